@@ -1,0 +1,16 @@
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+
+file(GLOB resources CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}"
+  "${PROJECT_SOURCE_DIR}/icons/*.svg" "${PROJECT_SOURCE_DIR}/metadata/styles/*.qml")
+foreach(resource IN LISTS resources)
+  string(APPEND entries "<file alias=\"${resource}\">${PROJECT_SOURCE_DIR}/${resource}</file>\n")
+endforeach()
+file(CONFIGURE OUTPUT resources.qrc @ONLY CONTENT "<RCC><qresource prefix=\"/airportrisk\">\n@entries@</qresource></RCC>\n")
+qt_add_resources(sources "${CMAKE_CURRENT_BINARY_DIR}/resources.qrc")
+
+# An object library, because nothing refers to an algorithm but its own registration.
+add_library(algorithms OBJECT ${sources})
+target_compile_definitions(algorithms PUBLIC AIRPORTRISK_VERSION="${PROJECT_VERSION}")
+target_link_libraries(algorithms PUBLIC engine QGIS::Core GDAL::GDAL Qt::Core Qt::Gui Qt::Widgets Qt::Xml Qt::Network Qt::Svg)
+target_precompile_headers(algorithms PRIVATE
+  <qgsprocessingalgorithm.h> <qgsprocessingfeedback.h> <qgsprocessingutils.h> <qgsvectorfilewriter.h> <qgsvectorlayer.h>)

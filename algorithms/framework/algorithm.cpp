@@ -1,0 +1,106 @@
+#include "algorithms/framework/algorithm.h"
+
+#include <qgsexception.h>
+
+#include <QIcon>
+
+namespace airportrisk {
+
+std::vector<AlgorithmFactory> &algorithmFactories() {
+    static std::vector<AlgorithmFactory> factories;
+    return factories;
+}
+
+QString Algorithm::groupId() const {
+    constexpr std::array ids{"risk", "preparation", "people", "decision", "enforcement", "calibration"};
+    return QLatin1String(ids[static_cast<std::size_t>(describe().group)]);
+}
+
+QString Algorithm::group() const {
+    const std::array names{tr("Risk and contours"),   tr("Prepare inputs"), tr("People at risk"),
+                           tr("Zones and decisions"), tr("Enforcement"),    tr("Calibration")};
+    return names[static_cast<std::size_t>(describe().group)];
+}
+
+QString Algorithm::shortDescription() const {
+    return describe().help.section('\n', 0, 0);
+}
+
+QStringList Algorithm::tags() const {
+    return QStringLiteral("airport,aviation,third party risk,external safety,luchthaven,externe veiligheid").split(',');
+}
+
+QIcon Algorithm::icon() const {
+    return QIcon(svgIconPath());
+}
+
+QString Algorithm::svgIconPath() const {
+    return QStringLiteral(":/airportrisk/icons/%1.svg").arg(groupId());
+}
+
+bool Algorithm::checkParameterValues(const QVariantMap &parameters, QgsProcessingContext &context,
+                                     QString *message) const {
+    for (const QgsProcessingParameterDefinition *parameter : parameterDefinitions()) {
+        const QVariant value = parameters.value(parameter->name());
+        // QGIS would turn away files that it cannot open itself, such as UTF-16 text.
+        const bool ownFile =
+            parameter->type() == QgsProcessingParameterFeatureSource::typeName() && TableSource::readsDirectly(value);
+        const bool mayBeLeftOut =
+            parameter->flags().testFlag(compat::optionalParameter) || parameter->defaultValue().isValid();
+        const bool checkedInRun = parameter->type() == QgsProcessingParameterEnum::typeName();
+        if (isGiven(value) ? ownFile || checkedInRun || parameter->checkValueIsAcceptable(value, &context)
+                           : mayBeLeftOut)
+            continue;
+        if (message != nullptr) {
+            *message = isGiven(value) ? tr("%1 (%2): '%3' cannot be read, or is not an allowed value.",
+                                           parameter->name(), parameter->description(), value.toString())
+                                      : tr("%1 is needed.", parameter->name());
+            if (const auto *number = dynamic_cast<const QgsProcessingParameterNumber *>(parameter))
+                *message += QStringLiteral(" [%1, %2]").arg(number->minimum()).arg(number->maximum());
+        }
+        return false;
+    }
+    return true;
+}
+
+void Algorithm::initAlgorithm(const QVariantMap & /*configuration*/) {
+    Declarations declarations;
+    declare(declarations);
+    for (auto &parameter : declarations.parameters)
+        addParameter(parameter.release());
+    for (auto &result : declarations.results)
+        addOutput(result.release());
+}
+
+bool Algorithm::prepareAlgorithm(const QVariantMap &parameters, QgsProcessingContext &context,
+                                 QgsProcessingFeedback * /*feedback*/) {
+    // This runs on the GUI thread, so layers are only opened here, and read in processAlgorithm.
+    mInputs = std::make_unique<Inputs>(*this, parameters, context);
+    return true;
+}
+
+QVariantMap Algorithm::processAlgorithm(const QVariantMap &parameters, QgsProcessingContext &context,
+                                        QgsProcessingFeedback *feedback) {
+    QgsProcessingFeedback unheard;
+    try {
+        Run run(*this, parameters, context, feedback != nullptr ? *feedback : unheard, *mInputs);
+        execute(run);
+        run.logFindings();
+        run.progress.report(1);
+        return run.outputs.commit();
+    } catch (const QgsProcessingException &) {
+        throw;
+    } catch (const QgsException &failure) {
+        fail(failure.what());
+    } catch (const Error &failure) {
+        fail(asText(failure.reason()));
+    } catch (const Cancelled &) {
+        fail(tr("Cancelled; nothing was written."));
+    } catch (const std::bad_alloc &) {
+        fail(tr("There is not enough memory. Give a smaller EXTENT or a larger CELL_SIZE."));
+    } catch (const std::exception &failure) {
+        fail(tr("Internal error, please report it: %1", failure.what()));
+    }
+}
+
+} // namespace airportrisk

@@ -1,0 +1,70 @@
+#pragma once
+
+#include "algorithms/framework/declarations.h"
+#include "algorithms/framework/run.h"
+
+namespace airportrisk {
+
+enum class Group : std::uint8_t { Risk, Preparation, People, Decision, Enforcement, Calibration };
+
+struct Description {
+    const char *id;
+    Group group;
+    QString name;
+    QString help; ///< plain text; its first line is the tool tip
+};
+
+/// An algorithm describes itself, declares its parameters, and reads, calls the engine and writes in `execute`.
+/// This class is the one boundary at which exceptions become QGIS's and outputs are committed.
+class Algorithm : public QgsProcessingAlgorithm {
+public:
+    QString name() const final { return QLatin1String(describe().id); }
+    QString displayName() const final { return describe().name; }
+    QString groupId() const final;
+    QString group() const final;
+    QString shortDescription() const final;
+    QString shortHelpString() const final { return describe().help; }
+    QStringList tags() const final;
+    QIcon icon() const final;
+    QString svgIconPath() const final;
+    bool checkParameterValues(const QVariantMap &parameters, QgsProcessingContext &context,
+                              QString *message) const final;
+    /// Every input is transformed, so QGIS need not ask about differing CRSs.
+    bool validateInputCrs(const QVariantMap & /*parameters*/, QgsProcessingContext & /*context*/) const final {
+        return true;
+    }
+
+protected:
+    virtual Description describe() const = 0;
+    virtual void declare(Declarations &add) const = 0;
+    virtual void execute(Run &run) const = 0;
+
+private:
+    void initAlgorithm(const QVariantMap &configuration) final;
+    bool prepareAlgorithm(const QVariantMap &parameters, QgsProcessingContext &context,
+                          QgsProcessingFeedback *feedback) final;
+    QVariantMap processAlgorithm(const QVariantMap &parameters, QgsProcessingContext &context,
+                                 QgsProcessingFeedback *feedback) final;
+
+    std::unique_ptr<Inputs> mInputs;
+};
+
+template <typename Self>
+class AlgorithmOf : public Algorithm {
+    QgsProcessingAlgorithm *createInstance() const final { return new Self; }
+};
+
+using AlgorithmFactory = std::unique_ptr<Algorithm> (*)();
+
+/// All algorithms of the provider.
+std::vector<AlgorithmFactory> &algorithmFactories();
+
+/// A constant of this type, next to the class, enters an algorithm in `algorithmFactories`.
+template <typename Self>
+struct Registration {
+    Registration() {
+        algorithmFactories().push_back([]() -> std::unique_ptr<Algorithm> { return std::make_unique<Self>(); });
+    }
+};
+
+} // namespace airportrisk

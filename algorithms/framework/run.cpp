@@ -1,0 +1,98 @@
+#include "algorithms/framework/run.h"
+
+namespace airportrisk {
+
+Run::Run(const QgsProcessingAlgorithm &algorithm, const QVariantMap &parameters, QgsProcessingContext &context,
+         QgsProcessingFeedback &feedback, const Inputs &inputs)
+    : progress([&feedback] { return feedback.isCanceled(); },
+               [&feedback](double fraction) { feedback.setProgress(100 * fraction); }),
+      outputs(algorithm, parameters, context, inputs.files), mAlgorithm(algorithm), mParameters(parameters),
+      mContext(context), mFeedback(feedback), mInputs(inputs) {}
+
+QVariant Run::valueOf(const char *name) const {
+    if (definition(name) == nullptr)
+        return {};
+    QVariant value = mParameters.value(QLatin1String(name));
+    if (value.userType() == qMetaTypeId<QgsProperty>())
+        value = value.value<QgsProperty>().value(mContext.expressionContext());
+    return isGiven(value) ? value : definition(name)->defaultValue();
+}
+
+bool Run::has(const char *name) const {
+    return isGiven(valueOf(name));
+}
+
+double Run::number(const char *name) const {
+    const auto &parameter = dynamic_cast<const QgsProcessingParameterNumber &>(*definition(name));
+    bool isNumber = false;
+    const double value = valueOf(name).toDouble(&isNumber);
+    const bool fitsType = parameter.dataType() == compat::doubleParameter || value == std::floor(value);
+    if (!isNumber || !fitsType || !(value >= parameter.minimum() && value <= parameter.maximum()))
+        fail(QStringLiteral("%1 '%2': ").arg(asText(name), valueOf(name).toString()) +
+             tr("this must be from %1 to %2.", parameter.minimum(), parameter.maximum()));
+    return value;
+}
+
+int Run::choice(const char *name) const {
+    const auto count = dynamic_cast<const QgsProcessingParameterEnum &>(*definition(name)).options().size();
+    bool isNumber = false;
+    const double index = valueOf(name).toDouble(&isNumber);
+    if (!isNumber || index != std::floor(index) || index < 0 || index >= count)
+        fail(QStringLiteral("%1 '%2': ").arg(asText(name), valueOf(name).toString()) +
+             tr("this must be from %1 to %2.", 0, count - 1));
+    return static_cast<int>(index);
+}
+
+bool Run::flag(const char *name) const {
+    return valueOf(name).toBool();
+}
+
+QString Run::text(const char *name) const {
+    const QVariant value = valueOf(name);
+    return value.userType() == QMetaType::QVariantList || value.userType() == QMetaType::QStringList
+               ? value.toStringList().join(';')
+               : value.toString().trimmed();
+}
+
+QgsCoordinateReferenceSystem Run::crs(const char *name) const {
+    if (!has(name))
+        return {};
+    const QVariant value = valueOf(name);
+    QgsCoordinateReferenceSystem crs = QgsProcessingParameters::parameterAsCrs(definition(name), value, mContext);
+    if (!crs.isValid() && value.userType() == QMetaType::QString)
+        fail(tr("%1: '%2' is not a known CRS.", name, value.toString()));
+    return crs;
+}
+
+std::optional<Box> Run::extent(const char *name, const QgsCoordinateReferenceSystem &crs) const {
+    if (!has(name))
+        return {};
+    const QgsRectangle area =
+        QgsProcessingParameters::parameterAsExtent(definition(name), valueOf(name), mContext, crs);
+    if (!area.isFinite() || area.isEmpty())
+        fail(tr("%1: '%2' is not an area. Write it as xmin,xmax,ymin,ymax [EPSG:28992].", name,
+                valueOf(name).toString()));
+    return Box{area.xMinimum(), area.yMinimum(), area.xMaximum(), area.yMaximum()};
+}
+
+void Run::warn(const std::vector<Message> &warnings) {
+    for (const Message &warning : warnings)
+        findings.warn(asText(warning));
+}
+
+void Run::logFindings() {
+    for (; mLogged < findings.all().size(); ++mLogged) {
+        const Finding &finding = findings.all()[mLogged];
+        if (finding.severity == Severity::Note)
+            mFeedback.pushInfo(finding.describe());
+        else if (finding.severity == Severity::Warning)
+            mFeedback.pushWarning(finding.describe());
+    }
+}
+
+void Run::finishReading() {
+    logFindings();
+    findings.failOnErrors();
+}
+
+} // namespace airportrisk

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "algorithms/framework/inputs.h"
+#include "algorithms/io/output/outputs.h"
+#include "algorithms/io/table.h"
+#include "engine/geometry/point.h"
+
+#include <qgsprocessingfeedback.h>
+
+namespace airportrisk {
+
+/// One execution of an algorithm: its parameters' values, its findings, its progress and its outputs.
+class Run {
+public:
+    Run(const QgsProcessingAlgorithm &algorithm, const QVariantMap &parameters, QgsProcessingContext &context,
+        QgsProcessingFeedback &feedback, const Inputs &inputs);
+
+    bool has(const char *name) const;
+    /// These fail for a value that the parameter does not allow; models are not checked beforehand.
+    double number(const char *name) const;
+    int choice(const char *name) const;
+    bool flag(const char *name) const;
+    QString text(const char *name) const;
+    /// Invalid if it is not given.
+    QgsCoordinateReferenceSystem crs(const char *name) const;
+    std::optional<Box> extent(const char *name, const QgsCoordinateReferenceSystem &crs) const;
+
+    const std::vector<TableSource> &sources(const char *name) const { return mInputs.tables.at(QLatin1String(name)); }
+    const RasterSource &raster(const char *name) const { return mInputs.rasters.at(QLatin1String(name)); }
+    Table table(const char *name, const Schema &schema) { return {sources(name).front(), schema, findings, progress}; }
+    std::optional<Table> optionalTable(const char *name, const Schema &schema) {
+        return has(name) ? std::optional(table(name, schema)) : std::nullopt;
+    }
+    QgsCoordinateTransformContext transformContext() const { return mContext.transformContext(); }
+
+    void info(const QString &text) const { mFeedback.pushInfo(text); }
+    void warn(const std::vector<Message> &warnings);
+    /// Logs the notes and warnings that are new.
+    void logFindings();
+    /// The end of reading: logs the findings, and fails with all errors at once.
+    void finishReading();
+
+    Findings findings;
+    Progress progress;
+    Outputs outputs;
+
+private:
+    const QgsProcessingParameterDefinition *definition(const char *name) const {
+        return mAlgorithm.parameterDefinition(QLatin1String(name));
+    }
+    /// The given value with any expression worked out, or else the default.
+    QVariant valueOf(const char *name) const;
+
+    const QgsProcessingAlgorithm &mAlgorithm;
+    const QVariantMap &mParameters;
+    QgsProcessingContext &mContext;
+    QgsProcessingFeedback &mFeedback;
+    const Inputs &mInputs;
+    std::size_t mLogged = 0;
+};
+
+} // namespace airportrisk

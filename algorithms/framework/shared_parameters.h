@@ -1,0 +1,38 @@
+#pragma once
+
+#include "algorithms/framework/algorithm.h"
+#include "algorithms/io/scenario/scenario_reader.h"
+
+/// The parameters that several algorithms have: each is declared and read in one place.
+namespace airportrisk {
+
+/// TRAFFIC, RUNWAYS, ROUTES, HELIPADS, SECTORS and AIRCRAFT.
+void declareAirportLayers(Declarations &add);
+Declared declareTraffic(Declarations &add);
+void declareAircraft(Declarations &add);
+Declared declareRunways(Declarations &add);
+Declared declareRoutes(Declarations &add);
+
+void declareAirportChoice(Declarations &add);
+void declareAirportClass(Declarations &add);
+Declared declareParameterSet(Declarations &add);
+/// MODEL and MODEL_FILE.
+void declareModel(Declarations &add);
+void declareMeteo(Declarations &add);
+void declareLevels(Declarations &add);
+void declareCrs(Declarations &add);
+void declareExtent(Declarations &add);
+void declareCellSize(Declarations &add);
+void declareContourOutputs(Declarations &add);
+void declareRiskWeightTable(Declarations &add);
+
+/// Reads whichever of the input layers the algorithm has.
+InputTables readInputTables(Run &run);
+ScenarioSettings readSettings(Run &run);
+/// All of the above; fails on any error in them.
+LoadedScenario loadScenario(Run &run, bool needsGeometry = true);
+
+/// Highest first, each once.
+std::vector<double> readLevels(const Run &run, const char *name = "LEVELS");
+
+} // namespace airportrisk

@@ -1,0 +1,38 @@
+#include "algorithms/io/findings.h"
+
+namespace airportrisk {
+
+QString Finding::describe() const {
+    QStringList where;
+    if (!layer.isEmpty())
+        where << layer;
+    if (row >= 0)
+        where << tr("row %1", row);
+    if (!field.isEmpty())
+        where << QStringLiteral("%1 '%2'").arg(field, value.size() > 80 ? value.left(80) + QChar(0x2026) : value);
+    return where.isEmpty() ? text : asText(where) + QStringLiteral(": ") + text;
+}
+
+void Findings::add(Finding finding) {
+    constexpr int mostKept = 1000;
+    if (++mCounts[static_cast<int>(finding.severity)] <= mostKept)
+        mKept.push_back(std::move(finding));
+}
+
+void Findings::failOnErrors() const {
+    constexpr int mostShown = 30;
+    const int errors = count(Severity::Error);
+    if (errors == 0)
+        return;
+    QStringList lines;
+    for (const Finding &finding : mKept)
+        if (finding.severity == Severity::Error && lines.size() < mostShown)
+            lines << finding.describe();
+    if (errors > 1)
+        lines.prepend(tr("The inputs have %1 errors:", errors));
+    if (errors > mostShown)
+        lines << tr("… and %1 more.", errors - mostShown);
+    fail(lines.join('\n'));
+}
+
+} // namespace airportrisk

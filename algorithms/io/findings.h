@@ -1,0 +1,43 @@
+#pragma once
+
+#include "algorithms/text.h"
+
+#include <cstdint>
+#include <vector>
+
+namespace airportrisk {
+
+enum class Severity : std::uint8_t { Note, Warning, Error };
+
+/// Something to tell the user about the inputs. Only `severity` and `text` are always set.
+struct Finding {
+    Severity severity = Severity::Error;
+    QString text;
+    QString layer = {};
+    qint64 row = -1;
+    QString field = {};
+    QString value = {};
+
+    QString describe() const;
+};
+
+/// Collects findings, so that the user can mend all of them at once.
+class Findings {
+public:
+    void add(Finding finding);
+    void note(const QString &text) { add({Severity::Note, text}); }
+    void warn(const QString &text) { add({Severity::Warning, text}); }
+    void error(const QString &text) { add({Severity::Error, text}); }
+
+    /// At most a thousand of each severity are kept; all are counted.
+    const std::vector<Finding> &all() const { return mKept; }
+    int count(Severity severity) const { return mCounts[static_cast<int>(severity)]; }
+    /// Ends the algorithm with all errors in one message, if there are any.
+    void failOnErrors() const;
+
+private:
+    std::vector<Finding> mKept;
+    std::vector<int> mCounts{0, 0, 0};
+};
+
+} // namespace airportrisk

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <QStringList>
+
+#include <cstdint>
+#include <optional>
+
+namespace airportrisk {
+
+/// What a column measures, which decides the units that its header may name. The first unit of each is the engine's.
+enum class Quantity : std::uint8_t { Text, Number, Metres, SquareMetres, Kilograms, Degrees, Percent, PerYear };
+
+/// A column that a reader looks for.
+struct Field {
+    const char *name;    ///< as documented
+    const char *aliases; ///< all its names as header keys, between spaces, best first; Dutch ones follow a '|'
+    Quantity quantity = Quantity::Text;
+};
+
+struct HeaderMatch {
+    int rank = 0; ///< of the alias; the lowest wins
+    bool isDutch = false;
+    std::optional<double> unit; ///< the factor to the engine's unit, if the header names one
+    QString unknownUnit;
+};
+
+/// Lower case, without accents, spaces and punctuation: "MTOW (kg)" and "mtow_kg" both give "mtowkg".
+QString headerKey(const QString &header);
+
+std::optional<HeaderMatch> matchHeader(const QString &header, const Field &field);
+
+} // namespace airportrisk

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "algorithms/qgis_compat.h"
+
+#include <qgscoordinatereferencesystem.h>
+#include <qgsfeature.h>
+#include <qgsvectorfilewriter.h>
+
+namespace airportrisk {
+
+/// What an output layer looks like, apart from its features.
+struct LayerLayout {
+    QgsFields fields;
+    compat::Wkb type = compat::Wkb::NoGeometry;
+    QgsCoordinateReferenceSystem crs = {};
+    QString style = {}; ///< a file in metadata/styles, without its suffix
+
+    /// Field names have at most ten characters, for shapefiles.
+    LayerLayout &text(const char *name, const QString &alias) {
+        return add(QgsField(QLatin1String(name), compat::textField), alias);
+    }
+    LayerLayout &real(const char *name, const QString &alias) {
+        return add(QgsField(QLatin1String(name), compat::realField), alias);
+    }
+    LayerLayout &integer(const char *name, const QString &alias) {
+        return add(QgsField(QLatin1String(name), compat::integerField), alias);
+    }
+    LayerLayout &boolean(const char *name, const QString &alias) {
+        return add(QgsField(QLatin1String(name), compat::booleanField), alias);
+    }
+
+private:
+    LayerLayout &add(QgsField field, const QString &alias);
+};
+
+/// NULL for NaN and infinity, which most formats cannot hold.
+QVariant finiteOrNull(double value);
+
+/// Takes the features of one output layer. The default keeps them in memory.
+class LayerWriter {
+public:
+    explicit LayerWriter(LayerLayout layout) : mLayout(std::move(layout)) {}
+
+    /// Sends the features to a file instead. `shownPath` is the one for messages. A `layerName` adds to a GeoPackage.
+    void openFile(const QString &path, const QString &shownPath, const QString &layerName = {});
+    void add(const QVector<QVariant> &attributes, const QgsGeometry &geometry = {});
+    void closeFile();
+
+    const LayerLayout &layout() const { return mLayout; }
+    QgsFeatureList &kept() { return mKept; }
+
+private:
+    LayerLayout mLayout;
+    QgsFeatureList mKept;
+    std::unique_ptr<QgsVectorFileWriter> mFile;
+    QString mPath;
+    QString mShownPath;
+    QString mDriver;
+    bool mHasNonAscii = false;
+};
+
+} // namespace airportrisk

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "algorithms/io/output/outputs.h"
+#include "algorithms/io/raster.h"
+#include "algorithms/io/scenario/scenario_reader.h"
+#include "engine/contours/contour.h"
+#include "engine/scenario/risk_weight.h"
+
+/// The layers and rasters of the interface that several algorithms write.
+namespace airportrisk {
+
+LayerLayout contourLayout(const QgsCoordinateReferenceSystem &crs);
+/// A level that is reached nowhere has no geometry and an area of 0.
+void addContour(LayerWriter &layer, const QString &airport, const Contour &contour);
+/// CONTOURS and CONTOUR_LINES, as far as they are wanted.
+void writeContours(Outputs &outputs, const std::vector<Contour> &contours, const QString &airport,
+                   const QgsCoordinateReferenceSystem &crs);
+
+LayerLayout riskWeightLayout();
+void addRiskWeights(LayerWriter &layer, const QString &airport, const std::vector<RiskWeightRow> &table);
+/// TRG_TABLE if it is wanted, and TRG, which it returns.
+double writeRiskWeight(Outputs &outputs, const LoadedScenario &loaded);
+
+/// The names of a raster's metadata items.
+namespace tags {
+inline const QString airport = QStringLiteral("AIRPORTRISK_AIRPORT");
+inline const QString content = QStringLiteral("AIRPORTRISK_CONTENT");
+inline const QString checksum = QStringLiteral("AIRPORTRISK_INPUT_SHA256");
+inline const QString parameterSet = QStringLiteral("AIRPORTRISK_PARAMETER_SET");
+} // namespace tags
+
+/// What a raster records of the run that made it, apart from its content.
+RasterTags tagsOf(const LoadedScenario &loaded);
+RasterTags withContent(RasterTags run, const char *content);
+
+} // namespace airportrisk

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "algorithms/io/findings.h"
+#include "engine/common/progress.h"
+#include "engine/risk/grid.h"
+
+#include <qgscoordinatereferencesystem.h>
+
+#include <QMap>
+
+namespace airportrisk {
+
+/// The metadata items of a GeoTIFF.
+using RasterTags = QMap<QString, QString>;
+
+/// A compressed Float32 GeoTIFF. NaN is its no-data value. Cancelling leaves the file unfinished: stage it.
+void writeRaster(const QString &gdalPath, const Grid &grid, const QgsCoordinateReferenceSystem &crs,
+                 const RasterTags &tags, const Progress &progress);
+
+/// A raster layer, as far as another thread may know it.
+struct RasterSource {
+    QString label;
+    QString uri;
+    QgsCoordinateReferenceSystem crs;
+};
+
+struct RiskRaster {
+    Grid grid;
+    QgsCoordinateReferenceSystem crs;
+    RasterTags tags;
+};
+
+/// Fails unless the first band holds risks on upright square cells in metres. Cells without data count as 0, with a
+/// warning.
+RiskRaster readRiskRaster(const RasterSource &source, Findings &findings, const Progress &progress);
+
+/// Fails unless both have the same CRS and their cells coincide; their extents may differ.
+void requireAligned(const RiskRaster &first, const RiskRaster &second, const QString &secondLabel);
+
+} // namespace airportrisk

@@ -1,0 +1,76 @@
+#pragma once
+
+#include <qgscoordinatereferencesystem.h>
+#include <qgsgeometry.h>
+
+#include <functional>
+#include <optional>
+#include <string_view>
+#include <unordered_set>
+
+namespace airportrisk {
+
+/// The cells of a file or layer as they stand there, before anything is interpreted. A layer's field names are record
+/// 0.
+class Sheet {
+public:
+    enum Origin : std::uint8_t { Layer, DelimitedText, Workbook };
+
+    struct Record {
+        std::size_t firstCell;
+        qint64 number;  ///< the line or row that the user sees
+        qint64 feature; ///< the id that QGIS gives it
+    };
+
+    void startRecord(qint64 number, qint64 feature) { mRecords.push_back({mCellEnds.size() - 1, number, feature}); }
+    /// Takes UTF-8, and drops the white space around it.
+    void addCell(std::string_view text);
+
+    std::size_t size() const { return mRecords.size(); }
+    const Record &record(std::size_t index) const { return mRecords[index]; }
+    std::size_t width(std::size_t record) const {
+        return (record + 1 < size() ? mRecords[record + 1].firstCell : mCellEnds.size() - 1) -
+               mRecords[record].firstCell;
+    }
+    /// Empty past the end of the record.
+    std::string_view cell(std::size_t record, std::size_t column) const {
+        if (column >= width(record))
+            return {};
+        const std::size_t index = mRecords[record].firstCell + column;
+        return {mText.data() + mCellEnds[index], mCellEnds[index + 1] - mCellEnds[index]};
+    }
+    QStringList cells(std::size_t record) const;
+    /// SHA-256 of the cells and geometries.
+    QByteArray checksum() const;
+
+    Origin origin = Layer;
+    char separator = '\0';
+    std::vector<bool> typedNumbers;      ///< per column: whether a layer stores it as numbers, not text
+    std::vector<QgsGeometry> geometries; ///< per record, or none at all
+    QgsCoordinateReferenceSystem crs;
+    QString xHeader; ///< the coordinate columns that a delimited-text layer names
+    QString yHeader;
+    std::optional<std::unordered_set<qint64>> picked; ///< the features that pass a filter or selection
+
+private:
+    std::string mText;
+    std::vector<std::uint32_t> mCellEnds{0};
+    std::vector<Record> mRecords;
+};
+
+inline QString toQString(std::string_view utf8) {
+    return QString::fromUtf8(utf8.data(), static_cast<int>(utf8.size()));
+}
+
+/// How many of these cells are headers that the reader knows.
+using HeaderScore = std::function<int(const QStringList &)>;
+
+struct HeaderRow {
+    std::size_t record = 0;
+    int score = 0;
+};
+
+/// The first of the leading records with the highest score.
+HeaderRow findHeader(const Sheet &sheet, const HeaderScore &score);
+
+} // namespace airportrisk

@@ -1,0 +1,30 @@
+#include "algorithms/framework/shared_parameters.h"
+#include "engine/model/parameter_file.h"
+
+namespace airportrisk {
+
+namespace {
+
+class ExportParametersAlgorithm final : public AlgorithmOf<ExportParametersAlgorithm> {
+    Description describe() const override {
+        return {"exportparameters", Group::Preparation, tr("Export parameter set"),
+                tr("Writes a built-in parameter set as a JSON file, each value with its source.\n"
+                   "Edit it and give it as the parameter file of a calculation. Whatever you delete from it keeps the "
+                   "value of the chosen set.")};
+    }
+
+    void declare(Declarations &add) const override {
+        declareParameterSet(add);
+        add.fileOutput("OUTPUT", tr("Parameter file"), tr("A complete parameter file."),
+                       QStringLiteral("JSON (*.json)"));
+    }
+
+    void execute(Run &run) const override {
+        run.outputs.file("OUTPUT", QByteArray::fromStdString(exportParameters(run.choice("MODEL"))));
+    }
+};
+
+const Registration<ExportParametersAlgorithm> exportParametersRegistration;
+
+} // namespace
+} // namespace airportrisk

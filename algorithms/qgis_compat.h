@@ -1,0 +1,101 @@
+#pragma once
+
+// Every difference between the supported versions of QGIS and Qt.
+
+#include <qgis.h>
+#include <qgsconfig.h>
+#include <qgscoordinatereferencesystem.h>
+#include <qgsfeaturerequest.h>
+#include <qgsfields.h>
+#include <qgsprocessing.h>
+#include <qgsprocessingparameters.h>
+#include <qgsprocessingutils.h>
+#include <qgsunittypes.h>
+#include <qgswkbtypes.h>
+
+namespace airportrisk::compat {
+
+#if _QGIS_VERSION_INT >= 33000
+using Wkb = Qgis::WkbType;
+using GeometryType = Qgis::GeometryType;
+constexpr auto pointGeometry = Qgis::GeometryType::Point;
+constexpr auto lineGeometry = Qgis::GeometryType::Line;
+constexpr auto polygonGeometry = Qgis::GeometryType::Polygon;
+constexpr auto metres = Qgis::DistanceUnit::Meters;
+#else
+using Wkb = QgsWkbTypes::Type;
+using GeometryType = QgsWkbTypes::GeometryType;
+constexpr auto pointGeometry = QgsWkbTypes::PointGeometry;
+constexpr auto lineGeometry = QgsWkbTypes::LineGeometry;
+constexpr auto polygonGeometry = QgsWkbTypes::PolygonGeometry;
+constexpr auto metres = QgsUnitTypes::DistanceMeters;
+#endif
+
+#if _QGIS_VERSION_INT >= 33600
+using SourceType = Qgis::ProcessingSourceType;
+constexpr auto tableSource = SourceType::Vector;
+constexpr auto anyGeometrySource = SourceType::VectorAnyGeometry;
+constexpr auto pointSource = SourceType::VectorPoint;
+constexpr auto lineSource = SourceType::VectorLine;
+constexpr auto polygonSource = SourceType::VectorPolygon;
+constexpr auto advancedParameter = Qgis::ProcessingParameterFlag::Advanced;
+constexpr auto optionalParameter = Qgis::ProcessingParameterFlag::Optional;
+constexpr auto doubleParameter = Qgis::ProcessingNumberParameterType::Double;
+constexpr auto integerParameter = Qgis::ProcessingNumberParameterType::Integer;
+constexpr auto anyFieldParameter = Qgis::ProcessingFieldParameterDataType::Any;
+constexpr auto fileParameter = Qgis::ProcessingFileParameterBehavior::File;
+constexpr auto skipValidityChecks = Qgis::ProcessingFeatureSourceFlag::SkipGeometryValidityChecks;
+constexpr auto wktForGdal = Qgis::CrsWktVariant::PreferredGdal;
+#else
+using SourceType = QgsProcessing::SourceType;
+constexpr auto tableSource = QgsProcessing::TypeVector;
+constexpr auto anyGeometrySource = QgsProcessing::TypeVectorAnyGeometry;
+constexpr auto pointSource = QgsProcessing::TypeVectorPoint;
+constexpr auto lineSource = QgsProcessing::TypeVectorLine;
+constexpr auto polygonSource = QgsProcessing::TypeVectorPolygon;
+constexpr auto advancedParameter = QgsProcessingParameterDefinition::FlagAdvanced;
+constexpr auto optionalParameter = QgsProcessingParameterDefinition::FlagOptional;
+constexpr auto doubleParameter = QgsProcessingParameterNumber::Double;
+constexpr auto integerParameter = QgsProcessingParameterNumber::Integer;
+constexpr auto anyFieldParameter = QgsProcessingParameterField::Any;
+constexpr auto fileParameter = QgsProcessingParameterFile::File;
+constexpr auto skipValidityChecks = QgsProcessingFeatureSource::FlagSkipGeometryValidityChecks;
+constexpr auto wktForGdal = QgsCoordinateReferenceSystem::WKT_PREFERRED_GDAL;
+#endif
+
+#if _QGIS_VERSION_INT >= 33800
+constexpr auto textField = QMetaType::Type::QString;
+constexpr auto realField = QMetaType::Type::Double;
+constexpr auto integerField = QMetaType::Type::Int;
+constexpr auto booleanField = QMetaType::Type::Bool;
+constexpr auto providerOrigin = Qgis::FieldOrigin::Provider;
+#else
+constexpr auto textField = QVariant::String;
+constexpr auto realField = QVariant::Double;
+constexpr auto integerField = QVariant::Int;
+constexpr auto booleanField = QVariant::Bool;
+constexpr auto providerOrigin = QgsFields::OriginProvider;
+#endif
+
+inline bool isNull(const QVariant &value) {
+    return !value.isValid() || value.isNull();
+}
+
+/// Whether a source leaves out some of its layer's features.
+inline bool picksFeatures(const QgsProcessingFeatureSourceDefinition &source) {
+#if _QGIS_VERSION_INT >= 33200
+    if (!source.filterExpression.isEmpty())
+        return true;
+#endif
+    return source.selectedFeaturesOnly || source.featureLimit >= 0;
+}
+
+inline QString temporaryFile(const QString &name, [[maybe_unused]] const QgsProcessingContext &context) {
+#if _QGIS_VERSION_INT >= 33200
+    return QgsProcessingUtils::generateTempFilename(name, &context);
+#else
+    return QgsProcessingUtils::generateTempFilename(name);
+#endif
+}
+
+} // namespace airportrisk::compat

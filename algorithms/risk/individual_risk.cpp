@@ -1,0 +1,71 @@
+#include "engine/risk/individual_risk.h"
+#include "algorithms/framework/shared_parameters.h"
+#include "algorithms/io/output/risk_results.h"
+
+namespace airportrisk {
+namespace {
+
+class IndividualRiskAlgorithm final : public AlgorithmOf<IndividualRiskAlgorithm> {
+    Description describe() const override {
+        return {"individualrisk", Group::Risk, tr("Individual risk"),
+                tr("Calculates the individual risk around an airport, its contours and the total risk weight (TRG).\n"
+                   "The method is annex 2 of the Regeling burgerluchthavens. Individual risk is the yearly chance that "
+                   "a person who is always at one place "
+                   "is killed by an aircraft accident. Contours of 1e-5 and above include the meteo surcharge; lower "
+                   "ones, the risk raster and the TRG do not.\n"
+                   "Give the traffic, and the runways or helipads that it uses. This is an independent implementation "
+                   "that has not been compared with GEVERS, the official program.")};
+    }
+
+    void declare(Declarations &add) const override {
+        declareAirportLayers(add);
+        declareAirportClass(add);
+        declareModel(add);
+        declareLevels(add);
+        declareMeteo(add);
+        declareAirportChoice(add);
+        declareCrs(add);
+        declareExtent(add);
+        declareCellSize(add);
+        add.rasterOutput("RISK", tr("Individual risk"),
+                         tr("The risk per year at each cell centre, without the meteo surcharge."))
+            .optional();
+        add.rasterOutput("RISK_METEO", tr("Individual risk with meteo surcharge"),
+                         tr("The risk that contours of 1e-5 and above are traced on."))
+            .offByDefault();
+        declareContourOutputs(add);
+        declareRiskWeightTable(add);
+        add.result<QgsProcessingOutputNumber>("TRG", tr("TRG (tonnes per year)"));
+    }
+
+    void execute(Run &run) const override {
+        const std::vector<double> levels = readLevels(run);
+        const LoadedScenario loaded = loadScenario(run);
+        const QgsCoordinateReferenceSystem &crs = loaded.plane.crs;
+
+        const IndividualRisk result = individualRisk(loaded.scenario, levels, run.extent("EXTENT", crs),
+                                                     run.number("CELL_SIZE"), run.progress.part(0.05, 0.7));
+        run.warn(result.warnings);
+
+        const RasterTags origin = tagsOf(loaded);
+        if (run.outputs.wants("RISK"))
+            writeRaster(run.outputs.raster("RISK", QStringLiteral("risk")), result.grids.risk, crs,
+                        withContent(origin, "risk"), run.progress.part(0.7, 0.82));
+        if (run.outputs.wants("RISK_METEO"))
+            writeRaster(run.outputs.raster("RISK_METEO", QStringLiteral("risk")), result.grids.withMeteo, crs,
+                        withContent(origin, "risk_meteo"), run.progress.part(0.82, 0.94));
+        writeContours(run.outputs, result.contours, loaded.airport, crs);
+        const double riskWeight = writeRiskWeight(run.outputs, loaded);
+
+        const Box area = result.grids.risk.box();
+        run.info(tr("Study area: %1,%2,%3,%4 [%5]", area.west, area.east, area.south, area.north, crs.authid()));
+        for (const Contour &contour : result.contours)
+            run.info(tr("Within the %1 contour: %2 km²", contour.level, QString::number(contour.area() / 1e6, 'f', 4)));
+        run.info(tr("TRG: %1 tonnes per year", riskWeight));
+    }
+};
+
+const Registration<IndividualRiskAlgorithm> individualRiskRegistration;
+
+} // namespace
+} // namespace airportrisk

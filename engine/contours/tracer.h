@@ -1,0 +1,12 @@
+#pragma once
+
+#include "engine/geometry/polygon.h"
+#include "engine/risk/grid.h"
+
+namespace airportrisk {
+
+/// The lines of chapter 5, each with the higher risk on its left: first those that start on the edge of the network,
+/// then the closed ones, found row by row from the south-west.
+std::vector<Line> traceLines(const Grid &risk, double level);
+
+} // namespace airportrisk

@@ -1,0 +1,94 @@
+#include "engine/geometry/anchoring.h"
+
+namespace airportrisk {
+namespace {
+
+constexpr double equallyNear = 1;
+constexpr double joinableOffset = 50;
+/// The cosine of 120 degrees. A route that leaves more backward than this was drawn for another direction or phase.
+constexpr double leadsBack = -0.5;
+
+/// One way to leave a point of the route.
+struct Departure {
+    double along;
+    bool forward;
+    double miss;
+    double alignment; ///< cosine of the angle to the runway's outward direction
+};
+
+/// Both ways from each point where the route is nearer to the anchor than just before and just after.
+std::vector<Departure> departuresNear(const Path &path, const Anchor &anchor) {
+    std::vector<Departure> departures;
+    const auto add = [&](double along, Point point, const Segment *before, double atBefore, const Segment *after,
+                         double atAfter) {
+        const double miss = distance(point, anchor.point);
+        if (after != nullptr)
+            departures.push_back({along, true, miss, dot(after->headingAt(atAfter), anchor.outward)});
+        if (before != nullptr)
+            departures.push_back({along, false, miss, -dot(before->headingAt(atBefore), anchor.outward)});
+    };
+    const auto leadsAway = [&](Point point, Point heading) {
+        return dot(point - anchor.point, heading) >= -2 * shortestSegment;
+    };
+
+    double passed = 0;
+    for (std::size_t index = 0; index <= path.size(); ++index) {
+        const Segment *before = index > 0 ? &path[index - 1] : nullptr;
+        const Segment *after = index < path.size() ? &path[index] : nullptr;
+        const Point joint = index < path.size() ? path[index].start : path.back().end;
+        if ((before == nullptr || leadsAway(joint, -before->endHeading())) &&
+            (after == nullptr || leadsAway(joint, after->startHeading())))
+            add(passed, joint, before, before != nullptr ? before->length() : 0, after, 0);
+        if (after == nullptr)
+            break;
+        const double foot = after->nearestTo(anchor.point);
+        if (foot > shortestSegment && foot < after->length() - shortestSegment)
+            add(passed + foot, after->pointAt(foot), after, foot, after, foot);
+        passed += after->length();
+    }
+    return departures;
+}
+
+/// Whether a route begins out on the extended centre line and leads on from there.
+bool stopsShort(const Path &path, const Anchor &anchor) {
+    const Point gap = path.front().start - anchor.point;
+    return dot(gap, anchor.outward) > shortestSegment && std::abs(cross(anchor.outward, gap)) <= joinableOffset &&
+           dot(path.front().startHeading(), anchor.outward) > leadsBack;
+}
+
+AnchoredRoute joinedTo(const Anchor &anchor, Path path) {
+    path.insert(path.begin(), Segment::straight(anchor.point, path.front().start));
+    const double added = path.front().length();
+    return {std::move(path), 0, added};
+}
+
+Departure bestDeparture(const Path &drawn, const Anchor &anchor) {
+    const std::vector<Departure> departures = departuresNear(drawn, anchor);
+    double nearest = infinity;
+    for (const Departure &departure : departures)
+        nearest = std::min(nearest, departure.miss);
+    Departure best{0, true, nearest, -infinity};
+    for (const Departure &departure : departures)
+        if (departure.miss <= nearest + equallyNear && departure.alignment > best.alignment)
+            best = departure;
+    return best;
+}
+
+} // namespace
+
+AnchoredRoute anchorRoute(const Path &drawn, const Anchor &anchor) {
+    const Departure best = bestDeparture(drawn, anchor);
+    // A circuit that stops short may pass nearer to the anchor on its downwind leg than where it stops.
+    for (const bool forward : {best.forward, !best.forward}) {
+        const Path whole = forward ? drawn : reversed(drawn);
+        const bool isBest =
+            forward == best.forward && std::abs(best.along - (forward ? 0 : lengthOf(drawn))) <= shortestSegment;
+        if ((isBest || best.miss > joinableOffset) && stopsShort(whole, anchor))
+            return joinedTo(anchor, whole);
+    }
+    if (best.alignment <= leadsBack)
+        return {{}, best.miss, 0};
+    return {best.forward ? partOf(drawn, best.along, infinity) : reversed(partOf(drawn, 0, best.along)), best.miss, 0};
+}
+
+} // namespace airportrisk

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "engine/model/parameter_set.h"
+
+#include <optional>
+
+namespace airportrisk {
+
+constexpr int builtInSetCount = 3;
+
+/// A built-in set, with the values of a user's JSON file in place of its own. Throws Error for a bad file.
+ParameterSet loadParameters(int builtIn, const std::optional<std::string> &userJson = {});
+
+/// A complete parameter file with the values of a built-in set.
+std::string exportParameters(int builtIn);
+
+} // namespace airportrisk

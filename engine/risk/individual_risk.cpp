@@ -1,0 +1,136 @@
+#include "engine/risk/individual_risk.h"
+
+#include "engine/risk/risk_bound.h"
+
+#include <set>
+
+namespace airportrisk {
+namespace {
+
+Box boxOf(const std::vector<Contour> &contours) {
+    Box box;
+    for (const Contour &contour : contours)
+        box.include(contour.box());
+    return box;
+}
+
+/// Whether the cell of `point` or one beside it is inside a contour of 1e-6 or above.
+bool zoneReaches(const RiskGrids &grids, Point point) {
+    if (!grids.risk.box().contains(point))
+        return false;
+    const double cellSize = grids.risk.cellSize;
+    const Window near =
+        Window{cellIndex(point.x, cellSize), cellIndex(point.y, cellSize), 1, 1}.grown(1).clippedTo(grids.risk.window);
+    for (int row = near.row; row < near.endRow(); ++row)
+        for (int column = near.column; column < near.endColumn(); ++column)
+            if (grids.risk.at(column, row) > restrictionLevel || grids.withMeteo.at(column, row) > demolitionLevel)
+                return true;
+    return false;
+}
+
+void warnOfRouteEnds(const Scenario &scenario, IndividualRisk &result) {
+    std::set<int> flown;
+    for (const Traffic &row : scenario.traffic)
+        if (row.route >= 0 && row.movements > 0)
+            flown.insert(row.route);
+    for (const int index : flown) {
+        const Route &route = scenario.routes[index];
+        if (zoneReaches(result.grids, route.path.back().end))
+            result.warnings.push_back(message(
+                "The 1e-6 contour reaches the last point of route '%1' (%2, %3). Nothing is counted past that point: "
+                "lengthen the route unless flights end there.",
+                route.name, scenario.places[route.place].name, nameOf(route.phase)));
+    }
+}
+
+/// Looks beyond the extent only where the bound cannot rule a contour out, since an island may lie wholly outside.
+bool contourPassesMargin(const RiskModel &model, const Window &window, double lowest, const Progress &progress) {
+    const Box allowed = window.box(model.cellSize).grown(-edgeMargin);
+    const Box possible = boxAbove(model, lowest, demolitionLevel, progress);
+    if (allowed.contains(possible))
+        return false;
+    if (possible.width() * possible.height() > mostCells * model.cellSize * model.cellSize / 2)
+        return true;
+    std::vector<Window> outside;
+    for (const Window &tile : tilesOf(wholeKilometres(possible, model.cellSize), tileSize))
+        if (window.clippedTo(tile).size() < tile.size())
+            outside.push_back(tile);
+    const RiskCalculator calculator(model, progress);
+    std::vector<char> passes(outside.size());
+    parallelFor(outside.size(), progress, [&](std::size_t index) {
+        const RiskGrids tile = calculator.calculateTile(outside[index]);
+        for (int row = outside[index].row; row < outside[index].endRow(); ++row)
+            for (int column = outside[index].column; column < outside[index].endColumn(); ++column)
+                if (!window.contains(column, row) &&
+                    (tile.risk.at(column, row) > lowest || tile.withMeteo.at(column, row) > demolitionLevel))
+                    passes[index] = 1;
+    });
+    return std::find(passes.begin(), passes.end(), 1) != passes.end();
+}
+
+} // namespace
+
+Window windowAround(const RiskModel &model, double level, const Progress &progress) {
+    if (model.sources.empty())
+        throw Error(message("No traffic is left that causes any risk, so there is no study area to find."));
+    Box box = boxAbove(model, level, demolitionLevel, progress);
+    if (box.isEmpty())
+        for (const Source &source : model.sources)
+            box.include(source.frame.anchor.point);
+    return wholeKilometres(box.grown(edgeMargin + model.cellSize), model.cellSize);
+}
+
+std::vector<Message> probabilityWarnings(const Scenario &scenario, const RiskModel &model,
+                                         const std::vector<double> &sums) {
+    std::vector<Message> warnings;
+    for (std::size_t index = 0; index < sums.size(); ++index) {
+        const Source &source = model.sources[index];
+        if (sums[index] > suspectProbabilitySum)
+            warnings.push_back(message("The location probabilities of %1 at '%2' sum to %3 instead of about 1: sample "
+                                       "points lie almost on the "
+                                       "line where its distances start, and the risk there is too high.",
+                                       nameOf(source.id), scenario.places[source.place].name,
+                                       std::round(sums[index] * 100) / 100));
+    }
+    return warnings;
+}
+
+IndividualRisk individualRisk(const Scenario &scenario, const std::vector<double> &levels,
+                              const std::optional<Box> &extent, double cellSize, const Progress &progress) {
+    const RiskModel model = riskModelOf(scenario, cellSize);
+    const double lowest = std::min(restrictionLevel, *std::min_element(levels.begin(), levels.end()));
+    const Window window =
+        extent ? wholeKilometres(*extent, cellSize) : windowAround(model, lowest, progress.part(0, 0.05));
+
+    IndividualRisk result;
+    result.grids = RiskCalculator(model, progress.part(0.05, 0.9)).calculate(window);
+    result.warnings = probabilityWarnings(scenario, model, result.grids.probabilitySums);
+    warnOfRouteEnds(scenario, result);
+
+    // The 1e-6 contour has a say in the study area even when it is not asked for.
+    std::vector<double> traced = levels;
+    if (std::find(levels.begin(), levels.end(), lowest) == levels.end())
+        traced.push_back(lowest);
+    result.contours = traceContours(result.grids.risk, &result.grids.withMeteo, traced, progress.part(0.9, 0.95));
+    const Box needed = boxOf(result.contours).grown(edgeMargin);
+    result.contours.resize(levels.size());
+
+    if (extent) {
+        if (!window.box(cellSize).contains(needed) ||
+            contourPassesMargin(model, window, lowest, progress.part(0.95, 1)))
+            result.warnings.push_back(
+                message("The study area is too small: the %1 contour must stay 200 m from its edge (2.1), and contours "
+                        "and areas may be cut off. Enlarge EXTENT, or leave it empty to have it found.",
+                        lowest));
+    } else if (!needed.isEmpty()) {
+        const Window smallest = wholeKilometres(needed, cellSize);
+        if (smallest.size() < window.size()) {
+            result.grids = result.grids.cut(smallest);
+            for (Contour &contour : result.contours)
+                orderLines(contour.lines, result.grids.risk);
+        }
+    }
+    return result;
+}
+
+} // namespace airportrisk

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "engine/common/message.h"
+#include "engine/contours/contour.h"
+#include "engine/risk/risk_grid.h"
+
+namespace airportrisk {
+
+/// 2.1: the least distance from the lowest contour to the edge of the study area, in metres.
+constexpr double edgeMargin = 200;
+
+struct IndividualRisk {
+    RiskGrids grids;
+    std::vector<Contour> contours; ///< in the order of the levels
+    std::vector<Message> warnings;
+};
+
+/// The whole calculation of chapters 3 to 5. Without an `extent`, the study area is the smallest that 2.1 allows.
+/// `levels` is not empty. Throws Error if the area has too many cells.
+IndividualRisk individualRisk(const Scenario &scenario, const std::vector<double> &levels,
+                              const std::optional<Box> &extent = {}, double cellSize = 25,
+                              const Progress &progress = {});
+
+/// Whole kilometres that hold every contour down to `level`, and the margin, for certain; often a little more.
+Window windowAround(const RiskModel &model, double level, const Progress &progress = {});
+
+/// A warning for each density whose location probabilities sum to too much.
+std::vector<Message> probabilityWarnings(const Scenario &scenario, const RiskModel &model,
+                                         const std::vector<double> &sums);
+
+} // namespace airportrisk

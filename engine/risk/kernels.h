@@ -1,0 +1,25 @@
+#pragma once
+
+#include "engine/risk/cell_rules.h"
+#include "engine/risk/patch.h"
+#include "engine/risk/stencil.h"
+#include "engine/risk/term.h"
+
+// The inner loops, compiled once per instruction set and picked at run time.
+namespace airportrisk {
+
+/// Adds to `probabilities` the location probability that one term and one piece give each cell of the blocks.
+void addSampled(const Term &term, const Piece &piece, const std::vector<SamplePoint> &samples,
+                const std::vector<Window> &blocks, double cellSize, Patch &probabilities);
+
+/// Adds `from`, spread by the stencil, to `to`, and `factor` times that to `scaled` if given. `from` covers `to` and
+/// the stencil's reach around it; `scaled` has the window of `to`.
+void addConvolved(const Patch &from, const Stencil &stencil, Patch &to, Patch *scaled = nullptr, float factor = 1);
+
+/// Adds `factor` times `from` to `to`, whose window it covers.
+void addScaled(const Patch &from, float factor, Patch &to);
+
+/// The sum of the values in a part of the patch's window.
+double sumOver(const Patch &patch, const Window &part);
+
+} // namespace airportrisk

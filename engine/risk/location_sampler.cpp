@@ -1,0 +1,139 @@
+#include "engine/risk/location_sampler.h"
+
+#include "engine/risk/kernels.h"
+
+namespace airportrisk {
+namespace {
+
+/// The side in cells of the largest blocks. They lie on a fixed lattice, so the window has no say in a cell's rule.
+constexpr int rootSize = 64;
+
+std::vector<Window> singularCells(const Frame &frame, double cellSize) {
+    std::vector<Window> cells;
+    for (const Piece &piece : frame.pieces) {
+        if (piece.kind != Piece::Arc || norm(piece.origin) > 1e8)
+            continue;
+        const int column = cellIndex(piece.origin.x, cellSize);
+        const int row = cellIndex(piece.origin.y, cellSize);
+        if (distance(cellCentre(column, row, cellSize), piece.origin) <= 1e-3)
+            cells.push_back({column, row, 1, 1});
+    }
+    return cells;
+}
+
+} // namespace
+
+/// Splits a window into blocks until each is negligible for one term on one piece, or has a rule to be sampled by.
+class LocationSampler::Walk {
+public:
+    Walk(const RiskModel &model, const Frame &frame, const Window &window)
+        : mModel(model), mFrame(frame), mWindow(window) {}
+
+    const std::array<std::vector<Window>, cellRuleCount> &blocksFor(const Term &term, const Piece &piece,
+                                                                    double logNegligible) {
+        mTerm = &term;
+        mPiece = &piece;
+        mLogNegligible = logNegligible - std::log(piece.weight);
+        for (std::vector<Window> &blocks : mBlocks)
+            blocks.clear();
+        const Box box = mWindow.box(mModel.cellSize);
+        const Span whole = spanOf(piece, box.centre(), std::max(box.width(), box.height()) / 2);
+        if (whole.cover == Span::None || term.estimate(whole).logMost < mLogNegligible)
+            return mBlocks;
+        for (int row = floorTo(mWindow.row, rootSize); row < mWindow.endRow(); row += rootSize)
+            for (int column = floorTo(mWindow.column, rootSize); column < mWindow.endColumn(); column += rootSize)
+                visit(column, row, rootSize, Span::Part);
+        return mBlocks;
+    }
+
+private:
+    void visit(int column, int row, int size, Span::Cover refined) {
+        const Window block = mWindow.clippedTo({column, row, size, size});
+        if (block.isEmpty())
+            return;
+        const double cellSize = mModel.cellSize;
+        const Point centre{(column + 0.5 * size) * cellSize, (row + 0.5 * size) * cellSize};
+        const Span span = spanOf(*mPiece, centre, size * cellSize / 2);
+        if (span.cover == Span::None)
+            return;
+        const Term::Estimate estimate = mTerm->estimate(span);
+        if (estimate.logMost < mLogNegligible)
+            return;
+
+        CellRule rule = ruleFor(estimate.roughness * cellSize);
+        if (rule != Centre && refined == Span::Part)
+            refined = mFrame.refinedIn(centre, (size - 1) * cellSize / 2, mModel.refinement);
+        if (refined == Span::None)
+            rule = Centre;
+        if (size == 1 || (size <= largestBlock(rule, span) && (rule == Centre || refined == Span::Full))) {
+            mBlocks[rule].push_back(block);
+            return;
+        }
+        const int half = size / 2;
+        for (const int up : {0, half})
+            for (const int right : {0, half})
+                visit(column + right, row + up, half, refined);
+    }
+
+    /// Above this size, looking closer is cheaper than the samples that it tends to save.
+    int largestBlock(CellRule rule, const Span &span) const {
+        if (rule == Centre) {
+            const bool longTailed = mTerm->across.kind == Lateral::Laplace || mTerm->across.kind == Lateral::Radial;
+            return span.cover == Span::Full && longTailed ? rootSize : 16;
+        }
+        constexpr std::array<int, cellRuleCount> largest{0, 16, 4, 1};
+        return largest[rule];
+    }
+
+    const RiskModel &mModel;
+    const Frame &mFrame;
+    Window mWindow;
+    const Term *mTerm = nullptr;
+    const Piece *mPiece = nullptr;
+    double mLogNegligible = 0;
+    std::array<std::vector<Window>, cellRuleCount> mBlocks;
+};
+
+LocationSampler::LocationSampler(const RiskModel &model, double riskBudget, Progress progress)
+    : mModel(model), mProgress(std::move(progress)), mSamples(samplePoints(model.cellSize, model.refinement.subcells)) {
+    for (const Source &source : model.sources) {
+        // A cell's risk is at most the strength times the highest density nearby; every skip gets an equal share.
+        const auto skips =
+            static_cast<double>(model.sources.size() * source.frame.pieces.size() * source.density.across.size());
+        const double strength = source.strength() * std::max(source.meteoFactor, 1.0);
+        mPrepared.push_back({termsOf(source.density), std::log(riskBudget / (skips * strength)),
+                             singularCells(source.frame, model.cellSize)});
+    }
+}
+
+void LocationSampler::sample(std::size_t source, Patch &probabilities) const {
+    probabilities.clear();
+    addAll(source, probabilities);
+    for (const Window &cell : mPrepared[source].arcCentres)
+        if (probabilities.window().contains(cell.column, cell.row))
+            smoothArcCentre(source, cell, probabilities);
+}
+
+void LocationSampler::addAll(std::size_t source, Patch &probabilities) const {
+    const Frame &frame = mModel.sources[source].frame;
+    Walk walk(mModel, frame, probabilities.window());
+    for (const Piece &piece : frame.pieces) {
+        mProgress.throwIfCancelled();
+        for (const Term &term : mPrepared[source].terms) {
+            const auto &blocks = walk.blocksFor(term, piece, mPrepared[source].logNegligible);
+            for (std::size_t rule = 0; rule < cellRuleCount; ++rule)
+                if (!blocks[rule].empty())
+                    addSampled(term, piece, mSamples[rule], blocks[rule], mModel.cellSize, probabilities);
+        }
+    }
+}
+
+void LocationSampler::smoothArcCentre(std::size_t source, const Window &cell, Patch &probabilities) const {
+    Patch around(cell.grown(1));
+    addAll(source, around);
+    *around.at(cell.column, cell.row) = 0;
+    *probabilities.at(cell.column, cell.row) = static_cast<float>(sumOver(around, around.window()) / 8);
+    probabilities.markUsed(cell.row, {cell.column, cell.endColumn()});
+}
+
+} // namespace airportrisk

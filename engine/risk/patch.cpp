@@ -1,0 +1,37 @@
+#include "engine/risk/patch.h"
+
+namespace airportrisk {
+
+Patch::Patch(const Window &window)
+    : mWindow(window), mStride(window.columns + padding), mValues(padding + mStride * window.rows), mUsed(window.rows) {
+}
+
+Patch::Patch(const Window &window, const Grid &grid) : Patch(window) {
+    const Window shared = window.clippedTo(grid.window);
+    for (int row = shared.row; row < shared.endRow(); ++row) {
+        for (int column = shared.column; column < shared.endColumn(); ++column) {
+            if (grid.at(column, row) != 0) {
+                *at(column, row) = grid.at(column, row);
+                markUsed(row, {column, column + 1});
+            }
+        }
+    }
+}
+
+void Patch::clear() {
+    if (mIsEmpty)
+        return;
+    for (int row = mWindow.row; row < mWindow.endRow(); ++row)
+        if (const Stretch &stretch = used(row); !stretch.isEmpty())
+            std::fill(at(stretch.first, row), at(stretch.end, row), 0.0F);
+    std::fill(mUsed.begin(), mUsed.end(), Stretch());
+    mIsEmpty = true;
+}
+
+void Patch::copyTo(Grid &grid) const {
+    for (int row = mWindow.row; row < mWindow.endRow(); ++row)
+        if (const Stretch &stretch = used(row); !stretch.isEmpty())
+            std::copy(at(stretch.first, row), at(stretch.end, row), &grid.at(stretch.first, row));
+}
+
+} // namespace airportrisk

@@ -1,0 +1,103 @@
+#include "engine/risk/risk_bound.h"
+
+#include "engine/risk/stencil.h"
+#include "engine/risk/term.h"
+
+#include <memory>
+#include <queue>
+
+namespace airportrisk {
+namespace {
+
+/// One term on one piece.
+struct Contributor {
+    Term term;
+    const Piece *piece;
+    double weight; ///< its risk as a share of the level, under a density of 1 per m²
+    double reach;  ///< from a cell centre to the farthest sample point that adds to it, along either axis
+};
+
+struct Square {
+    double frontier; ///< how far it extends in the direction of the search
+    Point centre;
+    double halfSize;
+    std::shared_ptr<const std::vector<const Contributor *>> active;
+    double settled; ///< the bound on the contributors that are no longer followed
+
+    bool operator<(const Square &other) const {
+        return frontier != other.frontier ? frontier < other.frontier : halfSize > other.halfSize;
+    }
+};
+
+std::vector<Contributor> contributorsOf(const RiskModel &model, double level, double meteoLevel) {
+    std::vector<Contributor> contributors;
+    for (const Source &source : model.sources) {
+        const double weight = source.strength() * std::max(1 / level, source.meteoFactor / meteoLevel);
+        const double reach =
+            (reachOf(source.largestArea(), model.cellSize) + 1.5) * model.cellSize; // a cell more, for 3.4.3
+        for (const Term &term : termsOf(source.density))
+            for (const Piece &piece : source.frame.pieces)
+                contributors.push_back({term, &piece, weight * piece.weight, reach});
+    }
+    return contributors;
+}
+
+/// Tightens the square's bound; false if it shows that the level is not reached there.
+bool mayReachLevel(Square &square, double settlingShare) {
+    auto active = std::make_shared<std::vector<const Contributor *>>();
+    double bound = square.settled;
+    for (const Contributor *contributor : *square.active) {
+        const Span span = spanOf(*contributor->piece, square.centre, square.halfSize + contributor->reach);
+        const double most =
+            span.cover == Span::None ? 0 : contributor->weight * std::exp(contributor->term.estimate(span).logMost);
+        bound += most;
+        if (most < settlingShare)
+            square.settled += most;
+        else
+            active->push_back(contributor);
+    }
+    square.active = std::move(active);
+    return bound > 0.998; // the sampled risk may lie its tolerance above the true one
+}
+
+/// Best-first search: the first small square that cannot be ruled out is the farthest in this direction.
+double farthestAlong(Point direction, Square root, double smallest, const Progress &progress) {
+    const double settlingShare = 0.02 / static_cast<double>(root.active->size());
+    std::priority_queue<Square> open;
+    open.push(std::move(root));
+    while (!open.empty()) {
+        progress.throwIfCancelled();
+        Square square = open.top();
+        open.pop();
+        if (!mayReachLevel(square, settlingShare))
+            continue;
+        if (square.halfSize <= smallest)
+            return square.frontier;
+        const double half = square.halfSize / 2;
+        for (const Point offset : {Point{-half, -half}, Point{half, -half}, Point{-half, half}, Point{half, half}})
+            open.push({dot(square.centre + offset, direction) + half, square.centre + offset, half, square.active,
+                       square.settled});
+    }
+    return -infinity;
+}
+
+} // namespace
+
+Box boxAbove(const RiskModel &model, double level, double meteoLevel, const Progress &progress) {
+    if (model.sources.empty())
+        return {};
+    const std::vector<Contributor> contributors = contributorsOf(model, level, meteoLevel);
+    auto all = std::make_shared<std::vector<const Contributor *>>();
+    for (const Contributor &contributor : contributors)
+        all->push_back(&contributor);
+    const Point anchor = model.sources.front().frame.anchor.point;
+    const Square root{0, {1000 * std::round(anchor.x / 1000), 1000 * std::round(anchor.y / 1000)}, 4096e3, all, 0};
+    constexpr double smallest = 62.5;
+    constexpr std::array<Point, 4> directions{{{-1, 0}, {0, -1}, {1, 0}, {0, 1}}};
+    std::array<double, 4> farthest{};
+    parallelFor(directions.size(), progress,
+                [&](std::size_t side) { farthest[side] = farthestAlong(directions[side], root, smallest, progress); });
+    return {-farthest[0], -farthest[1], farthest[2], farthest[3]};
+}
+
+} // namespace airportrisk

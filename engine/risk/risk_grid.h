@@ -1,0 +1,44 @@
+#pragma once
+
+#include "engine/risk/location_sampler.h"
+#include "engine/risk/stencil.h"
+
+namespace airportrisk {
+
+/// The side in cells of one unit of work; its patches fit the second-level cache.
+constexpr int tileSize = 128;
+
+/// Above this sum of a density's location probabilities, sample points lie almost on s = 0.
+constexpr double suspectProbabilitySum = 1.25;
+
+struct RiskGrids {
+    Grid risk;
+    Grid withMeteo;
+    std::vector<double> probabilitySums; ///< per source, over the window
+
+    RiskGrids cut(const Window &cells) const { return {risk.cut(cells), withMeteo.cut(cells), probabilitySums}; }
+};
+
+/// Individual risk (eq. 1 to 4) of a model, which must outlive the calculator.
+class RiskCalculator {
+public:
+    explicit RiskCalculator(const RiskModel &model, const Progress &progress = {});
+
+    /// On all threads. The result does not depend on their number.
+    RiskGrids calculate(const Window &window) const;
+    /// On the calling thread, for a window of about a tile or less.
+    RiskGrids calculateTile(const Window &tile) const;
+
+    const LocationSampler &sampler() const { return mSampler; }
+    /// The most cells that any disc reaches.
+    int reach() const { return mReach; }
+
+private:
+    const RiskModel &mModel;
+    Progress mProgress;
+    LocationSampler mSampler;
+    std::vector<Stencil> mStencils;
+    int mReach = 0;
+};
+
+} // namespace airportrisk

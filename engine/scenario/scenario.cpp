@@ -1,0 +1,35 @@
+#include "engine/scenario/scenario.h"
+
+#include <numeric>
+
+namespace airportrisk {
+
+Anchor Scenario::anchorOf(int place, Phase phase) const {
+    const Place &at = places[place];
+    if (at.isHelipad)
+        return {at.nearEnd, {0, 1}};
+    const Point threshold = at.nearEnd + at.displacement * at.heading();
+    if (phase == Phase::Landing)
+        return {threshold, -at.heading()};
+    return {parameters.takeoffFromThreshold ? threshold : at.farEnd, at.heading()};
+}
+
+std::vector<double> Scenario::movementsByPlace() const {
+    std::vector<double> movements(places.size());
+    for (const Traffic &row : traffic)
+        movements[row.place] += row.movements;
+    return movements;
+}
+
+std::vector<double> Scenario::meteoFactors() const {
+    std::vector<double> factors(places.size(), 1 + meteo.percent / 100);
+    if (meteo.percentByPlace) {
+        const std::vector<double> own = movementsByPlace();
+        const double all = std::accumulate(own.begin(), own.end(), 0.0);
+        for (std::size_t place = 0; place < places.size(); ++place)
+            factors[place] = own[place] > 0 ? 1 + (*meteo.percentByPlace)[place] / 100 * all / own[place] : 1;
+    }
+    return factors;
+}
+
+} // namespace airportrisk

@@ -1,0 +1,44 @@
+<qgis version="3.22.0" labelsEnabled="1">
+  <renderer-v2 type="RuleRenderer">
+    <rules key="root">
+      <rule key="rule0" symbol="0" label="≥ 10⁻⁵" filter="level &gt;= 0.99999e-5"/>
+      <rule key="rule1" symbol="1" label="≥ 10⁻⁶" filter="level &gt;= 0.99999e-6 and level &lt; 0.99999e-5"/>
+      <rule key="rule2" symbol="2" label="&lt; 10⁻⁶" filter="level &lt; 0.99999e-6"/>
+    </rules>
+    <symbols>
+      <symbol name="0" type="line" alpha="1">
+        <layer class="SimpleLine">
+          <Option type="Map">
+            <Option name="line_color" type="QString" value="165,15,21,255"/>
+            <Option name="line_width" type="QString" value="0.7"/>
+          </Option>
+        </layer>
+      </symbol>
+      <symbol name="1" type="line" alpha="1">
+        <layer class="SimpleLine">
+          <Option type="Map">
+            <Option name="line_color" type="QString" value="33,78,160,255"/>
+            <Option name="line_width" type="QString" value="0.6"/>
+          </Option>
+        </layer>
+      </symbol>
+      <symbol name="2" type="line" alpha="1">
+        <layer class="SimpleLine">
+          <Option type="Map">
+            <Option name="line_color" type="QString" value="80,80,80,255"/>
+            <Option name="line_width" type="QString" value="0.3"/>
+          </Option>
+        </layer>
+      </symbol>
+    </symbols>
+  </renderer-v2>
+  <labeling type="simple">
+    <settings>
+      <text-style fieldName="label" fontSize="11" fontWeight="75" textColor="30,30,30,255" textOpacity="1">
+        <text-buffer bufferDraw="1" bufferSize="1" bufferColor="255,255,255,255" bufferOpacity="1"/>
+      </text-style>
+      <placement placement="2" placementFlags="1"/>
+      <rendering drawLabels="1" obstacle="0"/>
+    </settings>
+  </labeling>
+</qgis>

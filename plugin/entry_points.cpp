@@ -1,0 +1,14 @@
+// What the Python loader calls; the library exports nothing else.
+
+#include "plugin/provider.h"
+
+#include <qgsapplication.h>
+#include <qgsprocessingregistry.h>
+
+extern "C" Q_DECL_EXPORT bool airportriskAddProvider() {
+    return QgsApplication::processingRegistry()->addProvider(new airportrisk::Provider);
+}
+
+extern "C" Q_DECL_EXPORT bool airportriskRemoveProvider() {
+    return QgsApplication::processingRegistry()->removeProvider(QStringLiteral("airportrisk"));
+}

@@ -1,0 +1,30 @@
+find_package(${AIRPORTRISK_QT} REQUIRED COMPONENTS Test)
+
+add_library(reference STATIC reference/reference.cpp reference/track.cpp)
+target_include_directories(reference PUBLIC "${PROJECT_SOURCE_DIR}")
+
+add_library(test_support STATIC support/scenarios.cpp support/test_registry.cpp)
+target_link_libraries(test_support PUBLIC engine reference Qt::Test)
+
+get_filename_component(qgis_prefix "${QGIS_CORE_LIBRARY}/../.." ABSOLUTE)
+add_library(workspace OBJECT algorithms/workspace.cpp ../plugin/provider.cpp)
+target_link_libraries(workspace PUBLIC algorithms test_support)
+target_compile_definitions(workspace PRIVATE QGIS_PREFIX="${qgis_prefix}" SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
+
+# One program per folder, and one CTest test per file in it.
+function(add_test_program folder)
+  file(GLOB_RECURSE files CONFIGURE_DEPENDS ${folder}/*_test.cpp)
+  add_executable(${folder}_tests ${folder}/main.cpp ${files})
+  set_target_properties(${folder}_tests PROPERTIES AUTOMOC ON)
+  target_compile_options(${folder}_tests PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>) # compiles much faster
+  target_link_libraries(${folder}_tests PRIVATE ${ARGN})
+  foreach(file IN LISTS files)
+    get_filename_component(name "${file}" NAME_WE)
+    add_test(NAME ${name} COMMAND ${folder}_tests ${name})
+  endforeach()
+endfunction()
+
+add_test_program(engine test_support)
+target_precompile_headers(engine_tests PRIVATE <QTest> <random>)
+add_test_program(algorithms workspace algorithms)
+target_precompile_headers(algorithms_tests PRIVATE <QTest> <qgsprocessingalgorithm.h> <qgsproject.h> <qgsvectorlayer.h>)

@@ -1,0 +1,59 @@
+#include "engine/model/parameter_file.h"
+#include "tests/reference/formulas.h"
+#include "tests/support/scenarios.h"
+#include "tests/support/test_registry.h"
+
+namespace airportrisk::test {
+
+class ConsequenceTest : public QObject {
+    Q_OBJECT
+
+    static double areaOf(int set, const char *category, double mtowKg) {
+        const ParameterSet parameters = loadParameters(set);
+        return parameters.categories.at(parameters.findCategory(category)).risks.front().area.at(mtowKg);
+    }
+
+private slots:
+    void clause_3_5_areasOfTheSources() {
+        QCOMPARE(areaOf(0, "Pax Gen.3", 400000), 33200.0);
+        COMPARE_WITHIN(std::sqrt(areaOf(0, "Pax Gen.3", 400000) / pi), 102.8, 0.05);
+        QCOMPARE(areaOf(0, "Pax Gen.3", 79000), 6557.0);
+        QCOMPARE(areaOf(1, "Pax Gen.3", 79000), 5135.0);
+        QCOMPARE(areaOf(1, "Licht1500", 900), 145.0);
+        QCOMPARE(areaOf(0, "Licht5700", 4000), 340.0);
+    }
+
+    void clause_4_3_helicopterAreaIsLogarithmic() {
+        QCOMPARE(areaOf(0, "MET", 1000), 330.0);
+        COMPARE_WITHIN(areaOf(0, "SET", 2718.281828), 560, 1e-6);
+    }
+
+    void clause_3_6_overlapsSumToTheArea() {
+        for (const double area : {1.0, 145.0, 490.8738521, 981.75, 6557.0, 33200.0, 1e6}) {
+            const int reach = reachOf(area, 25);
+            double sum = 0;
+            for (int row = -reach; row <= reach; ++row) {
+                for (int column = -reach; column <= reach; ++column) {
+                    sum += discOverlap(area, column, row, 25);
+                    COMPARE_WITHIN(discOverlap(area, column, row, 25), reference::discInCell(area, column, row, 25),
+                                   1e-8);
+                }
+            }
+            COMPARE_RELATIVE(sum, area, 1e-12);
+        }
+    }
+
+    void clause_3_6_examplesOfTheRivmNote() {
+        StencilMaker hectares(100);
+        QCOMPARE(hectares.coverOf(4000).weights, std::vector<float>{0.4F});
+        // The note rounds this to 1.4: a whole cell and four times 0.1. But the disc misses the cell's corners.
+        const Stencil wide = hectares.coverOf(15000);
+        COMPARE_WITHIN(wide.at(0, 0) + 4 * wide.at(1, 0) + 4 * wide.at(1, 1), 1.5, 1e-6);
+    }
+};
+
+REGISTER_TEST(ConsequenceTest);
+
+} // namespace airportrisk::test
+
+#include "consequence_test.moc"
