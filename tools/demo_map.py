@@ -38,7 +38,7 @@ def map_layout(project: QgsProject, risk: QgsMapLayer) -> QgsPrintLayout:
     layout.pageCollection().page(0).setPageSize(QgsLayoutSize(250, 180))
     view, legend = QgsLayoutItemMap(layout), QgsLayoutItemLegend(layout)
     scale, title = QgsLayoutItemScaleBar(layout), QgsLayoutItemLabel(layout)
-    for item, place in ((view, (5, 13, 198, 162)), (legend, (205, 13, 42, 150)), (scale, (9, 160, 50, 10)),
+    for item, place in ((view, (5, 13, 198, 162)), (legend, (205, 13, 42, 150)), (scale, (160, 160, 40, 10)),
                         (title, (5, 5, 240, 7))):
         layout.addLayoutItem(item)
         item.attemptSetSceneRect(QRectF(*place))
@@ -46,6 +46,7 @@ def map_layout(project: QgsProject, risk: QgsMapLayer) -> QgsPrintLayout:
     view.zoomToExtent(risk.extent().buffered(-1500))
     view.setFrameEnabled(True)
     legend.setLinkedMap(view)
+    legend.setLegendFilterByMapEnabled(True)
     scale.setLinkedMap(view)
     scale.applyDefaultSettings()
     scale.applyDefaultSize()
@@ -65,9 +66,7 @@ def write_project_and_map(example: Path, results: Path) -> None:
     project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(risk.extent(), risk.crs()))
     layout = map_layout(project, risk)
     project.layoutManager().addLayout(layout)
-    settings = QgsLayoutExporter.ImageExportSettings()
-    settings.dpi = 130
-    if QgsLayoutExporter(layout).exportToImage(str(results / "map.png"), settings) != QgsLayoutExporter.Success:
+    if not QgsLayoutExporter(layout).renderPageToImage(0, dpi=130).save(str(results / "map.png")):
         sys.exit("The map cannot be written.")
     if not project.write(str(results / "demo.qgz")):
         sys.exit(project.error())

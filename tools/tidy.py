@@ -29,7 +29,8 @@ def write_units(build: Path) -> dict[Path, tuple[str, ...]]:
         if build not in source.parents:
             target = re.findall(r"CMakeFiles/(\w+)\.dir", entry["command"])[0]
             # Highway includes this file into itself.
-            groups["kernels" if source.name == "kernels.cpp" else target, compiler_flags(entry["command"])].append(source)
+            group = "kernels" if source.name == "kernels.cpp" else target
+            groups[group, compiler_flags(entry["command"])].append(source)
     units = {}
     (build / "tidy").mkdir(exist_ok=True)
     for (target, flags), sources in sorted(groups.items(), key=lambda group: -len(group[1])):

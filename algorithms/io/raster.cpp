@@ -90,6 +90,7 @@ void writeRaster(const QString &gdalPath, const Grid &grid, const QgsCoordinateR
             GDALSetMetadataItem(dataset.get(), tag.key().toUtf8().constData(), tag.value().toUtf8().constData(),
                                 nullptr);
         GDALRasterBandH band = GDALGetRasterBand(dataset.get(), 1);
+        GDALSetDescription(band, tags.value(tags::content).toUtf8().constData());
         GDALSetRasterNoDataValue(band, std::numeric_limits<double>::quiet_NaN());
         written = inStrips(grid.values.data(), grid.window, progress,
                            [&](int top, int rows, const float *first, int spacing) {

@@ -13,6 +13,14 @@ namespace airportrisk {
 /// The metadata items of a GeoTIFF.
 using RasterTags = QMap<QString, QString>;
 
+/// The names of a raster's metadata items.
+namespace tags {
+inline const QString airport = QStringLiteral("AIRPORTRISK_AIRPORT");
+inline const QString content = QStringLiteral("AIRPORTRISK_CONTENT");
+inline const QString checksum = QStringLiteral("AIRPORTRISK_INPUT_SHA256");
+inline const QString parameterSet = QStringLiteral("AIRPORTRISK_PARAMETER_SET");
+} // namespace tags
+
 /// A compressed Float32 GeoTIFF. NaN is its no-data value. Cancelling leaves the file unfinished: stage it.
 void writeRaster(const QString &gdalPath, const Grid &grid, const QgsCoordinateReferenceSystem &crs,
                  const RasterTags &tags, const Progress &progress);

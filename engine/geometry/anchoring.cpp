@@ -5,6 +5,7 @@ namespace {
 
 constexpr double equallyNear = 1;
 constexpr double joinableOffset = 50;
+constexpr double drawingNoise = 1;
 /// The cosine of 120 degrees. A route that leaves more backward than this was drawn for another direction or phase.
 constexpr double leadsBack = -0.5;
 
@@ -52,14 +53,27 @@ std::vector<Departure> departuresNear(const Path &path, const Anchor &anchor) {
 /// Whether a route begins out on the extended centre line and leads on from there.
 bool stopsShort(const Path &path, const Anchor &anchor) {
     const Point gap = path.front().start - anchor.point;
-    return dot(gap, anchor.outward) > shortestSegment && std::abs(cross(anchor.outward, gap)) <= joinableOffset &&
+    const bool ahead = dot(gap, anchor.outward) > (norm(gap) > drawingNoise ? drawingNoise : shortestSegment);
+    return ahead && std::abs(cross(anchor.outward, gap)) <= joinableOffset &&
            dot(path.front().startHeading(), anchor.outward) > leadsBack;
+}
+
+/// A corner fills its whole wedge with the density at its own s, which is unbounded near 0. One within a metre of s = 0
+/// comes from rounding or digitising, and would multiply the risk.
+Path withoutCornerAtStart(Path path) {
+    while (path.size() > 1 && path[0].length() <= drawingNoise &&
+           std::abs(angleBetween(path[0].endHeading(), path[1].startHeading())) > 1e-6) {
+        if (!path[1].isArc() && distance(path[0].start, path[1].end) > shortestSegment)
+            path[1].start = path[0].start;
+        path.erase(path.begin());
+    }
+    return path;
 }
 
 AnchoredRoute joinedTo(const Anchor &anchor, Path path) {
     path.insert(path.begin(), Segment::straight(anchor.point, path.front().start));
     const double added = path.front().length();
-    return {std::move(path), 0, added};
+    return {withoutCornerAtStart(std::move(path)), 0, added};
 }
 
 Departure bestDeparture(const Path &drawn, const Anchor &anchor) {
@@ -88,7 +102,9 @@ AnchoredRoute anchorRoute(const Path &drawn, const Anchor &anchor) {
     }
     if (best.alignment <= leadsBack)
         return {{}, best.miss, 0};
-    return {best.forward ? partOf(drawn, best.along, infinity) : reversed(partOf(drawn, 0, best.along)), best.miss, 0};
+    return {withoutCornerAtStart(best.forward ? partOf(drawn, best.along, infinity)
+                                              : reversed(partOf(drawn, 0, best.along))),
+            best.miss, 0};
 }
 
 } // namespace airportrisk

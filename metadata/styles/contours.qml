@@ -9,7 +9,7 @@
       <symbol name="0" type="fill" alpha="1">
         <layer class="SimpleFill">
           <Option type="Map">
-            <Option name="color" type="QString" value="165,15,21,30"/>
+            <Option name="color" type="QString" value="165,15,21,0"/>
             <Option name="outline_color" type="QString" value="165,15,21,255"/>
             <Option name="outline_width" type="QString" value="0.7"/>
           </Option>
@@ -18,7 +18,7 @@
       <symbol name="1" type="fill" alpha="1">
         <layer class="SimpleFill">
           <Option type="Map">
-            <Option name="color" type="QString" value="33,78,160,30"/>
+            <Option name="color" type="QString" value="33,78,160,0"/>
             <Option name="outline_color" type="QString" value="33,78,160,255"/>
             <Option name="outline_width" type="QString" value="0.6"/>
           </Option>
@@ -27,7 +27,7 @@
       <symbol name="2" type="fill" alpha="1">
         <layer class="SimpleFill">
           <Option type="Map">
-            <Option name="color" type="QString" value="80,80,80,30"/>
+            <Option name="color" type="QString" value="80,80,80,0"/>
             <Option name="outline_color" type="QString" value="80,80,80,255"/>
             <Option name="outline_width" type="QString" value="0.3"/>
           </Option>

@@ -21,14 +21,6 @@ void addRiskWeights(LayerWriter &layer, const QString &airport, const std::vecto
 /// TRG_TABLE if it is wanted, and TRG, which it returns.
 double writeRiskWeight(Outputs &outputs, const LoadedScenario &loaded);
 
-/// The names of a raster's metadata items.
-namespace tags {
-inline const QString airport = QStringLiteral("AIRPORTRISK_AIRPORT");
-inline const QString content = QStringLiteral("AIRPORTRISK_CONTENT");
-inline const QString checksum = QStringLiteral("AIRPORTRISK_INPUT_SHA256");
-inline const QString parameterSet = QStringLiteral("AIRPORTRISK_PARAMETER_SET");
-} // namespace tags
-
 /// What a raster records of the run that made it, apart from its content.
 RasterTags tagsOf(const LoadedScenario &loaded);
 RasterTags withContent(RasterTags run, const char *content);

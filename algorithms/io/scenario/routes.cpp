@@ -42,6 +42,10 @@ Path drawnPath(const Row &row, const QgsGeometry &geometry) {
     return path;
 }
 
+bool startsWithCorner(const Path &path) {
+    return path.size() > 1 && std::abs(angleBetween(path[0].endHeading(), path[1].startHeading())) > 10 * degree;
+}
+
 Path anchoredPath(const Row &row, const Path &drawn, const Anchor &anchor, Phase phase) {
     const AnchoredRoute route = anchorRoute(drawn, anchor);
     const QString missed = tr("it passes %1 m from where the distances of a %2 start. Check its runway, phase and CRS.",
@@ -56,8 +60,8 @@ Path anchoredPath(const Row &row, const Path &drawn, const Anchor &anchor, Phase
                      nameOf(phase)));
     else if (route.miss > missThatWarns)
         row.warn(fields::route, missed);
-    else if (route.joined >= 1)
-        row.report(Severity::Note, fields::route,
+    else if (route.joined > 1)
+        row.report(startsWithCorner(route.path) ? Severity::Warning : Severity::Note, fields::route,
                    tr("it stops %1 m short of the runway and is joined to it by a straight segment.",
                       std::round(route.joined)));
     return route.path;

@@ -36,6 +36,17 @@ private slots:
         COMPARE_WITHIN(lengthOf(route.path), 1500 + 700 + 4500, 1e-9);
     }
 
+    void clause_3_4_2_noiseAtTheAnchorMakesNoCorner() {
+        for (const Path &drawn :
+             {pathThrough({{0.003, 0.004}, {5000, 0}}), pathThrough({{-900, 0}, {0.01, 0}, {5000, 900}})}) {
+            const Path path = anchorRoute(drawn, mAnchor).path;
+            QCOMPARE(path.size(), std::size_t{1});
+            COMPARE_WITHIN(norm(path.front().start), 0, 1e-9);
+        }
+        QCOMPARE(anchorRoute(pathThrough({{0.01, 20}, {5000, 20}}), mAnchor).path.size(), std::size_t{1});
+        QCOMPARE(anchorRoute(Turtle({0.003, 0.004}, {1, 0}).turn(900, 50).path, mAnchor).path.size(), std::size_t{1});
+    }
+
     void clause_3_4_2_routeForTheOtherDirectionLeavesNothing() {
         QVERIFY(anchorRoute(pathThrough({{-200, 0}, {-9000, 0}}), mAnchor).path.empty());
     }
