@@ -13,7 +13,7 @@ struct Unit {
     double factor;
 };
 
-constexpr std::array<Unit, 16> units{{
+constexpr std::array<Unit, 16> knownUnits{{
     {Quantity::Metres, "m meter meters metre metres", 1},
     {Quantity::Metres, "km", 1000},
     {Quantity::Metres, "ft feet voet", 0.3048},
@@ -33,7 +33,7 @@ constexpr std::array<Unit, 16> units{{
 }};
 
 std::optional<double> factorOf(const QString &key, Quantity quantity) {
-    for (const Unit &unit : units)
+    for (const Unit &unit : knownUnits)
         for (const QString &name : QString::fromLatin1(unit.keys).split(' '))
             if (unit.quantity == quantity && (key == name || key == QLatin1String("in") + name))
                 return unit.factor;

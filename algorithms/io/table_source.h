@@ -4,6 +4,7 @@
 #include "engine/common/progress.h"
 
 #include <qgsprocessingcontext.h>
+#include <qgsprocessingparameters.h>
 #include <qgsprocessingutils.h>
 
 namespace airportrisk {

@@ -35,7 +35,7 @@ double discOverlap(double discArea, int column, int row, double cellSize) {
 }
 
 int reachOf(double discArea, double cellSize) {
-    return static_cast<int>(std::sqrt(discArea / pi) / cellSize + 0.5);
+    return static_cast<int>(std::lround(std::sqrt(discArea / pi) / cellSize));
 }
 
 const std::vector<double> &StencilMaker::sharesUnder(double discArea) {
