@@ -28,3 +28,8 @@ add_test_program(engine test_support)
 target_precompile_headers(engine_tests PRIVATE <QTest> <random>)
 add_test_program(algorithms workspace algorithms)
 target_precompile_headers(algorithms_tests PRIVATE <QTest> <qgsprocessingalgorithm.h> <qgsproject.h> <qgsvectorlayer.h>)
+
+file(GLOB benchmark_sources CONFIGURE_DEPENDS benchmarks/*.cpp)
+add_executable(benchmarks ${benchmark_sources})
+target_link_libraries(benchmarks PRIVATE workspace algorithms)
+target_precompile_headers(benchmarks PRIVATE <qgsprocessingalgorithm.h> <qgsproject.h>)

@@ -33,57 +33,119 @@ inline void addToRow(const float *values, float factor, const Patch::Stretch &st
     to.markUsed(row, stretch);
 }
 
-/// One row of a convolution, in two passes that use the stencil's mirror symmetry: first the weighted sum down each of
-/// its columns, then the sum of those across. `Reach` is the stencil's reach, so that the loops unroll, or -1 for any.
+/// A row is convolved in two passes that use the stencil's mirror symmetry: first the weighted sum down each of the
+/// stencil's columns, for every cell, and then the sum of those across.
+struct RowPass {
+    const float *from; ///< `reach` cells before the row's first
+    std::ptrdiff_t stride;
+    int length;
+    int reach;
+    const float *weights;
+    float *columnSums; ///< a row of `sumStride` for each column of the stencil
+    std::ptrdiff_t sumStride;
+};
+
+constexpr int columnsAtOnce = 8;
+
+/// For the reaches of real aircraft on 25 m cells, with the loops unrolled.
 template <int Reach>
-void convolveRow(const float *from, std::ptrdiff_t stride, int length, const Stencil &stencil,
-                 float *HWY_RESTRICT columns, std::ptrdiff_t columnStride, float *HWY_RESTRICT result) {
+void sumDownColumns(const RowPass &given) {
     const hn::CappedTag<float, 16> d;
-    const int reach = Reach < 0 ? stencil.reach : Reach;
-    const auto lanes = static_cast<int>(hn::Lanes(d));
-    const float *HWY_RESTRICT weights = stencil.weights.data();
-    for (int x = 0; x < length + 2 * reach; x += lanes) {
-        const float *HWY_RESTRICT centre = from + x - reach;
+    const RowPass pass = given;
+    for (int x = 0; x < pass.length + 2 * Reach; x += static_cast<int>(hn::Lanes(d))) {
+        const float *HWY_RESTRICT centre = pass.from + x;
+        float *HWY_RESTRICT sums = pass.columnSums + x;
         HWY_UNROLL(8)
-        for (int i = 0; i <= reach; ++i) {
-            auto sum = hn::Mul(hn::LoadU(d, centre), hn::Set(d, weights[i]));
+        for (int i = 0; i <= Reach; ++i) {
+            auto sum = hn::Mul(hn::LoadU(d, centre), hn::Set(d, pass.weights[i]));
             HWY_UNROLL(8)
-            for (int j = 1; j <= reach; ++j) {
-                const auto pair = hn::Add(hn::LoadU(d, centre + j * stride), hn::LoadU(d, centre - j * stride));
-                sum = hn::MulAdd(pair, hn::Set(d, weights[j * (reach + 1) + i]), sum);
+            for (int j = 1; j <= Reach; ++j) {
+                const auto pair =
+                    hn::Add(hn::LoadU(d, centre + j * pass.stride), hn::LoadU(d, centre - j * pass.stride));
+                sum = hn::MulAdd(pair, hn::Set(d, pass.weights[j * (Reach + 1) + i]), sum);
             }
-            hn::Store(sum, d, columns + i * columnStride + x);
+            hn::Store(sum, d, sums + i * pass.sumStride);
         }
     }
-    for (int x = 0; x < length; x += lanes) {
-        const float *centre = columns + x + reach;
+}
+
+/// For any reach. Eight columns share each pair of loads; those past the stencil's edge are summed and never used.
+inline void sumDownWideColumns(const RowPass &given) {
+    const hn::CappedTag<float, 16> d;
+    const RowPass pass = given;
+    for (int i = 0; i <= pass.reach; i += columnsAtOnce) {
+        int height = pass.reach;
+        while (height > 0 && pass.weights[height * (pass.reach + 1) + i] == 0)
+            --height;
+        for (int x = 0; x < pass.length + 2 * pass.reach; x += static_cast<int>(hn::Lanes(d))) {
+            auto s0 = hn::Zero(d), s1 = s0, s2 = s0, s3 = s0, s4 = s0, s5 = s0, s6 = s0, s7 = s0;
+            for (int j = 0; j <= height; ++j) {
+                const auto above = hn::LoadU(d, pass.from + x + j * pass.stride);
+                const auto pair = j == 0 ? above : hn::Add(above, hn::LoadU(d, pass.from + x - j * pass.stride));
+                const float *weights = pass.weights + j * (pass.reach + 1) + i;
+                s0 = hn::MulAdd(pair, hn::Set(d, weights[0]), s0);
+                s1 = hn::MulAdd(pair, hn::Set(d, weights[1]), s1);
+                s2 = hn::MulAdd(pair, hn::Set(d, weights[2]), s2);
+                s3 = hn::MulAdd(pair, hn::Set(d, weights[3]), s3);
+                s4 = hn::MulAdd(pair, hn::Set(d, weights[4]), s4);
+                s5 = hn::MulAdd(pair, hn::Set(d, weights[5]), s5);
+                s6 = hn::MulAdd(pair, hn::Set(d, weights[6]), s6);
+                s7 = hn::MulAdd(pair, hn::Set(d, weights[7]), s7);
+            }
+            float *sums = pass.columnSums + i * pass.sumStride + x;
+            hn::Store(s0, d, sums);
+            hn::Store(s1, d, sums + pass.sumStride);
+            hn::Store(s2, d, sums + 2 * pass.sumStride);
+            hn::Store(s3, d, sums + 3 * pass.sumStride);
+            hn::Store(s4, d, sums + 4 * pass.sumStride);
+            hn::Store(s5, d, sums + 5 * pass.sumStride);
+            hn::Store(s6, d, sums + 6 * pass.sumStride);
+            hn::Store(s7, d, sums + 7 * pass.sumStride);
+        }
+    }
+}
+
+inline void sumAcrossColumns(const RowPass &given, float *result) {
+    const hn::CappedTag<float, 16> d;
+    const RowPass pass = given;
+    for (int x = 0; x < pass.length; x += static_cast<int>(hn::Lanes(d))) {
+        const float *centre = pass.columnSums + x + pass.reach;
         auto sum = hn::LoadU(d, centre);
-        HWY_UNROLL(8)
-        for (int i = 1; i <= reach; ++i)
-            sum = hn::Add(
-                sum, hn::Add(hn::LoadU(d, centre + i * columnStride - i), hn::LoadU(d, centre + i * columnStride + i)));
+        for (int i = 1; i <= pass.reach; ++i)
+            sum = hn::Add(sum, hn::Add(hn::LoadU(d, centre + i * pass.sumStride - i),
+                                       hn::LoadU(d, centre + i * pass.sumStride + i)));
         hn::Store(sum, d, result + x);
     }
 }
 
 inline void addConvolvedOnTarget(const Patch &from, const Stencil &stencil, Patch &to, Patch *scaled, float factor) {
-    constexpr std::array unrolled{convolveRow<0>, convolveRow<1>, convolveRow<2>, convolveRow<3>,
-                                  convolveRow<4>, convolveRow<5>, convolveRow<6>, convolveRow<-1>};
-    const auto convolve = unrolled[std::min<std::size_t>(stencil.reach, unrolled.size() - 1)];
+    constexpr std::array firstPasses{sumDownColumns<0>, sumDownColumns<1>, sumDownColumns<2>, sumDownColumns<3>,
+                                     sumDownColumns<4>, sumDownColumns<5>, sumDownWideColumns};
+    const int reach = stencil.reach;
     const Window &window = to.window();
-    const std::ptrdiff_t columnStride = floorTo(window.columns + 2 * stencil.reach + 32, 16);
-    const auto scratch = hwy::AllocateAligned<float>(columnStride * (stencil.reach + 2));
-    std::fill_n(scratch.get(), columnStride * (stencil.reach + 2), 0.0F);
+    std::vector<float> weights = stencil.weights;
+    weights.resize(weights.size() + columnsAtOnce);
+    const std::ptrdiff_t sumStride = floorTo(window.columns + 2 * reach + 32, 16);
+    const std::size_t scratchSize = sumStride * (reach + columnsAtOnce + 1);
+    const auto scratch = hwy::AllocateAligned<float>(scratchSize);
+    std::fill_n(scratch.get(), scratchSize, 0.0F);
     float *result = scratch.get();
     for (int row = window.row; row < window.endRow(); ++row) {
         Patch::Stretch used;
-        for (int near = row - stencil.reach; near <= row + stencil.reach; ++near)
-            used.include(from.used(near));
-        const Patch::Stretch stretch = clipped(used, stencil.reach, window);
+        for (int other = row - reach; other <= row + reach; ++other)
+            used.include(from.used(other));
+        const Patch::Stretch stretch = clipped(used, reach, window);
         if (stretch.isEmpty())
             continue;
-        convolve(from.at(stretch.first, row), from.stride(), stretch.end - stretch.first, stencil,
-                 result + columnStride, columnStride, result);
+        const RowPass pass{from.at(stretch.first - reach, row),
+                           from.stride(),
+                           stretch.end - stretch.first,
+                           reach,
+                           weights.data(),
+                           result + sumStride,
+                           sumStride};
+        firstPasses[std::min<std::size_t>(reach, firstPasses.size() - 1)](pass);
+        sumAcrossColumns(pass, result);
         addToRow(result, 1, stretch, row, to);
         if (scaled != nullptr)
             addToRow(result, factor, stretch, row, *scaled);

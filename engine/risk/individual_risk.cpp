@@ -19,10 +19,10 @@ bool zoneReaches(const RiskGrids &grids, Point point) {
     if (!grids.risk.box().contains(point))
         return false;
     const double cellSize = grids.risk.cellSize;
-    const Window near =
+    const Window around =
         Window{cellIndex(point.x, cellSize), cellIndex(point.y, cellSize), 1, 1}.grown(1).clippedTo(grids.risk.window);
-    for (int row = near.row; row < near.endRow(); ++row)
-        for (int column = near.column; column < near.endColumn(); ++column)
+    for (int row = around.row; row < around.endRow(); ++row)
+        for (int column = around.column; column < around.endColumn(); ++column)
             if (grids.risk.at(column, row) > restrictionLevel || grids.withMeteo.at(column, row) > demolitionLevel)
                 return true;
     return false;
@@ -43,37 +43,13 @@ void warnOfRouteEnds(const Scenario &scenario, IndividualRisk &result) {
     }
 }
 
-/// Looks beyond the extent only where the bound cannot rule a contour out, since an island may lie wholly outside.
-bool contourPassesMargin(const RiskModel &model, const Window &window, double lowest, const Progress &progress) {
-    const Box allowed = window.box(model.cellSize).grown(-edgeMargin);
-    const Box possible = boxAbove(model, lowest, demolitionLevel, progress);
-    if (allowed.contains(possible))
-        return false;
-    if (possible.width() * possible.height() > mostCells * model.cellSize * model.cellSize / 2)
-        return true;
-    std::vector<Window> outside;
-    for (const Window &tile : tilesOf(wholeKilometres(possible, model.cellSize), tileSize))
-        if (window.clippedTo(tile).size() < tile.size())
-            outside.push_back(tile);
-    const RiskCalculator calculator(model, progress);
-    std::vector<char> passes(outside.size());
-    parallelFor(outside.size(), progress, [&](std::size_t index) {
-        const RiskGrids tile = calculator.calculateTile(outside[index]);
-        for (int row = outside[index].row; row < outside[index].endRow(); ++row)
-            for (int column = outside[index].column; column < outside[index].endColumn(); ++column)
-                if (!window.contains(column, row) &&
-                    (tile.risk.at(column, row) > lowest || tile.withMeteo.at(column, row) > demolitionLevel))
-                    passes[index] = 1;
-    });
-    return std::find(passes.begin(), passes.end(), 1) != passes.end();
-}
-
 } // namespace
 
-Window windowAround(const RiskModel &model, double level, const Progress &progress) {
+Window windowAround(const RiskCalculator &calculator, double level, const Progress &progress) {
+    const RiskModel &model = calculator.model();
     if (model.sources.empty())
         throw Error(message("No traffic is left that causes any risk, so there is no study area to find."));
-    Box box = boxAbove(model, level, demolitionLevel, progress);
+    Box box = boxAbove(calculator, level, demolitionLevel, progress);
     if (box.isEmpty())
         for (const Source &source : model.sources)
             box.include(source.frame.anchor.point);
@@ -98,12 +74,13 @@ std::vector<Message> probabilityWarnings(const Scenario &scenario, const RiskMod
 IndividualRisk individualRisk(const Scenario &scenario, const std::vector<double> &levels,
                               const std::optional<Box> &extent, double cellSize, const Progress &progress) {
     const RiskModel model = riskModelOf(scenario, cellSize);
+    const RiskCalculator calculator(model, progress);
     const double lowest = std::min(restrictionLevel, *std::min_element(levels.begin(), levels.end()));
     const Window window =
-        extent ? wholeKilometres(*extent, cellSize) : windowAround(model, lowest, progress.part(0, 0.05));
+        extent ? wholeKilometres(*extent, cellSize) : windowAround(calculator, lowest, progress.part(0, 0.05));
 
     IndividualRisk result;
-    result.grids = RiskCalculator(model, progress.part(0.05, 0.9)).calculate(window);
+    result.grids = calculator.calculate(window, progress.part(0.05, 0.9));
     result.warnings = probabilityWarnings(scenario, model, result.grids.probabilitySums);
     warnOfRouteEnds(scenario, result);
 
@@ -116,8 +93,10 @@ IndividualRisk individualRisk(const Scenario &scenario, const std::vector<double
     result.contours.resize(levels.size());
 
     if (extent) {
-        if (!window.box(cellSize).contains(needed) ||
-            contourPassesMargin(model, window, lowest, progress.part(0.95, 1)))
+        // An island may lie wholly outside.
+        const Box area = window.box(cellSize);
+        if (!area.contains(needed) ||
+            !area.contains(boxAbove(calculator, lowest, demolitionLevel, progress.part(0.95, 1))))
             result.warnings.push_back(
                 message("The study area is too small: the %1 contour must stay 200 m from its edge (2.1), and contours "
                         "and areas may be cut off. Enlarge EXTENT, or leave it empty to have it found.",

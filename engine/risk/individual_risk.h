@@ -21,8 +21,8 @@ IndividualRisk individualRisk(const Scenario &scenario, const std::vector<double
                               const std::optional<Box> &extent = {}, double cellSize = 25,
                               const Progress &progress = {});
 
-/// Whole kilometres that hold every contour down to `level`, and the margin, for certain; often a little more.
-Window windowAround(const RiskModel &model, double level, const Progress &progress = {});
+/// Whole kilometres that hold every contour down to `level`, and the margin, with at most a cell to spare.
+Window windowAround(const RiskCalculator &calculator, double level, const Progress &progress = {});
 
 /// A warning for each density whose location probabilities sum to too much.
 std::vector<Message> probabilityWarnings(const Scenario &scenario, const RiskModel &model,

@@ -60,30 +60,60 @@ bool mayReachLevel(Square &square, double settlingShare) {
     return bound > 0.998; // the sampled risk may lie its tolerance above the true one
 }
 
-/// Best-first search: the first small square that cannot be ruled out is the farthest in this direction.
-double farthestAlong(Point direction, Square root, double smallest, const Progress &progress) {
-    const double settlingShare = 0.02 / static_cast<double>(root.active->size());
-    std::priority_queue<Square> open;
-    open.push(std::move(root));
-    while (!open.empty()) {
-        progress.throwIfCancelled();
-        Square square = open.top();
-        open.pop();
-        if (!mayReachLevel(square, settlingShare))
-            continue;
-        if (square.halfSize <= smallest)
-            return square.frontier;
-        const double half = square.halfSize / 2;
-        for (const Point offset : {Point{-half, -half}, Point{half, -half}, Point{-half, half}, Point{half, half}})
-            open.push({dot(square.centre + offset, direction) + half, square.centre + offset, half, square.active,
-                       square.settled});
+struct Search {
+    const RiskCalculator &calculator;
+    double level;
+    double meteoLevel;
+
+    /// How far the cells above the level in a small square reach in a direction.
+    double farthestIn(const Square &square, Point direction) const {
+        const double cellSize = calculator.model().cellSize;
+        const auto firstFrom = [cellSize](double edge) { return cellIndex(edge + cellSize / 2, cellSize); };
+        const int column = firstFrom(square.centre.x - square.halfSize);
+        const int row = firstFrom(square.centre.y - square.halfSize);
+        const Window cells{column, row, firstFrom(square.centre.x + square.halfSize) - column,
+                           firstFrom(square.centre.y + square.halfSize) - row};
+        double farthest = -infinity;
+        if (cells.isEmpty())
+            return farthest;
+        const RiskGrids grids = calculator.calculateTile(cells);
+        for (int r = cells.row; r < cells.endRow(); ++r)
+            for (int c = cells.column; c < cells.endColumn(); ++c)
+                if (grids.risk.at(c, r) > level || grids.withMeteo.at(c, r) > meteoLevel)
+                    farthest = std::max(farthest, dot(cellCentre(c, r, cellSize), direction));
+        return farthest;
     }
-    return -infinity;
-}
+
+    /// Best first, until no open square reaches past the farthest cell found.
+    double farthestAlong(Point direction, Square root, const Progress &progress) const {
+        constexpr double sampledHalfSize = 125;
+        const double settlingShare = 0.02 / static_cast<double>(root.active->size());
+        double farthest = -infinity;
+        std::priority_queue<Square> open;
+        open.push(std::move(root));
+        while (!open.empty() && open.top().frontier > farthest) {
+            progress.throwIfCancelled();
+            Square square = open.top();
+            open.pop();
+            if (!mayReachLevel(square, settlingShare))
+                continue;
+            if (square.halfSize <= sampledHalfSize) {
+                farthest = std::max(farthest, farthestIn(square, direction));
+                continue;
+            }
+            const double half = square.halfSize / 2;
+            for (const Point offset : {Point{-half, -half}, Point{half, -half}, Point{-half, half}, Point{half, half}})
+                open.push({dot(square.centre + offset, direction) + half, square.centre + offset, half, square.active,
+                           square.settled});
+        }
+        return farthest;
+    }
+};
 
 } // namespace
 
-Box boxAbove(const RiskModel &model, double level, double meteoLevel, const Progress &progress) {
+Box boxAbove(const RiskCalculator &calculator, double level, double meteoLevel, const Progress &progress) {
+    const RiskModel &model = calculator.model();
     if (model.sources.empty())
         return {};
     const std::vector<Contributor> contributors = contributorsOf(model, level, meteoLevel);
@@ -91,12 +121,13 @@ Box boxAbove(const RiskModel &model, double level, double meteoLevel, const Prog
     for (const Contributor &contributor : contributors)
         all->push_back(&contributor);
     const Point anchor = model.sources.front().frame.anchor.point;
-    const Square root{0, {1000 * std::round(anchor.x / 1000), 1000 * std::round(anchor.y / 1000)}, 4096e3, all, 0};
-    constexpr double smallest = 62.5;
+    const Square root{
+        infinity, {1000 * std::round(anchor.x / 1000), 1000 * std::round(anchor.y / 1000)}, 4096e3, all, 0};
+    const Search search{calculator, level, meteoLevel};
     constexpr std::array<Point, 4> directions{{{-1, 0}, {0, -1}, {1, 0}, {0, 1}}};
     std::array<double, 4> farthest{};
     parallelFor(directions.size(), progress,
-                [&](std::size_t side) { farthest[side] = farthestAlong(directions[side], root, smallest, progress); });
+                [&](std::size_t side) { farthest[side] = search.farthestAlong(directions[side], root, progress); });
     return {-farthest[0], -farthest[1], farthest[2], farthest[3]};
 }
 

@@ -1,12 +1,11 @@
 #pragma once
 
-#include "engine/common/progress.h"
-#include "engine/risk/sources.h"
+#include "engine/risk/risk_grid.h"
 
 namespace airportrisk {
 
-/// A box that provably holds every cell centre whose risk is above `level`, or whose surcharged risk is above
-/// `meteoLevel`. It is found from bounds on the densities, without sampling, and is empty if there is no such cell.
-Box boxAbove(const RiskModel &model, double level, double meteoLevel, const Progress &progress = {});
+/// The smallest box around all cell centres, however remote, whose risk is above `level` or whose surcharged risk is
+/// above `meteoLevel`; empty if there are none. Bounds on the densities rule out nearly all of the plane unsampled.
+Box boxAbove(const RiskCalculator &calculator, double level, double meteoLevel, const Progress &progress = {});
 
 } // namespace airportrisk

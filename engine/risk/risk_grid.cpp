@@ -7,7 +7,7 @@
 namespace airportrisk {
 
 RiskCalculator::RiskCalculator(const RiskModel &model, const Progress &progress)
-    : mModel(model), mProgress(progress), mSampler(model, negligibleRisk, progress.silent()) {
+    : mModel(model), mSampler(model, negligibleRisk, progress.silent()) {
     StencilMaker maker(model.cellSize);
     for (const Source &source : model.sources) {
         progress.throwIfCancelled();
@@ -34,9 +34,9 @@ RiskGrids RiskCalculator::calculateTile(const Window &tile) const {
     return grids;
 }
 
-RiskGrids RiskCalculator::calculate(const Window &window) const {
+RiskGrids RiskCalculator::calculate(const Window &window, const Progress &progress) const {
     RiskGrids grids{{window, mModel.cellSize}, {window, mModel.cellSize}, std::vector<double>(mModel.sources.size())};
-    std::vector<Window> tiles = tilesOf(window, tileSize);
+    std::vector<Window> tiles = tilesOf(window, mReach > 8 ? 2 * tileSize : tileSize); // a wide margin is sampled twice
     // The costly tiles lie near the runways. Starting there leaves cheap ones to even out the threads at the end.
     if (!mModel.sources.empty()) {
         const auto remoteness = [this](const Window &tile) {
@@ -46,7 +46,7 @@ RiskGrids RiskCalculator::calculate(const Window &window) const {
                   [&](const Window &a, const Window &b) { return remoteness(a) < remoteness(b); });
     }
     std::mutex sumsLock;
-    parallelFor(tiles.size(), mProgress, [&](std::size_t index) {
+    parallelFor(tiles.size(), progress, [&](std::size_t index) {
         const RiskGrids tile = calculateTile(tiles[index]);
         grids.risk.paste(tile.risk);
         grids.withMeteo.paste(tile.withMeteo);

@@ -22,20 +22,21 @@ struct RiskGrids {
 /// Individual risk (eq. 1 to 4) of a model, which must outlive the calculator.
 class RiskCalculator {
 public:
+    /// `progress` is only asked about cancelling.
     explicit RiskCalculator(const RiskModel &model, const Progress &progress = {});
 
     /// On all threads. The result does not depend on their number.
-    RiskGrids calculate(const Window &window) const;
+    RiskGrids calculate(const Window &window, const Progress &progress = {}) const;
     /// On the calling thread, for a window of about a tile or less.
     RiskGrids calculateTile(const Window &tile) const;
 
+    const RiskModel &model() const { return mModel; }
     const LocationSampler &sampler() const { return mSampler; }
     /// The most cells that any disc reaches.
     int reach() const { return mReach; }
 
 private:
     const RiskModel &mModel;
-    Progress mProgress;
     LocationSampler mSampler;
     std::vector<Stencil> mStencils;
     int mReach = 0;

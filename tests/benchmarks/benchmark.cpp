@@ -1,0 +1,87 @@
+#include "tests/benchmarks/benchmark.h"
+
+#include "algorithms/io/scenario/helipads.h"
+#include "algorithms/io/scenario/routes.h"
+#include "algorithms/io/scenario/runways.h"
+#include "engine/model/parameter_file.h"
+
+#include <QProcess>
+
+#include <chrono>
+#include <cstdio>
+
+namespace airportrisk::test {
+
+std::map<QString, void (*)()> &benchmarkSections() {
+    static std::map<QString, void (*)()> sections;
+    return sections;
+}
+
+double secondsFor(const std::function<void()> &work, int repeats) {
+    std::vector<double> times;
+    for (int repeat = 0; repeat < repeats; ++repeat) {
+        const auto start = std::chrono::steady_clock::now();
+        work();
+        times.push_back(std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count());
+    }
+    std::sort(times.begin(), times.end());
+    return times[times.size() / 2];
+}
+
+ProcessCost costOfProcess(const char *algorithm, const QVariantMap &parameters, int repeats) {
+    QStringList arguments{"--format=%M", sourcePath("tools/qgis-process"), "run",
+                          QStringLiteral("airportrisk:") + algorithm, "--"};
+    for (auto entry = parameters.begin(); entry != parameters.end(); ++entry)
+        arguments << entry.key() + '=' + entry.value().toString();
+    double peak = 0;
+    const double seconds = secondsFor(
+        [&] {
+            QProcess process;
+            process.start("/usr/bin/time", arguments);
+            const bool succeeded = process.waitForFinished(-1) && process.exitCode() == 0;
+            const QByteArray log = process.readAllStandardError().trimmed();
+            if (!succeeded)
+                throw std::runtime_error(log.toStdString());
+            peak = std::max(peak, log.split('\n').back().toDouble() / 1024);
+        },
+        repeats);
+    return {seconds, peak};
+}
+
+LoadedCase loadCase(const QString &name) {
+    const QVariantMap parameters = caseParameters(name);
+    QgsProcessingContext context;
+    Findings findings;
+    const auto table = [&](const char *parameter, const Schema &schema) -> std::optional<Table> {
+        if (!parameters.contains(parameter))
+            return {};
+        return Table(TableSource(QgsProcessingParameterFeatureSource(parameter), parameters[parameter], context),
+                     schema, findings, {});
+    };
+    ScenarioSettings settings;
+    settings.parameters = loadParameters(0);
+    settings.atFiveAirports = parameters["AIRPORT_CLASS"].toInt() == 1;
+    const LoadedScenario loaded = readScenario({table("RUNWAYS", runwaySchema()),
+                                                table("ROUTES", routeSchema()),
+                                                table("HELIPADS", helipadSchema()),
+                                                table("SECTORS", sectorSchema()),
+                                                table("TRAFFIC", trafficSchema()),
+                                                {},
+                                                {}},
+                                               settings, findings, {});
+    findings.failOnErrors();
+    const QStringList edges = parameters["EXTENT"].toString().section(' ', 0, 0).split(',');
+    return {loaded.scenario, {edges[0].toDouble(), edges[2].toDouble(), edges[1].toDouble(), edges[3].toDouble()}};
+}
+
+void printResult(const QString &what, const QString &measured, const QString &target) {
+    std::printf("%-52s %-58s %s\n", qPrintable(what), qPrintable(measured),
+                qPrintable(target.isEmpty() ? target : "target: " + target));
+    std::fflush(stdout);
+}
+
+QString figure(double value, const char *unit) {
+    return (value >= 100 ? QString::number(value, 'f', 0) : QString::number(value, 'g', 3)) + unit;
+}
+
+} // namespace airportrisk::test

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "algorithms/io/scenario/scenario_reader.h"
+#include "tests/algorithms/workspace.h"
+
+namespace airportrisk::test {
+
+/// Sections by name, run in the order of their names.
+std::map<QString, void (*)()> &benchmarkSections();
+
+struct BenchmarkSection {
+    BenchmarkSection(const char *name, void (*run)()) { benchmarkSections()[QString::fromLatin1(name)] = run; }
+};
+
+/// The median of the wall-clock times.
+double secondsFor(const std::function<void()> &work, int repeats);
+
+struct ProcessCost {
+    double seconds;
+    double peakMebibytes;
+};
+
+/// The median time and the highest peak memory of whole runs of qgis_process.
+ProcessCost costOfProcess(const char *algorithm, const QVariantMap &parameters, int repeats = 3);
+
+struct LoadedCase {
+    Scenario scenario;
+    Box extent;
+};
+LoadedCase loadCase(const QString &name);
+
+void printResult(const QString &what, const QString &measured, const QString &target = {});
+QString figure(double value, const char *unit);
+
+} // namespace airportrisk::test
