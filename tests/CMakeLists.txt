@@ -15,11 +15,13 @@ target_compile_definitions(workspace PRIVATE QGIS_PREFIX="${qgis_prefix}" SOURCE
 function(add_test_program folder)
   file(GLOB_RECURSE files CONFIGURE_DEPENDS ${folder}/*_test.cpp)
   add_executable(${folder}_tests ${folder}/main.cpp ${files})
-  set_target_properties(${folder}_tests PROPERTIES AUTOMOC ON)
+  target_include_directories(${folder}_tests SYSTEM PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/moc")
   target_compile_options(${folder}_tests PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>) # compiles much faster
   target_link_libraries(${folder}_tests PRIVATE ${ARGN})
   foreach(file IN LISTS files)
     get_filename_component(name "${file}" NAME_WE)
+    qt_generate_moc("${file}" moc/${name}.moc) # AUTOMOC overlooks a file that is added to a configured build
+    target_sources(${folder}_tests PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/moc/${name}.moc")
     add_test(NAME ${name} COMMAND ${folder}_tests ${name})
   endforeach()
 endfunction()

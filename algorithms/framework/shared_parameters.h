@@ -29,6 +29,7 @@ void declareRiskWeightTable(Declarations &add);
 /// Reads whichever of the input layers the algorithm has.
 InputTables readInputTables(Run &run);
 ScenarioSettings readSettings(Run &run);
+
 /// All of the above; fails on any error in them.
 LoadedScenario loadScenario(Run &run, bool needsGeometry = true);
 

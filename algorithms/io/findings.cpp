@@ -19,11 +19,10 @@ void Findings::add(Finding finding) {
         mKept.push_back(std::move(finding));
 }
 
-void Findings::failOnErrors() const {
+QString Findings::errorSummary() const {
     constexpr int mostShown = 30;
     const int errors = count(Severity::Error);
-    if (errors == 0)
-        return;
+
     QStringList lines;
     for (const Finding &finding : mKept)
         if (finding.severity == Severity::Error && lines.size() < mostShown)
@@ -32,7 +31,12 @@ void Findings::failOnErrors() const {
         lines.prepend(tr("The inputs have %1 errors:", errors));
     if (errors > mostShown)
         lines << tr("… and %1 more.", errors - mostShown);
-    fail(lines.join('\n'));
+    return lines.join('\n');
+}
+
+void Findings::failOnErrors() const {
+    if (count(Severity::Error) > 0)
+        fail(errorSummary());
 }
 
 } // namespace airportrisk

@@ -51,16 +51,21 @@ std::optional<Point> Plane::toDegrees(Point point) const {
 bool Plane::isTrueToScale(Point point, double tolerance) const {
     if (crs.isGeographic() || crs.mapUnits() != compat::metres)
         return false;
-    QgsDistanceArea earth;
-    earth.setSourceCrs(epsg(4326), context);
-    earth.setEllipsoid(6378137, 6356752.314245);
+
     const std::optional<Point> from = toDegrees(point);
     for (const Point step : {Point{1000, 0}, Point{0, 1000}}) {
         const std::optional<Point> to = toDegrees(point + step);
-        if (!from || !to || !(std::abs(earth.measureLine({from->x, from->y}, {to->x, to->y}) / 1000 - 1) <= tolerance))
+        if (!from || !to || !(std::abs(metresBetween(*from, *to) / 1000 - 1) <= tolerance))
             return false;
     }
     return true;
+}
+
+double metresBetween(Point degrees, Point otherDegrees) {
+    QgsDistanceArea earth;
+    earth.setSourceCrs(epsg(4326), {});
+    earth.setEllipsoid(6378137, 6356752.314245);
+    return earth.measureLine({degrees.x, degrees.y}, {otherDegrees.x, otherDegrees.y});
 }
 
 QgsCoordinateReferenceSystem localCrs(Point degrees) {

@@ -25,6 +25,9 @@ struct Plane {
 Plane choosePlane(const QgsCoordinateReferenceSystem &given, const QgsCoordinateTransformContext &context,
                   const Table &table, Findings &findings);
 
+/// On the ellipsoid, between two points in longitude and latitude.
+double metresBetween(Point degrees, Point otherDegrees);
+
 /// The default CRS for a place with this longitude and latitude, when the input's own will not do.
 QgsCoordinateReferenceSystem localCrs(Point degrees);
 

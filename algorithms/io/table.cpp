@@ -3,6 +3,8 @@
 #include "algorithms/io/fields.h"
 #include "algorithms/io/names.h"
 
+#include <qgsexception.h>
+
 #include <unordered_map>
 
 namespace airportrisk {
@@ -112,8 +114,17 @@ Table::Table(Sheet sheet, const Schema &schema, QString label, Findings &finding
       mLayout(layoutOf(*mSheet, schema, mLabel, findings)) {}
 
 Table::Table(const TableSource &source, const Schema &schema, Findings &findings, const Progress &progress)
-    : Table(source.read([&schema](const QStringList &headers) { return schema.score(headers); }, progress), schema,
-            source.label(), findings) {}
+    : mLabel(source.label()) {
+    try {
+        mSheet = std::make_shared<const Sheet>(
+            source.read([&schema](const QStringList &headers) { return schema.score(headers); }, progress));
+        mLayout = layoutOf(*mSheet, schema, mLabel, findings);
+    } catch (const QgsProcessingException &unreadable) {
+        findings.error(unreadable.what());
+        mSheet = std::make_shared<const Sheet>();
+        mLayout.isComplete = false;
+    }
+}
 
 const Column *Table::column(const Field &field) const {
     for (const Column &column : mLayout.columns)

@@ -165,22 +165,25 @@ QVariantMap Workspace::smallAirport(const QVariantMap &changes) const {
 }
 
 Outcome Workspace::run(const char *algorithm, const QVariantMap &parameters,
-                       const std::function<void(QgsFeedback &)> &onProgress) const {
+                       const std::function<bool(double)> &cancelAt) const {
     const QgsProcessingAlgorithm *found =
         QgsApplication::processingRegistry()->algorithmById(QStringLiteral("airportrisk:") + algorithm);
     if (found == nullptr)
         throw std::runtime_error(std::string("no algorithm ") + algorithm);
-    return run(*found, parameters, onProgress);
+    return run(*found, parameters, cancelAt);
 }
 
 Outcome Workspace::run(const QgsProcessingAlgorithm &algorithm, const QVariantMap &parameters,
-                       const std::function<void(QgsFeedback &)> &onProgress) const {
+                       const std::function<bool(double)> &cancelAt) const {
     Outcome outcome;
     outcome.context = std::make_shared<QgsProcessingContext>();
     outcome.context->setProject(mProject.get());
     RecordingFeedback feedback(outcome);
-    if (onProgress)
-        QObject::connect(&feedback, &QgsFeedback::progressChanged, [&] { onProgress(feedback); });
+    if (cancelAt)
+        QObject::connect(&feedback, &QgsFeedback::progressChanged, [&](double percent) {
+            if (cancelAt(percent))
+                feedback.cancel();
+        });
     if (algorithm.checkParameterValues(parameters, *outcome.context, &outcome.error))
         outcome.results = algorithm.run(parameters, *outcome.context, &feedback);
     return outcome;

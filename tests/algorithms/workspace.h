@@ -86,11 +86,11 @@ public:
     /// traffic.
     QVariantMap smallAirport(const QVariantMap &changes = {}) const;
 
-    /// `onProgress` may cancel.
+    /// The run is cancelled when `cancelAt` returns true for a percentage of progress.
     Outcome run(const char *algorithm, const QVariantMap &parameters,
-                const std::function<void(QgsFeedback &)> &onProgress = {}) const;
+                const std::function<bool(double)> &cancelAt = {}) const;
     Outcome run(const QgsProcessingAlgorithm &algorithm, const QVariantMap &parameters,
-                const std::function<void(QgsFeedback &)> &onProgress = {}) const;
+                const std::function<bool(double)> &cancelAt = {}) const;
     CaseDeviations checkCase(const QString &name, const QVariantMap &changes = {}) const;
 
     QgsProject &project() const { return *mProject; }

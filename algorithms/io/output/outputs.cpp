@@ -65,6 +65,11 @@ void Outputs::file(const char *name, const QByteArray &content) {
     value(name, pathOf(name));
 }
 
+void Outputs::load(const QString &uri, const QString &shownName, const QString &style) {
+    if (mContext.project() != nullptr && !mContext.expressionContext().hasVariable(QStringLiteral("model_name")))
+        mToLoad.push_back({uri, shownName, style});
+}
+
 void Outputs::writeThroughQgis(Layer &layer) {
     const LayerLayout &layout = layer.writer.layout();
     QString id;
@@ -100,6 +105,12 @@ QVariantMap Outputs::commit() {
     for (const Layer &layer : mLayers)
         present(layer.name, layer.writer.layout().style, layer.writer.layout().fields,
                 QgsProcessingUtils::LayerHint::Vector);
+    for (const auto &[uri, shownName, style] : mToLoad) {
+        QgsProcessingContext::LayerDetails details(shownName, mContext.project());
+        details.forceName = true;
+        details.setPostProcessor(new Styling(style, {}));
+        mContext.addLayerToLoadOnCompletion(uri, details);
+    }
     return mResults;
 }
 

@@ -30,6 +30,8 @@ public:
     /// The GDAL path for a file that has no parameter of its own, such as one in an output folder.
     QString stage(const QString &label, const QString &path);
     StagedFiles &files() { return mFiles; }
+    /// Loads a layer of an output file into the project, unless the run is a step in a model.
+    void load(const QString &uri, const QString &shownName, const QString &style);
     /// Tells apart the layers of several runs in a project, as an airport's name does.
     void setSubject(const QString &subject) { mSubject = subject; }
 
@@ -56,6 +58,7 @@ private:
     std::map<QString, QString> mRasterStyles;
     QVariantMap mResults;
     QString mSubject;
+    std::vector<std::array<QString, 3>> mToLoad;
 };
 
 } // namespace airportrisk

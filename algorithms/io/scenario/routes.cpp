@@ -2,6 +2,7 @@
 
 #include "algorithms/io/fields.h"
 #include "algorithms/io/geometry.h"
+#include "engine/geometry/arc_restoration.h"
 
 namespace airportrisk {
 namespace {
@@ -10,7 +11,7 @@ Path pathOf(const DrawnLine &line) {
     Path path;
     std::vector<Point> straightRun;
     const auto finishRun = [&] {
-        const Path run = pathThrough(straightRun);
+        const Path run = restoreArcs(straightRun);
         path.insert(path.end(), run.begin(), run.end());
         straightRun.clear();
     };
@@ -64,6 +65,9 @@ Path anchoredPath(const Row &row, const Path &drawn, const Anchor &anchor, Phase
         row.report(startsWithCorner(route.path) ? Severity::Warning : Severity::Note, fields::route,
                    tr("it stops %1 m short of the runway and is joined to it by a straight segment.",
                       std::round(route.joined)));
+    if (hasChordedTurn(route.path))
+        row.warn(fields::route, tr("it has a turn of small corners that do not lie on a circle. The risk on its inside "
+                                   "counts up to twice; draw it as an arc."));
     return route.path;
 }
 

@@ -90,4 +90,30 @@ void readRunways(const Table &table, const Plane &plane, Draft &draft, Findings 
     }
 }
 
+RunwaysAlone readRunwaysAlone(const Table &runways, Table *other, const ScenarioSettings &settings,
+                              Findings &findings) {
+    InputTables tables;
+    tables.runways = runways;
+    // Where the other table holds one airport, that is the one meant.
+    const QStringList named = other != nullptr ? other->airports() : QStringList();
+    const QString wanted = settings.airport.isEmpty() && named.size() == 1 && runways.airports().size() > 1
+                               ? named.front()
+                               : settings.airport;
+    if (other != nullptr)
+        tables.routes = *other;
+    RunwaysAlone alone;
+    alone.draft.scenario.parameters = settings.parameters;
+    const std::optional<QString> airport = tables.chooseAirport(wanted, findings);
+    findings.failOnErrors();
+    alone.airport = airport.value_or(QString());
+    const Table own = runways.forAirport(alone.airport, findings);
+    if (other != nullptr)
+        *other = other->forAirport(alone.airport, findings);
+    if (own.size() == 0)
+        own.report(findings, Severity::Error, tr("it has no rows."));
+    alone.plane = choosePlane(settings.crs, settings.transformContext, own, findings);
+    readRunways(own, alone.plane, alone.draft, findings);
+    return alone;
+}
+
 } // namespace airportrisk

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "algorithms/io/output/outputs.h"
+#include "algorithms/io/scenario/scenario_reader.h"
+
+/// Layers that show an airport's geometry.
+namespace airportrisk {
+
+/// The fields of ROUTES, and `length_m`.
+LayerLayout routeLayout(const QgsCoordinateReferenceSystem &crs);
+QVector<QVariant> routeAttributes(const QString &airport, const Scenario &scenario, const Route &route);
+
+/// Each from s = 0 outward, with the extended centre line where traffic follows it.
+void writeUsedRoutes(Outputs &outputs, const char *name, const LoadedScenario &loaded);
+void writeAnchors(Outputs &outputs, const char *name, const LoadedScenario &loaded);
+void writeSectors(Outputs &outputs, const char *name, const LoadedScenario &loaded);
+
+} // namespace airportrisk

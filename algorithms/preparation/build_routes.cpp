@@ -1,0 +1,60 @@
+#include "algorithms/framework/shared_parameters.h"
+#include "algorithms/io/geometry.h"
+#include "algorithms/io/output/airport_layers.h"
+#include "algorithms/io/scenario/legs.h"
+#include "algorithms/io/scenario/runways.h"
+
+namespace airportrisk {
+namespace {
+
+class BuildRoutesAlgorithm final : public AlgorithmOf<BuildRoutesAlgorithm> {
+    Description describe() const override {
+        return {"buildroutes", Group::Preparation, tr("Build routes from legs"),
+                tr("Draws routes with true arcs from a table of straights and turns.\n"
+                   "A take-off starts at the far end of the runway, and a landing ends at its threshold, both on the "
+                   "runway's heading. "
+                   "Left and right are always the pilot's. Save the result as a GeoPackage to keep the arcs exact.")};
+    }
+
+    void declare(Declarations &add) const override {
+        declareRunways(add);
+        add.table(
+            "LEGS", tr("Legs"),
+            tr("One row per leg: route, runway and phase, and either length, or radius, angle in degrees and side "
+               "(left or right). "
+               "Lengths are in metres unless the header names km, ft or NM. An optional field leg gives the order."));
+        add.choice("LANDING_ORDER", tr("Order of a landing's legs"),
+                   tr("Whether the table lists a landing's legs toward the runway or away from it."),
+                   {tr("As flown, ending at the threshold"), tr("From the threshold outward")});
+        declareAirportChoice(add);
+        declareCrs(add);
+        add.layerOutput("OUTPUT", tr("Routes"),
+                        tr("Compound curves in the direction of flight, ready for a calculation."), compat::lineSource);
+    }
+
+    void execute(Run &run) const override {
+        Table legs = run.table("LEGS", legSchema());
+        RunwaysAlone runways =
+            readRunwaysAlone(run.table("RUNWAYS", runwaySchema()), &legs, readSettings(run), run.findings);
+        std::vector<RouteLegs> routes = readLegs(legs, runways.draft, run.findings);
+        run.finishReading();
+
+        const Scenario &scenario = runways.draft.scenario;
+        LayerWriter &layer = run.outputs.layer("OUTPUT", routeLayout(runways.plane.crs));
+        for (RouteLegs &route : routes) {
+            const Anchor anchor = scenario.anchorOf(route.place, route.phase);
+            if (route.phase == Phase::Landing && run.choice("LANDING_ORDER") == 1)
+                std::reverse(route.legs.begin(), route.legs.end());
+            const Path path = route.phase == Phase::Takeoff ? flyFrom(anchor.point, anchor.outward, route.legs)
+                                                            : flyTo(anchor.point, -anchor.outward, route.legs);
+            layer.add(
+                routeAttributes(runways.airport, scenario, {route.name.toStdString(), route.place, route.phase, path}),
+                toGeometry(path));
+        }
+    }
+};
+
+const Registration<BuildRoutesAlgorithm> buildRoutesRegistration;
+
+} // namespace
+} // namespace airportrisk

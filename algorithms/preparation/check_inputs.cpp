@@ -1,0 +1,92 @@
+#include "algorithms/framework/shared_parameters.h"
+#include "algorithms/io/output/airport_layers.h"
+
+#include <qgsexception.h>
+
+namespace airportrisk {
+namespace {
+
+class CheckInputsAlgorithm final : public AlgorithmOf<CheckInputsAlgorithm> {
+    Description describe() const override {
+        return {"checkinputs", Group::Preparation, tr("Check inputs"),
+                tr("Lists all errors and warnings in the inputs, and shows the routes as a calculation will use them.\n"
+                   "It runs the same checks as the calculations, but does not stop at errors: VALID tells whether a "
+                   "calculation would start. "
+                   "The routes come out cut at their anchor and pointing away from the runway, for landings too.")};
+    }
+
+    void declare(Declarations &add) const override {
+        declareAirportLayers(add);
+        declareAirportClass(add);
+        declareModel(add);
+        declareMeteo(add);
+        declareAirportChoice(add);
+        declareCrs(add);
+        add.layerOutput("FINDINGS", tr("Findings"),
+                        tr("One row per error, warning or note, with its layer, row, field and value."))
+            .optional();
+        add.layerOutput("USED_ROUTES", tr("Routes as used"),
+                        tr("Each route from its anchor outward, with its arcs restored and its movements."),
+                        compat::lineSource)
+            .optional();
+        add.layerOutput("ANCHORS", tr("Anchors"), tr("The points where the distances of take-offs and landings start."),
+                        compat::pointSource)
+            .optional();
+        add.layerOutput("USED_SECTORS", tr("Sectors as used"), tr("The helicopter sectors, drawn out to 1.5 km."),
+                        compat::polygonSource)
+            .optional();
+        add.result<QgsProcessingOutputNumber>("ERRORS", tr("Number of errors"));
+        add.result<QgsProcessingOutputNumber>("WARNINGS", tr("Number of warnings"));
+        add.result<QgsProcessingOutputBoolean>("VALID", tr("No errors"));
+    }
+
+    static void writeFindings(Run &run) {
+        LayerWriter &layer = run.outputs.layer("FINDINGS", LayerLayout()
+                                                               .text("severity", tr("Severity"))
+                                                               .text("layer", tr("Layer"))
+                                                               .integer("row", tr("Row"))
+                                                               .text("field", tr("Field"))
+                                                               .text("value", tr("Value"))
+                                                               .text("message", tr("Message")));
+        for (const auto &[severity, name] :
+             {std::pair(Severity::Error, "error"), std::pair(Severity::Warning, "warning"),
+              std::pair(Severity::Note, "note")})
+            for (const Finding &finding : run.findings.all())
+                if (finding.severity == severity)
+                    layer.add({asText(name), finding.layer, finding.row < 0 ? QVariant() : QVariant(finding.row),
+                               finding.field, finding.value, finding.text});
+    }
+
+    void execute(Run &run) const override {
+        const InputTables tables = readInputTables(run);
+        LoadedScenario loaded;
+        try {
+            loaded = readScenario(tables, readSettings(run), run.findings, run.progress);
+        } catch (const QgsProcessingException &badSetting) {
+            run.findings.error(badSetting.what());
+        }
+        run.outputs.setSubject(loaded.airport);
+        if (run.outputs.wants("FINDINGS"))
+            writeFindings(run);
+        if (run.outputs.wants("USED_ROUTES"))
+            writeUsedRoutes(run.outputs, "USED_ROUTES", loaded);
+        if (run.outputs.wants("ANCHORS"))
+            writeAnchors(run.outputs, "ANCHORS", loaded);
+        if (run.outputs.wants("USED_SECTORS"))
+            writeSectors(run.outputs, "USED_SECTORS", loaded);
+
+        const int errors = run.findings.count(Severity::Error);
+        run.logFindings();
+        run.info(tr("%1 error(s) and %2 warning(s).", errors, run.findings.count(Severity::Warning)));
+        run.outputs.value("ERRORS", errors);
+        run.outputs.value("WARNINGS", run.findings.count(Severity::Warning));
+        run.outputs.value("VALID", errors == 0);
+        if (errors > 0)
+            run.findings.warn(run.findings.errorSummary());
+    }
+};
+
+const Registration<CheckInputsAlgorithm> checkInputsRegistration;
+
+} // namespace
+} // namespace airportrisk

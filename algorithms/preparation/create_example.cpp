@@ -1,0 +1,43 @@
+#include "algorithms/framework/algorithm.h"
+#include "algorithms/io/output/example_package.h"
+
+namespace airportrisk {
+namespace {
+
+class CreateExampleAlgorithm final : public AlgorithmOf<CreateExampleAlgorithm> {
+    Description describe() const override {
+        return {"createexample", Group::Preparation, tr("Create example airport"),
+                tr("Writes a GeoPackage with every input layer filled in, to run at once or to edit into your own "
+                   "airport.\n"
+                   "The runway is Lelystad's, so use the airport class that names it. The traffic, routes, helipad and "
+                   "buildings are invented. "
+                   "Phase, category and period have value lists.")};
+    }
+
+    void declare(Declarations &add) const override {
+        add.flag("LOAD", tr("Add the layers to the project"), tr("Has no effect inside a model."), true);
+        add.fileOutput("OUTPUT", tr("Example airport"), tr("A GeoPackage with one layer per input."),
+                       QStringLiteral("GeoPackage (*.gpkg)"));
+        for (const QString &layer : exampleLayerNames())
+            add.result<QgsProcessingOutputVectorLayer>(qPrintable(layer.toUpper()), tr("The layer %1", layer));
+    }
+
+    void execute(Run &run) const override {
+        const QString path = run.outputs.pathOf("OUTPUT");
+        if (!path.endsWith(QLatin1String(".gpkg"), Qt::CaseInsensitive))
+            fail(tr("%1: '%2' must end in %3.", "OUTPUT", path, ".gpkg"));
+        writeExamplePackage(run.outputs.files().stage(path));
+        run.outputs.value("OUTPUT", path);
+        for (const QString &layer : exampleLayerNames()) {
+            const QString uri = path + QStringLiteral("|layername=") + layer;
+            run.outputs.value(qPrintable(layer.toUpper()), uri);
+            if (run.flag("LOAD"))
+                run.outputs.load(uri, layer, layer);
+        }
+    }
+};
+
+const Registration<CreateExampleAlgorithm> createExampleRegistration;
+
+} // namespace
+} // namespace airportrisk

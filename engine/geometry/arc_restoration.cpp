@@ -1,0 +1,138 @@
+#include "engine/geometry/arc_restoration.h"
+
+namespace airportrisk {
+namespace {
+
+/// A circle is seldom cut into fewer than 16 chords; a sharper bend is a corner.
+constexpr double widestChordAngle = 23 * degree;
+/// Up to this angle per chord, nobody would draw corners.
+constexpr double fineChordAngle = 6 * degree;
+/// In metres; covers coordinates rounded to centimetres.
+constexpr double roundingNoise = 0.02;
+
+class Restorer {
+public:
+    explicit Restorer(const Path &chords) : mChords(chords) {}
+
+    Path restore() {
+        for (std::size_t first = 0; first < mChords.size();) {
+            const std::size_t straight = longestRun(first, 1, &Restorer::isStraight);
+            const std::size_t curved = std::max(longestRun(first, 3, &Restorer::isOnCircle), std::size_t{2});
+            const bool isArc = curved > straight && first + curved <= mChords.size() && isOnCircle(first, curved) &&
+                               wasCutFromArc(first, curved);
+            mPath.push_back(isArc ? arcOver(first, curved)
+                                  : Segment::straight(vertex(first), vertex(first + straight)));
+            first += isArc ? curved : straight;
+        }
+        return std::move(mPath);
+    }
+
+private:
+    Point vertex(std::size_t index) const { return index < mChords.size() ? mChords[index].start : mChords.back().end; }
+    Segment arcOver(std::size_t first, std::size_t count) const {
+        return Segment::through(vertex(first), vertex(first + count / 2), vertex(first + count));
+    }
+
+    /// The most chords from `first` that fit, or 0 if even `least` do not; by doubling and halving the step.
+    std::size_t longestRun(std::size_t first, std::size_t least,
+                           bool (Restorer::*fits)(std::size_t, std::size_t) const) const {
+        const auto holds = [&](std::size_t count) {
+            return first + count <= mChords.size() && (this->*fits)(first, count);
+        };
+        if (!holds(least))
+            return 0;
+        std::size_t count = least;
+        std::size_t step = 1;
+        for (; holds(count + step); step *= 2)
+            count += step;
+        while ((step /= 2) > 0)
+            count += holds(count + step) ? step : 0;
+        return count;
+    }
+
+    /// Whether the vertices lie on the segment, in order.
+    bool follows(const Segment &segment, std::size_t first, std::size_t count, double tolerance) const {
+        double passed = 0;
+        for (std::size_t index = first + 1; index < first + count; ++index) {
+            const double along = segment.nearestTo(vertex(index));
+            if (along < passed || distance(segment.pointAt(along), vertex(index)) > tolerance)
+                return false;
+            passed = along;
+        }
+        return true;
+    }
+
+    bool isStraight(std::size_t first, std::size_t count) const {
+        const Segment line = Segment::straight(vertex(first), vertex(first + count));
+        return line.length() > shortestSegment && follows(line, first, count, roundingNoise);
+    }
+
+    bool isOnCircle(std::size_t first, std::size_t count) const {
+        std::vector<double> lengths;
+        for (std::size_t index = first; index < first + count; ++index)
+            lengths.push_back(mChords[index].length());
+        std::sort(lengths.begin(), lengths.end());
+        const double usual = lengths[(count - 1) / 2];
+        // A chord much longer than the rest is the straight before or after the turn.
+        if (lengths.back() > (count < 6 ? 1.1 : 2.5) * usual + 2 * roundingNoise)
+            return false;
+        const Segment arc = arcOver(first, count);
+        // Longer chords leave room for coordinates that were rounded more coarsely, up to whole metres.
+        return arc.length() > shortestSegment && std::abs(arc.sweep) <= 300 * degree &&
+               follows(arc, first, count, std::clamp(0.008 * usual, roundingNoise, 1.5));
+    }
+
+    /// Equal legs with equal corners lie on a circle too. What tells chords apart is that the straight beside them is a
+    /// tangent of the circle.
+    bool wasCutFromArc(std::size_t first, std::size_t count) const {
+        const Segment arc = arcOver(first, count);
+        const double chordAngle = std::abs(arc.sweep) / static_cast<double>(count);
+        const auto tangent = [chordAngle](Point a, Point b) { return std::abs(angleBetween(a, b)) < chordAngle / 8; };
+        const bool entersOnTangent = !mPath.empty() && tangent(mPath.back().endHeading(), arc.startHeading());
+        const bool leavesOnTangent =
+            first + count < mChords.size() && tangent(arc.endHeading(), mChords[first + count].startHeading());
+        if (count == 2)
+            return chordAngle <= widestChordAngle && entersOnTangent && leavesOnTangent;
+        return chordAngle <= fineChordAngle ||
+               (chordAngle <= widestChordAngle && (entersOnTangent || leavesOnTangent || count >= 6));
+    }
+
+    const Path &mChords;
+    Path mPath;
+};
+
+} // namespace
+
+Path restoreArcs(const std::vector<Point> &points) {
+    // The second round finds chords that had vertices added along them.
+    const Path once = Restorer(pathThrough(points)).restore();
+    Path twice;
+    for (auto from = once.begin(); from != once.end();) {
+        const auto arc = std::find_if(from, once.end(), [](const Segment &segment) { return segment.isArc(); });
+        const Path straights = Restorer(Path(from, arc)).restore();
+        twice.insert(twice.end(), straights.begin(), straights.end());
+        if (arc == once.end())
+            break;
+        twice.push_back(*arc);
+        from = arc + 1;
+    }
+    return twice;
+}
+
+bool hasChordedTurn(const Path &path) {
+    double turned = 0;
+    int corners = 0;
+    for (std::size_t index = 1; index < path.size(); ++index) {
+        const double angle = angleBetween(path[index - 1].endHeading(), path[index].startHeading());
+        if (std::abs(angle) > widestChordAngle || angle * turned < 0 || path[index - 1].length() > 1000) {
+            turned = 0;
+            corners = 0;
+        }
+        turned += angle;
+        if (++corners >= 5 && std::abs(turned) > 20 * degree)
+            return true;
+    }
+    return false;
+}
+
+} // namespace airportrisk

@@ -1,0 +1,71 @@
+<qgis version="3.22.0" labelsEnabled="1">
+  <renderer-v2 type="RuleRenderer">
+    <rules key="root">
+      <rule key="rule0" symbol="0" label="takeoff" filter="phase = 'takeoff'"/>
+      <rule key="rule1" symbol="1" label="landing" filter="ELSE"/>
+    </rules>
+    <symbols>
+      <symbol name="0" type="line" alpha="1">
+        <layer class="SimpleLine">
+          <Option type="Map">
+            <Option name="line_color" type="QString" value="27,120,55,255"/>
+            <Option name="line_width" type="QString" value="0.35"/>
+          </Option>
+        </layer>
+        <layer class="MarkerLine">
+          <Option type="Map">
+            <Option name="placement" type="QString" value="interval"/>
+            <Option name="interval" type="QString" value="30"/>
+            <Option name="offset_along_line" type="QString" value="15"/>
+            <Option name="rotate" type="QString" value="1"/>
+          </Option>
+          <symbol name="@0@1" type="marker" alpha="1">
+            <layer class="SimpleMarker">
+              <Option type="Map">
+                <Option name="name" type="QString" value="filled_arrowhead"/>
+                <Option name="color" type="QString" value="27,120,55,255"/>
+                <Option name="size" type="QString" value="3"/>
+                <Option name="outline_color" type="QString" value="27,120,55,255"/>
+              </Option>
+            </layer>
+          </symbol>
+        </layer>
+      </symbol>
+      <symbol name="1" type="line" alpha="1">
+        <layer class="SimpleLine">
+          <Option type="Map">
+            <Option name="line_color" type="QString" value="118,42,131,255"/>
+            <Option name="line_width" type="QString" value="0.35"/>
+          </Option>
+        </layer>
+        <layer class="MarkerLine">
+          <Option type="Map">
+            <Option name="placement" type="QString" value="interval"/>
+            <Option name="interval" type="QString" value="30"/>
+            <Option name="offset_along_line" type="QString" value="15"/>
+            <Option name="rotate" type="QString" value="1"/>
+          </Option>
+          <symbol name="@1@1" type="marker" alpha="1">
+            <layer class="SimpleMarker">
+              <Option type="Map">
+                <Option name="name" type="QString" value="filled_arrowhead"/>
+                <Option name="color" type="QString" value="118,42,131,255"/>
+                <Option name="size" type="QString" value="3"/>
+                <Option name="outline_color" type="QString" value="118,42,131,255"/>
+              </Option>
+            </layer>
+          </symbol>
+        </layer>
+      </symbol>
+    </symbols>
+  </renderer-v2>
+  <labeling type="simple">
+    <settings>
+      <text-style fieldName="route" fontSize="9" textColor="30,30,30,255" textOpacity="1">
+        <text-buffer bufferDraw="1" bufferSize="0.8" bufferColor="255,255,255,255" bufferOpacity="1"/>
+      </text-style>
+      <placement placement="2" placementFlags="10"/>
+      <rendering drawLabels="1" obstacle="0"/>
+    </settings>
+  </labeling>
+</qgis>
