@@ -6,6 +6,9 @@ file(GLOB resources CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}"
 foreach(resource IN LISTS resources)
   string(APPEND entries "<file alias=\"${resource}\">${PROJECT_SOURCE_DIR}/${resource}</file>\n")
 endforeach()
+set(catalogue "${PROJECT_SOURCE_DIR}/metadata/translations/nl.po")
+add_custom_command(OUTPUT nl.qm DEPENDS "${catalogue}" COMMAND ${AIRPORTRISK_QT}::lconvert -i "${catalogue}" -o nl.qm VERBATIM)
+string(APPEND entries "<file alias=\"nl.qm\">${CMAKE_CURRENT_BINARY_DIR}/nl.qm</file>\n")
 file(CONFIGURE OUTPUT resources.qrc @ONLY CONTENT "<RCC><qresource prefix=\"/airportrisk\">\n@entries@</qresource></RCC>\n")
 qt_add_resources(sources "${CMAKE_CURRENT_BINARY_DIR}/resources.qrc")
 

@@ -2,10 +2,37 @@
 
 #include <qgsexception.h>
 
+#include <QTranslator>
+
+#include <atomic>
+
 namespace airportrisk {
 
+namespace {
+
+std::atomic<bool> speaksDutch{false};
+
+/// Not installed in the application, where it would also answer for other plugins' texts.
+const QTranslator &dutch() {
+    static QTranslator translator;
+    [[maybe_unused]] static const bool loaded = translator.load(QStringLiteral(":/airportrisk/nl.qm"));
+    return translator;
+}
+
+} // namespace
+
+void setLanguage(const QString &locale) {
+    speaksDutch = locale.startsWith(QLatin1String("nl"));
+}
+
+QString language() {
+    return speaksDutch ? QStringLiteral("nl") : QStringLiteral("en");
+}
+
 QString asText(const Message &message) {
-    return QString::fromStdString(message.inEnglish());
+    const QByteArray translated = speaksDutch ? dutch().translate("", message.text).toUtf8() : QByteArray();
+    return QString::fromStdString(
+        Message{translated.isEmpty() ? message.text : translated.constData(), message.values}.filledIn());
 }
 
 QString levelLabel(double level) {

@@ -9,6 +9,11 @@
 
 namespace airportrisk {
 
+/// Follows a locale name such as "nl_NL"; a language without a translation gives English.
+void setLanguage(const QString &locale);
+/// "en" or "nl".
+QString language();
+
 inline QString asText(const QString &text) {
     return text;
 }

@@ -2,7 +2,34 @@ add_library(airportrisk MODULE entry_points.cpp provider.cpp)
 target_link_libraries(airportrisk PRIVATE algorithms)
 set_target_properties(airportrisk PROPERTIES LIBRARY_OUTPUT_DIRECTORY "$<1:${PLUGIN_FOLDER}>")
 
-configure_file(__init__.py "${PLUGIN_FOLDER}/__init__.py" COPYONLY)
+string(TOLOWER "${CMAKE_SYSTEM_NAME}-${CMAKE_SYSTEM_PROCESSOR}" platform)
+set(library "${CMAKE_SHARED_MODULE_PREFIX}airportrisk${CMAKE_SHARED_MODULE_SUFFIX}")
+file(CONFIGURE OUTPUT "${PLUGIN_FOLDER}/build.json" @ONLY
+  CONTENT [[{"qgis": "@QGIS_VERSION@", "platform": "@platform@", "library": "@library@"}]])
 configure_file(../metadata/metadata.txt "${PLUGIN_FOLDER}/metadata.txt" @ONLY)
-configure_file(../icons/airportrisk.svg "${PLUGIN_FOLDER}/airportrisk.svg" COPYONLY)
-configure_file(../LICENSE "${PLUGIN_FOLDER}/LICENSE" COPYONLY)
+
+set(files ${library} build.json metadata.txt)
+file(GLOB models CONFIGURE_DEPENDS ../examples/models/*.model3)
+foreach(source IN ITEMS __init__.py ../icons/airportrisk.svg ../LICENSE ${models})
+  get_filename_component(name "${source}" NAME)
+  configure_file("${source}" "${PLUGIN_FOLDER}/${name}" COPYONLY)
+  list(APPEND files "${name}")
+endforeach()
+list(TRANSFORM files PREPEND "${PLUGIN_FOLDER}/")
+
+# For "Install from ZIP".
+set(zip "${PROJECT_BINARY_DIR}/airportrisk-${PROJECT_VERSION}-qgis${QGIS_VERSION_MAJOR}.${QGIS_VERSION_MINOR}-${platform}.zip")
+add_custom_command(OUTPUT "${zip}" DEPENDS airportrisk ${files} WORKING_DIRECTORY "${PLUGIN_FOLDER}/.."
+  COMMAND "${CMAKE_COMMAND}" -E tar cf "${zip}" --format=zip ${files} VERBATIM)
+add_custom_target(zip ALL DEPENDS "${zip}")
+
+install(FILES ${files} DESTINATION share/qgis/python/plugins/airportrisk)
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_NAME qgis-plugin-airportrisk)
+set(CPACK_PACKAGE_CONTACT "The Airport Risk contributors")
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_RELEASE "qgis${QGIS_VERSION}")
+set(CPACK_DEBIAN_PACKAGE_SECTION science)
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "qgis, python3-qgis")
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+include(CPack)

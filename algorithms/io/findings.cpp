@@ -19,14 +19,19 @@ void Findings::add(Finding finding) {
         mKept.push_back(std::move(finding));
 }
 
+QStringList Findings::described(Severity severity) const {
+    QStringList lines;
+    for (const Finding &finding : mKept)
+        if (finding.severity == severity)
+            lines << finding.describe();
+    return lines;
+}
+
 QString Findings::errorSummary() const {
     constexpr int mostShown = 30;
     const int errors = count(Severity::Error);
 
-    QStringList lines;
-    for (const Finding &finding : mKept)
-        if (finding.severity == Severity::Error && lines.size() < mostShown)
-            lines << finding.describe();
+    QStringList lines = described(Severity::Error).mid(0, mostShown);
     if (errors > 1)
         lines.prepend(tr("The inputs have %1 errors:", errors));
     if (errors > mostShown)

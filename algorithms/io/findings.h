@@ -32,6 +32,7 @@ public:
     /// At most a thousand of each severity are kept; all are counted.
     const std::vector<Finding> &all() const { return mKept; }
     int count(Severity severity) const { return mCounts[static_cast<int>(severity)]; }
+    QStringList described(Severity severity) const;
     /// The errors as one text; empty if there are none.
     QString errorSummary() const;
     /// Ends the algorithm with all errors in one message, if there are any.

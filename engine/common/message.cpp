@@ -13,7 +13,7 @@ std::string toText(double number) {
     return text.str();
 }
 
-std::string Message::inEnglish() const {
+std::string Message::filledIn() const {
     std::string filled;
     for (const char *letter = text; *letter != '\0'; ++letter) {
         const auto index = static_cast<std::size_t>(letter[1] - '1');

@@ -11,7 +11,7 @@ struct Message {
     const char *text = "";
     std::vector<std::string> values;
 
-    std::string inEnglish() const;
+    std::string filledIn() const;
 };
 
 std::string toText(double number);
@@ -27,7 +27,7 @@ Message message(const char *text, const Values &...values) {
 /// Input that the method cannot work with.
 class Error : public std::runtime_error {
 public:
-    explicit Error(Message reason) : std::runtime_error(reason.inEnglish()), mReason(std::move(reason)) {}
+    explicit Error(Message reason) : std::runtime_error(reason.filledIn()), mReason(std::move(reason)) {}
     const Message &reason() const { return mReason; }
 
 private:

@@ -14,4 +14,5 @@
       </rastershader>
     </rasterrenderer>
   </pipe>
+  <blendMode>6</blendMode>
 </qgis>

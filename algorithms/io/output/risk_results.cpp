@@ -23,8 +23,10 @@ LayerLayout contourLayout(const QgsCoordinateReferenceSystem &crs) {
     return levelLayout(compat::Wkb::MultiPolygon, crs, "contours").real("area_km2", tr("Area (km²)"));
 }
 
-void addContour(LayerWriter &layer, const QString &airport, const Contour &contour) {
-    layer.add(levelAttributes(airport, contour) << contour.area() / 1e6, toGeometry(contour.polygons));
+void addContour(LayerWriter &layer, const QString &airport, const Contour &contour, const Projector *projector) {
+    const QgsGeometry geometry = toGeometry(contour.polygons);
+    layer.add(levelAttributes(airport, contour) << contour.area() / 1e6,
+              projector != nullptr && !geometry.isNull() ? projector->project(geometry) : geometry);
 }
 
 void writeContours(Outputs &outputs, const std::vector<Contour> &contours, const QString &airport,

@@ -11,7 +11,8 @@ namespace airportrisk {
 
 LayerLayout contourLayout(const QgsCoordinateReferenceSystem &crs);
 /// A level that is reached nowhere has no geometry and an area of 0.
-void addContour(LayerWriter &layer, const QString &airport, const Contour &contour);
+void addContour(LayerWriter &layer, const QString &airport, const Contour &contour,
+                const Projector *projector = nullptr);
 /// CONTOURS and CONTOUR_LINES, as far as they are wanted.
 void writeContours(Outputs &outputs, const std::vector<Contour> &contours, const QString &airport,
                    const QgsCoordinateReferenceSystem &crs);

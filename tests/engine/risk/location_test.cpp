@@ -114,7 +114,7 @@ private slots:
         addTraffic(scenario, 0, Phase::Landing, "Licht1500", 1000, 1000);
         QVERIFY(individualRisk(scenario, {1e-6}).warnings.empty());
         scenario.places[0].displacement = 1.250001;
-        VERIFY_CONTAINS(QString::fromStdString(individualRisk(scenario, {1e-6}).warnings.at(0).inEnglish()),
+        VERIFY_CONTAINS(QString::fromStdString(individualRisk(scenario, {1e-6}).warnings.at(0).filledIn()),
                         "light_landing_route at '09' sum to");
     }
 

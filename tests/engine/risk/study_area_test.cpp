@@ -41,7 +41,7 @@ private slots:
         const Box area = individualRisk(scenario, {1e-6}).grids.risk.box();
         QCOMPARE(area.east, 16000.0);
         QCOMPARE(area.north, 10000.0);
-        VERIFY_CONTAINS(QString::fromStdString(individualRisk(scenario, {1e-6}, runwayOnly).warnings.at(0).inEnglish()),
+        VERIFY_CONTAINS(QString::fromStdString(individualRisk(scenario, {1e-6}, runwayOnly).warnings.at(0).filledIn()),
                         "study area is too small");
     }
 
@@ -67,7 +67,7 @@ private slots:
         scenario.routes.push_back({"STUB", 0, Phase::Takeoff, Turtle({2000, 0}, {1, 0}).straight(200).path});
         addTraffic(scenario, 0, Phase::Takeoff, "Licht1500", 1000, 20000).route = 0;
         const IndividualRisk result = individualRisk(scenario, {1e-6});
-        VERIFY_CONTAINS(QString::fromStdString(result.warnings.at(0).inEnglish()), "last point of route 'STUB'");
+        VERIFY_CONTAINS(QString::fromStdString(result.warnings.at(0).filledIn()), "last point of route 'STUB'");
         QCOMPARE(result.grids.risk.at(cellIndex(2260, 25), 0), 0.0F);
     }
 

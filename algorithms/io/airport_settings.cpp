@@ -1,0 +1,43 @@
+#include "algorithms/io/airport_settings.h"
+
+#include "algorithms/io/fields.h"
+#include "algorithms/io/names.h"
+
+namespace airportrisk {
+namespace {
+
+constexpr Field airportClass{"class", "airportclass class | klasse luchthavenklasse", Quantity::Number};
+
+} // namespace
+
+const Schema &airportSettingsSchema() {
+    static const Schema schema{{&fields::airport}, {&airportClass, &fields::surcharge}};
+    return schema;
+}
+
+ScenarioSettings settingsFor(const QString &airport, const std::optional<Table> &table, ScenarioSettings settings,
+                             Findings &findings) {
+    settings.airport = airport;
+    if (!table)
+        return settings;
+    int found = 0;
+    for (const Row &row : table->rows(findings)) {
+        if (nameKey(row.text(fields::airport)) != nameKey(airport))
+            continue;
+        if (++found > 1)
+            row.error(fields::airport, tr("an earlier row has the same name."));
+        if (const std::optional<double> code =
+                row.has(airportClass) ? row.number(airportClass, {0, 1}) : std::nullopt) {
+            if (*code != 0 && *code != 1)
+                row.error(airportClass, tr("this must be 0 or 1."));
+            settings.atFiveAirports = *code == 1;
+        }
+        settings.meteoPercent = row.numberOr(fields::surcharge, {0, 1000}, settings.meteoPercent).value_or(0);
+    }
+    if (found == 0)
+        table->report(findings, Severity::Note,
+                      tr("it has no row for %1, which gets AIRPORT_CLASS and METEO_SURCHARGE.", airport));
+    return settings;
+}
+
+} // namespace airportrisk

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "algorithms/io/scenario/scenario_reader.h"
+
+namespace airportrisk {
+
+const Schema &airportSettingsSchema();
+
+/// The settings with one airport's own class and surcharge, as far as the table gives them.
+ScenarioSettings settingsFor(const QString &airport, const std::optional<Table> &table, ScenarioSettings settings,
+                             Findings &findings);
+
+} // namespace airportrisk

@@ -1,0 +1,196 @@
+#include "algorithms/framework/shared_parameters.h"
+#include "algorithms/io/airport_settings.h"
+#include "algorithms/io/names.h"
+#include "algorithms/io/output/risk_results.h"
+#include "engine/risk/individual_risk.h"
+
+#include <QDir>
+#include <QRegularExpression>
+#include <qgsexception.h>
+
+namespace airportrisk {
+namespace {
+
+struct AirportResult {
+    QString name;
+    Findings findings = {};
+    QString raster = {};
+    QgsCoordinateReferenceSystem crs = {};
+    std::vector<Contour> contours = {};
+    std::vector<RiskWeightRow> riskWeights = {};
+
+    bool succeeded() const { return findings.count(Severity::Error) == 0; }
+};
+
+class AllAirportsAlgorithm final : public AlgorithmOf<AllAirportsAlgorithm> {
+    Description describe() const override {
+        return {
+            "individualriskall", Group::Risk, tr("Individual risk for all airports"),
+            tr("Calculates the individual risk of every airport that the layers name in their airport field.\n"
+               "Each airport gets its own study area and rasters; the contours and the TRG of all come in one layer "
+               "and one table. "
+               "An airport with errors is reported and left out, and the others go on: check FAILED or the summary.")};
+    }
+
+    void declare(Declarations &add) const override {
+        declareAirportLayers(add);
+        add.table("AIRPORTS", tr("Settings per airport"),
+                  tr("A row per airport: airport, and optionally class (0 or 1) and surcharge in percent. What it "
+                     "leaves out comes from the parameters below."))
+            .optional();
+        declareAirportClass(add);
+        declareModel(add);
+        declareLevels(add);
+        declareMeteo(add);
+        declareCrs(add);
+        declareCellSize(add);
+        add.folderOutput("OUTPUT_FOLDER", tr("Folder for the rasters"),
+                         tr("Gets AIRPORT_risk.tif and AIRPORT_risk_meteo.tif for each airport."))
+            .optional();
+        add.layerOutput("CONTOURS", tr("Risk contours"),
+                        tr("The contours of all airports. If their CRSs differ, this layer is in EPSG:4326."),
+                        compat::polygonSource)
+            .optional();
+        declareRiskWeightTable(add);
+        add.layerOutput("SUMMARY", tr("Summary per airport"),
+                        tr("Whether each airport succeeded, with its raster and its errors or warnings."))
+            .optional();
+        add.result<QgsProcessingOutputMultipleLayers>("RASTERS", tr("The risk rasters"));
+        add.result<QgsProcessingOutputNumber>("SUCCEEDED", tr("Number of airports that succeeded"));
+        add.result<QgsProcessingOutputNumber>("FAILED", tr("Number of airports that failed"));
+    }
+
+    /// Safe on every file system, and different for each airport.
+    static QString fileStem(const QString &airport, QSet<QString> &taken) {
+        static const QRegularExpression unsafe(QStringLiteral(R"([^\w-]+)"),
+                                               QRegularExpression::UseUnicodePropertiesOption);
+        QString stem = airport.left(60).replace(unsafe, QStringLiteral("_"));
+        while (taken.contains(stem.toCaseFolded()))
+            stem += '_';
+        taken.insert(stem.toCaseFolded());
+        return stem;
+    }
+
+    static void calculate(Run &run, const LoadedScenario &loaded, const QString &stem, const Progress &progress,
+                          AirportResult &airport) {
+        IndividualRisk result =
+            individualRisk(loaded.scenario, readLevels(run), {}, run.number("CELL_SIZE"), progress.part(0, 0.7));
+        for (const Message &warning : result.warnings)
+            airport.findings.warn(asText(warning));
+        if (run.outputs.wants("OUTPUT_FOLDER")) {
+            const QDir folder(run.outputs.pathOf("OUTPUT_FOLDER"));
+            const RasterTags origin = tagsOf(loaded);
+            const QString path = folder.filePath(stem + QStringLiteral("_risk.tif"));
+            writeRaster(run.outputs.stage(airport.name, path), result.grids.risk, loaded.plane.crs,
+                        withContent(origin, "risk"), progress.part(0.7, 0.85));
+            writeRaster(run.outputs.stage(airport.name, folder.filePath(stem + QStringLiteral("_risk_meteo.tif"))),
+                        result.grids.withMeteo, loaded.plane.crs, withContent(origin, "risk_meteo"),
+                        progress.part(0.85, 1));
+            airport.raster = path;
+        }
+        airport.crs = loaded.plane.crs;
+        airport.contours = std::move(result.contours);
+        airport.riskWeights = riskWeightTable(loaded.scenario);
+    }
+
+    static void writeMerged(Run &run, const std::vector<AirportResult> &airports) {
+        Plane merged{{}, run.transformContext()};
+        for (const AirportResult &airport : airports)
+            if (airport.succeeded() && merged.crs != airport.crs)
+                merged.crs =
+                    merged.crs.isValid() ? QgsCoordinateReferenceSystem(QStringLiteral("EPSG:4326")) : airport.crs;
+        LayerWriter *contours =
+            run.outputs.wants("CONTOURS") ? &run.outputs.layer("CONTOURS", contourLayout(merged.crs)) : nullptr;
+        LayerWriter *riskWeights =
+            run.outputs.wants("TRG_TABLE") ? &run.outputs.layer("TRG_TABLE", riskWeightLayout()) : nullptr;
+        for (const AirportResult &airport : airports) {
+            if (!airport.succeeded())
+                continue;
+            const Projector projector(airport.crs, airport.name, merged, run.findings);
+            if (contours != nullptr)
+                for (const Contour &contour : airport.contours)
+                    addContour(*contours, airport.name, contour, &projector);
+            if (riskWeights != nullptr)
+                addRiskWeights(*riskWeights, airport.name, airport.riskWeights);
+        }
+    }
+
+    static void writeSummary(Run &run, const std::vector<AirportResult> &airports) {
+        LayerWriter &layer = run.outputs.layer("SUMMARY", LayerLayout()
+                                                              .text("airport", tr("Airport"))
+                                                              .boolean("succeeded", tr("Succeeded"))
+                                                              .text("raster", tr("Raster"))
+                                                              .text("message", tr("Message")));
+        for (const AirportResult &airport : airports)
+            layer.add({airport.name, airport.succeeded(), airport.raster,
+                       airport.succeeded() ? airport.findings.described(Severity::Warning).join('\n')
+                                           : airport.findings.errorSummary()});
+    }
+
+    void execute(Run &run) const override {
+        readLevels(run);
+        checkCellSize(run.number("CELL_SIZE"));
+        const ScenarioSettings shared = readSettings(run);
+        const InputTables tables = readInputTables(run);
+        const std::optional<Table> ownSettings = run.optionalTable("AIRPORTS", airportSettingsSchema());
+        const QStringList names = tables.traffic.value().airports();
+        if (names.isEmpty())
+            tables.traffic->report(run.findings, Severity::Error,
+                                   tr("it needs a column airport that names each row's airport."));
+        for (const QString &name : tables.airports() + (ownSettings ? ownSettings->airports() : QStringList()))
+            if (std::none_of(names.begin(), names.end(),
+                             [&](const QString &other) { return nameKey(other) == nameKey(name); }))
+                run.findings.warn(tr("%1 has no traffic and is not calculated.", name));
+        run.finishReading();
+
+        std::vector<AirportResult> airports;
+        QSet<QString> stems;
+        QStringList rasters;
+        int failed = 0;
+        for (const QString &name : names) {
+            const auto share = [&](std::size_t done) {
+                return static_cast<double>(done) / static_cast<double>(names.size());
+            };
+            const Progress progress = run.progress.part(share(airports.size()), share(airports.size() + 1));
+            AirportResult &airport = airports.emplace_back(AirportResult{name});
+            const std::size_t staged = run.outputs.files().count();
+            try {
+                const LoadedScenario loaded = readScenario(
+                    tables, settingsFor(name, ownSettings, shared, airport.findings), airport.findings, progress);
+                if (airport.succeeded())
+                    calculate(run, loaded, fileStem(name, stems), progress, airport);
+            } catch (const Error &failure) {
+                airport.findings.error(asText(failure.reason()));
+            } catch (const QgsProcessingException &failure) {
+                airport.findings.error(failure.what());
+            }
+            for (const QString &warning : airport.findings.described(Severity::Warning))
+                run.findings.warn(name + QStringLiteral(": ") + warning);
+            if (!airport.succeeded()) {
+                ++failed;
+                run.outputs.files().dropFrom(staged);
+                run.findings.warn(tr("%1 FAILED and is left out. %2", name, airport.findings.errorSummary()));
+            } else if (!airport.raster.isEmpty()) {
+                rasters << airport.raster;
+            }
+            run.logFindings();
+        }
+        if (failed == names.size())
+            fail(tr("No airport could be calculated."));
+
+        writeMerged(run, airports);
+        if (run.outputs.wants("SUMMARY"))
+            writeSummary(run, airports);
+        if (run.outputs.wants("OUTPUT_FOLDER"))
+            run.outputs.value("OUTPUT_FOLDER", run.outputs.pathOf("OUTPUT_FOLDER"));
+        run.outputs.value("RASTERS", rasters);
+        run.outputs.value("SUCCEEDED", static_cast<int>(names.size()) - failed);
+        run.outputs.value("FAILED", failed);
+        run.info(tr("%1 airport(s) succeeded and %2 failed.", names.size() - failed, failed));
+    }
+};
+
+const Registration<AllAirportsAlgorithm> allAirportsRegistration;
+
+} // namespace
+} // namespace airportrisk

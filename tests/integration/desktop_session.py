@@ -1,0 +1,136 @@
+"""Runs inside the QGIS desktop: works the dialogs as a user does, and writes what it saw to seen.json."""
+import json
+import os
+import time
+import traceback
+from pathlib import Path
+
+import processing
+import qgis.utils
+from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProject, QgsVectorLayer
+from qgis.gui import QgsProcessingToolboxTreeView
+from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtWidgets import QDockWidget, QProgressBar
+from qgis.utils import iface
+
+WORK = Path(os.environ["AIRPORTRISK_WORK"])
+ROOT = Path(os.environ["AIRPORTRISK_ROOT"])
+PICTURES = os.environ.get("AIRPORTRISK_SCREENSHOTS")
+registry, project, seen = QgsApplication.processingRegistry(), QgsProject.instance(), {}
+
+
+def wait(condition=lambda: True, settle=0.3):
+    deadline = time.monotonic() + 120
+    while not condition():
+        assert time.monotonic() < deadline, "timed out"
+        QgsApplication.processEvents()
+    until = time.monotonic() + settle
+    while time.monotonic() < until:
+        QgsApplication.processEvents()
+
+
+def picture(widget, name):
+    if PICTURES:
+        wait(settle=1.5 if widget is iface.mainWindow() else 0.3)
+        widget.grab().save(f"{PICTURES}/{QgsApplication.locale()[:2]}-{name}.png")
+
+
+def run_in_dialog(algorithm, parameters):
+    """Returns the layers that were loaded."""
+    before, steps, tasks = set(project.mapLayers()), [], []
+    dialog = processing.createAlgorithmDialog(algorithm, parameters)
+    dialog.show()
+    dialog.findChild(QProgressBar).valueChanged.connect(steps.append)
+    connection = QgsApplication.taskManager().taskAdded.connect(tasks.append)
+    dialog.runButton().click()
+    wait(dialog.runButton().isEnabled)
+    QgsApplication.taskManager().taskAdded.disconnect(connection)
+    seen.update(ran_in_background=bool(tasks), progress_steps=len(set(steps)))
+    picture(dialog, "log-" + dialog.algorithm().name().replace(" ", "-"))
+    dialog.close()
+    return {layer.name(): layer for key, layer in project.mapLayers().items() if key not in before}
+
+
+def open_every_dialog():
+    for algorithm in registry.providerById("airportrisk").algorithms():
+        dialog = processing.createAlgorithmDialog(algorithm.id())
+        dialog.resize(950, 900)
+        dialog.show()
+        picture(dialog, "dialog-" + algorithm.name())
+        dialog.close()
+
+
+def run_batch():
+    for name, second in (("traffic", "05,landing,Licht1500,900,9000"), ("runways", None)):
+        header, *rows = (ROOT / f"examples/lelystad/{name}.csv").read_text().splitlines()
+        header, row = ("runway,phase,category,mtow_kg,movements", second) if second else (header, rows[0])
+        (WORK / f"{name}.csv").write_text(f"airport,{header}\nA,{row}\nB,{row}\n")
+    (WORK / "batch").mkdir()
+    dialog = BatchAlgorithmDialog(registry.createAlgorithmById("airportrisk:individualrisk"), iface.mainWindow())
+    panel = dialog.mainWidget()
+    panel.addRow()
+    context = processing.tools.dataobjects.createContext()
+    for row, airport in enumerate("AB"):
+        values = {"TRAFFIC": str(WORK / "traffic.csv"), "RUNWAYS": str(WORK / "runways.csv"), "AIRPORT": airport,
+                  "CRS": "EPSG:28992"}
+        for name, value in values.items():
+            panel.wrappers[row][panel.parameter_to_column[name]].setParameterValue(value, context)
+        for name, file in {"CONTOURS": f"{airport}.gpkg", **({"RISK": "A.tif"} if airport == "A" else {})}.items():
+            panel.tblParameters.cellWidget(row + 1, panel.parameter_to_column[name]).setValue(str(WORK / "batch" / file))
+    dialog.resize(1500, 400)
+    dialog.show()
+    picture(dialog, "batch")
+    dialog.runAlgorithm()
+    wait(lambda: (WORK / "batch/B.gpkg").exists() and not QgsApplication.taskManager().countActiveTasks())
+    seen["batch_files"] = sorted(file.name for file in (WORK / "batch").iterdir() if file.suffix in (".gpkg", ".tif"))
+    seen["batch_airports"] = [next(QgsVectorLayer(str(WORK / f"batch/{name}.gpkg")).getFeatures())["airport"]
+                              for name in "AB"]
+
+
+def session():
+    qgis.utils.unloadPlugin("airportrisk")
+    seen["provider_after_disable_and_enable"] = [registry.providerById("airportrisk") is not None]
+    qgis.utils.loadPlugin("airportrisk")
+    qgis.utils.startPlugin("airportrisk")
+    seen["provider_after_disable_and_enable"].append(registry.providerById("airportrisk") is not None)
+    iface.mainWindow().resize(1500, 950)
+    toolbox = iface.mainWindow().findChild(QDockWidget, "ProcessingToolbox")
+    toolbox.show()
+    toolbox.findChild(QgsProcessingToolboxTreeView).setFilterString("airport")
+
+    example = run_in_dialog("airportrisk:createexample", {"OUTPUT": str(WORK / "example.gpkg")})
+    seen["example_layers"] = len(example)
+    open_every_dialog()
+    inputs = {name.upper(): example[name].id() for name in ("traffic", "runways", "routes", "helipads", "sectors")}
+    inputs["AIRPORT_CLASS"] = 1
+
+    model = QgsProcessingModelAlgorithm()
+    model.fromFile(str(ROOT / "examples/models/buildings_in_contours.model3"))
+    model.setProvider(registry.providerById("model"))
+    loaded = run_in_dialog(model, inputs | {"BUILDINGS": example["buildings"].id()})
+    seen["loaded_by_model"] = sorted(loaded)
+    project.removeMapLayers([layer.id() for layer in loaded.values()])
+
+    results = run_in_dialog("airportrisk:individualrisk", inputs | {"AIRPORT": "Demo"})
+    seen["results"] = {name: layer.renderer() and layer.renderer().type() for name, layer in results.items()}
+    contours, risk = (next(results[name] for name, found in seen["results"].items() if found == kind)
+                      for kind in ("RuleRenderer", "singlebandpseudocolor"))
+    seen.update(alias=contours.attributeAlias(contours.fields().lookupField("area_km2")),
+                labelled=contours.labelsEnabled(), legend=[label for label, _ in risk.legendSymbologyItems()])
+    iface.mapCanvas().setExtent(risk.extent().buffered(-2000))
+    iface.mapCanvas().refresh()
+    picture(iface.mainWindow(), "map")
+    run_batch()
+
+
+def main():
+    try:
+        session()
+    except Exception:
+        seen["failure"] = traceback.format_exc()
+    (WORK / "seen.json").write_text(json.dumps(seen))
+    os._exit(0)
+
+
+QTimer.singleShot(0, main)
