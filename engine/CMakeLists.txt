@@ -11,4 +11,4 @@ file(CONFIGURE OUTPUT generated/built_in_sets.h @ONLY
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(engine STATIC ${sources})
 target_include_directories(engine PUBLIC "${PROJECT_SOURCE_DIR}" PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/generated")
-target_link_libraries(engine PUBLIC OpenMP::OpenMP_CXX hwy::hwy PRIVATE nlohmann_json::nlohmann_json)
+target_link_libraries(engine PUBLIC OpenMP::OpenMP_CXX hwy::hwy PRIVATE Boost::headers GEOS::geos_c nlohmann_json::nlohmann_json)

@@ -3,8 +3,9 @@ import sys
 from pathlib import Path
 
 from qgis.core import (QgsApplication, QgsLayoutExporter, QgsLayoutItemLabel, QgsLayoutItemLegend, QgsLayoutItemMap,
-                       QgsLayoutItemScaleBar, QgsLayoutSize, QgsLineSymbol, QgsMapLayer, QgsMarkerSymbol,
-                       QgsPrintLayout, QgsProject, QgsRasterLayer, QgsReferencedRectangle, QgsVectorLayer)
+                       QgsLayoutItemScaleBar, QgsLayoutSize, QgsLineSymbol, QgsMapLayer,
+                       QgsMapLayerLegendUtils, QgsMarkerSymbol, QgsPrintLayout, QgsProject, QgsRasterLayer,
+                       QgsReferencedRectangle, QgsVectorLayer)
 from qgis.PyQt.QtCore import QRectF
 
 STYLES = Path(__file__).resolve().parent.parent / "metadata/styles"
@@ -38,15 +39,19 @@ def map_layout(project: QgsProject, risk: QgsMapLayer) -> QgsPrintLayout:
     layout.pageCollection().page(0).setPageSize(QgsLayoutSize(250, 180))
     view, legend = QgsLayoutItemMap(layout), QgsLayoutItemLegend(layout)
     scale, title = QgsLayoutItemScaleBar(layout), QgsLayoutItemLabel(layout)
-    for item, place in ((view, (5, 13, 198, 162)), (legend, (205, 13, 42, 150)), (scale, (160, 160, 40, 10)),
+    for item, place in ((view, (5, 13, 198, 162)), (legend, (205, 13, 42, 150)), (scale, (150, 160, 40, 10)),
                         (title, (5, 5, 240, 7))):
         layout.addLayoutItem(item)
         item.attemptSetSceneRect(QRectF(*place))
     view.setCrs(risk.crs())
     view.zoomToExtent(risk.extent().buffered(-1500))
     view.setFrameEnabled(True)
+    tree = project.layerTreeRoot()
     legend.setLinkedMap(view)
     legend.setLegendFilterByMapEnabled(True)
+    if len(risk.legendSymbologyItems()) < len(legend.model().layerLegendNodes(node := tree.findLayer(risk))):
+        QgsMapLayerLegendUtils.setLegendNodeOrder(node, range(1, len(risk.legendSymbologyItems()) + 1))  # no band name
+        legend.model().refreshLayerLegend(node)
     scale.setLinkedMap(view)
     scale.applyDefaultSettings()
     scale.applyDefaultSize()

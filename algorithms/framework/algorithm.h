@@ -5,7 +5,7 @@
 
 namespace airportrisk {
 
-enum class Group : std::uint8_t { Risk, Preparation, People, Decision, Enforcement, Calibration };
+enum class Group : std::uint8_t { Risk, Preparation, PeopleAtRisk, Decision, Enforcement, Calibration };
 
 struct Description {
     const char *id;

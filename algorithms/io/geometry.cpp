@@ -15,8 +15,9 @@ constexpr double widestGap = 0.5;
 
 Line pointsOf(const QgsAbstractGeometry &geometry) {
     Line points;
-    for (auto vertex = geometry.vertices_begin(); vertex != geometry.vertices_end(); ++vertex)
-        points.push_back({(*vertex).x(), (*vertex).y()});
+    QgsVertexId id;
+    for (QgsPoint vertex; geometry.nextVertex(id, vertex);)
+        points.push_back({vertex.x(), vertex.y()});
     return points;
 }
 

@@ -64,7 +64,7 @@ std::optional<HeaderMatch> matchHeader(const QString &header, const Field &field
     const QRegularExpressionMatch parts = bracketed.match(header);
     const QString keyWithoutBrackets = headerKey(parts.captured(1));
     HeaderMatch match;
-    for (const QString &alias : QString::fromLatin1(field.aliases).split(' ')) {
+    for (const QString &alias : QString::fromUtf8(field.aliases).split(' ')) {
         match.isDutch = match.isDutch || alias == QLatin1String("|");
         ++match.rank;
         if (!key.startsWith(alias))

@@ -138,11 +138,13 @@ bool Projector::fitsSource(Point point) const {
 }
 
 std::optional<Point> Projector::project(Point point) const {
-    return mIsUsable && fitsSource(point) ? transformed(mTransform, point) : std::nullopt;
+    if (!mIsUsable || !fitsSource(point))
+        return {};
+    return isIdentity() ? point : transformed(mTransform, point);
 }
 
 QgsGeometry Projector::project(QgsGeometry geometry) const {
-    const std::vector<Point> vertices = verticesOf(geometry);
+    const Line vertices = verticesOf(geometry);
     if (!mIsUsable || !std::all_of(vertices.begin(), vertices.end(), [this](Point point) { return fitsSource(point); }))
         return {};
     if (isIdentity())

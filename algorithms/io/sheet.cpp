@@ -52,7 +52,8 @@ QByteArray Sheet::checksum() const {
 }
 
 HeaderRow findHeader(const Sheet &sheet, const HeaderScore &score) {
-    constexpr std::size_t leadingRecords = 50;
+    // A table that QGIS loaded may have lost its header; a layer with geometry has not.
+    const std::size_t leadingRecords = sheet.geometries.empty() ? 50 : 1;
     HeaderRow best;
     for (std::size_t record = 0; record < std::min(sheet.size(), leadingRecords); ++record)
         if (const int found = score(sheet.cells(record)); found > best.score)

@@ -1,5 +1,8 @@
 #pragma once
 
+#include "algorithms/qgis_compat.h"
+
+#include <qgsattributes.h>
 #include <qgscoordinatereferencesystem.h>
 #include <qgsgeometry.h>
 
@@ -45,8 +48,10 @@ public:
 
     Origin origin = Layer;
     char separator = '\0';
-    std::vector<bool> typedNumbers;      ///< per column: whether a layer stores it as numbers, not text
-    std::vector<QgsGeometry> geometries; ///< per record, or none at all
+    QgsFields fields; ///< of a layer
+    compat::Wkb geometryType = compat::Wkb::Unknown;
+    std::vector<QgsAttributes> attributes; ///< per record of a layer, if they were asked for
+    std::vector<QgsGeometry> geometries;   ///< per record, or none at all
     QgsCoordinateReferenceSystem crs;
     QString xHeader; ///< the coordinate columns that a delimited-text layer names
     QString yHeader;

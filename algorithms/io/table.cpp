@@ -117,7 +117,8 @@ Table::Table(const TableSource &source, const Schema &schema, Findings &findings
     : mLabel(source.label()) {
     try {
         mSheet = std::make_shared<const Sheet>(
-            source.read([&schema](const QStringList &headers) { return schema.score(headers); }, progress));
+            source.read([&schema](const QStringList &headers) { return schema.score(headers); },
+                        schema.shape == Schema::WholeFeatures, progress));
         mLayout = layoutOf(*mSheet, schema, mLabel, findings);
     } catch (const QgsProcessingException &unreadable) {
         findings.error(unreadable.what());

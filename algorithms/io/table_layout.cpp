@@ -173,7 +173,7 @@ private:
     }
 
     bool isTyped(std::size_t column) const {
-        return column < mSheet.typedNumbers.size() && mSheet.typedNumbers[column];
+        return mSheet.fields.exists(static_cast<int>(column)) && mSheet.fields.at(static_cast<int>(column)).isNumeric();
     }
 
     DecimalMark evidenceInFile() const {
@@ -230,7 +230,7 @@ std::vector<const Field *> Schema::all() const {
     known.insert(known.end(), optional.begin(), optional.end());
     if (std::count(known.begin(), known.end(), &fields::airport) == 0)
         known.push_back(&fields::airport);
-    if (shape == WithGeometry)
+    if (shape != NoGeometry)
         known.insert(known.end(), {&fields::wkt, &fields::x, &fields::y});
     return known;
 }

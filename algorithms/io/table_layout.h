@@ -9,7 +9,7 @@ namespace airportrisk {
 
 /// The columns of one kind of table. Every table may also have an `airport`.
 struct Schema {
-    enum Shape : std::uint8_t { NoGeometry, WithGeometry };
+    enum Shape : std::uint8_t { NoGeometry, WithGeometry, WholeFeatures };
 
     std::vector<const Field *> required;
     std::vector<const Field *> optional = {};

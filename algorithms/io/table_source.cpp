@@ -45,6 +45,17 @@ QString cellText(const QVariant &value) {
     return value.toString();
 }
 
+/// Invalid geometries too.
+void forEachFeature(const QgsProcessingFeatureSource &source, const Progress &progress,
+                    const std::function<void(const QgsFeature &)> &visit) {
+    QgsFeatureIterator features = source.getFeatures(QgsFeatureRequest(), compat::skipValidityChecks);
+    QgsFeature feature;
+    while (features.nextFeature(feature)) {
+        progress.throwIfCancelled();
+        visit(feature);
+    }
+}
+
 } // namespace
 
 bool TableSource::readsDirectly(const QVariant &value) {
@@ -103,31 +114,38 @@ QgsCoordinateReferenceSystem TableSource::sidecarCrs() const {
     return crs;
 }
 
-Sheet TableSource::readFeatures(const Progress &progress) const {
+Sheet TableSource::readFeatures(const HeaderScore &score, bool keepsAttributes, const Progress &progress) const {
     Sheet sheet;
-    const bool spatial = mFeatures->wkbType() != compat::Wkb::NoGeometry;
+    sheet.fields = mFeatures->fields();
+    sheet.geometryType = mFeatures->wkbType();
+    const bool spatial = sheet.geometryType != compat::Wkb::NoGeometry;
     sheet.startRecord(0, -1);
-    for (const QgsField &field : mFeatures->fields()) {
-        sheet.addCell(field.name().toStdString());
-        sheet.typedNumbers.push_back(field.isNumeric());
+    std::vector<bool> needed; // a CBS grid has over a hundred columns that nobody asked for
+    for (const QString &name : sheet.fields.names()) {
+        sheet.addCell(name.toStdString());
+        needed.push_back(!spatial || score({name}) > 0);
     }
-    if (spatial)
-        sheet.geometries.emplace_back();
+    sheet.geometries.resize(spatial ? 1 : 0);
+    sheet.attributes.resize(1);
     forEachFeature(*mFeatures, progress, [&](const QgsFeature &feature) {
         sheet.startRecord(feature.id(), feature.id());
-        for (const QVariant &value : feature.attributes())
-            sheet.addCell(cellText(value).toStdString());
+        const QgsAttributes values = feature.attributes();
+        for (int column = 0; column < static_cast<int>(needed.size()); ++column)
+            sheet.addCell(needed[column] || !feature.hasGeometry() ? cellText(values.value(column)).toStdString()
+                                                                   : std::string());
         if (spatial)
             sheet.geometries.push_back(feature.geometry());
+        if (keepsAttributes)
+            sheet.attributes.push_back(values);
     });
     return sheet;
 }
 
-Sheet TableSource::read(const HeaderScore &score, const Progress &progress) const {
+Sheet TableSource::read(const HeaderScore &score, bool keepsAttributes, const Progress &progress) const {
     constexpr std::size_t largestFile = 2000000000;
     Sheet sheet;
     if (!mReadsFile)
-        sheet = readFeatures(progress);
+        sheet = readFeatures(score, keepsAttributes, progress);
     else if (isWorkbook(mPath))
         sheet = readWorkbook(mPath, mLayerName, mLabel, score, progress);
     else
@@ -145,16 +163,6 @@ Sheet TableSource::read(const HeaderScore &score, const Progress &progress) cons
         forEachFeature(*mFeatures, progress, [&picked](const QgsFeature &feature) { picked.insert(feature.id()); });
     }
     return sheet;
-}
-
-void forEachFeature(const QgsProcessingFeatureSource &source, const Progress &progress,
-                    const std::function<void(const QgsFeature &)> &visit) {
-    QgsFeatureIterator features = source.getFeatures(QgsFeatureRequest(), compat::skipValidityChecks);
-    QgsFeature feature;
-    while (features.nextFeature(feature)) {
-        progress.throwIfCancelled();
-        visit(feature);
-    }
 }
 
 } // namespace airportrisk

@@ -21,19 +21,17 @@ public:
     /// Whether the value is the path of a file that this class reads without QGIS.
     static bool readsDirectly(const QVariant &value);
 
-    Sheet read(const HeaderScore &score, const Progress &progress) const;
+    Sheet read(const HeaderScore &score, bool keepsAttributes, const Progress &progress) const;
 
     /// The parameter and the layer's name, for messages.
     const QString &label() const { return mLabel; }
     /// Empty if the layer is not in a file.
     const QString &path() const { return mPath; }
     const QString &layerName() const { return mLayerName; }
-    /// Null for a file that is read without QGIS.
-    const QgsProcessingFeatureSource *features() const { return mFeatures.get(); }
 
 private:
     void describeLayer(const QgsVectorLayer &layer);
-    Sheet readFeatures(const Progress &progress) const;
+    Sheet readFeatures(const HeaderScore &score, bool keepsAttributes, const Progress &progress) const;
     QgsCoordinateReferenceSystem sidecarCrs() const;
 
     QString mLabel;
@@ -46,9 +44,5 @@ private:
     bool mPicksFeatures = false;
     bool mIdsAreLines = false;
 };
-
-/// Calls `visit` for every feature, valid or not.
-void forEachFeature(const QgsProcessingFeatureSource &source, const Progress &progress,
-                    const std::function<void(const QgsFeature &)> &visit);
 
 } // namespace airportrisk

@@ -31,6 +31,15 @@ struct Window {
         return {west, south, std::min(endColumn(), other.endColumn()) - west,
                 std::min(endRow(), other.endRow()) - south};
     }
+    /// The smallest window that holds both.
+    Window joinedWith(const Window &other) const {
+        if (isEmpty())
+            return other;
+        const int west = std::min(column, other.column);
+        const int south = std::min(row, other.row);
+        return {west, south, std::max(endColumn(), other.endColumn()) - west,
+                std::max(endRow(), other.endRow()) - south};
+    }
     Box box(double cellSize) const {
         return {column * cellSize, row * cellSize, endColumn() * cellSize, endRow() * cellSize};
     }

@@ -2,8 +2,6 @@
 
 #include "engine/risk/risk_bound.h"
 
-#include <set>
-
 namespace airportrisk {
 namespace {
 
@@ -12,35 +10,6 @@ Box boxOf(const std::vector<Contour> &contours) {
     for (const Contour &contour : contours)
         box.include(contour.box());
     return box;
-}
-
-/// Whether the cell of `point` or one beside it is inside a contour of 1e-6 or above.
-bool zoneReaches(const RiskGrids &grids, Point point) {
-    if (!grids.risk.box().contains(point))
-        return false;
-    const double cellSize = grids.risk.cellSize;
-    const Window around =
-        Window{cellIndex(point.x, cellSize), cellIndex(point.y, cellSize), 1, 1}.grown(1).clippedTo(grids.risk.window);
-    for (int row = around.row; row < around.endRow(); ++row)
-        for (int column = around.column; column < around.endColumn(); ++column)
-            if (grids.risk.at(column, row) > restrictionLevel || grids.withMeteo.at(column, row) > demolitionLevel)
-                return true;
-    return false;
-}
-
-void warnOfRouteEnds(const Scenario &scenario, IndividualRisk &result) {
-    std::set<int> flown;
-    for (const Traffic &row : scenario.traffic)
-        if (row.route >= 0 && row.movements > 0)
-            flown.insert(row.route);
-    for (const int index : flown) {
-        const Route &route = scenario.routes[index];
-        if (zoneReaches(result.grids, route.path.back().end))
-            result.warnings.push_back(message(
-                "The 1e-6 contour reaches the last point of route '%1' (%2, %3). Nothing is counted past that point: "
-                "lengthen the route unless flights end there.",
-                route.name, scenario.places[route.place].name, nameOf(route.phase)));
-    }
 }
 
 } // namespace
@@ -56,21 +25,6 @@ Window windowAround(const RiskCalculator &calculator, double level, const Progre
     return wholeKilometres(box.grown(edgeMargin + model.cellSize), model.cellSize);
 }
 
-std::vector<Message> probabilityWarnings(const Scenario &scenario, const RiskModel &model,
-                                         const std::vector<double> &sums) {
-    std::vector<Message> warnings;
-    for (std::size_t index = 0; index < sums.size(); ++index) {
-        const Source &source = model.sources[index];
-        if (sums[index] > suspectProbabilitySum)
-            warnings.push_back(message("The location probabilities of %1 at '%2' sum to %3 instead of about 1: sample "
-                                       "points lie almost on the "
-                                       "line where its distances start, and the risk there is too high.",
-                                       nameOf(source.id), scenario.places[source.place].name,
-                                       std::round(sums[index] * 100) / 100));
-    }
-    return warnings;
-}
-
 IndividualRisk individualRisk(const Scenario &scenario, const std::vector<double> &levels,
                               const std::optional<Box> &extent, double cellSize, const Progress &progress) {
     const RiskModel model = riskModelOf(scenario, cellSize);
@@ -81,8 +35,7 @@ IndividualRisk individualRisk(const Scenario &scenario, const std::vector<double
 
     IndividualRisk result;
     result.grids = calculator.calculate(window, progress.part(0.05, 0.9));
-    result.warnings = probabilityWarnings(scenario, model, result.grids.probabilitySums);
-    warnOfRouteEnds(scenario, result);
+    result.warnings = riskWarnings(scenario, calculator, progress.silent());
 
     // The 1e-6 contour has a say in the study area even when it is not asked for.
     std::vector<double> traced = levels;

@@ -1,8 +1,7 @@
 #pragma once
 
-#include "engine/common/message.h"
 #include "engine/contours/contour.h"
-#include "engine/risk/risk_grid.h"
+#include "engine/risk/risk_warnings.h"
 
 namespace airportrisk {
 
@@ -23,9 +22,5 @@ IndividualRisk individualRisk(const Scenario &scenario, const std::vector<double
 
 /// Whole kilometres that hold every contour down to `level`, and the margin, with at most a cell to spare.
 Window windowAround(const RiskCalculator &calculator, double level, const Progress &progress = {});
-
-/// A warning for each density whose location probabilities sum to too much.
-std::vector<Message> probabilityWarnings(const Scenario &scenario, const RiskModel &model,
-                                         const std::vector<double> &sums);
 
 } // namespace airportrisk

@@ -14,7 +14,7 @@ struct Contributor {
     Term term;
     const Piece *piece;
     double weight; ///< its risk as a share of the level, under a density of 1 per m²
-    double reach;  ///< from a cell centre to the farthest sample point that adds to it, along either axis
+    double reach;
 };
 
 struct Square {
@@ -29,15 +29,24 @@ struct Square {
     }
 };
 
+/// From a cell centre to the farthest sample point that adds to it, along either axis; with a cell more for 3.4.3.
+double samplingReach(const Source &source, double cellSize) {
+    return (reachOf(source.largestArea(), cellSize) + 1.5) * cellSize;
+}
+
+double densityBound(const Term &term, const Piece &piece, Point centre, double halfSize) {
+    const Span span = spanOf(piece, centre, halfSize);
+    return span.cover == Span::None ? 0 : piece.weight * std::exp(term.estimate(span).logMost);
+}
+
 std::vector<Contributor> contributorsOf(const RiskModel &model, double level, double meteoLevel) {
     std::vector<Contributor> contributors;
     for (const Source &source : model.sources) {
         const double weight = source.strength() * std::max(1 / level, source.meteoFactor / meteoLevel);
-        const double reach =
-            (reachOf(source.largestArea(), model.cellSize) + 1.5) * model.cellSize; // a cell more, for 3.4.3
+        const double reach = samplingReach(source, model.cellSize);
         for (const Term &term : termsOf(source.density))
             for (const Piece &piece : source.frame.pieces)
-                contributors.push_back({term, &piece, weight * piece.weight, reach});
+                contributors.push_back({term, &piece, weight, reach});
     }
     return contributors;
 }
@@ -47,9 +56,8 @@ bool mayReachLevel(Square &square, double settlingShare) {
     auto active = std::make_shared<std::vector<const Contributor *>>();
     double bound = square.settled;
     for (const Contributor *contributor : *square.active) {
-        const Span span = spanOf(*contributor->piece, square.centre, square.halfSize + contributor->reach);
-        const double most =
-            span.cover == Span::None ? 0 : contributor->weight * std::exp(contributor->term.estimate(span).logMost);
+        const double most = contributor->weight * densityBound(contributor->term, *contributor->piece, square.centre,
+                                                               square.halfSize + contributor->reach);
         bound += most;
         if (most < settlingShare)
             square.settled += most;
@@ -111,6 +119,20 @@ struct Search {
 };
 
 } // namespace
+
+double mostAccidentsOn(const RiskModel &model, const Box &box) {
+    double most = 0;
+    for (const Source &source : model.sources) {
+        const double halfSize = std::max(box.width(), box.height()) / 2 + samplingReach(source, model.cellSize);
+        double density = 0;
+        for (const Term &term : termsOf(source.density))
+            for (const Piece &piece : source.frame.pieces)
+                density += densityBound(term, piece, box.centre(), halfSize);
+        for (const Disc &disc : source.discs)
+            most += disc.frequency * density * 4 * halfSize * halfSize;
+    }
+    return most;
+}
 
 Box boxAbove(const RiskCalculator &calculator, double level, double meteoLevel, const Progress &progress) {
     const RiskModel &model = calculator.model();

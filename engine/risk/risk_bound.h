@@ -8,4 +8,7 @@ namespace airportrisk {
 /// above `meteoLevel`; empty if there are none. Bounds on the densities rule out nearly all of the plane unsampled.
 Box boxAbove(const RiskCalculator &calculator, double level, double meteoLevel, const Progress &progress = {});
 
+/// A bound on the accidents per year whose disc reaches into the box.
+double mostAccidentsOn(const RiskModel &model, const Box &box);
+
 } // namespace airportrisk

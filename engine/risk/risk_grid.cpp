@@ -2,8 +2,6 @@
 
 #include "engine/risk/kernels.h"
 
-#include <mutex>
-
 namespace airportrisk {
 
 RiskCalculator::RiskCalculator(const RiskModel &model, const Progress &progress)
@@ -17,7 +15,7 @@ RiskCalculator::RiskCalculator(const RiskModel &model, const Progress &progress)
 }
 
 RiskGrids RiskCalculator::calculateTile(const Window &tile) const {
-    RiskGrids grids{{tile, mModel.cellSize}, {tile, mModel.cellSize}, std::vector<double>(mModel.sources.size())};
+    RiskGrids grids{{tile, mModel.cellSize}, {tile, mModel.cellSize}};
     Patch probabilities(tile.grown(mReach)); // accidents just outside count inside
     Patch risk(tile);
     Patch withMeteo(tile);
@@ -27,7 +25,6 @@ RiskGrids RiskCalculator::calculateTile(const Window &tile) const {
             continue;
         addConvolved(probabilities, mStencils[source], risk, &withMeteo,
                      static_cast<float>(mModel.sources[source].meteoFactor));
-        grids.probabilitySums[source] = sumOver(probabilities, tile);
     }
     risk.copyTo(grids.risk);
     withMeteo.copyTo(grids.withMeteo);
@@ -35,7 +32,7 @@ RiskGrids RiskCalculator::calculateTile(const Window &tile) const {
 }
 
 RiskGrids RiskCalculator::calculate(const Window &window, const Progress &progress) const {
-    RiskGrids grids{{window, mModel.cellSize}, {window, mModel.cellSize}, std::vector<double>(mModel.sources.size())};
+    RiskGrids grids{{window, mModel.cellSize}, {window, mModel.cellSize}};
     std::vector<Window> tiles = tilesOf(window, mReach > 8 ? 2 * tileSize : tileSize); // a wide margin is sampled twice
     // The costly tiles lie near the runways. Starting there leaves cheap ones to even out the threads at the end.
     if (!mModel.sources.empty()) {
@@ -45,14 +42,11 @@ RiskGrids RiskCalculator::calculate(const Window &window, const Progress &progre
         std::sort(tiles.begin(), tiles.end(),
                   [&](const Window &a, const Window &b) { return remoteness(a) < remoteness(b); });
     }
-    std::mutex sumsLock;
+
     parallelFor(tiles.size(), progress, [&](std::size_t index) {
         const RiskGrids tile = calculateTile(tiles[index]);
         grids.risk.paste(tile.risk);
         grids.withMeteo.paste(tile.withMeteo);
-        const std::lock_guard<std::mutex> guard(sumsLock);
-        for (std::size_t source = 0; source < tile.probabilitySums.size(); ++source)
-            grids.probabilitySums[source] += tile.probabilitySums[source];
     });
     return grids;
 }

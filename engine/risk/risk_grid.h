@@ -8,15 +8,11 @@ namespace airportrisk {
 /// The side in cells of one unit of work; its patches fit the second-level cache.
 constexpr int tileSize = 128;
 
-/// Above this sum of a density's location probabilities, sample points lie almost on s = 0.
-constexpr double suspectProbabilitySum = 1.25;
-
 struct RiskGrids {
     Grid risk;
     Grid withMeteo;
-    std::vector<double> probabilitySums; ///< per source, over the window
 
-    RiskGrids cut(const Window &cells) const { return {risk.cut(cells), withMeteo.cut(cells), probabilitySums}; }
+    RiskGrids cut(const Window &cells) const { return {risk.cut(cells), withMeteo.cut(cells)}; }
 };
 
 /// Individual risk (eq. 1 to 4) of a model, which must outlive the calculator.

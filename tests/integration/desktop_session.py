@@ -77,7 +77,8 @@ def run_batch():
         for name, value in values.items():
             panel.wrappers[row][panel.parameter_to_column[name]].setParameterValue(value, context)
         for name, file in {"CONTOURS": f"{airport}.gpkg", **({"RISK": "A.tif"} if airport == "A" else {})}.items():
-            panel.tblParameters.cellWidget(row + 1, panel.parameter_to_column[name]).setValue(str(WORK / "batch" / file))
+            cell = panel.tblParameters.cellWidget(row + 1, panel.parameter_to_column[name])
+            cell.setValue(str(WORK / "batch" / file))
     dialog.resize(1500, 400)
     dialog.show()
     picture(dialog, "batch")

@@ -1,0 +1,129 @@
+#include "algorithms/io/output/receptor_results.h"
+
+#include "algorithms/io/fields.h"
+
+namespace airportrisk {
+namespace {
+
+QString zoneName(Zone zone) {
+    constexpr std::array names{"outside", "1e-6", "1e-5"};
+    return QLatin1String(names[static_cast<std::size_t>(zone)]);
+}
+
+/// The columns of the sheet that are copied, and their fields. One that a new field would hide gets a number.
+std::vector<std::size_t> copyFields(const Table &table, const QgsFields &added, QgsFields &fields) {
+    const Sheet &sheet = table.sheet();
+    const QStringList headers = sheet.cells(table.layout().header);
+    const Column *geometryText = sheet.origin == Sheet::Layer ? nullptr : table.column(fields::wkt);
+    std::vector<std::size_t> columns;
+    for (int index = 0; index < headers.size(); ++index) {
+        if (geometryText != nullptr && geometryText->index == static_cast<std::size_t>(index))
+            continue;
+        QgsField field =
+            sheet.origin == Sheet::Layer ? sheet.fields.at(index) : QgsField(headers[index], compat::textField);
+        for (int number = 1;
+             field.name().isEmpty() || added.lookupField(field.name()) >= 0 || fields.lookupField(field.name()) >= 0;
+             ++number)
+            field.setName(QStringLiteral("%1_%2").arg(headers[index].left(8)).arg(number));
+        fields.append(field);
+        columns.push_back(index);
+    }
+    return columns;
+}
+
+} // namespace
+
+void writeReceptors(Outputs &outputs, const char *name, const Table &table, const std::vector<Row> &rows,
+                    const std::vector<ReceptorRisk> &risks, const QgsCoordinateReferenceSystem &fallbackCrs,
+                    const Progress &progress) {
+    const Sheet &sheet = table.sheet();
+    const LayerLayout added = LayerLayout()
+                                  .integer("receptor", tr("Receptor number"))
+                                  .real("risk", tr("Individual risk"))
+                                  .real("risk_meteo", tr("Individual risk with meteo surcharge"))
+                                  .text("zone", tr("Zone"))
+                                  .real("room_1e6", tr("Growth factor up to 10⁻⁶"))
+                                  .real("room_1e5", tr("Growth factor up to 10⁻⁵"));
+    std::vector<QgsGeometry> geometries;
+    compat::Wkb type = sheet.geometryType;
+    for (const Row &row : rows) {
+        geometries.push_back(row.geometry());
+        const compat::Wkb own = geometries.back().wkbType();
+        if (sheet.geometryType == compat::Wkb::Unknown &&
+            (geometries.size() == 1 || QgsWkbTypes::multiType(type) == own))
+            type = own;
+        else if (sheet.geometryType == compat::Wkb::Unknown && own != type && QgsWkbTypes::multiType(own) != type)
+            type = compat::Wkb::Unknown;
+    }
+    LayerLayout layout{{},
+                       type,
+                       sheet.crs.isValid() ? sheet.crs : fallbackCrs,
+                       QgsWkbTypes::geometryType(type) == compat::polygonGeometry ? QStringLiteral("receptor_areas")
+                                                                                  : QStringLiteral("receptor_points")};
+    const std::vector<std::size_t> columns = copyFields(table, added.fields, layout.fields);
+    layout.fields.extend(added.fields);
+
+    LayerWriter &layer = outputs.layer(name, layout);
+    for (std::size_t index = 0; index < rows.size(); ++index) {
+        progress.report(static_cast<double>(index) / static_cast<double>(rows.size()));
+        const std::size_t record = rows[index].record();
+        QVector<QVariant> values;
+        for (const std::size_t column : columns)
+            values << (sheet.origin == Sheet::Layer ? sheet.attributes[record].value(static_cast<int>(column))
+                                                    : toQString(sheet.cell(record, column)));
+        const ReceptorRisk &risk = risks[index];
+        values << static_cast<int>(index + 1) << risk.risk << risk.withMeteo << zoneName(risk.zone)
+               << finiteOrNull(risk.headroomTo1e6()) << finiteOrNull(risk.headroomTo1e5());
+        if (QgsWkbTypes::isMultiType(type))
+            geometries[index].convertToMultiType();
+        layer.add(values, geometries[index]);
+    }
+}
+
+void writeZoneCounts(Outputs &outputs, const char *name, const QString &airport, const std::vector<ReceptorRisk> &risks,
+                     const std::vector<double> &amounts) {
+    LayerWriter &layer = outputs.layer(name, LayerLayout()
+                                                 .text("airport", tr("Airport"))
+                                                 .text("zone", tr("Zone"))
+                                                 .integer("receptors", tr("Number of receptors"))
+                                                 .real("sum", tr("Sum of the chosen field")));
+    for (const Zone zone : {Zone::Demolition, Zone::Restriction, Zone::Outside}) {
+        int count = 0;
+        double sum = 0;
+        for (std::size_t index = 0; index < risks.size(); ++index) {
+            count += risks[index].zone == zone ? 1 : 0;
+            sum += risks[index].zone == zone && !amounts.empty() ? amounts[index] : 0;
+        }
+        layer.add({airport, zoneName(zone), count, amounts.empty() ? QVariant() : sum});
+    }
+}
+
+void writeAttribution(Outputs &outputs, const char *name, const Scenario &scenario,
+                      const std::vector<ReceptorRisk> &risks, const Attribution &attribution,
+                      const Progress &progress) {
+    LayerWriter &layer = outputs.layer(name, LayerLayout()
+                                                 .integer("receptor", tr("Receptor number"))
+                                                 .text("runway", tr("Runway direction or helipad"))
+                                                 .text("route", tr("Route"))
+                                                 .text("phase", tr("Phase"))
+                                                 .text("category", tr("Category"))
+                                                 .text("accident", tr("Accident type"))
+                                                 .real("risk", tr("Individual risk"))
+                                                 .real("share_pct", tr("Share (%)")));
+    std::vector<QVector<QVariant>> names;
+    for (const Cause &cause : attribution.causes)
+        names.push_back({asText(scenario.places[cause.place].name),
+                         cause.route < 0 ? QString() : asText(scenario.routes[cause.route].name),
+                         asText(nameOf(phaseOf(cause.accident))),
+                         asText(scenario.parameters.categories[cause.category].name), asText(nameOf(cause.accident))});
+    const QVector<QVariant> others(5, QStringLiteral("other"));
+    for (std::size_t index = 0; index < risks.size(); ++index) {
+        progress.report(static_cast<double>(index) / static_cast<double>(risks.size()));
+        for (const Attribution::Part &part : attribution.parts[index])
+            layer.add(QVector<QVariant>{static_cast<int>(index + 1)}
+                      << (part.cause == Attribution::others ? others : names[part.cause]) << part.risk
+                      << finiteOrNull(100 * part.risk / risks[index].risk));
+    }
+}
+
+} // namespace airportrisk

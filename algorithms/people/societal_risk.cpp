@@ -1,0 +1,158 @@
+#include "engine/societal/societal_risk.h"
+#include "algorithms/framework/shared_parameters.h"
+#include "algorithms/io/output/plot.h"
+#include "algorithms/io/output/risk_results.h"
+#include "algorithms/io/population.h"
+#include "engine/risk/risk_warnings.h"
+
+namespace airportrisk {
+namespace {
+
+class SocietalRiskAlgorithm final : public AlgorithmOf<SocietalRiskAlgorithm> {
+    Description describe() const override {
+        return {"societalrisk", Group::PeopleAtRisk, tr("Societal risk"),
+                tr("Calculates how often accidents kill n or more people on the ground: the FN curve.\n"
+                   "Day traffic meets the day population and night traffic the night's; the meteo surcharge does not "
+                   "apply. "
+                   "Give the people as points or polygons, as rasters, or both. Polygons and raster cells are spread "
+                   "by their exact area, and withheld CBS values count as none.")};
+    }
+
+    void declare(Declarations &add) const override {
+        declareAirportLayers(add);
+        add.layer("POPULATION", tr("Population"), tr("Points, or polygons such as CBS squares or buildings."),
+                  {compat::pointSource, compat::polygonSource})
+            .optional();
+        add.field("DAY_FIELD", tr("People by day"),
+                  tr("The field of the population layer with the number of people present by day."), "POPULATION")
+            .optional();
+        add.field("NIGHT_FIELD", tr("People by night"),
+                  tr("The same for the night. Without it, the day's numbers count at night too."), "POPULATION")
+            .optional();
+        add.raster("DAY_RASTER", tr("Raster of people by day"),
+                   tr("People per raster cell, at any resolution. They are added to those of the layer."))
+            .optional();
+        add.raster("NIGHT_RASTER", tr("Raster of people by night"),
+                   tr("The same for the night. Without it, the day's numbers count at night too."))
+            .optional();
+        declareAirportClass(add);
+        declareModel(add);
+        add.integer("MIN_DEATHS", tr("Least deaths for the raster of origins"),
+                    tr("The raster shows where accidents with at least this many deaths come from."), 10, {1, 100000})
+            .advanced();
+        declareAirportChoice(add);
+        declareCrs(add);
+        declareExtent(add);
+        declareCellSize(add);
+        add.layerOutput(
+               "FN_TABLE", tr("FN table"),
+               tr("For every n from 1, the yearly frequency of n or more deaths, in total and by day and night."))
+            .optional();
+        add.fileOutput("FN_PLOT", tr("FN plot"), tr("The curves on logarithmic axes."), plotFileFilter()).optional();
+        add.rasterOutput(
+               "ORIGINS", tr("Origins of large accidents"),
+               tr("Per cell, the yearly frequency of accidents there with at least the chosen number of deaths."))
+            .offByDefault();
+        add.result<QgsProcessingOutputNumber>("EXPECTED_DEATHS", tr("Expected deaths per year"));
+        add.result<QgsProcessingOutputNumber>("PEOPLE_OUTSIDE", tr("People outside the study area, by day or night"));
+    }
+
+    static void readPeople(Run &run, const Plane &plane, Population &population) {
+        if (!run.has("POPULATION") && !run.has("DAY_RASTER"))
+            fail(tr("%1 is needed.", "POPULATION / DAY_RASTER"));
+        if (run.has("POPULATION") && !run.has("DAY_FIELD"))
+            fail(tr("%1 is needed.", "DAY_FIELD"));
+        if (run.has("NIGHT_RASTER") && !run.has("DAY_RASTER"))
+            fail(tr("%1 is needed.", "DAY_RASTER"));
+        if ((run.has("POPULATION") && !run.has("NIGHT_FIELD")) || (run.has("DAY_RASTER") && !run.has("NIGHT_RASTER")))
+            run.findings.warn(tr("No night population is given, so the day's counts at night too."));
+        if (run.has("POPULATION")) {
+            const ChosenField day(run.text("DAY_FIELD"));
+            const ChosenField night(run.text("NIGHT_FIELD"));
+            const Field &byNight = run.has("NIGHT_FIELD") ? night.field() : day.field();
+            const Table table = run.table("POPULATION", {{&day.field(), &byNight}, {}, Schema::WithGeometry});
+            readPopulationLayer(table, day.field(), byNight, plane, population, run.findings,
+                                run.progress.part(0.05, 0.2));
+        }
+        if (run.has("DAY_RASTER"))
+            readPopulationRaster(run.raster("DAY_RASTER"), {1, run.has("NIGHT_RASTER") ? 0.0 : 1.0}, plane, population,
+                                 run.findings, run.progress.part(0.2, 0.3));
+        if (run.has("NIGHT_RASTER"))
+            readPopulationRaster(run.raster("NIGHT_RASTER"), {0, 1}, plane, population, run.findings,
+                                 run.progress.part(0.3, 0.4));
+        run.finishReading();
+    }
+
+    static void reportCoverage(Run &run, const Scenario &scenario, const Population &population) {
+        double withoutPeriod = 0;
+        for (const Traffic &row : scenario.traffic)
+            withoutPeriod += row.period == Period::Unknown ? row.movements : 0;
+        if (withoutPeriod > 0)
+            run.findings.warn(tr("%1 movements have no period and count as day traffic.", withoutPeriod));
+        const double outside = std::max(population.outside[0], population.outside[1]);
+        run.findings.add(
+            {outside > 0 && run.has("EXTENT") ? Severity::Warning : Severity::Note,
+             tr("The study area holds %1 people by day and %2 by night; %3 and %4 lie outside it and are not counted.",
+                std::round(population.inside[0]), std::round(population.inside[1]), std::round(population.outside[0]),
+                std::round(population.outside[1]))});
+        if (population.inside[0] + population.inside[1] == 0)
+            run.findings.warn(tr("Nobody is present in the study area. Check the population's CRS and fields."));
+        run.outputs.value("PEOPLE_OUTSIDE", outside);
+    }
+
+    static Plot fnPlot(const SocietalRisk &risk, const QString &airport) {
+        Plot plot{airport.isEmpty() ? tr("Societal risk") : tr("Societal risk") + QStringLiteral(", ") + airport,
+                  tr("Number of deaths, n"),
+                  tr("Frequency of n or more deaths (per year)"),
+                  Plot::LogLog,
+                  {{tr("Total"), {}}, {tr("Day"), {}, Series::Dashed}, {tr("Night"), {}, Series::Dashed}}};
+        const double floor = std::min(1e-10, risk.frequency(1) / 1000);
+        for (std::size_t n = 1; n <= risk.frequencies[0].size(); ++n) {
+            const std::array frequencies{risk.frequency(n), risk.frequencies[0][n - 1], risk.frequencies[1][n - 1]};
+            for (std::size_t series = 0; series < frequencies.size(); ++series)
+                if (frequencies[series] >= floor)
+                    plot.series[series].points.push_back({static_cast<double>(n), frequencies[series]});
+        }
+        return plot;
+    }
+
+    void execute(Run &run) const override {
+        const LoadedScenario loaded = loadScenario(run);
+        const RiskModel model = riskModelOf(loaded.scenario, run.number("CELL_SIZE"));
+        const std::optional<Box> extent = run.extent("EXTENT", loaded.plane.crs);
+        Population population(model, extent ? std::optional(wholeKilometres(*extent, model.cellSize)) : std::nullopt,
+                              run.progress);
+        readPeople(run, loaded.plane, population);
+        reportCoverage(run, loaded.scenario, population);
+        run.warn(riskWarnings(loaded.scenario, RiskCalculator(model, run.progress), run.progress.silent()));
+
+        const std::optional<int> leastDeaths =
+            run.outputs.wants("ORIGINS") ? std::optional(static_cast<int>(run.number("MIN_DEATHS"))) : std::nullopt;
+        const SocietalRisk risk = societalRisk(model, population, leastDeaths, run.progress.part(0.4, 0.9));
+
+        if (run.outputs.wants("FN_TABLE")) {
+            LayerWriter &table =
+                run.outputs.layer("FN_TABLE", LayerLayout()
+                                                  .integer("n", tr("Number of deaths, n"))
+                                                  .real("frequency", tr("Frequency of n or more deaths (per year)"))
+                                                  .real("day", tr("Day"))
+                                                  .real("night", tr("Night"))
+                                                  .text("airport", tr("Airport")));
+            for (std::size_t n = 1; n <= risk.frequencies[0].size(); ++n)
+                table.add({static_cast<int>(n), risk.frequency(n), risk.frequencies[0][n - 1],
+                           risk.frequencies[1][n - 1], loaded.airport});
+        }
+        if (run.outputs.wants("FN_PLOT"))
+            writePlots(run.outputs, "FN_PLOT", {fnPlot(risk, loaded.airport)});
+        if (leastDeaths)
+            writeRaster(run.outputs.raster("ORIGINS", QStringLiteral("origins")), risk.origins, loaded.plane.crs,
+                        withContent(tagsOf(loaded), "origins"), run.progress.part(0.9, 1));
+        run.outputs.value("EXPECTED_DEATHS", risk.expectedDeaths);
+        run.info(tr("Expected deaths per year") + QStringLiteral(": ") + asText(risk.expectedDeaths));
+    }
+};
+
+const Registration<SocietalRiskAlgorithm> societalRiskRegistration;
+
+} // namespace
+} // namespace airportrisk

@@ -1,0 +1,124 @@
+#include "engine/receptors/receptors.h"
+
+#include "engine/risk/coverage.h"
+#include "engine/risk/individual_risk.h"
+
+#include <map>
+
+namespace airportrisk {
+namespace {
+
+/// The cells whose centres are the corners of every square that the receptor touches.
+Window cornersAround(const Footprint &receptor, double cellSize) {
+    return cellsOf(receptor.box().grown(cellSize / 2 + 1e-3), cellSize);
+}
+
+void findHighest(const Footprint &receptor, const RiskGrids &grids, ReceptorRisk &result) {
+    result.risk = -1;
+    const auto consider = [&](int column, int row) {
+        if (grids.risk.at(column, row) > result.risk)
+            result = {column, row, grids.risk.at(column, row), result.withMeteo};
+        result.withMeteo = std::max<double>(result.withMeteo, grids.withMeteo.at(column, row));
+    };
+    const double cellSize = grids.risk.cellSize;
+    visitCoverage(receptor.polygons, cellSize, [&](const Window &block, double) {
+        if (block.size() == 1)
+            consider(block.column, block.row);
+        return true;
+    });
+    if (result.risk < 0) // points, or a polygon without area
+        for (const Point point : receptor.polygons.empty() ? receptor.points : receptor.polygons.front().front())
+            consider(cellIndex(point.x, cellSize), cellIndex(point.y, cellSize));
+}
+
+/// One legal contour on a window, traced when it is first needed.
+class LocalContour {
+public:
+    LocalContour(const Grid &grid, double level) : mGrid(grid), mLevel(level) {}
+
+    /// Nothing if the receptor touches a square with four crossings, which only the whole contour's tracing decides.
+    std::optional<bool> reaches(const Footprint &receptor, const Window &corners) {
+        const auto above = [this](int column, int row) { return mGrid.at(column, row) > mLevel; };
+        std::size_t count = 0;
+        for (int row = corners.row; row < corners.endRow(); ++row) {
+            for (int column = corners.column; column < corners.endColumn(); ++column) {
+                const bool own = above(column, row);
+                count += own ? 1 : 0;
+                if (row > corners.row && column > corners.column && own == above(column - 1, row - 1) &&
+                    own != above(column - 1, row) && own != above(column, row - 1))
+                    return {};
+            }
+        }
+        if (count == 0 || count == corners.size())
+            return count > 0;
+        if (!mShape)
+            mShape = Shape(traceContour(mGrid, mLevel).polygons);
+        return mShape->intersects(receptor.shape());
+    }
+
+private:
+    const Grid &mGrid;
+    double mLevel;
+    std::optional<Shape> mShape;
+};
+
+Zone zoneFor(bool inDemolition, bool inRestriction) {
+    return inDemolition ? Zone::Demolition : inRestriction ? Zone::Restriction : Zone::Outside;
+}
+
+} // namespace
+
+std::vector<std::vector<std::size_t>> groupByTile(const std::vector<Window> &windows) {
+    std::map<std::pair<int, int>, std::vector<std::size_t>> byTile;
+    for (std::size_t index = 0; index < windows.size(); ++index)
+        byTile[{floorTo(windows[index].column, tileSize), floorTo(windows[index].row, tileSize)}].push_back(index);
+    std::vector<std::vector<std::size_t>> groups;
+    groups.reserve(byTile.size());
+    for (auto &entry : byTile)
+        groups.push_back(std::move(entry.second));
+    return groups;
+}
+
+std::vector<ReceptorRisk> assessReceptors(const RiskCalculator &calculator, const std::vector<Footprint> &receptors,
+                                          const Progress &progress) {
+    std::vector<Window> corners;
+    corners.reserve(receptors.size());
+    for (const Footprint &receptor : receptors)
+        corners.push_back(cornersAround(receptor, calculator.model().cellSize));
+    const std::vector<std::vector<std::size_t>> groups = groupByTile(corners);
+
+    std::vector<ReceptorRisk> results(receptors.size());
+    std::vector<char> undecided(receptors.size());
+    parallelFor(groups.size(), progress.part(0, 0.6), [&](std::size_t group) {
+        Window window;
+        for (const std::size_t index : groups[group])
+            window = window.joinedWith(corners[index]);
+        if (static_cast<double>(window.size()) > mostCells / 4)
+            throw Error(
+                message("A receptor spans %1 x %2 cells, which is too many. Split it.", window.columns, window.rows));
+        const RiskGrids grids = calculator.calculateTile(window);
+        LocalContour demolition(grids.withMeteo, demolitionLevel);
+        LocalContour restriction(grids.risk, restrictionLevel);
+        for (const std::size_t index : groups[group]) {
+            findHighest(receptors[index], grids, results[index]);
+            const std::optional<bool> inDemolition = demolition.reaches(receptors[index], corners[index]);
+            const std::optional<bool> inRestriction = restriction.reaches(receptors[index], corners[index]);
+            undecided[index] = static_cast<char>(!inDemolition || !inRestriction);
+            results[index].zone = zoneFor(inDemolition.value_or(false), inRestriction.value_or(false));
+        }
+    });
+    if (std::find(undecided.begin(), undecided.end(), 1) == undecided.end())
+        return results;
+
+    const RiskGrids whole =
+        calculator.calculate(windowAround(calculator, restrictionLevel, progress.silent()), progress.part(0.6, 1));
+    const Shape demolition(traceContour(whole.withMeteo, demolitionLevel).polygons);
+    const Shape restriction(traceContour(whole.risk, restrictionLevel).polygons);
+    for (std::size_t index = 0; index < receptors.size(); ++index)
+        if (undecided[index] != 0)
+            results[index].zone = zoneFor(demolition.intersects(receptors[index].shape()),
+                                          restriction.intersects(receptors[index].shape()));
+    return results;
+}
+
+} // namespace airportrisk

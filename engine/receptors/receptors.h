@@ -1,0 +1,30 @@
+#pragma once
+
+#include "engine/contours/contour.h"
+#include "engine/geometry/footprint.h"
+#include "engine/risk/risk_grid.h"
+
+namespace airportrisk {
+
+enum class Zone : std::uint8_t { Outside, Restriction, Demolition };
+
+struct ReceptorRisk {
+    int column = 0; ///< of its highest cell
+    int row = 0;
+    double risk = 0;
+    double withMeteo = 0; ///< the highest too, which may be in another cell
+    Zone zone = Zone::Outside;
+
+    /// What all traffic may be multiplied by before the risk passes a legal level; infinite without risk.
+    double headroomTo1e6() const { return restrictionLevel / risk; }
+    double headroomTo1e5() const { return demolitionLevel / withMeteo; }
+};
+
+/// Only the cells around the receptors are calculated. The zone is that of the contour polygons, their edge included.
+std::vector<ReceptorRisk> assessReceptors(const RiskCalculator &calculator, const std::vector<Footprint> &receptors,
+                                          const Progress &progress = {});
+
+/// The indices of the windows, grouped by the tile that their first cell lies in.
+std::vector<std::vector<std::size_t>> groupByTile(const std::vector<Window> &windows);
+
+} // namespace airportrisk

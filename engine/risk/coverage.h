@@ -1,0 +1,20 @@
+#pragma once
+
+#include "engine/geometry/polygon.h"
+#include "engine/risk/grid.h"
+
+#include <functional>
+
+namespace airportrisk {
+
+/// The cells that a box touches.
+Window cellsOf(const Box &box, double cellSize);
+
+/// Told of a block of cells and the polygons' exact area in it; returns whether to go on into its parts. The area is
+/// negative where a ring crosses itself.
+using CoverageVisitor = std::function<bool(const Window &block, double area)>;
+
+/// Halves the polygons' cells again and again, down to single ones. Blocks without area are passed over.
+void visitCoverage(const std::vector<Polygon> &polygons, double cellSize, const CoverageVisitor &visit);
+
+} // namespace airportrisk

@@ -1,0 +1,79 @@
+#include "engine/risk/risk_warnings.h"
+
+#include "engine/contours/contour.h"
+#include "engine/risk/coverage.h"
+#include "engine/risk/kernels.h"
+
+#include <set>
+
+namespace airportrisk {
+namespace {
+
+constexpr double suspectProbabilitySum = 1.25;
+
+/// The sum of a source's location probabilities, or a lesser sum that is clearly harmless. An excess lies on the line
+/// s = 0, so a window around the anchor shows whether the whole is worth summing.
+double probabilitySum(const RiskCalculator &calculator, std::size_t source) {
+    const RiskModel &model = calculator.model();
+    const Point anchor = model.sources[source].frame.anchor.point;
+    const auto sumWithin = [&](int cells) {
+        double sum = 0;
+        for (const Window &tile :
+             tilesOf(cellsOf({anchor.x, anchor.y, anchor.x, anchor.y}, model.cellSize).grown(cells), 4 * tileSize)) {
+            Patch probabilities(tile);
+            calculator.sampler().sample(source, probabilities);
+            sum += sumOver(probabilities, tile);
+        }
+        return sum;
+    };
+    const auto cellsIn = [&model](double metres) { return std::min(1000, static_cast<int>(metres / model.cellSize)); };
+    // A density that is 0 before s = 0 has a share of at most about F(r) within r of the anchor.
+    constexpr double nearby = 500;
+    const Longitudinal &along = model.sources[source].density.along;
+    const double x = std::log(nearby) - along.logScale;
+    const double expected = along.kind == Longitudinal::Weibull ? 1 - std::exp(-std::exp(along.shape * x))
+                                                                : std::erfc(-x / along.shape / std::sqrt(2.0)) / 2;
+    const double close = sumWithin(cellsIn(nearby));
+    return close < expected + 0.1 ? close : sumWithin(cellsIn(25000));
+}
+
+/// Whether the cell of `point` or one beside it is inside a contour of 1e-6 or above.
+bool zoneReaches(const RiskCalculator &calculator, Point point) {
+    const RiskGrids grids =
+        calculator.calculateTile(cellsOf({point.x, point.y, point.x, point.y}, calculator.model().cellSize).grown(1));
+    const auto highest = [](const Grid &grid) { return *std::max_element(grid.values.begin(), grid.values.end()); };
+    return highest(grids.risk) > restrictionLevel || highest(grids.withMeteo) > demolitionLevel;
+}
+
+} // namespace
+
+std::vector<Message> riskWarnings(const Scenario &scenario, const RiskCalculator &calculator,
+                                  const Progress &progress) {
+    const std::vector<Source> &sources = calculator.model().sources;
+    std::vector<double> sums(sources.size());
+    parallelFor(sums.size(), progress, [&](std::size_t source) { sums[source] = probabilitySum(calculator, source); });
+    std::vector<Message> warnings;
+    for (std::size_t index = 0; index < sums.size(); ++index)
+        if (sums[index] > suspectProbabilitySum)
+            warnings.push_back(message("The location probabilities of %1 at '%2' sum to %3 instead of about 1: sample "
+                                       "points lie almost on the "
+                                       "line where its distances start, and the risk there is too high.",
+                                       nameOf(sources[index].id), scenario.places[sources[index].place].name,
+                                       std::round(sums[index] * 100) / 100));
+
+    std::set<int> flown;
+    for (const Traffic &row : scenario.traffic)
+        if (row.route >= 0 && row.movements > 0)
+            flown.insert(row.route);
+    for (const int index : flown) {
+        const Route &route = scenario.routes[index];
+        if (zoneReaches(calculator, route.path.back().end))
+            warnings.push_back(message(
+                "The 1e-6 contour reaches the last point of route '%1' (%2, %3). Nothing is counted past that point: "
+                "lengthen the route unless flights end there.",
+                route.name, scenario.places[route.place].name, nameOf(route.phase)));
+    }
+    return warnings;
+}
+
+} // namespace airportrisk

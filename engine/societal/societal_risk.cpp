@@ -1,0 +1,222 @@
+#include "engine/societal/societal_risk.h"
+
+#include "engine/common/message.h"
+#include "engine/risk/kernels.h"
+#include "engine/societal/binomial.h"
+
+#include <numeric>
+
+namespace airportrisk {
+namespace {
+
+constexpr int mostUnderOneDisc = 1000000;
+/// Skipped accidents then stay under 1e-16 a year, for discs of 20 m² of lethal area on 20,000 km².
+constexpr double samplingBudget = 1e-25;
+
+/// Period and lethality: accidents that share them differ only in how many people they expose.
+using Outcome = std::pair<std::size_t, double>;
+/// Per outcome, the yearly frequency of each whole number of exposed people.
+using Exposures = std::map<Outcome, std::vector<double>>;
+
+/// All accidents with one outcome and one disc, whatever source they come from.
+struct DiscClass {
+    Outcome outcome;
+    Stencil cover;
+    std::map<std::size_t, double> frequencyBySource;
+};
+
+std::vector<DiscClass> discClassesOf(const RiskModel &model) {
+    StencilMaker maker(model.cellSize);
+    std::map<std::pair<Outcome, double>, DiscClass> classes;
+    for (std::size_t source = 0; source < model.sources.size(); ++source) {
+        for (const Disc &disc : model.sources[source].discs) {
+            const Outcome outcome{disc.period == Period::Night ? 1 : 0, disc.lethality};
+            DiscClass &found = classes[{outcome, disc.area}];
+            if (found.frequencyBySource.empty())
+                found = {outcome, maker.coverOf(disc.area), {}};
+            found.frequencyBySource[source] += disc.frequency;
+        }
+    }
+    std::vector<DiscClass> all;
+    all.reserve(classes.size());
+    for (auto &entry : classes)
+        all.push_back(std::move(entry.second));
+    return all;
+}
+
+/// Per tile, the cells from which a disc reaches people.
+std::vector<Window> accidentWindows(const Population &population, int reach) {
+    std::map<std::pair<int, int>, Window> byTile;
+    for (const Window &inhabited : population.inhabited()) {
+        for (const Window &part : tilesOf(inhabited.grown(reach), tileSize)) {
+            Window &window = byTile[{floorTo(part.column, tileSize), floorTo(part.row, tileSize)}];
+            window = window.joinedWith(part);
+        }
+    }
+    std::vector<Window> windows;
+    windows.reserve(byTile.size());
+    for (const auto &entry : byTile)
+        windows.push_back(entry.second);
+    return windows;
+}
+
+class SocietalCalculator {
+public:
+    SocietalCalculator(const RiskModel &model, const Population &population, std::optional<int> leastDeaths,
+                       const Progress &progress)
+        : mModel(model), mPopulation(population), mProgress(progress),
+          mSampler(model, samplingBudget, progress.silent()), mClasses(discClassesOf(model)) {
+        for (const DiscClass &discs : mClasses) {
+            mReach = std::max(mReach, discs.cover.reach);
+            if (leastDeaths && mChances.count(discs.outcome.second) == 0)
+                mChances[discs.outcome.second] =
+                    chancesOfAtLeast(*leastDeaths, discs.outcome.second, mostUnderOneDisc + 1);
+        }
+    }
+
+    int reach() const { return mReach; }
+
+    Exposures exposuresIn(const Window &window, Grid *origins) const {
+        std::vector<std::optional<Patch>> probabilities(mModel.sources.size());
+        Patch scratch(window);
+        for (std::size_t source = 0; source < probabilities.size(); ++source) {
+            mSampler.sample(source, scratch);
+            if (!scratch.isEmpty())
+                probabilities[source] = scratch;
+        }
+        const Window around = window.grown(mReach);
+        const std::array<Patch, 2> people{Patch(around, mPopulation.cut(around, 0)),
+                                          Patch(around, mPopulation.cut(around, 1))};
+        Patch &accidents = scratch;
+        Patch exposed(window);
+        Exposures exposures;
+        for (const DiscClass &discs : mClasses) {
+            mProgress.throwIfCancelled();
+            accidents.clear();
+            for (const auto &[source, frequency] : discs.frequencyBySource)
+                if (const std::optional<Patch> &patch = probabilities[source])
+                    addScaled(*patch, static_cast<float>(frequency * scale), accidents);
+            if (accidents.isEmpty())
+                continue;
+            exposed.clear();
+            addConvolved(people[discs.outcome.first], discs.cover, exposed);
+            tally(accidents, exposed, exposures[discs.outcome]);
+            if (origins != nullptr)
+                addOrigins(accidents, exposed, mChances.at(discs.outcome.second), *origins);
+        }
+        return exposures;
+    }
+
+private:
+    /// Keeps rare accidents in remote cells clear of the denormal floats.
+    static constexpr double scale = 1e12;
+
+    /// Calls visit(column, row, frequency, floor of N, fraction of N) for the cells with both accidents and people.
+    template <typename Visit>
+    static void forEachExposure(const Patch &accidents, const Patch &exposed, Visit visit) {
+        for (int row = accidents.window().row; row < accidents.window().endRow(); ++row) {
+            const int end = std::min(accidents.used(row).end, exposed.used(row).end);
+            for (int column = std::max(accidents.used(row).first, exposed.used(row).first); column < end; ++column) {
+                const float people = *exposed.at(column, row);
+                if (people == 0)
+                    continue;
+                if (people > mostUnderOneDisc)
+                    throw Error(message("%1 people lie under one consequence area, more than the limit of %2. Check "
+                                        "the population's values and units.",
+                                        std::round(people), mostUnderOneDisc));
+                const int whole = static_cast<int>(people);
+                visit(column, row, *accidents.at(column, row) * (1 / scale), static_cast<std::size_t>(whole),
+                      people - static_cast<float>(whole));
+            }
+        }
+    }
+
+    /// A fractional N mixes the whole numbers on either side.
+    static void tally(const Patch &accidents, const Patch &exposed, std::vector<double> &frequencies) {
+        forEachExposure(accidents, exposed,
+                        [&frequencies](int, int, double frequency, std::size_t whole, double fraction) {
+                            if (whole + 2 > frequencies.size())
+                                frequencies.resize(whole + 2);
+                            frequencies[whole] += frequency * (1 - fraction);
+                            frequencies[whole + 1] += frequency * fraction;
+                        });
+    }
+
+    static void addOrigins(const Patch &accidents, const Patch &exposed, const std::vector<double> &chances,
+                           Grid &origins) {
+        const auto chance = [&chances](std::size_t people) { return chances[std::min(people, chances.size() - 1)]; };
+        forEachExposure(
+            accidents, exposed, [&](int column, int row, double frequency, std::size_t whole, double fraction) {
+                origins.at(column, row) +=
+                    static_cast<float>(frequency * ((1 - fraction) * chance(whole) + fraction * chance(whole + 1)));
+            });
+    }
+
+    const RiskModel &mModel;
+    const Population &mPopulation;
+    const Progress &mProgress;
+    LocationSampler mSampler;
+    std::vector<DiscClass> mClasses;
+    std::map<double, std::vector<double>> mChances; ///< by lethality
+    int mReach = 0;
+};
+
+void makeCurves(const Exposures &exposures, SocietalRisk &result, const Progress &progress) {
+    std::array<std::vector<double>, 2> deaths;
+    for (const auto &[outcome, frequencies] : exposures) {
+        addDeaths(frequencies, outcome.second, deaths[outcome.first], progress);
+        for (std::size_t people = 0; people < frequencies.size(); ++people)
+            result.expectedDeaths += frequencies[people] * static_cast<double>(people) * outcome.second;
+    }
+    const std::size_t longest = std::max({deaths[0].size(), deaths[1].size(), std::size_t{2}});
+    for (const std::size_t period : {0, 1}) {
+        deaths[period].resize(longest);
+        std::partial_sum(deaths[period].rbegin(), deaths[period].rend(), deaths[period].rbegin());
+        result.frequencies[period].assign(deaths[period].begin() + 1, deaths[period].end());
+    }
+    std::size_t length = longest - 1;
+    while (length > 1 && result.frequency(length) < lowestFrequency)
+        --length;
+    for (std::vector<double> &curve : result.frequencies)
+        curve.resize(length);
+}
+
+} // namespace
+
+SocietalRisk societalRisk(const RiskModel &model, const Population &population, std::optional<int> leastDeaths,
+                          const Progress &progress) {
+    const SocietalCalculator calculator(model, population, leastDeaths, progress);
+    const std::vector<Window> windows = accidentWindows(population, calculator.reach());
+    SocietalRisk result;
+    if (leastDeaths) {
+        Box box;
+        for (const Window &window : windows)
+            box.include(window.box(model.cellSize));
+        result.origins = Grid(wholeKilometres(box.isEmpty() ? Box{0, 0, 1, 1} : box, model.cellSize), model.cellSize);
+    }
+
+    // In rounds, merged in a fixed order: the sums do not depend on the threads, and few tiles' tallies are held at
+    // once.
+    constexpr std::size_t roundSize = 128;
+    Exposures total;
+    for (std::size_t first = 0; first < windows.size(); first += roundSize) {
+        std::vector<Exposures> round(std::min(roundSize, windows.size() - first));
+        const auto share = [&](std::size_t done) {
+            return 0.95 * static_cast<double>(done) / static_cast<double>(windows.size());
+        };
+        parallelFor(round.size(), progress.part(share(first), share(first + round.size())), [&](std::size_t index) {
+            round[index] = calculator.exposuresIn(windows[first + index], leastDeaths ? &result.origins : nullptr);
+        });
+        for (const Exposures &exposures : round) {
+            for (const auto &[outcome, frequencies] : exposures) {
+                std::vector<double> &sums = total[outcome];
+                sums.resize(std::max(sums.size(), frequencies.size()));
+                std::transform(frequencies.begin(), frequencies.end(), sums.begin(), sums.begin(), std::plus<>());
+            }
+        }
+    }
+    makeCurves(total, result, progress);
+    return result;
+}
+
+} // namespace airportrisk

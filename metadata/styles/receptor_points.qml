@@ -1,0 +1,41 @@
+<qgis version="3.22.0" labelsEnabled="0">
+  <renderer-v2 type="RuleRenderer">
+    <rules key="root">
+      <rule key="rule0" symbol="0" label="10⁻⁵" filter="zone = '1e-5'"/>
+      <rule key="rule1" symbol="1" label="10⁻⁶" filter="zone = '1e-6'"/>
+      <rule key="rule2" symbol="2" label="–" filter="ELSE"/>
+    </rules>
+    <symbols>
+      <symbol name="0" type="marker" alpha="1">
+        <layer class="SimpleMarker">
+          <Option type="Map">
+            <Option name="name" type="QString" value="circle"/>
+            <Option name="color" type="QString" value="165,15,21,255"/>
+            <Option name="size" type="QString" value="2.2"/>
+            <Option name="outline_color" type="QString" value="255,255,255,255"/>
+          </Option>
+        </layer>
+      </symbol>
+      <symbol name="1" type="marker" alpha="1">
+        <layer class="SimpleMarker">
+          <Option type="Map">
+            <Option name="name" type="QString" value="circle"/>
+            <Option name="color" type="QString" value="33,78,160,255"/>
+            <Option name="size" type="QString" value="2.2"/>
+            <Option name="outline_color" type="QString" value="255,255,255,255"/>
+          </Option>
+        </layer>
+      </symbol>
+      <symbol name="2" type="marker" alpha="1">
+        <layer class="SimpleMarker">
+          <Option type="Map">
+            <Option name="name" type="QString" value="circle"/>
+            <Option name="color" type="QString" value="150,150,150,255"/>
+            <Option name="size" type="QString" value="1.2"/>
+            <Option name="outline_color" type="QString" value="255,255,255,255"/>
+          </Option>
+        </layer>
+      </symbol>
+    </symbols>
+  </renderer-v2>
+</qgis>
