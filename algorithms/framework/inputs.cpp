@@ -8,6 +8,9 @@
 namespace airportrisk {
 
 bool isGiven(const QVariant &value) {
+    if (value.userType() == QMetaType::QVariantList || value.userType() == QMetaType::QStringList)
+        return !value.toList().isEmpty();
+
     return !compat::isNull(value) && !(value.userType() == QMetaType::QString && value.toString().trimmed().isEmpty());
 }
 

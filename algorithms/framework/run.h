@@ -27,6 +27,9 @@ public:
 
     const std::vector<TableSource> &sources(const char *name) const { return mInputs.tables.at(QLatin1String(name)); }
     const RasterSource &raster(const char *name) const { return mInputs.rasters.at(QLatin1String(name)); }
+    std::optional<RiskRaster> riskRaster(const char *name) {
+        return has(name) ? std::optional(readRiskRaster(raster(name), findings, progress.silent())) : std::nullopt;
+    }
     Table table(const char *name, const Schema &schema) { return {sources(name).front(), schema, findings, progress}; }
     std::optional<Table> optionalTable(const char *name, const Schema &schema) {
         return has(name) ? std::optional(table(name, schema)) : std::nullopt;

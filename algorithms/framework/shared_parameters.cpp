@@ -66,6 +66,10 @@ Declared declareRoutes(Declarations &add) {
                      {compat::lineSource});
 }
 
+void declareHelipads(Declarations &add) {
+    add.layer("HELIPADS", tr("Helipads"), tr("Points with the field helipad."), {compat::pointSource}).optional();
+}
+
 void declareAircraft(Declarations &add) {
     add.table("AIRCRAFT", tr("Aircraft types"),
               tr("Fills in the category and MTOW that a traffic row leaves empty: aircraft (ICAO type), category, and "
@@ -78,7 +82,7 @@ void declareAirportLayers(Declarations &add) {
     declareTraffic(add);
     declareRunways(add).optional();
     declareRoutes(add).optional();
-    add.layer("HELIPADS", tr("Helipads"), tr("Points with the field helipad."), {compat::pointSource}).optional();
+    declareHelipads(add);
     add.table("SECTORS", tr("Helicopter sectors"),
               tr("The directions that helicopters use, seen from the helipad: helipad, from_deg, to_deg (clockwise "
                  "from grid north), "

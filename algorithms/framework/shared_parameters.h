@@ -12,6 +12,7 @@ Declared declareTraffic(Declarations &add);
 void declareAircraft(Declarations &add);
 Declared declareRunways(Declarations &add);
 Declared declareRoutes(Declarations &add);
+void declareHelipads(Declarations &add);
 
 void declareAirportChoice(Declarations &add);
 void declareAirportClass(Declarations &add);

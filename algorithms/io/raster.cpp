@@ -110,7 +110,7 @@ RiskRaster readRiskRaster(const RasterSource &source, Findings &findings, const 
     const Dataset dataset(GDALOpen(source.uri.toUtf8().constData(), GA_ReadOnly));
     if (!dataset || GDALGetRasterCount(dataset.get()) < 1)
         fail(tr("%1: the file '%2' cannot be read.", source.label, source.uri));
-    RiskRaster raster{emptyGridOf(dataset.get(), source), source.crs, {}};
+    RiskRaster raster{source.label, emptyGridOf(dataset.get(), source), source.crs, {}};
     const Window &window = raster.grid.window;
     GDALRasterBandH band = GDALGetRasterBand(dataset.get(), 1);
     if (!inStrips(raster.grid.values.data(), window, progress, [&](int top, int rows, float *first, int spacing) {
@@ -124,12 +124,12 @@ RiskRaster readRiskRaster(const RasterSource &source, Findings &findings, const 
     return raster;
 }
 
-void requireAligned(const RiskRaster &first, const RiskRaster &second, const QString &secondLabel) {
+void requireAligned(const RiskRaster &first, const RiskRaster &second) {
     if (first.crs != second.crs || std::abs(first.grid.cellSize / second.grid.cellSize - 1) > 1e-9 ||
         distance(first.grid.shift, second.grid.shift) > 1e-3)
         fail(tr("%1: its CRS, cell size or cell edges differ from those of the other raster. Calculate both with the "
                 "same CRS and CELL_SIZE.",
-                secondLabel));
+                second.label));
 }
 
 } // namespace airportrisk

@@ -33,6 +33,7 @@ struct RasterSource {
 };
 
 struct RiskRaster {
+    QString label;
     Grid grid;
     QgsCoordinateReferenceSystem crs;
     RasterTags tags;
@@ -43,6 +44,6 @@ struct RiskRaster {
 RiskRaster readRiskRaster(const RasterSource &source, Findings &findings, const Progress &progress);
 
 /// Fails unless both have the same CRS and their cells coincide; their extents may differ.
-void requireAligned(const RiskRaster &first, const RiskRaster &second, const QString &secondLabel);
+void requireAligned(const RiskRaster &first, const RiskRaster &second);
 
 } // namespace airportrisk

@@ -76,6 +76,11 @@ std::optional<double> Row::number(const Field &field, Range range) const {
     return value;
 }
 
+bool Row::hasGeometry() const {
+    return mTable->sheet().geometries.empty() ? has(fields::wkt) || has(fields::x)
+                                              : !mTable->sheet().geometries[mRecord].isEmpty();
+}
+
 QgsGeometry Row::geometry() const {
     constexpr Range anywhere{-1e8, 1e8};
     QgsGeometry found;
@@ -132,6 +137,10 @@ const Column *Table::column(const Field &field) const {
         if (column.field == &field)
             return &column;
     return nullptr;
+}
+
+bool Table::hasGeometry() const {
+    return !mSheet->geometries.empty() || has(fields::wkt) || has(fields::x);
 }
 
 std::vector<Row> Table::rows(Findings &findings) const {

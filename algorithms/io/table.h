@@ -37,6 +37,7 @@ public:
     /// Both readings of the cell in the header's unit, for a caller that can tell them apart.
     NumberReadings readings(const Field &field) const;
 
+    bool hasGeometry() const;
     /// From the layer, a WKT column, or x and y columns. Null, and an error, if there is none.
     QgsGeometry geometry() const;
 
@@ -69,6 +70,7 @@ public:
     /// Null if the table has no such column.
     const Column *column(const Field &field) const;
     bool has(const Field &field) const { return column(field) != nullptr; }
+    bool hasGeometry() const;
     std::vector<Row> rows(Findings &findings) const;
 
     /// The distinct names in the `airport` column.

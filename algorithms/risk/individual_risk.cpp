@@ -1,6 +1,7 @@
 #include "engine/risk/individual_risk.h"
 #include "algorithms/framework/shared_parameters.h"
 #include "algorithms/io/output/risk_results.h"
+#include "algorithms/io/report/report.h"
 
 namespace airportrisk {
 namespace {
@@ -35,6 +36,11 @@ class IndividualRiskAlgorithm final : public AlgorithmOf<IndividualRiskAlgorithm
             .offByDefault();
         declareContourOutputs(add);
         declareRiskWeightTable(add);
+        add.fileOutput("REPORT", tr("Report"),
+                       tr("One HTML file with the map, the areas, the traffic, the warnings, and every parameter with "
+                          "its source."),
+                       QStringLiteral("HTML (*.html)"))
+            .offByDefault();
         add.result<QgsProcessingOutputNumber>("TRG", tr("TRG (tonnes per year)"));
     }
 
@@ -56,6 +62,16 @@ class IndividualRiskAlgorithm final : public AlgorithmOf<IndividualRiskAlgorithm
                         withContent(origin, "risk_meteo"), run.progress.part(0.82, 0.94));
         writeContours(run.outputs, result.contours, loaded.airport, crs);
         const double riskWeight = writeRiskWeight(run.outputs, loaded);
+
+        if (run.outputs.wants("REPORT")) {
+            const EndOwnership ends(loaded.scenario, riskModelOf(loaded.scenario, result.grids.risk.cellSize),
+                                    result.grids.risk.window, run.progress.part(0.94, 1));
+            std::vector<std::vector<EndShare>> shares;
+            shares.reserve(result.contours.size());
+            for (const Contour &contour : result.contours)
+                shares.push_back(ends.split(contour.polygons));
+            run.outputs.file("REPORT", riskReport(loaded, result, shares, run.findings));
+        }
 
         const Box area = result.grids.risk.box();
         run.info(tr("Study area: %1,%2,%3,%4 [%5]", area.west, area.east, area.south, area.north, crs.authid()));

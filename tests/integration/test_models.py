@@ -21,6 +21,14 @@ class ModelsTest(FolderTestCase):
         self.assertEqual({level for _, level in expected}, {1e-5, 1e-6})
         self.assertEqual({(row["name"], row["level"]) for row in features(paths["Buildings"])}, expected)
 
+    def test_compare_parameter_sets(self):
+        outputs = {"compare:Ratio": "ratio.tif", "compare:Changes": "changes.gpkg", "compare:Areas": "areas.gpkg"}
+        compared = features(self.run_model("compare_parameter_sets", {}, outputs)["Areas"])
+        for model, column in enumerate(("ref_km2", "area_km2")):
+            path = self.folder / f"set{model}.gpkg"
+            results_of(start("airportrisk:individualrisk", EXAMPLE | {"MODEL": model, "CONTOURS": path}))
+            self.assertEqual([row[column] for row in compared], [row["area_km2"] for row in features(path)])
+
     def test_results_drive_a_conditional_branch(self):
         outputs = {"trg:TRG": "trg.csv", "risk:Contours": "contours.gpkg"}
         self.assertFalse(self.run_model("contours_when_over_limit", {"LIMIT": 1.5}, outputs)["Contours"].exists())

@@ -20,7 +20,7 @@ private slots:
                        0, 1);
     }
 
-    void formsOfOneRunway_data() {
+    void clause_2_3_formsOfOneRunway_data() {
         QTest::addColumn<QString>("name");
         QTest::addColumn<QString>("wkt");
         QTest::addColumn<QString>("crs");
@@ -39,7 +39,7 @@ private slots:
             QTest::newRow(crs) << "09/27"
                                << "LineString(154000 463000,156000 463000)" << crs;
     }
-    void formsOfOneRunway() {
+    void clause_2_3_formsOfOneRunway() {
         QFETCH(QString, name);
         QFETCH(QString, wkt);
         QFETCH(QString, crs);

@@ -9,7 +9,7 @@ class PreparationTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void checkListsEverythingAndShowsWhatItCan() {
+    void clause_2_2_checkListsEverythingAndShowsWhatItCan() {
         const Workspace work;
         const Outcome outcome = work.run(
             "checkinputs",

@@ -69,7 +69,7 @@ private slots:
         QVERIFY(!QFileInfo::exists(work.path("out")));
     }
 
-    void badLayerIsNamed_data() {
+    void clause_2_5_badSectorsAndOtherLayersAreNamed_data() {
         QTest::addColumn<QString>("parameter");
         QTest::addColumn<QString>("content");
         QTest::addColumn<QString>("message");
@@ -91,7 +91,7 @@ private slots:
         row("ROUTES", "route,runway,phase,WKT\nEAST,09,takeoff,", "row 2: it has no geometry");
         row("METEO", "runway,surcharge\n27,20", "METEO (bad.csv), row 2, runway '27': it has no traffic");
     }
-    void badLayerIsNamed() {
+    void clause_2_5_badSectorsAndOtherLayersAreNamed() {
         QFETCH(QString, parameter);
         QFETCH(QString, content);
         QFETCH(QString, message);

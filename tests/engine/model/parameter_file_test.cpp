@@ -12,7 +12,7 @@ class ParameterFileTest : public QObject {
     }
 
 private slots:
-    void table_3_set1And2ReplaceOnlyTheirOwnValues() {
+    void clause_3_3_set1And2ReplaceOnlyTheirOwnValues() {
         const ParameterSet nlr = loadParameters(1);
         QCOMPARE(nlr.overshootRouteShare, 0.4739);
         QCOMPARE(nlr.undershootRouteShare, 0.7629);

@@ -14,14 +14,14 @@ class RandomAirportsTest : public QObject {
 private slots:
     void cleanup() { hwy::SetSupportedTargetsForTest(0); }
 
-    void everyCellAgreesWithTheReference_data() {
+    void clause_3_1_everyCellAgreesWithTheReference_data() {
         QTest::addColumn<unsigned>("seed");
         const int count =
             qEnvironmentVariableIsSet("AIRPORTRISK_SEEDS") ? qEnvironmentVariableIntValue("AIRPORTRISK_SEEDS") : 10;
         for (int seed = 1; seed <= count; ++seed)
             QTest::addRow("seed %d", seed) << static_cast<unsigned>(seed);
     }
-    void everyCellAgreesWithTheReference() {
+    void clause_3_1_everyCellAgreesWithTheReference() {
         QFETCH(unsigned, seed);
         const Scenario drawn = randomAirport(seed);
         const RiskModel model = riskModelOf(withAnchoredRoutes(drawn));
@@ -73,7 +73,8 @@ private slots:
         QStringList targets;
         for (const auto target : hwy::SupportedAndGeneratedTargets())
             targets << hwy::TargetName(target);
-        qInfo("largest deviation: %.2g of the tolerance, on %s", mWorst, qPrintable(targets.join(", ")));
+        qInfo("case random airports, against the literal reference: cells %.2g, on %s", mWorst,
+              qPrintable(targets.join(", ")));
     }
 };
 

@@ -1,4 +1,5 @@
 #include "engine/scenario/risk_weight.h"
+#include "tests/reference/formulas.h"
 #include "tests/support/scenarios.h"
 #include "tests/support/test_registry.h"
 
@@ -18,6 +19,33 @@ private slots:
         QCOMPARE(table.size(), std::size_t{7});
         QCOMPARE(table.at(2).name, std::string("27"));
         COMPARE_RELATIVE(table.at(2).sums.accidents, 1000 * 0.9e-6 + 500 * 1.608e-6, 1e-12);
+    }
+
+    void clause_3_3_ratesOfTable3() {
+        const ParameterSet set = eastWestRunway().parameters;
+        for (const auto &[name, perMillion] : reference::heavyRates)
+            for (std::size_t accident = 0; accident < perMillion.size(); ++accident)
+                QCOMPARE(set.categories.at(set.findCategory(name)).risks.at(accident).rate * 1e6, perMillion[accident]);
+    }
+
+    void clause_4_1_ratesOfTable7() {
+        const ParameterSet set = eastWestRunway().parameters;
+        for (const auto &[name, perMillion] : reference::helicopterRates)
+            for (const Phase phase : bothPhases)
+                QCOMPARE(set.categories.at(set.findCategory(name)).rateIn(phase) * 1e6,
+                         perMillion[static_cast<std::size_t>(phase)]);
+    }
+
+    void clause_3_2_accidentTypesAndWeightsDivideAMovement() {
+        Scenario scenario = eastWestRunway();
+        addTraffic(scenario, 0, Phase::Landing, "Pax Gen.2", 50000, 1e6);
+        std::map<DensityId, double> frequencies;
+        for (const Source &source : riskModelOf(scenario).sources)
+            frequencies[source.id] = source.discs.at(0).frequency;
+        QCOMPARE(frequencies.size(), std::size_t{3});
+        QCOMPARE(frequencies[DensityId::LandingOverrun], 0.90);
+        QCOMPARE(frequencies[DensityId::UndershootRoute], 1.95 * 0.8051);
+        QCOMPARE(frequencies[DensityId::UndershootRunway], 1.95 * 0.1949);
     }
 
     void clause_2_7_tableGivesAShareOfAllMovements() {

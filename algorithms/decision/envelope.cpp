@@ -1,0 +1,61 @@
+#include "algorithms/framework/shared_parameters.h"
+#include "algorithms/io/contour_layer.h"
+#include "algorithms/io/output/risk_results.h"
+#include "engine/zones/stylize.h"
+
+namespace airportrisk {
+namespace {
+
+class EnvelopeAlgorithm final : public AlgorithmOf<EnvelopeAlgorithm> {
+    Description describe() const override {
+        return {"envelope", Group::Decision, tr("Envelope of contours"),
+                tr("Joins the contours of several runs, level by level.\n"
+                   "The end of 6.1 allows a demolition zone to be based on the 1e-5 contours of some extreme weather "
+                   "years instead of on the meteo surcharge. Calculate those years with a surcharge of 0.")};
+    }
+
+    void declare(Declarations &add) const override {
+        add.layers("INPUTS", tr("Contour layers"), tr("Polygons with the field level, as the calculations write them."),
+                   compat::polygonSource);
+        declareAirportChoice(add);
+        add.layerOutput("OUTPUT", tr("Envelope of contours"),
+                        tr("One multipolygon per level, with the fields of the contours."), compat::polygonSource);
+    }
+
+    void execute(Run &run) const override {
+        std::vector<Contour> all;
+        std::map<double, std::size_t> layersByLevel;
+        QStringList airports;
+        Plane plane;
+        for (const TableSource &source : run.sources("INPUTS")) {
+            Table table(source, contourSchema(), run.findings, run.progress);
+            airports << narrowToAirport(table, run.text("AIRPORT"), run.findings);
+            if (!plane.crs.isValid())
+                plane = choosePlane({}, run.transformContext(), table, run.findings);
+            for (Contour &contour : readContours(table, plane, run.findings)) {
+                ++layersByLevel[contour.level];
+                if (contour.withMeteo)
+                    table.report(
+                        run.findings, Severity::Warning,
+                        tr("its %1 contour includes the meteo surcharge, which an envelope of weather years replaces.",
+                           contour.level));
+                all.push_back(std::move(contour));
+            }
+        }
+        for (const auto &[level, layers] : layersByLevel)
+            if (layers < run.sources("INPUTS").size())
+                run.findings.warn(
+                    tr("Only %1 of the %2 layers have the level %3.", layers, run.sources("INPUTS").size(), level));
+        run.finishReading();
+        airports.removeDuplicates();
+        airports.removeAll(QString());
+        LayerWriter &layer = run.outputs.layer("OUTPUT", contourLayout(plane.crs));
+        for (const Contour &contour : envelopeOf(all))
+            addContour(layer, airports.join(QStringLiteral(" + ")), contour);
+    }
+};
+
+const Registration<EnvelopeAlgorithm> envelopeRegistration;
+
+} // namespace
+} // namespace airportrisk

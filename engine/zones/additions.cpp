@@ -1,0 +1,91 @@
+#include "engine/zones/additions.h"
+
+namespace airportrisk {
+namespace {
+
+/// A piece reaches this far into the zone, in metres, so that rounding leaves no crack between them.
+constexpr double overlap = 0.005;
+
+/// How far the ring lies inside of the chord between two of its vertices.
+double depthBetween(const Line &ring, std::size_t from, std::size_t to) {
+    double depth = 0;
+    for (std::size_t index = from + 1; index < to; ++index)
+        depth = std::max(depth, cross(unit(ring[to] - ring[from]), ring[index] - ring[from]));
+    return depth;
+}
+
+/// A convex hull scan that may only bridge small notches. The zone lies to the left of the ring.
+void collectNotches(Line ring, double longestLine, std::vector<Shape> &notches) {
+    constexpr double shallowest = 1;
+    ring.pop_back();
+    std::rotate(ring.begin(), std::min_element(ring.begin(), ring.end(), [](Point a, Point b) { return a.x < b.x; }),
+                ring.end());
+    ring.push_back(ring.front());
+    std::vector<std::size_t> kept;
+    for (std::size_t next = 0; next < ring.size(); ++next) {
+        while (kept.size() >= 2) {
+            const std::size_t from = kept[kept.size() - 2];
+            const Point chord = ring[next] - ring[from];
+            if (norm(chord) == 0 || norm(chord) > longestLine || cross(chord, ring[kept.back()] - ring[from]) <= 0 ||
+                depthBetween(ring, from, next) > longestLine / 4)
+                break;
+            kept.pop_back();
+        }
+        kept.push_back(next);
+    }
+    for (std::size_t index = 1; index < kept.size(); ++index)
+        if (depthBetween(ring, kept[index - 1], kept[index]) >= shallowest)
+            notches.push_back(Shape::ofRing(Line(ring.begin() + static_cast<std::ptrdiff_t>(kept[index - 1]),
+                                                 ring.begin() + static_cast<std::ptrdiff_t>(kept[index]) + 1)));
+}
+
+std::vector<Shape> gapsToLines(const Shape &zone, const Shape &within, const std::vector<Line> &lines, double reach) {
+    std::vector<Shape> strips;
+    for (const Line &line : lines)
+        if (const Shape shape = Shape::ofLine(line); within.intersects(shape))
+            strips.push_back(shape.grown(0.01) & within);
+    if (strips.empty())
+        return {};
+    const Shape walls = Shape::unionOf(strips);
+    const Shape touchingWalls = walls.grown(0.01);
+    const Shape touchingZone = zone.grown(0.01);
+    // Growing and shrinking again fills what is narrower than `reach`; the opening takes out slivers along the outline.
+    const Shape filled = (((zone | walls).grown(reach / 2).grown(-reach / 2) & within) - walls) - zone;
+    std::vector<Shape> gaps;
+    for (const Shape &gap : (filled & filled.grown(-0.25).grown(2)).parts())
+        if (touchingWalls.intersects(gap) && touchingZone.intersects(gap))
+            gaps.push_back(gap.grown(overlap));
+    return gaps;
+}
+
+} // namespace
+
+std::vector<Shape> notchesOf(const Shape &zone, double longestLine) {
+    std::vector<Shape> notches;
+    for (const Polygon &polygon : zone.polygons())
+        for (const Line &ring : polygon)
+            collectNotches(ring, longestLine, notches);
+    return notches;
+}
+
+std::vector<Shape> gapsToBoundaries(const Shape &zone, const Boundaries &boundaries, double reach,
+                                    const Progress &progress) {
+    if (boundaries.parcels.empty() && boundaries.lines.empty())
+        return {};
+    const Shape within = zone.grown(reach);
+    std::vector<Shape> gaps = gapsToLines(zone, within, boundaries.lines, reach);
+    for (const Shape &parcel : boundaries.parcels) {
+        progress.throwIfCancelled();
+        if (!zone.intersects(parcel))
+            continue;
+        const Shape outside = parcel - zone;
+        if (parcel.area() - outside.area() < 0.01) // it only touches
+            continue;
+        for (const Shape &rest : outside.parts())
+            if ((rest - within).isEmpty())
+                gaps.push_back(rest.grown(overlap) & parcel);
+    }
+    return gaps;
+}
+
+} // namespace airportrisk

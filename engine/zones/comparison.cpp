@@ -1,0 +1,39 @@
+#include "engine/zones/comparison.h"
+
+#include "engine/common/message.h"
+#include "engine/geometry/shape.h"
+
+namespace airportrisk {
+namespace {
+
+template <typename Operation>
+Grid cellByCell(const Grid &risk, const Grid &reference, Operation operation) {
+    const Window shared = risk.window.clippedTo(reference.window);
+    if (shared.isEmpty())
+        throw Error(message("The two rasters do not overlap."));
+    Grid result = risk.cut(shared);
+    const Grid other = reference.cut(shared);
+    std::transform(result.values.begin(), result.values.end(), other.values.begin(), result.values.begin(), operation);
+    return result;
+}
+
+} // namespace
+
+Grid differenceOf(const Grid &risk, const Grid &reference) {
+    return cellByCell(risk, reference, std::minus<>());
+}
+
+Grid ratioOf(const Grid &risk, const Grid &reference) {
+    return cellByCell(risk, reference, [](float own, float other) {
+        return other >= 1e-12F ? own / other : std::numeric_limits<float>::quiet_NaN();
+    });
+}
+
+Contour partOutside(const Contour &contour, const Contour &other) {
+    return {contour.level,
+            contour.withMeteo,
+            {},
+            (Shape(contour.polygons).repaired() - Shape(other.polygons).repaired()).polygons()};
+}
+
+} // namespace airportrisk

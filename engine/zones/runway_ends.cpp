@@ -1,0 +1,81 @@
+#include "engine/zones/runway_ends.h"
+
+#include "engine/risk/coverage.h"
+
+namespace airportrisk {
+
+int endOf(const Scenario &scenario, const Source &source) {
+    const bool beforeRunway = source.id == DensityId::LightLandingRoute || source.id == DensityId::UndershootRoute ||
+                              source.id == DensityId::UndershootRunway || source.id == DensityId::HelicopterLanding;
+    const Place &place = scenario.places[source.place];
+    for (int other = 0; other < static_cast<int>(scenario.places.size()) && !beforeRunway && !place.isHelipad; ++other)
+        if (other != source.place && scenario.places[other].runway == place.runway)
+            return other;
+    return source.place;
+}
+
+RiskModel partOf(const RiskModel &model, const std::function<bool(const Source &)> &belongs) {
+    RiskModel part{{}, model.refinement, model.cellSize};
+    std::copy_if(model.sources.begin(), model.sources.end(), std::back_inserter(part.sources), belongs);
+    return part;
+}
+
+EndOwnership::EndOwnership(const Scenario &scenario, const RiskModel &model, const Window &window,
+                           const Progress &progress)
+    : mWindow(window), mCellSize(model.cellSize), mOwners(window.size(), -1), mHighest(window.size()) {
+    const int count = static_cast<int>(scenario.places.size());
+    for (int end = 0; end < count; ++end) {
+        mEnds.push_back(scenario.places[end].nearEnd);
+        const RiskModel own = partOf(model, [&](const Source &source) { return endOf(scenario, source) == end; });
+        if (own.sources.empty())
+            continue;
+        const Grid risk =
+            RiskCalculator(own, progress).calculate(window, progress.part(1.0 * end / count, (end + 1.0) / count)).risk;
+        for (std::size_t cell = 0; cell < mHighest.size(); ++cell) {
+            if (risk.values[cell] > mHighest[cell]) {
+                mHighest[cell] = risk.values[cell];
+                mOwners[cell] = end;
+            }
+        }
+    }
+}
+
+int EndOwnership::ownerAmong(const Window &cells) const {
+    const Window known = cells.clippedTo(mWindow);
+    float highest = 0;
+    int owner = -1;
+    for (int row = known.row; row < known.endRow(); ++row) {
+        for (int column = known.column; column < known.endColumn(); ++column) {
+            if (const std::size_t cell = mWindow.indexOf(column, row); mHighest[cell] > highest) {
+                highest = mHighest[cell];
+                owner = mOwners[cell];
+            }
+        }
+    }
+    return owner;
+}
+
+int EndOwnership::ownerOfVertex(Point vertex) const {
+    return ownerAmong(cellsOf(Box{vertex.x, vertex.y, vertex.x, vertex.y}.grown(0.499 * mCellSize), mCellSize));
+}
+
+std::vector<EndShare> EndOwnership::split(const std::vector<Polygon> &polygons) const {
+    std::vector<EndShare> shares(mEnds.size());
+    visitCoverage(polygons, mCellSize, [&](const Window &block, double area) {
+        if (block.size() > 1)
+            return true;
+        // Interpolation lets a contour reach into a cell that has no risk at all.
+        const int own = ownerOf(block.column, block.row);
+        if (const int owner = own >= 0 ? own : ownerAmong(block.grown(1)); owner >= 0)
+            shares[owner].area += area;
+        return true;
+    });
+    for (const Polygon &polygon : polygons)
+        for (const Line &ring : polygon)
+            for (const Point vertex : ring)
+                if (const int owner = ownerOfVertex(vertex); owner >= 0)
+                    shares[owner].reach = std::max(shares[owner].reach, distance(vertex, mEnds[owner]));
+    return shares;
+}
+
+} // namespace airportrisk

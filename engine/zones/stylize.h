@@ -1,0 +1,42 @@
+#pragma once
+
+#include "engine/contours/contour.h"
+#include "engine/zones/additions.h"
+#include "engine/zones/cuts.h"
+
+namespace airportrisk {
+
+struct StylizeRules {
+    TailRule tails = TailRule::SixtyMetres;
+    bool dropsIslands = true;
+    bool cutsCircuits = true;
+    double longestToothLine = 150; ///< 0 leaves saw teeth
+    Boundaries boundaries;
+    double boundaryReach = 50;
+    std::vector<Shape> vulnerableBuildings;
+};
+
+struct ZoneChange {
+    enum Kind : std::uint8_t { Removed, Added, Kept };
+    enum Rule : std::uint8_t { Tail, Island, Circuit, SawTeeth, Boundary, Vulnerable, Nesting };
+
+    Kind kind;
+    Rule rule;
+    Shape piece;
+};
+
+struct StylizedZone {
+    Contour zone;
+    /// The zone is the contour without the removed and with the added pieces, none of which overlap. A kept piece is
+    /// one that a rule would have cut, but for a vulnerable building.
+    std::vector<ZoneChange> changes;
+};
+
+/// Chapter 6. The contours come highest level first; each zone lies inside the next.
+std::vector<StylizedZone> stylize(const std::vector<Contour> &contours, const Scenario &scenario,
+                                  const StylizeRules &rules, const Progress &progress = {});
+
+/// The union per level, highest first (the end of 6.1).
+std::vector<Contour> envelopeOf(const std::vector<Contour> &contours);
+
+} // namespace airportrisk

@@ -1,0 +1,155 @@
+#include "engine/risk/individual_risk.h"
+#include "engine/zones/runway_ends.h"
+#include "engine/zones/stylize.h"
+#include "tests/support/scenarios.h"
+#include "tests/support/test_registry.h"
+
+namespace airportrisk::test {
+
+class StylizeTest : public QObject {
+    Q_OBJECT
+
+    static Shape rectangle(const Box &box) {
+        return Shape::ofRing(
+            {{box.west, box.south}, {box.east, box.south}, {box.east, box.north}, {box.west, box.north}});
+    }
+    static Shape strip(const Path &path, double halfWidth) {
+        return Shape::ofLine(pointsAlong(path, 25)).grown(halfWidth);
+    }
+    static Shape taper() { return Shape::ofRing({{2000, -105}, {7250, 0}, {2000, 105}}); }
+
+    static StylizeRules withTails(TailRule tails) {
+        StylizeRules rules;
+        rules.tails = tails;
+        return rules;
+    }
+
+    static Shape zoneOf(const Shape &contour, const StylizeRules &rules, const Scenario &scenario = eastWestRunway()) {
+        return Shape(stylize({{1e-6, false, {}, contour.polygons()}}, scenario, rules).at(0).zone.polygons);
+    }
+
+private slots:
+    void clause_6_1_rule4TailIsCutWhereItIs60mWide() {
+        // 210 m wide at the runway end and 0 at 5,250 m: 60 m at 3,750 m, and 70 m, which is 2 %, at 3,500 m.
+        const Shape cut = zoneOf(taper(), {});
+        COMPARE_WITHIN(cut.box().east, 2000 + 3750, 10);
+        COMPARE_RELATIVE(cut.area(), (210 + 60) / 2.0 * 3750, 2e-3);
+        COMPARE_WITHIN(zoneOf(taper(), withTails(TailRule::TwoPercent)).box().east, 2000 + 3500, 10);
+        COMPARE_RELATIVE(zoneOf(taper(), withTails(TailRule::None)).area(), taper().area(), 1e-12);
+    }
+
+    void clause_6_1_rule4CurvedTailIsCutButANeckIsNot() {
+        const Path bend = Turtle({2000, 0}, {1, 0}).straight(500).turn(1500, 150).path;
+        const Shape neck = strip(bend, 20) | strip(partOf(bend, 0, 300), 80) | strip(partOf(bend, 2000, 2200), 50);
+        const Shape zone = zoneOf(neck, {});
+        const auto holds = [&](double along) {
+            return zone.intersects(Shape::ofPoints({partOf(bend, 0, along).back().end}));
+        };
+        QVERIFY(holds(1000) && holds(2200) && !holds(2300) && !holds(4000));
+    }
+
+    void clause_6_1_rule5DropsOnlyNarrowIslandsInLine() {
+        const Shape body = rectangle({2000, -100, 3000, 100});
+        const Shape kept = rectangle({5000, -31, 5400, 31}) | rectangle({4000, 900, 4400, 930});
+        const Shape contour = body | kept | rectangle({4000, -29, 4400, 29});
+        COMPARE_RELATIVE(zoneOf(contour, {}).area(), body.area() + kept.area(), 1e-9);
+        StylizeRules off;
+        off.dropsIslands = false;
+        COMPARE_RELATIVE(zoneOf(contour, off).area(), contour.area(), 1e-9);
+    }
+
+    void clause_6_1_rule7CutsBetweenTheFirstAndLastTurn() {
+        const Path round =
+            Turtle({2000, 0}, {1, 0}).straight(500).turn(500, 180).straight(3000).turn(500, 180).straight(500).path;
+        const Path square = pathThrough({{2000, 0}, {3000, 0}, {3000, 1000}, {-1000, 1000}, {-1000, 0}, {0, 0}});
+        for (const auto &[circuit, lastKeptY] : {std::pair(round, 500.0), std::pair(square, 60.0)}) {
+            Scenario scenario = eastWestRunway();
+            scenario.routes.push_back({"C", 0, Phase::Takeoff, circuit});
+            StylizeRules rules;
+            rules.longestToothLine = 0;
+            const Shape zone = zoneOf(strip(circuit, 50), rules, scenario);
+            COMPARE_WITHIN(zone.box().north, lastKeptY, 11);
+            COMPARE_WITHIN(zone.box().west, -1050, 1);
+            COMPARE_WITHIN(zone.box().east, 3050, 1);
+            rules.vulnerableBuildings = {Shape::ofPoints({{1000, 1000}})};
+            COMPARE_WITHIN(zoneOf(strip(circuit, 50), rules, scenario).box().north, 1050, 1);
+        }
+    }
+
+    void clause_6_1_rule8SawTeethBecomeAStraightLine() {
+        Line ring{{2000, -100}, {3000, -100}};
+        for (int tooth = 0; tooth <= 40; ++tooth)
+            ring.push_back({3000.0 - 25 * tooth, tooth % 2 == 0 ? 100.0 : 80.0});
+        COMPARE_RELATIVE(zoneOf(Shape::ofRing(ring), {}).area(), 1000 * 200, 1e-9);
+    }
+
+    void clause_6_1_rule6ExtendsToBoundariesWithinReach() {
+        const Shape body = rectangle({2000, -100, 3000, 100});
+        StylizeRules rules;
+        rules.boundaries.parcels = {rectangle({2100, 50, 2200, 140}), rectangle({2300, 50, 2400, 160}),
+                                    rectangle({2500, 100, 2600, 120})};
+        COMPARE_RELATIVE(zoneOf(body, rules).area(), body.area() + 100 * 40, 1e-9);
+        rules.boundaries = {{}, {{{1000, -130}, {4000, -130}}, {{1000, 170}, {4000, 170}}}};
+        const Shape zone = zoneOf(body, rules);
+        COMPARE_WITHIN(zone.box().south, -130, 0.1);
+        COMPARE_WITHIN(zone.box().north, 100, 0.1);
+        COMPARE_WITHIN(zone.area() - body.area(), 1000 * 30, 1000);
+    }
+
+    void clause_6_1_rule6KeepsABuildingThatThe60mCutKeeps() {
+        StylizeRules rules = withTails(TailRule::TwoPercent);
+        rules.vulnerableBuildings = {Shape::ofPoints({{6500, 0}})};
+        COMPARE_WITHIN(zoneOf(taper(), rules).box().east, 5500, 10);
+        rules.vulnerableBuildings.push_back(Shape::ofPoints({{5600, 10}}));
+        COMPARE_WITHIN(zoneOf(taper(), rules).box().east, 5750, 10);
+    }
+
+    void clause_6_1_rule9ZonesCoverTheContourButForRecordedCutsAndNest() {
+        for (unsigned seed = 1; seed <= 12; ++seed) {
+            const Scenario scenario = withAnchoredRoutes(randomAirport(seed));
+            const std::vector<Contour> contours = individualRisk(scenario, {1e-5, 1e-6}).contours;
+            Dice dice(seed);
+            StylizeRules rules = withTails(static_cast<TailRule>(seed % 2));
+            for (int parcel = 0; parcel < 300; ++parcel) {
+                const Point at{dice.between(-2500, 2500), dice.between(-2500, 2500)};
+                rules.boundaries.parcels.push_back(rectangle({at.x, at.y, at.x + 70, at.y + 40}));
+                rules.vulnerableBuildings.push_back(Shape::ofPoints({at}));
+            }
+            const std::vector<StylizedZone> zones = stylize(contours, scenario, rules);
+            for (std::size_t index = 0; index < 2; ++index) {
+                const Shape zone(zones[index].zone.polygons);
+                QVERIFY(zone.isValid());
+                Shape unexplained = Shape(contours[index].polygons) - zone;
+                double area = contours[index].area();
+                for (const ZoneChange &change : zones[index].changes) {
+                    area += change.kind == ZoneChange::Added     ? change.piece.area()
+                            : change.kind == ZoneChange::Removed ? -change.piece.area()
+                                                                 : 0;
+                    unexplained = change.kind == ZoneChange::Removed ? unexplained - change.piece : unexplained;
+                }
+                COMPARE_WITHIN(unexplained.area(), 0, 0.01);
+                COMPARE_WITHIN(zone.area(), area, 0.01);
+            }
+            COMPARE_WITHIN((Shape(zones[0].zone.polygons) - Shape(zones[1].zone.polygons)).area(), 0, 0.01);
+        }
+    }
+
+    void runwayEndsShareTheAreaWithoutOverlap() {
+        Scenario scenario = eastWestRunway();
+        addTraffic(scenario, 0, Phase::Takeoff, "Licht1500", 1000, 20000);
+        addTraffic(scenario, 0, Phase::Landing, "Pax Gen.2", 50000, 3000);
+        const IndividualRisk risk = individualRisk(scenario, {1e-6});
+        const Shape contour(risk.contours[0].polygons);
+        const std::vector<EndShare> shares =
+            EndOwnership(scenario, riskModelOf(scenario), risk.grids.risk.window).split(risk.contours[0].polygons);
+        COMPARE_RELATIVE(shares[0].area, (contour & rectangle({-1e5, -1e5, 1000, 1e5})).area(), 1e-9);
+        COMPARE_RELATIVE(shares[0].area + shares[1].area, contour.area(), 1e-9);
+        COMPARE_WITHIN(shares[1].reach, contour.box().east - 2000, 1);
+    }
+};
+
+REGISTER_TEST(StylizeTest);
+
+} // namespace airportrisk::test
+
+#include "stylize_test.moc"
