@@ -54,7 +54,8 @@ def main() -> None:
              "agreement with the regulation as [read here](method.md#readings), not with GEVERS.", "",
              "## Reference cases", "",
              "The largest deviation from independently computed values, as a share of its",
-             "[tolerance](method.md#tolerance). `hub` has no expected areas.", "", "| case | largest deviation |", "|---|---|",
+             "[tolerance](method.md#tolerance). `hub` has no expected areas.", "",
+             "| case | largest deviation |", "|---|---|",
              *(f"| {case} | {figures} |" for case, figures in sorted(deviations.items())), "",
              "## Clauses", "", "Chapter 1 only introduces the method.", "", "| clause | subject | tests |",
              "|---|---|---|", *clause_rows(logs), ""]

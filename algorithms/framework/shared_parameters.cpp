@@ -80,6 +80,10 @@ void declareAircraft(Declarations &add) {
 
 void declareAirportLayers(Declarations &add) {
     declareTraffic(add);
+    declareAirfieldLayers(add);
+}
+
+void declareAirfieldLayers(Declarations &add) {
     declareRunways(add).optional();
     declareRoutes(add).optional();
     declareHelipads(add);
@@ -89,6 +93,13 @@ void declareAirportLayers(Declarations &add) {
                  "share in percent, and optionally phase. On a runway direction they count from its axis."))
         .optional();
     declareAircraft(add);
+}
+
+void declareDateOrder(Declarations &add) {
+    add.choice("DATE_ORDER", tr("Order in dates"),
+               tr("Only needed for dates such as 01/02/2024, when no other date in the column shows the order."),
+               {tr("As the column shows"), tr("Day first"), tr("Month first")})
+        .advanced();
 }
 
 void declareAirportChoice(Declarations &add) {

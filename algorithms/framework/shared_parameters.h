@@ -8,12 +8,15 @@ namespace airportrisk {
 
 /// TRAFFIC, RUNWAYS, ROUTES, HELIPADS, SECTORS and AIRCRAFT.
 void declareAirportLayers(Declarations &add);
+/// The same without TRAFFIC.
+void declareAirfieldLayers(Declarations &add);
 Declared declareTraffic(Declarations &add);
 void declareAircraft(Declarations &add);
 Declared declareRunways(Declarations &add);
 Declared declareRoutes(Declarations &add);
 void declareHelipads(Declarations &add);
 
+void declareDateOrder(Declarations &add);
 void declareAirportChoice(Declarations &add);
 void declareAirportClass(Declarations &add);
 Declared declareParameterSet(Declarations &add);

@@ -15,8 +15,15 @@ QString Finding::describe() const {
 
 void Findings::add(Finding finding) {
     constexpr int mostKept = 1000;
-    if (++mCounts[static_cast<int>(finding.severity)] <= mostKept)
+    int &counted = mCounts[static_cast<int>(finding.severity)];
+    if (counted < mostKept) {
+        const QString text = QString::number(static_cast<int>(finding.severity)) + finding.describe();
+        if (mSeen.contains(text))
+            return;
+        mSeen.insert(text);
         mKept.push_back(std::move(finding));
+    }
+    ++counted;
 }
 
 QStringList Findings::described(Severity severity) const {

@@ -2,6 +2,8 @@
 
 #include "algorithms/text.h"
 
+#include <QSet>
+
 #include <cstdint>
 #include <vector>
 
@@ -24,6 +26,7 @@ struct Finding {
 /// Collects findings, so that the user can mend all of them at once.
 class Findings {
 public:
+    /// A layer that is read for two scenarios reports its findings once.
     void add(Finding finding);
     void note(const QString &text) { add({Severity::Note, text}); }
     void warn(const QString &text) { add({Severity::Warning, text}); }
@@ -40,6 +43,7 @@ public:
 
 private:
     std::vector<Finding> mKept;
+    QSet<QString> mSeen;
     std::vector<int> mCounts{0, 0, 0};
 };
 

@@ -13,7 +13,7 @@ struct Unit {
     double factor;
 };
 
-constexpr std::array<Unit, 16> knownUnits{{
+constexpr std::array<Unit, 17> knownUnits{{
     {Quantity::Metres, "m meter meters metre metres", 1},
     {Quantity::Metres, "km", 1000},
     {Quantity::Metres, "ft feet voet", 0.3048},
@@ -24,6 +24,7 @@ constexpr std::array<Unit, 16> knownUnits{{
     {Quantity::Kilograms, "kg kilo kilogram kilograms", 1},
     {Quantity::Kilograms, "t ton tons tonne tonnes tonnen 1000kg x1000kg", 1000},
     {Quantity::Kilograms, "lb lbs pounds", 0.45359237},
+    {Quantity::Tonnes, "t ton tonnes tyr tonjr tperyear tonperjaar", 1},
     {Quantity::Degrees, "deg degree degrees graden gr", 1},
     {Quantity::Percent, "pct perc percent procent percentage", 1},
     {Quantity::PerYear, "peryear year yr peryr annual perannum 1yr", 1},

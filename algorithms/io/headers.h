@@ -8,7 +8,7 @@
 namespace airportrisk {
 
 /// What a column measures, which decides the units that its header may name. The first unit of each is the engine's.
-enum class Quantity : std::uint8_t { Text, Number, Metres, SquareMetres, Kilograms, Degrees, Percent, PerYear };
+enum class Quantity : std::uint8_t { Text, Number, Metres, SquareMetres, Kilograms, Tonnes, Degrees, Percent, PerYear };
 
 /// A column that a reader looks for.
 struct Field {

@@ -49,7 +49,13 @@ Designator Designator::opposite() const {
     return other;
 }
 
+QString runwayNameOf(const Designator &first, const Designator &second) {
+    return std::min(first.text(), second.text()) + '/' + std::max(first.text(), second.text());
+}
+
 QString placeName(const QString &text) {
+    if (const auto pair = Designator::parsePair(text))
+        return runwayNameOf(pair->first, pair->second);
     const std::optional<Designator> designator = Designator::parse(text);
     return designator ? designator->text() : text.simplified();
 }

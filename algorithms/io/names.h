@@ -22,7 +22,9 @@ struct Designator {
     Designator opposite() const;
 };
 
-/// The standard form of a direction; any other name as it is.
+/// The lower designator first: 06/24.
+QString runwayNameOf(const Designator &first, const Designator &second);
+/// The standard form of a direction or a runway; any other name as it is.
 QString placeName(const QString &text);
 
 std::optional<Phase> parsePhase(const QString &text);

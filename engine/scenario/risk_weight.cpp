@@ -4,12 +4,17 @@
 
 namespace airportrisk {
 
-void TrafficSums::add(const Scenario &scenario, const Traffic &row) {
-    const double expected = row.movements * scenario.categoryOf(row).rateIn(row.phase);
-    movements += row.movements;
-    accidents += expected;
-    tonnesMoved += row.movements * row.mtowKg / 1000;
-    riskWeight += expected * row.mtowKg / 1000;
+void TrafficSums::add(const Category &category, const Traffic &row) {
+    const double expected = row.movements * category.rateIn(row.phase);
+    *this += {row.movements, expected, row.movements * row.mtowKg / 1000, expected * row.mtowKg / 1000};
+}
+
+TrafficSums &TrafficSums::operator+=(const TrafficSums &other) {
+    movements += other.movements;
+    accidents += other.accidents;
+    tonnesMoved += other.tonnesMoved;
+    riskWeight += other.riskWeight;
+    return *this;
 }
 
 std::vector<RiskWeightRow> riskWeightTable(const Scenario &scenario) {

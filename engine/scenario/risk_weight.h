@@ -11,7 +11,9 @@ struct TrafficSums {
     double tonnesMoved = 0;
     double riskWeight = 0; ///< eq. 48, in tonnes
 
-    void add(const Scenario &scenario, const Traffic &row);
+    void add(const Scenario &scenario, const Traffic &row) { add(scenario.categoryOf(row), row); }
+    void add(const Category &category, const Traffic &row);
+    TrafficSums &operator+=(const TrafficSums &other);
 };
 
 struct RiskWeightRow {

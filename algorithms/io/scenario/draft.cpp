@@ -21,17 +21,14 @@ std::optional<int> Draft::placeOf(const Row &row, const Field &field) {
         return {};
     if (const auto found = mPlaces.find(nameKey(name)); found != mPlaces.end())
         return found->second;
-    const auto pair = Designator::parsePair(name);
     if (!hasGeometry) {
+        const std::optional<Designator> direction = Designator::parse(name);
         Place place;
-        place.name = place.runway = (pair ? pair->first.text() + '/' + pair->second.text() : name).toStdString();
-        if (const std::optional<Designator> direction = Designator::parse(name)) {
-            const QString other = direction->opposite().text();
-            place.runway = (std::min(name, other) + '/' + std::max(name, other)).toStdString();
-        }
-        const auto known = mPlaces.find(nameKey(asText(place.name)));
-        return known != mPlaces.end() ? known->second : addPlace(place, row, field);
+        place.name = name.toStdString();
+        place.runway = (direction ? runwayNameOf(*direction, direction->opposite()) : name).toStdString();
+        return addPlace(place, row, field);
     }
+    const auto pair = Designator::parsePair(name);
     QStringList names;
     for (const Place &place : scenario.places)
         names << asText(place.name);

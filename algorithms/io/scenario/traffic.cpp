@@ -62,7 +62,7 @@ private:
             mScenario.traffic[outcome.traffic].movements += movements;
             own.movements = movements;
             if (listener)
-                listener(row, own);
+                listener(row, own, mScenario.categoryOf(own));
         }
     }
 

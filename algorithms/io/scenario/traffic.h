@@ -7,7 +7,7 @@ namespace airportrisk {
 const Schema &trafficSchema();
 
 /// Told of every counted row of the table, with that row's own movements.
-using TrafficListener = std::function<void(const Row &, const Traffic &)>;
+using TrafficListener = std::function<void(const Row &, const Traffic &, const Category &)>;
 
 /// Rows that are not counted, for one reason.
 struct LeftOut {

@@ -1,0 +1,174 @@
+#include "algorithms/framework/scenario_pair.h"
+#include "algorithms/io/dates.h"
+#include "algorithms/io/fields.h"
+#include "algorithms/io/output/cumulative_results.h"
+#include "algorithms/io/runway_limits.h"
+
+namespace airportrisk {
+namespace {
+
+class RiskMassAlgorithm final : public AlgorithmOf<RiskMassAlgorithm> {
+    Description describe() const override {
+        return {"riskmass", Group::Enforcement, tr("Risk mass"),
+                tr("Tests actual traffic against the reference scenario by its risk mass, for the airport and for each "
+                   "runway.\n"
+                   "The risk mass (AVIV, 1999) is movements × mean accident probability × mean MTOW. The TRG "
+                   "multiplies each movement's own probability and MTOW before it sums. "
+                   "They differ because light aircraft have the most accidents: the risk mass gives those the mean "
+                   "weight, so it is usually higher for a mixed fleet, and it can rise while the TRG falls.\n"
+                   "A runway's risk mass takes the whole airport's mean MTOW, as the report does. If the traffic has a "
+                   "date column, you also get the course by month and the date on which the limit is passed.")};
+    }
+
+    void declare(Declarations &add) const override {
+        declareTraffic(add);
+        declareReferenceTraffic(add);
+        declareAircraft(add);
+        add.table("LIMITS", tr("Limits per runway"),
+                  tr("Further conditions: runway (06/24, one direction or a helipad), with max_movements or "
+                     "max_risk_mass in tonnes, or both."))
+            .optional();
+        declareAirportClass(add);
+        declareModel(add);
+        add.number("AREA_PER_TONNE", tr("Accident area per tonne (m²)"),
+                   tr("By default that of the parameter set's heavy aeroplanes. The report uses 89."), {}, {0, 10000})
+            .optional()
+            .advanced();
+        add.flag("BY_DIRECTION", tr("Test each runway direction too"), tr("The report tests whole runways only."),
+                 false)
+            .advanced();
+        declareDateOrder(add);
+        declareAirportChoice(add);
+        add.layerOutput("OUTPUT", tr("Risk mass"),
+                        tr("The actual traffic beside the reference, each row with its ratio and verdict."))
+            .optional();
+        add.layerOutput("MONTHLY", tr("Risk mass by month"),
+                        tr("The risk mass and the TRG so far, against the reference. Needs a date column."))
+            .offByDefault();
+        add.fileOutput("PLOT", tr("Plot by month"),
+                       tr("The risk mass and the TRG so far, against the reference. Needs a date column."),
+                       plotFileFilter())
+            .offByDefault();
+        add.result<QgsProcessingOutputNumber>("RISK_MASS", tr("Risk mass (tonnes per year)"));
+        add.result<QgsProcessingOutputNumber>("REFERENCE_RISK_MASS", tr("Reference risk mass (tonnes per year)"));
+        add.result<QgsProcessingOutputNumber>("EXPECTED_AREA", tr("Expected accident area (m² per year)"));
+        add.result<QgsProcessingOutputBoolean>("WITHIN_LIMIT", tr("Within the limit"));
+        add.result<QgsProcessingOutputString>("LIMIT_DATE", tr("Date on which the risk mass passes the reference's"));
+        add.result<QgsProcessingOutputString>("TRG_LIMIT_DATE", tr("Date on which the TRG passes the reference's"));
+    }
+
+    static void writeTable(Run &run, const QString &airport, const std::vector<RiskMassRow> &rows,
+                           double areaPerTonne) {
+        LayerLayout layout =
+            LayerLayout().text("airport", tr("Airport")).text("scope", tr("Scope")).text("name", tr("Name"));
+        const std::array<std::pair<const char *, QString>, 6> measures{
+            {{"n", tr("Movements per year")},
+             {"o", tr("Mean accident probability")},
+             {"g_t", tr("Mean MTOW (t)")},
+             {"mass_t", tr("Risk mass (tonnes per year)")},
+             {"va_m2", tr("Expected accident area (m² per year)")},
+             {"trg_t", tr("TRG (tonnes per year)")}}};
+        for (const auto &[name, alias] : measures)
+            layout.real(qPrintable("ref_" + asText(name)), tr("%1, reference", alias)).real(name, alias);
+        layout.real("ratio", tr("Risk mass over the reference's"))
+            .real("max_n", tr("Limit on movements"))
+            .real("max_mass_t", tr("Limit on risk mass"))
+            .boolean("within", tr("Within the limit"));
+        LayerWriter &table = run.outputs.layer("OUTPUT", layout);
+        const auto valuesOf = [areaPerTonne](const RiskMass &mass) {
+            return std::array{mass.sums.movements, mass.accidentProbability(),   mass.meanTonnes,
+                              mass.tonnes(),       mass.tonnes() * areaPerTonne, mass.sums.riskWeight};
+        };
+        constexpr std::array scopes{"total", "runway", "direction"};
+        for (const RiskMassRow &row : rows) {
+            QVector<QVariant> values{airport, asText(scopes[row.scope]),
+                                     row.scope == RiskMassRow::Airport ? asText(scopes[0]) : asText(row.name)};
+            for (std::size_t measure = 0; measure < measures.size(); ++measure)
+                values << finiteOrNull(valuesOf(row.reference)[measure]) << finiteOrNull(valuesOf(row.actual)[measure]);
+            table.add(values << finiteOrNull(row.actual.tonnes() / row.reference.tonnes())
+                             << finiteOrNull(row.limit.movements) << finiteOrNull(row.limit.riskMass)
+                             << row.isWithinLimits());
+        }
+    }
+
+    static QString limitDate(Run &run, const QString &what, const std::optional<Crossing> &crossing) {
+        if (!crossing)
+            return {};
+        QString date = QDate::fromJulianDay(crossing->day).toString(Qt::ISODate);
+        run.info(crossing->isProjected ? tr("%1: at this pace it would pass the reference's on %2.", what, date)
+                                       : tr("%1: it passed the reference's on %2.", what, date));
+        return date;
+    }
+
+    static void writeCourse(Run &run, const DailyTraffic &days, const TrafficSums &reference) {
+        run.outputs.value("LIMIT_DATE",
+                          limitDate(run, tr("Risk mass"), dayOverLimit(days, riskMassOf(reference), riskMassOf)));
+        run.outputs.value("TRG_LIMIT_DATE", limitDate(run, tr("Total risk weight"),
+                                                      dayOverLimit(days, reference.riskWeight, riskWeightOf)));
+        if (days.empty()) {
+            if (run.outputs.wants("MONTHLY") || run.outputs.wants("PLOT"))
+                run.findings.warn(tr("The traffic has no date column, so there is no table or plot by month."));
+            return;
+        }
+        if (const qint64 span = days.rbegin()->first - days.begin()->first + 1; span < 360 || span > 366)
+            run.findings.warn(tr(
+                "The dates span %1 days, but the verdict holds all this traffic against a whole year of the reference.",
+                span));
+        if (run.outputs.wants("MONTHLY"))
+            writeMonthlyTable(run.outputs, "MONTHLY", days, reference);
+        if (run.outputs.wants("PLOT"))
+            writePlots(run.outputs, "PLOT", cumulativePlots(days, reference), 2);
+    }
+
+    void execute(Run &run) const override {
+        const InputTables tables = readInputTables(run);
+        DateReader dates(tables.traffic.value(), fields::date, static_cast<DateOrder>(run.choice("DATE_ORDER")));
+        DailyTraffic days;
+        const TrafficListener byDay = [&](const Row &row, const Traffic &traffic, const Category &category) {
+            if (const std::optional<Moment> moment = dates.momentIn(row))
+                days[moment->date.toJulianDay()].add(category, traffic);
+        };
+        const ScenarioPair pair =
+            readScenarioPair(run, tables, false, tables.traffic->has(fields::date) ? byDay : TrafficListener());
+        run.finishReading();
+        std::map<std::string, RunwayLimit> limits;
+        if (const std::optional<Table> table = run.optionalTable("LIMITS", runwayLimitSchema())) {
+            if (pair.actual.airport.isEmpty() && table->airports().size() > 1)
+                run.findings.error(
+                    tr("The inputs hold several airports: %1. Choose one with AIRPORT.", table->airports()));
+            limits = readRunwayLimits(
+                pair.actual.airport.isEmpty() ? *table : table->forAirport(pair.actual.airport, run.findings),
+                pair.reference.scenario, pair.actual.scenario, run.findings);
+        }
+        run.finishReading();
+
+        const double areaPerTonne = run.has("AREA_PER_TONNE") ? run.number("AREA_PER_TONNE")
+                                                              : heavyAreaPerTonne(pair.actual.scenario.parameters);
+        const std::vector<RiskMassRow> rows =
+            compareRiskMass(pair.reference.scenario, pair.actual.scenario, limits, run.flag("BY_DIRECTION"));
+        bool within = true;
+        for (const RiskMassRow &row : rows) {
+            const QString name = row.scope == RiskMassRow::Airport ? tr("Airport") : asText(row.name);
+            if ((row.reference.sums.movements > 0) != (row.actual.sums.movements > 0))
+                run.findings.warn(tr("%1 is used in only one of the two scenarios.", name));
+            if (!row.isWithinLimits())
+                run.findings.warn(
+                    tr("%1 is over a limit, with %2 movements and a risk mass of %3 t; the reference has %4 t.", name,
+                       row.actual.sums.movements, row.actual.tonnes(), row.reference.tonnes()));
+            within = within && row.isWithinLimits();
+        }
+        if (run.outputs.wants("OUTPUT"))
+            writeTable(run, pair.actual.airport, rows, areaPerTonne);
+        const RiskMassRow &airport = rows.front();
+        writeCourse(run, days, airport.reference.sums);
+        run.outputs.value("RISK_MASS", airport.actual.tonnes());
+        run.outputs.value("REFERENCE_RISK_MASS", airport.reference.tonnes());
+        run.outputs.value("EXPECTED_AREA", airport.actual.tonnes() * areaPerTonne);
+        run.outputs.value("WITHIN_LIMIT", within);
+    }
+};
+
+const Registration<RiskMassAlgorithm> riskMassRegistration;
+
+} // namespace
+} // namespace airportrisk

@@ -1,0 +1,181 @@
+#include "algorithms/framework/scenario_pair.h"
+#include "algorithms/io/fields.h"
+#include "algorithms/io/geometry.h"
+#include "algorithms/io/names.h"
+#include "algorithms/io/output/plot.h"
+#include "engine/enforcement/zone_area.h"
+
+namespace airportrisk {
+namespace {
+
+class RiskZoneAreaAlgorithm final : public AlgorithmOf<RiskZoneAreaAlgorithm> {
+    Description describe() const override {
+        return {"riskzonearea", Group::Enforcement, tr("Risk zone area"),
+                tr("Tests actual traffic against the reference scenario by the area of its risk zone, per runway end "
+                   "and in total.\n"
+                   "It gives the exact area from a full calculation, and beside it the five estimates of AVIV (1999) "
+                   "with their errors. The verdict is whether the exact total is no more than the reference's.\n"
+                   "Where zones overlap, a cell counts for the end that adds the most risk to it. The meteo surcharge "
+                   "is not used.")};
+    }
+
+    void declare(Declarations &add) const override {
+        declareTraffic(add);
+        declareReferenceTraffic(add);
+        declareAirfieldLayers(add);
+        declareAirportClass(add);
+        declareModel(add);
+        add.text("LEVEL", tr("Risk level (per year)"), tr("The contour whose area is tested."), QStringLiteral("1e-6"));
+        add.layer("CALIBRATION", tr("Calibration points"),
+                  tr("For the hybrid method: points with the field runway, naming their end. An end without one gets a "
+                     "point on its contour, halfway along the zone."),
+                  {compat::pointSource})
+            .optional()
+            .advanced();
+        const QString weightHelp = tr("For the simplified method: how much this accident scenario counts.");
+        add.number("WEIGHT_TAKEOFF", tr("Weight of take-offs"), weightHelp, 0.45, {0, 1}).advanced();
+        add.number("WEIGHT_UNDERSHOOT", tr("Weight of landing undershoots"), weightHelp, 0.45, {0, 1}).advanced();
+        add.number("WEIGHT_OVERRUN", tr("Weight of landing overruns"), weightHelp, 0.1, {0, 1}).advanced();
+        add.number("VARIATION", tr("Variation (%)"),
+                   tr("For the response surface: how far each scenario's risk mass is raised and lowered."), 25,
+                   {1, 100})
+            .advanced();
+        declareAirportChoice(add);
+        declareCrs(add);
+        declareCellSize(add);
+        add.layerOutput("OUTPUT", tr("Risk zone areas"),
+                        tr("In total and per end: the reference's area, the exact area, and each method's area and "
+                           "error in percent."))
+            .optional();
+        add.layerOutput("CURVE", tr("Area against risk level"),
+                        tr("The reference's area within a range of levels, in total and per end."))
+            .optional();
+        add.fileOutput("PLOT", tr("Plot of area against risk level"),
+                       tr("The reference's area within a range of levels, in total and per end."), plotFileFilter())
+            .optional();
+        add.layerOutput("USED_CALIBRATION", tr("Calibration points as used"),
+                        tr("The points that were given or chosen."), compat::pointSource)
+            .offByDefault();
+        add.result<QgsProcessingOutputNumber>("AREA_KM2", tr("Exact area (km²)"));
+        add.result<QgsProcessingOutputNumber>("REFERENCE_AREA_KM2", tr("Area of the reference (km²)"));
+        add.result<QgsProcessingOutputBoolean>("WITHIN_LIMIT", tr("Within the limit"));
+    }
+
+    static std::vector<std::vector<Point>> readCalibrationPoints(Run &run, const LoadedScenario &loaded) {
+        const std::vector<Place> &places = loaded.scenario.places;
+        std::vector<std::vector<Point>> points(places.size());
+        if (!run.has("CALIBRATION"))
+            return points;
+        const Table table = run.table("CALIBRATION", {{&fields::place}, {}, Schema::WithGeometry})
+                                .forAirport(loaded.airport, run.findings);
+        const Projector projector(table, loaded.plane, run.findings);
+        for (const Row &row : table.rows(run.findings)) {
+            const auto end = std::find_if(places.begin(), places.end(), [&](const Place &place) {
+                return nameKey(asText(place.name)) == nameKey(placeName(row.text(fields::place)));
+            });
+            if (end == places.end())
+                row.error(fields::place, tr("there is no such runway end or helipad."));
+            else
+                for (const Point point : verticesOf(projector.geometryOf(row, {compat::pointGeometry})))
+                    points[end - places.begin()].push_back(point);
+        }
+        return points;
+    }
+
+    static void writeAreas(Run &run, const QString &airport, const std::vector<EndAreas> &rows) {
+        LayerLayout layout = LayerLayout()
+                                 .text("airport", tr("Airport"))
+                                 .text("runway", tr("Runway end or helipad"))
+                                 .real("ref_km2", tr("Area of the reference (km²)"))
+                                 .real("exact_km2", tr("Exact area (km²)"))
+                                 .real("ratio", tr("Exact area over the reference's"))
+                                 .boolean("within", tr("Within the limit"));
+        const std::array<std::pair<const char *, QString>, areaMethodCount> methods{{{"curve", tr("Curve")},
+                                                                                     {"ext", tr("Extended")},
+                                                                                     {"simple", tr("Simplified")},
+                                                                                     {"hybrid", tr("Hybrid")},
+                                                                                     {"resp", tr("Response surface")}}};
+        for (const auto &[name, label] : methods)
+            layout.real(qPrintable(asText(name) + "_km2"), label + QStringLiteral(" (km²)"))
+                .real(qPrintable(asText(name) + "_err"), tr("%1, error (%)", label));
+        LayerWriter &table = run.outputs.layer("OUTPUT", layout.real("mass_ratio", tr("Risk mass over the reference's"))
+                                                             .real("exponent", tr("Exponent of the power law")));
+        for (const EndAreas &row : rows) {
+            QVector<QVariant> values{airport,
+                                     asText(row.name),
+                                     row.reference / 1e6,
+                                     row.exact / 1e6,
+                                     finiteOrNull(row.exact / row.reference),
+                                     fitsReference(row)};
+            for (const double estimate : row.estimates)
+                values << finiteOrNull(estimate / 1e6) << finiteOrNull(100 * (estimate / row.exact - 1));
+            table.add(values << finiteOrNull(row.massRatio) << finiteOrNull(row.exponent));
+        }
+    }
+
+    static void writeCurves(Run &run, const std::vector<EndAreas> &rows) {
+        Plot plot{tr("Area against risk level"), tr("Risk level (per year)"), tr("Area of the reference (km²)"),
+                  Plot::LogLog};
+        LayerWriter *table = !run.outputs.wants("CURVE")
+                                 ? nullptr
+                                 : &run.outputs.layer("CURVE", LayerLayout()
+                                                                   .text("runway", tr("Runway end or helipad"))
+                                                                   .real("level", tr("Risk level (per year)"))
+                                                                   .real("area_km2", tr("Area (km²)")));
+        for (const EndAreas &row : rows) {
+            Series &series = plot.series.emplace_back(Series{plot.series.empty() ? tr("Total") : asText(row.name),
+                                                             {},
+                                                             plot.series.size() < 8 ? Series::Solid : Series::Dashed});
+            for (const Point point : row.curve) {
+                series.points.push_back({point.x, point.y / 1e6});
+                if (table != nullptr)
+                    table->add({asText(row.name), point.x, point.y / 1e6});
+            }
+        }
+        if (run.outputs.wants("PLOT"))
+            writePlots(run.outputs, "PLOT", {plot});
+    }
+
+    void execute(Run &run) const override {
+        const std::vector<double> levels = readLevels(run, "LEVEL");
+        if (levels.size() > 1)
+            fail(tr("LEVEL takes one level."));
+        const PerScenario weights{run.number("WEIGHT_TAKEOFF"), run.number("WEIGHT_UNDERSHOOT"),
+                                  run.number("WEIGHT_OVERRUN")};
+        if (weights == PerScenario{})
+            fail(tr("The three weights cannot all be 0."));
+        const ScenarioPair pair = readScenarioPair(run, readInputTables(run), true);
+        const ZoneAreaOptions options{levels.front(), weights, run.number("VARIATION") / 100,
+                                      readCalibrationPoints(run, pair.actual), run.number("CELL_SIZE")};
+        run.finishReading();
+
+        ZoneAreas areas =
+            zoneAreas(pair.reference.scenario, pair.actual.scenario, options, run.progress.part(0.05, 0.95));
+        run.warn(areas.warnings);
+        std::vector<EndAreas> rows{areas.total};
+        rows.insert(rows.end(), areas.ends.begin(), areas.ends.end());
+        if (run.outputs.wants("OUTPUT"))
+            writeAreas(run, pair.actual.airport, rows);
+        writeCurves(run, rows);
+        if (run.outputs.wants("USED_CALIBRATION")) {
+            LayerWriter &layer = run.outputs.layer(
+                "USED_CALIBRATION",
+                LayerLayout{{}, compat::Wkb::Point, pair.actual.plane.crs}.text("runway", tr("Runway end or helipad")));
+            for (const EndAreas &end : areas.ends)
+                for (const Point point : end.calibrationPoints)
+                    layer.add({asText(end.name)}, toGeometry(point));
+        }
+        run.outputs.value("AREA_KM2", areas.total.exact / 1e6);
+        run.outputs.value("REFERENCE_AREA_KM2", areas.total.reference / 1e6);
+        run.outputs.value("WITHIN_LIMIT", fitsReference(areas.total));
+        run.findings.add({fitsReference(areas.total) ? Severity::Note : Severity::Warning,
+                          tr("The zone covers %1 km², against %2 km² in the reference.",
+                             QString::number(areas.total.exact / 1e6, 'f', 4),
+                             QString::number(areas.total.reference / 1e6, 'f', 4))});
+    }
+};
+
+const Registration<RiskZoneAreaAlgorithm> riskZoneAreaRegistration;
+
+} // namespace
+} // namespace airportrisk

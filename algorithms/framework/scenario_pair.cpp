@@ -1,0 +1,29 @@
+#include "algorithms/framework/scenario_pair.h"
+
+#include "algorithms/io/names.h"
+
+namespace airportrisk {
+
+void declareReferenceTraffic(Declarations &add) {
+    add.table("REFERENCE_TRAFFIC", tr("Reference traffic"),
+              tr("The scenario that the decree rests on, with the same columns as the traffic."));
+}
+
+ScenarioPair readScenarioPair(Run &run, InputTables tables, bool needsGeometry, const TrafficListener &listener) {
+    ScenarioSettings settings = readSettings(run);
+    settings.needsGeometry = needsGeometry;
+    ScenarioPair pair;
+    pair.actual = readScenario(tables, settings, run.findings, run.progress, listener);
+    tables.traffic = run.table("REFERENCE_TRAFFIC", trafficSchema());
+    settings.airport = settings.airport.isEmpty() ? pair.actual.airport : settings.airport;
+    pair.reference = readScenario(tables, settings, run.findings, run.progress);
+    // Without geometry each table spells a helipad its own way.
+    for (Place &place : pair.actual.scenario.places)
+        for (const Place &other : pair.reference.scenario.places)
+            if (nameKey(asText(place.name)) == nameKey(asText(other.name)))
+                place = other;
+    run.outputs.setSubject(pair.actual.airport);
+    return pair;
+}
+
+} // namespace airportrisk

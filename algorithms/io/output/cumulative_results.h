@@ -1,0 +1,14 @@
+#pragma once
+
+#include "algorithms/io/output/plot.h"
+#include "engine/enforcement/risk_mass.h"
+
+namespace airportrisk {
+
+/// A row for every month from the first to the last of the log. Days are Julian day numbers, and there is at least one.
+void writeMonthlyTable(Outputs &outputs, const char *name, const DailyTraffic &days, const TrafficSums &reference);
+
+/// The risk mass and the TRG so far, against their limits, and on at the same pace.
+std::vector<Plot> cumulativePlots(const DailyTraffic &days, const TrafficSums &reference);
+
+} // namespace airportrisk

@@ -1,0 +1,48 @@
+#include "algorithms/io/runway_limits.h"
+
+#include "algorithms/io/fields.h"
+#include "algorithms/io/names.h"
+
+namespace airportrisk {
+namespace {
+
+constexpr Field mostMovements{"max_movements", "maxmovements movements | maxbewegingen bewegingen", Quantity::PerYear};
+constexpr Field mostRiskMass{"max_risk_mass", "maxriskmass riskmass | maxrisicomassa risicomassa", Quantity::Tonnes};
+
+} // namespace
+
+const Schema &runwayLimitSchema() {
+    static const Schema schema{{&fields::place}, {&mostMovements, &mostRiskMass}};
+    return schema;
+}
+
+std::map<std::string, RunwayLimit> readRunwayLimits(const Table &table, const Scenario &reference,
+                                                    const Scenario &actual, Findings &findings) {
+    if (table.isComplete() && table.size() == 0)
+        table.report(findings, Severity::Error, tr("it has no rows."));
+    for (const QString &header : table.layout().unrecognised)
+        table.report(findings, Severity::Warning,
+                     tr("the column '%1' is not read; limits go in max_movements and max_risk_mass.", header));
+    std::map<QString, std::string> names;
+    for (const Scenario *scenario : {&reference, &actual})
+        for (const Traffic &traffic : scenario->traffic)
+            for (const std::string &name :
+                 {scenario->places[traffic.place].name, scenario->places[traffic.place].runway})
+                names.emplace(nameKey(asText(name)), name);
+
+    std::map<std::string, RunwayLimit> limits;
+    for (const Row &row : table.rows(findings)) {
+        const auto found = names.find(nameKey(placeName(row.text(fields::place))));
+        const RunwayLimit limit{row.numberOr(mostMovements, {0, 1e9}, infinity).value_or(0),
+                                row.numberOr(mostRiskMass, {0, 1e9}, infinity).value_or(0)};
+        if (!row.has(mostMovements) && !row.has(mostRiskMass))
+            row.error(mostMovements, tr("a value is needed here."));
+        if (found == names.end())
+            row.error(fields::place, tr("neither scenario has traffic there."));
+        else if (!limits.emplace(found->second, limit).second)
+            row.error(fields::place, tr("an earlier row has the same name."));
+    }
+    return limits;
+}
+
+} // namespace airportrisk

@@ -1,0 +1,258 @@
+#include "engine/enforcement/zone_area.h"
+
+#include "engine/enforcement/risk_mass.h"
+#include "engine/risk/coverage.h"
+#include "engine/risk/individual_risk.h"
+
+namespace airportrisk {
+namespace {
+
+/// The curve is read no lower than the level over this; the study area grows fast below that.
+constexpr double greatestRatio = 10;
+
+std::size_t accidentScenarioOf(const Source &source) {
+    if (phaseOf(source.accident) == Phase::Takeoff)
+        return 0;
+    return source.id == DensityId::LandingOverrun || source.id == DensityId::LightLandingRunway ? 2 : 1;
+}
+
+RiskModel unsurchargedModel(Scenario scenario, double cellSize) {
+    scenario.meteo = {0, {}};
+    return riskModelOf(scenario, cellSize);
+}
+
+/// The n o g of 2.4, by end.
+std::vector<PerScenario> riskMassesOf(const Scenario &scenario, const RiskModel &model) {
+    const double tonnes = meanTonnesOf(riskWeightTable(scenario).front().sums);
+    std::vector<PerScenario> masses(scenario.places.size());
+    for (const Source &source : model.sources)
+        for (const Disc &disc : source.discs)
+            masses[endOf(scenario, source)][accidentScenarioOf(source)] += disc.frequency * tonnes;
+    return masses;
+}
+
+/// Logarithmic interpolation is linear interpolation of the logarithm.
+std::vector<Polygon> logarithmicZone(Grid risk, double level) {
+    for (float &value : risk.values)
+        value = static_cast<float>(std::log(std::max(value / level, 1e-6)));
+    return traceContour(risk, 0).polygons;
+}
+
+class AreaEstimator {
+public:
+    AreaEstimator(const Scenario &reference, const Scenario &actual, const ZoneAreaOptions &options)
+        : mReference(reference), mActual(actual), mOptions(options),
+          mReferenceModel(unsurchargedModel(reference, options.cellSize)),
+          mActualModel(unsurchargedModel(actual, options.cellSize)),
+          mReferenceMass(riskMassesOf(reference, mReferenceModel)), mActualMass(riskMassesOf(actual, mActualModel)),
+          mEnds(reference.places.size()) {
+        for (std::size_t end = 0; end < mEnds.size(); ++end) {
+            mEnds[end].name = reference.places[end].name;
+            mEnds[end].massRatio = massRatio(mActualMass[end], mReferenceMass[end]);
+        }
+    }
+
+    ZoneAreas estimate(const Progress &progress) {
+        measureExactly(progress.part(0, 0.2));
+        const RiskModel scaled = scaledModel();
+        const RiskCalculator referenceCalculator(mReferenceModel, progress);
+        const RiskCalculator scaledCalculator(scaled, progress);
+        double lowest = mOptions.level / std::pow(10, 0.5);
+        for (const EndAreas &end : mEnds)
+            if (end.massRatio <= greatestRatio)
+                lowest = std::min(lowest, mOptions.level / end.massRatio);
+        Window window = windowAround(referenceCalculator, lowest, progress.silent());
+        if (!scaled.sources.empty())
+            window = window.joinedWith(windowAround(scaledCalculator, mOptions.level, progress.silent()));
+
+        const Grid risk = referenceCalculator.calculate(window, progress.part(0.2, 0.3)).risk;
+        const EndOwnership owners(mReference, mReferenceModel, window, progress.part(0.3, 0.45));
+        const std::vector<Polygon> zone = traceContour(risk, mOptions.level).polygons;
+        const std::vector<EndShare> shares = owners.split(zone);
+        traceCurves(risk, owners, lowest, progress.part(0.45, 0.65));
+        const std::vector<EndShare> profileBefore = owners.split(logarithmicZone(risk, mOptions.level));
+        const std::vector<EndShare> profileNow = owners.split(
+            logarithmicZone(scaledCalculator.calculate(window, progress.part(0.65, 0.75)).risk, mOptions.level));
+
+        for (std::size_t index = 0; index < mEnds.size(); ++index) {
+            progress.report(0.75 + 0.25 * static_cast<double>(index) / static_cast<double>(mEnds.size()));
+            EndAreas &end = mEnds[index];
+            end.reference = shares[index].area;
+            end.exponent = areaExponent(end.curve, mOptions.level);
+            const bool given = index < mOptions.calibrationPoints.size() && !mOptions.calibrationPoints[index].empty();
+            end.calibrationPoints =
+                given ? mOptions.calibrationPoints[index] : halfwayAlong(zone, owners, index, shares[index].reach);
+            end.estimates[ByCurve] =
+                end.massRatio > greatestRatio
+                    ? std::nan("")
+                    : owners.split(traceContour(risk, mOptions.level / end.massRatio).polygons)[index].area;
+            // As a quotient (appendix 1), so that the other way of interpolating is not taken for a change in the
+            // traffic.
+            end.estimates[Extended] = profileNow[index].area *
+                                      (profileBefore[index].area > 0 ? end.reference / profileBefore[index].area : 1);
+            end.estimates[Simplified] = powerLawArea(
+                end.reference, massRatio(mActualMass[index], mReferenceMass[index], mOptions.weights), end.exponent);
+            end.estimates[Hybrid] = powerLawArea(
+                end.reference, riskRatioAt(end.calibrationPoints, scaledCalculator, referenceCalculator), end.exponent);
+            end.estimates[ResponseSurface] =
+                responseSurfaceArea(end.reference, mActualMass[index], mReferenceMass[index],
+                                    responseOf(index, risk, owners, progress.silent()));
+        }
+        return summary();
+    }
+
+private:
+    void measureExactly(const Progress &progress) {
+        if (mActualModel.sources.empty())
+            return;
+        const RiskCalculator calculator(mActualModel, progress);
+        mWarnings = riskWarnings(mActual, calculator, progress.silent());
+        const Window window = windowAround(calculator, mOptions.level, progress.silent());
+        const Contour zone = traceContour(calculator.calculate(window, progress.part(0, 0.5)).risk, mOptions.level);
+        const std::vector<EndShare> shares =
+            EndOwnership(mActual, mActualModel, window, progress.part(0.5, 1)).split(zone.polygons);
+        for (std::size_t end = 0; end < mEnds.size(); ++end)
+            mEnds[end].exact = shares[end].area;
+    }
+
+    /// 2.4: the reference's profiles, each times the ratio of its own risk mass.
+    RiskModel scaledModel() const {
+        const auto massOf = [this](const std::vector<PerScenario> &masses, const Source &source) {
+            return masses[endOf(mReference, source)][accidentScenarioOf(source)];
+        };
+        RiskModel scaled =
+            partOf(mReferenceModel, [&](const Source &source) { return massOf(mActualMass, source) > 0; });
+        for (Source &source : scaled.sources)
+            for (Disc &disc : source.discs)
+                disc.frequency *= massOf(mActualMass, source) / massOf(mReferenceMass, source);
+        return scaled;
+    }
+
+    /// Ten levels to a power of ten.
+    void traceCurves(const Grid &risk, const EndOwnership &owners, double lowest, const Progress &progress) {
+        std::vector<double> levels;
+        for (int step = static_cast<int>(std::ceil(10 * std::log10(lowest / mOptions.level) - 1e-6)); step <= 10;
+             ++step)
+            levels.push_back(mOptions.level * std::pow(10, step / 10.0));
+        std::vector<std::vector<EndShare>> shares(levels.size());
+        parallelFor(levels.size(), progress, [&](std::size_t index) {
+            shares[index] = owners.split(traceContour(risk, levels[index]).polygons);
+        });
+        for (std::size_t index = 0; index < levels.size(); ++index)
+            for (std::size_t end = 0; end < mEnds.size(); ++end)
+                mEnds[end].curve.push_back({levels[index], shares[index][end].area});
+    }
+
+    /// Appendix 3: on the contour, at half the zone's reach. None if the end has no zone.
+    std::vector<Point> halfwayAlong(const std::vector<Polygon> &zone, const EndOwnership &owners, std::size_t end,
+                                    double reach) const {
+        std::vector<Point> best;
+        double miss = infinity;
+        for (const Polygon &polygon : zone) {
+            for (const Point vertex : polygon.front()) {
+                const double own = std::abs(distance(vertex, mReference.places[end].nearEnd) - reach / 2);
+                if (own < miss && owners.ownerOfVertex(vertex) == static_cast<int>(end)) {
+                    miss = own;
+                    best.assign(1, vertex);
+                }
+            }
+        }
+        return best;
+    }
+
+    /// The geometric mean over the points.
+    double riskRatioAt(const std::vector<Point> &points, const RiskCalculator &now,
+                       const RiskCalculator &before) const {
+        double ratio = 1;
+        for (const Point point : points) {
+            const Window cell{cellIndex(point.x, mOptions.cellSize), cellIndex(point.y, mOptions.cellSize), 1, 1};
+            const double reference = before.calculateTile(cell).risk.values[0];
+            if (reference < 1e-12)
+                throw Error(message("The reference has no risk at the calibration point (%1, %2).", point.x, point.y));
+            ratio *=
+                std::pow(now.calculateTile(cell).risk.values[0] / reference, 1.0 / static_cast<double>(points.size()));
+        }
+        return ratio;
+    }
+
+    /// The six variations of appendix 4. Risk is linear in each scenario, so three profiles serve them.
+    AreaResponse responseOf(std::size_t end, const Grid &risk, const EndOwnership &owners,
+                            const Progress &progress) const {
+        AreaResponse response{mOptions.variation};
+        Window cells;
+        for (int row = risk.window.row; row < risk.window.endRow(); ++row)
+            for (int column = risk.window.column; column < risk.window.endColumn(); ++column)
+                if (risk.at(column, row) * (1 + mOptions.variation) > mOptions.level &&
+                    owners.ownerOf(column, row) == static_cast<int>(end))
+                    cells = cells.joinedWith({column, row, 1, 1});
+        if (cells.isEmpty())
+            return response;
+        const Grid base = risk.cut(cells.grown(3));
+        const auto areaOfEnd = [&](const Grid &grid) {
+            return owners.split(traceContour(grid, mOptions.level).polygons)[end].area;
+        };
+        const double unchanged = areaOfEnd(base);
+        for (std::size_t scenario = 0; scenario < response.raised.size(); ++scenario) {
+            const RiskModel own = partOf(mReferenceModel, [&](const Source &source) {
+                return endOf(mReference, source) == static_cast<int>(end) && accidentScenarioOf(source) == scenario;
+            });
+            const Grid profile = RiskCalculator(own, progress).calculate(base.window, progress).risk;
+            for (const double sign : {1.0, -1.0}) {
+                Grid varied = base;
+                for (std::size_t cell = 0; cell < varied.values.size(); ++cell)
+                    varied.values[cell] += static_cast<float>(sign * mOptions.variation) * profile.values[cell];
+                (sign > 0 ? response.raised : response.lowered)[scenario] = areaOfEnd(varied) - unchanged;
+            }
+        }
+        return response;
+    }
+
+    ZoneAreas summary() {
+        ZoneAreas result{{}, {}, mWarnings};
+        EndAreas &total = result.total;
+        total.name = "total";
+        total.curve = mEnds.front().curve;
+        for (Point &point : total.curve)
+            point.y = 0;
+        for (std::size_t index = 0; index < mEnds.size(); ++index) {
+            const EndAreas &end = mEnds[index];
+            if (mReferenceMass[index] == PerScenario{} && mActualMass[index] == PerScenario{})
+                continue;
+            for (std::size_t scenario = 0; scenario < mActualMass[index].size(); ++scenario) {
+                if (mActualMass[index][scenario] > 0 && mReferenceMass[index][scenario] == 0) {
+                    result.warnings.push_back(message("End %1 has a kind of traffic that the reference lacks there. "
+                                                      "The estimates cannot follow that; the exact area does.",
+                                                      end.name));
+                    break;
+                }
+            }
+            total.reference += end.reference;
+            total.exact += end.exact;
+            for (std::size_t method = 0; method < areaMethodCount; ++method)
+                total.estimates[method] += end.estimates[method];
+            for (std::size_t point = 0; point < total.curve.size(); ++point)
+                total.curve[point].y += end.curve[point].y;
+            result.ends.push_back(end);
+        }
+        return result;
+    }
+
+    const Scenario &mReference;
+    const Scenario &mActual;
+    const ZoneAreaOptions &mOptions;
+    RiskModel mReferenceModel;
+    RiskModel mActualModel;
+    std::vector<PerScenario> mReferenceMass;
+    std::vector<PerScenario> mActualMass;
+    std::vector<EndAreas> mEnds;
+    std::vector<Message> mWarnings;
+};
+
+} // namespace
+
+ZoneAreas zoneAreas(const Scenario &reference, const Scenario &actual, const ZoneAreaOptions &options,
+                    const Progress &progress) {
+    return AreaEstimator(reference, actual, options).estimate(progress);
+}
+
+} // namespace airportrisk

@@ -1,0 +1,131 @@
+#include "tests/algorithms/workspace.h"
+#include "tests/support/test_registry.h"
+
+#include <QImage>
+
+namespace airportrisk::test {
+
+class EnforcementTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void aviv_3_1_and_4_massIsAProductOfMeans() {
+        const Workspace work;
+        const QVariantMap inputs{
+            {"REFERENCE_TRAFFIC",
+             work.traffic("06,landing,,Pax Gen.3,100000,1000\n18L,landing,,Licht1500,1000,3000", "reference.csv")},
+            {"TRAFFIC", work.traffic("24,landing,,Pax Gen.3,100000,1000\n36R,landing,,Licht1500,1000,1000")},
+            {"OUTPUT", "TEMPORARY_OUTPUT"}};
+        const Outcome outcome = work.run("riskmass", inputs);
+        COMPARE_RELATIVE(outcome.number("REFERENCE_RISK_MASS"), (0.9e-3 + 3 * 5.53e-3) * 25.75, 1e-12);
+        COMPARE_RELATIVE(outcome.number("RISK_MASS"), (0.9e-3 + 5.53e-3) * 50.5, 1e-12);
+        COMPARE_RELATIVE(outcome.number("EXPECTED_AREA"), 83 * outcome.number("RISK_MASS"), 1e-12);
+        COMPARE_RELATIVE(work.run("riskmass", inputs + QVariantMap{{"MODEL", 1}}).number("EXPECTED_AREA"),
+                         65 * outcome.number("RISK_MASS"), 1e-12);
+        COMPARE_RELATIVE(work.run("riskmass", inputs + QVariantMap{{"AREA_PER_TONNE", 89}}).number("EXPECTED_AREA"),
+                         89 * outcome.number("RISK_MASS"), 1e-12);
+        // The airport is within; the main runway is not, since it takes the airport's higher g.
+        const Record total = outcome.row("OUTPUT", {{"scope", "total"}, {"within", true}});
+        COMPARE_RELATIVE(total.number("o"), (0.9e-6 + 5.53e-6) / 2, 1e-12);
+        COMPARE_RELATIVE(total.number("trg_t"), 0.09 + 5.53e-3, 1e-12);
+        COMPARE_RELATIVE(outcome.row("OUTPUT", {{"name", "06/24"}, {"within", false}}).number("ratio"), 50.5 / 25.75,
+                         1e-12);
+        QCOMPARE(outcome.results["WITHIN_LIMIT"], QVariant(false));
+    }
+
+    void aviv_3_3_limitsAndRunwaysOfOneScenario() {
+        const Workspace work;
+        const QVariantMap inputs{
+            {"REFERENCE_TRAFFIC",
+             work.traffic("06,landing,,MET,3000,1000\nRoof,landing,,MET,3000,10\n09,landing,,MET,3000,10",
+                          "reference.csv")},
+            {"TRAFFIC", work.traffic("06,landing,,MET,3000,600\n24,landing,,MET,3000,400\nROOF,landing,,MET,3000,10")},
+            {"OUTPUT", "TEMPORARY_OUTPUT"}};
+        const auto within = [&](const QVariantMap &more) {
+            return work.run("riskmass", inputs + more).number("WITHIN_LIMIT") == 1;
+        };
+        const auto limits = [&](const char *rows) {
+            return QVariantMap{
+                {"LIMITS", work.write("limits.csv", QByteArray("runway,max_movements,max_risk_mass\n") + rows)}};
+        };
+        QVERIFY(within({}) && within(limits("24-06,1000,\n24,400,")));
+        QVERIFY(!within({{"BY_DIRECTION", true}}) && !within(limits("24,399,")) && !within(limits("06/24,,0.0048")));
+        VERIFY_CONTAINS(work.run("riskmass", inputs + limits("18,5,")).error, "row 2, runway '18': neither scenario");
+        const Outcome reversed = work.run("riskmass", inputs + QVariantMap{{"TRAFFIC", inputs["REFERENCE_TRAFFIC"]},
+                                                                           {"REFERENCE_TRAFFIC", inputs["TRAFFIC"]}});
+        QVERIFY(std::isnan(reversed.row("OUTPUT", {{"name", "09/27"}, {"within", false}}).number("ratio")));
+        VERIFY_CONTAINS(reversed.warnings, "09/27 is used in only one");
+    }
+
+    void datesInAnyForm_data() {
+        QTest::addColumn<QString>("dates");
+        QTest::addColumn<int>("order");
+        QTest::addColumn<QString>("error");
+        QTest::newRow("ISO") << "2024-01-01T23:30:00+02:00;2024/01/10 08:00;20240301" << 0 << "";
+        QTest::newRow("names") << "1 januari 2024;Jan 10, 2024;1-mrt-2024" << 0 << "";
+        QTest::newRow("day first, told") << "1-1-2024;10.01.2024;01/03/2024 7:05" << 1 << "";
+        QTest::newRow("month first, told") << "1/1/2024;1/10/2024 1:05 PM;3/1/2024" << 2 << "";
+        QTest::newRow("day first, shown") << "01-01-2024;13-01-2024;01-03-2024" << 0 << "";
+        QTest::newRow("ambiguous") << "01-01-2024;10-01-2024;01-03-2024" << 0
+                                   << "row 3, datum '10-01-2024': the column does not show";
+        QTest::newRow("both orders") << "01-13-2024;13-01-2024;01-03-2024" << 0 << "the column does not show";
+        QTest::newRow("two-digit year") << "2024-01-01;13-01-24;2024-03-01" << 0 << "year in four digits";
+        QTest::newRow("no such day") << "2024-01-01;2024-02-30;2024-03-01" << 0
+                                     << "row 3, datum '2024-02-30': this is not a date";
+    }
+    void datesInAnyForm() {
+        QFETCH(QString, dates);
+        QFETCH(int, order);
+        QFETCH(QString, error);
+        const Workspace work;
+        QString log = "datum;baan;vluchtfase;categorie;mtow_kg\n";
+        for (const QString &date : dates.split(';'))
+            log += date + ";06;start;Licht1500;1000\n";
+        const QVariantMap inputs{{"TRAFFIC", work.write("log.csv", log.toUtf8())},
+                                 {"DATE_ORDER", order},
+                                 {"MONTHLY", "TEMPORARY_OUTPUT"},
+                                 {"PLOT", work.path("plot.png")}};
+        const Outcome outcome = work.run(
+            "riskmass", inputs + QVariantMap{{"REFERENCE_TRAFFIC", work.traffic("06,takeoff,,Licht1500,1000,6")}});
+        if (!error.isEmpty()) {
+            VERIFY_CONTAINS(outcome.error, error);
+            return;
+        }
+        // Half the limit in the 61 days to 1 March, so all of it in 122, and over it on day 123.
+        QCOMPARE(outcome.path("LIMIT_DATE"), "2024-05-02");
+        COMPARE_RELATIVE(outcome.row("MONTHLY", {{"month", "2024-02"}, {"movements", 0}}).number("cum_trg"),
+                         2 * 1.58e-6, 1e-12);
+        COMPARE_RELATIVE(outcome.row("MONTHLY", {{"month", "2024-03"}}).number("mass_pct"), 50, 1e-12);
+        QVERIFY(!QImage(outcome.path("PLOT")).isNull());
+        QCOMPARE(work.run("riskmass",
+                          inputs + QVariantMap{{"REFERENCE_TRAFFIC", work.traffic("06,takeoff,,Licht1500,1000,2")}})
+                     .path("TRG_LIMIT_DATE"),
+                 "2024-03-01");
+    }
+
+    void zoneAreaOfTheRegionalCase() {
+        const Workspace work;
+        const Outcome outcome = work.run(
+            "riskzonearea", caseParameters("regional") +
+                                QVariantMap{{"REFERENCE_TRAFFIC", casePath("regional", "traffic.csv")},
+                                            {"TRAFFIC", casePath("messy", "traffic_dutch_excel.csv")},
+                                            {"CALIBRATION", work.layer("points.csv", "runway,x,y\n6,88500,440500")},
+                                            {"OUTPUT", "TEMPORARY_OUTPUT"},
+                                            {"CURVE", "TEMPORARY_OUTPUT"},
+                                            {"USED_CALIBRATION", "TEMPORARY_OUTPUT"},
+                                            {"PLOT", work.path("curve.svg")}});
+        COMPARE_RELATIVE(outcome.number("REFERENCE_AREA_KM2"), 1.6183, 2e-3);
+        QCOMPARE(outcome.results["WITHIN_LIMIT"], QVariant(true));
+        COMPARE_WITHIN(outcome.row("OUTPUT", {{"runway", "H1"}}).number("hybrid_err"), 0, 1e-4);
+        QCOMPARE(outcome.row("CURVE", {{"runway", "total"}, {"level", 1e-6}}).number("area_km2"),
+                 outcome.number("REFERENCE_AREA_KM2"));
+        QCOMPARE(outcome.row("USED_CALIBRATION", {{"runway", "06"}}).geometry().asWkt(), "Point (88500 440500)");
+        QVERIFY(readAll(outcome.path("PLOT")).contains("<svg"));
+    }
+};
+
+REGISTER_TEST(EnforcementTest);
+
+} // namespace airportrisk::test
+
+#include "enforcement_test.moc"
