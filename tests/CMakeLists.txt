@@ -3,7 +3,7 @@ find_package(${AIRPORTRISK_QT} REQUIRED COMPONENTS Test)
 add_library(reference STATIC reference/reference.cpp reference/track.cpp)
 target_include_directories(reference PUBLIC "${PROJECT_SOURCE_DIR}")
 
-add_library(test_support STATIC support/scenarios.cpp support/test_registry.cpp)
+add_library(test_support STATIC support/scenarios.cpp support/synthetic_tracks.cpp support/test_registry.cpp)
 target_link_libraries(test_support PUBLIC engine reference Qt::Test)
 
 get_filename_component(qgis_prefix "${QGIS_CORE_LIBRARY}/../.." ABSOLUTE)

@@ -13,6 +13,14 @@ QString Finding::describe() const {
     return where.isEmpty() ? text : asText(where) + QStringLiteral(": ") + text;
 }
 
+QString listOfRows(const std::vector<qint64> &rows) {
+    constexpr std::size_t mostListed = 20;
+    QStringList numbers;
+    for (std::size_t index = 0; index < std::min(rows.size(), mostListed); ++index)
+        numbers << asText(rows[index]);
+    return asText(numbers) + (rows.size() > mostListed ? QStringLiteral(", …") : QString());
+}
+
 void Findings::add(Finding finding) {
     constexpr int mostKept = 1000;
     int &counted = mCounts[static_cast<int>(finding.severity)];

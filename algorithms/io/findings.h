@@ -23,6 +23,9 @@ struct Finding {
     QString describe() const;
 };
 
+/// The first twenty numbers.
+QString listOfRows(const std::vector<qint64> &rows);
+
 /// Collects findings, so that the user can mend all of them at once.
 class Findings {
 public:

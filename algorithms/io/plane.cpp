@@ -78,7 +78,7 @@ QgsCoordinateReferenceSystem localCrs(Point degrees) {
 Plane choosePlane(const QgsCoordinateReferenceSystem &given, const QgsCoordinateTransformContext &context,
                   const Table &table, Findings &findings) {
     Findings reportedByReader;
-    Plane own{table.sheet().crs.isValid() ? table.sheet().crs : given, context, given.isValid()};
+    Plane own{table.crs().isValid() ? table.crs() : given, context, given.isValid()};
     std::optional<Point> first;
     for (const Row &row : table.rows(reportedByReader)) {
         if (const std::vector<Point> vertices = verticesOf(row.geometry());

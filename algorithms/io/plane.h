@@ -37,7 +37,7 @@ public:
     /// Reports a missing CRS and a doubtful datum shift.
     Projector(QgsCoordinateReferenceSystem source, const QString &label, const Plane &plane, Findings &findings);
     Projector(const Table &table, const Plane &plane, Findings &findings)
-        : Projector(table.size() > 0 ? table.sheet().crs : plane.crs, table.label(), plane, findings) {}
+        : Projector(table.size() > 0 ? table.crs() : plane.crs, table.label(), plane, findings) {}
 
     bool isUsable() const { return mIsUsable; }
     bool isIdentity() const { return mTransform.isShortCircuited(); }

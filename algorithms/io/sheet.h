@@ -17,7 +17,7 @@ namespace airportrisk {
 /// 0.
 class Sheet {
 public:
-    enum Origin : std::uint8_t { Layer, DelimitedText, Workbook };
+    enum Origin : std::uint8_t { Layer, DelimitedText, Workbook, Json };
 
     struct Record {
         std::size_t firstCell;

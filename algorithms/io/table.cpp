@@ -139,6 +139,14 @@ const Column *Table::column(const Field &field) const {
     return nullptr;
 }
 
+QgsCoordinateReferenceSystem Table::crs() const {
+    const Column *x = column(fields::x);
+    const bool inDegrees = x != nullptr && mSheet->geometries.empty() && !has(fields::wkt) &&
+                           isOneOf(headerKey(x->header).left(3), "lon lng len");
+    return !mSheet->crs.isValid() && inDegrees ? QgsCoordinateReferenceSystem(QStringLiteral("EPSG:4326"))
+                                               : mSheet->crs;
+}
+
 bool Table::hasGeometry() const {
     return !mSheet->geometries.empty() || has(fields::wkt) || has(fields::x);
 }

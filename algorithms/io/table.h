@@ -65,6 +65,8 @@ public:
     const QString &label() const { return mLabel; }
     const Sheet &sheet() const { return *mSheet; }
     const TableLayout &layout() const { return mLayout; }
+    /// The layer's; or WGS 84 for a table without one whose coordinates are headed longitude and latitude.
+    QgsCoordinateReferenceSystem crs() const;
     bool isComplete() const { return mLayout.isComplete; }
     std::size_t size() const { return mLayout.records.size(); }
     /// Null if the table has no such column.

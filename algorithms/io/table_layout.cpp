@@ -184,7 +184,8 @@ private:
             if (column.field->quantity != Quantity::Text && !isTyped(column.index))
                 mark = combined(mark, evidenceIn(column.index, column.field->quantity).first);
         }
-        if (mSheet.origin == Sheet::Workbook) // its number cells arrive with a point, whatever its text cells use
+        if (mSheet.origin == Sheet::Workbook ||
+            mSheet.origin == Sheet::Json) // its number cells arrive with a point, whatever its text cells use
             return combined(mark, DecimalMark::Point);
         if (mark == DecimalMark::Unknown && mSheet.separator == ';' && dutch)
             return DecimalMark::Comma;

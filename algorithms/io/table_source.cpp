@@ -1,6 +1,7 @@
 #include "algorithms/io/table_source.h"
 
 #include "algorithms/io/delimited_text.h"
+#include "algorithms/io/json_records.h"
 #include "algorithms/io/text_file.h"
 #include "algorithms/io/workbook.h"
 #include "algorithms/qgis_compat.h"
@@ -60,7 +61,8 @@ void forEachFeature(const QgsProcessingFeatureSource &source, const Progress &pr
 
 bool TableSource::readsDirectly(const QVariant &value) {
     const QString path = value.toString();
-    return value.userType() == QMetaType::QString && (isText(path) || isWorkbook(path)) && QFileInfo(path).isFile();
+    return value.userType() == QMetaType::QString && QFileInfo(path).isFile() &&
+           (isText(path) || isWorkbook(path) || isJsonList(path));
 }
 
 TableSource::TableSource(const QgsProcessingParameterDefinition &parameter, const QVariant &value,
@@ -146,6 +148,8 @@ Sheet TableSource::read(const HeaderScore &score, bool keepsAttributes, const Pr
     Sheet sheet;
     if (!mReadsFile)
         sheet = readFeatures(score, keepsAttributes, progress);
+    else if (isJsonList(mPath))
+        sheet = parseJsonRecords(readTextFile(mPath, mLabel, largestFile), mLabel);
     else if (isWorkbook(mPath))
         sheet = readWorkbook(mPath, mLayerName, mLabel, score, progress);
     else

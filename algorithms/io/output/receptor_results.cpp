@@ -57,7 +57,7 @@ void writeReceptors(Outputs &outputs, const char *name, const Table &table, cons
     }
     LayerLayout layout{{},
                        type,
-                       sheet.crs.isValid() ? sheet.crs : fallbackCrs,
+                       table.crs().isValid() ? table.crs() : fallbackCrs,
                        QgsWkbTypes::geometryType(type) == compat::polygonGeometry ? QStringLiteral("receptor_areas")
                                                                                   : QStringLiteral("receptor_points")};
     const std::vector<std::size_t> columns = copyFields(table, added.fields, layout.fields);

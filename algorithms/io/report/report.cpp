@@ -108,7 +108,7 @@ void addFindings(Html &html, const LoadedScenario &loaded, const Findings &findi
     std::vector<Html::Row> rows;
     rows.reserve(loaded.leftOut.size());
     for (const LeftOut &leftOut : loaded.leftOut)
-        rows.push_back({{leftOut.reason, leftOut.rowList(), fixed(leftOut.movements, 1)}});
+        rows.push_back({{leftOut.reason, listOfRows(leftOut.rows), fixed(leftOut.movements, 1)}});
     if (rows.empty())
         html.paragraph(tr("None."));
     else

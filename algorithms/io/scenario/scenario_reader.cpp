@@ -121,7 +121,7 @@ InputTables InputTables::forAirport(const QString &airport, Findings &findings) 
 QString LoadedScenario::checksum() const {
     QCryptographicHash hash(QCryptographicHash::Sha256);
     for (const Table *table : tables.given())
-        hash.addData(table->sheet().checksum() + table->sheet().crs.authid().toUtf8());
+        hash.addData(table->sheet().checksum() + table->crs().authid().toUtf8());
     for (const ParameterRecord &record : scenario.parameters.records)
         hash.addData(QByteArray::fromStdString(record.key + '=' + record.value + '\n'));
     hash.addData(asText(QStringList{airport, plane.crs.authid(), asText(scenario.atFiveAirports),

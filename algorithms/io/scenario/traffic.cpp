@@ -167,7 +167,7 @@ private:
         for (const auto &[reason, leftOut] : mLeftOut) {
             mTable.report(mFindings, Severity::Warning,
                           tr("%1 row(s) with %2 movements are left out: %3. Rows: %4.", leftOut.rows.size(),
-                             leftOut.movements, reason, leftOut.rowList()));
+                             leftOut.movements, reason, listOfRows(leftOut.rows)));
             all.push_back(leftOut);
         }
         return all;
@@ -184,14 +184,6 @@ private:
 };
 
 } // namespace
-
-QString LeftOut::rowList() const {
-    constexpr std::size_t mostListed = 20;
-    QStringList numbers;
-    for (std::size_t index = 0; index < std::min(rows.size(), mostListed); ++index)
-        numbers << asText(rows[index]);
-    return asText(numbers) + (rows.size() > mostListed ? QStringLiteral(", …") : QString());
-}
 
 const Schema &trafficSchema() {
     static const Schema schema{{&fields::place, &fields::phase},

@@ -14,8 +14,6 @@ struct LeftOut {
     QString reason;
     std::vector<qint64> rows;
     double movements = 0;
-
-    QString rowList() const;
 };
 
 /// Adds the traffic, alike rows merged. The places, routes and sectors have been read.

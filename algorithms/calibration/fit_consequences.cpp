@@ -1,0 +1,128 @@
+#include "algorithms/framework/fit_outputs.h"
+#include "algorithms/io/calibration/accidents.h"
+#include "algorithms/io/output/plot.h"
+
+namespace airportrisk {
+namespace {
+
+class FitConsequencesAlgorithm final : public AlgorithmOf<FitConsequencesAlgorithm> {
+    Description describe() const override {
+        return {"fitconsequences", Group::Calibration, tr("Fit accident consequences"),
+                tr("Fits the consequence area and the lethality of heavy aeroplanes to accident data, as chapter 5 of "
+                   "NLR-CR-2024-300 does.\n"
+                   "The area per tonne is the least-squares line through the origin; a line with an intercept and "
+                   "Kendall-Theil-Sen's are given beside it. The lethality is all deaths over all people present.\n"
+                   "Rows marked as outliers are left out of the results; the statistics show both ways.")};
+    }
+
+    void declare(Declarations &add) const override {
+        add.table("ACCIDENTS", tr("Accidents"),
+                  tr("A row per accident, with deaths and present, or mtow_t and area_m2, or both. Optional: injured, "
+                     "for the lethality's upper bound, and outlier (0 or 1)."));
+        declareFitOutputs(add);
+        add.result<QgsProcessingOutputNumber>("LETHALITY", tr("Lethality"));
+        add.result<QgsProcessingOutputNumber>("LETHALITY_LOW", tr("Low end of the lethality's 95 % interval"));
+        add.result<QgsProcessingOutputNumber>("LETHALITY_HIGH", tr("High end of the lethality's 95 % interval"));
+        add.result<QgsProcessingOutputNumber>("AREA_PER_TONNE", tr("Accident area per tonne (m²)"));
+    }
+
+    struct Fit {
+        std::optional<AreaRegressions> areas;
+        Estimate lethality;
+    };
+
+    /// A part is fitted if any row has it, so that too few rows without the outliers are an error and not a silence.
+    static Fit fitAndList(const Consequences &data, const Consequences &all, const QString &subject,
+                          StatisticsTable &table) {
+        Fit fit;
+        if (!all.areas.empty()) {
+            const AreaRegressions &areas = fit.areas.emplace(regressAreas(data.areas));
+            table.add(subject, QStringLiteral("area"), "n", static_cast<double>(areas.count));
+            for (const auto &[part, line] :
+                 {std::pair("through_origin", &areas.throughOrigin), std::pair("with_intercept", &areas.withIntercept),
+                  std::pair("theil_sen", &areas.theilSen)}) {
+                table.add(subject, asText(part), "slope", line->slope);
+                table.add(subject, asText(part), "intercept", line->intercept);
+                table.add(subject, asText(part), line == &areas.theilSen ? "tau" : "r2", line->fit);
+            }
+        }
+        const QString part = QStringLiteral("lethality");
+        if (!all.tolls.empty()) {
+            fit.lethality = lethalityOf(data.deaths, data.present);
+            table.add(subject, part, "n", static_cast<double>(data.tolls.size()));
+            table.add(subject, part, "deaths", data.deaths);
+            table.add(subject, part, "present", data.present);
+            table.add(subject, part, "lethality", fit.lethality);
+        }
+        if (const double hurt = data.deathsWhereInjuriesAreKnown + data.injured; hurt >= fewestPeople) {
+            table.add(subject, part, "n_with_injuries", data.withInjuries);
+            table.add(subject, part, "upper_bound", lethalityOf(data.deathsWhereInjuriesAreKnown, hurt));
+        }
+        return fit;
+    }
+
+    static std::vector<Plot> plotsOf(const AccidentConsequences &data, const Fit &fit) {
+        std::vector<Plot> plots;
+        const auto lineTo = [](double x, double intercept, double slope) {
+            return Line{{0, intercept}, {x, intercept + slope * x}};
+        };
+        if (const std::optional<AreaRegressions> &areas = fit.areas) {
+            Plot &plot = plots.emplace_back(Plot{tr("Consequence area"),
+                                                 QStringLiteral("MTOW (t)"),
+                                                 tr("Area (m²)"),
+                                                 Plot::Linear,
+                                                 {{tr("Accidents"), data.withoutOutliers.areas, Series::Dots}}});
+            if (!data.outlyingAreas.empty())
+                plot.series.push_back({tr("Outliers"), data.outlyingAreas, Series::Dots, 5});
+            int colour = 1;
+            for (const auto &[name, line] : {std::pair(tr("Through the origin"), areas->throughOrigin),
+                                             std::pair(tr("With an intercept"), areas->withIntercept),
+                                             std::pair(QStringLiteral("Kendall-Theil-Sen"), areas->theilSen)}) {
+                ++colour;
+                plot.series.push_back({name, lineTo(boxOf(data.all.areas).east, line.intercept.value, line.slope.value),
+                                       colour == 2 ? Series::Solid : Series::Dashed, colour});
+            }
+        }
+        if (const Line &tolls = data.withoutOutliers.tolls; !tolls.empty()) {
+            const double most = boxOf(tolls).east;
+            plots.push_back({tr("Lethality"),
+                             tr("People present"),
+                             tr("Deaths"),
+                             Plot::Linear,
+                             {{tr("Accidents"), tolls, Series::Dots},
+                              {QString::number(fit.lethality.value, 'f', 3), lineTo(most, 0, fit.lethality.value),
+                               Series::Solid, 2},
+                              {QStringLiteral("95 %"), lineTo(most, 0, fit.lethality.low), Series::Dashed, 6},
+                              {{}, lineTo(most, 0, fit.lethality.high), Series::Dashed, 6}}});
+        }
+        return plots;
+    }
+
+    void execute(Run &run) const override {
+        const Table table = run.table("ACCIDENTS", accidentConsequenceSchema());
+        const AccidentConsequences data = readAccidentConsequences(table, run.findings);
+        run.finishReading();
+
+        StatisticsTable statistics(run);
+        const Fit fit = fitAndList(data.withoutOutliers, data.all, QStringLiteral("without_outliers"), statistics);
+        if (data.hasOutliers)
+            fitAndList(data.all, data.all, QStringLiteral("with_outliers"), statistics);
+        const std::optional<double> areaPerTonne =
+            fit.areas ? std::optional(fit.areas->throughOrigin.slope.value) : std::nullopt;
+        if (run.outputs.wants("PLOT"))
+            writePlots(run.outputs, "PLOT", plotsOf(data, fit), 2);
+        writeModelFile(run, table, [&](const std::string &source, ParameterTree &tree) {
+            storeConsequences(areaPerTonne, data.all.tolls.empty() ? std::nullopt : std::optional(fit.lethality.value),
+                              source, tree);
+        });
+        run.outputs.value("LETHALITY", finiteOrNull(fit.lethality.value));
+        run.outputs.value("LETHALITY_LOW", finiteOrNull(fit.lethality.low));
+        run.outputs.value("LETHALITY_HIGH", finiteOrNull(fit.lethality.high));
+        run.outputs.value("AREA_PER_TONNE", areaPerTonne ? QVariant(*areaPerTonne) : QVariant());
+    }
+};
+
+const Registration<FitConsequencesAlgorithm> fitConsequencesRegistration;
+
+} // namespace
+} // namespace airportrisk

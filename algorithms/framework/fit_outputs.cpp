@@ -1,0 +1,68 @@
+#include "algorithms/framework/fit_outputs.h"
+
+#include "algorithms/io/output/plot.h"
+#include "algorithms/io/text_file.h"
+#include "engine/model/parameter_file.h"
+
+namespace airportrisk {
+
+void declareFitOutputs(Declarations &add) {
+    add.file("BASE_FILE", tr("Parameter file to add to"),
+             tr("Its values are carried over, so that several fits end up in one file."),
+             QStringLiteral("JSON (*.json *.JSON)"))
+        .optional()
+        .advanced();
+    add.layerOutput("STATISTICS", tr("Statistics"),
+                    tr("One row per figure: subject, part, statistic and value, with low and high where there is a 95 "
+                       "% interval."))
+        .optional();
+    add.fileOutput("PLOT", tr("Diagnostic plots"), tr("The data beside what was fitted."), plotFileFilter()).optional();
+    add.fileOutput("MODEL_FILE", tr("Parameter file"),
+                   tr("The fitted values and their origin, ready for a calculation."), QStringLiteral("JSON (*.json)"))
+        .optional();
+}
+
+StatisticsTable::StatisticsTable(Run &run) {
+    if (run.outputs.wants("STATISTICS"))
+        mLayer = &run.outputs.layer("STATISTICS", LayerLayout()
+                                                      .text("subject", tr("Subject"))
+                                                      .text("part", tr("Part"))
+                                                      .text("statistic", tr("Statistic"))
+                                                      .real("value", tr("Value"))
+                                                      .real("low", tr("Low (95 %)"))
+                                                      .real("high", tr("High (95 %)")));
+}
+
+void StatisticsTable::add(const QString &subject, const QString &part, const char *statistic,
+                          const Estimate &estimate) {
+    if (mLayer != nullptr)
+        mLayer->add({subject, part, asText(statistic), finiteOrNull(estimate.value), finiteOrNull(estimate.low),
+                     finiteOrNull(estimate.high)});
+}
+
+void writeModelFile(Run &run, const Table &data, const FitStorer &store) {
+    if (!run.outputs.wants("MODEL_FILE"))
+        return;
+    ParameterTree tree;
+    try {
+        if (run.has("BASE_FILE"))
+            tree.overlay(readTextFile(run.text("BASE_FILE"), QStringLiteral("BASE_FILE"), 1000000), false);
+    } catch (const Error &failure) {
+        fail(QStringLiteral("BASE_FILE: %1.").arg(asText(failure.reason())));
+    }
+    const QString source =
+        QStringLiteral("Fitted by Airport Risk " AIRPORTRISK_VERSION " to %1, %2 rows, SHA-256 %3")
+            .arg(data.label(), asText(data.size()), QString::fromLatin1(data.sheet().checksum().toHex()));
+    store(source.toStdString(), tree);
+    tree.name = "Fitted parameters";
+    tree.origin += (tree.origin.empty() ? "" : "; ") + source.toStdString();
+    const std::string json = tree.toJson();
+    try {
+        loadParameters(tree.basedOn.value_or(0), json);
+    } catch (const Error &failure) {
+        fail(tr("The fit gives no usable parameter file: %1.", failure.reason()));
+    }
+    run.outputs.file("MODEL_FILE", QByteArray::fromStdString(json));
+}
+
+} // namespace airportrisk

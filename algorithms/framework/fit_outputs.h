@@ -1,0 +1,33 @@
+#pragma once
+
+#include "algorithms/framework/algorithm.h"
+#include "engine/calibration/consequence_fit.h"
+
+/// What every fit writes: a table of statistics, plots, and a parameter file.
+namespace airportrisk {
+
+/// BASE_FILE, STATISTICS, PLOT and MODEL_FILE.
+void declareFitOutputs(Declarations &add);
+
+/// Adds rows to STATISTICS, if that is wanted.
+class StatisticsTable {
+public:
+    explicit StatisticsTable(Run &run);
+
+    void add(const QString &subject, const QString &part, const char *statistic, const Estimate &estimate);
+    void add(const QString &subject, const QString &part, const char *statistic, double value) {
+        add(subject, part, statistic, Estimate{value});
+    }
+
+private:
+    LayerWriter *mLayer = nullptr;
+};
+
+/// Puts the fitted values in the tree, each with this source.
+using FitStorer = std::function<void(const std::string &source, ParameterTree &tree)>;
+
+/// Writes MODEL_FILE, if that is wanted: BASE_FILE with the fitted values over it. Fails unless the calculations accept
+/// it.
+void writeModelFile(Run &run, const Table &data, const FitStorer &store);
+
+} // namespace airportrisk

@@ -1,0 +1,127 @@
+#include "algorithms/io/output/track_results.h"
+
+#include "algorithms/io/geometry.h"
+#include "algorithms/io/output/airport_layers.h"
+
+namespace airportrisk {
+namespace {
+
+QString routeNameOf(const TrackAnalysis &analysis, int route) {
+    return route < 0 ? QString() : asText(analysis.routes[route].name);
+}
+
+void writeFittedRoutes(Outputs &outputs, const RunwaysAlone &runways, const TrackAnalysis &analysis) {
+    LayerWriter &layer = outputs.layer("ROUTES", routeLayout(runways.plane.crs)
+                                                     .integer("tracks", tr("Number of tracks"))
+                                                     .real("sigma0", QStringLiteral("σ₀ (m)"))
+                                                     .real("sigma1", QStringLiteral("σ₁")));
+    for (std::size_t index = 0; index < analysis.routes.size(); ++index) {
+        const Route &route = analysis.routes[index];
+        const Spread &spread = analysis.spreads[index];
+        layer.add(routeAttributes(runways.airport, runways.draft.scenario, route)
+                      << static_cast<int>(spread.tracks) << (spread.sigma ? spread.sigma->at0 : QVariant())
+                      << (spread.sigma ? spread.sigma->slope : QVariant()),
+                  toGeometry(route.phase == Phase::Takeoff ? route.path : reversed(route.path)));
+    }
+}
+
+void writeCountedTraffic(Outputs &outputs, const RunwaysAlone &runways, const NamedTracks &tracks,
+                         const TrackAnalysis &analysis) {
+    std::map<std::tuple<int, Phase, int, QString>, double> counts;
+    for (const Movement &movement : analysis.movements)
+        ++counts[{movement.place, movement.phase, movement.route, tracks.aircraft[static_cast<int>(movement.track)]}];
+    LayerWriter &table = outputs.layer("TRAFFIC", LayerLayout()
+                                                      .text("airport", tr("Airport"))
+                                                      .text("runway", tr("Runway"))
+                                                      .text("phase", tr("Phase"))
+                                                      .text("route", tr("Route"))
+                                                      .text("aircraft", tr("Aircraft type"))
+                                                      .text("category", tr("Category"))
+                                                      .real("mtow_kg", QStringLiteral("MTOW (kg)"))
+                                                      .real("movements", tr("Movements")));
+    for (const auto &[key, count] : counts) {
+        const auto &[place, phase, route, aircraft] = key;
+        table.add({runways.airport, asText(runways.draft.scenario.places[place].name), asText(nameOf(phase)),
+                   routeNameOf(analysis, route), aircraft, QVariant(), QVariant(), count});
+    }
+}
+
+void writeMovements(Outputs &outputs, const Scenario &scenario, const NamedTracks &tracks,
+                    const TrackAnalysis &analysis) {
+    LayerWriter &table = outputs.layer("MOVEMENTS", LayerLayout()
+                                                        .text("flight", tr("Flight"))
+                                                        .text("runway", tr("Runway"))
+                                                        .text("phase", tr("Phase"))
+                                                        .text("route", tr("Route"))
+                                                        .boolean("touch_go", tr("Touch-and-go")));
+    for (const Movement &movement : analysis.movements)
+        table.add({tracks.flights[static_cast<int>(movement.track)], asText(scenario.places[movement.place].name),
+                   asText(nameOf(movement.phase)), routeNameOf(analysis, movement.route), movement.isTouchAndGo});
+    for (const std::size_t track : analysis.tracksWithoutMovement)
+        table.add({tracks.flights[static_cast<int>(track)], QVariant(), QVariant(), QVariant(), QVariant()});
+}
+
+Line inKilometres(const Line &line) {
+    Line scaled;
+    for (const Point point : line)
+        scaled.push_back(0.001 * point);
+    return scaled;
+}
+
+Plot mapOfPhase(const Scenario &scenario, const TrackAnalysis &analysis, Phase phase, const QString &title) {
+    constexpr std::size_t mostDrawn = 600;
+    Plot plot{title, QStringLiteral("x (km)"), QStringLiteral("y (km)"), Plot::Map};
+    std::vector<const Movement *> own;
+    for (const Movement &movement : analysis.movements)
+        if (movement.phase == phase)
+            own.push_back(&movement);
+    for (std::size_t index = 0; index < own.size(); index += own.size() / mostDrawn + 1)
+        plot.series.push_back({{},
+                               inKilometres(own[index]->stations),
+                               own.size() > 20 ? Series::Faint : Series::Dashed,
+                               own[index]->route < 0 ? 1 : 2});
+    for (const Route &route : analysis.routes)
+        if (route.phase == phase)
+            plot.series.push_back({{}, inKilometres(pointsAlong(route.path, 100)), Series::Solid, 3});
+    for (const Place &place : scenario.places)
+        plot.series.push_back({{}, inKilometres({place.nearEnd, place.farEnd}), Series::Solid, 0});
+    plot.series.insert(plot.series.end(), {{tr("Route"), {}, Series::Solid, 3},
+                                           {tr("Track on a route"), {}, Series::Solid, 2},
+                                           {tr("Track without a route"), {}, Series::Solid, 1}});
+    return plot;
+}
+
+} // namespace
+
+void writeTrackLayers(Outputs &outputs, const RunwaysAlone &runways, const NamedTracks &tracks,
+                      const TrackAnalysis &analysis) {
+    if (outputs.wants("ROUTES"))
+        writeFittedRoutes(outputs, runways, analysis);
+    if (outputs.wants("TRAFFIC"))
+        writeCountedTraffic(outputs, runways, tracks, analysis);
+    if (outputs.wants("MOVEMENTS"))
+        writeMovements(outputs, runways.draft.scenario, tracks, analysis);
+}
+
+std::vector<Plot> trackPlots(const Scenario &scenario, const TrackAnalysis &analysis) {
+    std::vector<Plot> plots;
+    for (const Phase phase : bothPhases) {
+        const QString title = phase == Phase::Takeoff ? tr("Take-offs") : tr("Landings");
+        plots.push_back(mapOfPhase(scenario, analysis, phase, title));
+        const Spread &spread = analysis.overall[static_cast<std::size_t>(phase)];
+        const Line profile = spread.offsets.profile();
+        Plot &plot = plots.emplace_back(Plot{title,
+                                             tr("Distance from the runway, s (m)"),
+                                             tr("Lateral spread (m)"),
+                                             Plot::Linear,
+                                             {{tr("Measured"), profile, Series::Dots, 2}}});
+        if (const std::optional<LinearScale> &sigma = spread.sigma)
+            plot.series.push_back({QStringLiteral("%1 + %2 s").arg(sigma->at0, 0, 'f', 1).arg(sigma->slope, 0, 'f', 4),
+                                   {{0, sigma->at0}, {profile.back().x, sigma->at(profile.back().x)}},
+                                   Series::Solid,
+                                   3});
+    }
+    return plots;
+}
+
+} // namespace airportrisk

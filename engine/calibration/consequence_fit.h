@@ -1,0 +1,40 @@
+#pragma once
+
+#include "engine/geometry/polygon.h"
+#include "engine/model/parameter_tree.h"
+
+// Chapter 5 of NLR-CR-2024-300. Intervals are at 95 %.
+namespace airportrisk {
+
+struct Estimate {
+    double value = std::numeric_limits<double>::quiet_NaN();
+    double low = std::numeric_limits<double>::quiet_NaN();
+    double high = std::numeric_limits<double>::quiet_NaN();
+};
+
+constexpr double fewestPeople = 10;
+
+/// With Wilson's interval, corrected for continuity. Throws Error for fewer than `fewestPeople`.
+Estimate lethalityOf(double deaths, double present);
+
+struct Regression {
+    Estimate slope;
+    Estimate intercept;
+    double fit = 0; ///< R², or Kendall's tau-b
+};
+
+struct AreaRegressions {
+    std::size_t count = 0;
+    Regression throughOrigin; ///< its R² is about 0, not about the mean
+    Regression withIntercept;
+    Regression theilSen; ///< its intercept's interval is that of the slope, pivoted on the medians
+};
+
+/// Of area (y) against MTOW in tonnes (x). Throws Error for too few or too many points, or if all weights are equal.
+AreaRegressions regressAreas(const std::vector<Point> &accidents);
+
+/// For every heavy category of the built-in sets.
+void storeConsequences(std::optional<double> areaPerTonne, std::optional<double> lethality, const std::string &source,
+                       ParameterTree &tree);
+
+} // namespace airportrisk

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "engine/calibration/distribution_fits.h"
+#include "engine/common/progress.h"
+#include "engine/geometry/polygon.h"
+#include "engine/model/parameter_tree.h"
+
+// Chapters 3 and 4 of NLR-CR-2024-299.
+namespace airportrisk {
+
+/// The fewest points that one distribution is fitted to.
+constexpr std::size_t fewestLocations = 10;
+
+/// A fitted distribution beside the values it came from.
+template <typename Fit>
+struct Tested {
+    Fit fit;
+    Sample values; ///< sorted; for the lateral one, y over its scale
+    KolmogorovSmirnov test;
+};
+
+struct LocationFit {
+    Accident accident = Accident::TakeoffOverrun;
+    std::size_t count = 0;
+    std::size_t onAxisCount = 0;
+    double weight = 0; ///< the share with y = 0
+    double correlation = 0;
+    double absoluteCorrelation = 0;
+    Tested<WeibullFit> along;                       ///< of y = 0 for overshoots and undershoots; of all for overruns
+    std::optional<Tested<WeibullFit>> alongOffAxis; ///< not for overruns
+    Tested<LaplaceFit> across;
+    double logLikelihood = 0;
+    double aic = 0;
+
+    /// The alternative of chapter 4: one Weibull for x, and an independent one for |y|.
+    Tested<WeibullFit> independentAlong;
+    Tested<WeibullFit> independentAcross;
+    double independentLogLikelihood = 0;
+    double independentAic = 0;
+};
+
+/// For one of the four heavy accident types, from places with x above 0. Throws Error for too few places, or for a fit
+/// that does not converge.
+LocationFit fitLocations(Accident accident, const std::vector<Point> &places, const Progress &progress = {});
+
+/// The Gauss parameters are left as they are: they come from traffic, not from accidents.
+void storeFit(const LocationFit &fit, const std::string &source, ParameterTree &tree);
+
+} // namespace airportrisk

@@ -1,0 +1,143 @@
+#include "engine/tracks/grouping.h"
+
+namespace airportrisk {
+namespace {
+
+constexpr std::size_t comparedEvery = 5;
+constexpr std::size_t mostGroups = 300;
+/// A track joins a group from this many times as far as two groups merge from.
+constexpr double joiningSlack = 1.5;
+
+/// The distances between two lines' stations, in units of what is allowed there.
+struct Gap {
+    double largest = 0;
+    double meanSquare = 0;
+};
+
+/// Nothing if they are somewhere more than `limit` apart, or share less than a kilometre.
+std::optional<Gap> gapBetween(const Line &a, const Line &b, double separation, double limit) {
+    Gap gap;
+    int shared = 0;
+    for (std::size_t station = comparedEvery; station < std::min(a.size(), b.size()); station += comparedEvery) {
+        if (!isKnown(a[station]) || !isKnown(b[station]))
+            continue;
+        const double apart =
+            distance(a[station], b[station]) / (150 + separation * stationSpacing * static_cast<double>(station));
+        if (apart > limit)
+            return {};
+        gap = {std::max(gap.largest, apart), gap.meanSquare + apart * apart};
+        ++shared;
+    }
+    return shared >= 2 ? std::optional(Gap{gap.largest, gap.meanSquare / shared}) : std::nullopt;
+}
+
+Line centreOf(const std::vector<Movement *> &members, double length) {
+    Line sums;
+    std::vector<double> counts;
+    for (const Movement *member : members) {
+        sums.resize(std::max(sums.size(), member->stations.size()));
+        counts.resize(sums.size());
+        for (std::size_t station = 0; station < member->stations.size(); ++station) {
+            if (isKnown(member->stations[station])) {
+                sums[station] = sums[station] + member->stations[station];
+                ++counts[station];
+            }
+        }
+    }
+    counts.resize(std::min(counts.size(), static_cast<std::size_t>(length / stationSpacing) + 1));
+    // Where most members have ended, the mean would follow the few that go on.
+    while (!counts.empty() && 2 * counts.back() < static_cast<double>(members.size()))
+        counts.pop_back();
+    sums.resize(counts.size());
+    for (std::size_t station = 0; station < sums.size(); ++station)
+        sums[station] = (1 / counts[station]) * sums[station]; // NaN where none is known
+    return sums;
+}
+
+/// Gives each movement to the nearest group; with `mayFound`, one that fits none starts its own.
+void assign(const std::vector<Movement *> &movements, std::vector<TrackGroup> &groups, const TrackOptions &options,
+            bool mayFound, const Progress &progress) {
+    for (TrackGroup &group : groups)
+        group.members.clear();
+    for (Movement *movement : movements) {
+        progress.throwIfCancelled();
+        TrackGroup *nearest = nullptr;
+        double least = infinity;
+        for (TrackGroup &group : groups) {
+            if (const std::optional<Gap> gap =
+                    gapBetween(movement->stations, group.centre, options.separation, mayFound ? 1 : joiningSlack);
+                gap && gap->meanSquare < least) {
+                least = gap->meanSquare;
+                nearest = &group;
+            }
+        }
+        if (nearest != nullptr)
+            nearest->members.push_back(movement);
+        else if (mayFound && groups.size() < mostGroups &&
+                 gapBetween(movement->stations, movement->stations, options.separation, 1))
+            groups.push_back({centreOf({movement}, options.length), {movement}});
+    }
+    for (TrackGroup &group : groups)
+        group.centre = centreOf(group.members, options.length);
+}
+
+/// The closest pair first, so that two routes are not joined through a stray group between them.
+void mergeNeighbours(std::vector<TrackGroup> &groups, const TrackOptions &options) {
+    while (true) {
+        std::size_t kept = 0;
+        std::size_t absorbed = 0;
+        double least = infinity;
+        for (std::size_t first = 0; first < groups.size(); ++first) {
+            for (std::size_t second = first + 1; second < groups.size(); ++second) {
+                if (const std::optional<Gap> gap =
+                        gapBetween(groups[first].centre, groups[second].centre, options.separation, 1);
+                    gap && gap->largest < least) {
+                    least = gap->largest;
+                    kept = first;
+                    absorbed = second;
+                }
+            }
+        }
+        if (least == infinity)
+            return;
+        groups[kept].members.insert(groups[kept].members.end(), groups[absorbed].members.begin(),
+                                    groups[absorbed].members.end());
+        groups[kept].centre = centreOf(groups[kept].members, options.length);
+        groups.erase(groups.begin() + static_cast<std::ptrdiff_t>(absorbed));
+    }
+}
+
+void keepLargest(std::vector<TrackGroup> &groups, std::size_t fewest) {
+    std::stable_sort(groups.begin(), groups.end(),
+                     [](const TrackGroup &a, const TrackGroup &b) { return a.members.size() > b.members.size(); });
+    while (!groups.empty() && groups.back().members.size() < fewest)
+        groups.pop_back();
+}
+
+} // namespace
+
+std::vector<TrackGroup> groupMovements(std::vector<Movement *> movements, const TrackOptions &options,
+                                       const Progress &progress) {
+    // The most complete tracks found the groups.
+    std::vector<std::pair<std::ptrdiff_t, Movement *>> byCompleteness;
+    byCompleteness.reserve(movements.size());
+    for (Movement *movement : movements)
+        byCompleteness.emplace_back(std::count_if(movement->stations.begin(), movement->stations.end(), isKnown),
+                                    movement);
+    std::stable_sort(byCompleteness.begin(), byCompleteness.end(),
+                     [](const auto &a, const auto &b) { return a.first > b.first; });
+    std::transform(byCompleteness.begin(), byCompleteness.end(), movements.begin(),
+                   [](const auto &entry) { return entry.second; });
+
+    std::vector<TrackGroup> groups;
+    constexpr int rounds = 6;
+    for (int round = 0; round < rounds; ++round) {
+        assign(movements, groups, options, round < 2, progress);
+        keepLargest(groups, 1);
+        mergeNeighbours(groups, options);
+        keepLargest(groups, round == 0 ? std::min<std::size_t>(options.fewestPerRoute, 2) : options.fewestPerRoute);
+    }
+    return groups;
+}
+
+} // namespace airportrisk

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "engine/common/progress.h"
+#include "engine/tracks/movements.h"
+
+namespace airportrisk {
+
+struct TrackOptions {
+    double length = 15000; ///< of the routes
+    /// Two groups stay apart if their centres are somewhere more than 150 m plus this share of the distance flown
+    /// apart.
+    double separation = 0.2;
+    std::size_t fewestPerRoute = 5;
+};
+
+struct TrackGroup {
+    Line centre; ///< the mean of each station, for as far as enough members go
+    std::vector<Movement *> members;
+};
+
+/// Groups movements of one runway direction and phase, largest group first. What fits no large enough group is left
+/// out.
+std::vector<TrackGroup> groupMovements(std::vector<Movement *> movements, const TrackOptions &options,
+                                       const Progress &progress = {});
+
+} // namespace airportrisk

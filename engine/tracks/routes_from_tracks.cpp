@@ -1,0 +1,118 @@
+#include "engine/tracks/routes_from_tracks.h"
+
+#include "engine/common/message.h"
+#include "engine/tracks/route_fit.h"
+
+#include <map>
+
+namespace airportrisk {
+namespace {
+
+void findMovements(std::vector<Track> &tracks, const Scenario &scenario, double length, TrackAnalysis &analysis,
+                   const Progress &progress) {
+    Box area;
+    for (const Place &place : scenario.places)
+        area.include(place.nearEnd);
+    area = area.grown(std::max(length, 5000.0) + 2000);
+    std::vector<std::vector<Movement>> found(tracks.size());
+    std::vector<std::size_t> strays(tracks.size());
+    parallelFor(tracks.size(), progress, [&](std::size_t index) {
+        Track track = std::move(tracks[index]);
+        strays[index] = dropStrayPoints(track);
+        for (const Flight &flight : flightsIn(track, area))
+            for (Movement &movement : movementsOf(flight, scenario, length))
+                found[index].push_back(std::move(movement));
+    });
+    for (std::size_t index = 0; index < found.size(); ++index) {
+        analysis.strayPoints += strays[index];
+        if (found[index].empty())
+            analysis.tracksWithoutMovement.push_back(index);
+        for (Movement &movement : found[index]) {
+            movement.track = index;
+            analysis.movements.push_back(std::move(movement));
+        }
+    }
+}
+
+/// From the anchor through the stations that are known.
+Line knownPart(const Anchor &anchor, const Line &centre) {
+    Line line{anchor.point};
+    std::copy_if(centre.begin() + (centre.empty() ? 0 : 1), centre.end(), std::back_inserter(line), isKnown);
+    return line;
+}
+
+void fitSigma(Spread &spread) {
+    spread.sigma = spread.tracks >= fewestForSpread ? spread.offsets.fit() : std::nullopt;
+}
+
+} // namespace
+
+TrackAnalysis analyseTracks(std::vector<Track> tracks, const Scenario &scenario, const TrackOptions &options,
+                            const Progress &progress) {
+    TrackAnalysis analysis;
+    // Tracks on the outside of a turn need more distance to reach a route's end; without them the spread would seem
+    // less.
+    findMovements(tracks, scenario, 1.3 * options.length, analysis, progress.part(0, 0.4));
+    std::map<std::pair<int, Phase>, std::vector<Movement *>> byUse;
+    for (Movement &movement : analysis.movements)
+        byUse[{movement.place, movement.phase}].push_back(&movement);
+
+    std::vector<TrackGroup> groups;
+    for (const auto &[use, movements] : byUse) {
+        int number = 0;
+        for (TrackGroup &group : groupMovements(movements, options, progress)) {
+            group.centre = knownPart(scenario.anchorOf(use.first, use.second), group.centre);
+            if (lengthOf(pathThrough(group.centre)) < 500)
+                continue;
+            for (Movement *member : group.members)
+                member->route = static_cast<int>(analysis.routes.size());
+            analysis.routes.push_back(
+                {(use.second == Phase::Takeoff ? "DEP" : "ARR") + std::to_string(++number), use.first, use.second, {}});
+            groups.push_back(std::move(group));
+        }
+    }
+
+    analysis.spreads.resize(groups.size());
+    parallelFor(groups.size(), progress.part(0.6, 1), [&](std::size_t index) {
+        Route &route = analysis.routes[index];
+        const Anchor anchor = scenario.anchorOf(route.place, route.phase);
+        // The mean at equal distances flown cuts the turns a little; the mean straight across a first route does not.
+        const Path first = fitRoute(anchor, groups[index].centre);
+        route.path = fitRoute(anchor, Offsets(first, groups[index].members).recentred(first));
+        analysis.spreads[index] = {groups[index].members.size(), Offsets(route.path, groups[index].members), {}};
+        fitSigma(analysis.spreads[index]);
+    });
+    for (std::size_t index = 0; index < groups.size(); ++index) {
+        // A route through a few tracks lies closer to them than the true one does.
+        if (!analysis.spreads[index].sigma)
+            continue;
+        Spread &overall = analysis.overall[static_cast<std::size_t>(analysis.routes[index].phase)];
+        overall.tracks += analysis.spreads[index].tracks;
+        overall.offsets.add(analysis.spreads[index].offsets);
+    }
+    for (Spread &overall : analysis.overall)
+        fitSigma(overall);
+    return analysis;
+}
+
+void storeSpread(const TrackAnalysis &analysis, const std::string &source, ParameterTree &tree) {
+    constexpr std::size_t fewest = 20;
+    bool stored = false;
+    for (const Phase phase : bothPhases) {
+        const Spread &spread = analysis.overall[static_cast<std::size_t>(phase)];
+        if (!spread.sigma || spread.tracks < fewest)
+            continue;
+        const char *group = nameOf(phase == Phase::Takeoff ? DensityId::OvershootRoute : DensityId::UndershootRoute);
+        tree.set({"location", group, "sigma0"}, std::max(spread.sigma->at0, 0.1), source, false);
+        tree.set({"location", group, "sigma1"}, spread.sigma->slope, source, false);
+        if (phase == Phase::Landing)
+            tree.set({"location", group, "sigma1_five_airports"}, spread.sigma->slope, source, false);
+        stored = true;
+    }
+    if (!stored)
+        throw Error(message("Too few tracks for a parameter file: the spread needs %1 take-offs or landings on routes. "
+                            "Skip MODEL_FILE to get the other results.",
+                            fewest));
+}
+
+} // namespace airportrisk

@@ -1,0 +1,128 @@
+#include "engine/tracks/routes_from_tracks.h"
+#include "tests/support/synthetic_tracks.h"
+#include "tests/support/test_registry.h"
+
+namespace airportrisk::test {
+
+class TracksTest : public QObject {
+    Q_OBJECT
+
+    static Track flown(const Path &path, const std::function<double(Point)> &height) {
+        Track track;
+        for (const Point point : pointsAlong(path, 100))
+            track.push_back({point, 2.5 * static_cast<double>(track.size()), height(point)});
+        return track;
+    }
+
+    /// A star marks a touch-and-go.
+    static QString summaryOf(const TrackAnalysis &analysis, const Scenario &scenario = eastWestRunway()) {
+        QStringList parts;
+        for (const Movement &movement : analysis.movements)
+            parts << QString::fromStdString(scenario.places[movement.place].name + ' ' + nameOf(movement.phase) +
+                                            (movement.isTouchAndGo ? "*" : ""));
+        return parts.join(", ");
+    }
+
+private slots:
+    void recoversRoutesCountsAndSpread_data() {
+        QTest::addColumn<unsigned>("seed");
+        for (unsigned seed = 1; seed <= 4; ++seed)
+            QTest::addRow("seed %u", seed) << seed;
+    }
+    void recoversRoutesCountsAndSpread() {
+        QFETCH(unsigned, seed);
+        const std::vector<std::pair<Route, int>> known{
+            {{"", 0, Phase::Takeoff, Turtle({2000, 0}, {1, 0}).straight(2000).turn(2500, 90).straight(12000).path},
+             700},
+            {{"", 0, Phase::Takeoff, Turtle({2000, 0}, {1, 0}).straight(18000).path}, 500},
+            {{"", 0, Phase::Takeoff,
+              Turtle({2000, 0}, {1, 0})
+                  .straight(1000)
+                  .turn(2200, -120)
+                  .straight(2500)
+                  .turn(4000, 50)
+                  .straight(8000)
+                  .path},
+             300},
+            {{"", 1, Phase::Landing, Turtle({2000, 0}, {1, 0}).straight(8000).turn(3000, 60).straight(7000).path},
+             600}};
+        Dice dice(seed);
+        std::vector<Track> tracks;
+        for (const auto &[route, count] : known)
+            for (int index = 0; index < count; ++index)
+                tracks.push_back(trackAlong(route.path, route.phase,
+                                            {10, route.phase == Phase::Takeoff ? 0.05 : 0.01, 0.01, 0.2}, dice));
+        const TrackAnalysis found = analyseTracks(tracks, eastWestRunway(), {});
+
+        QCOMPARE(found.routes.size(), known.size());
+        QVERIFY(found.strayPoints > 1000 && found.tracksWithoutMovement.size() <= 5);
+        for (std::size_t index = 0; index < known.size(); ++index) {
+            const auto &[route, count] = known[index];
+            QCOMPARE(found.routes[index].place, route.place);
+            COMPARE_RELATIVE(static_cast<double>(found.spreads[index].tracks), count, 0.02);
+            QVERIFY(found.routes[index].path.size() <= route.path.size() + 1);
+            for (const double s : {500, 3000, 6000, 10000, 14500}) {
+                const Point point = partOf(found.routes[index].path, 0, s).back().end;
+                double gap = infinity;
+                for (const Segment &segment : route.path)
+                    gap = std::min(gap, distance(point, segment.pointAt(segment.nearestTo(point))));
+                COMPARE_WITHIN(gap, 0, 20 + 0.012 * s); // the mean of 300 tracks is itself 0.003 s off
+            }
+        }
+        COMPARE_RELATIVE(found.overall[0].sigma.value().slope, 0.05, 0.06);
+        COMPARE_RELATIVE(found.overall[1].sigma.value().slope, 0.01, 0.1);
+        COMPARE_WITHIN(found.overall[0].sigma.value().at0, 10, 3);
+    }
+
+    void touchAndGoCountsAndAnOverflightDoesNot() {
+        Turtle circuits({100, 0}, {1, 0});
+        for (int lap = 0; lap < 3; ++lap)
+            circuits.straight(lap == 0 ? 2900 : 4000).turn(600, 180).straight(4000).turn(600, 180);
+        const Path path = circuits.straight(1800).path;
+        const auto pattern = [](Point at) {
+            return std::min(250.0, 0.1 * distance(at, {std::clamp(at.x, 0.0, 1500.0), 0}));
+        };
+        for (const bool withHeights : {true, false}) {
+            const TrackAnalysis found =
+                analyseTracks({flown(path, [&](Point at) { return withHeights ? pattern(at) : std::nan(""); })},
+                              eastWestRunway(), {15000, 0.2, 1});
+            QCOMPARE(summaryOf(found), "09 takeoff, 09 landing*, 09 takeoff*, 09 landing*, 09 takeoff*, 09 landing");
+            QCOMPARE(found.routes.size(), std::size_t{2});
+            COMPARE_RELATIVE(lengthOf(found.routes[0].path), 6000 + 1200 * pi, 0.03);
+            COMPARE_WITHIN(norm(found.routes[0].path.back().end), 0, 120);
+        }
+        const Path across = Turtle({-20000, 0}, {1, 0}).straight(40000).path;
+        QCOMPARE(summaryOf(analyseTracks({flown(across, [](Point) { return 600; }),
+                                          flown(across, [](Point) { return std::nan(""); }),
+                                          flown(partOf(across, 0, 21000), [](Point) { return 3000; })},
+                                         eastWestRunway(), {})),
+                 "");
+        QCOMPARE(summaryOf(analyseTracks({flown(across, pattern)}, eastWestRunway(), {})), "09 landing*, 09 takeoff*");
+    }
+
+    void parallelRunwaysTaxiingAndLostSignal() {
+        Scenario scenario = eastWestRunway();
+        addRunway(scenario, "09L", "27R", {0, 200}, {2000, 200});
+        const auto unknown = [](Point) { return std::nan(""); };
+        // Taxis out beside the runway and takes off; comes in and is lost 2 km out; lands, stands for a while and
+        // leaves.
+        const Track taxiing = flown(pathThrough({{1500, 500}, {1500, 300}, {0, 300}, {0, 200}, {20000, 200}}), unknown);
+        const Track lost = flown(pathThrough({{20000, 0}, {4000, 0}}), unknown);
+        Track turnaround = flown(pathThrough({{-15000, 0}, {1200, 0}}), unknown);
+        for (int minute = 0; minute < 20; ++minute)
+            turnaround.push_back({{1200, -300}, turnaround.back().time + 60});
+        const double leaves = turnaround.back().time + 30;
+        for (const TrackPoint &point : flown(pathThrough({{2000, 0}, {-15000, 0}}), unknown))
+            turnaround.push_back({point.place, leaves + point.time});
+        const TrackAnalysis found = analyseTracks({taxiing, lost, turnaround}, scenario, {});
+        QCOMPARE(summaryOf(found, scenario), "09L takeoff, 27 landing, 09 landing, 27 takeoff");
+        ParameterTree tree;
+        VERIFY_CONTAINS(QString::fromStdString(errorOf([&] { storeSpread(found, "", tree); })), "Too few tracks");
+    }
+};
+
+REGISTER_TEST(TracksTest);
+
+} // namespace airportrisk::test
+
+#include "tracks_test.moc"

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "engine/tracks/track.h"
+#include "tests/support/scenarios.h"
+
+namespace airportrisk::test {
+
+struct TrackNoise {
+    double sigma0 = 10;
+    double sigma1 = 0.05;
+    double strayShare = 0; ///< of the points
+    double gapShare = 0;   ///< of the tracks
+};
+
+/// A point every 4 s at 60 m/s, along the runway and a route that leads outward from its anchor. The whole track lies
+/// the same random number of sigmas beside the route. A landing is flown the other way.
+Track trackAlong(const Path &route, Phase phase, const TrackNoise &noise, Dice &dice);
+
+} // namespace airportrisk::test
