@@ -49,6 +49,22 @@ bool isTaxiing(const Track &track, std::size_t index) {
 
 } // namespace
 
+std::optional<double> medianSpeed(const std::vector<Track> &tracks) {
+    std::vector<double> speeds;
+    for (const Track &track : tracks)
+        for (std::size_t index = 1; index < track.size(); ++index) {
+            const double step = distance(track[index - 1].place, track[index].place);
+            const double time = track[index].time - track[index - 1].time;
+            if (step > 20 && !std::isnan(time))
+                speeds.push_back(time > 0 ? step / time : infinity);
+        }
+    if (speeds.empty())
+        return {};
+    const auto middle = speeds.begin() + static_cast<std::ptrdiff_t>(speeds.size() / 2);
+    std::nth_element(speeds.begin(), middle, speeds.end());
+    return *middle;
+}
+
 std::size_t dropStrayPoints(Track &track) {
     Track kept;
     kept.reserve(track.size());

@@ -2,6 +2,8 @@
 
 #include "engine/geometry/polygon.h"
 
+#include <optional>
+
 namespace airportrisk {
 
 struct TrackPoint {
@@ -12,6 +14,9 @@ struct TrackPoint {
 
 /// In the order flown.
 using Track = std::vector<TrackPoint>;
+
+/// In m/s, over the steps that have times and move more than noise does. Nothing if there are none.
+std::optional<double> medianSpeed(const std::vector<Track> &tracks);
 
 /// Drops points that jump away from their neighbours, and returns how many.
 std::size_t dropStrayPoints(Track &track);

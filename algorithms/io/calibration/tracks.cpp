@@ -63,7 +63,11 @@ private:
 
     /// A number is seconds, or milliseconds since 1970 if it is too large for that.
     std::optional<double> timeIn(const Row &row) {
-        if (const std::optional<double> number = readNumber(row.raw(pointTime)).under(DecimalMark::Point))
+        const std::string_view text = row.raw(pointTime);
+        const bool hasDecimalComma =
+            std::count(text.begin(), text.end(), ',') == 1 && text.find('.') == std::string_view::npos;
+        if (const std::optional<double> number =
+                readNumber(text).under(hasDecimalComma ? DecimalMark::Comma : DecimalMark::Point))
             return *number > 1e11 ? *number / 1000 : *number;
         const std::optional<Moment> moment = mDates.momentIn(row);
         return moment ? std::optional(moment->seconds) : std::nullopt;
@@ -72,9 +76,10 @@ private:
     void addPoint(const Row &row, Point place, double z) {
         mLacksColumns = !mTable.has(flightId) || !mTable.has(pointTime);
         if (mLacksColumns) {
-            mTable.report(mFindings, Severity::Error,
-                          tr("points need the columns flight and time. Columns not recognised: %1.",
-                             mTable.layout().unrecognised));
+            mTable.report(
+                mFindings, Severity::Error,
+                tr("points need the columns flight and time. Columns not recognised: %1.",
+                   mTable.layout().unrecognised.isEmpty() ? tr("none") : asText(mTable.layout().unrecognised)));
             return;
         }
         if (!row.has(flightId) || !row.has(pointTime)) {
@@ -115,12 +120,34 @@ private:
         }
     }
 
+    /// The speeds that the times imply show whether they are seconds, a spreadsheet's days, or neither.
+    void settleTimeUnit() {
+        const auto isFlyable = [](double speed) { return speed > 1 && speed < 400; };
+        const std::optional<double> speed = medianSpeed(mResult.tracks);
+        if (!speed || isFlyable(*speed))
+            return;
+        constexpr double day = 86400;
+        bool areDays = isFlyable(*speed / day);
+        for (Track &track : mResult.tracks)
+            for (TrackPoint &point : track) {
+                areDays = areDays && !(point.time < 20000 || point.time > 80000); // the years 1954 to 2119
+                point.time *= day;
+            }
+        if (!areDays)
+            mTable.report(mFindings, Severity::Error,
+                          tr("its times do not fit its positions: they give a typical speed of %1 m/s. Write times as "
+                             "2024-12-31 23:59:58, or in seconds.",
+                             *speed));
+    }
+
     NamedTracks finish() {
         for (const auto &entry : mByFlight) {
             Track &track = mResult.tracks[entry.second];
             std::stable_sort(track.begin(), track.end(),
                              [](const TrackPoint &a, const TrackPoint &b) { return a.time < b.time; });
         }
+        if (mFindings.count(Severity::Error) == 0)
+            settleTimeUnit();
         if (mWithoutPlace > 0)
             mTable.report(mFindings, Severity::Warning,
                           tr("%1 point(s) without a flight, a time or a usable position are dropped.", mWithoutPlace));

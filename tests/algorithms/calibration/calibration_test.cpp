@@ -144,6 +144,25 @@ private slots:
                                                  "aircraft,category,mtow_t\nE190,Pax Gen.3,50\nB738,Pax Gen.3,80\n")}});
         COMPARE_RELATIVE(risk.number("TRG"), (20 * 50 + 40 * 80) * 0.095e-6, 1e-12);
     }
+
+    void timesAreSecondsOrDaysAndNothingElse() {
+        const Workspace work;
+        const auto runWith = [&](double start, double step, int decimals) {
+            QString content = "flight;time;x;y\n";
+            for (int index = 0; index < 60; ++index)
+                content += QStringLiteral("A;%1;%2;463000\n")
+                               .arg(QString::number(start + step * index, 'f', decimals).replace('.', ','))
+                               .arg(154100 + 300 * index);
+            return work.run("routesfromtracks",
+                            work.smallAirport({{"TRACKS", work.write("tracks.csv", content.toUtf8())},
+                                               {"CRS", "EPSG:28992"},
+                                               {"MIN_TRACKS", 1}}));
+        };
+        QCOMPARE(runWith(12.345, 4, 3).number("ASSIGNED"), 1.0);
+        QCOMPARE(runWith(45730.99, 4.0 / 86400, 9).number("ASSIGNED"), 1.0);
+        VERIFY_CONTAINS(runWith(0, 4000, 0).error, "a typical speed of 0.075 m/s");
+        VERIFY_CONTAINS(runWith(0, 0.0625, 4).error, "a typical speed of 4800 m/s");
+    }
 };
 
 REGISTER_TEST(CalibrationTest);
