@@ -5,7 +5,7 @@ from pathlib import Path
 from qgis.core import (QgsApplication, QgsLayoutExporter, QgsLayoutItemLabel, QgsLayoutItemLegend, QgsLayoutItemMap,
                        QgsLayoutItemScaleBar, QgsLayoutSize, QgsLineSymbol, QgsMapLayer,
                        QgsMapLayerLegendUtils, QgsMarkerSymbol, QgsPrintLayout, QgsProject, QgsRasterLayer,
-                       QgsReferencedRectangle, QgsVectorLayer)
+                       QgsRasterSymbolLegendNode, QgsReferencedRectangle, QgsVectorLayer)
 from qgis.PyQt.QtCore import QRectF
 
 STYLES = Path(__file__).resolve().parent.parent / "metadata/styles"
@@ -49,9 +49,10 @@ def map_layout(project: QgsProject, risk: QgsMapLayer) -> QgsPrintLayout:
     tree = project.layerTreeRoot()
     legend.setLinkedMap(view)
     legend.setLegendFilterByMapEnabled(True)
-    if len(risk.legendSymbologyItems()) < len(legend.model().layerLegendNodes(node := tree.findLayer(risk))):
-        QgsMapLayerLegendUtils.setLegendNodeOrder(node, range(1, len(risk.legendSymbologyItems()) + 1))  # no band name
-        legend.model().refreshLayerLegend(node)
+    entries = legend.model().layerLegendNodes(node := tree.findLayer(risk))
+    symbols = [index for index, entry in enumerate(entries) if isinstance(entry, QgsRasterSymbolLegendNode)]
+    QgsMapLayerLegendUtils.setLegendNodeOrder(node, symbols)  # without the band's name
+    legend.model().refreshLayerLegend(node)
     scale.setLinkedMap(view)
     scale.applyDefaultSettings()
     scale.applyDefaultSize()

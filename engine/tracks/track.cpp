@@ -101,12 +101,12 @@ std::vector<Flight> flightsIn(const Track &track, const Box &area) {
             continue;
         // The vertices of a line may lie far apart where it is straight.
         const bool isMeasured = !hasTimes || step <= longestMeasuredStep || to.time - from->time <= longestMeasuredTime;
-        for (; untilStation < step;
-             untilStation += stationSpacing) { // NOLINT(clang-analyzer-security.FloatLoopCounter): a running distance
+        while (untilStation < step) {
             const double share = untilStation / step;
             const Point place = from->place + share * (to.place - from->place);
             if (area.contains(place))
                 flights.back().push_back({place, from->height + share * (to.height - from->height), isMeasured});
+            untilStation += stationSpacing;
         }
         untilStation -= step;
         from = stops ? nullptr : &to;

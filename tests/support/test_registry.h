@@ -42,6 +42,6 @@ int runNamedTest(int argc, char **argv);
 
 #define VERIFY_CONTAINS(text, part)                                                                                    \
     do {                                                                                                               \
-        const QString wholeText = (text);                                                                              \
+        const QString &wholeText = (text);                                                                             \
         QVERIFY2(wholeText.contains(part), qPrintable(QStringLiteral("'%1' is not in: %2").arg(part, wholeText)));     \
     } while (false)

@@ -105,12 +105,16 @@ void writeTrackLayers(Outputs &outputs, const RunwaysAlone &runways, const Named
 
 std::vector<Plot> trackPlots(const Scenario &scenario, const TrackAnalysis &analysis) {
     std::vector<Plot> plots;
+    const auto titleOf = [](Phase phase) { return phase == Phase::Takeoff ? tr("Take-offs") : tr("Landings"); };
+    plots.reserve(2 * bothPhases.size());
+    for (const Phase phase : bothPhases)
+        plots.push_back(mapOfPhase(scenario, analysis, phase, titleOf(phase)));
     for (const Phase phase : bothPhases) {
-        const QString title = phase == Phase::Takeoff ? tr("Take-offs") : tr("Landings");
-        plots.push_back(mapOfPhase(scenario, analysis, phase, title));
         const Spread &spread = analysis.overall[static_cast<std::size_t>(phase)];
         const Line profile = spread.offsets.profile();
-        Plot &plot = plots.emplace_back(Plot{title,
+        if (profile.empty())
+            continue;
+        Plot &plot = plots.emplace_back(Plot{titleOf(phase),
                                              tr("Distance from the runway, s (m)"),
                                              tr("Lateral spread (m)"),
                                              Plot::Linear,
