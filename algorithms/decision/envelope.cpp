@@ -1,4 +1,5 @@
 #include "algorithms/framework/shared_parameters.h"
+#include "algorithms/io/airport_choice.h"
 #include "algorithms/io/contour_layer.h"
 #include "algorithms/io/output/risk_results.h"
 #include "engine/zones/stylize.h"

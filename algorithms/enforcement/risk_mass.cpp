@@ -1,4 +1,5 @@
 #include "algorithms/framework/scenario_pair.h"
+#include "algorithms/io/airport_choice.h"
 #include "algorithms/io/dates.h"
 #include "algorithms/io/fields.h"
 #include "algorithms/io/output/cumulative_results.h"
@@ -133,9 +134,8 @@ class RiskMassAlgorithm final : public AlgorithmOf<RiskMassAlgorithm> {
         run.finishReading();
         std::map<std::string, RunwayLimit> limits;
         if (const std::optional<Table> table = run.optionalTable("LIMITS", runwayLimitSchema())) {
-            if (pair.actual.airport.isEmpty() && table->airports().size() > 1)
-                run.findings.error(
-                    tr("The inputs hold several airports: %1. Choose one with AIRPORT.", table->airports()));
+            if (pair.actual.airport.isEmpty())
+                chooseAirport(table->airports(), {}, run.findings); // several are an error
             limits = readRunwayLimits(
                 pair.actual.airport.isEmpty() ? *table : table->forAirport(pair.actual.airport, run.findings),
                 pair.reference.scenario, pair.actual.scenario, run.findings);

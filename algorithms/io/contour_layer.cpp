@@ -2,7 +2,6 @@
 
 #include "algorithms/io/geometry.h"
 #include "algorithms/io/names.h"
-#include "algorithms/io/scenario/scenario_reader.h"
 #include "engine/risk/individual_risk.h"
 #include "engine/zones/stylize.h"
 
@@ -20,8 +19,7 @@ const Schema &contourSchema() {
 }
 
 std::vector<Contour> readContours(const Table &table, const Plane &plane, Findings &findings) {
-    if (table.isComplete() && table.size() == 0)
-        table.report(findings, Severity::Error, tr("it has no rows."));
+    table.requireRows(findings);
     const Projector projector(table, plane, findings);
     std::vector<Contour> contours;
     for (const Row &row : table.rows(findings)) {
@@ -35,15 +33,6 @@ std::vector<Contour> readContours(const Table &table, const Plane &plane, Findin
                                 polygonsOf(geometry)});
     }
     return envelopeOf(contours);
-}
-
-QString narrowToAirport(Table &table, const QString &wanted, Findings &findings) {
-    InputTables tables;
-    tables.routes = table;
-    const std::optional<QString> airport = tables.chooseAirport(wanted, findings);
-    findings.failOnErrors();
-    table = table.forAirport(airport.value_or(QString()), findings);
-    return airport.value_or(QString());
 }
 
 std::vector<Contour> contoursOfRasters(const RiskRaster &risk, const std::optional<RiskRaster> &withMeteo,

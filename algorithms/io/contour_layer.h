@@ -12,9 +12,6 @@ const Schema &contourSchema();
 /// reached nowhere.
 std::vector<Contour> readContours(const Table &table, const Plane &plane, Findings &findings);
 
-/// The table's one airport, or the one that is wanted. Fails if that is not clear.
-QString narrowToAirport(Table &table, const QString &wanted, Findings &findings);
-
 /// The contours of a raster, and of its surcharged twin if there is one, with warnings for what makes them doubtful.
 std::vector<Contour> contoursOfRasters(const RiskRaster &risk, const std::optional<RiskRaster> &withMeteo,
                                        const std::vector<double> &levels, Findings &findings, const Progress &progress);

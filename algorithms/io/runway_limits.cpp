@@ -18,8 +18,7 @@ const Schema &runwayLimitSchema() {
 
 std::map<std::string, RunwayLimit> readRunwayLimits(const Table &table, const Scenario &reference,
                                                     const Scenario &actual, Findings &findings) {
-    if (table.isComplete() && table.size() == 0)
-        table.report(findings, Severity::Error, tr("it has no rows."));
+    table.requireRows(findings);
     for (const QString &header : table.layout().unrecognised)
         table.report(findings, Severity::Warning,
                      tr("the column '%1' is not read; limits go in max_movements and max_risk_mass.", header));

@@ -159,6 +159,15 @@ std::vector<Row> Table::rows(Findings &findings) const {
     return all;
 }
 
+void Table::requireRows(Findings &findings) const {
+    if (isComplete() && size() == 0)
+        report(findings, Severity::Error, tr("it has no rows."));
+}
+
+QString Table::unrecognisedColumns() const {
+    return mLayout.unrecognised.isEmpty() ? tr("none") : asText(mLayout.unrecognised);
+}
+
 QStringList Table::airports() const {
     const Column *names = column(fields::airport);
     if (names == nullptr)

@@ -86,6 +86,10 @@ public:
     void report(Findings &findings, Severity severity, const QString &text) const {
         findings.add({severity, text, mLabel});
     }
+    /// Reports a table that could be read but has no rows.
+    void requireRows(Findings &findings) const;
+    /// The headers that no field took, for a message.
+    QString unrecognisedColumns() const;
 
 private:
     std::shared_ptr<const Sheet> mSheet;

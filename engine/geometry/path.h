@@ -28,6 +28,7 @@ struct Segment {
     Point endHeading() const { return headingAt(length()); }
     /// How far along the segment its point nearest to `p` lies.
     double nearestTo(Point p) const;
+    double distanceTo(Point p) const { return distance(p, pointAt(nearestTo(p))); }
     Segment part(double from, double to) const;
     Segment reversed() const { return {end, start, centre, -sweep}; }
 };

@@ -117,9 +117,7 @@ private:
                 return !(station.height > 150) &&
                        std::any_of(mScenario.places.begin(), mScenario.places.end(), [&station](const Place &place) {
                            const Segment runway = Segment::straight(place.nearEnd, place.farEnd);
-                           return !place.isHelipad &&
-                                  distance(station.place, runway.pointAt(runway.nearestTo(station.place))) <
-                                      airfieldMargin;
+                           return !place.isHelipad && runway.distanceTo(station.place) < airfieldMargin;
                        });
             });
     }

@@ -85,8 +85,8 @@ Line Offsets::recentred(const Path &route) const {
         line.push_back(stations[station].point + shift * leftOf(stations[station].outward));
     }
     const Segment &last = route.back();
-    const Point end = last.pointAt(last.length()) + shift * leftOf(last.headingAt(last.length()));
-    if (line.size() > 1 && dot(end - line.back(), last.headingAt(last.length())) < stationSpacing / 2)
+    const Point end = last.end + shift * leftOf(last.endHeading());
+    if (line.size() > 1 && dot(end - line.back(), last.endHeading()) < stationSpacing / 2)
         line.pop_back(); // A short last piece would have no direction to speak of.
     line.push_back(end);
     return line;

@@ -7,7 +7,6 @@ namespace {
 
 /// In metres and seconds.
 constexpr double positionNoise = 150;
-constexpr double fastest = 400;
 constexpr double fastestTaxi = 13;
 constexpr double longestSilence = 600;
 constexpr double longestMeasuredTime = 30;
@@ -21,7 +20,7 @@ bool isStray(const Track &track, std::size_t index, const TrackPoint *lastKept) 
     for (std::size_t other = index < 3 ? 0 : index - 3; other < std::min(index + 4, track.size()); ++other) {
         neighbours += other != index ? 1 : 0;
         unreachable += distance(point.place, track[other].place) >
-                               positionNoise + fastest * std::abs(point.time - track[other].time)
+                               positionNoise + fastestFlight * std::abs(point.time - track[other].time)
                            ? 1
                            : 0;
     }
@@ -30,8 +29,7 @@ bool isStray(const Track &track, std::size_t index, const TrackPoint *lastKept) 
     if (lastKept == nullptr || index + 1 == track.size())
         return false;
     const Segment chord = Segment::straight(lastKept->place, track[index + 1].place);
-    const double off =
-        distance(point.place, chord.length() > 0 ? chord.pointAt(chord.nearestTo(point.place)) : chord.start);
+    const double off = chord.length() > 0 ? chord.distanceTo(point.place) : distance(point.place, chord.start);
     // A right-angled corner lies half the chord off it.
     return off > std::max(positionNoise, 0.6 * chord.length());
 }

@@ -15,6 +15,9 @@ struct TrackPoint {
 /// In the order flown.
 using Track = std::vector<TrackPoint>;
 
+/// In m/s.
+constexpr double fastestFlight = 400;
+
 /// In m/s, over the steps that have times and move more than noise does. Nothing if there are none.
 std::optional<double> medianSpeed(const std::vector<Track> &tracks);
 

@@ -145,7 +145,7 @@ AccidentConsequences readAccidentConsequences(Table table, Findings &findings) {
         findings.count(Severity::Error) == 0)
         table.report(findings, Severity::Error,
                      tr("no row has deaths and present, or mtow_t and area_m2. Columns not recognised: %1.",
-                        table.layout().unrecognised.isEmpty() ? tr("none") : asText(table.layout().unrecognised)));
+                        table.unrecognisedColumns()));
     return found;
 }
 

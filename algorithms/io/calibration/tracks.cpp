@@ -76,10 +76,9 @@ private:
     void addPoint(const Row &row, Point place, double z) {
         mLacksColumns = !mTable.has(flightId) || !mTable.has(pointTime);
         if (mLacksColumns) {
-            mTable.report(
-                mFindings, Severity::Error,
-                tr("points need the columns flight and time. Columns not recognised: %1.",
-                   mTable.layout().unrecognised.isEmpty() ? tr("none") : asText(mTable.layout().unrecognised)));
+            mTable.report(mFindings, Severity::Error,
+                          tr("points need the columns flight and time. Columns not recognised: %1.",
+                             mTable.unrecognisedColumns()));
             return;
         }
         if (!row.has(flightId) || !row.has(pointTime)) {
@@ -122,7 +121,7 @@ private:
 
     /// The speeds that the times imply show whether they are seconds, a spreadsheet's days, or neither.
     void settleTimeUnit() {
-        const auto isFlyable = [](double speed) { return speed > 1 && speed < 400; };
+        const auto isFlyable = [](double speed) { return speed > 1 && speed < fastestFlight; };
         const std::optional<double> speed = medianSpeed(mResult.tracks);
         if (!speed || isFlyable(*speed))
             return;

@@ -42,8 +42,7 @@ const Schema &legSchema() {
 }
 
 std::vector<RouteLegs> readLegs(const Table &table, Draft &draft, Findings &findings) {
-    if (table.isComplete() && table.size() == 0)
-        table.report(findings, Severity::Error, tr("it has no rows."));
+    table.requireRows(findings);
     std::vector<RouteLegs> routes;
     std::vector<std::map<double, Leg>> ordered;
     std::map<std::tuple<int, Phase, QString>, std::size_t> indices;

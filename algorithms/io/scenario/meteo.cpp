@@ -27,9 +27,8 @@ void readMeteo(const Table &table, Draft &draft, Findings &findings) {
         percents[*place] = *percent;
         total += *percent;
     }
-    if (table.isComplete() && table.size() == 0)
-        table.report(findings, Severity::Error, tr("it has no rows."));
-    else if (table.isComplete() && std::abs(total - 20) > 1e-6)
+    table.requireRows(findings);
+    if (table.isComplete() && table.size() > 0 && std::abs(total - 20) > 1e-6)
         table.report(findings, Severity::Warning, tr("the surcharges sum to %1 % instead of the 20 % of 2.7.", total));
     draft.scenario.meteo.percentByPlace = percents;
 }

@@ -1,5 +1,6 @@
 #include "algorithms/io/scenario/runways.h"
 
+#include "algorithms/io/airport_choice.h"
 #include "algorithms/io/fields.h"
 #include "algorithms/io/geometry.h"
 #include "algorithms/io/names.h"
@@ -29,7 +30,7 @@ std::optional<Segment> axisOf(const Row &row, const Projector &projector, const 
     }
     double bulge = 0;
     for (const Point vertex : verticesOf(geometry))
-        bulge = std::max(bulge, distance(vertex, axis.pointAt(axis.nearestTo(vertex))));
+        bulge = std::max(bulge, axis.distanceTo(vertex));
     if (bulge > 2)
         row.report(
             bulge > 25 ? Severity::Error : Severity::Warning, runwayName,
@@ -92,25 +93,20 @@ void readRunways(const Table &table, const Plane &plane, Draft &draft, Findings 
 
 RunwaysAlone readRunwaysAlone(const Table &runways, Table *other, const ScenarioSettings &settings,
                               Findings &findings) {
-    InputTables tables;
-    tables.runways = runways;
     // Where the other table holds one airport, that is the one meant.
     const QStringList named = other != nullptr ? other->airports() : QStringList();
     const QString wanted = settings.airport.isEmpty() && named.size() == 1 && runways.airports().size() > 1
                                ? named.front()
                                : settings.airport;
-    if (other != nullptr)
-        tables.routes = *other;
+    const QStringList all = other != nullptr ? airportsIn({&runways, other}) : runways.airports();
     RunwaysAlone alone;
     alone.draft.scenario.parameters = settings.parameters;
-    const std::optional<QString> airport = tables.chooseAirport(wanted, findings);
+    alone.airport = chooseAirport(all, wanted, findings).value_or(QString());
     findings.failOnErrors();
-    alone.airport = airport.value_or(QString());
     const Table own = runways.forAirport(alone.airport, findings);
     if (other != nullptr)
         *other = other->forAirport(alone.airport, findings);
-    if (own.size() == 0)
-        own.report(findings, Severity::Error, tr("it has no rows."));
+    own.requireRows(findings);
     alone.plane = choosePlane(settings.crs, settings.transformContext, own, findings);
     readRunways(own, alone.plane, alone.draft, findings);
     return alone;

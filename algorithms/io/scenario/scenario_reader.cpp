@@ -1,5 +1,6 @@
 #include "algorithms/io/scenario/scenario_reader.h"
 
+#include "algorithms/io/airport_choice.h"
 #include "algorithms/io/names.h"
 #include "algorithms/io/scenario/helipads.h"
 #include "algorithms/io/scenario/meteo.h"
@@ -78,27 +79,10 @@ std::vector<const Table *> InputTables::given() const {
 }
 
 QStringList InputTables::airports() const {
-    QMap<QString, QString> byKey;
-    for (const Table *table : given())
-        if (!aircraft || table != &*aircraft)
-            for (const QString &name : table->airports())
-                byKey.insert(nameKey(name), byKey.value(nameKey(name), name));
-    return byKey.values();
-}
-
-std::optional<QString> InputTables::chooseAirport(const QString &wanted, Findings &findings) const {
-    const QStringList named = airports();
-    if (named.isEmpty())
-        return wanted.simplified();
-    if (wanted.simplified().isEmpty() && named.size() == 1)
-        return named.front();
-    for (const QString &name : named)
-        if (nameKey(name) == nameKey(wanted))
-            return name;
-    findings.error(wanted.simplified().isEmpty()
-                       ? tr("The inputs hold several airports: %1. Choose one with AIRPORT.", named)
-                       : tr("AIRPORT: the inputs have no airport '%1'. There are: %2.", wanted, named));
-    return {};
+    std::vector<const Table *> tables = given();
+    if (aircraft)
+        tables.erase(std::find(tables.begin(), tables.end(), &*aircraft));
+    return airportsIn(tables);
 }
 
 InputTables InputTables::forAirport(const QString &airport, Findings &findings) const {
@@ -133,7 +117,7 @@ QString LoadedScenario::checksum() const {
 LoadedScenario readScenario(const InputTables &tables, const ScenarioSettings &settings, Findings &findings,
                             const Progress &progress, const TrafficListener &listener) {
     LoadedScenario loaded;
-    const std::optional<QString> airport = tables.chooseAirport(settings.airport, findings);
+    const std::optional<QString> airport = chooseAirport(tables.airports(), settings.airport, findings);
     if (!airport)
         return loaded;
     loaded.airport = *airport;

@@ -12,8 +12,6 @@ struct InputTables {
     std::vector<const Table *> given() const;
     /// Every name in an `airport` column, AIRCRAFT apart.
     QStringList airports() const;
-    /// The one airport that is meant; reports several without a choice, or a choice that matches nothing.
-    std::optional<QString> chooseAirport(const QString &wanted, Findings &findings) const;
     InputTables forAirport(const QString &airport, Findings &findings) const;
 };
 

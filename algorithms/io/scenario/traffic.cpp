@@ -27,8 +27,7 @@ public:
                 mFindings, Severity::Warning,
                 tr("it has no movements column, so each of its %1 rows counts as one movement. Columns not recognised: "
                    "%2.",
-                   mTable.size(),
-                   mTable.layout().unrecognised.isEmpty() ? tr("none") : asText(mTable.layout().unrecognised)));
+                   mTable.size(), mTable.unrecognisedColumns()));
         // A flight log repeats a few combinations a million times; each is interpreted, and reported, once.
         std::unordered_map<std::string, Outcome> outcomes;
         std::string key;
@@ -196,13 +195,12 @@ std::vector<LeftOut> readTraffic(Table table, const std::optional<Table> &aircra
                                  const Progress &progress, const TrafficListener &listener) {
     if (!table.isComplete())
         return {};
-    if (table.size() == 0)
-        table.report(findings, Severity::Error, tr("it has no rows."));
+    table.requireRows(findings);
     if (!table.has(fields::mtow) && !(aircraft && table.has(fields::aircraft))) {
         table.report(findings, Severity::Error,
                      tr("it needs a column mtow_kg or mtow_t, or else a column aircraft and the AIRCRAFT table. "
                         "Columns not recognised: %1.",
-                        table.layout().unrecognised.isEmpty() ? tr("none") : asText(table.layout().unrecognised)));
+                        table.unrecognisedColumns()));
         return {};
     }
     settleMtow(table, draft.scenario.parameters.categories, findings);
