@@ -1,6 +1,6 @@
 #include "algorithms/framework/fit_outputs.h"
 #include "algorithms/io/calibration/accidents.h"
-#include "algorithms/io/output/plot.h"
+#include "algorithms/presentation/plot.h"
 
 namespace airportrisk {
 namespace {

@@ -1,7 +1,7 @@
 #include "algorithms/framework/fit_outputs.h"
 #include "algorithms/framework/shared_parameters.h"
-#include "algorithms/io/output/plot.h"
 #include "algorithms/io/output/track_results.h"
+#include "algorithms/presentation/plot.h"
 
 namespace airportrisk {
 namespace {

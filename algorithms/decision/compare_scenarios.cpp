@@ -1,8 +1,8 @@
+#include "algorithms/framework/risk_results.h"
 #include "algorithms/framework/shared_parameters.h"
-#include "algorithms/io/airport_choice.h"
-#include "algorithms/io/contour_layer.h"
-#include "algorithms/io/geometry.h"
-#include "algorithms/io/output/risk_results.h"
+#include "algorithms/layers/contour_layer.h"
+#include "algorithms/layers/geometry.h"
+#include "algorithms/scenario/airport_choice.h"
 #include "engine/zones/comparison.h"
 
 namespace airportrisk {

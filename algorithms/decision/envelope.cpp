@@ -1,7 +1,7 @@
+#include "algorithms/framework/risk_results.h"
 #include "algorithms/framework/shared_parameters.h"
-#include "algorithms/io/airport_choice.h"
-#include "algorithms/io/contour_layer.h"
-#include "algorithms/io/output/risk_results.h"
+#include "algorithms/layers/contour_layer.h"
+#include "algorithms/scenario/airport_choice.h"
 #include "engine/zones/stylize.h"
 
 namespace airportrisk {

@@ -1,9 +1,9 @@
 #include "algorithms/framework/scenario_pair.h"
-#include "algorithms/io/airport_choice.h"
-#include "algorithms/io/dates.h"
-#include "algorithms/io/fields.h"
 #include "algorithms/io/output/cumulative_results.h"
 #include "algorithms/io/runway_limits.h"
+#include "algorithms/scenario/airport_choice.h"
+#include "algorithms/scenario/fields.h"
+#include "algorithms/tables/dates.h"
 
 namespace airportrisk {
 namespace {

@@ -1,8 +1,8 @@
 #include "algorithms/framework/scenario_pair.h"
-#include "algorithms/io/fields.h"
-#include "algorithms/io/geometry.h"
-#include "algorithms/io/names.h"
-#include "algorithms/io/output/plot.h"
+#include "algorithms/layers/geometry.h"
+#include "algorithms/presentation/plot.h"
+#include "algorithms/scenario/fields.h"
+#include "algorithms/scenario/names.h"
 #include "engine/enforcement/zone_area.h"
 
 namespace airportrisk {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "algorithms/io/table.h"
 #include "algorithms/qgis_compat.h"
+#include "algorithms/tables/table.h"
 
 #include <qgsprocessingoutputs.h>
 

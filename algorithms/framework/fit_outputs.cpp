@@ -1,7 +1,7 @@
 #include "algorithms/framework/fit_outputs.h"
 
-#include "algorithms/io/output/plot.h"
-#include "algorithms/io/text_file.h"
+#include "algorithms/presentation/plot.h"
+#include "algorithms/tables/text_file.h"
 #include "engine/model/parameter_file.h"
 
 namespace airportrisk {

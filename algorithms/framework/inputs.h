@@ -1,8 +1,8 @@
 #pragma once
 
-#include "algorithms/io/output/destination.h"
-#include "algorithms/io/raster.h"
-#include "algorithms/io/table_source.h"
+#include "algorithms/layers/destination.h"
+#include "algorithms/layers/raster.h"
+#include "algorithms/layers/table_source.h"
 
 #include <qgsprocessingalgorithm.h>
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "algorithms/framework/inputs.h"
-#include "algorithms/io/output/outputs.h"
-#include "algorithms/io/table.h"
+#include "algorithms/framework/outputs.h"
+#include "algorithms/tables/table.h"
 #include "engine/geometry/point.h"
 
 #include <qgsprocessingfeedback.h>

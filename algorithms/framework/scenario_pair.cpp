@@ -1,6 +1,6 @@
 #include "algorithms/framework/scenario_pair.h"
 
-#include "algorithms/io/names.h"
+#include "algorithms/scenario/names.h"
 
 namespace airportrisk {
 

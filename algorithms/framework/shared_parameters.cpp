@@ -1,12 +1,12 @@
 #include "algorithms/framework/shared_parameters.h"
 
-#include "algorithms/io/levels.h"
-#include "algorithms/io/scenario/fleet.h"
-#include "algorithms/io/scenario/helipads.h"
-#include "algorithms/io/scenario/meteo.h"
-#include "algorithms/io/scenario/routes.h"
-#include "algorithms/io/scenario/runways.h"
-#include "algorithms/io/text_file.h"
+#include "algorithms/framework/levels.h"
+#include "algorithms/scenario/fleet.h"
+#include "algorithms/scenario/helipads.h"
+#include "algorithms/scenario/meteo.h"
+#include "algorithms/scenario/routes.h"
+#include "algorithms/scenario/runways.h"
+#include "algorithms/tables/text_file.h"
 #include "engine/model/parameter_file.h"
 
 #include <QFileInfo>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "algorithms/framework/algorithm.h"
-#include "algorithms/io/scenario/scenario_reader.h"
+#include "algorithms/scenario/scenario_reader.h"
 
 /// The parameters that several algorithms have: each is declared and read in one place.
 namespace airportrisk {

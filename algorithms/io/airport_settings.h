@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algorithms/io/scenario/scenario_reader.h"
+#include "algorithms/scenario/scenario_reader.h"
 
 namespace airportrisk {
 

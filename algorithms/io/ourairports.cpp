@@ -1,8 +1,8 @@
 #include "algorithms/io/ourairports.h"
 
-#include "algorithms/io/fields.h"
-#include "algorithms/io/names.h"
-#include "algorithms/io/plane.h"
+#include "algorithms/layers/plane.h"
+#include "algorithms/scenario/fields.h"
+#include "algorithms/scenario/names.h"
 
 namespace airportrisk {
 namespace {

@@ -1,6 +1,6 @@
 #include "algorithms/io/population.h"
 
-#include "algorithms/io/gdal_support.h"
+#include "algorithms/layers/gdal_support.h"
 
 namespace airportrisk {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "algorithms/io/footprints.h"
-#include "algorithms/io/raster.h"
+#include "algorithms/layers/footprints.h"
+#include "algorithms/layers/raster.h"
 #include "engine/societal/population.h"
 
 namespace airportrisk {

@@ -1,7 +1,7 @@
 #include "algorithms/io/runway_limits.h"
 
-#include "algorithms/io/fields.h"
-#include "algorithms/io/names.h"
+#include "algorithms/scenario/fields.h"
+#include "algorithms/scenario/names.h"
 
 namespace airportrisk {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algorithms/io/table.h"
+#include "algorithms/tables/table.h"
 #include "engine/enforcement/risk_mass.h"
 
 namespace airportrisk {

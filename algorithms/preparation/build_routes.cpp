@@ -1,8 +1,8 @@
 #include "algorithms/framework/shared_parameters.h"
-#include "algorithms/io/geometry.h"
 #include "algorithms/io/output/airport_layers.h"
 #include "algorithms/io/scenario/legs.h"
-#include "algorithms/io/scenario/runways.h"
+#include "algorithms/layers/geometry.h"
+#include "algorithms/scenario/runways.h"
 
 namespace airportrisk {
 namespace {

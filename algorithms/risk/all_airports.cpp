@@ -1,7 +1,7 @@
+#include "algorithms/framework/risk_results.h"
 #include "algorithms/framework/shared_parameters.h"
 #include "algorithms/io/airport_settings.h"
-#include "algorithms/io/names.h"
-#include "algorithms/io/output/risk_results.h"
+#include "algorithms/scenario/names.h"
 #include "engine/risk/individual_risk.h"
 
 #include <QDir>

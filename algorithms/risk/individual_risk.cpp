@@ -1,7 +1,7 @@
 #include "engine/risk/individual_risk.h"
+#include "algorithms/framework/risk_results.h"
 #include "algorithms/framework/shared_parameters.h"
-#include "algorithms/io/output/risk_results.h"
-#include "algorithms/io/report/report.h"
+#include "algorithms/presentation/report.h"
 
 namespace airportrisk {
 namespace {

@@ -1,5 +1,5 @@
+#include "algorithms/framework/risk_results.h"
 #include "algorithms/framework/shared_parameters.h"
-#include "algorithms/io/output/risk_results.h"
 
 namespace airportrisk {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algorithms/io/raster.h"
+#include "algorithms/layers/raster.h"
 
 #include <qgsfeature.h>
 #include <qgsprocessingcontext.h>

@@ -1,8 +1,8 @@
 #include "tests/benchmarks/benchmark.h"
 
-#include "algorithms/io/scenario/helipads.h"
-#include "algorithms/io/scenario/routes.h"
-#include "algorithms/io/scenario/runways.h"
+#include "algorithms/scenario/helipads.h"
+#include "algorithms/scenario/routes.h"
+#include "algorithms/scenario/runways.h"
 #include "engine/model/parameter_file.h"
 
 #include <QProcess>

@@ -1,5 +1,5 @@
-#include "algorithms/io/geometry.h"
-#include "algorithms/io/output/layer_writer.h"
+#include "algorithms/layers/geometry.h"
+#include "algorithms/layers/layer_writer.h"
 #include "tests/benchmarks/benchmark.h"
 #include "tests/support/scenarios.h"
 

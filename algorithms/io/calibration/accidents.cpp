@@ -1,8 +1,8 @@
 #include "algorithms/io/calibration/accidents.h"
 
-#include "algorithms/io/fields.h"
-#include "algorithms/io/names.h"
-#include "algorithms/io/scenario/mtow.h"
+#include "algorithms/scenario/fields.h"
+#include "algorithms/scenario/mtow.h"
+#include "algorithms/scenario/names.h"
 
 namespace airportrisk {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algorithms/io/table.h"
+#include "algorithms/tables/table.h"
 #include "engine/geometry/point.h"
 #include "engine/model/parameter_set.h"
 

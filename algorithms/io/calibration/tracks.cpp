@@ -1,8 +1,8 @@
 #include "algorithms/io/calibration/tracks.h"
 
-#include "algorithms/io/fields.h"
-#include "algorithms/io/geometry.h"
-#include "algorithms/io/names.h"
+#include "algorithms/layers/geometry.h"
+#include "algorithms/scenario/fields.h"
+#include "algorithms/scenario/names.h"
 
 #include <unordered_map>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "algorithms/io/dates.h"
-#include "algorithms/io/plane.h"
+#include "algorithms/layers/plane.h"
+#include "algorithms/tables/dates.h"
 #include "engine/tracks/track.h"
 
 namespace airportrisk {

@@ -1,6 +1,6 @@
 #include "algorithms/io/output/airport_layers.h"
 
-#include "algorithms/io/geometry.h"
+#include "algorithms/layers/geometry.h"
 
 namespace airportrisk {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "algorithms/io/output/outputs.h"
-#include "algorithms/io/scenario/scenario_reader.h"
+#include "algorithms/framework/outputs.h"
+#include "algorithms/scenario/scenario_reader.h"
 
 /// Layers that show an airport's geometry.
 namespace airportrisk {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algorithms/io/output/plot.h"
+#include "algorithms/presentation/plot.h"
 #include "engine/enforcement/risk_mass.h"
 
 namespace airportrisk {

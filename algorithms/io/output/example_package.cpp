@@ -1,8 +1,8 @@
 #include "algorithms/io/output/example_package.h"
 
-#include "algorithms/io/delimited_text.h"
-#include "algorithms/io/gdal_support.h"
-#include "algorithms/io/names.h"
+#include "algorithms/layers/gdal_support.h"
+#include "algorithms/scenario/names.h"
+#include "algorithms/tables/delimited_text.h"
 #include "algorithms/text.h"
 #include "engine/model/parameter_file.h"
 

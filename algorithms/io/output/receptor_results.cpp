@@ -1,6 +1,6 @@
 #include "algorithms/io/output/receptor_results.h"
 
-#include "algorithms/io/fields.h"
+#include "algorithms/scenario/fields.h"
 
 namespace airportrisk {
 namespace {

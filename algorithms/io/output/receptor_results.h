@@ -1,7 +1,7 @@
 #pragma once
 
-#include "algorithms/io/output/outputs.h"
-#include "algorithms/io/table.h"
+#include "algorithms/framework/outputs.h"
+#include "algorithms/tables/table.h"
 #include "engine/receptors/attribution.h"
 
 namespace airportrisk {

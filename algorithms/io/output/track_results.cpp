@@ -1,7 +1,7 @@
 #include "algorithms/io/output/track_results.h"
 
-#include "algorithms/io/geometry.h"
 #include "algorithms/io/output/airport_layers.h"
+#include "algorithms/layers/geometry.h"
 
 namespace airportrisk {
 namespace {

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "algorithms/io/calibration/tracks.h"
-#include "algorithms/io/output/plot.h"
-#include "algorithms/io/scenario/runways.h"
+#include "algorithms/presentation/plot.h"
+#include "algorithms/scenario/runways.h"
 #include "engine/tracks/routes_from_tracks.h"
 
 namespace airportrisk {

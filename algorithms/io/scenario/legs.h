@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algorithms/io/scenario/draft.h"
+#include "algorithms/scenario/draft.h"
 #include "engine/geometry/legs.h"
 
 namespace airportrisk {

@@ -1,4 +1,4 @@
-#include "algorithms/io/report/readings.h"
+#include "algorithms/presentation/readings.h"
 #include "tests/algorithms/workspace.h"
 #include "tests/support/test_registry.h"
 

@@ -1,4 +1,4 @@
-#include "algorithms/io/gdal_support.h"
+#include "algorithms/layers/gdal_support.h"
 #include "tests/algorithms/workspace.h"
 #include "tests/support/test_registry.h"
 

@@ -1,8 +1,8 @@
-#include "algorithms/io/fields.h"
-#include "algorithms/io/levels.h"
-#include "algorithms/io/names.h"
-#include "algorithms/io/numbers.h"
-#include "algorithms/io/scenario/traffic.h"
+#include "algorithms/framework/levels.h"
+#include "algorithms/scenario/fields.h"
+#include "algorithms/scenario/names.h"
+#include "algorithms/scenario/traffic.h"
+#include "algorithms/tables/numbers.h"
 #include "tests/support/scenarios.h"
 #include "tests/support/test_registry.h"
 

@@ -1,5 +1,5 @@
-#include "algorithms/io/gdal_support.h"
-#include "algorithms/io/geometry.h"
+#include "algorithms/layers/gdal_support.h"
+#include "algorithms/layers/geometry.h"
 #include "engine/contours/contour.h"
 #include "tests/algorithms/workspace.h"
 #include "tests/support/scenarios.h"

@@ -1,0 +1,89 @@
+#include "algorithms/framework/risk_results.h"
+
+#include "algorithms/layers/geometry.h"
+
+namespace airportrisk {
+namespace {
+
+LayerLayout levelLayout(compat::Wkb type, const QgsCoordinateReferenceSystem &crs, const char *style) {
+    return LayerLayout{{}, type, crs, QLatin1String(style)}
+        .text("airport", tr("Airport"))
+        .real("level", tr("Risk level (per year)"))
+        .text("label", tr("Label"))
+        .boolean("meteo", tr("With meteo surcharge"));
+}
+
+QVector<QVariant> levelAttributes(const QString &airport, const Contour &contour) {
+    return {airport, contour.level, levelLabel(contour.level), contour.withMeteo};
+}
+
+} // namespace
+
+LayerLayout contourLayout(const QgsCoordinateReferenceSystem &crs) {
+    return levelLayout(compat::Wkb::MultiPolygon, crs, "contours").real("area_km2", tr("Area (km²)"));
+}
+
+void addContour(LayerWriter &layer, const QString &airport, const Contour &contour, const Projector *projector) {
+    const QgsGeometry geometry = toGeometry(contour.polygons);
+    layer.add(levelAttributes(airport, contour) << contour.area() / 1e6,
+              projector != nullptr && !geometry.isNull() ? projector->project(geometry) : geometry);
+}
+
+void writeContours(Outputs &outputs, const std::vector<Contour> &contours, const QString &airport,
+                   const QgsCoordinateReferenceSystem &crs) {
+    if (outputs.wants("CONTOURS")) {
+        LayerWriter &layer = outputs.layer("CONTOURS", contourLayout(crs));
+        for (const Contour &contour : contours)
+            addContour(layer, airport, contour);
+    }
+    if (outputs.wants("CONTOUR_LINES")) {
+        LayerWriter &layer =
+            outputs.layer("CONTOUR_LINES",
+                          levelLayout(compat::Wkb::LineString, crs, "contour_lines").boolean("closed", tr("Closed")));
+        for (const Contour &contour : contours)
+            for (const Line &line : contour.lines)
+                layer.add(levelAttributes(airport, contour) << isClosed(line), toGeometry(line));
+    }
+}
+
+LayerLayout riskWeightLayout() {
+    return LayerLayout()
+        .text("airport", tr("Airport"))
+        .text("scope", tr("Scope"))
+        .text("name", tr("Name"))
+        .real("movements", tr("Movements per year"))
+        .real("accidents", tr("Expected accidents per year"))
+        .real("trg_t", tr("TRG (tonnes per year)"))
+        .real("share_pct", tr("Share of the TRG (%)"));
+}
+
+void addRiskWeights(LayerWriter &layer, const QString &airport, const std::vector<RiskWeightRow> &table) {
+    const double total = table.front().sums.riskWeight;
+    for (const RiskWeightRow &row : table)
+        layer.add({airport, asText(row.scope), asText(row.name), row.sums.movements, row.sums.accidents,
+                   row.sums.riskWeight, finiteOrNull(row.sums.riskWeight / total * 100)});
+}
+
+double writeRiskWeight(Outputs &outputs, const LoadedScenario &loaded) {
+    const std::vector<RiskWeightRow> table = riskWeightTable(loaded.scenario);
+    if (outputs.wants("TRG_TABLE"))
+        addRiskWeights(outputs.layer("TRG_TABLE", riskWeightLayout()), loaded.airport, table);
+    outputs.value("TRG", table.front().sums.riskWeight);
+    return table.front().sums.riskWeight;
+}
+
+RasterTags tagsOf(const LoadedScenario &loaded) {
+    const ParameterSet &set = loaded.scenario.parameters;
+    QString setName = asText(set.builtIn) + ' ' + asText(set.name);
+    if (const auto changed = std::count_if(set.records.begin(), set.records.end(),
+                                           [](const ParameterRecord &record) { return record.overridden; }))
+        setName += QStringLiteral(", %1 values from a parameter file").arg(changed);
+    return {{tags::airport, loaded.airport}, {tags::parameterSet, setName}, {tags::checksum, loaded.checksum()}};
+}
+
+RasterTags withContent(RasterTags run, const char *content) {
+    run.insert(tags::content, QLatin1String(content));
+    return run;
+}
+
+} // namespace airportrisk

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "algorithms/framework/outputs.h"
+#include "algorithms/layers/raster.h"
+#include "algorithms/scenario/scenario_reader.h"
+#include "engine/contours/contour.h"
+#include "engine/scenario/risk_weight.h"
+
+/// The layers and rasters of the interface that several algorithms write.
+namespace airportrisk {
+
+LayerLayout contourLayout(const QgsCoordinateReferenceSystem &crs);
+/// A level that is reached nowhere has no geometry and an area of 0.
+void addContour(LayerWriter &layer, const QString &airport, const Contour &contour,
+                const Projector *projector = nullptr);
+/// CONTOURS and CONTOUR_LINES, as far as they are wanted.
+void writeContours(Outputs &outputs, const std::vector<Contour> &contours, const QString &airport,
+                   const QgsCoordinateReferenceSystem &crs);
+
+LayerLayout riskWeightLayout();
+void addRiskWeights(LayerWriter &layer, const QString &airport, const std::vector<RiskWeightRow> &table);
+/// TRG_TABLE if it is wanted, and TRG, which it returns.
+double writeRiskWeight(Outputs &outputs, const LoadedScenario &loaded);
+
+/// What a raster records of the run that made it, apart from its content.
+RasterTags tagsOf(const LoadedScenario &loaded);
+RasterTags withContent(RasterTags run, const char *content);
+
+} // namespace airportrisk

@@ -1,0 +1,61 @@
+#include "algorithms/layers/contour_layer.h"
+
+#include "algorithms/layers/geometry.h"
+#include "algorithms/scenario/names.h"
+#include "engine/risk/individual_risk.h"
+#include "engine/zones/stylize.h"
+
+namespace airportrisk {
+namespace {
+
+constexpr Field contourLevel{"level", "level | contourwaarde niveau", Quantity::Number};
+constexpr Field contourMeteo{"meteo", "meteo"};
+
+} // namespace
+
+const Schema &contourSchema() {
+    static const Schema schema{{&contourLevel}, {&contourMeteo}, Schema::WithGeometry};
+    return schema;
+}
+
+std::vector<Contour> readContours(const Table &table, const Plane &plane, Findings &findings) {
+    table.requireRows(findings);
+    const Projector projector(table, plane, findings);
+    std::vector<Contour> contours;
+    for (const Row &row : table.rows(findings)) {
+        const std::optional<double> level = row.number(contourLevel, {1e-12, 1});
+        const bool isEmpty = table.hasGeometry() && !row.hasGeometry();
+        const QgsGeometry geometry = isEmpty ? QgsGeometry() : projector.geometryOf(row, {compat::polygonGeometry});
+        if (level) // seven digits, so that a level that was stored in single precision is still the same level
+            contours.push_back({QString::number(*level, 'e', 6).toDouble(),
+                                parseYesNo(row.text(contourMeteo)).value_or(false),
+                                {},
+                                polygonsOf(geometry)});
+    }
+    return envelopeOf(contours);
+}
+
+std::vector<Contour> contoursOfRasters(const RiskRaster &risk, const std::optional<RiskRaster> &withMeteo,
+                                       const std::vector<double> &levels, Findings &findings,
+                                       const Progress &progress) {
+    if (risk.tags.value(tags::content) == QLatin1String("risk_meteo"))
+        findings.add({Severity::Warning,
+                      tr("it includes the meteo surcharge, which contours below 1e-5 must not (2.7)."), risk.label});
+    if (withMeteo) {
+        requireAligned(risk, *withMeteo);
+        if (withMeteo->tags.value(tags::checksum) != risk.tags.value(tags::checksum))
+            findings.add(
+                {Severity::Warning, tr("it was calculated from other inputs than %1.", risk.label), withMeteo->label});
+    }
+    std::vector<Contour> contours = traceContours(risk.grid, withMeteo ? &withMeteo->grid : nullptr, levels, progress);
+    for (const Contour &contour : contours) {
+        const RiskRaster &traced = contour.withMeteo && withMeteo ? *withMeteo : risk;
+        if (!traced.grid.box().grown(-edgeMargin).contains(contour.box()))
+            findings.add({Severity::Warning,
+                          tr("the %1 contour comes within 200 m of its edge (2.1), and may be cut off.", contour.level),
+                          traced.label});
+    }
+    return contours;
+}
+
+} // namespace airportrisk

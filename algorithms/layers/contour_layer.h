@@ -1,0 +1,19 @@
+#pragma once
+
+#include "algorithms/layers/plane.h"
+#include "algorithms/layers/raster.h"
+#include "engine/contours/contour.h"
+
+namespace airportrisk {
+
+const Schema &contourSchema();
+
+/// One contour per level, highest first: rows of one level are joined. A row without geometry is a level that is
+/// reached nowhere.
+std::vector<Contour> readContours(const Table &table, const Plane &plane, Findings &findings);
+
+/// The contours of a raster, and of its surcharged twin if there is one, with warnings for what makes them doubtful.
+std::vector<Contour> contoursOfRasters(const RiskRaster &risk, const std::optional<RiskRaster> &withMeteo,
+                                       const std::vector<double> &levels, Findings &findings, const Progress &progress);
+
+} // namespace airportrisk

@@ -1,0 +1,66 @@
+#include "algorithms/layers/destination.h"
+
+#include "algorithms/qgis_compat.h"
+
+#include <qgsdatasourceuri.h>
+
+#include <QFileInfo>
+#include <QRegularExpression>
+
+#include <filesystem>
+
+namespace airportrisk {
+
+std::optional<Destination> Destination::of(const QgsProcessingDestinationParameter &parameter, const QVariant &value,
+                                           QgsProcessingContext &context) {
+    Destination destination;
+    destination.shownName = parameter.description();
+    QString text = value.toString();
+    bool remapped = false;
+    if (value.userType() == qMetaTypeId<QgsProcessingOutputLayerDefinition>()) {
+        const auto definition = value.value<QgsProcessingOutputLayerDefinition>();
+        text = definition.sink.valueAsString(context.expressionContext());
+        destination.project = definition.destinationProject;
+        remapped = definition.useRemapping();
+        if (!definition.destinationName.isEmpty())
+            destination.shownName = definition.destinationName;
+    } else if (value.userType() == qMetaTypeId<QgsProperty>()) {
+        text = value.value<QgsProperty>().valueAsString(context.expressionContext());
+    }
+    if (text.isEmpty())
+        return {};
+
+    const bool isSink = parameter.type() == QgsProcessingParameterFeatureSink::typeName();
+    const bool isFolder = parameter.type() == QgsProcessingParameterFolderDestination::typeName();
+    const QString suffix = isFolder ? QString() : '.' + parameter.defaultFileExtension();
+    static const QRegularExpression providerPrefix(QStringLiteral(R"(^\w{3,}:)"));
+    if (text == QgsProcessing::TEMPORARY_OUTPUT) {
+        if (isSink)
+            return destination;
+        text = compat::temporaryFile(parameter.name().toLower() + suffix, context);
+    }
+    if (isSink && text.startsWith(QLatin1String("ogr:dbname="))) {
+        const QgsDataSourceUri uri(text.mid(4));
+        destination.path = uri.database();
+        destination.layerName = uri.table();
+    } else if (isSink && text.startsWith(QLatin1String("ogr:"))) {
+        destination.path = text.mid(4);
+    } else if (!isSink || !providerPrefix.match(text).hasMatch()) {
+        destination.path = QFileInfo(text).suffix().isEmpty() ? text + suffix : text;
+        destination.isPlainFile = !remapped;
+    }
+    return destination;
+}
+
+bool FileUse::collidesWith(const FileUse &other) const {
+    if (path.isEmpty() || other.path.isEmpty() ||
+        (!layerName.isEmpty() && !other.layerName.isEmpty() &&
+         layerName.compare(other.layerName, Qt::CaseInsensitive) != 0))
+        return false;
+    std::error_code absent;
+    const std::filesystem::path own(QFileInfo(path).absoluteFilePath().toStdU16String());
+    const std::filesystem::path theirs(QFileInfo(other.path).absoluteFilePath().toStdU16String());
+    return own == theirs || std::filesystem::equivalent(own, theirs, absent);
+}
+
+} // namespace airportrisk

@@ -1,0 +1,135 @@
+#include "algorithms/layers/raster.h"
+
+#include "algorithms/layers/gdal_support.h"
+#include "algorithms/qgis_compat.h"
+
+#include <cpl_string.h>
+
+#include <array>
+
+namespace airportrisk {
+namespace {
+
+constexpr int stripRows = 256;
+
+/// Calls `transfer(top row in the file, rows, first value, line spacing)` from north to south; a grid runs the other
+/// way.
+template <typename Value, typename Transfer>
+bool inStrips(Value *values, const Window &window, const Progress &progress, Transfer transfer) {
+    for (int top = 0; top < window.rows; top += stripRows) {
+        progress.report(static_cast<double>(top) / window.rows);
+        Value *first = values + window.indexOf(window.column, window.endRow() - 1 - top);
+        if (transfer(top, std::min(stripRows, window.rows - top), first,
+                     -window.columns * static_cast<int>(sizeof(float))) != CE_None)
+            return false;
+    }
+    return true;
+}
+
+Grid emptyGridOf(GDALDatasetH dataset, const RasterSource &source) {
+    std::array<double, 6> placing{};
+    const bool placed = GDALGetGeoTransform(dataset, placing.data()) == CE_None;
+    const double cellSize = placing[1];
+    if (!placed || !(cellSize > 0) || placing[2] != 0 || placing[4] != 0 ||
+        std::abs(cellSize + placing[5]) > 1e-9 * cellSize)
+        fail(tr("%1: its cells must be square and north up.", source.label));
+    if (!source.crs.isValid() || source.crs.isGeographic() || source.crs.mapUnits() != compat::metres)
+        fail(tr("%1: it needs a CRS in metres.", source.label));
+    const int columns = GDALGetRasterXSize(dataset);
+    const int rows = GDALGetRasterYSize(dataset);
+    const Point corner{placing[0], placing[3] - rows * cellSize};
+    if (static_cast<double>(columns) * rows > mostCells || !(norm(corner) / cellSize < 1e9))
+        fail(tr("%1: it has more than the limit of %2 million cells.", source.label, mostCells / 1e6));
+    Grid grid({static_cast<int>(std::floor(corner.x / cellSize + 1e-6)),
+               static_cast<int>(std::floor(corner.y / cellSize + 1e-6)), columns, rows},
+              cellSize);
+    grid.shift =
+        corner - cellSize * Point{static_cast<double>(grid.window.column), static_cast<double>(grid.window.row)};
+    return grid;
+}
+
+void checkRisks(Grid &grid, GDALRasterBandH band, const RasterSource &source, Findings &findings) {
+    int hasNoData = 0;
+    const auto noData = static_cast<float>(
+        GDALAdjustValueToDataType(GDT_Float32, GDALGetRasterNoDataValue(band, &hasNoData), nullptr, nullptr));
+    const double scale = GDALGetRasterScale(band, nullptr);
+    const double offset = GDALGetRasterOffset(band, nullptr);
+    std::size_t empty = 0;
+    for (int row = grid.window.row; row < grid.window.endRow(); ++row) {
+        for (int column = grid.window.column; column < grid.window.endColumn(); ++column) {
+            float &value = grid.at(column, row);
+            const bool isEmpty = std::isnan(value) || (hasNoData != 0 && value == noData);
+            empty += isEmpty ? 1 : 0;
+            value = isEmpty ? 0 : static_cast<float>(value * scale + offset);
+            if (!(value >= 0 && value <= 1))
+                fail(tr("%1: the value %2 at (%3, %4) is not a risk, which lies from 0 to 1.", source.label, value,
+                        grid.centreOf(column, row).x, grid.centreOf(column, row).y));
+        }
+    }
+    if (empty > 0)
+        findings.add({Severity::Warning, tr("%1 cells have no data and count as no risk.", empty), source.label});
+}
+
+} // namespace
+
+void writeRaster(const QString &gdalPath, const Grid &grid, const QgsCoordinateReferenceSystem &crs,
+                 const RasterTags &tags, const Progress &progress) {
+    const GdalErrors errors;
+    CPLStringList options;
+    for (const char *option : {"COMPRESS=DEFLATE", "ZLEVEL=1", "PREDICTOR=3", "TILED=YES", "NUM_THREADS=ALL_CPUS"})
+        options.AddString(option);
+    Dataset dataset(GDALCreate(GDALGetDriverByName("GTiff"), gdalPath.toUtf8().constData(), grid.window.columns,
+                               grid.window.rows, 1, GDT_Float32, options.List()));
+    bool written = dataset != nullptr;
+    if (written) {
+        std::array<double, 6> placing{grid.box().west, grid.cellSize, 0, grid.box().north, 0, -grid.cellSize};
+        GDALSetGeoTransform(dataset.get(), placing.data());
+        GDALSetProjection(dataset.get(), crs.toWkt(compat::wktForGdal).toUtf8().constData());
+        GDALSetMetadataItem(dataset.get(), "AIRPORTRISK_VERSION", AIRPORTRISK_VERSION, nullptr);
+        for (auto tag = tags.begin(); tag != tags.end(); ++tag)
+            GDALSetMetadataItem(dataset.get(), tag.key().toUtf8().constData(), tag.value().toUtf8().constData(),
+                                nullptr);
+        GDALRasterBandH band = GDALGetRasterBand(dataset.get(), 1);
+        GDALSetDescription(band, tags.value(tags::content).toUtf8().constData());
+        GDALSetRasterNoDataValue(band, std::numeric_limits<double>::quiet_NaN());
+        written = inStrips(grid.values.data(), grid.window, progress,
+                           [&](int top, int rows, const float *first, int spacing) {
+                               const CPLErr status = GDALRasterIO(band, GF_Write, 0, top, grid.window.columns, rows,
+                                                                  const_cast<float *>(first), grid.window.columns, rows,
+                                                                  GDT_Float32, 0, spacing);
+                               return status == CE_None ? GDALFlushRasterCache(band) : status;
+                           });
+        dataset.reset();
+    }
+    if (!written || GdalErrors::any())
+        fail(tr("'%1' cannot be written: %2", gdalPath.section('/', -1), GdalErrors::last()));
+}
+
+RiskRaster readRiskRaster(const RasterSource &source, Findings &findings, const Progress &progress) {
+    const GdalErrors errors;
+    const Dataset dataset(GDALOpen(source.uri.toUtf8().constData(), GA_ReadOnly));
+    if (!dataset || GDALGetRasterCount(dataset.get()) < 1)
+        fail(tr("%1: the file '%2' cannot be read.", source.label, source.uri));
+    RiskRaster raster{source.label, emptyGridOf(dataset.get(), source), source.crs, {}};
+    const Window &window = raster.grid.window;
+    GDALRasterBandH band = GDALGetRasterBand(dataset.get(), 1);
+    if (!inStrips(raster.grid.values.data(), window, progress, [&](int top, int rows, float *first, int spacing) {
+            return GDALRasterIO(band, GF_Read, 0, top, window.columns, rows, first, window.columns, rows, GDT_Float32,
+                                0, spacing);
+        }))
+        fail(tr("%1: the file '%2' cannot be read.", source.label, source.uri) + ' ' + GdalErrors::last());
+    checkRisks(raster.grid, band, source, findings);
+    for (CSLConstList item = GDALGetMetadata(dataset.get(), nullptr); item != nullptr && *item != nullptr; ++item)
+        raster.tags.insert(asText(*item).section('=', 0, 0), asText(*item).section('=', 1));
+    return raster;
+}
+
+void requireAligned(const RiskRaster &first, const RiskRaster &second) {
+    if (first.crs != second.crs || std::abs(first.grid.cellSize / second.grid.cellSize - 1) > 1e-9 ||
+        distance(first.grid.shift, second.grid.shift) > 1e-3)
+        fail(tr("%1: its CRS, cell size or cell edges differ from those of the other raster. Calculate both with the "
+                "same CRS and CELL_SIZE.",
+                second.label));
+}
+
+} // namespace airportrisk

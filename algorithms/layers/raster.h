@@ -1,0 +1,49 @@
+#pragma once
+
+#include "algorithms/tables/findings.h"
+#include "engine/common/progress.h"
+#include "engine/risk/grid.h"
+
+#include <qgscoordinatereferencesystem.h>
+
+#include <QMap>
+
+namespace airportrisk {
+
+/// The metadata items of a GeoTIFF.
+using RasterTags = QMap<QString, QString>;
+
+/// The names of a raster's metadata items.
+namespace tags {
+inline const QString airport = QStringLiteral("AIRPORTRISK_AIRPORT");
+inline const QString content = QStringLiteral("AIRPORTRISK_CONTENT");
+inline const QString checksum = QStringLiteral("AIRPORTRISK_INPUT_SHA256");
+inline const QString parameterSet = QStringLiteral("AIRPORTRISK_PARAMETER_SET");
+} // namespace tags
+
+/// A compressed Float32 GeoTIFF. NaN is its no-data value. Cancelling leaves the file unfinished: stage it.
+void writeRaster(const QString &gdalPath, const Grid &grid, const QgsCoordinateReferenceSystem &crs,
+                 const RasterTags &tags, const Progress &progress);
+
+/// A raster layer, as far as another thread may know it.
+struct RasterSource {
+    QString label;
+    QString uri;
+    QgsCoordinateReferenceSystem crs;
+};
+
+struct RiskRaster {
+    QString label;
+    Grid grid;
+    QgsCoordinateReferenceSystem crs;
+    RasterTags tags;
+};
+
+/// Fails unless the first band holds risks on upright square cells in metres. Cells without data count as 0, with a
+/// warning.
+RiskRaster readRiskRaster(const RasterSource &source, Findings &findings, const Progress &progress);
+
+/// Fails unless both have the same CRS and their cells coincide; their extents may differ.
+void requireAligned(const RiskRaster &first, const RiskRaster &second);
+
+} // namespace airportrisk

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "algorithms/tables/sheet.h"
+#include "engine/common/progress.h"
+
+namespace airportrisk {
+
+/// A sheet of an xlsx or ods file with all its rows, none taken for a header. Without a `sheetName`, the one sheet in
+/// which the most headers are recognised.
+Sheet readWorkbook(const QString &path, const QString &sheetName, const QString &label, const HeaderScore &score,
+                   const Progress &progress);
+
+} // namespace airportrisk

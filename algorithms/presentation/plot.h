@@ -1,0 +1,34 @@
+#pragma once
+
+#include "algorithms/framework/outputs.h"
+#include "engine/geometry/polygon.h"
+
+namespace airportrisk {
+
+struct Series {
+    enum Look : std::uint8_t { Solid, Dashed, Dots, Faint };
+
+    QString name; ///< empty to leave it out of the legend
+    Line points;
+    Look look = Solid;
+    int colour = -1; ///< an index in the palette; by default the next
+};
+
+struct Plot {
+    enum Scale : std::uint8_t { Linear, LogX, LogLog, Map };
+
+    QString title;
+    QString xLabel;
+    QString yLabel;
+    Scale scale = Linear;
+    std::vector<Series> series = {};
+    std::vector<std::pair<double, QString>> xTicks = {}; ///< instead of numbers
+};
+
+QString plotFileFilter();
+
+/// Draws the plots side by side, `columns` to a row, as PNG or SVG by the output's suffix. Points that have no place on
+/// a logarithmic axis are passed over.
+void writePlots(Outputs &outputs, const char *name, const std::vector<Plot> &plots, int columns = 1);
+
+} // namespace airportrisk

@@ -1,0 +1,185 @@
+#include "algorithms/presentation/report.h"
+
+#include "algorithms/presentation/html.h"
+#include "algorithms/presentation/readings.h"
+#include "algorithms/presentation/report_map.h"
+#include "engine/scenario/risk_weight.h"
+
+#include <QDateTime>
+#include <QLocale>
+
+namespace airportrisk {
+namespace {
+
+QString fixed(double value, int decimals) {
+    return QLocale(language()).toString(value, 'f', decimals);
+}
+QString significant(double value) {
+    return QLocale(language()).toString(value, 'g', 4);
+}
+QString phaseText(Phase phase) {
+    return phase == Phase::Takeoff ? tr("take-off") : tr("landing");
+}
+
+void addSettings(Html &html, const LoadedScenario &loaded, const Grid &grid) {
+    const Scenario &scenario = loaded.scenario;
+    const auto &records = scenario.parameters.records;
+    const auto changed =
+        std::count_if(records.begin(), records.end(), [](const ParameterRecord &record) { return record.overridden; });
+    QStringList surcharges;
+    if (const auto &byPlace = scenario.meteo.percentByPlace)
+        for (std::size_t place = 0; place < byPlace->size(); ++place)
+            surcharges << asText(scenario.places[place].name) + QStringLiteral(": ") + significant((*byPlace)[place]);
+    const Box area = grid.box();
+    html.table(
+        {}, {{{tr("Parameter set"),
+               asText(scenario.parameters.name) +
+                   (changed > 0 ? QStringLiteral("; ") + tr("%1 value(s) from a parameter file", changed) : QString())},
+              changed > 0},
+             {{tr("Airport class"), scenario.atFiveAirports ? tr("Maastricht, Eelde, Lelystad, Rotterdam or Twente")
+                                                            : tr("Any other airport")}},
+             {{tr("Meteo surcharge (%)"),
+               surcharges.isEmpty() ? significant(scenario.meteo.percent) : surcharges.join(QStringLiteral("; "))}},
+             {{tr("Study area"), QStringLiteral("x %1 – %2, y %3 – %4 (%5)")
+                                     .arg(asText(area.west), asText(area.east), asText(area.south), asText(area.north),
+                                          loaded.plane.crs.authid())}},
+             {{tr("Cell size (m)"), significant(grid.cellSize)}, grid.cellSize != 25},
+             {{tr("TRG (tonnes per year)"), fixed(riskWeightTable(scenario).front().sums.riskWeight, 6)}}});
+}
+
+void addContours(Html &html, const Scenario &scenario, const std::vector<Contour> &contours,
+                 const std::vector<std::vector<EndShare>> &shares) {
+    html.heading(tr("Risk contours"));
+    html.paragraph(tr("Each cell counts for the runway end that adds the most risk to it. The reach is the greatest "
+                      "straight distance from that end."));
+    std::vector<Html::Row> rows;
+    for (std::size_t index = 0; index < contours.size(); ++index) {
+        rows.push_back(
+            {{levelLabel(contours[index].level), tr("Total"), fixed(contours[index].area() / 1e6, 4), {}}, true});
+        for (std::size_t end = 0; end < shares[index].size(); ++end)
+            if (const EndShare &share = shares[index][end]; share.area > 0)
+                rows.push_back(
+                    {{{}, asText(scenario.places[end].name), fixed(share.area / 1e6, 4), fixed(share.reach, 0)}});
+    }
+    html.table({tr("Risk level (per year)"), tr("Runway end or helipad"), tr("Area (km²)"), tr("Reach (m)")}, rows, 2);
+}
+
+void addTraffic(Html &html, const Scenario &scenario) {
+    html.heading(tr("Total risk weight"));
+    const std::map<std::string, QString> scopes{{"total", tr("Total")},
+                                                {"runway", tr("Runway direction or helipad")},
+                                                {"phase", tr("Phase")},
+                                                {"category", tr("Category")}};
+    std::vector<Html::Row> rows;
+    std::string previous;
+    for (const RiskWeightRow &row : riskWeightTable(scenario)) {
+        const std::string scope = row.scope;
+        const QString name = scope == "total"   ? QString()
+                             : scope == "phase" ? phaseText(row.name == "takeoff" ? Phase::Takeoff : Phase::Landing)
+                                                : asText(row.name);
+        rows.push_back({{scope == previous ? QString() : scopes.at(scope), name, fixed(row.sums.movements, 1),
+                         fixed(row.sums.accidents, 6), fixed(row.sums.riskWeight, 6)},
+                        scope == "total"});
+        previous = scope;
+    }
+    html.table({tr("Scope"), tr("Name"), tr("Movements per year"), tr("Expected accidents per year"),
+                tr("TRG (tonnes per year)")},
+               rows, 2);
+
+    html.heading(tr("Traffic"));
+    std::map<std::tuple<int, Phase, int>, TrafficSums> byRoute;
+    for (const Traffic &row : scenario.traffic)
+        byRoute[{row.place, row.phase, row.route}].add(scenario, row);
+    rows.clear();
+    for (const auto &[key, sums] : byRoute) {
+        const auto [place, phase, route] = key;
+        rows.push_back(
+            {{asText(scenario.places[place].name), phaseText(phase),
+              route < 0 ? QStringLiteral("–") : asText(scenario.routes[route].name), fixed(sums.movements, 1),
+              sums.movements > 0 ? fixed(sums.tonnesMoved / sums.movements, 1) : QString()}});
+    }
+    html.table(
+        {tr("Runway direction or helipad"), tr("Phase"), tr("Route"), tr("Movements per year"), tr("Mean MTOW (t)")},
+        rows, 3);
+}
+
+void addFindings(Html &html, const LoadedScenario &loaded, const Findings &findings) {
+    html.heading(tr("Rows left out"));
+    std::vector<Html::Row> rows;
+    rows.reserve(loaded.leftOut.size());
+    for (const LeftOut &leftOut : loaded.leftOut)
+        rows.push_back({{leftOut.reason, listOfRows(leftOut.rows), fixed(leftOut.movements, 1)}});
+    if (rows.empty())
+        html.paragraph(tr("None."));
+    else
+        html.table({tr("Reason"), tr("Row"), tr("Movements per year")}, rows, 2);
+    for (const auto &[title, severity] :
+         {std::pair(tr("Warnings"), Severity::Warning), std::pair(tr("Notes"), Severity::Note)}) {
+        html.heading(title);
+        if (findings.count(severity) == 0)
+            html.paragraph(tr("None."));
+        else
+            html.list(findings.described(severity));
+    }
+}
+
+void addProvenance(Html &html, const LoadedScenario &loaded) {
+    html.heading(tr("Version and input checksums"));
+    std::vector<Html::Row> rows{{{QStringLiteral("Airport Risk"), QStringLiteral(AIRPORTRISK_VERSION)}},
+                                {{QStringLiteral("QGIS"), Qgis::version()}},
+                                {{tr("Calculated on"), QDateTime::currentDateTimeUtc().toString(Qt::ISODate)}}};
+    for (const Table *table : loaded.tables.given())
+        rows.push_back({{table->label(), QString::fromLatin1(table->sheet().checksum().toHex())}});
+    rows.push_back({{tr("All inputs and settings"), loaded.checksum()}});
+    html.paragraph(tr("The checksums are SHA-256 of the cells and geometries as read, not of the files. The rasters "
+                      "record the last one."));
+    html.table({}, rows);
+
+    html.heading(tr("Readings"));
+    html.paragraph(tr("Where the regulation is silent or misprinted, this program reads it as follows."));
+    rows.clear();
+    for (const auto &[clause, text] : readings())
+        rows.push_back({{clause, text}});
+    html.table({}, rows);
+}
+
+/// Values of one group that share their source share a row.
+void addParameters(Html &html, const ParameterSet &parameters) {
+    html.heading(tr("Parameters"));
+    std::vector<Html::Row> rows;
+    for (const ParameterRecord &record : parameters.records) {
+        const QString group = asText(record.key).section('/', 0, -2);
+        const QString value =
+            asText(record.key).section('/', -1) + QStringLiteral("\u00A0=\u00A0") + asText(record.value);
+        const QString source = record.overridden ? tr("OVERRIDDEN by the parameter file.") + ' ' + asText(record.source)
+                                                 : asText(record.source);
+        const auto same = std::find_if(rows.begin(), rows.end(), [&](const Html::Row &row) {
+            return row.cells[0] == group && row.cells[2] == source;
+        });
+        if (same == rows.end())
+            rows.push_back({{group, value, source}, record.overridden});
+        else
+            same->cells[1] += QStringLiteral("; ") + value;
+    }
+    html.table({tr("Name"), tr("Value"), tr("Source")}, rows);
+}
+
+} // namespace
+
+QByteArray riskReport(const LoadedScenario &loaded, const IndividualRisk &result,
+                      const std::vector<std::vector<EndShare>> &shares, const Findings &findings) {
+    Html html;
+    html.paragraph(tr("Calculated by annex 2 of the Regeling burgerluchthavens, with an independent implementation "
+                      "that has not been compared with GEVERS, the official program."));
+    addSettings(html, loaded, result.grids.risk);
+    html.markup(reportMap(loaded.scenario, result.contours, result.grids.risk.box()));
+    addContours(html, loaded.scenario, result.contours, shares);
+    addTraffic(html, loaded.scenario);
+    addFindings(html, loaded, findings);
+    addProvenance(html, loaded);
+    addParameters(html, loaded.scenario.parameters);
+    return html.page(loaded.airport.isEmpty() ? tr("Individual risk")
+                                              : tr("Individual risk") + QStringLiteral(", ") + loaded.airport);
+}
+
+} // namespace airportrisk

@@ -1,0 +1,153 @@
+#include "algorithms/presentation/report_map.h"
+
+#include "algorithms/presentation/plot_axis.h"
+#include "algorithms/text.h"
+
+namespace airportrisk {
+namespace {
+
+constexpr double mapWidth = 700;
+constexpr double mapHeight = 520;
+const char *const runwayLook = R"(fill="none" stroke="#000" stroke-width="3.5")";
+const char *const routeLook = R"(fill="none" stroke="#555" stroke-width="0.5" stroke-opacity="0.45")";
+
+QString lookOf(double level) {
+    if (takesMeteoSurcharge(level))
+        return QStringLiteral(R"(fill="#f4a582" stroke="#a50f15" stroke-width="1.1")");
+    return level >= restrictionLevel ? QStringLiteral(R"(fill="#c6dbef" stroke="#214ea0" stroke-width="1")")
+                                     : QStringLiteral(R"(fill="#f0f0f0" stroke="#888" stroke-width="0.6")");
+}
+
+/// The legal contours and the airfield; lower contours may run off the map.
+Box subjectOf(const Scenario &scenario, const std::vector<Contour> &contours, const Box &studyArea) {
+    Box box;
+    for (const Contour &contour : contours)
+        if (contour.level >= restrictionLevel || box.isEmpty())
+            box.include(contour.box());
+    for (const Place &place : scenario.places)
+        box.include(place.nearEnd);
+    return box.isEmpty() ? studyArea : box.grown(300);
+}
+
+class MapDrawing {
+public:
+    explicit MapDrawing(const Box &subject)
+        : mCentre(subject.centre()),
+          mPerPixel(1.12 * std::max(subject.width() / mapWidth, subject.height() / mapHeight)) {}
+
+    Point onPage(Point point) const {
+        return {mapWidth / 2 + (point.x - mCentre.x) / mPerPixel, mapHeight / 2 - (point.y - mCentre.y) / mPerPixel};
+    }
+
+    void path(const std::vector<Line> &lines, const QString &look) {
+        QString data;
+        for (const Line &line : lines)
+            for (const Point &point : line)
+                data += (&point == line.data() ? 'M' : 'L') + QString::number(onPage(point).x, 'f', 1) + ' ' +
+                        QString::number(onPage(point).y, 'f', 1);
+        svg += QStringLiteral("<path fill-rule=\"evenodd\" %1 d=\"%2\"/>\n").arg(look, data);
+    }
+
+    void text(Point at, const QString &words, const char *anchor = "start", const char *colour = "#000") {
+        svg +=
+            QStringLiteral(
+                R"(<text x="%1" y="%2" text-anchor="%3" fill="%4" stroke="#fff" stroke-width="3" paint-order="stroke">%5</text>)")
+                .arg(asText(std::round(at.x)), asText(std::round(at.y)), asText(anchor), asText(colour),
+                     words.toHtmlEscaped());
+    }
+
+    void grid() {
+        const double step = roundStep(std::max(110 * mPerPixel, 500.0));
+        const Box view{mCentre.x - mPerPixel * mapWidth / 2, mCentre.y - mPerPixel * mapHeight / 2,
+                       mCentre.x + mPerPixel * mapWidth / 2, mCentre.y + mPerPixel * mapHeight / 2};
+        const QString look = QStringLiteral(R"(stroke="#ccc" stroke-width="0.5")");
+        for (auto index = std::lround(std::ceil(view.west / step)); step * static_cast<double>(index) < view.east;
+             ++index) {
+            const double x = step * static_cast<double>(index);
+            path({{{x, view.south}, {x, view.north}}}, look);
+            text({onPage({x, 0}).x + 3, 12}, asText(x), "start", "#777");
+        }
+        for (auto index = std::lround(std::ceil(view.south / step)); step * static_cast<double>(index) < view.north;
+             ++index) {
+            const double y = step * static_cast<double>(index);
+            path({{{view.west, y}, {view.east, y}}}, look);
+            if (onPage({0, y}).y > 30)
+                text({3, onPage({0, y}).y - 3}, asText(y), "start", "#777");
+        }
+    }
+
+    void scaleBar() {
+        const double metres = roundStep(80 * mPerPixel);
+        const double left = mapWidth - 20 - metres / mPerPixel;
+        svg += QStringLiteral(R"(<path d="M%1 %2v6H%3v-6" fill="none" stroke="#000" stroke-width="1.5"/>)")
+                   .arg(left)
+                   .arg(mapHeight - 22)
+                   .arg(mapWidth - 20);
+        text({(left + mapWidth - 20) / 2, mapHeight - 22},
+             metres >= 1000 ? asText(metres / 1000) + QStringLiteral(" km") : asText(metres) + QStringLiteral(" m"),
+             "middle");
+        text({mapWidth - 14, 36}, QStringLiteral("↑ N"), "end");
+    }
+
+    /// Returns the height of the whole drawing.
+    double legend(const std::vector<std::pair<QString, QString>> &entries) {
+        for (int index = 0; index < static_cast<int>(entries.size()); ++index) {
+            const auto &[look, label] = entries[index];
+            const int row = index / 2;
+            const Point at{index % 2 * mapWidth / 2 + 2, mapHeight + 20 + row * 18};
+            svg += QStringLiteral(R"(<path d="M%1 %2%3" %4/>)")
+                       .arg(at.x)
+                       .arg(at.y - 4)
+                       .arg(QLatin1String(look.contains(QLatin1String("none")) ? "h24" : "m0-6h24v12h-24z"), look);
+            text(at + Point{30, 0}, label);
+        }
+        return mapHeight + 12 + 18 * std::ceil(static_cast<double>(entries.size()) / 2);
+    }
+
+    QString svg;
+
+private:
+    Point mCentre;
+    double mPerPixel;
+};
+
+} // namespace
+
+QString reportMap(const Scenario &scenario, const std::vector<Contour> &contours, const Box &studyArea) {
+    MapDrawing map(subjectOf(scenario, contours, studyArea));
+    map.svg = QStringLiteral(R"(<svg width="%1" height="%2">)").arg(mapWidth).arg(mapHeight);
+    for (auto contour = contours.rbegin(); contour != contours.rend(); ++contour)
+        for (const Polygon &polygon : contour->polygons)
+            map.path(polygon, lookOf(contour->level));
+    map.grid();
+    for (const Route &route : scenario.routes)
+        map.path({pointsAlong(route.path, 150)}, asText(routeLook));
+    for (const Place &place : scenario.places)
+        map.path({{place.nearEnd, place.farEnd}}, asText(runwayLook));
+    for (const Place &place : scenario.places) {
+        const Point aside = place.isHelipad ? Point{0, 1} : leftOf(place.heading()) + 0.6 * place.heading();
+        const Point at = map.onPage(place.nearEnd);
+        if (place.isHelipad)
+            map.svg += QStringLiteral(R"(<circle cx="%1" cy="%2" r="2.5"/>)").arg(at.x).arg(at.y);
+        map.text(at + Point{13 * aside.x, 4 - 13 * aside.y}, asText(place.name), "middle");
+    }
+    map.scaleBar();
+    map.svg += QStringLiteral(R"(</svg><rect width="%1" height="%2" fill="none" stroke="#555"/>)")
+                   .arg(mapWidth)
+                   .arg(mapHeight);
+
+    std::vector<std::pair<QString, QString>> entries;
+    entries.reserve(contours.size() + 2);
+    for (const Contour &contour : contours)
+        entries.emplace_back(lookOf(contour.level),
+                             contour.withMeteo ? tr("%1 per year, with meteo surcharge", levelLabel(contour.level))
+                                               : tr("%1 per year", levelLabel(contour.level)));
+    entries.insert(entries.end(), {{asText(runwayLook), tr("Runway")}, {asText(routeLook), tr("Route")}});
+    const double height = map.legend(entries);
+    return QStringLiteral(R"(<svg viewBox="-1 -1 %1 %2" font-size="11" role="img">%3</svg>)")
+        .arg(mapWidth + 2)
+        .arg(height)
+        .arg(map.svg);
+}
+
+} // namespace airportrisk

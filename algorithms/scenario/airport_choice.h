@@ -1,0 +1,16 @@
+#pragma once
+
+#include "algorithms/tables/table.h"
+
+namespace airportrisk {
+
+/// Every name in the tables' `airport` columns, as first spelled.
+QStringList airportsIn(const std::vector<const Table *> &tables);
+
+/// The one of `named` that is meant; reports several without a choice, or a choice that matches nothing.
+std::optional<QString> chooseAirport(const QStringList &named, const QString &wanted, Findings &findings);
+
+/// The table's one airport, or the one that is wanted. Fails if that is not clear.
+QString narrowToAirport(Table &table, const QString &wanted, Findings &findings);
+
+} // namespace airportrisk

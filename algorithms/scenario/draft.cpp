@@ -1,0 +1,75 @@
+#include "algorithms/scenario/draft.h"
+
+#include "algorithms/scenario/fields.h"
+#include "algorithms/scenario/names.h"
+
+namespace airportrisk {
+
+std::optional<int> Draft::addPlace(Place place, const Row &row, const Field &field) {
+    const int index = static_cast<int>(scenario.places.size());
+    if (!mPlaces.emplace(nameKey(placeName(asText(place.name))), index).second) {
+        row.error(field, tr("there is already a runway direction or helipad named '%1'.", place.name));
+        return {};
+    }
+    scenario.places.push_back(std::move(place));
+    return index;
+}
+
+std::optional<int> Draft::placeOf(const Row &row, const Field &field) {
+    const QString name = placeName(row.requiredText(field));
+    if (name.isEmpty())
+        return {};
+    if (const auto found = mPlaces.find(nameKey(name)); found != mPlaces.end())
+        return found->second;
+    if (!hasGeometry) {
+        const std::optional<Designator> direction = Designator::parse(name);
+        Place place;
+        place.name = name.toStdString();
+        place.runway = (direction ? runwayNameOf(*direction, direction->opposite()) : name).toStdString();
+        return addPlace(place, row, field);
+    }
+    const auto pair = Designator::parsePair(name);
+    QStringList names;
+    for (const Place &place : scenario.places)
+        names << asText(place.name);
+    if (pair)
+        row.error(field, tr("this is a whole runway; name the direction that is flown, %1 or %2.", pair->first.text(),
+                            pair->second.text()));
+    else if (placesAreKnown)
+        row.error(field, tr("there is no such direction in RUNWAYS or helipad in HELIPADS. There are: %1.",
+                            names.isEmpty() ? tr("none") : asText(names)));
+    return {};
+}
+
+void Draft::addRoute(Route route, const Row &row) {
+    const int index = route.path.empty() ? faultyRoute : static_cast<int>(scenario.routes.size());
+    if (!mRoutes.emplace(std::tuple(route.place, route.phase, nameKey(asText(route.name))), index).second)
+        row.error(
+            fields::route,
+            tr("an earlier row has the same route, runway and phase. Give each route one feature and its own name."));
+    else if (index != faultyRoute)
+        scenario.routes.push_back(std::move(route));
+}
+
+std::optional<int> Draft::routeOf(const Row &row, int place, Phase phase) const {
+    if (const auto found = mRoutes.find({place, phase, nameKey(row.text(fields::route))}); found != mRoutes.end())
+        return found->second;
+    if (!routesAreKnown)
+        return faultyRoute;
+    QStringList names;
+    for (const Route &route : scenario.routes)
+        if (route.place == place && route.phase == phase)
+            names << asText(route.name);
+    row.error(fields::route, tr("ROUTES has no such route for %1, %2. There are: %3.", scenario.places[place].name,
+                                nameOf(phase), names.isEmpty() ? tr("none") : asText(names)));
+    return {};
+}
+
+std::optional<Phase> phaseOf(const Row &row) {
+    const std::optional<Phase> phase = parsePhase(row.text(fields::phase));
+    if (!phase)
+        row.error(fields::phase, tr("this must be takeoff or landing."));
+    return phase;
+}
+
+} // namespace airportrisk

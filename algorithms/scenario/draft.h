@@ -1,0 +1,43 @@
+#pragma once
+
+#include "algorithms/tables/table.h"
+#include "engine/scenario/scenario.h"
+
+#include <map>
+#include <set>
+#include <tuple>
+
+namespace airportrisk {
+
+/// A scenario while it is being read, with its names. What is faulty is still entered by name, so that one mistake
+/// gives one error and not another for every row that refers to it.
+class Draft {
+public:
+    static constexpr int faultyRoute = -2;
+
+    Scenario scenario;
+    bool hasGeometry = true;    ///< if not, any name is a place and routes are not looked at
+    bool placesAreKnown = true; ///< false if a layer of places could not be read
+    bool routesAreKnown = true;
+    bool sectorsAreKnown = true;
+    std::set<int> placesWithoutGeometry;
+
+    /// Reports a name that is taken.
+    std::optional<int> addPlace(Place place, const Row &row, const Field &field);
+    /// Reports a name that matches nothing.
+    std::optional<int> placeOf(const Row &row, const Field &field);
+
+    /// Reports a key that is taken. A route without a path is entered as faulty.
+    void addRoute(Route route, const Row &row);
+    /// The index or `faultyRoute`; reports a name that matches nothing.
+    std::optional<int> routeOf(const Row &row, int place, Phase phase) const;
+
+private:
+    std::map<QString, int> mPlaces;
+    std::map<std::tuple<int, Phase, QString>, int> mRoutes;
+};
+
+/// Reports an unknown phase.
+std::optional<Phase> phaseOf(const Row &row);
+
+} // namespace airportrisk

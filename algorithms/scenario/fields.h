@@ -1,0 +1,31 @@
+#pragma once
+
+#include "algorithms/tables/headers.h"
+
+/// The columns that more than one table has.
+namespace airportrisk::fields {
+
+inline constexpr Field airport{"airport", "airport airportident | luchthaven vliegveld"};
+inline constexpr Field runway{"runway", "runway rwy runwaydirection | baan baankop baanrichting"};
+inline constexpr Field place{"runway", "runway rwy runwaydirection | baan baankop baanrichting helipad"};
+inline constexpr Field phase{"phase", "phase flightphase | vluchtfase fase"};
+inline constexpr Field route{"route", "route routename routenaam"};
+inline constexpr Field helipad{"helipad",
+                               "helipad heliport runway | helikopterlandingsplaats landingsplaats heliplatform baan"};
+inline constexpr Field aircraft{
+    "aircraft",
+    "aircraft icaotype aircrafttype icao icaocode actype typecode type | vliegtuigtype vliegtuig luchtvaartuig"};
+inline constexpr Field category{"category", "category | categorie vliegtuigcategorie"};
+inline constexpr Field mtow{"mtow_kg", "mtow maximumtakeoffweight | maximaalstartgewicht startgewicht",
+                            Quantity::Kilograms};
+inline constexpr Field movements{"movements", "movements count | bewegingen aantalbewegingen vliegbewegingen aantal",
+                                 Quantity::PerYear};
+inline constexpr Field surcharge{"surcharge", "surcharge meteosurcharge | meteotoeslag toeslag", Quantity::Percent};
+inline constexpr Field date{"date", "date datetime timestamp | datum datumtijd"};
+inline constexpr Field wkt{"WKT", "wkt wktgeom geometry geom | geometrie"};
+inline constexpr Field x{"x", "x easting xcoord lon lng long longitude longitudedeg | xcoordinaat lengtegraad",
+                         Quantity::Metres};
+inline constexpr Field y{"y", "y northing ycoord lat latitude latitudedeg | ycoordinaat breedtegraad",
+                         Quantity::Metres};
+
+} // namespace airportrisk::fields

@@ -1,0 +1,92 @@
+#include "algorithms/scenario/helipads.h"
+
+#include "algorithms/layers/geometry.h"
+#include "algorithms/scenario/fields.h"
+
+namespace airportrisk {
+namespace {
+
+constexpr Field sectorFrom{"from_deg", "from | van linkergrens", Quantity::Degrees};
+constexpr Field sectorTo{"to_deg", "to | tot rechtergrens", Quantity::Degrees};
+constexpr Field sectorShare{"share", "share percentage | aandeel verkeerspercentage", Quantity::Percent};
+
+/// Lets three shares of 33.33 pass.
+constexpr double shareSlack = 0.011;
+
+std::optional<Sector> sectorOf(const Row &row) {
+    const std::optional<double> from = row.number(sectorFrom, {0, 360});
+    const std::optional<double> to = row.number(sectorTo, {0, 360});
+    const std::optional<double> share = row.number(sectorShare, {0, 100});
+    if (!from || !to || !share)
+        return {};
+    const Sector sector{*from, *to, *share};
+    if (sector.width() < 0.01) {
+        row.error(sectorTo, tr("the sector has no width; the full circle is 0 to 360."));
+        return {};
+    }
+    return sector;
+}
+
+} // namespace
+
+const Schema &helipadSchema() {
+    static const Schema schema{{&fields::helipad}, {}, Schema::WithGeometry};
+    return schema;
+}
+
+const Schema &sectorSchema() {
+    static const Schema schema{{&fields::helipad, &sectorFrom, &sectorTo, &sectorShare}, {&fields::phase}};
+    return schema;
+}
+
+void readHelipads(const Table &table, const Plane &plane, Draft &draft, Findings &findings) {
+    draft.placesAreKnown = draft.placesAreKnown && table.isComplete();
+    const Projector projector(table, plane, findings);
+    for (const Row &row : table.rows(findings)) {
+        Place place;
+        place.name = place.runway = row.requiredText(fields::helipad).simplified().toStdString();
+        place.isHelipad = true;
+        const std::vector<Point> points = verticesOf(projector.geometryOf(row, {compat::pointGeometry}));
+        if (points.size() > 1)
+            row.error(fields::helipad, tr("it has %1 points; a helipad is one.", points.size()));
+        if (points.size() == 1)
+            place.nearEnd = place.farEnd = points.front();
+        if (const std::optional<int> index = draft.addPlace(place, row, fields::helipad); index && points.size() != 1)
+            draft.placesWithoutGeometry.insert(*index);
+    }
+}
+
+void readSectors(const Table &table, Draft &draft, Findings &findings) {
+    draft.sectorsAreKnown = table.isComplete();
+    std::map<std::pair<int, Phase>, std::vector<Row>> groups;
+    for (const Row &row : table.rows(findings)) {
+        const std::optional<int> place = draft.placeOf(row, fields::helipad);
+        const bool both = !row.has(fields::phase);
+        const std::optional<Phase> only = both ? std::nullopt : phaseOf(row);
+        const std::optional<Sector> sector = sectorOf(row);
+        if (!place || !sector || (!both && !only)) {
+            draft.sectorsAreKnown = false;
+            continue;
+        }
+        for (const Phase phase : bothPhases) {
+            if (both || only == phase) {
+                draft.scenario.places[*place].sectors[static_cast<std::size_t>(phase)].push_back(*sector);
+                groups[{*place, phase}].push_back(row);
+            }
+        }
+    }
+    for (const auto &[key, rows] : groups) {
+        const Place &place = draft.scenario.places[key.first];
+        double sum = 0;
+        for (const Sector &sector : place.sectorsFor(key.second))
+            sum += sector.sharePercent;
+        QStringList numbers;
+        for (const Row &row : rows)
+            numbers << asText(row.rowNumber());
+        if (draft.sectorsAreKnown && std::abs(sum - 100) > shareSlack)
+            rows.front().error(sectorShare, tr("the shares of '%1' for %2 (rows %3) sum to %4 instead of 100.",
+                                               place.name, nameOf(key.second), numbers, sum));
+    }
+}
+
+} // namespace airportrisk

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "algorithms/layers/plane.h"
+#include "algorithms/scenario/draft.h"
+
+namespace airportrisk {
+
+const Schema &helipadSchema();
+const Schema &sectorSchema();
+
+void readHelipads(const Table &table, const Plane &plane, Draft &draft, Findings &findings);
+/// The helipads and runways have been read.
+void readSectors(const Table &table, Draft &draft, Findings &findings);
+
+} // namespace airportrisk

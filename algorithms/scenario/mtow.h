@@ -1,0 +1,15 @@
+#pragma once
+
+#include "algorithms/tables/table.h"
+#include "engine/model/parameter_set.h"
+
+namespace airportrisk {
+
+/// No aircraft is lighter or heavier, in kg. The floor also catches tonnes and thousands marks read as kilograms.
+constexpr Range possibleMtow{20, 1e6};
+
+/// Settles the unit and the decimal mark of the MTOW column where its header and the file leave them open: the reading
+/// under which the most weights fit their categories. Reports a tie between readings that differ.
+void settleMtow(Table &table, const std::vector<Category> &categories, Findings &findings);
+
+} // namespace airportrisk

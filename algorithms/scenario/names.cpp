@@ -1,0 +1,104 @@
+#include "algorithms/scenario/names.h"
+
+#include "algorithms/tables/headers.h"
+#include "algorithms/text.h"
+
+#include <QRegularExpression>
+
+namespace airportrisk {
+
+bool isOneOf(const QString &key, const char *words) {
+    return QString::fromLatin1(words).split(' ').contains(key);
+}
+
+QString nameKey(const QString &name) {
+    static const QRegularExpression invisible(QStringLiteral("\\p{Cf}"));
+    return name.normalized(QString::NormalizationForm_KC).remove(invisible).simplified().toCaseFolded();
+}
+
+std::optional<Designator> Designator::parse(const QString &text) {
+    static const QRegularExpression form(
+        QStringLiteral(R"(^'?(?:rwy|rw|runway|baan)?[ .]*0?(\d{1,2})(?:[.,]0+)? ?([a-z]?)$)"));
+    const QRegularExpressionMatch match = form.match(nameKey(text));
+    const int number = match.captured(1).toInt();
+    if (number < 1 || number > 36)
+        return {};
+    return Designator{number, match.captured(2).toUpper()};
+}
+
+std::optional<std::pair<Designator, Designator>> Designator::parsePair(const QString &text) {
+    static const QRegularExpression form(QStringLiteral(R"(^(\D*\d+ ?[a-z]?) ?[/\\_ \p{Pd}] ?(\D*\d+ ?[a-z]?)$)"));
+    const QRegularExpressionMatch match = form.match(nameKey(text));
+    const std::optional<Designator> first = parse(match.captured(1));
+    const std::optional<Designator> second = parse(match.captured(2));
+    if (!first || !second)
+        return {};
+    return std::pair(*first, *second);
+}
+
+QString Designator::text() const {
+    return QString::number(number).rightJustified(2, '0') + letter;
+}
+
+Designator Designator::opposite() const {
+    Designator other{(number + 17) % 36 + 1, letter};
+    if (letter == QLatin1String("L"))
+        other.letter = QStringLiteral("R");
+    if (letter == QLatin1String("R"))
+        other.letter = QStringLiteral("L");
+    return other;
+}
+
+QString runwayNameOf(const Designator &first, const Designator &second) {
+    return std::min(first.text(), second.text()) + '/' + std::max(first.text(), second.text());
+}
+
+QString placeName(const QString &text) {
+    if (const auto pair = Designator::parsePair(text))
+        return runwayNameOf(pair->first, pair->second);
+    const std::optional<Designator> designator = Designator::parse(text);
+    return designator ? designator->text() : text.simplified();
+}
+
+std::optional<Phase> parsePhase(const QString &text) {
+    const QString key = headerKey(text);
+    if (isOneOf(key, "takeoff takeoffs departure departures dep start starts vertrek"))
+        return Phase::Takeoff;
+    if (isOneOf(key, "landing landings landingen arrival arrivals arr nadering naderingen aankomst"))
+        return Phase::Landing;
+    return {};
+}
+
+std::optional<Period> parsePeriod(const QString &text) {
+    const QString key = headerKey(text);
+    if (isOneOf(key, "day dag"))
+        return Period::Day;
+    if (isOneOf(key, "night nacht"))
+        return Period::Night;
+    return text.isEmpty() ? std::optional(Period::Unknown) : std::nullopt;
+}
+
+std::optional<bool> parseYesNo(const QString &text) {
+    const QString key = nameKey(text);
+    if (isOneOf(key, "1 1.0 1,0 true yes y x ja j waar"))
+        return true;
+    if (key.isEmpty() || isOneOf(key, "0 0.0 0,0 false no n nee onwaar"))
+        return false;
+    return {};
+}
+
+std::optional<int> parseCategory(const QString &text, const std::vector<Category> &categories) {
+    static const QHash<QString, QString> otherNames{
+        {"light1500", "licht1500"},           {"light5700", "licht5700"},
+        {"zakenjet", "businessjet"},          {"septrainingeninstructie", "septraining"},
+        {"sepoverigedoeleinden", "sepother"}, {"sepoverig", "sepother"},
+        {"singleengineturbine", "set"},       {"multiengineturbine", "met"}};
+    const QString key = headerKey(text);
+    for (const QString &wanted : {key, otherNames.value(key, key)})
+        for (std::size_t index = 0; index < categories.size(); ++index)
+            if (headerKey(asText(categories[index].name)) == wanted)
+                return static_cast<int>(index);
+    return isOneOf(key, "excluded uitgesloten") ? std::optional(excludedCategory) : std::nullopt;
+}
+
+} // namespace airportrisk

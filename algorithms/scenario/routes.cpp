@@ -1,0 +1,102 @@
+#include "algorithms/scenario/routes.h"
+
+#include "algorithms/layers/geometry.h"
+#include "algorithms/scenario/fields.h"
+#include "engine/geometry/arc_restoration.h"
+
+namespace airportrisk {
+namespace {
+
+Path pathOf(const DrawnLine &line) {
+    Path path;
+    std::vector<Point> straightRun;
+    const auto finishRun = [&] {
+        const Path run = restoreArcs(straightRun);
+        path.insert(path.end(), run.begin(), run.end());
+        straightRun.clear();
+    };
+    for (const DrawnVertex &vertex : line) {
+        if (vertex.via && distance(straightRun.back(), *vertex.via) > shortestSegment) {
+            const Segment arc = Segment::through(straightRun.back(), *vertex.via, vertex.point);
+            finishRun();
+            path.push_back(arc);
+        }
+        straightRun.push_back(vertex.point);
+    }
+    finishRun();
+    return path;
+}
+
+/// Empty, with the cause reported, if the line is no route.
+Path drawnPath(const Row &row, const QgsGeometry &geometry) {
+    const std::optional<DrawnLine> line = drawnLineOf(geometry);
+    if (!line) {
+        row.error(fields::route, tr("its parts do not join into one line."));
+        return {};
+    }
+    Path path = pathOf(*line);
+    if (lengthOf(path) < 1 || lengthOf(path) > 5e6) {
+        row.error(fields::route,
+                  tr("it is %1 m long, which is no route. Check the line and the layer's CRS.", lengthOf(path)));
+        return {};
+    }
+    return path;
+}
+
+bool startsWithCorner(const Path &path) {
+    return path.size() > 1 && std::abs(angleBetween(path[0].endHeading(), path[1].startHeading())) > 10 * degree;
+}
+
+Path anchoredPath(const Row &row, const Path &drawn, const Anchor &anchor, Phase phase) {
+    const AnchoredRoute route = anchorRoute(drawn, anchor);
+    const QString missed = tr("it passes %1 m from where the distances of a %2 start. Check its runway, phase and CRS.",
+                              std::round(route.miss), nameOf(phase));
+    if (route.miss > missThatFails) {
+        row.error(fields::route, missed);
+        return {};
+    }
+    if (route.path.empty())
+        row.error(fields::route,
+                  tr("no part of it leads away from the runway on the side of a %1. Check its runway and phase.",
+                     nameOf(phase)));
+    else if (route.miss > missThatWarns)
+        row.warn(fields::route, missed);
+    else if (route.joined > 1)
+        row.report(startsWithCorner(route.path) ? Severity::Warning : Severity::Note, fields::route,
+                   tr("it stops %1 m short of the runway and is joined to it by a straight segment.",
+                      std::round(route.joined)));
+    if (hasChordedTurn(route.path))
+        row.warn(fields::route, tr("it has a turn of small corners that do not lie on a circle. The risk on its inside "
+                                   "counts up to twice; draw it as an arc."));
+    return route.path;
+}
+
+} // namespace
+
+const Schema &routeSchema() {
+    static const Schema schema{{&fields::route, &fields::runway, &fields::phase}, {}, Schema::WithGeometry};
+    return schema;
+}
+
+void readRoutes(const Table &table, const Plane &plane, Draft &draft, Findings &findings) {
+    draft.routesAreKnown = table.isComplete();
+    const Projector projector(table, plane, findings);
+    for (const Row &row : table.rows(findings)) {
+        const QString name = row.requiredText(fields::route).simplified();
+        const std::optional<int> place = draft.placeOf(row, fields::runway);
+        const std::optional<Phase> phase = phaseOf(row);
+        const QgsGeometry geometry = projector.geometryOf(row, {compat::lineGeometry});
+        if (name.isEmpty() || !place || !phase)
+            continue;
+        Path path = geometry.isNull() ? Path() : drawnPath(row, geometry);
+        if (draft.scenario.places[*place].isHelipad)
+            row.error(fields::runway, tr("this is a helipad; helicopters follow sectors, not routes."));
+        if (draft.placesWithoutGeometry.count(*place) > 0 || draft.scenario.places[*place].isHelipad)
+            path.clear();
+        if (!path.empty())
+            path = anchoredPath(row, path, draft.scenario.anchorOf(*place, *phase), *phase);
+        draft.addRoute({name.toStdString(), *place, *phase, path}, row);
+    }
+}
+
+} // namespace airportrisk

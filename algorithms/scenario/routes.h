@@ -1,0 +1,13 @@
+#pragma once
+
+#include "algorithms/layers/plane.h"
+#include "algorithms/scenario/draft.h"
+
+namespace airportrisk {
+
+const Schema &routeSchema();
+
+/// Adds each route, cut at its anchor and leading away from it. The runways have been read.
+void readRoutes(const Table &table, const Plane &plane, Draft &draft, Findings &findings);
+
+} // namespace airportrisk

@@ -1,0 +1,115 @@
+#include "algorithms/scenario/runways.h"
+
+#include "algorithms/layers/geometry.h"
+#include "algorithms/scenario/airport_choice.h"
+#include "algorithms/scenario/fields.h"
+#include "algorithms/scenario/names.h"
+
+namespace airportrisk {
+namespace {
+
+constexpr Field runwayName{"runway", "runway rwy ref | baan"};
+constexpr Field displace1{"displace1", "displace1 displacement1 | verschuiving1 drempel1", Quantity::Metres};
+constexpr Field displace2{"displace2", "displace2 displacement2 | verschuiving2 drempel2", Quantity::Metres};
+
+/// The ends of a straight runway, that of the first designator first.
+std::optional<Segment> axisOf(const Row &row, const Projector &projector, const Designator &first) {
+    const QgsGeometry geometry = projector.geometryOf(row, {compat::lineGeometry});
+    if (geometry.isNull())
+        return {};
+    const std::optional<DrawnLine> line = drawnLineOf(geometry);
+    if (!line) {
+        row.error(runwayName, tr("its parts do not join into one line."));
+        return {};
+    }
+    Segment axis = Segment::straight(line->front().point, line->back().point);
+    if (axis.length() < 50 || axis.length() > 20000) {
+        row.error(runwayName, tr("its ends are %1 m apart, which is no runway. Check the line and the layer's CRS.",
+                                 axis.length()));
+        return {};
+    }
+    double bulge = 0;
+    for (const Point vertex : verticesOf(geometry))
+        bulge = std::max(bulge, axis.distanceTo(vertex));
+    if (bulge > 2)
+        row.report(
+            bulge > 25 ? Severity::Error : Severity::Warning, runwayName,
+            tr("a vertex lies %1 m from the straight line between its ends, which is the axis.", std::round(bulge)));
+
+    const Point named = fromBearing(10.0 * first.number);
+    if (dot(axis.end - axis.start, named) < 0)
+        axis = axis.reversed();
+    const double off = std::abs(angleBetween(named, axis.end - axis.start)) / degree;
+    const double bearing = std::round(bearingOf(axis.end - axis.start));
+    if (off > 80)
+        row.error(runwayName,
+                  tr("the line runs at %1°, across its designators, so they cannot tell which end is which.", bearing));
+    else if (off > 25)
+        row.warn(runwayName, tr("the line runs at %1°, far from designator %2. Check the name and which end is which.",
+                                bearing, first.text()));
+    return axis;
+}
+
+} // namespace
+
+const Schema &runwaySchema() {
+    static const Schema schema{{&runwayName}, {&displace1, &displace2}, Schema::WithGeometry};
+    return schema;
+}
+
+void readRunways(const Table &table, const Plane &plane, Draft &draft, Findings &findings) {
+    draft.placesAreKnown = draft.placesAreKnown && table.isComplete();
+    if (table.layout().unrecognised.contains(QLatin1String("le_ident")))
+        table.report(findings, Severity::Error,
+                     tr("this is OurAirports' runways.csv; run 'Import runways from OurAirports' on it first."));
+    for (const QString &header : table.layout().unrecognised)
+        if (headerKey(header).startsWith(QLatin1String("displ")))
+            table.report(findings, Severity::Warning,
+                         tr("the column '%1' is not read; displacements go in displace1 and displace2.", header));
+    const Projector projector(table, plane, findings);
+    for (const Row &row : table.rows(findings)) {
+        const auto pair = Designator::parsePair(row.text(runwayName));
+        if (!pair || std::abs(std::abs(pair->first.number - pair->second.number) - 18) > 1) {
+            row.error(runwayName, tr("this must be the two opposite designators, such as 06/24."));
+            draft.placesAreKnown = false;
+            continue;
+        }
+        const std::optional<Segment> axis = axisOf(row, projector, pair->first);
+        const auto addDirection = [&](const Designator &designator, const Segment &along, const Field &displacement) {
+            Place place;
+            place.name = designator.text().toStdString();
+            place.runway = (pair->first.text() + '/' + pair->second.text()).toStdString();
+            place.nearEnd = along.start;
+            place.farEnd = along.end;
+            place.displacement =
+                row.numberOr(displacement, {0, axis ? std::floor(axis->length()) : 20000}, 0).value_or(0);
+            if (const std::optional<int> index = draft.addPlace(place, row, runwayName); index && !axis)
+                draft.placesWithoutGeometry.insert(*index);
+        };
+        addDirection(pair->first, axis.value_or(Segment()), displace1);
+        addDirection(pair->second, axis.value_or(Segment()).reversed(), displace2);
+    }
+}
+
+RunwaysAlone readRunwaysAlone(const Table &runways, Table *other, const ScenarioSettings &settings,
+                              Findings &findings) {
+    // Where the other table holds one airport, that is the one meant.
+    const QStringList named = other != nullptr ? other->airports() : QStringList();
+    const QString wanted = settings.airport.isEmpty() && named.size() == 1 && runways.airports().size() > 1
+                               ? named.front()
+                               : settings.airport;
+    const QStringList all = other != nullptr ? airportsIn({&runways, other}) : runways.airports();
+    RunwaysAlone alone;
+    alone.draft.scenario.parameters = settings.parameters;
+    alone.airport = chooseAirport(all, wanted, findings).value_or(QString());
+    findings.failOnErrors();
+    const Table own = runways.forAirport(alone.airport, findings);
+    if (other != nullptr)
+        *other = other->forAirport(alone.airport, findings);
+    own.requireRows(findings);
+    alone.plane = choosePlane(settings.crs, settings.transformContext, own, findings);
+    readRunways(own, alone.plane, alone.draft, findings);
+    return alone;
+}
+
+} // namespace airportrisk

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "algorithms/scenario/scenario_reader.h"
+
+namespace airportrisk {
+
+const Schema &runwaySchema();
+
+/// Adds both directions of each runway as places.
+void readRunways(const Table &table, const Plane &plane, Draft &draft, Findings &findings);
+
+/// One airport's runways, for the algorithms that need nothing else of a scenario.
+struct RunwaysAlone {
+    QString airport;
+    Plane plane;
+    Draft draft;
+};
+
+/// `other` is a second table that may name airports, such as one of legs; it is narrowed to the one chosen.
+RunwaysAlone readRunwaysAlone(const Table &runways, Table *other, const ScenarioSettings &settings, Findings &findings);
+
+} // namespace airportrisk

@@ -1,0 +1,143 @@
+#include "algorithms/scenario/scenario_reader.h"
+
+#include "algorithms/scenario/airport_choice.h"
+#include "algorithms/scenario/helipads.h"
+#include "algorithms/scenario/meteo.h"
+#include "algorithms/scenario/names.h"
+#include "algorithms/scenario/routes.h"
+#include "algorithms/scenario/runways.h"
+#include "engine/geometry/netherlands.h"
+
+#include <QCryptographicHash>
+
+namespace airportrisk {
+namespace {
+
+constexpr std::array allTables{&InputTables::runways, &InputTables::routes,  &InputTables::helipads,
+                               &InputTables::sectors, &InputTables::traffic, &InputTables::aircraft,
+                               &InputTables::meteo};
+
+/// Checks that the places belong to one airport, and that it is of the class given.
+void checkLocation(const Draft &draft, const Plane &plane, Findings &findings) {
+    const Place *first = nullptr;
+    for (std::size_t index = 0; index < draft.scenario.places.size(); ++index) {
+        const Place &place = draft.scenario.places[index];
+        if (draft.placesWithoutGeometry.count(static_cast<int>(index)) > 0)
+            continue;
+        first = first == nullptr ? &place : first;
+        if (const double apart = distance(place.nearEnd, first->nearEnd); apart > 20000) {
+            findings.warn(
+                tr("'%1' and '%2' lie %3 km apart. Check that they belong to one airport, and their layers' CRS.",
+                   first->name, place.name, std::round(apart / 1000)));
+            break;
+        }
+    }
+    const std::optional<Point> degrees =
+        first != nullptr && !first->isHelipad ? plane.toDegrees(first->nearEnd) : std::nullopt;
+    if (!degrees)
+        return;
+    const std::optional<std::string> oneOfFive = oneOfFiveAirports(*degrees);
+    if (oneOfFive && !draft.scenario.atFiveAirports)
+        findings.warn(tr("The runways lie at %1, but AIRPORT_CLASS is 'Any other airport', which has a narrower spread "
+                         "of landings (eq. 13).",
+                         *oneOfFive));
+    if (!oneOfFive && draft.scenario.atFiveAirports)
+        findings.warn(tr("AIRPORT_CLASS names Maastricht, Eelde, Lelystad, Rotterdam or Twente, but the runways lie at "
+                         "none of them."));
+}
+
+Plane readGeometry(const InputTables &tables, const ScenarioSettings &settings, Draft &draft, Findings &findings) {
+    const bool byRunways = tables.runways && (tables.runways->size() > 0 || !tables.helipads);
+    const std::optional<Table> &leading = byRunways ? tables.runways : tables.helipads;
+    if (!leading) {
+        findings.error(tr("RUNWAYS or HELIPADS is needed, to say where the traffic flies."));
+        draft.placesAreKnown = false;
+        return {};
+    }
+    Plane plane = choosePlane(settings.crs, settings.transformContext, *leading, findings);
+    if (tables.runways)
+        readRunways(*tables.runways, plane, draft, findings);
+    if (tables.helipads)
+        readHelipads(*tables.helipads, plane, draft, findings);
+    if (tables.routes)
+        readRoutes(*tables.routes, plane, draft, findings);
+    if (tables.sectors)
+        readSectors(*tables.sectors, draft, findings);
+    if (settings.atFiveAirports)
+        checkLocation(draft, plane, findings);
+    return plane;
+}
+
+} // namespace
+
+std::vector<const Table *> InputTables::given() const {
+    std::vector<const Table *> present;
+    for (const auto member : allTables)
+        if (const std::optional<Table> &table = this->*member)
+            present.push_back(&*table);
+    return present;
+}
+
+QStringList InputTables::airports() const {
+    std::vector<const Table *> tables = given();
+    if (aircraft)
+        tables.erase(std::find(tables.begin(), tables.end(), &*aircraft));
+    return airportsIn(tables);
+}
+
+InputTables InputTables::forAirport(const QString &airport, Findings &findings) const {
+    InputTables part;
+    for (const auto member : allTables) {
+        const std::optional<Table> &table = this->*member;
+        if (!table)
+            continue;
+        Table own = table->forAirport(airport, findings, member == &InputTables::aircraft);
+        if (own.size() < table->size())
+            own.report(findings, Severity::Note,
+                       tr("%1 of its %2 rows belong to %3.", own.size(), table->size(), airport));
+        // A surcharge table that does not name this airport leaves it the percentage.
+        if (member != &InputTables::meteo || own.size() > 0 || table->size() == 0)
+            part.*member = std::move(own);
+    }
+    return part;
+}
+
+QString LoadedScenario::checksum() const {
+    QCryptographicHash hash(QCryptographicHash::Sha256);
+    for (const Table *table : tables.given())
+        hash.addData(table->sheet().checksum() + table->crs().authid().toUtf8());
+    for (const ParameterRecord &record : scenario.parameters.records)
+        hash.addData(QByteArray::fromStdString(record.key + '=' + record.value + '\n'));
+    hash.addData(asText(QStringList{airport, plane.crs.authid(), asText(scenario.atFiveAirports),
+                                    asText(scenario.meteo.percent)})
+                     .toUtf8());
+    return QString::fromLatin1(hash.result().toHex());
+}
+
+LoadedScenario readScenario(const InputTables &tables, const ScenarioSettings &settings, Findings &findings,
+                            const Progress &progress, const TrafficListener &listener) {
+    LoadedScenario loaded;
+    const std::optional<QString> airport = chooseAirport(tables.airports(), settings.airport, findings);
+    if (!airport)
+        return loaded;
+    loaded.airport = *airport;
+    loaded.tables = tables.forAirport(*airport, findings);
+
+    Draft draft;
+    draft.scenario.parameters = settings.parameters;
+    draft.scenario.atFiveAirports = settings.atFiveAirports.value_or(false);
+    draft.scenario.meteo.percent = settings.meteoPercent;
+    draft.hasGeometry = settings.needsGeometry;
+    if (settings.needsGeometry)
+        loaded.plane = readGeometry(loaded.tables, settings, draft, findings);
+    if (loaded.tables.traffic)
+        loaded.leftOut =
+            readTraffic(*loaded.tables.traffic, loaded.tables.aircraft, draft, findings, progress, listener);
+    if (loaded.tables.meteo)
+        readMeteo(*loaded.tables.meteo, draft, findings);
+    loaded.scenario = std::move(draft.scenario);
+    loaded.placesWithoutGeometry = draft.placesWithoutGeometry;
+    return loaded;
+}
+
+} // namespace airportrisk

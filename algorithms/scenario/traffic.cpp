@@ -1,0 +1,210 @@
+#include "algorithms/scenario/traffic.h"
+
+#include "algorithms/scenario/fields.h"
+#include "algorithms/scenario/fleet.h"
+#include "algorithms/scenario/mtow.h"
+#include "algorithms/scenario/names.h"
+
+#include <unordered_map>
+
+namespace airportrisk {
+namespace {
+
+constexpr Field trafficPeriod{"period", "period | periode"};
+constexpr Range possibleMovements{0, 1e8};
+constexpr double largestConsequenceArea = 1e6;
+
+class TrafficReader {
+public:
+    TrafficReader(const Table &table, const std::optional<Table> &aircraft, Draft &draft, Findings &findings)
+        : mTable(table), mDraft(draft), mScenario(draft.scenario), mFindings(findings),
+          mFleet(aircraft, draft.scenario.parameters.categories, findings) {}
+
+    std::vector<LeftOut> read(const Progress &progress, const TrafficListener &listener) {
+        const bool isLog = !mTable.has(fields::movements);
+        if (isLog && mTable.size() > 0)
+            mTable.report(
+                mFindings, Severity::Warning,
+                tr("it has no movements column, so each of its %1 rows counts as one movement. Columns not recognised: "
+                   "%2.",
+                   mTable.size(), mTable.unrecognisedColumns()));
+        // A flight log repeats a few combinations a million times; each is interpreted, and reported, once.
+        std::unordered_map<std::string, Outcome> outcomes;
+        std::string key;
+        for (const Row &row : mTable.rows(mFindings)) {
+            progress.throwIfCancelled();
+            key.clear();
+            for (const Column &column : mTable.layout().columns)
+                if (column.field != &fields::movements && column.field != &fields::date)
+                    key.append(mTable.sheet().cell(row.record(), column.index)).push_back('\0');
+            const auto [known, isNew] = outcomes.try_emplace(key);
+            if (isNew)
+                known->second = interpret(row);
+            const double movements = isLog ? 1 : row.number(fields::movements, possibleMovements).value_or(0);
+            count(row, known->second, movements, listener);
+        }
+        return finish();
+    }
+
+private:
+    struct Outcome {
+        int traffic = -1;
+        LeftOut *leftOut = nullptr;
+    };
+
+    void count(const Row &row, const Outcome &outcome, double movements, const TrafficListener &listener) {
+        if (outcome.leftOut != nullptr) {
+            outcome.leftOut->rows.push_back(row.rowNumber());
+            outcome.leftOut->movements += movements;
+        } else if (outcome.traffic >= 0) {
+            Traffic own = mScenario.traffic[outcome.traffic];
+            mScenario.traffic[outcome.traffic].movements += movements;
+            own.movements = movements;
+            if (listener)
+                listener(row, own, mScenario.categoryOf(own));
+        }
+    }
+
+    QString reasonToLeaveOut(const AircraftChoice &aircraft) const {
+        if (aircraft.category == excludedCategory)
+            return tr("category Excluded (2.6.3 B)");
+        const Category &category = mScenario.parameters.categories[aircraft.category];
+        if (category.use == Category::LeaveOut)
+            return tr("this parameter set has no rates for %1", category.name);
+        return aircraft.mtowKg > category.leaveOutAboveKg
+                   ? tr("%1 over %2 kg (2.6.3 B)", category.name, category.leaveOutAboveKg)
+                   : QString();
+    }
+
+    bool fitsCategory(const Row &row, const AircraftChoice &aircraft) {
+        const Category &category = mScenario.parameters.categories[aircraft.category];
+        const Field &blamed = row.has(fields::mtow) ? fields::mtow : fields::aircraft;
+        if (category.use == Category::NeedsGeneration) {
+            row.error(row.has(fields::category) ? fields::category : fields::aircraft,
+                      tr("this parameter set has rates by generation only; instead of %1, use Pax Gen.1 to 3 or Cargo "
+                         "Gen.1 to 3.",
+                         category.name));
+            return false;
+        }
+        if (aircraft.mtowKg < category.mtowFromKg || aircraft.mtowKg >= category.mtowBelowKg) {
+            row.error(blamed, aircraft.mtowKg < category.mtowFromKg
+                                  ? tr("%1 kg is too light for %2, which begins at %3 kg.", aircraft.mtowKg,
+                                       category.name, category.mtowFromKg)
+                                  : tr("%1 kg is too heavy for %2, which is under %3 kg.", aircraft.mtowKg,
+                                       category.name, category.mtowBelowKg));
+            return false;
+        }
+        for (const AccidentRisk &risk : category.risks) {
+            if (const double area = risk.area.at(aircraft.mtowKg); !(area > 0 && area <= largestConsequenceArea)) {
+                row.error(blamed,
+                          tr("%1 kg gives %2 a consequence area of %3 m², which must be above 0 and at most 1 km².",
+                             aircraft.mtowKg, category.name, std::round(area)));
+                return false;
+            }
+        }
+        if (category.fiveAirportsOnly && !mScenario.atFiveAirports &&
+            mWarnedCategories.insert(aircraft.category).second)
+            row.warn(fields::category, tr("2.6.1 gives cargo a generation only at Maastricht, Eelde, Lelystad, "
+                                          "Rotterdam and Twente; elsewhere the category is Cargo."));
+        return true;
+    }
+
+    /// The route's index, or -1 for none. Nothing if the movement cannot be flown from this place.
+    std::optional<int> routeFor(const Row &row, int placeIndex, Phase phase, const Category &category) const {
+        if (!mDraft.hasGeometry)
+            return -1;
+        const Place &place = mScenario.places[placeIndex];
+        const bool helicopter = category.kind == AircraftKind::Helicopter;
+        if (!helicopter && place.isHelipad) {
+            row.error(fields::place, tr("this is a helipad, but %1 is a category of aeroplanes.", category.name));
+            return {};
+        }
+        if (helicopter && place.sectorsFor(phase).empty()) {
+            if (mDraft.sectorsAreKnown)
+                row.error(fields::place, tr("SECTORS has no sectors for its helicopters' %1.", nameOf(phase)));
+            return {};
+        }
+        const std::optional<int> route = row.has(fields::route) ? mDraft.routeOf(row, placeIndex, phase) : -1;
+        if (helicopter && route.value_or(-1) >= 0) {
+            row.warn(fields::route, tr("helicopters follow their sectors; the route is not used."));
+            return -1;
+        }
+        return route == Draft::faultyRoute ? std::nullopt : route;
+    }
+
+    Outcome interpret(const Row &row) {
+        const std::optional<AircraftChoice> aircraft = mFleet.resolve(row);
+        if (const QString reason = aircraft ? reasonToLeaveOut(*aircraft) : QString(); !reason.isEmpty())
+            return {-1, &mLeftOut.try_emplace(reason, LeftOut{reason, {}}).first->second};
+
+        const std::optional<int> place = mDraft.placeOf(row, fields::place);
+        const std::optional<Phase> phase = phaseOf(row);
+        const std::optional<Period> period = parsePeriod(row.text(trafficPeriod));
+        if (!period)
+            row.error(trafficPeriod, tr("this must be day, night or empty."));
+        if (!aircraft || !fitsCategory(row, *aircraft) || !place || !phase || !period)
+            return {};
+        const std::optional<int> route =
+            routeFor(row, *place, *phase, mScenario.parameters.categories[aircraft->category]);
+        if (!route)
+            return {};
+        const auto [entry, isNew] =
+            mMerged.try_emplace({*place, *phase, *route, aircraft->category, aircraft->mtowKg, *period},
+                                static_cast<int>(mScenario.traffic.size()));
+        if (isNew)
+            mScenario.traffic.push_back({*place, *phase, *route, aircraft->category, aircraft->mtowKg, *period, 0});
+        return {entry->second};
+    }
+
+    std::vector<LeftOut> finish() {
+        mFleet.reportGaps(mTable);
+        if (mDraft.hasGeometry && !mScenario.routes.empty() && !mTable.has(fields::route))
+            mTable.report(mFindings, Severity::Warning,
+                          tr("it has no route column, so all aeroplanes follow the extended centre line and ROUTES is "
+                             "not used."));
+        std::vector<LeftOut> all;
+        for (const auto &[reason, leftOut] : mLeftOut) {
+            mTable.report(mFindings, Severity::Warning,
+                          tr("%1 row(s) with %2 movements are left out: %3. Rows: %4.", leftOut.rows.size(),
+                             leftOut.movements, reason, listOfRows(leftOut.rows)));
+            all.push_back(leftOut);
+        }
+        return all;
+    }
+
+    const Table &mTable;
+    Draft &mDraft;
+    Scenario &mScenario;
+    Findings &mFindings;
+    Fleet mFleet;
+    std::map<std::tuple<int, Phase, int, int, double, Period>, int> mMerged;
+    std::map<QString, LeftOut> mLeftOut;
+    std::set<int> mWarnedCategories;
+};
+
+} // namespace
+
+const Schema &trafficSchema() {
+    static const Schema schema{{&fields::place, &fields::phase},
+                               {&fields::category, &fields::mtow, &fields::movements, &fields::route, &fields::aircraft,
+                                &trafficPeriod, &fields::date}};
+    return schema;
+}
+
+std::vector<LeftOut> readTraffic(Table table, const std::optional<Table> &aircraft, Draft &draft, Findings &findings,
+                                 const Progress &progress, const TrafficListener &listener) {
+    if (!table.isComplete())
+        return {};
+    table.requireRows(findings);
+    if (!table.has(fields::mtow) && !(aircraft && table.has(fields::aircraft))) {
+        table.report(findings, Severity::Error,
+                     tr("it needs a column mtow_kg or mtow_t, or else a column aircraft and the AIRCRAFT table. "
+                        "Columns not recognised: %1.",
+                        table.unrecognisedColumns()));
+        return {};
+    }
+    settleMtow(table, draft.scenario.parameters.categories, findings);
+    return TrafficReader(table, aircraft, draft, findings).read(progress, listener);
+}
+
+} // namespace airportrisk

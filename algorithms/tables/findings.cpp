@@ -1,0 +1,62 @@
+#include "algorithms/tables/findings.h"
+
+namespace airportrisk {
+
+QString Finding::describe() const {
+    QStringList where;
+    if (!layer.isEmpty())
+        where << layer;
+    if (row >= 0)
+        where << tr("row %1", row);
+    if (!field.isEmpty())
+        where << QStringLiteral("%1 '%2'").arg(field, value.size() > 80 ? value.left(80) + QChar(0x2026) : value);
+    return where.isEmpty() ? text : asText(where) + QStringLiteral(": ") + text;
+}
+
+QString listOfRows(const std::vector<qint64> &rows) {
+    constexpr std::size_t mostListed = 20;
+    QStringList numbers;
+    for (std::size_t index = 0; index < std::min(rows.size(), mostListed); ++index)
+        numbers << asText(rows[index]);
+    return asText(numbers) + (rows.size() > mostListed ? QStringLiteral(", …") : QString());
+}
+
+void Findings::add(Finding finding) {
+    constexpr int mostKept = 1000;
+    int &counted = mCounts[static_cast<int>(finding.severity)];
+    if (counted < mostKept) {
+        const QString text = QString::number(static_cast<int>(finding.severity)) + finding.describe();
+        if (mSeen.contains(text))
+            return;
+        mSeen.insert(text);
+        mKept.push_back(std::move(finding));
+    }
+    ++counted;
+}
+
+QStringList Findings::described(Severity severity) const {
+    QStringList lines;
+    for (const Finding &finding : mKept)
+        if (finding.severity == severity)
+            lines << finding.describe();
+    return lines;
+}
+
+QString Findings::errorSummary() const {
+    constexpr int mostShown = 30;
+    const int errors = count(Severity::Error);
+
+    QStringList lines = described(Severity::Error).mid(0, mostShown);
+    if (errors > 1)
+        lines.prepend(tr("The inputs have %1 errors:", errors));
+    if (errors > mostShown)
+        lines << tr("… and %1 more.", errors - mostShown);
+    return lines.join('\n');
+}
+
+void Findings::failOnErrors() const {
+    if (count(Severity::Error) > 0)
+        fail(errorSummary());
+}
+
+} // namespace airportrisk

@@ -1,0 +1,64 @@
+#include "algorithms/tables/sheet.h"
+
+#include "algorithms/text.h"
+
+#include <QCryptographicHash>
+
+namespace airportrisk {
+namespace {
+
+std::string_view withoutOuterSpace(std::string_view text) {
+    constexpr std::string_view noBreakSpace = "\xC2\xA0";
+    const auto isSpace = [](char letter) { return static_cast<unsigned char>(letter) <= ' '; };
+    while (!text.empty() && (isSpace(text.front()) || text.substr(0, 2) == noBreakSpace))
+        text.remove_prefix(isSpace(text.front()) ? 1 : 2);
+    while (!text.empty() && (isSpace(text.back()) || (text.size() > 1 && text.substr(text.size() - 2) == noBreakSpace)))
+        text.remove_suffix(isSpace(text.back()) ? 1 : 2);
+    return text;
+}
+
+} // namespace
+
+void Sheet::addCell(std::string_view text) {
+    mText += withoutOuterSpace(text);
+    if (mText.size() > std::numeric_limits<int>::max())
+        fail(tr("The table holds more than 2 GB of text; split it."));
+    mCellEnds.push_back(static_cast<std::uint32_t>(mText.size()));
+}
+
+QStringList Sheet::cells(std::size_t record) const {
+    QStringList texts;
+    for (std::size_t column = 0; column < width(record); ++column)
+        texts << toQString(cell(record, column));
+    return texts;
+}
+
+QByteArray Sheet::checksum() const {
+    QCryptographicHash hash(QCryptographicHash::Sha256);
+    QByteArray line;
+    for (std::size_t index = 0; index < size(); ++index) {
+        if (index > 0 && picked && picked->count(mRecords[index].feature) == 0)
+            continue;
+        for (std::size_t column = 0; column < width(index); ++column) {
+            const std::string_view text = cell(index, column);
+            line.append(text.data(), static_cast<int>(text.size())).append('\0');
+        }
+        if (!geometries.empty())
+            line.append(geometries[index].asWkb());
+        hash.addData(line.append('\n'));
+        line.truncate(0);
+    }
+    return hash.result();
+}
+
+HeaderRow findHeader(const Sheet &sheet, const HeaderScore &score) {
+    // A table that QGIS loaded may have lost its header; a layer with geometry has not.
+    const std::size_t leadingRecords = sheet.geometries.empty() ? 50 : 1;
+    HeaderRow best;
+    for (std::size_t record = 0; record < std::min(sheet.size(), leadingRecords); ++record)
+        if (const int found = score(sheet.cells(record)); found > best.score)
+            best = {record, found};
+    return best;
+}
+
+} // namespace airportrisk

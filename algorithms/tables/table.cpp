@@ -1,0 +1,213 @@
+#include "algorithms/tables/table.h"
+
+#include "algorithms/scenario/fields.h"
+#include "algorithms/scenario/names.h"
+
+#include <qgsexception.h>
+
+#include <unordered_map>
+
+namespace airportrisk {
+
+qint64 Row::rowNumber() const {
+    return mTable->sheet().record(mRecord).number;
+}
+
+const Column *Row::columnOf(const Field &field) const {
+    const Column *found = nullptr;
+    for (const Column &column : mTable->layout().columns)
+        if (column.field == &field && (found == nullptr || mTable->sheet().cell(mRecord, found->index).empty()))
+            found = &column;
+    return found;
+}
+
+std::string_view Row::raw(const Field &field) const {
+    const Column *column = columnOf(field);
+    return column == nullptr ? std::string_view() : mTable->sheet().cell(mRecord, column->index);
+}
+
+QString Row::requiredText(const Field &field) const {
+    if (!has(field))
+        error(field, tr("a value is needed here."));
+    return text(field);
+}
+
+NumberReadings Row::readings(const Field &field) const {
+    return readNumber(withoutUnitSign(raw(field), field.quantity));
+}
+
+std::optional<double> Row::numberIn(const Column &column) const {
+    const std::string_view cell = withoutUnitSign(mTable->sheet().cell(mRecord, column.index), column.field->quantity);
+    const std::optional<double> value = readNumber(cell).under(column.mark);
+    return value ? std::optional(*value * column.match.unit.value_or(1)) : value;
+}
+
+std::optional<double> Row::number(const Field &field, Range range) const {
+    if (!has(field)) {
+        error(field, tr("a value is needed here."));
+        return {};
+    }
+    const Column &column = *columnOf(field);
+    const std::optional<double> value = numberIn(column);
+    if (!value) {
+        const NumberReadings both = readings(field);
+        error(field,
+              both.isNumber()
+                  ? tr("this may mean %1 or %2, and the rest of the table does not show which. Leave out the thousands "
+                       "marks, or give one value of this column other than three decimals.",
+                       both.withPoint.value_or(0), both.withComma.value_or(0))
+                  : tr("this is not a number."));
+        return {};
+    }
+    if (!(*value >= range.least && *value <= range.most)) {
+        const double unit = column.match.unit.value_or(1);
+        error(field, *value < 0 && range.least == 0
+                         ? tr("this cannot be negative.")
+                         : tr("this must be from %1 to %2.", range.least / unit, range.most / unit));
+        return {};
+    }
+    for (const Column &other : mTable->layout().columns) {
+        if (other.field == &field && &other != &column &&
+            std::abs(numberIn(other).value_or(*value) - *value) > 0.01 * std::abs(*value)) {
+            error(field, tr("the column '%1' says something else.", other.header));
+            return {};
+        }
+    }
+    return value;
+}
+
+bool Row::hasGeometry() const {
+    return mTable->sheet().geometries.empty() ? has(fields::wkt) || has(fields::x)
+                                              : !mTable->sheet().geometries[mRecord].isEmpty();
+}
+
+QgsGeometry Row::geometry() const {
+    constexpr Range anywhere{-1e8, 1e8};
+    QgsGeometry found;
+    if (!mTable->sheet().geometries.empty()) {
+        found = mTable->sheet().geometries[mRecord];
+    } else if (has(fields::wkt)) {
+        found = QgsGeometry::fromWkt(text(fields::wkt));
+        if (found.isEmpty()) {
+            error(fields::wkt, tr("this is not a geometry in WKT."));
+            return {};
+        }
+    } else if (mTable->has(fields::x) && mTable->has(fields::y)) {
+        const std::optional<double> x = number(fields::x, anywhere);
+        const std::optional<double> y = number(fields::y, anywhere);
+        return x && y ? QgsGeometry::fromPointXY({*x, *y}) : QgsGeometry();
+    }
+    if (found.isEmpty()) {
+        error(tr("it has no geometry."));
+        return {};
+    }
+    return found;
+}
+
+void Row::report(Severity severity, const Field &field, const QString &text) const {
+    const Column *column = columnOf(field);
+    mFindings->add({severity, text, mTable->label(), rowNumber(),
+                    column != nullptr ? column->header : asText(field.name), toQString(raw(field))});
+}
+
+void Row::error(const QString &text) const {
+    mFindings->add({Severity::Error, text, mTable->label(), rowNumber()});
+}
+
+Table::Table(Sheet sheet, const Schema &schema, QString label, Findings &findings)
+    : mSheet(std::make_shared<const Sheet>(std::move(sheet))), mLabel(std::move(label)),
+      mLayout(layoutOf(*mSheet, schema, mLabel, findings)) {}
+
+Table::Table(const TableSource &source, const Schema &schema, Findings &findings, const Progress &progress)
+    : mLabel(source.label()) {
+    try {
+        mSheet = std::make_shared<const Sheet>(
+            source.read([&schema](const QStringList &headers) { return schema.score(headers); },
+                        schema.shape == Schema::WholeFeatures, progress));
+        mLayout = layoutOf(*mSheet, schema, mLabel, findings);
+    } catch (const QgsProcessingException &unreadable) {
+        findings.error(unreadable.what());
+        mSheet = std::make_shared<const Sheet>();
+        mLayout.isComplete = false;
+    }
+}
+
+const Column *Table::column(const Field &field) const {
+    for (const Column &column : mLayout.columns)
+        if (column.field == &field)
+            return &column;
+    return nullptr;
+}
+
+QgsCoordinateReferenceSystem Table::crs() const {
+    const Column *x = column(fields::x);
+    const bool inDegrees = x != nullptr && mSheet->geometries.empty() && !has(fields::wkt) &&
+                           isOneOf(headerKey(x->header).left(3), "lon lng len");
+    return !mSheet->crs.isValid() && inDegrees ? QgsCoordinateReferenceSystem(QStringLiteral("EPSG:4326"))
+                                               : mSheet->crs;
+}
+
+bool Table::hasGeometry() const {
+    return !mSheet->geometries.empty() || has(fields::wkt) || has(fields::x);
+}
+
+std::vector<Row> Table::rows(Findings &findings) const {
+    std::vector<Row> all;
+    all.reserve(size());
+    for (const std::size_t record : mLayout.records)
+        all.emplace_back(*this, record, findings);
+    return all;
+}
+
+void Table::requireRows(Findings &findings) const {
+    if (isComplete() && size() == 0)
+        report(findings, Severity::Error, tr("it has no rows."));
+}
+
+QString Table::unrecognisedColumns() const {
+    return mLayout.unrecognised.isEmpty() ? tr("none") : asText(mLayout.unrecognised);
+}
+
+QStringList Table::airports() const {
+    const Column *names = column(fields::airport);
+    if (names == nullptr)
+        return {};
+    std::unordered_set<std::string_view> seen{{}};
+    QMap<QString, QString> byKey;
+    for (const std::size_t record : mLayout.records)
+        if (const std::string_view name = mSheet->cell(record, names->index); seen.insert(name).second)
+            byKey.insert(nameKey(toQString(name)), byKey.value(nameKey(toQString(name)), toQString(name)));
+    return byKey.values();
+}
+
+Table Table::forAirport(const QString &airport, Findings &findings, bool blankIsShared) const {
+    const QStringList named = airports();
+    if (named.isEmpty())
+        return *this;
+    Table part = *this;
+    part.mLayout.records.clear();
+    // With one airport in the table, a blank can mean no other.
+    std::unordered_map<std::string_view, bool> belongs{
+        {{}, blankIsShared || (named.size() == 1 && nameKey(named.front()) == nameKey(airport))}};
+    for (const Row &row : rows(findings)) {
+        const auto [known, isNew] = belongs.try_emplace(row.raw(fields::airport));
+        if (isNew)
+            known->second = nameKey(row.text(fields::airport)) == nameKey(airport);
+        if (known->second)
+            part.mLayout.records.push_back(row.record());
+        else if (!row.has(fields::airport))
+            row.error(fields::airport, tr("a value is needed here, since other rows name their airport."));
+    }
+    return part;
+}
+
+void Table::reinterpret(const Field &field, DecimalMark mark, double unit) {
+    for (Column &column : mLayout.columns) {
+        if (column.field == &field) {
+            column.mark = mark;
+            column.match.unit = unit;
+        }
+    }
+}
+
+} // namespace airportrisk

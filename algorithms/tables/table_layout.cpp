@@ -1,0 +1,261 @@
+#include "algorithms/tables/table_layout.h"
+
+#include "algorithms/scenario/fields.h"
+
+#include <QRegularExpression>
+
+namespace airportrisk {
+namespace {
+
+/// The columns with the field's best alias.
+std::vector<Column> columnsFor(const Field &field, const QStringList &headers, const Sheet &sheet) {
+    const QString named = &field == &fields::x ? sheet.xHeader : &field == &fields::y ? sheet.yHeader : QString();
+    std::vector<Column> best;
+    for (int index = 0; index < headers.size(); ++index) {
+        const std::optional<HeaderMatch> match =
+            !named.isEmpty() && headers[index] == named ? HeaderMatch() : matchHeader(headers[index], field);
+        if (!match || (!best.empty() && match->rank > best.front().match.rank))
+            continue;
+        if (!best.empty() && match->rank < best.front().match.rank)
+            best.clear();
+        best.push_back({&field, static_cast<std::size_t>(index), headers[index], *match});
+    }
+    return best;
+}
+
+class LayoutFinder {
+public:
+    LayoutFinder(const Sheet &sheet, const Schema &schema, const QString &label, Findings &findings)
+        : mSheet(sheet), mSchema(schema), mLabel(label), mFindings(findings) {}
+
+    TableLayout find() {
+        mLayout.header = findHeader(mSheet, [this](const QStringList &cells) { return mSchema.score(cells); }).record;
+        findColumns();
+        if (mLayout.isComplete) {
+            findRecords();
+            findDecimalMarks();
+        }
+        return std::move(mLayout);
+    }
+
+private:
+    void reject(const QString &text) {
+        mFindings.add({Severity::Error, text, mLabel});
+        mLayout.isComplete = false;
+    }
+
+    bool isRequired(const Field *field) const {
+        return std::count(mSchema.required.begin(), mSchema.required.end(), field) > 0;
+    }
+
+    void findColumns() {
+        const QStringList headers = mSheet.size() > 0 ? mSheet.cells(mLayout.header) : QStringList();
+        QStringList unused = headers;
+        QStringList missing;
+        for (const Field *field : mSchema.all()) {
+            const std::vector<Column> found = columnsFor(*field, headers, mSheet);
+            if (found.empty() && isRequired(field))
+                missing << asText(field->name);
+            for (const Column &column : found) {
+                const Column &first = found.front();
+                if (&column != &first &&
+                    (!column.match.unit || !first.match.unit || column.match.unit == first.match.unit))
+                    reject(tr("the columns '%1' and '%2' both look like %3; remove or rename one.", first.header,
+                              column.header, field->name));
+                if (!column.match.unknownUnit.isEmpty())
+                    reject(tr("the unit '%1' in the header '%2' is not known for %3.", column.match.unknownUnit,
+                              column.header, field->name));
+                unused[static_cast<int>(column.index)].clear();
+                mLayout.columns.push_back(column);
+            }
+        }
+        unused.removeAll(QString());
+        mLayout.unrecognised = unused;
+        if (!missing.isEmpty())
+            reject(tr("it has no column named %1. Its columns are: %2.", missing, asText(headers).left(400)));
+    }
+
+    bool hasGeometry(std::size_t record) const {
+        return !mSheet.geometries.empty() && !mSheet.geometries[record].isNull();
+    }
+
+    std::size_t filledCells(std::size_t record, std::size_t from = 0) const {
+        std::size_t count = 0;
+        for (std::size_t column = from; column < mSheet.width(record); ++column)
+            count += mSheet.cell(record, column).empty() ? 0 : 1;
+        return count;
+    }
+
+    std::size_t firstFilled(std::size_t record) const {
+        std::size_t column = 0;
+        while (column < mSheet.width(record) && mSheet.cell(record, column).empty())
+            ++column;
+        return column;
+    }
+
+    /// A row that says it is a total and could not be data, so that a helipad named Total stays one.
+    bool isTotal(std::size_t record) const {
+        static const QRegularExpression label(
+            QStringLiteral(R"(^(sub|eind|grand )?(totaa?ls?|totalen|sum|som)\b|\btotaa?l\W*$)"),
+            QRegularExpression::CaseInsensitiveOption);
+        bool lacksRequired = false;
+        bool hasOtherText = false;
+        const std::size_t first = firstFilled(record);
+        for (const Column &column : mLayout.columns) {
+            const bool empty = mSheet.cell(record, column.index).empty();
+            lacksRequired = lacksRequired || (empty && isRequired(column.field));
+            hasOtherText =
+                hasOtherText || (!empty && column.index != first && column.field->quantity == Quantity::Text);
+        }
+        const std::string_view text = mSheet.cell(record, first);
+        return (lacksRequired || !hasOtherText) && text.find_first_of("oOuU") != std::string_view::npos &&
+               label.match(toQString(text)).hasMatch();
+    }
+
+    bool repeatsHeader(std::size_t record) const {
+        return mLayout.columns.size() > 1 &&
+               std::all_of(mLayout.columns.begin(), mLayout.columns.end(), [&](const Column &column) {
+                   return mSheet.cell(record, column.index) == mSheet.cell(mLayout.header, column.index);
+               });
+    }
+
+    /// A lone sentence or comment, such as a source under the table.
+    bool isRemark(std::size_t record) const {
+        const std::string_view text = mSheet.cell(record, 0);
+        return mLayout.columns.size() > 1 && !text.empty() &&
+               (text[0] == '#' || (text.size() > 12 && text.find(' ') != std::string_view::npos)) &&
+               filledCells(record) == 1;
+    }
+
+    void report(Severity severity, std::size_t record, const QString &text) {
+        mFindings.add({severity, text, mLabel, mSheet.record(record).number});
+    }
+
+    void findRecords() {
+        if (mLayout.header > 0)
+            report(Severity::Note, mLayout.header, tr("this is the header; what stands above it is not read."));
+        const std::size_t width = mSheet.width(mLayout.header);
+        for (std::size_t record = mLayout.header + 1; record < mSheet.size(); ++record) {
+            if (mSheet.picked && mSheet.picked->count(mSheet.record(record).feature) == 0)
+                continue;
+            if (!hasGeometry(record) && firstFilled(record) == mSheet.width(record))
+                continue;
+            if (!hasGeometry(record) && isTotal(record))
+                report(Severity::Note, record, tr("this total row is not counted."));
+            else if (repeatsHeader(record))
+                report(Severity::Note, record, tr("this repeated header is not counted."));
+            else if (!hasGeometry(record) && isRemark(record))
+                report(Severity::Warning, record,
+                       tr("'%1' is taken for a remark and not counted.", toQString(mSheet.cell(record, 0)).left(80)));
+            else if (filledCells(record, width) > 0)
+                report(Severity::Error, record,
+                       tr("it has more cells than the header, ending in '%1'. Put a value that holds the separator, "
+                          "such as a decimal comma, in quotation marks.",
+                          toQString(mSheet.cell(record, mSheet.width(record) - 1))));
+            else
+                mLayout.records.push_back(record);
+        }
+    }
+
+    /// What the cells of a column prove, filtered out or not, and whether any cell needs that proof.
+    std::pair<DecimalMark, bool> evidenceIn(std::size_t column, Quantity quantity) const {
+        DecimalMark mark = DecimalMark::Unknown;
+        bool needed = false;
+        for (std::size_t record = mLayout.header + 1; record < mSheet.size(); ++record) {
+            const std::string_view text = withoutUnitSign(mSheet.cell(record, column), quantity);
+            if (text.find_first_of(".,") == std::string_view::npos)
+                continue;
+            const NumberReadings readings = readNumber(text);
+            mark = combined(mark, readings.evidence());
+            needed = needed || readings.isAmbiguous();
+        }
+        return {mark, needed};
+    }
+
+    bool isTyped(std::size_t column) const {
+        return mSheet.fields.exists(static_cast<int>(column)) && mSheet.fields.at(static_cast<int>(column)).isNumeric();
+    }
+
+    DecimalMark evidenceInFile() const {
+        DecimalMark mark = DecimalMark::Unknown;
+        bool dutch = false;
+        for (const Column &column : mLayout.columns) {
+            dutch = dutch || column.match.isDutch;
+            if (column.field->quantity != Quantity::Text && !isTyped(column.index))
+                mark = combined(mark, evidenceIn(column.index, column.field->quantity).first);
+        }
+        if (mSheet.origin == Sheet::Workbook ||
+            mSheet.origin == Sheet::Json) // its number cells arrive with a point, whatever its text cells use
+            return combined(mark, DecimalMark::Point);
+        if (mark == DecimalMark::Unknown && mSheet.separator == ';' && dutch)
+            return DecimalMark::Comma;
+        return mark;
+    }
+
+    /// A comma between cells speaks for a decimal point, but says nothing of a quoted "1,234".
+    bool commaSeparatesAllOf(std::size_t column) const {
+        for (std::size_t record = mLayout.header + 1; record < mSheet.size(); ++record)
+            if (mSheet.cell(record, column).find(',') != std::string_view::npos)
+                return false;
+        return mSheet.separator == ',';
+    }
+
+    void findDecimalMarks() {
+        std::optional<DecimalMark> inFile;
+        for (Column &column : mLayout.columns) {
+            column.mark = DecimalMark::Point;
+            if (column.field->quantity == Quantity::Text || isTyped(column.index))
+                continue;
+            const auto [own, needed] = evidenceIn(column.index, column.field->quantity);
+            column.mark = own;
+            if (own != DecimalMark::Unknown || !needed)
+                continue;
+            if (!inFile)
+                inFile = evidenceInFile();
+            column.mark =
+                *inFile == DecimalMark::Unknown && commaSeparatesAllOf(column.index) ? DecimalMark::Point : *inFile;
+        }
+    }
+
+    const Sheet &mSheet;
+    const Schema &mSchema;
+    const QString &mLabel;
+    Findings &mFindings;
+    TableLayout mLayout;
+};
+
+} // namespace
+
+std::vector<const Field *> Schema::all() const {
+    std::vector<const Field *> known = required;
+    known.insert(known.end(), optional.begin(), optional.end());
+    if (std::count(known.begin(), known.end(), &fields::airport) == 0)
+        known.push_back(&fields::airport);
+    if (shape != NoGeometry)
+        known.insert(known.end(), {&fields::wkt, &fields::x, &fields::y});
+    return known;
+}
+
+int Schema::score(const QStringList &headers) const {
+    int found = 0;
+    for (const Field *field : all())
+        found += std::any_of(headers.begin(), headers.end(),
+                             [field](const QString &header) { return matchHeader(header, *field).has_value(); })
+                     ? 1
+                     : 0;
+    return found;
+}
+
+TableLayout layoutOf(const Sheet &sheet, const Schema &schema, const QString &label, Findings &findings) {
+    return LayoutFinder(sheet, schema, label, findings).find();
+}
+
+std::string_view withoutUnitSign(std::string_view cell, Quantity quantity) {
+    const std::string_view sign = quantity == Quantity::Percent ? "%" : quantity == Quantity::Degrees ? "\xC2\xB0" : "";
+    if (sign.empty() || cell.size() <= sign.size() || cell.substr(cell.size() - sign.size()) != sign)
+        return cell;
+    cell.remove_suffix(sign.size());
+    return cell.substr(0, cell.find_last_not_of(' ') + 1);
+}
+
+} // namespace airportrisk
