@@ -1,5 +1,5 @@
-#include "algorithms/framework/fit_outputs.h"
-#include "algorithms/io/calibration/accidents.h"
+#include "algorithms/calibration/accidents.h"
+#include "algorithms/calibration/fit_outputs.h"
 #include "algorithms/presentation/plot.h"
 
 namespace airportrisk {

@@ -1,6 +1,6 @@
-#include "algorithms/framework/fit_outputs.h"
+#include "algorithms/calibration/fit_outputs.h"
+#include "algorithms/calibration/track_results.h"
 #include "algorithms/framework/shared_parameters.h"
-#include "algorithms/io/output/track_results.h"
 #include "algorithms/presentation/plot.h"
 
 namespace airportrisk {

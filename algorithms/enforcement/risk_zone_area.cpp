@@ -1,4 +1,4 @@
-#include "algorithms/framework/scenario_pair.h"
+#include "algorithms/enforcement/scenario_pair.h"
 #include "algorithms/layers/geometry.h"
 #include "algorithms/presentation/plot.h"
 #include "algorithms/scenario/fields.h"

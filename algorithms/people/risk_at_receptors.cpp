@@ -1,6 +1,6 @@
 #include "algorithms/framework/shared_parameters.h"
-#include "algorithms/io/output/receptor_results.h"
 #include "algorithms/layers/footprints.h"
+#include "algorithms/people/receptor_results.h"
 #include "engine/risk/risk_warnings.h"
 
 namespace airportrisk {

@@ -1,7 +1,7 @@
 #include "engine/societal/societal_risk.h"
 #include "algorithms/framework/risk_results.h"
 #include "algorithms/framework/shared_parameters.h"
-#include "algorithms/io/population.h"
+#include "algorithms/people/population.h"
 #include "algorithms/presentation/plot.h"
 #include "engine/risk/risk_warnings.h"
 

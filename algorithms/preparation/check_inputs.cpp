@@ -1,5 +1,5 @@
 #include "algorithms/framework/shared_parameters.h"
-#include "algorithms/io/output/airport_layers.h"
+#include "algorithms/preparation/airport_layers.h"
 
 #include <qgsexception.h>
 

@@ -1,5 +1,5 @@
 #include "algorithms/framework/algorithm.h"
-#include "algorithms/io/output/example_package.h"
+#include "algorithms/preparation/example_package.h"
 
 namespace airportrisk {
 namespace {

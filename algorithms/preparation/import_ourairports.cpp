@@ -1,6 +1,6 @@
 #include "algorithms/framework/shared_parameters.h"
-#include "algorithms/io/ourairports.h"
 #include "algorithms/layers/geometry.h"
+#include "algorithms/preparation/ourairports.h"
 
 #include <QRegularExpression>
 

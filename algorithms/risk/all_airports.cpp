@@ -1,6 +1,6 @@
 #include "algorithms/framework/risk_results.h"
 #include "algorithms/framework/shared_parameters.h"
-#include "algorithms/io/airport_settings.h"
+#include "algorithms/risk/airport_settings.h"
 #include "algorithms/scenario/names.h"
 #include "engine/risk/individual_risk.h"
 

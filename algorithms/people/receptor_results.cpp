@@ -1,4 +1,4 @@
-#include "algorithms/io/output/receptor_results.h"
+#include "algorithms/people/receptor_results.h"
 
 #include "algorithms/scenario/fields.h"
 

@@ -1,7 +1,7 @@
-#include "algorithms/io/output/track_results.h"
+#include "algorithms/calibration/track_results.h"
 
-#include "algorithms/io/output/airport_layers.h"
 #include "algorithms/layers/geometry.h"
+#include "algorithms/preparation/airport_layers.h"
 
 namespace airportrisk {
 namespace {

@@ -1,4 +1,4 @@
-#include "algorithms/io/output/example_package.h"
+#include "algorithms/preparation/example_package.h"
 
 #include "algorithms/layers/gdal_support.h"
 #include "algorithms/scenario/names.h"

@@ -1,4 +1,4 @@
-#include "algorithms/io/calibration/accidents.h"
+#include "algorithms/calibration/accidents.h"
 
 #include "algorithms/scenario/fields.h"
 #include "algorithms/scenario/mtow.h"

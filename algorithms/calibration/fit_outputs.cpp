@@ -1,4 +1,4 @@
-#include "algorithms/framework/fit_outputs.h"
+#include "algorithms/calibration/fit_outputs.h"
 
 #include "algorithms/presentation/plot.h"
 #include "algorithms/tables/text_file.h"

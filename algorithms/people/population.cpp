@@ -1,4 +1,4 @@
-#include "algorithms/io/population.h"
+#include "algorithms/people/population.h"
 
 #include "algorithms/layers/gdal_support.h"
 

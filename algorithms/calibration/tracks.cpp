@@ -1,4 +1,4 @@
-#include "algorithms/io/calibration/tracks.h"
+#include "algorithms/calibration/tracks.h"
 
 #include "algorithms/layers/geometry.h"
 #include "algorithms/scenario/fields.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algorithms/io/calibration/tracks.h"
+#include "algorithms/calibration/tracks.h"
 #include "algorithms/presentation/plot.h"
 #include "algorithms/scenario/runways.h"
 #include "engine/tracks/routes_from_tracks.h"

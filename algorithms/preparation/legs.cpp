@@ -1,4 +1,4 @@
-#include "algorithms/io/scenario/legs.h"
+#include "algorithms/preparation/legs.h"
 
 #include "algorithms/scenario/fields.h"
 #include "algorithms/scenario/names.h"

@@ -1,4 +1,4 @@
-#include "algorithms/io/runway_limits.h"
+#include "algorithms/enforcement/runway_limits.h"
 
 #include "algorithms/scenario/fields.h"
 #include "algorithms/scenario/names.h"

@@ -1,4 +1,4 @@
-#include "algorithms/io/airport_settings.h"
+#include "algorithms/risk/airport_settings.h"
 
 #include "algorithms/scenario/fields.h"
 #include "algorithms/scenario/names.h"

@@ -1,4 +1,4 @@
-#include "algorithms/io/ourairports.h"
+#include "algorithms/preparation/ourairports.h"
 
 #include "algorithms/layers/plane.h"
 #include "algorithms/scenario/fields.h"

@@ -1,4 +1,4 @@
-#include "algorithms/io/output/cumulative_results.h"
+#include "algorithms/enforcement/cumulative_results.h"
 
 #include "algorithms/text.h"
 

@@ -1,4 +1,4 @@
-#include "algorithms/framework/scenario_pair.h"
+#include "algorithms/enforcement/scenario_pair.h"
 
 #include "algorithms/scenario/names.h"
 

@@ -1,4 +1,4 @@
-#include "algorithms/io/output/airport_layers.h"
+#include "algorithms/preparation/airport_layers.h"
 
 #include "algorithms/layers/geometry.h"
 
