@@ -2,7 +2,7 @@
 
 #include "algorithms/tables/findings.h"
 #include "engine/common/progress.h"
-#include "engine/risk/grid.h"
+#include "engine/grid/grid.h"
 
 #include <qgscoordinatereferencesystem.h>
 

@@ -2,7 +2,7 @@
 
 #include "engine/common/progress.h"
 #include "engine/geometry/polygon.h"
-#include "engine/risk/grid.h"
+#include "engine/grid/grid.h"
 
 namespace airportrisk {
 

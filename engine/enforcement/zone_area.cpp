@@ -1,7 +1,7 @@
 #include "engine/enforcement/zone_area.h"
 
 #include "engine/enforcement/risk_mass.h"
-#include "engine/risk/coverage.h"
+#include "engine/grid/coverage.h"
 #include "engine/risk/individual_risk.h"
 
 namespace airportrisk {

@@ -1,6 +1,6 @@
 #include "engine/receptors/receptors.h"
 
-#include "engine/risk/coverage.h"
+#include "engine/grid/coverage.h"
 #include "engine/risk/individual_risk.h"
 
 #include <map>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/risk/grid.h"
+#include "engine/grid/grid.h"
 
 namespace airportrisk {
 

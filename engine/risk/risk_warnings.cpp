@@ -1,7 +1,7 @@
 #include "engine/risk/risk_warnings.h"
 
 #include "engine/contours/contour.h"
-#include "engine/risk/coverage.h"
+#include "engine/grid/coverage.h"
 #include "engine/risk/kernels.h"
 
 #include <set>

@@ -1,6 +1,6 @@
 #include "engine/risk/sources.h"
 
-#include "engine/risk/grid.h"
+#include "engine/grid/grid.h"
 
 #include <map>
 #include <tuple>

@@ -1,7 +1,7 @@
 #include "engine/societal/population.h"
 
 #include "engine/common/message.h"
-#include "engine/risk/coverage.h"
+#include "engine/grid/coverage.h"
 #include "engine/risk/risk_bound.h"
 
 namespace airportrisk {

@@ -1,6 +1,6 @@
 #include "engine/zones/runway_ends.h"
 
-#include "engine/risk/coverage.h"
+#include "engine/grid/coverage.h"
 
 namespace airportrisk {
 

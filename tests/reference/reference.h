@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/risk/grid.h"
+#include "engine/grid/grid.h"
 #include "engine/scenario/scenario.h"
 
 /// The method with parameter set 0, written down literally: scalar, in double precision, on one thread, with every

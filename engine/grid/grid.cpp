@@ -1,4 +1,4 @@
-#include "engine/risk/grid.h"
+#include "engine/grid/grid.h"
 
 #include "engine/common/message.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/geometry/polygon.h"
-#include "engine/risk/grid.h"
+#include "engine/grid/grid.h"
 
 #include <functional>
 

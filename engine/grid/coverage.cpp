@@ -1,4 +1,4 @@
-#include "engine/risk/coverage.h"
+#include "engine/grid/coverage.h"
 
 namespace airportrisk {
 namespace {
