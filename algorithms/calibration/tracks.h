@@ -2,6 +2,7 @@
 
 #include "algorithms/layers/plane.h"
 #include "algorithms/tables/dates.h"
+#include "engine/common/progress.h"
 #include "engine/tracks/track.h"
 
 namespace airportrisk {

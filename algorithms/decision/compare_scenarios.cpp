@@ -100,7 +100,7 @@ class CompareScenariosAlgorithm final : public AlgorithmOf<CompareScenariosAlgor
         Table table = run.table("ZONE", contourSchema());
         const QString airport = narrowToAirport(
             table,
-            run.has("AIRPORT") || table.airports().size() < 2 ? run.text("AIRPORT") : risk.tags.value(tags::airport),
+            run.has("AIRPORT") || airportsOf(table).size() < 2 ? run.text("AIRPORT") : risk.tags.value(tags::airport),
             run.findings);
         const std::vector<Contour> zones = readContours(table, {risk.crs, run.transformContext()}, run.findings);
         run.finishReading();

@@ -29,7 +29,7 @@ class EnvelopeAlgorithm final : public AlgorithmOf<EnvelopeAlgorithm> {
         QStringList airports;
         Plane plane;
         for (const TableSource &source : run.sources("INPUTS")) {
-            Table table(source, contourSchema(), run.findings, run.progress);
+            Table table = run.table(source, contourSchema());
             airports << narrowToAirport(table, run.text("AIRPORT"), run.findings);
             if (!plane.crs.isValid())
                 plane = choosePlane({}, run.transformContext(), table, run.findings);

@@ -135,9 +135,9 @@ class RiskMassAlgorithm final : public AlgorithmOf<RiskMassAlgorithm> {
         std::map<std::string, RunwayLimit> limits;
         if (const std::optional<Table> table = run.optionalTable("LIMITS", runwayLimitSchema())) {
             if (pair.actual.airport.isEmpty())
-                chooseAirport(table->airports(), {}, run.findings); // several are an error
+                chooseAirport(airportsOf(*table), {}, run.findings); // several are an error
             limits = readRunwayLimits(
-                pair.actual.airport.isEmpty() ? *table : table->forAirport(pair.actual.airport, run.findings),
+                pair.actual.airport.isEmpty() ? *table : rowsOfAirport(*table, pair.actual.airport, run.findings),
                 pair.reference.scenario, pair.actual.scenario, run.findings);
         }
         run.finishReading();

@@ -1,6 +1,7 @@
 #include "algorithms/enforcement/scenario_pair.h"
 #include "algorithms/layers/geometry.h"
 #include "algorithms/presentation/plot.h"
+#include "algorithms/scenario/airport_choice.h"
 #include "algorithms/scenario/fields.h"
 #include "algorithms/scenario/names.h"
 #include "engine/enforcement/zone_area.h"
@@ -66,8 +67,8 @@ class RiskZoneAreaAlgorithm final : public AlgorithmOf<RiskZoneAreaAlgorithm> {
         std::vector<std::vector<Point>> points(places.size());
         if (!run.has("CALIBRATION"))
             return points;
-        const Table table = run.table("CALIBRATION", {{&fields::place}, {}, Schema::WithGeometry})
-                                .forAirport(loaded.airport, run.findings);
+        const Table table = rowsOfAirport(run.table("CALIBRATION", {{&fields::place}, {}, Schema::WithGeometry}),
+                                          loaded.airport, run.findings);
         const Projector projector(table, loaded.plane, run.findings);
         for (const Row &row : table.rows(run.findings)) {
             const auto end = std::find_if(places.begin(), places.end(), [&](const Place &place) {

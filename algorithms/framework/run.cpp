@@ -1,5 +1,7 @@
 #include "algorithms/framework/run.h"
 
+#include "algorithms/scenario/airport_choice.h"
+
 namespace airportrisk {
 
 Run::Run(const QgsProcessingAlgorithm &algorithm, const QVariantMap &parameters, QgsProcessingContext &context,
@@ -73,6 +75,10 @@ std::optional<Box> Run::extent(const char *name, const QgsCoordinateReferenceSys
         fail(tr("%1: '%2' is not an area. Write it as xmin,xmax,ymin,ymax [EPSG:28992].", name,
                 valueOf(name).toString()));
     return Box{area.xMinimum(), area.yMinimum(), area.xMaximum(), area.yMaximum()};
+}
+
+Table Run::table(const TableSource &source, const Schema &schema) {
+    return readTable(source, withAirportColumn(schema), findings, progress);
 }
 
 void Run::warn(const std::vector<Message> &warnings) {

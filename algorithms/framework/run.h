@@ -30,7 +30,8 @@ public:
     std::optional<RiskRaster> riskRaster(const char *name) {
         return has(name) ? std::optional(readRiskRaster(raster(name), findings, progress.silent())) : std::nullopt;
     }
-    Table table(const char *name, const Schema &schema) { return {sources(name).front(), schema, findings, progress}; }
+    Table table(const char *name, const Schema &schema) { return table(sources(name).front(), schema); }
+    Table table(const TableSource &source, const Schema &schema);
     std::optional<Table> optionalTable(const char *name, const Schema &schema) {
         return has(name) ? std::optional(table(name, schema)) : std::nullopt;
     }

@@ -13,6 +13,7 @@
 #include <QDir>
 #include <QFileInfo>
 #include <QUrlQuery>
+#include <qgsexception.h>
 
 namespace airportrisk {
 namespace {
@@ -167,6 +168,17 @@ Sheet TableSource::read(const HeaderScore &score, bool keepsAttributes, const Pr
         forEachFeature(*mFeatures, progress, [&picked](const QgsFeature &feature) { picked.insert(feature.id()); });
     }
     return sheet;
+}
+
+Table readTable(const TableSource &source, const Schema &schema, Findings &findings, const Progress &progress) {
+    try {
+        return {source.read([&schema](const QStringList &headers) { return schema.score(headers); },
+                            schema.shape == Schema::WholeFeatures, progress),
+                schema, source.label(), findings};
+    } catch (const QgsProcessingException &unreadable) {
+        findings.error(unreadable.what());
+        return Table::unreadable(source.label());
+    }
 }
 
 } // namespace airportrisk

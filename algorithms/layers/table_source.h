@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algorithms/tables/sheet.h"
+#include "algorithms/tables/table.h"
 #include "engine/common/progress.h"
 
 #include <qgsprocessingcontext.h>
@@ -44,5 +44,8 @@ private:
     bool mPicksFeatures = false;
     bool mIdsAreLines = false;
 };
+
+/// A source that cannot be read is reported, and gives an incomplete table.
+Table readTable(const TableSource &source, const Schema &schema, Findings &findings, const Progress &progress);
 
 } // namespace airportrisk

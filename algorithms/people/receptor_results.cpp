@@ -1,6 +1,6 @@
 #include "algorithms/people/receptor_results.h"
 
-#include "algorithms/scenario/fields.h"
+#include "algorithms/tables/geometry_fields.h"
 
 namespace airportrisk {
 namespace {

@@ -1,6 +1,7 @@
 #include "algorithms/framework/risk_results.h"
 #include "algorithms/framework/shared_parameters.h"
 #include "algorithms/risk/airport_settings.h"
+#include "algorithms/scenario/airport_choice.h"
 #include "algorithms/scenario/names.h"
 #include "engine/risk/individual_risk.h"
 
@@ -133,11 +134,11 @@ class AllAirportsAlgorithm final : public AlgorithmOf<AllAirportsAlgorithm> {
         const ScenarioSettings shared = readSettings(run);
         const InputTables tables = readInputTables(run);
         const std::optional<Table> ownSettings = run.optionalTable("AIRPORTS", airportSettingsSchema());
-        const QStringList names = tables.traffic.value().airports();
+        const QStringList names = airportsOf(tables.traffic.value());
         if (names.isEmpty())
             tables.traffic->report(run.findings, Severity::Error,
                                    tr("it needs a column airport that names each row's airport."));
-        for (const QString &name : tables.airports() + (ownSettings ? ownSettings->airports() : QStringList()))
+        for (const QString &name : tables.airports() + (ownSettings ? airportsOf(*ownSettings) : QStringList()))
             if (std::none_of(names.begin(), names.end(),
                              [&](const QString &other) { return nameKey(other) == nameKey(name); }))
                 run.findings.warn(tr("%1 has no traffic and is not calculated.", name));

@@ -1,13 +1,55 @@
 #include "algorithms/scenario/airport_choice.h"
 
+#include "algorithms/scenario/fields.h"
 #include "algorithms/scenario/names.h"
 
+#include <unordered_map>
+#include <unordered_set>
+
 namespace airportrisk {
+
+Schema withAirportColumn(Schema schema) {
+    if (std::count(schema.required.begin(), schema.required.end(), &fields::airport) == 0)
+        schema.optional.push_back(&fields::airport);
+    return schema;
+}
+
+QStringList airportsOf(const Table &table) {
+    const Column *names = table.column(fields::airport);
+    if (names == nullptr)
+        return {};
+    std::unordered_set<std::string_view> seen{{}};
+    QMap<QString, QString> byKey;
+    for (const std::size_t record : table.layout().records)
+        if (const std::string_view name = table.sheet().cell(record, names->index); seen.insert(name).second)
+            byKey.insert(nameKey(toQString(name)), byKey.value(nameKey(toQString(name)), toQString(name)));
+    return byKey.values();
+}
+
+Table rowsOfAirport(const Table &table, const QString &airport, Findings &findings, bool blankIsShared) {
+    const QStringList named = airportsOf(table);
+    if (named.isEmpty())
+        return table;
+    std::vector<std::size_t> records;
+    // With one airport in the table, a blank can mean no other.
+    std::unordered_map<std::string_view, bool> belongs{
+        {{}, blankIsShared || (named.size() == 1 && nameKey(named.front()) == nameKey(airport))}};
+    for (const Row &row : table.rows(findings)) {
+        const auto [known, isNew] = belongs.try_emplace(row.raw(fields::airport));
+        if (isNew)
+            known->second = nameKey(row.text(fields::airport)) == nameKey(airport);
+        if (known->second)
+            records.push_back(row.record());
+        else if (!row.has(fields::airport))
+            row.error(fields::airport, tr("a value is needed here, since other rows name their airport."));
+    }
+    return table.withRecords(std::move(records));
+}
 
 QStringList airportsIn(const std::vector<const Table *> &tables) {
     QMap<QString, QString> byKey;
     for (const Table *table : tables)
-        for (const QString &name : table->airports())
+        for (const QString &name : airportsOf(*table))
             byKey.insert(nameKey(name), byKey.value(nameKey(name), name));
     return byKey.values();
 }
@@ -27,9 +69,9 @@ std::optional<QString> chooseAirport(const QStringList &named, const QString &wa
 }
 
 QString narrowToAirport(Table &table, const QString &wanted, Findings &findings) {
-    QString airport = chooseAirport(table.airports(), wanted, findings).value_or(QString());
+    QString airport = chooseAirport(airportsOf(table), wanted, findings).value_or(QString());
     findings.failOnErrors();
-    table = table.forAirport(airport, findings);
+    table = rowsOfAirport(table, airport, findings);
     return airport;
 }
 

@@ -4,6 +4,15 @@
 
 namespace airportrisk {
 
+/// Every table may have a column `airport`.
+Schema withAirportColumn(Schema schema);
+
+/// The distinct names in the `airport` column.
+QStringList airportsOf(const Table &table);
+
+/// The rows of one airport; all rows if the table names none. A row without one is an error, unless `blankIsShared`.
+Table rowsOfAirport(const Table &table, const QString &airport, Findings &findings, bool blankIsShared = false);
+
 /// Every name in the tables' `airport` columns, as first spelled.
 QStringList airportsIn(const std::vector<const Table *> &tables);
 

@@ -22,10 +22,5 @@ inline constexpr Field movements{"movements", "movements count | bewegingen aant
                                  Quantity::PerYear};
 inline constexpr Field surcharge{"surcharge", "surcharge meteosurcharge | meteotoeslag toeslag", Quantity::Percent};
 inline constexpr Field date{"date", "date datetime timestamp | datum datumtijd"};
-inline constexpr Field wkt{"WKT", "wkt wktgeom geometry geom | geometrie"};
-inline constexpr Field x{"x", "x easting xcoord lon lng long longitude longitudedeg | xcoordinaat lengtegraad",
-                         Quantity::Metres};
-inline constexpr Field y{"y", "y northing ycoord lat latitude latitudedeg | ycoordinaat breedtegraad",
-                         Quantity::Metres};
 
 } // namespace airportrisk::fields

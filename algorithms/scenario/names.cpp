@@ -7,15 +7,6 @@
 
 namespace airportrisk {
 
-bool isOneOf(const QString &key, const char *words) {
-    return QString::fromLatin1(words).split(' ').contains(key);
-}
-
-QString nameKey(const QString &name) {
-    static const QRegularExpression invisible(QStringLiteral("\\p{Cf}"));
-    return name.normalized(QString::NormalizationForm_KC).remove(invisible).simplified().toCaseFolded();
-}
-
 std::optional<Designator> Designator::parse(const QString &text) {
     static const QRegularExpression form(
         QStringLiteral(R"(^'?(?:rwy|rw|runway|baan)?[ .]*0?(\d{1,2})(?:[.,]0+)? ?([a-z]?)$)"));
@@ -76,15 +67,6 @@ std::optional<Period> parsePeriod(const QString &text) {
     if (isOneOf(key, "night nacht"))
         return Period::Night;
     return text.isEmpty() ? std::optional(Period::Unknown) : std::nullopt;
-}
-
-std::optional<bool> parseYesNo(const QString &text) {
-    const QString key = nameKey(text);
-    if (isOneOf(key, "1 1.0 1,0 true yes y x ja j waar"))
-        return true;
-    if (key.isEmpty() || isOneOf(key, "0 0.0 0,0 false no n nee onwaar"))
-        return false;
-    return {};
 }
 
 std::optional<int> parseCategory(const QString &text, const std::vector<Category> &categories) {

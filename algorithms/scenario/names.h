@@ -1,13 +1,11 @@
 #pragma once
 
+#include "algorithms/tables/words.h"
 #include "engine/scenario/scenario.h"
 
 #include <QString>
 
 namespace airportrisk {
-
-/// Names are the same if their keys are: letter case and stray spaces do not count.
-QString nameKey(const QString &name);
 
 /// A runway direction, however it was written: 6, 06, RWY 06, 18 r.
 struct Designator {
@@ -29,13 +27,9 @@ QString placeName(const QString &text);
 
 std::optional<Phase> parsePhase(const QString &text);
 std::optional<Period> parsePeriod(const QString &text);
-std::optional<bool> parseYesNo(const QString &text);
 
 constexpr int excludedCategory = -2;
 /// The index in `categories`, or `excludedCategory`.
 std::optional<int> parseCategory(const QString &text, const std::vector<Category> &categories);
-
-/// Whether a key is one of the words in a list with spaces between them.
-bool isOneOf(const QString &key, const char *words);
 
 } // namespace airportrisk

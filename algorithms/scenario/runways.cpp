@@ -94,18 +94,18 @@ void readRunways(const Table &table, const Plane &plane, Draft &draft, Findings 
 RunwaysAlone readRunwaysAlone(const Table &runways, Table *other, const ScenarioSettings &settings,
                               Findings &findings) {
     // Where the other table holds one airport, that is the one meant.
-    const QStringList named = other != nullptr ? other->airports() : QStringList();
-    const QString wanted = settings.airport.isEmpty() && named.size() == 1 && runways.airports().size() > 1
+    const QStringList named = other != nullptr ? airportsOf(*other) : QStringList();
+    const QString wanted = settings.airport.isEmpty() && named.size() == 1 && airportsOf(runways).size() > 1
                                ? named.front()
                                : settings.airport;
-    const QStringList all = other != nullptr ? airportsIn({&runways, other}) : runways.airports();
+    const QStringList all = other != nullptr ? airportsIn({&runways, other}) : airportsOf(runways);
     RunwaysAlone alone;
     alone.draft.scenario.parameters = settings.parameters;
     alone.airport = chooseAirport(all, wanted, findings).value_or(QString());
     findings.failOnErrors();
-    const Table own = runways.forAirport(alone.airport, findings);
+    const Table own = rowsOfAirport(runways, alone.airport, findings);
     if (other != nullptr)
-        *other = other->forAirport(alone.airport, findings);
+        *other = rowsOfAirport(*other, alone.airport, findings);
     own.requireRows(findings);
     alone.plane = choosePlane(settings.crs, settings.transformContext, own, findings);
     readRunways(own, alone.plane, alone.draft, findings);

@@ -91,7 +91,7 @@ InputTables InputTables::forAirport(const QString &airport, Findings &findings) 
         const std::optional<Table> &table = this->*member;
         if (!table)
             continue;
-        Table own = table->forAirport(airport, findings, member == &InputTables::aircraft);
+        Table own = rowsOfAirport(*table, airport, findings, member == &InputTables::aircraft);
         if (own.size() < table->size())
             own.report(findings, Severity::Note,
                        tr("%1 of its %2 rows belong to %3.", own.size(), table->size(), airport));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "algorithms/scenario/draft.h"
+#include "engine/common/progress.h"
 
 namespace airportrisk {
 

@@ -1,11 +1,7 @@
 #include "algorithms/tables/table.h"
 
-#include "algorithms/scenario/fields.h"
-#include "algorithms/scenario/names.h"
-
-#include <qgsexception.h>
-
-#include <unordered_map>
+#include "algorithms/tables/geometry_fields.h"
+#include "algorithms/tables/words.h"
 
 namespace airportrisk {
 
@@ -118,18 +114,12 @@ Table::Table(Sheet sheet, const Schema &schema, QString label, Findings &finding
     : mSheet(std::make_shared<const Sheet>(std::move(sheet))), mLabel(std::move(label)),
       mLayout(layoutOf(*mSheet, schema, mLabel, findings)) {}
 
-Table::Table(const TableSource &source, const Schema &schema, Findings &findings, const Progress &progress)
-    : mLabel(source.label()) {
-    try {
-        mSheet = std::make_shared<const Sheet>(
-            source.read([&schema](const QStringList &headers) { return schema.score(headers); },
-                        schema.shape == Schema::WholeFeatures, progress));
-        mLayout = layoutOf(*mSheet, schema, mLabel, findings);
-    } catch (const QgsProcessingException &unreadable) {
-        findings.error(unreadable.what());
-        mSheet = std::make_shared<const Sheet>();
-        mLayout.isComplete = false;
-    }
+Table Table::unreadable(QString label) {
+    Table table;
+    table.mLabel = std::move(label);
+    table.mSheet = std::make_shared<const Sheet>();
+    table.mLayout.isComplete = false;
+    return table;
 }
 
 const Column *Table::column(const Field &field) const {
@@ -168,36 +158,9 @@ QString Table::unrecognisedColumns() const {
     return mLayout.unrecognised.isEmpty() ? tr("none") : asText(mLayout.unrecognised);
 }
 
-QStringList Table::airports() const {
-    const Column *names = column(fields::airport);
-    if (names == nullptr)
-        return {};
-    std::unordered_set<std::string_view> seen{{}};
-    QMap<QString, QString> byKey;
-    for (const std::size_t record : mLayout.records)
-        if (const std::string_view name = mSheet->cell(record, names->index); seen.insert(name).second)
-            byKey.insert(nameKey(toQString(name)), byKey.value(nameKey(toQString(name)), toQString(name)));
-    return byKey.values();
-}
-
-Table Table::forAirport(const QString &airport, Findings &findings, bool blankIsShared) const {
-    const QStringList named = airports();
-    if (named.isEmpty())
-        return *this;
+Table Table::withRecords(std::vector<std::size_t> records) const {
     Table part = *this;
-    part.mLayout.records.clear();
-    // With one airport in the table, a blank can mean no other.
-    std::unordered_map<std::string_view, bool> belongs{
-        {{}, blankIsShared || (named.size() == 1 && nameKey(named.front()) == nameKey(airport))}};
-    for (const Row &row : rows(findings)) {
-        const auto [known, isNew] = belongs.try_emplace(row.raw(fields::airport));
-        if (isNew)
-            known->second = nameKey(row.text(fields::airport)) == nameKey(airport);
-        if (known->second)
-            part.mLayout.records.push_back(row.record());
-        else if (!row.has(fields::airport))
-            row.error(fields::airport, tr("a value is needed here, since other rows name their airport."));
-    }
+    part.mLayout.records = std::move(records);
     return part;
 }
 

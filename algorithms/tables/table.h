@@ -1,6 +1,5 @@
 #pragma once
 
-#include "algorithms/layers/table_source.h"
 #include "algorithms/tables/table_layout.h"
 
 #include <memory>
@@ -60,7 +59,8 @@ private:
 class Table {
 public:
     Table(Sheet sheet, const Schema &schema, QString label, Findings &findings);
-    Table(const TableSource &source, const Schema &schema, Findings &findings, const Progress &progress);
+    /// Stands in for a table whose failure to be read has been reported.
+    static Table unreadable(QString label);
 
     const QString &label() const { return mLabel; }
     const Sheet &sheet() const { return *mSheet; }
@@ -75,11 +75,8 @@ public:
     bool hasGeometry() const;
     std::vector<Row> rows(Findings &findings) const;
 
-    /// The distinct names in the `airport` column.
-    QStringList airports() const;
-    /// The rows of one airport; all rows if the table names none. A row without one is an error, unless
-    /// `blankIsShared`.
-    Table forAirport(const QString &airport, Findings &findings, bool blankIsShared = false) const;
+    /// The same table with only these of its records.
+    Table withRecords(std::vector<std::size_t> records) const;
 
     /// Reads a column another way, when its values show how it was meant.
     void reinterpret(const Field &field, DecimalMark mark, double unit);
@@ -92,6 +89,8 @@ public:
     QString unrecognisedColumns() const;
 
 private:
+    Table() = default;
+
     std::shared_ptr<const Sheet> mSheet;
     QString mLabel;
     TableLayout mLayout;

@@ -1,6 +1,6 @@
 #include "algorithms/tables/table_layout.h"
 
-#include "algorithms/scenario/fields.h"
+#include "algorithms/tables/geometry_fields.h"
 
 #include <QRegularExpression>
 
@@ -229,8 +229,6 @@ private:
 std::vector<const Field *> Schema::all() const {
     std::vector<const Field *> known = required;
     known.insert(known.end(), optional.begin(), optional.end());
-    if (std::count(known.begin(), known.end(), &fields::airport) == 0)
-        known.push_back(&fields::airport);
     if (shape != NoGeometry)
         known.insert(known.end(), {&fields::wkt, &fields::x, &fields::y});
     return known;

@@ -7,7 +7,7 @@
 
 namespace airportrisk {
 
-/// The columns of one kind of table. Every table may also have an `airport`.
+/// The columns of one kind of table.
 struct Schema {
     enum Shape : std::uint8_t { NoGeometry, WithGeometry, WholeFeatures };
 

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "algorithms/tables/headers.h"
+
+/// The columns that give a plain table its geometry.
+namespace airportrisk::fields {
+
+inline constexpr Field wkt{"WKT", "wkt wktgeom geometry geom | geometrie"};
+inline constexpr Field x{"x", "x easting xcoord lon lng long longitude longitudedeg | xcoordinaat lengtegraad",
+                         Quantity::Metres};
+inline constexpr Field y{"y", "y northing ycoord lat latitude latitudedeg | ycoordinaat breedtegraad",
+                         Quantity::Metres};
+
+} // namespace airportrisk::fields

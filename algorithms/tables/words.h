@@ -1,0 +1,17 @@
+#pragma once
+
+#include <QString>
+
+#include <optional>
+
+namespace airportrisk {
+
+/// Names are the same if their keys are: letter case and stray spaces do not count.
+QString nameKey(const QString &name);
+
+/// Whether a key is one of the words in a list with spaces between them.
+bool isOneOf(const QString &key, const char *words);
+
+std::optional<bool> parseYesNo(const QString &text);
+
+} // namespace airportrisk
