@@ -1,6 +1,6 @@
 #include "algorithms/calibration/accidents.h"
 #include "algorithms/calibration/fit_outputs.h"
-#include "algorithms/presentation/plot.h"
+#include "algorithms/framework/plot_output.h"
 
 namespace airportrisk {
 namespace {

@@ -1,6 +1,6 @@
 #include "algorithms/calibration/fit_outputs.h"
 
-#include "algorithms/presentation/plot.h"
+#include "algorithms/framework/plot_output.h"
 #include "algorithms/tables/text_file.h"
 #include "engine/model/parameter_file.h"
 

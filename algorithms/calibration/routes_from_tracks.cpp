@@ -1,7 +1,7 @@
 #include "algorithms/calibration/fit_outputs.h"
 #include "algorithms/calibration/track_results.h"
+#include "algorithms/framework/plot_output.h"
 #include "algorithms/framework/shared_parameters.h"
-#include "algorithms/presentation/plot.h"
 
 namespace airportrisk {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "algorithms/calibration/tracks.h"
-#include "algorithms/presentation/plot.h"
+#include "algorithms/framework/plot_output.h"
 #include "algorithms/scenario/runways.h"
 #include "engine/tracks/routes_from_tracks.h"
 

@@ -1,8 +1,8 @@
 #include "engine/societal/societal_risk.h"
+#include "algorithms/framework/plot_output.h"
 #include "algorithms/framework/risk_results.h"
 #include "algorithms/framework/shared_parameters.h"
 #include "algorithms/people/population.h"
-#include "algorithms/presentation/plot.h"
 #include "engine/risk/risk_warnings.h"
 
 namespace airportrisk {

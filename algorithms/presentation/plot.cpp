@@ -161,32 +161,25 @@ void paintAll(QPaintDevice &device, const QSize &size, const std::vector<Plot> &
 
 } // namespace
 
-QString plotFileFilter() {
-    return QStringLiteral("PNG (*.png);;SVG (*.svg)");
-}
-
-void writePlots(Outputs &outputs, const char *name, const std::vector<Plot> &plots, int columns) {
+QByteArray drawPlots(const std::vector<Plot> &plots, int columns, PictureFormat format) {
     const int count = std::max(1, static_cast<int>(plots.size()));
     columns = std::min(columns, count);
     const QSize size(columns * panelSize.width(), (count + columns - 1) / columns * panelSize.height());
-    const QString path = outputs.pathOf(name);
     QBuffer content;
-    if (path.endsWith(QLatin1String(".svg"), Qt::CaseInsensitive)) {
+    if (format == PictureFormat::Svg) {
         QSvgGenerator drawing;
         drawing.setOutputDevice(&content);
         drawing.setViewBox(QRect({}, size));
         drawing.setTitle(plots.empty() ? QString() : plots.front().title.toHtmlEscaped());
         paintAll(drawing, size, plots, columns);
-    } else if (path.endsWith(QLatin1String(".png"), Qt::CaseInsensitive)) {
+    } else {
         QImage image(2 * size, QImage::Format_RGB32);
         image.setDevicePixelRatio(2);
         paintAll(image, size, plots, columns);
         if (!image.save(&content, "PNG"))
-            fail(tr("'%1' cannot be written: %2", path, tr("out of memory.")));
-    } else {
-        fail(tr("%1: '%2' must end in %3.", name, path, ".png, .svg"));
+            throw std::bad_alloc();
     }
-    outputs.file(name, content.data());
+    return content.data();
 }
 
 } // namespace airportrisk

@@ -1,7 +1,10 @@
 #pragma once
 
-#include "algorithms/framework/outputs.h"
 #include "engine/geometry/polygon.h"
+
+#include <QByteArray>
+#include <QString>
+#include <cstdint>
 
 namespace airportrisk {
 
@@ -25,10 +28,9 @@ struct Plot {
     std::vector<std::pair<double, QString>> xTicks = {}; ///< instead of numbers
 };
 
-QString plotFileFilter();
+enum class PictureFormat : std::uint8_t { Png, Svg };
 
-/// Draws the plots side by side, `columns` to a row, as PNG or SVG by the output's suffix. Points that have no place on
-/// a logarithmic axis are passed over.
-void writePlots(Outputs &outputs, const char *name, const std::vector<Plot> &plots, int columns = 1);
+/// The plots side by side, `columns` to a row. Points that have no place on a logarithmic axis are passed over.
+QByteArray drawPlots(const std::vector<Plot> &plots, int columns, PictureFormat format);
 
 } // namespace airportrisk

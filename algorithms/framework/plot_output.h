@@ -1,0 +1,13 @@
+#pragma once
+
+#include "algorithms/framework/outputs.h"
+#include "algorithms/presentation/plot.h"
+
+namespace airportrisk {
+
+QString plotFileFilter();
+
+/// As PNG or SVG, by the output's suffix.
+void writePlots(Outputs &outputs, const char *name, const std::vector<Plot> &plots, int columns = 1);
+
+} // namespace airportrisk
