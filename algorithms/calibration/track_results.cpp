@@ -1,7 +1,7 @@
 #include "algorithms/calibration/track_results.h"
 
 #include "algorithms/layers/geometry.h"
-#include "algorithms/preparation/airport_layers.h"
+#include "algorithms/scenario/route_layer.h"
 
 namespace airportrisk {
 namespace {

@@ -12,30 +12,4 @@ std::optional<Footprint> footprintOf(const Row &row, const Projector &projector)
                                                     : Footprint{{}, polygonsOf(geometry)};
 }
 
-std::optional<double> PeopleCounter::countOf(double value) {
-    constexpr double highestCode = -9990;
-    if (value <= highestCode) {
-        ++mWithheld;
-        return 0.0;
-    }
-    return value >= 0 && value <= 1e10 ? std::optional(value) : std::nullopt;
-}
-
-double PeopleCounter::countIn(const Row &row, const Field &field) {
-    mEmpty += row.has(field) ? 0 : 1;
-    const std::optional<double> count = countOf(row.numberOr(field, {-infinity, 1e10}, 0).value_or(0));
-    if (!count)
-        row.error(field, tr("this cannot be negative."));
-    return count.value_or(0);
-}
-
-void PeopleCounter::report(const QString &label, Findings &findings) const {
-    if (mWithheld > 0)
-        findings.add({Severity::Warning,
-                      tr("%1 value(s) are withheld, with a code such as -99997, and count as none.", mWithheld),
-                      label});
-    if (mEmpty > 0)
-        findings.add({Severity::Warning, tr("%1 value(s) are empty and count as none.", mEmpty), label});
-}
-
 } // namespace airportrisk

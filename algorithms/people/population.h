@@ -2,6 +2,7 @@
 
 #include "algorithms/layers/footprints.h"
 #include "algorithms/layers/raster.h"
+#include "algorithms/people/people_counts.h"
 #include "engine/societal/population.h"
 
 namespace airportrisk {

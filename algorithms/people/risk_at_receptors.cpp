@@ -1,5 +1,6 @@
 #include "algorithms/framework/shared_parameters.h"
 #include "algorithms/layers/footprints.h"
+#include "algorithms/people/people_counts.h"
 #include "algorithms/people/receptor_results.h"
 #include "engine/risk/risk_warnings.h"
 

@@ -1,6 +1,7 @@
 #include "algorithms/preparation/airport_layers.h"
 
 #include "algorithms/layers/geometry.h"
+#include "algorithms/scenario/route_layer.h"
 
 namespace airportrisk {
 namespace {
@@ -8,13 +9,6 @@ namespace {
 /// How far things without an end are drawn, in metres.
 constexpr double drawnAxisLength = 20000;
 constexpr double drawnSectorRadius = 1500;
-
-LayerLayout placeLayout(compat::Wkb type, const QgsCoordinateReferenceSystem &crs, const char *style) {
-    return LayerLayout{{}, type, crs, QLatin1String(style)}
-        .text("airport", tr("Airport"))
-        .text("runway", tr("Runway direction or helipad"))
-        .text("phase", tr("Phase"));
-}
 
 void forEachAnchor(const LoadedScenario &loaded,
                    const std::function<void(const Place &, Phase, const Anchor &)> &visit) {
@@ -38,17 +32,6 @@ Polygon outlineOf(const Sector &sector, const Anchor &anchor) {
 }
 
 } // namespace
-
-LayerLayout routeLayout(const QgsCoordinateReferenceSystem &crs) {
-    return placeLayout(compat::Wkb::CompoundCurve, crs, "routes")
-        .text("route", tr("Route"))
-        .real("length_m", tr("Length (m)"));
-}
-
-QVector<QVariant> routeAttributes(const QString &airport, const Scenario &scenario, const Route &route) {
-    return {airport, asText(scenario.places[route.place].name), asText(nameOf(route.phase)), asText(route.name),
-            lengthOf(route.path)};
-}
 
 void writeUsedRoutes(Outputs &outputs, const char *name, const LoadedScenario &loaded) {
     const Scenario &scenario = loaded.scenario;

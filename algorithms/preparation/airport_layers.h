@@ -6,10 +6,6 @@
 /// Layers that show an airport's geometry.
 namespace airportrisk {
 
-/// The fields of ROUTES, and `length_m`.
-LayerLayout routeLayout(const QgsCoordinateReferenceSystem &crs);
-QVector<QVariant> routeAttributes(const QString &airport, const Scenario &scenario, const Route &route);
-
 /// Each from s = 0 outward, with the extended centre line where traffic follows it.
 void writeUsedRoutes(Outputs &outputs, const char *name, const LoadedScenario &loaded);
 void writeAnchors(Outputs &outputs, const char *name, const LoadedScenario &loaded);

@@ -1,7 +1,7 @@
 #include "algorithms/framework/shared_parameters.h"
 #include "algorithms/layers/geometry.h"
-#include "algorithms/preparation/airport_layers.h"
 #include "algorithms/preparation/legs.h"
+#include "algorithms/scenario/route_layer.h"
 #include "algorithms/scenario/runways.h"
 
 namespace airportrisk {

@@ -1,0 +1,25 @@
+#include "algorithms/scenario/route_layer.h"
+
+#include "algorithms/text.h"
+
+namespace airportrisk {
+
+LayerLayout placeLayout(compat::Wkb type, const QgsCoordinateReferenceSystem &crs, const char *style) {
+    return LayerLayout{{}, type, crs, QLatin1String(style)}
+        .text("airport", tr("Airport"))
+        .text("runway", tr("Runway direction or helipad"))
+        .text("phase", tr("Phase"));
+}
+
+LayerLayout routeLayout(const QgsCoordinateReferenceSystem &crs) {
+    return placeLayout(compat::Wkb::CompoundCurve, crs, "routes")
+        .text("route", tr("Route"))
+        .real("length_m", tr("Length (m)"));
+}
+
+QVector<QVariant> routeAttributes(const QString &airport, const Scenario &scenario, const Route &route) {
+    return {airport, asText(scenario.places[route.place].name), asText(nameOf(route.phase)), asText(route.name),
+            lengthOf(route.path)};
+}
+
+} // namespace airportrisk
