@@ -1,7 +1,6 @@
 #include "engine/enforcement/zone_area.h"
 
 #include "engine/enforcement/risk_mass.h"
-#include "engine/grid/coverage.h"
 #include "engine/risk/individual_risk.h"
 
 namespace airportrisk {
@@ -165,7 +164,7 @@ private:
                        const RiskCalculator &before) const {
         double ratio = 1;
         for (const Point point : points) {
-            const Window cell{cellIndex(point.x, mOptions.cellSize), cellIndex(point.y, mOptions.cellSize), 1, 1};
+            const Window cell = cellOf(point, mOptions.cellSize);
             const double reference = before.calculateTile(cell).risk.values[0];
             if (reference < 1e-12)
                 throw Error(message("The reference has no risk at the calibration point (%1, %2).", point.x, point.y));

@@ -49,12 +49,6 @@ void descend(const std::vector<Line> &rings, const Window &block, double cellSiz
 
 } // namespace
 
-Window cellsOf(const Box &box, double cellSize) {
-    const int column = cellIndex(box.west, cellSize);
-    const int row = cellIndex(box.south, cellSize);
-    return {column, row, cellIndex(box.east, cellSize) - column + 1, cellIndex(box.north, cellSize) - row + 1};
-}
-
 void visitCoverage(const std::vector<Polygon> &polygons, double cellSize, const CoverageVisitor &visit) {
     std::vector<Line> rings;
     for (const Polygon &polygon : polygons)

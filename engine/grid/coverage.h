@@ -7,9 +7,6 @@
 
 namespace airportrisk {
 
-/// The cells that a box touches.
-Window cellsOf(const Box &box, double cellSize);
-
 /// Told of a block of cells and the polygons' exact area in it; returns whether to go on into its parts. The area is
 /// negative where a ring crosses itself.
 using CoverageVisitor = std::function<bool(const Window &block, double area)>;

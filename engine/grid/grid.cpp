@@ -52,12 +52,4 @@ Window wholeKilometres(const Box &area, double cellSize) {
     return {cells(west), cells(south), cells(width), cells(height)};
 }
 
-std::vector<Window> tilesOf(const Window &window, int size) {
-    std::vector<Window> tiles;
-    for (int row = floorTo(window.row, size); row < window.endRow(); row += size)
-        for (int column = floorTo(window.column, size); column < window.endColumn(); column += size)
-            tiles.push_back(window.clippedTo({column, row, size, size}));
-    return tiles;
-}
-
 } // namespace airportrisk

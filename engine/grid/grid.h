@@ -48,12 +48,15 @@ struct Window {
 inline int cellIndex(double coordinate, double cellSize) {
     return static_cast<int>(std::floor(coordinate / cellSize));
 }
+inline Window cellOf(Point point, double cellSize) {
+    return {cellIndex(point.x, cellSize), cellIndex(point.y, cellSize), 1, 1};
+}
+/// The cells that a box touches.
+inline Window cellsOf(const Box &box, double cellSize) {
+    return cellOf({box.west, box.south}, cellSize).joinedWith(cellOf({box.east, box.north}, cellSize));
+}
 inline Point cellCentre(int column, int row, double cellSize) {
     return {(column + 0.5) * cellSize, (row + 0.5) * cellSize};
-}
-/// The greatest multiple of `step` that is not above `index`.
-inline int floorTo(int index, int step) {
-    return index - (index % step + step) % step;
 }
 
 /// A value per cell, row by row from the south.
@@ -83,7 +86,5 @@ constexpr double mostCells = 64e6;
 void checkCellSize(double cellSize);
 /// The cells of `area` widened to whole kilometres. Throws Error if there are more than `mostCells`.
 Window wholeKilometres(const Box &area, double cellSize);
-/// The parts of `window` on a fixed lattice of squares of `size` cells.
-std::vector<Window> tilesOf(const Window &window, int size);
 
 } // namespace airportrisk

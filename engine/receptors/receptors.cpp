@@ -3,8 +3,6 @@
 #include "engine/grid/coverage.h"
 #include "engine/risk/individual_risk.h"
 
-#include <map>
-
 namespace airportrisk {
 namespace {
 
@@ -15,7 +13,9 @@ Window cornersAround(const Footprint &receptor, double cellSize) {
 
 void findHighest(const Footprint &receptor, const RiskGrids &grids, ReceptorRisk &result) {
     result.risk = -1;
-    const auto consider = [&](int column, int row) {
+    const auto consider = [&](const Window &cell) {
+        const int column = cell.column;
+        const int row = cell.row;
         if (grids.risk.at(column, row) > result.risk)
             result = {column, row, grids.risk.at(column, row), result.withMeteo};
         result.withMeteo = std::max<double>(result.withMeteo, grids.withMeteo.at(column, row));
@@ -23,12 +23,12 @@ void findHighest(const Footprint &receptor, const RiskGrids &grids, ReceptorRisk
     const double cellSize = grids.risk.cellSize;
     visitCoverage(receptor.polygons, cellSize, [&](const Window &block, double) {
         if (block.size() == 1)
-            consider(block.column, block.row);
+            consider(block);
         return true;
     });
     if (result.risk < 0) // points, or a polygon without area
         for (const Point point : receptor.polygons.empty() ? receptor.points : receptor.polygons.front().front())
-            consider(cellIndex(point.x, cellSize), cellIndex(point.y, cellSize));
+            consider(cellOf(point, cellSize));
 }
 
 /// One legal contour on a window, traced when it is first needed.
@@ -67,17 +67,6 @@ Zone zoneFor(bool inDemolition, bool inRestriction) {
 }
 
 } // namespace
-
-std::vector<std::vector<std::size_t>> groupByTile(const std::vector<Window> &windows) {
-    std::map<std::pair<int, int>, std::vector<std::size_t>> byTile;
-    for (std::size_t index = 0; index < windows.size(); ++index)
-        byTile[{floorTo(windows[index].column, tileSize), floorTo(windows[index].row, tileSize)}].push_back(index);
-    std::vector<std::vector<std::size_t>> groups;
-    groups.reserve(byTile.size());
-    for (auto &entry : byTile)
-        groups.push_back(std::move(entry.second));
-    return groups;
-}
 
 std::vector<ReceptorRisk> assessReceptors(const RiskCalculator &calculator, const std::vector<Footprint> &receptors,
                                           const Progress &progress) {

@@ -24,7 +24,4 @@ struct ReceptorRisk {
 std::vector<ReceptorRisk> assessReceptors(const RiskCalculator &calculator, const std::vector<Footprint> &receptors,
                                           const Progress &progress = {});
 
-/// The indices of the windows, grouped by the tile that their first cell lies in.
-std::vector<std::vector<std::size_t>> groupByTile(const std::vector<Window> &windows);
-
 } // namespace airportrisk

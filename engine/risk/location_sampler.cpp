@@ -13,10 +13,9 @@ std::vector<Window> singularCells(const Frame &frame, double cellSize) {
     for (const Piece &piece : frame.pieces) {
         if (piece.kind != Piece::Arc || norm(piece.origin) > 1e8)
             continue;
-        const int column = cellIndex(piece.origin.x, cellSize);
-        const int row = cellIndex(piece.origin.y, cellSize);
-        if (distance(cellCentre(column, row, cellSize), piece.origin) <= 1e-3)
-            cells.push_back({column, row, 1, 1});
+        const Window cell = cellOf(piece.origin, cellSize);
+        if (distance(cellCentre(cell.column, cell.row, cellSize), piece.origin) <= 1e-3)
+            cells.push_back(cell);
     }
     return cells;
 }

@@ -1,12 +1,10 @@
 #pragma once
 
+#include "engine/grid/tiles.h"
 #include "engine/risk/location_sampler.h"
 #include "engine/risk/stencil.h"
 
 namespace airportrisk {
-
-/// The side in cells of one unit of work; its patches fit the second-level cache.
-constexpr int tileSize = 128;
 
 struct RiskGrids {
     Grid risk;

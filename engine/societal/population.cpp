@@ -28,9 +28,9 @@ bool Population::matters(const Window &block) const {
                       : mostAccidentsOn(mModel, block.box(mModel.cellSize)) > negligibleAccidents;
 }
 
-void Population::addToCell(int column, int row, const People &people, double share) {
-    const Window tile{floorTo(column, tileSize), floorTo(row, tileSize), tileSize, tileSize};
-    const auto [found, isNew] = mTiles.try_emplace({tile.column, tile.row});
+void Population::addToCell(const Window &cell, const People &people, double share) {
+    const Window tile = tileOf(cell);
+    const auto [found, isNew] = mTiles.try_emplace(tileKeyOf(cell));
     std::optional<Entry> &entry = found->second;
     if (isNew && matters(tile)) {
         if (++mKeptTiles > mostTiles)
@@ -39,14 +39,14 @@ void Population::addToCell(int column, int row, const People &people, double sha
                 std::round(mostTiles * tileSize * tileSize / 1e6)));
         entry = Entry{{Grid(tile, mModel.cellSize), Grid(tile, mModel.cellSize)}, {}};
     }
-    if (!entry || (mStudyArea && !mStudyArea->contains(column, row))) {
+    if (!entry || (mStudyArea && !mStudyArea->contains(cell.column, cell.row))) {
         addShare(outside, people, share);
         return;
     }
     addShare(inside, people, share);
-    entry->used = entry->used.joinedWith({column, row, 1, 1});
+    entry->used = entry->used.joinedWith(cell);
     for (const std::size_t period : {0, 1})
-        entry->people[period].at(column, row) += static_cast<float>(share * people[period]);
+        entry->people[period].at(cell.column, cell.row) += static_cast<float>(share * people[period]);
 }
 
 bool Population::add(const Footprint &footprint, const People &people) {
@@ -57,15 +57,14 @@ bool Population::add(const Footprint &footprint, const People &people) {
         const std::vector<Point> &points =
             footprint.polygons.empty() ? footprint.points : footprint.polygons.front().front();
         for (const Point point : points)
-            addToCell(cellIndex(point.x, mModel.cellSize), cellIndex(point.y, mModel.cellSize), people,
-                      1.0 / static_cast<double>(points.size()));
+            addToCell(cellOf(point, mModel.cellSize), people, 1.0 / static_cast<double>(points.size()));
         return footprint.polygons.empty() || footprint.box().width() * footprint.box().height() < 1;
     }
     bool isSimple = true;
     visitCoverage(footprint.polygons, mModel.cellSize, [&](const Window &block, double covered) {
         isSimple = isSimple && covered > -1e-6 * area;
         if (block.size() == 1) {
-            addToCell(block.column, block.row, people, std::max(covered, 0.0) / area);
+            addToCell(block, people, std::max(covered, 0.0) / area);
         } else if (block.columns > tileSize && block.rows > tileSize && !matters(block)) {
             addShare(outside, people, covered / area);
             return false;
@@ -78,7 +77,7 @@ bool Population::add(const Footprint &footprint, const People &people) {
 Grid Population::cut(const Window &window, std::size_t period) const {
     Grid people(window, mModel.cellSize);
     for (const Window &part : tilesOf(window, tileSize)) {
-        const auto found = mTiles.find({floorTo(part.column, tileSize), floorTo(part.row, tileSize)});
+        const auto found = mTiles.find(tileKeyOf(part));
         if (found == mTiles.end())
             continue;
         if (const std::optional<Entry> &entry = found->second)

@@ -37,12 +37,12 @@ private:
     };
 
     bool matters(const Window &block) const;
-    void addToCell(int column, int row, const People &people, double share);
+    void addToCell(const Window &cell, const People &people, double share);
 
     const RiskModel &mModel;
     std::optional<Window> mStudyArea;
     Progress mProgress;
-    std::map<std::pair<int, int>, std::optional<Entry>> mTiles; ///< by first column and row; nothing where none matter
+    std::map<TileKey, std::optional<Entry>> mTiles; ///< nothing where none matter
     std::size_t mKeptTiles = 0;
 };
 

@@ -46,10 +46,10 @@ std::vector<DiscClass> discClassesOf(const RiskModel &model) {
 
 /// Per tile, the cells from which a disc reaches people.
 std::vector<Window> accidentWindows(const Population &population, int reach) {
-    std::map<std::pair<int, int>, Window> byTile;
+    std::map<TileKey, Window> byTile;
     for (const Window &inhabited : population.inhabited()) {
         for (const Window &part : tilesOf(inhabited.grown(reach), tileSize)) {
-            Window &window = byTile[{floorTo(part.column, tileSize), floorTo(part.row, tileSize)}];
+            Window &window = byTile[tileKeyOf(part)];
             window = window.joinedWith(part);
         }
     }
