@@ -74,7 +74,7 @@ class RiskAtReceptorsAlgorithm final : public AlgorithmOf<RiskAtReceptorsAlgorit
 
         const RiskModel model = riskModelOf(loaded.scenario, run.number("CELL_SIZE"));
         const RiskCalculator calculator(model, run.progress);
-        run.warn(riskWarnings(loaded.scenario, calculator, run.progress.silent()));
+        run.warn(riskWarnings(loaded.scenario, calculator.sampler(), run.progress.silent()));
         const std::vector<ReceptorRisk> risks = assessReceptors(calculator, receptors, run.progress.part(0.1, 0.4));
 
         if (run.outputs.wants("OUTPUT"))

@@ -124,7 +124,8 @@ class SocietalRiskAlgorithm final : public AlgorithmOf<SocietalRiskAlgorithm> {
                               run.progress);
         readPeople(run, loaded.plane, population);
         reportCoverage(run, loaded.scenario, population);
-        run.warn(riskWarnings(loaded.scenario, RiskCalculator(model, run.progress), run.progress.silent()));
+        run.warn(riskWarnings(loaded.scenario, LocationSampler(model, negligibleRisk, run.progress.silent()),
+                              run.progress.silent()));
 
         const std::optional<int> leastDeaths =
             run.outputs.wants("ORIGINS") ? std::optional(static_cast<int>(run.number("MIN_DEATHS"))) : std::nullopt;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/contours/contour.h"
+#include "engine/risk/risk_grid.h"
 #include "engine/risk/risk_warnings.h"
 
 namespace airportrisk {

@@ -19,6 +19,8 @@ public:
     /// Replaces the contents of the patch.
     void sample(std::size_t source, Patch &probabilities) const;
 
+    const RiskModel &model() const { return mModel; }
+
 private:
     class Walk;
     struct Prepared {
