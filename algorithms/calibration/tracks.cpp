@@ -3,6 +3,7 @@
 #include "algorithms/layers/geometry.h"
 #include "algorithms/scenario/fields.h"
 #include "algorithms/scenario/names.h"
+#include "algorithms/tables/geometry_fields.h"
 
 #include <unordered_map>
 

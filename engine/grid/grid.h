@@ -58,6 +58,10 @@ inline Window cellsOf(const Box &box, double cellSize) {
 inline Point cellCentre(int column, int row, double cellSize) {
     return {(column + 0.5) * cellSize, (row + 0.5) * cellSize};
 }
+/// The greatest multiple of `step` that is not above `index`.
+inline int floorTo(int index, int step) {
+    return index - (index % step + step) % step;
+}
 
 /// A value per cell, row by row from the south.
 struct Grid {

@@ -9,11 +9,6 @@ namespace airportrisk {
 /// The side in cells of one unit of work; its patches fit the second-level cache.
 constexpr int tileSize = 128;
 
-/// The greatest multiple of `step` that is not above `index`.
-inline int floorTo(int index, int step) {
-    return index - (index % step + step) % step;
-}
-
 /// The tile that the first of the cells lies in.
 inline Window tileOf(const Window &cells) {
     return {floorTo(cells.column, tileSize), floorTo(cells.row, tileSize), tileSize, tileSize};
