@@ -1,5 +1,6 @@
 #include "tests/benchmarks/benchmark.h"
 
+#include "algorithms/layers/table_source.h"
 #include "algorithms/scenario/helipads.h"
 #include "algorithms/scenario/routes.h"
 #include "algorithms/scenario/runways.h"
@@ -55,8 +56,8 @@ LoadedCase loadCase(const QString &name) {
     const auto table = [&](const char *parameter, const Schema &schema) -> std::optional<Table> {
         if (!parameters.contains(parameter))
             return {};
-        return Table(TableSource(QgsProcessingParameterFeatureSource(parameter), parameters[parameter], context),
-                     schema, findings, {});
+        return readTable(TableSource(QgsProcessingParameterFeatureSource(parameter), parameters[parameter], context),
+                         schema, findings, {});
     };
     ScenarioSettings settings;
     settings.parameters = loadParameters(0);
