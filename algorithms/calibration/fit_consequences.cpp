@@ -3,6 +3,13 @@
 #include "algorithms/framework/plot_output.h"
 
 namespace airportrisk {
+
+namespace param {
+constexpr ParameterName lethality{"LETHALITY"};
+constexpr ParameterName lethalityLow{"LETHALITY_LOW"};
+constexpr ParameterName lethalityHigh{"LETHALITY_HIGH"};
+} // namespace param
+
 namespace {
 
 class FitConsequencesAlgorithm final : public AlgorithmOf<FitConsequencesAlgorithm> {
@@ -16,14 +23,14 @@ class FitConsequencesAlgorithm final : public AlgorithmOf<FitConsequencesAlgorit
     }
 
     void declare(Declarations &add) const override {
-        add.table("ACCIDENTS", tr("Accidents"),
+        add.table(param::accidents, tr("Accidents"),
                   tr("A row per accident, with deaths and present, or mtow_t and area_m2, or both. Optional: injured, "
                      "for the lethality's upper bound, and outlier (0 or 1)."));
         declareFitOutputs(add);
-        add.result<QgsProcessingOutputNumber>("LETHALITY", tr("Lethality"));
-        add.result<QgsProcessingOutputNumber>("LETHALITY_LOW", tr("Low end of the lethality's 95 % interval"));
-        add.result<QgsProcessingOutputNumber>("LETHALITY_HIGH", tr("High end of the lethality's 95 % interval"));
-        add.result<QgsProcessingOutputNumber>("AREA_PER_TONNE", tr("Accident area per tonne (m²)"));
+        add.result<QgsProcessingOutputNumber>(param::lethality, tr("Lethality"));
+        add.result<QgsProcessingOutputNumber>(param::lethalityLow, tr("Low end of the lethality's 95 % interval"));
+        add.result<QgsProcessingOutputNumber>(param::lethalityHigh, tr("High end of the lethality's 95 % interval"));
+        add.result<QgsProcessingOutputNumber>(param::areaPerTonne, tr("Accident area per tonne (m²)"));
     }
 
     struct Fit {
@@ -99,7 +106,7 @@ class FitConsequencesAlgorithm final : public AlgorithmOf<FitConsequencesAlgorit
     }
 
     void execute(Run &run) const override {
-        const Table table = run.table("ACCIDENTS", accidentConsequenceSchema());
+        const Table table = run.table(param::accidents, accidentConsequenceSchema());
         const AccidentConsequences data = readAccidentConsequences(table, run.findings);
         run.finishReading();
 
@@ -109,16 +116,16 @@ class FitConsequencesAlgorithm final : public AlgorithmOf<FitConsequencesAlgorit
             fitAndList(data.all, data.all, QStringLiteral("with_outliers"), statistics);
         const std::optional<double> areaPerTonne =
             fit.areas ? std::optional(fit.areas->throughOrigin.slope.value) : std::nullopt;
-        if (run.outputs.wants("PLOT"))
-            writePlots(run.outputs, "PLOT", plotsOf(data, fit), 2);
+        if (run.outputs.wants(param::plot))
+            writePlots(run.outputs, param::plot, plotsOf(data, fit), 2);
         writeModelFile(run, table, [&](const std::string &source, ParameterTree &tree) {
             storeConsequences(areaPerTonne, data.all.tolls.empty() ? std::nullopt : std::optional(fit.lethality.value),
                               source, tree);
         });
-        run.outputs.value("LETHALITY", finiteOrNull(fit.lethality.value));
-        run.outputs.value("LETHALITY_LOW", finiteOrNull(fit.lethality.low));
-        run.outputs.value("LETHALITY_HIGH", finiteOrNull(fit.lethality.high));
-        run.outputs.value("AREA_PER_TONNE", areaPerTonne ? QVariant(*areaPerTonne) : QVariant());
+        run.outputs.value(param::lethality, finiteOrNull(fit.lethality.value));
+        run.outputs.value(param::lethalityLow, finiteOrNull(fit.lethality.low));
+        run.outputs.value(param::lethalityHigh, finiteOrNull(fit.lethality.high));
+        run.outputs.value(param::areaPerTonne, areaPerTonne ? QVariant(*areaPerTonne) : QVariant());
     }
 };
 

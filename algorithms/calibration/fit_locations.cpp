@@ -18,7 +18,7 @@ class FitLocationsAlgorithm final : public AlgorithmOf<FitLocationsAlgorithm> {
     }
 
     void declare(Declarations &add) const override {
-        add.table("ACCIDENTS", tr("Accidents"),
+        add.table(param::accidents, tr("Accidents"),
                   tr("A row per accident: type (take-off overshoot, take-off overrun, landing undershoot or landing "
                      "overrun), x in metres away from the runway, and y in metres beside its axis."));
         declareFitOutputs(add);
@@ -91,7 +91,7 @@ class FitLocationsAlgorithm final : public AlgorithmOf<FitLocationsAlgorithm> {
     }
 
     void execute(Run &run) const override {
-        const Table table = run.table("ACCIDENTS", accidentLocationSchema());
+        const Table table = run.table(param::accidents, accidentLocationSchema());
         const std::map<Accident, AccidentLocations> data = readAccidentLocations(table, run.findings);
         run.finishReading();
 
@@ -114,8 +114,8 @@ class FitLocationsAlgorithm final : public AlgorithmOf<FitLocationsAlgorithm> {
             run.info(tr("%1: AIC %2, against %3 for independent Weibulls.", nameOf(accident), std::round(fit.aic),
                         std::round(fit.independentAic)));
         }
-        if (run.outputs.wants("PLOT"))
-            writePlots(run.outputs, "PLOT", plotsOf(fits), 2);
+        if (run.outputs.wants(param::plot))
+            writePlots(run.outputs, param::plot, plotsOf(fits), 2);
         writeModelFile(run, table, [&fits](const std::string &source, ParameterTree &tree) {
             for (const LocationFit &fit : fits)
                 storeFit(fit, source, tree);

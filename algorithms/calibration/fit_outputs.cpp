@@ -6,31 +6,37 @@
 
 namespace airportrisk {
 
+namespace param {
+constexpr ParameterName baseFile{"BASE_FILE"};
+constexpr ParameterName statistics{"STATISTICS"};
+} // namespace param
+
 void declareFitOutputs(Declarations &add) {
-    add.file("BASE_FILE", tr("Parameter file to add to"),
+    add.file(param::baseFile, tr("Parameter file to add to"),
              tr("Its values are carried over, so that several fits end up in one file."),
              QStringLiteral("JSON (*.json *.JSON)"))
         .optional()
         .advanced();
-    add.layerOutput("STATISTICS", tr("Statistics"),
+    add.layerOutput(param::statistics, tr("Statistics"),
                     tr("One row per figure: subject, part, statistic and value, with low and high where there is a 95 "
                        "% interval."))
         .optional();
-    add.fileOutput("PLOT", tr("Diagnostic plots"), tr("The data beside what was fitted."), plotFileFilter()).optional();
-    add.fileOutput("MODEL_FILE", tr("Parameter file"),
+    add.fileOutput(param::plot, tr("Diagnostic plots"), tr("The data beside what was fitted."), plotFileFilter())
+        .optional();
+    add.fileOutput(param::modelFile, tr("Parameter file"),
                    tr("The fitted values and their origin, ready for a calculation."), QStringLiteral("JSON (*.json)"))
         .optional();
 }
 
 StatisticsTable::StatisticsTable(Run &run) {
-    if (run.outputs.wants("STATISTICS"))
-        mLayer = &run.outputs.layer("STATISTICS", LayerLayout()
-                                                      .text("subject", tr("Subject"))
-                                                      .text("part", tr("Part"))
-                                                      .text("statistic", tr("Statistic"))
-                                                      .real("value", tr("Value"))
-                                                      .real("low", tr("Low (95 %)"))
-                                                      .real("high", tr("High (95 %)")));
+    if (run.outputs.wants(param::statistics))
+        mLayer = &run.outputs.layer(param::statistics, LayerLayout()
+                                                           .text("subject", tr("Subject"))
+                                                           .text("part", tr("Part"))
+                                                           .text("statistic", tr("Statistic"))
+                                                           .real("value", tr("Value"))
+                                                           .real("low", tr("Low (95 %)"))
+                                                           .real("high", tr("High (95 %)")));
 }
 
 void StatisticsTable::add(const QString &subject, const QString &part, const char *statistic,
@@ -41,14 +47,14 @@ void StatisticsTable::add(const QString &subject, const QString &part, const cha
 }
 
 void writeModelFile(Run &run, const Table &data, const FitStorer &store) {
-    if (!run.outputs.wants("MODEL_FILE"))
+    if (!run.outputs.wants(param::modelFile))
         return;
     ParameterTree tree;
     try {
-        if (run.has("BASE_FILE"))
-            tree.overlay(readTextFile(run.text("BASE_FILE"), QStringLiteral("BASE_FILE"), 1000000), false);
+        if (run.has(param::baseFile))
+            tree.overlay(readTextFile(run.text(param::baseFile), asText(param::baseFile), 1000000), false);
     } catch (const Error &failure) {
-        fail(QStringLiteral("BASE_FILE: %1.").arg(asText(failure.reason())));
+        fail(QStringLiteral("%1: %2.").arg(asText(param::baseFile), asText(failure.reason())));
     }
     const QString source =
         QStringLiteral("Fitted by Airport Risk " AIRPORTRISK_VERSION " to %1, %2 rows, SHA-256 %3")
@@ -62,7 +68,7 @@ void writeModelFile(Run &run, const Table &data, const FitStorer &store) {
     } catch (const Error &failure) {
         fail(tr("The fit gives no usable parameter file: %1.", failure.reason()));
     }
-    run.outputs.file("MODEL_FILE", QByteArray::fromStdString(json));
+    run.outputs.file(param::modelFile, QByteArray::fromStdString(json));
 }
 
 } // namespace airportrisk

@@ -4,6 +4,19 @@
 #include "algorithms/framework/shared_parameters.h"
 
 namespace airportrisk {
+
+namespace param {
+constexpr ParameterName tracks{"TRACKS"};
+constexpr ParameterName altitudeUnit{"ALTITUDE_UNIT"};
+constexpr ParameterName elevation{"ELEVATION"};
+constexpr ParameterName length{"LENGTH"};
+constexpr ParameterName minTracks{"MIN_TRACKS"};
+constexpr ParameterName separation{"SEPARATION"};
+constexpr ParameterName assigned{"ASSIGNED"};
+constexpr ParameterName unassigned{"UNASSIGNED"};
+constexpr ParameterName withoutMovement{"WITHOUT_MOVEMENT"};
+} // namespace param
+
 namespace {
 
 class RoutesFromTracksAlgorithm final : public AlgorithmOf<RoutesFromTracksAlgorithm> {
@@ -18,23 +31,23 @@ class RoutesFromTracksAlgorithm final : public AlgorithmOf<RoutesFromTracksAlgor
     }
 
     void declare(Declarations &add) const override {
-        add.table("TRACKS", tr("Flight tracks"),
+        add.table(param::tracks, tr("Flight tracks"),
                   tr("Points with flight and time, and optionally altitude and aircraft; or one line per flight, drawn "
                      "as flown. A table with longitude and latitude will do."));
         declareRunways(add);
-        add.choice("ALTITUDE_UNIT", tr("Unit of altitudes"),
+        add.choice(param::altitudeUnit, tr("Unit of altitudes"),
                    tr("For Z values, and for an altitude column whose header names no unit."),
                    {tr("Feet"), tr("Metres")});
-        add.number("ELEVATION", tr("Elevation of the airport (m)"),
+        add.number(param::elevation, tr("Elevation of the airport (m)"),
                    tr("Altitudes are taken relative to this, to tell a touch-and-go from an overflight."), 0,
                    {-500, 5000});
         add.number(
-            "LENGTH", tr("Length of the routes (km)"),
+            param::length, tr("Length of the routes (km)"),
             tr("Tracks are followed this far from the runway. Routes should reach well past the lowest contour."), 15,
             {1, 100});
-        add.integer("MIN_TRACKS", tr("Fewest tracks per route"), tr("Movements in a smaller group get no route."), 5,
-                    {1, 1e6});
-        add.number("SEPARATION", tr("Separation of routes"),
+        add.integer(param::minTracks, tr("Fewest tracks per route"), tr("Movements in a smaller group get no route."),
+                    5, {1, 1e6});
+        add.number(param::separation, tr("Separation of routes"),
                    tr("Groups stay apart if they are somewhere more than 150 m plus this share of the distance flown "
                       "apart. Lower it to get more routes."),
                    0.2, {0.01, 2})
@@ -42,20 +55,20 @@ class RoutesFromTracksAlgorithm final : public AlgorithmOf<RoutesFromTracksAlgor
         declareDateOrder(add);
         declareAirportChoice(add);
         declareCrs(add);
-        add.layerOutput("ROUTES", tr("Routes"),
+        add.layerOutput(param::routes, tr("Routes"),
                         tr("Compound curves in the direction of flight, ready for a calculation."), compat::lineSource)
             .optional();
         add.layerOutput(
-               "TRAFFIC", tr("Traffic"),
+               param::traffic, tr("Traffic"),
                tr("Movements per runway direction, phase, route and aircraft type. Those that fit no route have none."))
             .optional();
-        add.layerOutput("MOVEMENTS", tr("Movements per flight"),
+        add.layerOutput(param::movements, tr("Movements per flight"),
                         tr("What was found in each track; a track without any movement has an empty row."))
             .offByDefault();
         declareFitOutputs(add);
-        add.result<QgsProcessingOutputNumber>("ASSIGNED", tr("Movements on a route"));
-        add.result<QgsProcessingOutputNumber>("UNASSIGNED", tr("Movements without a route"));
-        add.result<QgsProcessingOutputNumber>("WITHOUT_MOVEMENT", tr("Tracks without a take-off or landing"));
+        add.result<QgsProcessingOutputNumber>(param::assigned, tr("Movements on a route"));
+        add.result<QgsProcessingOutputNumber>(param::unassigned, tr("Movements without a route"));
+        add.result<QgsProcessingOutputNumber>(param::withoutMovement, tr("Tracks without a take-off or landing"));
     }
 
     static void writeStatistics(Run &run, const Scenario &scenario, const TrackAnalysis &analysis) {
@@ -84,9 +97,9 @@ class RoutesFromTracksAlgorithm final : public AlgorithmOf<RoutesFromTracksAlgor
             addSpread(asText(scenario.places[route.place].name + ' ' + route.name), route.phase,
                       analysis.spreads[index]);
         }
-        run.outputs.value("ASSIGNED", assigned);
-        run.outputs.value("UNASSIGNED", unassigned);
-        run.outputs.value("WITHOUT_MOVEMENT", withoutMovement);
+        run.outputs.value(param::assigned, assigned);
+        run.outputs.value(param::unassigned, unassigned);
+        run.outputs.value(param::withoutMovement, withoutMovement);
         run.findings.add({unassigned + withoutMovement > 0 ? Severity::Warning : Severity::Note,
                           tr("%1 movement(s) lie on %2 route(s) and %3 fit none. %4 track(s) have no take-off or "
                              "landing here, and %5 stray point(s) were dropped.",
@@ -95,17 +108,17 @@ class RoutesFromTracksAlgorithm final : public AlgorithmOf<RoutesFromTracksAlgor
 
     void execute(Run &run) const override {
         const RunwaysAlone runways =
-            readRunwaysAlone(run.table("RUNWAYS", runwaySchema()), nullptr, readSettings(run), run.findings);
+            readRunwaysAlone(run.table(param::runways, runwaySchema()), nullptr, readSettings(run), run.findings);
         run.finishReading();
-        const Table table = run.table("TRACKS", trackSchema());
-        const TrackSettings settings{run.choice("ALTITUDE_UNIT") == 0 ? 0.3048 : 1, run.number("ELEVATION"),
-                                     static_cast<DateOrder>(run.choice("DATE_ORDER"))};
+        const Table table = run.table(param::tracks, trackSchema());
+        const TrackSettings settings{run.choice(param::altitudeUnit) == 0 ? 0.3048 : 1, run.number(param::elevation),
+                                     static_cast<DateOrder>(run.choice(param::dateOrder))};
         NamedTracks tracks = readTracks(table, settings, runways.plane, run.findings, run.progress.part(0.1, 0.5));
         run.finishReading();
 
         const Scenario &scenario = runways.draft.scenario;
-        const TrackOptions options{1000 * run.number("LENGTH"), run.number("SEPARATION"),
-                                   static_cast<std::size_t>(run.number("MIN_TRACKS"))};
+        const TrackOptions options{1000 * run.number(param::length), run.number(param::separation),
+                                   static_cast<std::size_t>(run.number(param::minTracks))};
         const TrackAnalysis analysis =
             analyseTracks(std::move(tracks.tracks), scenario, options, run.progress.part(0.5, 0.9));
 
@@ -113,8 +126,8 @@ class RoutesFromTracksAlgorithm final : public AlgorithmOf<RoutesFromTracksAlgor
         writeStatistics(run, scenario, analysis);
         run.logFindings();
         writeTrackLayers(run.outputs, runways, tracks, analysis);
-        if (run.outputs.wants("PLOT"))
-            writePlots(run.outputs, "PLOT", trackPlots(scenario, analysis), 2);
+        if (run.outputs.wants(param::plot))
+            writePlots(run.outputs, param::plot, trackPlots(scenario, analysis), 2);
         writeModelFile(run, table, [&analysis](const std::string &source, ParameterTree &tree) {
             storeSpread(analysis, source, tree);
         });

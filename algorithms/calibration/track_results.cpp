@@ -11,10 +11,10 @@ QString routeNameOf(const TrackAnalysis &analysis, int route) {
 }
 
 void writeFittedRoutes(Outputs &outputs, const RunwaysAlone &runways, const TrackAnalysis &analysis) {
-    LayerWriter &layer = outputs.layer("ROUTES", routeLayout(runways.plane.crs)
-                                                     .integer("tracks", tr("Number of tracks"))
-                                                     .real("sigma0", QStringLiteral("σ₀ (m)"))
-                                                     .real("sigma1", QStringLiteral("σ₁")));
+    LayerWriter &layer = outputs.layer(param::routes, routeLayout(runways.plane.crs)
+                                                          .integer("tracks", tr("Number of tracks"))
+                                                          .real("sigma0", QStringLiteral("σ₀ (m)"))
+                                                          .real("sigma1", QStringLiteral("σ₁")));
     for (std::size_t index = 0; index < analysis.routes.size(); ++index) {
         const Route &route = analysis.routes[index];
         const Spread &spread = analysis.spreads[index];
@@ -30,15 +30,15 @@ void writeCountedTraffic(Outputs &outputs, const RunwaysAlone &runways, const Na
     std::map<std::tuple<int, Phase, int, QString>, double> counts;
     for (const Movement &movement : analysis.movements)
         ++counts[{movement.place, movement.phase, movement.route, tracks.aircraft[static_cast<int>(movement.track)]}];
-    LayerWriter &table = outputs.layer("TRAFFIC", LayerLayout()
-                                                      .text("airport", tr("Airport"))
-                                                      .text("runway", tr("Runway"))
-                                                      .text("phase", tr("Phase"))
-                                                      .text("route", tr("Route"))
-                                                      .text("aircraft", tr("Aircraft type"))
-                                                      .text("category", tr("Category"))
-                                                      .real("mtow_kg", QStringLiteral("MTOW (kg)"))
-                                                      .real("movements", tr("Movements")));
+    LayerWriter &table = outputs.layer(param::traffic, LayerLayout()
+                                                           .text("airport", tr("Airport"))
+                                                           .text("runway", tr("Runway"))
+                                                           .text("phase", tr("Phase"))
+                                                           .text("route", tr("Route"))
+                                                           .text("aircraft", tr("Aircraft type"))
+                                                           .text("category", tr("Category"))
+                                                           .real("mtow_kg", QStringLiteral("MTOW (kg)"))
+                                                           .real("movements", tr("Movements")));
     for (const auto &[key, count] : counts) {
         const auto &[place, phase, route, aircraft] = key;
         table.add({runways.airport, asText(runways.draft.scenario.places[place].name), asText(nameOf(phase)),
@@ -48,12 +48,12 @@ void writeCountedTraffic(Outputs &outputs, const RunwaysAlone &runways, const Na
 
 void writeMovements(Outputs &outputs, const Scenario &scenario, const NamedTracks &tracks,
                     const TrackAnalysis &analysis) {
-    LayerWriter &table = outputs.layer("MOVEMENTS", LayerLayout()
-                                                        .text("flight", tr("Flight"))
-                                                        .text("runway", tr("Runway"))
-                                                        .text("phase", tr("Phase"))
-                                                        .text("route", tr("Route"))
-                                                        .boolean("touch_go", tr("Touch-and-go")));
+    LayerWriter &table = outputs.layer(param::movements, LayerLayout()
+                                                             .text("flight", tr("Flight"))
+                                                             .text("runway", tr("Runway"))
+                                                             .text("phase", tr("Phase"))
+                                                             .text("route", tr("Route"))
+                                                             .boolean("touch_go", tr("Touch-and-go")));
     for (const Movement &movement : analysis.movements)
         table.add({tracks.flights[static_cast<int>(movement.track)], asText(scenario.places[movement.place].name),
                    asText(nameOf(movement.phase)), routeNameOf(analysis, movement.route), movement.isTouchAndGo});
@@ -95,11 +95,11 @@ Plot mapOfPhase(const Scenario &scenario, const TrackAnalysis &analysis, Phase p
 
 void writeTrackLayers(Outputs &outputs, const RunwaysAlone &runways, const NamedTracks &tracks,
                       const TrackAnalysis &analysis) {
-    if (outputs.wants("ROUTES"))
+    if (outputs.wants(param::routes))
         writeFittedRoutes(outputs, runways, analysis);
-    if (outputs.wants("TRAFFIC"))
+    if (outputs.wants(param::traffic))
         writeCountedTraffic(outputs, runways, tracks, analysis);
-    if (outputs.wants("MOVEMENTS"))
+    if (outputs.wants(param::movements))
         writeMovements(outputs, runways.draft.scenario, tracks, analysis);
 }
 

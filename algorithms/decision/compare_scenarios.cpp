@@ -6,6 +6,18 @@
 #include "engine/zones/comparison.h"
 
 namespace airportrisk {
+
+namespace param {
+constexpr ParameterName reference{"REFERENCE"};
+constexpr ParameterName zone{"ZONE"};
+constexpr ParameterName referenceMeteo{"REFERENCE_METEO"};
+constexpr ParameterName ratio{"RATIO"};
+constexpr ParameterName difference{"DIFFERENCE"};
+constexpr ParameterName outside{"OUTSIDE"};
+constexpr ParameterName table{"TABLE"};
+constexpr ParameterName withinZone{"WITHIN_ZONE"};
+} // namespace param
+
 namespace {
 
 class CompareScenariosAlgorithm final : public AlgorithmOf<CompareScenariosAlgorithm> {
@@ -20,39 +32,40 @@ class CompareScenariosAlgorithm final : public AlgorithmOf<CompareScenariosAlgor
     }
 
     void declare(Declarations &add) const override {
-        add.raster("RISK", tr("Individual risk"), tr("A raster of the risk per year, without the meteo surcharge."));
-        add.raster("REFERENCE", tr("Reference risk"), tr("The same for the scenario to compare with.")).optional();
-        add.layer("ZONE", tr("Decreed zones"), tr("Polygons with the field level, as the calculations write them."),
-                  {compat::polygonSource})
+        add.raster(param::risk, tr("Individual risk"),
+                   tr("A raster of the risk per year, without the meteo surcharge."));
+        add.raster(param::reference, tr("Reference risk"), tr("The same for the scenario to compare with.")).optional();
+        add.layer(param::zone, tr("Decreed zones"),
+                  tr("Polygons with the field level, as the calculations write them."), {compat::polygonSource})
             .optional();
         declareLevels(add);
-        add.raster("RISK_METEO", tr("Individual risk with meteo surcharge"),
+        add.raster(param::riskMeteo, tr("Individual risk with meteo surcharge"),
                    tr("The risk that contours of 1e-5 and above are traced on."))
             .optional()
             .advanced();
-        add.raster("REFERENCE_METEO", tr("Reference risk with meteo surcharge"),
+        add.raster(param::referenceMeteo, tr("Reference risk with meteo surcharge"),
                    tr("The same for the scenario to compare with."))
             .optional()
             .advanced();
         declareAirportChoice(add);
         add.rasterOutput(
-               "RATIO", tr("Risk ratio"),
+               param::ratio, tr("Risk ratio"),
                tr("The risk over the reference, where both rasters have cells and the reference is at least 1e-12."))
             .optional();
-        add.rasterOutput("DIFFERENCE", tr("Risk difference"),
+        add.rasterOutput(param::difference, tr("Risk difference"),
                          tr("The risk minus the reference, where both rasters have cells."))
             .optional();
-        add.layerOutput("CHANGES", tr("Areas gained and lost"),
+        add.layerOutput(param::changes, tr("Areas gained and lost"),
                         tr("Per level, what the contour gains on that of the reference and what it loses."),
                         compat::polygonSource)
             .optional();
-        add.layerOutput("OUTSIDE", tr("Outside the decreed zone"),
+        add.layerOutput(param::outside, tr("Outside the decreed zone"),
                         tr("Per level of the zones, the part of the contour that lies outside."), compat::polygonSource)
             .optional();
-        add.layerOutput("TABLE", tr("Areas compared"),
+        add.layerOutput(param::table, tr("Areas compared"),
                         tr("Per level, the areas of both contours, gained, lost, and outside the zone."))
             .optional();
-        add.result<QgsProcessingOutputBoolean>("WITHIN_ZONE", tr("Within the decreed zones"));
+        add.result<QgsProcessingOutputBoolean>(param::withinZone, tr("Within the decreed zones"));
     }
 
     /// The columns of the table after `level`, in km².
@@ -60,28 +73,29 @@ class CompareScenariosAlgorithm final : public AlgorithmOf<CompareScenariosAlgor
 
     static void compareRasters(Run &run, const RiskRaster &risk, const RiskRaster &reference, Areas &areas) {
         requireAligned(risk, reference);
-        if (run.has("RISK_METEO") != run.has("REFERENCE_METEO"))
+        if (run.has(param::riskMeteo) != run.has(param::referenceMeteo))
             fail(tr("Give both RISK_METEO and REFERENCE_METEO, or neither."));
         const std::vector<double> levels = readLevels(run);
-        const std::vector<Contour> now =
-            contoursOfRasters(risk, run.riskRaster("RISK_METEO"), levels, run.findings, run.progress.part(0.2, 0.3));
-        const std::vector<Contour> before = contoursOfRasters(reference, run.riskRaster("REFERENCE_METEO"), levels,
+        const std::vector<Contour> now = contoursOfRasters(risk, run.riskRaster(param::riskMeteo), levels, run.findings,
+                                                           run.progress.part(0.2, 0.3));
+        const std::vector<Contour> before = contoursOfRasters(reference, run.riskRaster(param::referenceMeteo), levels,
                                                               run.findings, run.progress.part(0.3, 0.4));
-        if (run.outputs.wants("RATIO"))
-            writeRaster(run.outputs.raster("RATIO", QStringLiteral("ratio")), ratioOf(risk.grid, reference.grid),
+        if (run.outputs.wants(param::ratio))
+            writeRaster(run.outputs.raster(param::ratio, QStringLiteral("ratio")), ratioOf(risk.grid, reference.grid),
                         risk.crs, withContent({}, "ratio"), run.progress.part(0.4, 0.55));
-        if (run.outputs.wants("DIFFERENCE"))
-            writeRaster(run.outputs.raster("DIFFERENCE", QStringLiteral("difference")),
+        if (run.outputs.wants(param::difference))
+            writeRaster(run.outputs.raster(param::difference, QStringLiteral("difference")),
                         differenceOf(risk.grid, reference.grid), risk.crs, withContent({}, "difference"),
                         run.progress.part(0.55, 0.7));
         LayerWriter *changes =
-            !run.outputs.wants("CHANGES")
+            !run.outputs.wants(param::changes)
                 ? nullptr
                 : &run.outputs.layer(
-                      "CHANGES", LayerLayout{{}, compat::Wkb::MultiPolygon, risk.crs, QStringLiteral("area_changes")}
-                                     .real("level", tr("Risk level (per year)"))
-                                     .text("change", tr("Change"))
-                                     .real("area_km2", tr("Area (km²)")));
+                      param::changes,
+                      LayerLayout{{}, compat::Wkb::MultiPolygon, risk.crs, QStringLiteral("area_changes")}
+                          .real("level", tr("Risk level (per year)"))
+                          .text("change", tr("Change"))
+                          .real("area_km2", tr("Area (km²)")));
         for (std::size_t index = 0; index < levels.size(); ++index) {
             run.progress.throwIfCancelled();
             const Contour gained = partOutside(now[index], before[index]);
@@ -97,16 +111,17 @@ class CompareScenariosAlgorithm final : public AlgorithmOf<CompareScenariosAlgor
     static bool staysWithinZones(Run &run, const RiskRaster &risk, Areas &areas) {
         // A square metre allows for zones that were stored with rounded coordinates.
         constexpr double negligibleArea = 1;
-        Table table = run.table("ZONE", contourSchema());
-        const QString airport = narrowToAirport(
-            table,
-            run.has("AIRPORT") || airportsOf(table).size() < 2 ? run.text("AIRPORT") : risk.tags.value(tags::airport),
-            run.findings);
+        Table table = run.table(param::zone, contourSchema());
+        const QString airport =
+            narrowToAirport(table,
+                            run.has(param::airport) || airportsOf(table).size() < 2 ? run.text(param::airport)
+                                                                                    : risk.tags.value(tags::airport),
+                            run.findings);
         const std::vector<Contour> zones = readContours(table, {risk.crs, run.transformContext()}, run.findings);
         run.finishReading();
         LayerLayout layout = contourLayout(risk.crs);
         layout.style = QStringLiteral("outside");
-        LayerWriter *layer = run.outputs.wants("OUTSIDE") ? &run.outputs.layer("OUTSIDE", layout) : nullptr;
+        LayerWriter *layer = run.outputs.wants(param::outside) ? &run.outputs.layer(param::outside, layout) : nullptr;
         bool within = true;
         for (const Contour &zone : zones) {
             const Contour actual =
@@ -128,23 +143,23 @@ class CompareScenariosAlgorithm final : public AlgorithmOf<CompareScenariosAlgor
     }
 
     void execute(Run &run) const override {
-        if (!run.has("REFERENCE") && !run.has("ZONE"))
-            fail(tr("%1 is needed.", "REFERENCE / ZONE"));
-        const RiskRaster risk = readRiskRaster(run.raster("RISK"), run.findings, run.progress.part(0, 0.2));
+        if (!run.has(param::reference) && !run.has(param::zone))
+            fail(tr("%1 is needed.", either(param::reference, param::zone)));
+        const RiskRaster risk = readRiskRaster(run.raster(param::risk), run.findings, run.progress.part(0, 0.2));
         Areas areas;
-        if (const std::optional<RiskRaster> reference = run.riskRaster("REFERENCE"))
+        if (const std::optional<RiskRaster> reference = run.riskRaster(param::reference))
             compareRasters(run, risk, *reference, areas);
-        run.outputs.value("WITHIN_ZONE", !run.has("ZONE") || staysWithinZones(run, risk, areas));
-        if (!run.outputs.wants("TABLE"))
+        run.outputs.value(param::withinZone, !run.has(param::zone) || staysWithinZones(run, risk, areas));
+        if (!run.outputs.wants(param::table))
             return;
-        LayerWriter &table = run.outputs.layer("TABLE", LayerLayout()
-                                                            .real("level", tr("Risk level (per year)"))
-                                                            .real("area_km2", tr("Area (km²)"))
-                                                            .real("ref_km2", tr("Area of the reference (km²)"))
-                                                            .real("gained_km2", tr("Gained (km²)"))
-                                                            .real("lost_km2", tr("Lost (km²)"))
-                                                            .real("zone_km2", tr("Area of the zone (km²)"))
-                                                            .real("out_km2", tr("Outside the zone (km²)")));
+        LayerWriter &table = run.outputs.layer(param::table, LayerLayout()
+                                                                 .real("level", tr("Risk level (per year)"))
+                                                                 .real("area_km2", tr("Area (km²)"))
+                                                                 .real("ref_km2", tr("Area of the reference (km²)"))
+                                                                 .real("gained_km2", tr("Gained (km²)"))
+                                                                 .real("lost_km2", tr("Lost (km²)"))
+                                                                 .real("zone_km2", tr("Area of the zone (km²)"))
+                                                                 .real("out_km2", tr("Outside the zone (km²)")));
         for (const auto &[level, row] : areas)
             table.add(QVector<QVariant>{level} + QVector<QVariant>(row.begin(), row.end()));
     }

@@ -5,6 +5,11 @@
 #include "engine/zones/stylize.h"
 
 namespace airportrisk {
+
+namespace param {
+constexpr ParameterName inputs{"INPUTS"};
+} // namespace param
+
 namespace {
 
 class EnvelopeAlgorithm final : public AlgorithmOf<EnvelopeAlgorithm> {
@@ -16,10 +21,10 @@ class EnvelopeAlgorithm final : public AlgorithmOf<EnvelopeAlgorithm> {
     }
 
     void declare(Declarations &add) const override {
-        add.layers("INPUTS", tr("Contour layers"), tr("Polygons with the field level, as the calculations write them."),
-                   compat::polygonSource);
+        add.layers(param::inputs, tr("Contour layers"),
+                   tr("Polygons with the field level, as the calculations write them."), compat::polygonSource);
         declareAirportChoice(add);
-        add.layerOutput("OUTPUT", tr("Envelope of contours"),
+        add.layerOutput(param::output, tr("Envelope of contours"),
                         tr("One multipolygon per level, with the fields of the contours."), compat::polygonSource);
     }
 
@@ -28,9 +33,9 @@ class EnvelopeAlgorithm final : public AlgorithmOf<EnvelopeAlgorithm> {
         std::map<double, std::size_t> layersByLevel;
         QStringList airports;
         Plane plane;
-        for (const TableSource &source : run.sources("INPUTS")) {
+        for (const TableSource &source : run.sources(param::inputs)) {
             Table table = run.table(source, contourSchema());
-            airports << narrowToAirport(table, run.text("AIRPORT"), run.findings);
+            airports << narrowToAirport(table, run.text(param::airport), run.findings);
             if (!plane.crs.isValid())
                 plane = choosePlane({}, run.transformContext(), table, run.findings);
             for (Contour &contour : readContours(table, plane, run.findings)) {
@@ -44,13 +49,13 @@ class EnvelopeAlgorithm final : public AlgorithmOf<EnvelopeAlgorithm> {
             }
         }
         for (const auto &[level, layers] : layersByLevel)
-            if (layers < run.sources("INPUTS").size())
-                run.findings.warn(
-                    tr("Only %1 of the %2 layers have the level %3.", layers, run.sources("INPUTS").size(), level));
+            if (layers < run.sources(param::inputs).size())
+                run.findings.warn(tr("Only %1 of the %2 layers have the level %3.", layers,
+                                     run.sources(param::inputs).size(), level));
         run.finishReading();
         airports.removeDuplicates();
         airports.removeAll(QString());
-        LayerWriter &layer = run.outputs.layer("OUTPUT", contourLayout(plane.crs));
+        LayerWriter &layer = run.outputs.layer(param::output, contourLayout(plane.crs));
         for (const Contour &contour : envelopeOf(all))
             addContour(layer, airports.join(QStringLiteral(" + ")), contour);
     }

@@ -40,7 +40,7 @@ Plot cumulativePlot(const QString &title, const DailyTraffic &days, double limit
 
 } // namespace
 
-void writeMonthlyTable(Outputs &outputs, const char *name, const DailyTraffic &days, const TrafficSums &reference) {
+void writeMonthlyTable(Outputs &outputs, ParameterName name, const DailyTraffic &days, const TrafficSums &reference) {
     LayerWriter &table = outputs.layer(name, LayerLayout()
                                                  .text("month", tr("Month"))
                                                  .real("movements", tr("Movements"))

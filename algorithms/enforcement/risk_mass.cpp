@@ -6,6 +6,18 @@
 #include "algorithms/tables/dates.h"
 
 namespace airportrisk {
+
+namespace param {
+constexpr ParameterName limits{"LIMITS"};
+constexpr ParameterName byDirection{"BY_DIRECTION"};
+constexpr ParameterName monthly{"MONTHLY"};
+constexpr ParameterName riskMass{"RISK_MASS"};
+constexpr ParameterName referenceRiskMass{"REFERENCE_RISK_MASS"};
+constexpr ParameterName expectedArea{"EXPECTED_AREA"};
+constexpr ParameterName limitDate{"LIMIT_DATE"};
+constexpr ParameterName trgLimitDate{"TRG_LIMIT_DATE"};
+} // namespace param
+
 namespace {
 
 class RiskMassAlgorithm final : public AlgorithmOf<RiskMassAlgorithm> {
@@ -25,37 +37,38 @@ class RiskMassAlgorithm final : public AlgorithmOf<RiskMassAlgorithm> {
         declareTraffic(add);
         declareReferenceTraffic(add);
         declareAircraft(add);
-        add.table("LIMITS", tr("Limits per runway"),
+        add.table(param::limits, tr("Limits per runway"),
                   tr("Further conditions: runway (06/24, one direction or a helipad), with max_movements or "
                      "max_risk_mass in tonnes, or both."))
             .optional();
         declareAirportClass(add);
         declareModel(add);
-        add.number("AREA_PER_TONNE", tr("Accident area per tonne (m²)"),
+        add.number(param::areaPerTonne, tr("Accident area per tonne (m²)"),
                    tr("By default that of the parameter set's heavy aeroplanes. The report uses 89."), {}, {0, 10000})
             .optional()
             .advanced();
-        add.flag("BY_DIRECTION", tr("Test each runway direction too"), tr("The report tests whole runways only."),
+        add.flag(param::byDirection, tr("Test each runway direction too"), tr("The report tests whole runways only."),
                  false)
             .advanced();
         declareDateOrder(add);
         declareAirportChoice(add);
-        add.layerOutput("OUTPUT", tr("Risk mass"),
+        add.layerOutput(param::output, tr("Risk mass"),
                         tr("The actual traffic beside the reference, each row with its ratio and verdict."))
             .optional();
-        add.layerOutput("MONTHLY", tr("Risk mass by month"),
+        add.layerOutput(param::monthly, tr("Risk mass by month"),
                         tr("The risk mass and the TRG so far, against the reference. Needs a date column."))
             .offByDefault();
-        add.fileOutput("PLOT", tr("Plot by month"),
+        add.fileOutput(param::plot, tr("Plot by month"),
                        tr("The risk mass and the TRG so far, against the reference. Needs a date column."),
                        plotFileFilter())
             .offByDefault();
-        add.result<QgsProcessingOutputNumber>("RISK_MASS", tr("Risk mass (tonnes per year)"));
-        add.result<QgsProcessingOutputNumber>("REFERENCE_RISK_MASS", tr("Reference risk mass (tonnes per year)"));
-        add.result<QgsProcessingOutputNumber>("EXPECTED_AREA", tr("Expected accident area (m² per year)"));
-        add.result<QgsProcessingOutputBoolean>("WITHIN_LIMIT", tr("Within the limit"));
-        add.result<QgsProcessingOutputString>("LIMIT_DATE", tr("Date on which the risk mass passes the reference's"));
-        add.result<QgsProcessingOutputString>("TRG_LIMIT_DATE", tr("Date on which the TRG passes the reference's"));
+        add.result<QgsProcessingOutputNumber>(param::riskMass, tr("Risk mass (tonnes per year)"));
+        add.result<QgsProcessingOutputNumber>(param::referenceRiskMass, tr("Reference risk mass (tonnes per year)"));
+        add.result<QgsProcessingOutputNumber>(param::expectedArea, tr("Expected accident area (m² per year)"));
+        add.result<QgsProcessingOutputBoolean>(param::withinLimit, tr("Within the limit"));
+        add.result<QgsProcessingOutputString>(param::limitDate,
+                                              tr("Date on which the risk mass passes the reference's"));
+        add.result<QgsProcessingOutputString>(param::trgLimitDate, tr("Date on which the TRG passes the reference's"));
     }
 
     static void writeTable(Run &run, const QString &airport, const std::vector<RiskMassRow> &rows,
@@ -75,7 +88,7 @@ class RiskMassAlgorithm final : public AlgorithmOf<RiskMassAlgorithm> {
             .real("max_n", tr("Limit on movements"))
             .real("max_mass_t", tr("Limit on risk mass"))
             .boolean("within", tr("Within the limit"));
-        LayerWriter &table = run.outputs.layer("OUTPUT", layout);
+        LayerWriter &table = run.outputs.layer(param::output, layout);
         const auto valuesOf = [areaPerTonne](const RiskMass &mass) {
             return std::array{mass.sums.movements, mass.accidentProbability(),   mass.meanTonnes,
                               mass.tonnes(),       mass.tonnes() * areaPerTonne, mass.sums.riskWeight};
@@ -102,12 +115,12 @@ class RiskMassAlgorithm final : public AlgorithmOf<RiskMassAlgorithm> {
     }
 
     static void writeCourse(Run &run, const DailyTraffic &days, const TrafficSums &reference) {
-        run.outputs.value("LIMIT_DATE",
+        run.outputs.value(param::limitDate,
                           limitDate(run, tr("Risk mass"), dayOverLimit(days, riskMassOf(reference), riskMassOf)));
-        run.outputs.value("TRG_LIMIT_DATE", limitDate(run, tr("Total risk weight"),
-                                                      dayOverLimit(days, reference.riskWeight, riskWeightOf)));
+        run.outputs.value(param::trgLimitDate, limitDate(run, tr("Total risk weight"),
+                                                         dayOverLimit(days, reference.riskWeight, riskWeightOf)));
         if (days.empty()) {
-            if (run.outputs.wants("MONTHLY") || run.outputs.wants("PLOT"))
+            if (run.outputs.wants(param::monthly) || run.outputs.wants(param::plot))
                 run.findings.warn(tr("The traffic has no date column, so there is no table or plot by month."));
             return;
         }
@@ -115,15 +128,15 @@ class RiskMassAlgorithm final : public AlgorithmOf<RiskMassAlgorithm> {
             run.findings.warn(tr(
                 "The dates span %1 days, but the verdict holds all this traffic against a whole year of the reference.",
                 span));
-        if (run.outputs.wants("MONTHLY"))
-            writeMonthlyTable(run.outputs, "MONTHLY", days, reference);
-        if (run.outputs.wants("PLOT"))
-            writePlots(run.outputs, "PLOT", cumulativePlots(days, reference), 2);
+        if (run.outputs.wants(param::monthly))
+            writeMonthlyTable(run.outputs, param::monthly, days, reference);
+        if (run.outputs.wants(param::plot))
+            writePlots(run.outputs, param::plot, cumulativePlots(days, reference), 2);
     }
 
     void execute(Run &run) const override {
         const InputTables tables = readInputTables(run);
-        DateReader dates(tables.traffic.value(), fields::date, static_cast<DateOrder>(run.choice("DATE_ORDER")));
+        DateReader dates(tables.traffic.value(), fields::date, static_cast<DateOrder>(run.choice(param::dateOrder)));
         DailyTraffic days;
         const TrafficListener byDay = [&](const Row &row, const Traffic &traffic, const Category &category) {
             if (const std::optional<Moment> moment = dates.momentIn(row))
@@ -133,7 +146,7 @@ class RiskMassAlgorithm final : public AlgorithmOf<RiskMassAlgorithm> {
             readScenarioPair(run, tables, false, tables.traffic->has(fields::date) ? byDay : TrafficListener());
         run.finishReading();
         std::map<std::string, RunwayLimit> limits;
-        if (const std::optional<Table> table = run.optionalTable("LIMITS", runwayLimitSchema())) {
+        if (const std::optional<Table> table = run.optionalTable(param::limits, runwayLimitSchema())) {
             if (pair.actual.airport.isEmpty())
                 chooseAirport(airportsOf(*table), {}, run.findings); // several are an error
             limits = readRunwayLimits(
@@ -142,10 +155,10 @@ class RiskMassAlgorithm final : public AlgorithmOf<RiskMassAlgorithm> {
         }
         run.finishReading();
 
-        const double areaPerTonne = run.has("AREA_PER_TONNE") ? run.number("AREA_PER_TONNE")
-                                                              : heavyAreaPerTonne(pair.actual.scenario.parameters);
+        const double areaPerTonne = run.has(param::areaPerTonne) ? run.number(param::areaPerTonne)
+                                                                 : heavyAreaPerTonne(pair.actual.scenario.parameters);
         const std::vector<RiskMassRow> rows =
-            compareRiskMass(pair.reference.scenario, pair.actual.scenario, limits, run.flag("BY_DIRECTION"));
+            compareRiskMass(pair.reference.scenario, pair.actual.scenario, limits, run.flag(param::byDirection));
         bool within = true;
         for (const RiskMassRow &row : rows) {
             const QString name = row.scope == RiskMassRow::Airport ? tr("Airport") : asText(row.name);
@@ -157,14 +170,14 @@ class RiskMassAlgorithm final : public AlgorithmOf<RiskMassAlgorithm> {
                        row.actual.sums.movements, row.actual.tonnes(), row.reference.tonnes()));
             within = within && row.isWithinLimits();
         }
-        if (run.outputs.wants("OUTPUT"))
+        if (run.outputs.wants(param::output))
             writeTable(run, pair.actual.airport, rows, areaPerTonne);
         const RiskMassRow &airport = rows.front();
         writeCourse(run, days, airport.reference.sums);
-        run.outputs.value("RISK_MASS", airport.actual.tonnes());
-        run.outputs.value("REFERENCE_RISK_MASS", airport.reference.tonnes());
-        run.outputs.value("EXPECTED_AREA", airport.actual.tonnes() * areaPerTonne);
-        run.outputs.value("WITHIN_LIMIT", within);
+        run.outputs.value(param::riskMass, airport.actual.tonnes());
+        run.outputs.value(param::referenceRiskMass, airport.reference.tonnes());
+        run.outputs.value(param::expectedArea, airport.actual.tonnes() * areaPerTonne);
+        run.outputs.value(param::withinLimit, within);
     }
 };
 

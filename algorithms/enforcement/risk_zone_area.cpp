@@ -7,6 +7,20 @@
 #include "engine/enforcement/zone_area.h"
 
 namespace airportrisk {
+
+namespace param {
+constexpr ParameterName level{"LEVEL"};
+constexpr ParameterName calibration{"CALIBRATION"};
+constexpr ParameterName weightTakeoff{"WEIGHT_TAKEOFF"};
+constexpr ParameterName weightUndershoot{"WEIGHT_UNDERSHOOT"};
+constexpr ParameterName weightOverrun{"WEIGHT_OVERRUN"};
+constexpr ParameterName variation{"VARIATION"};
+constexpr ParameterName curve{"CURVE"};
+constexpr ParameterName usedCalibration{"USED_CALIBRATION"};
+constexpr ParameterName areaKm2{"AREA_KM2"};
+constexpr ParameterName referenceAreaKm2{"REFERENCE_AREA_KM2"};
+} // namespace param
+
 namespace {
 
 class RiskZoneAreaAlgorithm final : public AlgorithmOf<RiskZoneAreaAlgorithm> {
@@ -26,48 +40,49 @@ class RiskZoneAreaAlgorithm final : public AlgorithmOf<RiskZoneAreaAlgorithm> {
         declareAirfieldLayers(add);
         declareAirportClass(add);
         declareModel(add);
-        add.text("LEVEL", tr("Risk level (per year)"), tr("The contour whose area is tested."), QStringLiteral("1e-6"));
-        add.layer("CALIBRATION", tr("Calibration points"),
+        add.text(param::level, tr("Risk level (per year)"), tr("The contour whose area is tested."),
+                 QStringLiteral("1e-6"));
+        add.layer(param::calibration, tr("Calibration points"),
                   tr("For the hybrid method: points with the field runway, naming their end. An end without one gets a "
                      "point on its contour, halfway along the zone."),
                   {compat::pointSource})
             .optional()
             .advanced();
         const QString weightHelp = tr("For the simplified method: how much this accident scenario counts.");
-        add.number("WEIGHT_TAKEOFF", tr("Weight of take-offs"), weightHelp, 0.45, {0, 1}).advanced();
-        add.number("WEIGHT_UNDERSHOOT", tr("Weight of landing undershoots"), weightHelp, 0.45, {0, 1}).advanced();
-        add.number("WEIGHT_OVERRUN", tr("Weight of landing overruns"), weightHelp, 0.1, {0, 1}).advanced();
-        add.number("VARIATION", tr("Variation (%)"),
+        add.number(param::weightTakeoff, tr("Weight of take-offs"), weightHelp, 0.45, {0, 1}).advanced();
+        add.number(param::weightUndershoot, tr("Weight of landing undershoots"), weightHelp, 0.45, {0, 1}).advanced();
+        add.number(param::weightOverrun, tr("Weight of landing overruns"), weightHelp, 0.1, {0, 1}).advanced();
+        add.number(param::variation, tr("Variation (%)"),
                    tr("For the response surface: how far each scenario's risk mass is raised and lowered."), 25,
                    {1, 100})
             .advanced();
         declareAirportChoice(add);
         declareCrs(add);
         declareCellSize(add);
-        add.layerOutput("OUTPUT", tr("Risk zone areas"),
+        add.layerOutput(param::output, tr("Risk zone areas"),
                         tr("In total and per end: the reference's area, the exact area, and each method's area and "
                            "error in percent."))
             .optional();
-        add.layerOutput("CURVE", tr("Area against risk level"),
+        add.layerOutput(param::curve, tr("Area against risk level"),
                         tr("The reference's area within a range of levels, in total and per end."))
             .optional();
-        add.fileOutput("PLOT", tr("Plot of area against risk level"),
+        add.fileOutput(param::plot, tr("Plot of area against risk level"),
                        tr("The reference's area within a range of levels, in total and per end."), plotFileFilter())
             .optional();
-        add.layerOutput("USED_CALIBRATION", tr("Calibration points as used"),
+        add.layerOutput(param::usedCalibration, tr("Calibration points as used"),
                         tr("The points that were given or chosen."), compat::pointSource)
             .offByDefault();
-        add.result<QgsProcessingOutputNumber>("AREA_KM2", tr("Exact area (km²)"));
-        add.result<QgsProcessingOutputNumber>("REFERENCE_AREA_KM2", tr("Area of the reference (km²)"));
-        add.result<QgsProcessingOutputBoolean>("WITHIN_LIMIT", tr("Within the limit"));
+        add.result<QgsProcessingOutputNumber>(param::areaKm2, tr("Exact area (km²)"));
+        add.result<QgsProcessingOutputNumber>(param::referenceAreaKm2, tr("Area of the reference (km²)"));
+        add.result<QgsProcessingOutputBoolean>(param::withinLimit, tr("Within the limit"));
     }
 
     static std::vector<std::vector<Point>> readCalibrationPoints(Run &run, const LoadedScenario &loaded) {
         const std::vector<Place> &places = loaded.scenario.places;
         std::vector<std::vector<Point>> points(places.size());
-        if (!run.has("CALIBRATION"))
+        if (!run.has(param::calibration))
             return points;
-        const Table table = rowsOfAirport(run.table("CALIBRATION", {{&fields::place}, {}, Schema::WithGeometry}),
+        const Table table = rowsOfAirport(run.table(param::calibration, {{&fields::place}, {}, Schema::WithGeometry}),
                                           loaded.airport, run.findings);
         const Projector projector(table, loaded.plane, run.findings);
         for (const Row &row : table.rows(run.findings)) {
@@ -99,8 +114,9 @@ class RiskZoneAreaAlgorithm final : public AlgorithmOf<RiskZoneAreaAlgorithm> {
         for (const auto &[name, label] : methods)
             layout.real(qPrintable(asText(name) + "_km2"), label + QStringLiteral(" (km²)"))
                 .real(qPrintable(asText(name) + "_err"), tr("%1, error (%)", label));
-        LayerWriter &table = run.outputs.layer("OUTPUT", layout.real("mass_ratio", tr("Risk mass over the reference's"))
-                                                             .real("exponent", tr("Exponent of the power law")));
+        LayerWriter &table =
+            run.outputs.layer(param::output, layout.real("mass_ratio", tr("Risk mass over the reference's"))
+                                                 .real("exponent", tr("Exponent of the power law")));
         for (const EndAreas &row : rows) {
             QVector<QVariant> values{airport,
                                      asText(row.name),
@@ -117,12 +133,12 @@ class RiskZoneAreaAlgorithm final : public AlgorithmOf<RiskZoneAreaAlgorithm> {
     static void writeCurves(Run &run, const std::vector<EndAreas> &rows) {
         Plot plot{tr("Area against risk level"), tr("Risk level (per year)"), tr("Area of the reference (km²)"),
                   Plot::LogLog};
-        LayerWriter *table = !run.outputs.wants("CURVE")
+        LayerWriter *table = !run.outputs.wants(param::curve)
                                  ? nullptr
-                                 : &run.outputs.layer("CURVE", LayerLayout()
-                                                                   .text("runway", tr("Runway end or helipad"))
-                                                                   .real("level", tr("Risk level (per year)"))
-                                                                   .real("area_km2", tr("Area (km²)")));
+                                 : &run.outputs.layer(param::curve, LayerLayout()
+                                                                        .text("runway", tr("Runway end or helipad"))
+                                                                        .real("level", tr("Risk level (per year)"))
+                                                                        .real("area_km2", tr("Area (km²)")));
         for (const EndAreas &row : rows) {
             Series &series = plot.series.emplace_back(Series{plot.series.empty() ? tr("Total") : asText(row.name),
                                                              {},
@@ -133,21 +149,21 @@ class RiskZoneAreaAlgorithm final : public AlgorithmOf<RiskZoneAreaAlgorithm> {
                     table->add({asText(row.name), point.x, point.y / 1e6});
             }
         }
-        if (run.outputs.wants("PLOT"))
-            writePlots(run.outputs, "PLOT", {plot});
+        if (run.outputs.wants(param::plot))
+            writePlots(run.outputs, param::plot, {plot});
     }
 
     void execute(Run &run) const override {
-        const std::vector<double> levels = readLevels(run, "LEVEL");
+        const std::vector<double> levels = readLevels(run, param::level);
         if (levels.size() > 1)
             fail(tr("LEVEL takes one level."));
-        const PerScenario weights{run.number("WEIGHT_TAKEOFF"), run.number("WEIGHT_UNDERSHOOT"),
-                                  run.number("WEIGHT_OVERRUN")};
+        const PerScenario weights{run.number(param::weightTakeoff), run.number(param::weightUndershoot),
+                                  run.number(param::weightOverrun)};
         if (weights == PerScenario{})
             fail(tr("The three weights cannot all be 0."));
         const ScenarioPair pair = readScenarioPair(run, readInputTables(run), true);
-        const ZoneAreaOptions options{levels.front(), weights, run.number("VARIATION") / 100,
-                                      readCalibrationPoints(run, pair.actual), run.number("CELL_SIZE")};
+        const ZoneAreaOptions options{levels.front(), weights, run.number(param::variation) / 100,
+                                      readCalibrationPoints(run, pair.actual), run.number(param::cellSize)};
         run.finishReading();
 
         ZoneAreas areas =
@@ -155,20 +171,20 @@ class RiskZoneAreaAlgorithm final : public AlgorithmOf<RiskZoneAreaAlgorithm> {
         run.warn(areas.warnings);
         std::vector<EndAreas> rows{areas.total};
         rows.insert(rows.end(), areas.ends.begin(), areas.ends.end());
-        if (run.outputs.wants("OUTPUT"))
+        if (run.outputs.wants(param::output))
             writeAreas(run, pair.actual.airport, rows);
         writeCurves(run, rows);
-        if (run.outputs.wants("USED_CALIBRATION")) {
+        if (run.outputs.wants(param::usedCalibration)) {
             LayerWriter &layer = run.outputs.layer(
-                "USED_CALIBRATION",
+                param::usedCalibration,
                 LayerLayout{{}, compat::Wkb::Point, pair.actual.plane.crs}.text("runway", tr("Runway end or helipad")));
             for (const EndAreas &end : areas.ends)
                 for (const Point point : end.calibrationPoints)
                     layer.add({asText(end.name)}, toGeometry(point));
         }
-        run.outputs.value("AREA_KM2", areas.total.exact / 1e6);
-        run.outputs.value("REFERENCE_AREA_KM2", areas.total.reference / 1e6);
-        run.outputs.value("WITHIN_LIMIT", fitsReference(areas.total));
+        run.outputs.value(param::areaKm2, areas.total.exact / 1e6);
+        run.outputs.value(param::referenceAreaKm2, areas.total.reference / 1e6);
+        run.outputs.value(param::withinLimit, fitsReference(areas.total));
         run.findings.add({fitsReference(areas.total) ? Severity::Note : Severity::Warning,
                           tr("The zone covers %1 km², against %2 km² in the reference.",
                              QString::number(areas.total.exact / 1e6, 'f', 4),

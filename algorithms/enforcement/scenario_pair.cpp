@@ -4,8 +4,12 @@
 
 namespace airportrisk {
 
+namespace param {
+constexpr ParameterName referenceTraffic{"REFERENCE_TRAFFIC"};
+} // namespace param
+
 void declareReferenceTraffic(Declarations &add) {
-    add.table("REFERENCE_TRAFFIC", tr("Reference traffic"),
+    add.table(param::referenceTraffic, tr("Reference traffic"),
               tr("The scenario that the decree rests on, with the same columns as the traffic."));
 }
 
@@ -14,7 +18,7 @@ ScenarioPair readScenarioPair(Run &run, InputTables tables, bool needsGeometry, 
     settings.needsGeometry = needsGeometry;
     ScenarioPair pair;
     pair.actual = readScenario(tables, settings, run.findings, run.progress, listener);
-    tables.traffic = run.table("REFERENCE_TRAFFIC", trafficSchema());
+    tables.traffic = run.table(param::referenceTraffic, trafficSchema());
     settings.airport = settings.airport.isEmpty() ? pair.actual.airport : settings.airport;
     pair.reference = readScenario(tables, settings, run.findings, run.progress);
     // Without geometry each table spells a helipad its own way.

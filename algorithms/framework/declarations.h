@@ -1,5 +1,6 @@
 #pragma once
 
+#include "algorithms/framework/parameter_names.h"
 #include "algorithms/qgis_compat.h"
 #include "algorithms/tables/table.h"
 
@@ -24,33 +25,34 @@ private:
 /// Collects an algorithm's parameters and outputs. None can be declared without help.
 class Declarations {
 public:
-    Declared layer(const char *name, const QString &label, const QString &help,
+    Declared layer(ParameterName name, const QString &label, const QString &help,
                    std::initializer_list<compat::SourceType> types);
-    Declared table(const char *name, const QString &label, const QString &help) {
+    Declared table(ParameterName name, const QString &label, const QString &help) {
         return layer(name, label, help, {compat::tableSource});
     }
-    Declared layers(const char *name, const QString &label, const QString &help, compat::SourceType type);
-    Declared raster(const char *name, const QString &label, const QString &help);
-    Declared field(const char *name, const QString &label, const QString &help, const char *layerName);
-    Declared file(const char *name, const QString &label, const QString &help, const QString &filter);
-    Declared number(const char *name, const QString &label, const QString &help, const QVariant &initial, Range range);
-    Declared integer(const char *name, const QString &label, const QString &help, int initial, Range range);
-    Declared text(const char *name, const QString &label, const QString &help, const QVariant &initial = {});
-    Declared flag(const char *name, const QString &label, const QString &help, bool initial);
-    Declared choice(const char *name, const QString &label, const QString &help, const QStringList &options);
-    Declared crs(const char *name, const QString &label, const QString &help);
-    Declared extent(const char *name, const QString &label, const QString &help);
+    Declared layers(ParameterName name, const QString &label, const QString &help, compat::SourceType type);
+    Declared raster(ParameterName name, const QString &label, const QString &help);
+    Declared field(ParameterName name, const QString &label, const QString &help, ParameterName layerName);
+    Declared file(ParameterName name, const QString &label, const QString &help, const QString &filter);
+    Declared number(ParameterName name, const QString &label, const QString &help, const QVariant &initial,
+                    Range range);
+    Declared integer(ParameterName name, const QString &label, const QString &help, int initial, Range range);
+    Declared text(ParameterName name, const QString &label, const QString &help, const QVariant &initial = {});
+    Declared flag(ParameterName name, const QString &label, const QString &help, bool initial);
+    Declared choice(ParameterName name, const QString &label, const QString &help, const QStringList &options);
+    Declared crs(ParameterName name, const QString &label, const QString &help);
+    Declared extent(ParameterName name, const QString &label, const QString &help);
 
-    Declared layerOutput(const char *name, const QString &label, const QString &help,
+    Declared layerOutput(ParameterName name, const QString &label, const QString &help,
                          compat::SourceType type = compat::tableSource);
-    Declared rasterOutput(const char *name, const QString &label, const QString &help);
-    Declared fileOutput(const char *name, const QString &label, const QString &help, const QString &filter);
-    Declared folderOutput(const char *name, const QString &label, const QString &help);
+    Declared rasterOutput(ParameterName name, const QString &label, const QString &help);
+    Declared fileOutput(ParameterName name, const QString &label, const QString &help, const QString &filter);
+    Declared folderOutput(ParameterName name, const QString &label, const QString &help);
 
     /// A value that the run returns, such as a QgsProcessingOutputNumber.
     template <typename Output>
-    void result(const char *name, const QString &label) {
-        results.push_back(std::make_unique<Output>(QLatin1String(name), label));
+    void result(ParameterName name, const QString &label) {
+        results.push_back(std::make_unique<Output>(asText(name), label));
     }
 
     std::vector<std::unique_ptr<QgsProcessingParameterDefinition>> parameters;
@@ -58,7 +60,7 @@ public:
 
 private:
     template <typename Parameter, typename... Arguments>
-    Declared add(const char *name, const QString &label, const QString &help, Arguments &&...arguments);
+    Declared add(ParameterName name, const QString &label, const QString &help, Arguments &&...arguments);
 };
 
 } // namespace airportrisk

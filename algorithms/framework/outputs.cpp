@@ -44,9 +44,9 @@ QString Outputs::stage(const QString &label, const QString &path) {
     return mFiles.stage(path);
 }
 
-LayerWriter &Outputs::layer(const char *name, const LayerLayout &layout) {
-    const Destination &destination = mDestinations.at(QLatin1String(name));
-    LayerWriter &writer = mLayers.emplace_back(Layer{QLatin1String(name), LayerWriter(layout)}).writer;
+LayerWriter &Outputs::layer(ParameterName name, const LayerLayout &layout) {
+    const Destination &destination = mDestinations.at(asText(name));
+    LayerWriter &writer = mLayers.emplace_back(Layer{asText(name), LayerWriter(layout)}).writer;
     if (destination.isPlainFile) {
         writer.openFile(mFiles.stage(destination.path), destination.path);
         value(name, destination.path);
@@ -54,13 +54,13 @@ LayerWriter &Outputs::layer(const char *name, const LayerLayout &layout) {
     return writer;
 }
 
-QString Outputs::raster(const char *name, const QString &style) {
-    mRasterStyles.emplace(QLatin1String(name), style);
+QString Outputs::raster(ParameterName name, const QString &style) {
+    mRasterStyles.emplace(asText(name), style);
     value(name, pathOf(name));
     return mFiles.stage(pathOf(name));
 }
 
-void Outputs::file(const char *name, const QByteArray &content) {
+void Outputs::file(ParameterName name, const QByteArray &content) {
     mFiles.write(pathOf(name), content);
     value(name, pathOf(name));
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "algorithms/framework/parameter_names.h"
 #include "algorithms/layers/destination.h"
 #include "algorithms/layers/layer_writer.h"
 #include "algorithms/layers/staged_files.h"
@@ -17,16 +18,16 @@ public:
     Outputs(const QgsProcessingAlgorithm &algorithm, const QVariantMap &parameters, QgsProcessingContext &context,
             std::vector<FileUse> inputs);
 
-    bool wants(const char *name) const { return mDestinations.count(QLatin1String(name)) > 0; }
-    QString pathOf(const char *name) const { return mDestinations.at(QLatin1String(name)).path; }
+    bool wants(ParameterName name) const { return mDestinations.count(asText(name)) > 0; }
+    QString pathOf(ParameterName name) const { return mDestinations.at(asText(name)).path; }
 
     /// These three are for outputs that are wanted.
-    LayerWriter &layer(const char *name, const LayerLayout &layout);
+    LayerWriter &layer(ParameterName name, const LayerLayout &layout);
     /// The GDAL path to write a raster to.
-    QString raster(const char *name, const QString &style);
-    void file(const char *name, const QByteArray &content);
+    QString raster(ParameterName name, const QString &style);
+    void file(ParameterName name, const QByteArray &content);
 
-    void value(const char *name, const QVariant &value) { mResults.insert(QLatin1String(name), value); }
+    void value(ParameterName name, const QVariant &value) { mResults.insert(asText(name), value); }
     /// The GDAL path for a file that has no parameter of its own, such as one in an output folder.
     QString stage(const QString &label, const QString &path);
     StagedFiles &files() { return mFiles; }

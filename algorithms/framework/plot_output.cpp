@@ -8,7 +8,7 @@ QString plotFileFilter() {
     return QStringLiteral("PNG (*.png);;SVG (*.svg)");
 }
 
-void writePlots(Outputs &outputs, const char *name, const std::vector<Plot> &plots, int columns) {
+void writePlots(Outputs &outputs, ParameterName name, const std::vector<Plot> &plots, int columns) {
     const QString path = outputs.pathOf(name);
     const bool isSvg = path.endsWith(QLatin1String(".svg"), Qt::CaseInsensitive);
     if (!isSvg && !path.endsWith(QLatin1String(".png"), Qt::CaseInsensitive))

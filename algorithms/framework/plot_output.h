@@ -8,6 +8,6 @@ namespace airportrisk {
 QString plotFileFilter();
 
 /// As PNG or SVG, by the output's suffix.
-void writePlots(Outputs &outputs, const char *name, const std::vector<Plot> &plots, int columns = 1);
+void writePlots(Outputs &outputs, ParameterName name, const std::vector<Plot> &plots, int columns = 1);
 
 } // namespace airportrisk

@@ -31,14 +31,14 @@ void addContour(LayerWriter &layer, const QString &airport, const Contour &conto
 
 void writeContours(Outputs &outputs, const std::vector<Contour> &contours, const QString &airport,
                    const QgsCoordinateReferenceSystem &crs) {
-    if (outputs.wants("CONTOURS")) {
-        LayerWriter &layer = outputs.layer("CONTOURS", contourLayout(crs));
+    if (outputs.wants(param::contours)) {
+        LayerWriter &layer = outputs.layer(param::contours, contourLayout(crs));
         for (const Contour &contour : contours)
             addContour(layer, airport, contour);
     }
-    if (outputs.wants("CONTOUR_LINES")) {
+    if (outputs.wants(param::contourLines)) {
         LayerWriter &layer =
-            outputs.layer("CONTOUR_LINES",
+            outputs.layer(param::contourLines,
                           levelLayout(compat::Wkb::LineString, crs, "contour_lines").boolean("closed", tr("Closed")));
         for (const Contour &contour : contours)
             for (const Line &line : contour.lines)
@@ -66,9 +66,9 @@ void addRiskWeights(LayerWriter &layer, const QString &airport, const std::vecto
 
 double writeRiskWeight(Outputs &outputs, const LoadedScenario &loaded) {
     const std::vector<RiskWeightRow> table = riskWeightTable(loaded.scenario);
-    if (outputs.wants("TRG_TABLE"))
-        addRiskWeights(outputs.layer("TRG_TABLE", riskWeightLayout()), loaded.airport, table);
-    outputs.value("TRG", table.front().sums.riskWeight);
+    if (outputs.wants(param::trgTable))
+        addRiskWeights(outputs.layer(param::trgTable, riskWeightLayout()), loaded.airport, table);
+    outputs.value(param::trg, table.front().sums.riskWeight);
     return table.front().sums.riskWeight;
 }
 

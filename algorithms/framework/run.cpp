@@ -11,20 +11,20 @@ Run::Run(const QgsProcessingAlgorithm &algorithm, const QVariantMap &parameters,
       outputs(algorithm, parameters, context, inputs.files), mAlgorithm(algorithm), mParameters(parameters),
       mContext(context), mFeedback(feedback), mInputs(inputs) {}
 
-QVariant Run::valueOf(const char *name) const {
+QVariant Run::valueOf(ParameterName name) const {
     if (definition(name) == nullptr)
         return {};
-    QVariant value = mParameters.value(QLatin1String(name));
+    QVariant value = mParameters.value(asText(name));
     if (value.userType() == qMetaTypeId<QgsProperty>())
         value = value.value<QgsProperty>().value(mContext.expressionContext());
     return isGiven(value) ? value : definition(name)->defaultValue();
 }
 
-bool Run::has(const char *name) const {
+bool Run::has(ParameterName name) const {
     return isGiven(valueOf(name));
 }
 
-double Run::number(const char *name) const {
+double Run::number(ParameterName name) const {
     const auto &parameter = dynamic_cast<const QgsProcessingParameterNumber &>(*definition(name));
     bool isNumber = false;
     const double value = valueOf(name).toDouble(&isNumber);
@@ -35,7 +35,7 @@ double Run::number(const char *name) const {
     return value;
 }
 
-int Run::choice(const char *name) const {
+int Run::choice(ParameterName name) const {
     const auto count = dynamic_cast<const QgsProcessingParameterEnum &>(*definition(name)).options().size();
     bool isNumber = false;
     const double index = valueOf(name).toDouble(&isNumber);
@@ -45,18 +45,18 @@ int Run::choice(const char *name) const {
     return static_cast<int>(index);
 }
 
-bool Run::flag(const char *name) const {
+bool Run::flag(ParameterName name) const {
     return valueOf(name).toBool();
 }
 
-QString Run::text(const char *name) const {
+QString Run::text(ParameterName name) const {
     const QVariant value = valueOf(name);
     return value.userType() == QMetaType::QVariantList || value.userType() == QMetaType::QStringList
                ? value.toStringList().join(';')
                : value.toString().trimmed();
 }
 
-QgsCoordinateReferenceSystem Run::crs(const char *name) const {
+QgsCoordinateReferenceSystem Run::crs(ParameterName name) const {
     if (!has(name))
         return {};
     const QVariant value = valueOf(name);
@@ -66,7 +66,7 @@ QgsCoordinateReferenceSystem Run::crs(const char *name) const {
     return crs;
 }
 
-std::optional<Box> Run::extent(const char *name, const QgsCoordinateReferenceSystem &crs) const {
+std::optional<Box> Run::extent(ParameterName name, const QgsCoordinateReferenceSystem &crs) const {
     if (!has(name))
         return {};
     const QgsRectangle area =

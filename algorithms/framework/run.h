@@ -15,24 +15,24 @@ public:
     Run(const QgsProcessingAlgorithm &algorithm, const QVariantMap &parameters, QgsProcessingContext &context,
         QgsProcessingFeedback &feedback, const Inputs &inputs);
 
-    bool has(const char *name) const;
+    bool has(ParameterName name) const;
     /// These fail for a value that the parameter does not allow; models are not checked beforehand.
-    double number(const char *name) const;
-    int choice(const char *name) const;
-    bool flag(const char *name) const;
-    QString text(const char *name) const;
+    double number(ParameterName name) const;
+    int choice(ParameterName name) const;
+    bool flag(ParameterName name) const;
+    QString text(ParameterName name) const;
     /// Invalid if it is not given.
-    QgsCoordinateReferenceSystem crs(const char *name) const;
-    std::optional<Box> extent(const char *name, const QgsCoordinateReferenceSystem &crs) const;
+    QgsCoordinateReferenceSystem crs(ParameterName name) const;
+    std::optional<Box> extent(ParameterName name, const QgsCoordinateReferenceSystem &crs) const;
 
-    const std::vector<TableSource> &sources(const char *name) const { return mInputs.tables.at(QLatin1String(name)); }
-    const RasterSource &raster(const char *name) const { return mInputs.rasters.at(QLatin1String(name)); }
-    std::optional<RiskRaster> riskRaster(const char *name) {
+    const std::vector<TableSource> &sources(ParameterName name) const { return mInputs.tables.at(asText(name)); }
+    const RasterSource &raster(ParameterName name) const { return mInputs.rasters.at(asText(name)); }
+    std::optional<RiskRaster> riskRaster(ParameterName name) {
         return has(name) ? std::optional(readRiskRaster(raster(name), findings, progress.silent())) : std::nullopt;
     }
-    Table table(const char *name, const Schema &schema) { return table(sources(name).front(), schema); }
+    Table table(ParameterName name, const Schema &schema) { return table(sources(name).front(), schema); }
     Table table(const TableSource &source, const Schema &schema);
-    std::optional<Table> optionalTable(const char *name, const Schema &schema) {
+    std::optional<Table> optionalTable(ParameterName name, const Schema &schema) {
         return has(name) ? std::optional(table(name, schema)) : std::nullopt;
     }
     QgsCoordinateTransformContext transformContext() const { return mContext.transformContext(); }
@@ -49,11 +49,11 @@ public:
     Outputs outputs;
 
 private:
-    const QgsProcessingParameterDefinition *definition(const char *name) const {
-        return mAlgorithm.parameterDefinition(QLatin1String(name));
+    const QgsProcessingParameterDefinition *definition(ParameterName name) const {
+        return mAlgorithm.parameterDefinition(asText(name));
     }
     /// The given value with any expression worked out, or else the default.
-    QVariant valueOf(const char *name) const;
+    QVariant valueOf(ParameterName name) const;
 
     const QgsProcessingAlgorithm &mAlgorithm;
     const QVariantMap &mParameters;

@@ -15,9 +15,9 @@ namespace airportrisk {
 namespace {
 
 ParameterSet readParameters(Run &run) {
-    const int builtIn = run.choice("MODEL");
-    const QString path = run.text("MODEL_FILE");
-    const QString label = QStringLiteral("MODEL_FILE (%1)").arg(QFileInfo(path).fileName());
+    const int builtIn = run.choice(param::model);
+    const QString path = run.text(param::modelFile);
+    const QString label = QStringLiteral("%1 (%2)").arg(asText(param::modelFile), QFileInfo(path).fileName());
     ParameterSet set;
     try {
         set =
@@ -47,31 +47,31 @@ ParameterSet readParameters(Run &run) {
 
 Declared declareTraffic(Declarations &add) {
     return add.table(
-        "TRAFFIC", tr("Traffic"),
+        param::traffic, tr("Traffic"),
         tr("A year of movements: runway (a direction or a helipad), phase, category, mtow_kg or mtow_t, and movements; "
            "optionally route, aircraft and period. Without a movements column, each row is one movement."));
 }
 
 Declared declareRunways(Declarations &add) {
-    return add.layer("RUNWAYS", tr("Runways"),
+    return add.layer(param::runways, tr("Runways"),
                      tr("One line per runway, from end to end, with both designators in the field runway (06/24). "
                         "The fields displace1 and displace2 may give the displacement of each threshold in metres."),
                      {compat::lineSource});
 }
 
 Declared declareRoutes(Declarations &add) {
-    return add.layer("ROUTES", tr("Routes"),
+    return add.layer(param::routes, tr("Routes"),
                      tr("Lines or curves, drawn either way, with the fields route, runway (one direction) and phase. "
                         "Traffic without a route follows the extended centre line."),
                      {compat::lineSource});
 }
 
 void declareHelipads(Declarations &add) {
-    add.layer("HELIPADS", tr("Helipads"), tr("Points with the field helipad."), {compat::pointSource}).optional();
+    add.layer(param::helipads, tr("Helipads"), tr("Points with the field helipad."), {compat::pointSource}).optional();
 }
 
 void declareAircraft(Declarations &add) {
-    add.table("AIRCRAFT", tr("Aircraft types"),
+    add.table(param::aircraft, tr("Aircraft types"),
               tr("Fills in the category and MTOW that a traffic row leaves empty: aircraft (ICAO type), category, and "
                  "mtow_kg or mtow_t."))
         .optional()
@@ -87,7 +87,7 @@ void declareAirfieldLayers(Declarations &add) {
     declareRunways(add).optional();
     declareRoutes(add).optional();
     declareHelipads(add);
-    add.table("SECTORS", tr("Helicopter sectors"),
+    add.table(param::sectors, tr("Helicopter sectors"),
               tr("The directions that helicopters use, seen from the helipad: helipad, from_deg, to_deg (clockwise "
                  "from grid north), "
                  "share in percent, and optionally phase. On a runway direction they count from its axis."))
@@ -96,27 +96,27 @@ void declareAirfieldLayers(Declarations &add) {
 }
 
 void declareDateOrder(Declarations &add) {
-    add.choice("DATE_ORDER", tr("Order in dates"),
+    add.choice(param::dateOrder, tr("Order in dates"),
                tr("Only needed for dates such as 01/02/2024, when no other date in the column shows the order."),
                {tr("As the column shows"), tr("Day first"), tr("Month first")})
         .advanced();
 }
 
 void declareAirportChoice(Declarations &add) {
-    add.text("AIRPORT", tr("Airport"),
+    add.text(param::airport, tr("Airport"),
              tr("Picks one airport from layers that have an airport field, and names it in the results."))
         .optional()
         .advanced();
 }
 
 void declareAirportClass(Declarations &add) {
-    add.choice("AIRPORT_CLASS", tr("Airport class"),
+    add.choice(param::airportClass, tr("Airport class"),
                tr("At the five named airports, landings spread wider (eq. 13) and cargo has generations (2.6.1)."),
                {tr("Any other airport"), tr("Maastricht, Eelde, Lelystad, Rotterdam or Twente")});
 }
 
 Declared declareParameterSet(Declarations &add) {
-    return add.choice("MODEL", tr("Parameter set"),
+    return add.choice(param::model, tr("Parameter set"),
                       tr("The accident rates, locations and consequences. Newer official values may exist; a parameter "
                          "file can supply them."),
                       {tr("Regulation annex 2 (2015)"), tr("NLR 2025 update"), tr("Schiphol rates (2014)")});
@@ -124,7 +124,7 @@ Declared declareParameterSet(Declarations &add) {
 
 void declareModel(Declarations &add) {
     declareParameterSet(add);
-    add.file("MODEL_FILE", tr("Parameter file"),
+    add.file(param::modelFile, tr("Parameter file"),
              tr("A JSON file that replaces values of the parameter set or adds categories. 'Export parameter set' "
                 "writes one to start from."),
              QStringLiteral("JSON (*.json *.JSON)"))
@@ -133,10 +133,10 @@ void declareModel(Declarations &add) {
 }
 
 void declareMeteo(Declarations &add) {
-    add.number("METEO_SURCHARGE", tr("Meteo surcharge (%)"),
+    add.number(param::meteoSurcharge, tr("Meteo surcharge (%)"),
                tr("Extra traffic for contours of 1e-5 and above only (2.7). Use 0 for the five-yearly evaluation."), 20,
                {0, 1000});
-    add.table("METEO", tr("Meteo surcharge per runway"),
+    add.table(param::meteo, tr("Meteo surcharge per runway"),
               tr("Replaces the single percentage: runway (a direction or a helipad) and surcharge, in percent of all "
                  "the airport's movements."))
         .optional()
@@ -144,12 +144,12 @@ void declareMeteo(Declarations &add) {
 }
 
 void declareLevels(Declarations &add) {
-    add.text("LEVELS", tr("Contour levels"), tr("Risks per year, with commas between them."),
+    add.text(param::levels, tr("Contour levels"), tr("Risks per year, with commas between them."),
              QStringLiteral("1e-5,1e-6,1e-7"));
 }
 
 void declareCrs(Declarations &add) {
-    add.crs("CRS", tr("CRS of the calculation"),
+    add.crs(param::crs, tr("CRS of the calculation"),
             tr("By default EPSG:28992 in the Netherlands; elsewhere that of the runways if it is in metres and true to "
                "scale, "
                "or else the UTM zone. Layers without a CRS are taken to be in the one given here."))
@@ -158,52 +158,54 @@ void declareCrs(Declarations &add) {
 }
 
 void declareExtent(Declarations &add) {
-    add.extent("EXTENT", tr("Study area"), tr("Widened to whole kilometres. Leave it empty to have it found."))
+    add.extent(param::extent, tr("Study area"), tr("Widened to whole kilometres. Leave it empty to have it found."))
         .optional()
         .advanced();
 }
 
 void declareCellSize(Declarations &add) {
-    add.number("CELL_SIZE", tr("Cell size (m)"),
+    add.number(param::cellSize, tr("Cell size (m)"),
                tr("The regulation prescribes 25 m. Another size must divide a kilometre evenly."), 25, {1, 1000})
         .advanced();
 }
 
 void declareContourOutputs(Declarations &add) {
     add.layerOutput(
-           "CONTOURS", tr("Risk contours"),
+           param::contours, tr("Risk contours"),
            tr("One multipolygon per level, of all that lies above it: airport, level, label, meteo and area_km2."),
            compat::polygonSource)
         .optional();
-    add.layerOutput("CONTOUR_LINES", tr("Contour lines"),
+    add.layerOutput(param::contourLines, tr("Contour lines"),
                     tr("The lines with the first point and the direction that chapter 5 prescribes."),
                     compat::lineSource)
         .offByDefault();
 }
 
 void declareRiskWeightTable(Declarations &add) {
-    add.layerOutput("TRG_TABLE", tr("Total risk weight"),
+    add.layerOutput(param::trgTable, tr("Total risk weight"),
                     tr("Movements, expected accidents and TRG in total and per runway direction, phase and category."))
         .optional();
 }
 
 InputTables readInputTables(Run &run) {
-    return {run.optionalTable("RUNWAYS", runwaySchema()),   run.optionalTable("ROUTES", routeSchema()),
-            run.optionalTable("HELIPADS", helipadSchema()), run.optionalTable("SECTORS", sectorSchema()),
-            run.optionalTable("TRAFFIC", trafficSchema()),  run.optionalTable("AIRCRAFT", aircraftSchema()),
-            run.optionalTable("METEO", meteoSchema())};
+    return {run.optionalTable(param::runways, runwaySchema()),   run.optionalTable(param::routes, routeSchema()),
+            run.optionalTable(param::helipads, helipadSchema()), run.optionalTable(param::sectors, sectorSchema()),
+            run.optionalTable(param::traffic, trafficSchema()),  run.optionalTable(param::aircraft, aircraftSchema()),
+            run.optionalTable(param::meteo, meteoSchema())};
 }
 
 ScenarioSettings readSettings(Run &run) {
     ScenarioSettings settings;
-    settings.parameters = run.has("MODEL") ? readParameters(run) : loadParameters(0);
-    settings.atFiveAirports = run.has("AIRPORT_CLASS") ? std::optional(run.choice("AIRPORT_CLASS") == 1) : std::nullopt;
-    settings.meteoPercent = run.has("METEO_SURCHARGE") ? run.number("METEO_SURCHARGE") : 0;
-    settings.airport = run.text("AIRPORT");
-    settings.crs = run.crs("CRS");
+    settings.parameters = run.has(param::model) ? readParameters(run) : loadParameters(0);
+    settings.atFiveAirports =
+        run.has(param::airportClass) ? std::optional(run.choice(param::airportClass) == 1) : std::nullopt;
+    settings.meteoPercent = run.has(param::meteoSurcharge) ? run.number(param::meteoSurcharge) : 0;
+    settings.airport = run.text(param::airport);
+    settings.crs = run.crs(param::crs);
     settings.transformContext = run.transformContext();
-    if (run.has("CELL_SIZE") && run.number("CELL_SIZE") != 25)
-        run.findings.warn(tr("CELL_SIZE is %1 m, but the regulation prescribes 25 m (3.1).", run.number("CELL_SIZE")));
+    if (run.has(param::cellSize) && run.number(param::cellSize) != 25)
+        run.findings.warn(
+            tr("CELL_SIZE is %1 m, but the regulation prescribes 25 m (3.1).", run.number(param::cellSize)));
     return settings;
 }
 
@@ -216,8 +218,8 @@ LoadedScenario loadScenario(Run &run, bool needsGeometry) {
     return loaded;
 }
 
-std::vector<double> readLevels(const Run &run, const char *name) {
-    return parseLevels(run.text(name), QLatin1String(name));
+std::vector<double> readLevels(const Run &run, ParameterName name) {
+    return parseLevels(run.text(name), asText(name));
 }
 
 } // namespace airportrisk

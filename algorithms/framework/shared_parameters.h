@@ -38,6 +38,6 @@ ScenarioSettings readSettings(Run &run);
 LoadedScenario loadScenario(Run &run, bool needsGeometry = true);
 
 /// Highest first, each once.
-std::vector<double> readLevels(const Run &run, const char *name = "LEVELS");
+std::vector<double> readLevels(const Run &run, ParameterName name = param::levels);
 
 } // namespace airportrisk

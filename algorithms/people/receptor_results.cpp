@@ -33,7 +33,7 @@ std::vector<std::size_t> copyFields(const Table &table, const QgsFields &added, 
 
 } // namespace
 
-void writeReceptors(Outputs &outputs, const char *name, const Table &table, const std::vector<Row> &rows,
+void writeReceptors(Outputs &outputs, ParameterName name, const Table &table, const std::vector<Row> &rows,
                     const std::vector<ReceptorRisk> &risks, const QgsCoordinateReferenceSystem &fallbackCrs,
                     const Progress &progress) {
     const Sheet &sheet = table.sheet();
@@ -80,8 +80,8 @@ void writeReceptors(Outputs &outputs, const char *name, const Table &table, cons
     }
 }
 
-void writeZoneCounts(Outputs &outputs, const char *name, const QString &airport, const std::vector<ReceptorRisk> &risks,
-                     const std::vector<double> &amounts) {
+void writeZoneCounts(Outputs &outputs, ParameterName name, const QString &airport,
+                     const std::vector<ReceptorRisk> &risks, const std::vector<double> &amounts) {
     LayerWriter &layer = outputs.layer(name, LayerLayout()
                                                  .text("airport", tr("Airport"))
                                                  .text("zone", tr("Zone"))
@@ -98,7 +98,7 @@ void writeZoneCounts(Outputs &outputs, const char *name, const QString &airport,
     }
 }
 
-void writeAttribution(Outputs &outputs, const char *name, const Scenario &scenario,
+void writeAttribution(Outputs &outputs, ParameterName name, const Scenario &scenario,
                       const std::vector<ReceptorRisk> &risks, const Attribution &attribution,
                       const Progress &progress) {
     LayerWriter &layer = outputs.layer(name, LayerLayout()

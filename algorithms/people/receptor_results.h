@@ -7,15 +7,15 @@
 namespace airportrisk {
 
 /// The receptors with their own fields and geometry, and their risk. `rows` and `risks` run alike.
-void writeReceptors(Outputs &outputs, const char *name, const Table &table, const std::vector<Row> &rows,
+void writeReceptors(Outputs &outputs, ParameterName name, const Table &table, const std::vector<Row> &rows,
                     const std::vector<ReceptorRisk> &risks, const QgsCoordinateReferenceSystem &fallbackCrs,
                     const Progress &progress);
 
 /// `amounts` is empty, or runs like `risks`.
-void writeZoneCounts(Outputs &outputs, const char *name, const QString &airport, const std::vector<ReceptorRisk> &risks,
-                     const std::vector<double> &amounts);
+void writeZoneCounts(Outputs &outputs, ParameterName name, const QString &airport,
+                     const std::vector<ReceptorRisk> &risks, const std::vector<double> &amounts);
 
-void writeAttribution(Outputs &outputs, const char *name, const Scenario &scenario,
+void writeAttribution(Outputs &outputs, ParameterName name, const Scenario &scenario,
                       const std::vector<ReceptorRisk> &risks, const Attribution &attribution, const Progress &progress);
 
 } // namespace airportrisk

@@ -5,6 +5,17 @@
 #include "engine/risk/risk_warnings.h"
 
 namespace airportrisk {
+
+namespace param {
+constexpr ParameterName receptors{"RECEPTORS"};
+constexpr ParameterName sumField{"SUM_FIELD"};
+constexpr ParameterName minShare{"MIN_SHARE"};
+constexpr ParameterName zones{"ZONES"};
+constexpr ParameterName attribution{"ATTRIBUTION"};
+constexpr ParameterName inside1e5{"INSIDE_1E5"};
+constexpr ParameterName inside1e6{"INSIDE_1E6"};
+} // namespace param
+
 namespace {
 
 class RiskAtReceptorsAlgorithm final : public AlgorithmOf<RiskAtReceptorsAlgorithm> {
@@ -19,45 +30,45 @@ class RiskAtReceptorsAlgorithm final : public AlgorithmOf<RiskAtReceptorsAlgorit
     }
 
     void declare(Declarations &add) const override {
-        add.layer("RECEPTORS", tr("Receptors"), tr("Points or polygons, such as addresses or buildings."),
+        add.layer(param::receptors, tr("Receptors"), tr("Points or polygons, such as addresses or buildings."),
                   {compat::pointSource, compat::polygonSource});
-        add.field("SUM_FIELD", tr("Field to sum per zone"),
-                  tr("Such as the number of residents. Withheld CBS values count as none."), "RECEPTORS")
+        add.field(param::sumField, tr("Field to sum per zone"),
+                  tr("Such as the number of residents. Withheld CBS values count as none."), param::receptors)
             .optional();
         declareAirportLayers(add);
         declareAirportClass(add);
         declareModel(add);
         declareMeteo(add);
-        add.number("MIN_SHARE", tr("Least share in the attribution (%)"),
+        add.number(param::minShare, tr("Least share in the attribution (%)"),
                    tr("Smaller causes are taken together in one row named other. 0 lists them all."), 0.1, {0, 100})
             .advanced();
         declareAirportChoice(add);
         declareCrs(add);
         declareCellSize(add);
-        add.layerOutput("OUTPUT", tr("Risk at receptors"),
+        add.layerOutput(param::output, tr("Risk at receptors"),
                         tr("The receptors with receptor (a number), risk, risk_meteo, zone, and the growth factors "
                            "room_1e6 and room_1e5."),
                         compat::anyGeometrySource)
             .optional();
-        add.layerOutput("ZONES", tr("Receptors per zone"),
+        add.layerOutput(param::zones, tr("Receptors per zone"),
                         tr("The count and the sum in each zone; each receptor is in its highest zone only."))
             .optional();
-        add.layerOutput("ATTRIBUTION", tr("Attribution"),
+        add.layerOutput(param::attribution, tr("Attribution"),
                         tr("Per receptor, its risk by runway direction, route, phase, category and accident type. The "
                            "rows sum to its risk."))
             .offByDefault();
-        add.result<QgsProcessingOutputNumber>("INSIDE_1E5", tr("Receptors inside the 1e-5 contour"));
-        add.result<QgsProcessingOutputNumber>("INSIDE_1E6",
+        add.result<QgsProcessingOutputNumber>(param::inside1e5, tr("Receptors inside the 1e-5 contour"));
+        add.result<QgsProcessingOutputNumber>(param::inside1e6,
                                               tr("Receptors inside the 1e-6 contour, those inside 1e-5 included"));
     }
 
     void execute(Run &run) const override {
         const LoadedScenario loaded = loadScenario(run);
-        const ChosenField summed(run.text("SUM_FIELD"));
+        const ChosenField summed(run.text(param::sumField));
         Schema schema{{}, {}, Schema::WholeFeatures};
-        if (run.has("SUM_FIELD"))
+        if (run.has(param::sumField))
             schema.required.push_back(&summed.field());
-        const Table table = run.table("RECEPTORS", schema);
+        const Table table = run.table(param::receptors, schema);
         const std::vector<Row> rows = table.rows(run.findings);
         const Projector projector(table, loaded.plane, run.findings);
         std::vector<Footprint> receptors;
@@ -72,25 +83,27 @@ class RiskAtReceptorsAlgorithm final : public AlgorithmOf<RiskAtReceptorsAlgorit
         counter.report(table.label(), run.findings);
         run.finishReading();
 
-        const RiskModel model = riskModelOf(loaded.scenario, run.number("CELL_SIZE"));
+        const RiskModel model = riskModelOf(loaded.scenario, run.number(param::cellSize));
         const RiskCalculator calculator(model, run.progress);
         run.warn(riskWarnings(loaded.scenario, calculator.sampler(), run.progress.silent()));
         const std::vector<ReceptorRisk> risks = assessReceptors(calculator, receptors, run.progress.part(0.1, 0.4));
 
-        if (run.outputs.wants("OUTPUT"))
-            writeReceptors(run.outputs, "OUTPUT", table, rows, risks, loaded.plane.crs, run.progress.part(0.4, 0.6));
-        if (run.outputs.wants("ZONES"))
-            writeZoneCounts(run.outputs, "ZONES", loaded.airport, risks, amounts);
-        if (run.outputs.wants("ATTRIBUTION"))
-            writeAttribution(run.outputs, "ATTRIBUTION", loaded.scenario, risks,
-                             attribute(calculator, risks, run.number("MIN_SHARE") / 100, run.progress.part(0.6, 0.7)),
-                             run.progress.part(0.7, 1));
+        if (run.outputs.wants(param::output))
+            writeReceptors(run.outputs, param::output, table, rows, risks, loaded.plane.crs,
+                           run.progress.part(0.4, 0.6));
+        if (run.outputs.wants(param::zones))
+            writeZoneCounts(run.outputs, param::zones, loaded.airport, risks, amounts);
+        if (run.outputs.wants(param::attribution))
+            writeAttribution(
+                run.outputs, param::attribution, loaded.scenario, risks,
+                attribute(calculator, risks, run.number(param::minShare) / 100, run.progress.part(0.6, 0.7)),
+                run.progress.part(0.7, 1));
         const auto inside = [&risks](Zone zone) {
             return static_cast<int>(std::count_if(risks.begin(), risks.end(),
                                                   [zone](const ReceptorRisk &risk) { return risk.zone >= zone; }));
         };
-        run.outputs.value("INSIDE_1E5", inside(Zone::Demolition));
-        run.outputs.value("INSIDE_1E6", inside(Zone::Restriction));
+        run.outputs.value(param::inside1e5, inside(Zone::Demolition));
+        run.outputs.value(param::inside1e6, inside(Zone::Restriction));
         run.info(tr("Of %1 receptors, %2 lie inside the 1e-6 contour and %3 of those inside 1e-5.", risks.size(),
                     inside(Zone::Restriction), inside(Zone::Demolition)));
     }

@@ -6,6 +6,21 @@
 #include "engine/risk/risk_warnings.h"
 
 namespace airportrisk {
+
+namespace param {
+constexpr ParameterName population{"POPULATION"};
+constexpr ParameterName dayField{"DAY_FIELD"};
+constexpr ParameterName nightField{"NIGHT_FIELD"};
+constexpr ParameterName dayRaster{"DAY_RASTER"};
+constexpr ParameterName nightRaster{"NIGHT_RASTER"};
+constexpr ParameterName minDeaths{"MIN_DEATHS"};
+constexpr ParameterName fnTable{"FN_TABLE"};
+constexpr ParameterName fnPlot{"FN_PLOT"};
+constexpr ParameterName origins{"ORIGINS"};
+constexpr ParameterName expectedDeaths{"EXPECTED_DEATHS"};
+constexpr ParameterName peopleOutside{"PEOPLE_OUTSIDE"};
+} // namespace param
+
 namespace {
 
 class SocietalRiskAlgorithm final : public AlgorithmOf<SocietalRiskAlgorithm> {
@@ -20,24 +35,24 @@ class SocietalRiskAlgorithm final : public AlgorithmOf<SocietalRiskAlgorithm> {
 
     void declare(Declarations &add) const override {
         declareAirportLayers(add);
-        add.layer("POPULATION", tr("Population"), tr("Points, or polygons such as CBS squares or buildings."),
+        add.layer(param::population, tr("Population"), tr("Points, or polygons such as CBS squares or buildings."),
                   {compat::pointSource, compat::polygonSource})
             .optional();
-        add.field("DAY_FIELD", tr("People by day"),
-                  tr("The field of the population layer with the number of people present by day."), "POPULATION")
+        add.field(param::dayField, tr("People by day"),
+                  tr("The field of the population layer with the number of people present by day."), param::population)
             .optional();
-        add.field("NIGHT_FIELD", tr("People by night"),
-                  tr("The same for the night. Without it, the day's numbers count at night too."), "POPULATION")
+        add.field(param::nightField, tr("People by night"),
+                  tr("The same for the night. Without it, the day's numbers count at night too."), param::population)
             .optional();
-        add.raster("DAY_RASTER", tr("Raster of people by day"),
+        add.raster(param::dayRaster, tr("Raster of people by day"),
                    tr("People per raster cell, at any resolution. They are added to those of the layer."))
             .optional();
-        add.raster("NIGHT_RASTER", tr("Raster of people by night"),
+        add.raster(param::nightRaster, tr("Raster of people by night"),
                    tr("The same for the night. Without it, the day's numbers count at night too."))
             .optional();
         declareAirportClass(add);
         declareModel(add);
-        add.integer("MIN_DEATHS", tr("Least deaths for the raster of origins"),
+        add.integer(param::minDeaths, tr("Least deaths for the raster of origins"),
                     tr("The raster shows where accidents with at least this many deaths come from."), 10, {1, 100000})
             .advanced();
         declareAirportChoice(add);
@@ -45,40 +60,43 @@ class SocietalRiskAlgorithm final : public AlgorithmOf<SocietalRiskAlgorithm> {
         declareExtent(add);
         declareCellSize(add);
         add.layerOutput(
-               "FN_TABLE", tr("FN table"),
+               param::fnTable, tr("FN table"),
                tr("For every n from 1, the yearly frequency of n or more deaths, in total and by day and night."))
             .optional();
-        add.fileOutput("FN_PLOT", tr("FN plot"), tr("The curves on logarithmic axes."), plotFileFilter()).optional();
+        add.fileOutput(param::fnPlot, tr("FN plot"), tr("The curves on logarithmic axes."), plotFileFilter())
+            .optional();
         add.rasterOutput(
-               "ORIGINS", tr("Origins of large accidents"),
+               param::origins, tr("Origins of large accidents"),
                tr("Per cell, the yearly frequency of accidents there with at least the chosen number of deaths."))
             .offByDefault();
-        add.result<QgsProcessingOutputNumber>("EXPECTED_DEATHS", tr("Expected deaths per year"));
-        add.result<QgsProcessingOutputNumber>("PEOPLE_OUTSIDE", tr("People outside the study area, by day or night"));
+        add.result<QgsProcessingOutputNumber>(param::expectedDeaths, tr("Expected deaths per year"));
+        add.result<QgsProcessingOutputNumber>(param::peopleOutside,
+                                              tr("People outside the study area, by day or night"));
     }
 
     static void readPeople(Run &run, const Plane &plane, Population &population) {
-        if (!run.has("POPULATION") && !run.has("DAY_RASTER"))
-            fail(tr("%1 is needed.", "POPULATION / DAY_RASTER"));
-        if (run.has("POPULATION") && !run.has("DAY_FIELD"))
-            fail(tr("%1 is needed.", "DAY_FIELD"));
-        if (run.has("NIGHT_RASTER") && !run.has("DAY_RASTER"))
-            fail(tr("%1 is needed.", "DAY_RASTER"));
-        if ((run.has("POPULATION") && !run.has("NIGHT_FIELD")) || (run.has("DAY_RASTER") && !run.has("NIGHT_RASTER")))
+        if (!run.has(param::population) && !run.has(param::dayRaster))
+            fail(tr("%1 is needed.", either(param::population, param::dayRaster)));
+        if (run.has(param::population) && !run.has(param::dayField))
+            fail(tr("%1 is needed.", param::dayField));
+        if (run.has(param::nightRaster) && !run.has(param::dayRaster))
+            fail(tr("%1 is needed.", param::dayRaster));
+        if ((run.has(param::population) && !run.has(param::nightField)) ||
+            (run.has(param::dayRaster) && !run.has(param::nightRaster)))
             run.findings.warn(tr("No night population is given, so the day's counts at night too."));
-        if (run.has("POPULATION")) {
-            const ChosenField day(run.text("DAY_FIELD"));
-            const ChosenField night(run.text("NIGHT_FIELD"));
-            const Field &byNight = run.has("NIGHT_FIELD") ? night.field() : day.field();
-            const Table table = run.table("POPULATION", {{&day.field(), &byNight}, {}, Schema::WithGeometry});
+        if (run.has(param::population)) {
+            const ChosenField day(run.text(param::dayField));
+            const ChosenField night(run.text(param::nightField));
+            const Field &byNight = run.has(param::nightField) ? night.field() : day.field();
+            const Table table = run.table(param::population, {{&day.field(), &byNight}, {}, Schema::WithGeometry});
             readPopulationLayer(table, day.field(), byNight, plane, population, run.findings,
                                 run.progress.part(0.05, 0.2));
         }
-        if (run.has("DAY_RASTER"))
-            readPopulationRaster(run.raster("DAY_RASTER"), {1, run.has("NIGHT_RASTER") ? 0.0 : 1.0}, plane, population,
-                                 run.findings, run.progress.part(0.2, 0.3));
-        if (run.has("NIGHT_RASTER"))
-            readPopulationRaster(run.raster("NIGHT_RASTER"), {0, 1}, plane, population, run.findings,
+        if (run.has(param::dayRaster))
+            readPopulationRaster(run.raster(param::dayRaster), {1, run.has(param::nightRaster) ? 0.0 : 1.0}, plane,
+                                 population, run.findings, run.progress.part(0.2, 0.3));
+        if (run.has(param::nightRaster))
+            readPopulationRaster(run.raster(param::nightRaster), {0, 1}, plane, population, run.findings,
                                  run.progress.part(0.3, 0.4));
         run.finishReading();
     }
@@ -91,13 +109,13 @@ class SocietalRiskAlgorithm final : public AlgorithmOf<SocietalRiskAlgorithm> {
             run.findings.warn(tr("%1 movements have no period and count as day traffic.", withoutPeriod));
         const double outside = std::max(population.outside[0], population.outside[1]);
         run.findings.add(
-            {outside > 0 && run.has("EXTENT") ? Severity::Warning : Severity::Note,
+            {outside > 0 && run.has(param::extent) ? Severity::Warning : Severity::Note,
              tr("The study area holds %1 people by day and %2 by night; %3 and %4 lie outside it and are not counted.",
                 std::round(population.inside[0]), std::round(population.inside[1]), std::round(population.outside[0]),
                 std::round(population.outside[1]))});
         if (population.inside[0] + population.inside[1] == 0)
             run.findings.warn(tr("Nobody is present in the study area. Check the population's CRS and fields."));
-        run.outputs.value("PEOPLE_OUTSIDE", outside);
+        run.outputs.value(param::peopleOutside, outside);
     }
 
     static Plot fnPlot(const SocietalRisk &risk, const QString &airport) {
@@ -118,8 +136,8 @@ class SocietalRiskAlgorithm final : public AlgorithmOf<SocietalRiskAlgorithm> {
 
     void execute(Run &run) const override {
         const LoadedScenario loaded = loadScenario(run);
-        const RiskModel model = riskModelOf(loaded.scenario, run.number("CELL_SIZE"));
-        const std::optional<Box> extent = run.extent("EXTENT", loaded.plane.crs);
+        const RiskModel model = riskModelOf(loaded.scenario, run.number(param::cellSize));
+        const std::optional<Box> extent = run.extent(param::extent, loaded.plane.crs);
         Population population(model, extent ? std::optional(wholeKilometres(*extent, model.cellSize)) : std::nullopt,
                               run.progress);
         readPeople(run, loaded.plane, population);
@@ -127,28 +145,29 @@ class SocietalRiskAlgorithm final : public AlgorithmOf<SocietalRiskAlgorithm> {
         run.warn(riskWarnings(loaded.scenario, LocationSampler(model, negligibleRisk, run.progress.silent()),
                               run.progress.silent()));
 
-        const std::optional<int> leastDeaths =
-            run.outputs.wants("ORIGINS") ? std::optional(static_cast<int>(run.number("MIN_DEATHS"))) : std::nullopt;
+        const std::optional<int> leastDeaths = run.outputs.wants(param::origins)
+                                                   ? std::optional(static_cast<int>(run.number(param::minDeaths)))
+                                                   : std::nullopt;
         const SocietalRisk risk = societalRisk(model, population, leastDeaths, run.progress.part(0.4, 0.9));
 
-        if (run.outputs.wants("FN_TABLE")) {
+        if (run.outputs.wants(param::fnTable)) {
             LayerWriter &table =
-                run.outputs.layer("FN_TABLE", LayerLayout()
-                                                  .integer("n", tr("Number of deaths, n"))
-                                                  .real("frequency", tr("Frequency of n or more deaths (per year)"))
-                                                  .real("day", tr("Day"))
-                                                  .real("night", tr("Night"))
-                                                  .text("airport", tr("Airport")));
+                run.outputs.layer(param::fnTable, LayerLayout()
+                                                      .integer("n", tr("Number of deaths, n"))
+                                                      .real("frequency", tr("Frequency of n or more deaths (per year)"))
+                                                      .real("day", tr("Day"))
+                                                      .real("night", tr("Night"))
+                                                      .text("airport", tr("Airport")));
             for (std::size_t n = 1; n <= risk.frequencies[0].size(); ++n)
                 table.add({static_cast<int>(n), risk.frequency(n), risk.frequencies[0][n - 1],
                            risk.frequencies[1][n - 1], loaded.airport});
         }
-        if (run.outputs.wants("FN_PLOT"))
-            writePlots(run.outputs, "FN_PLOT", {fnPlot(risk, loaded.airport)});
+        if (run.outputs.wants(param::fnPlot))
+            writePlots(run.outputs, param::fnPlot, {fnPlot(risk, loaded.airport)});
         if (leastDeaths)
-            writeRaster(run.outputs.raster("ORIGINS", QStringLiteral("origins")), risk.origins, loaded.plane.crs,
+            writeRaster(run.outputs.raster(param::origins, QStringLiteral("origins")), risk.origins, loaded.plane.crs,
                         withContent(tagsOf(loaded), "origins"), run.progress.part(0.9, 1));
-        run.outputs.value("EXPECTED_DEATHS", risk.expectedDeaths);
+        run.outputs.value(param::expectedDeaths, risk.expectedDeaths);
         run.info(tr("Expected deaths per year") + QStringLiteral(": ") + asText(risk.expectedDeaths));
     }
 };

@@ -33,7 +33,7 @@ Polygon outlineOf(const Sector &sector, const Anchor &anchor) {
 
 } // namespace
 
-void writeUsedRoutes(Outputs &outputs, const char *name, const LoadedScenario &loaded) {
+void writeUsedRoutes(Outputs &outputs, ParameterName name, const LoadedScenario &loaded) {
     const Scenario &scenario = loaded.scenario;
     std::vector<double> onRoutes(scenario.routes.size());
     std::map<std::pair<int, Phase>, double> onAxes;
@@ -64,7 +64,7 @@ void writeUsedRoutes(Outputs &outputs, const char *name, const LoadedScenario &l
     }
 }
 
-void writeAnchors(Outputs &outputs, const char *name, const LoadedScenario &loaded) {
+void writeAnchors(Outputs &outputs, ParameterName name, const LoadedScenario &loaded) {
     LayerWriter &layer = outputs.layer(name, placeLayout(compat::Wkb::Point, loaded.plane.crs, "anchors")
                                                  .real("bearing", tr("Bearing in which distances grow (°)")));
     forEachAnchor(loaded, [&](const Place &place, Phase phase, const Anchor &anchor) {
@@ -74,7 +74,7 @@ void writeAnchors(Outputs &outputs, const char *name, const LoadedScenario &load
     });
 }
 
-void writeSectors(Outputs &outputs, const char *name, const LoadedScenario &loaded) {
+void writeSectors(Outputs &outputs, ParameterName name, const LoadedScenario &loaded) {
     LayerWriter &layer = outputs.layer(name, placeLayout(compat::Wkb::MultiPolygon, loaded.plane.crs, "sectors")
                                                  .real("from_deg", tr("From (°)"))
                                                  .real("to_deg", tr("To (°)"))

@@ -7,8 +7,8 @@
 namespace airportrisk {
 
 /// Each from s = 0 outward, with the extended centre line where traffic follows it.
-void writeUsedRoutes(Outputs &outputs, const char *name, const LoadedScenario &loaded);
-void writeAnchors(Outputs &outputs, const char *name, const LoadedScenario &loaded);
-void writeSectors(Outputs &outputs, const char *name, const LoadedScenario &loaded);
+void writeUsedRoutes(Outputs &outputs, ParameterName name, const LoadedScenario &loaded);
+void writeAnchors(Outputs &outputs, ParameterName name, const LoadedScenario &loaded);
+void writeSectors(Outputs &outputs, ParameterName name, const LoadedScenario &loaded);
 
 } // namespace airportrisk

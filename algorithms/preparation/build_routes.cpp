@@ -5,6 +5,12 @@
 #include "algorithms/scenario/runways.h"
 
 namespace airportrisk {
+
+namespace param {
+constexpr ParameterName legs{"LEGS"};
+constexpr ParameterName landingOrder{"LANDING_ORDER"};
+} // namespace param
+
 namespace {
 
 class BuildRoutesAlgorithm final : public AlgorithmOf<BuildRoutesAlgorithm> {
@@ -19,31 +25,31 @@ class BuildRoutesAlgorithm final : public AlgorithmOf<BuildRoutesAlgorithm> {
     void declare(Declarations &add) const override {
         declareRunways(add);
         add.table(
-            "LEGS", tr("Legs"),
+            param::legs, tr("Legs"),
             tr("One row per leg: route, runway and phase, and either length, or radius, angle in degrees and side "
                "(left or right). "
                "Lengths are in metres unless the header names km, ft or NM. An optional field leg gives the order."));
-        add.choice("LANDING_ORDER", tr("Order of a landing's legs"),
+        add.choice(param::landingOrder, tr("Order of a landing's legs"),
                    tr("Whether the table lists a landing's legs toward the runway or away from it."),
                    {tr("As flown, ending at the threshold"), tr("From the threshold outward")});
         declareAirportChoice(add);
         declareCrs(add);
-        add.layerOutput("OUTPUT", tr("Routes"),
+        add.layerOutput(param::output, tr("Routes"),
                         tr("Compound curves in the direction of flight, ready for a calculation."), compat::lineSource);
     }
 
     void execute(Run &run) const override {
-        Table legs = run.table("LEGS", legSchema());
+        Table legs = run.table(param::legs, legSchema());
         RunwaysAlone runways =
-            readRunwaysAlone(run.table("RUNWAYS", runwaySchema()), &legs, readSettings(run), run.findings);
+            readRunwaysAlone(run.table(param::runways, runwaySchema()), &legs, readSettings(run), run.findings);
         std::vector<RouteLegs> routes = readLegs(legs, runways.draft, run.findings);
         run.finishReading();
 
         const Scenario &scenario = runways.draft.scenario;
-        LayerWriter &layer = run.outputs.layer("OUTPUT", routeLayout(runways.plane.crs));
+        LayerWriter &layer = run.outputs.layer(param::output, routeLayout(runways.plane.crs));
         for (RouteLegs &route : routes) {
             const Anchor anchor = scenario.anchorOf(route.place, route.phase);
-            if (route.phase == Phase::Landing && run.choice("LANDING_ORDER") == 1)
+            if (route.phase == Phase::Landing && run.choice(param::landingOrder) == 1)
                 std::reverse(route.legs.begin(), route.legs.end());
             const Path path = route.phase == Phase::Takeoff ? flyFrom(anchor.point, anchor.outward, route.legs)
                                                             : flyTo(anchor.point, -anchor.outward, route.legs);

@@ -4,6 +4,17 @@
 #include <qgsexception.h>
 
 namespace airportrisk {
+
+namespace param {
+constexpr ParameterName findings{"FINDINGS"};
+constexpr ParameterName usedRoutes{"USED_ROUTES"};
+constexpr ParameterName anchors{"ANCHORS"};
+constexpr ParameterName usedSectors{"USED_SECTORS"};
+constexpr ParameterName errors{"ERRORS"};
+constexpr ParameterName warnings{"WARNINGS"};
+constexpr ParameterName valid{"VALID"};
+} // namespace param
+
 namespace {
 
 class CheckInputsAlgorithm final : public AlgorithmOf<CheckInputsAlgorithm> {
@@ -22,32 +33,32 @@ class CheckInputsAlgorithm final : public AlgorithmOf<CheckInputsAlgorithm> {
         declareMeteo(add);
         declareAirportChoice(add);
         declareCrs(add);
-        add.layerOutput("FINDINGS", tr("Findings"),
+        add.layerOutput(param::findings, tr("Findings"),
                         tr("One row per error, warning or note, with its layer, row, field and value."))
             .optional();
-        add.layerOutput("USED_ROUTES", tr("Routes as used"),
+        add.layerOutput(param::usedRoutes, tr("Routes as used"),
                         tr("Each route from its anchor outward, with its arcs restored and its movements."),
                         compat::lineSource)
             .optional();
-        add.layerOutput("ANCHORS", tr("Anchors"), tr("The points where the distances of take-offs and landings start."),
-                        compat::pointSource)
+        add.layerOutput(param::anchors, tr("Anchors"),
+                        tr("The points where the distances of take-offs and landings start."), compat::pointSource)
             .optional();
-        add.layerOutput("USED_SECTORS", tr("Sectors as used"), tr("The helicopter sectors, drawn out to 1.5 km."),
+        add.layerOutput(param::usedSectors, tr("Sectors as used"), tr("The helicopter sectors, drawn out to 1.5 km."),
                         compat::polygonSource)
             .optional();
-        add.result<QgsProcessingOutputNumber>("ERRORS", tr("Number of errors"));
-        add.result<QgsProcessingOutputNumber>("WARNINGS", tr("Number of warnings"));
-        add.result<QgsProcessingOutputBoolean>("VALID", tr("No errors"));
+        add.result<QgsProcessingOutputNumber>(param::errors, tr("Number of errors"));
+        add.result<QgsProcessingOutputNumber>(param::warnings, tr("Number of warnings"));
+        add.result<QgsProcessingOutputBoolean>(param::valid, tr("No errors"));
     }
 
     static void writeFindings(Run &run) {
-        LayerWriter &layer = run.outputs.layer("FINDINGS", LayerLayout()
-                                                               .text("severity", tr("Severity"))
-                                                               .text("layer", tr("Layer"))
-                                                               .integer("row", tr("Row"))
-                                                               .text("field", tr("Field"))
-                                                               .text("value", tr("Value"))
-                                                               .text("message", tr("Message")));
+        LayerWriter &layer = run.outputs.layer(param::findings, LayerLayout()
+                                                                    .text("severity", tr("Severity"))
+                                                                    .text("layer", tr("Layer"))
+                                                                    .integer("row", tr("Row"))
+                                                                    .text("field", tr("Field"))
+                                                                    .text("value", tr("Value"))
+                                                                    .text("message", tr("Message")));
         for (const auto &[severity, name] :
              {std::pair(Severity::Error, "error"), std::pair(Severity::Warning, "warning"),
               std::pair(Severity::Note, "note")})
@@ -66,21 +77,21 @@ class CheckInputsAlgorithm final : public AlgorithmOf<CheckInputsAlgorithm> {
             run.findings.error(badSetting.what());
         }
         run.outputs.setSubject(loaded.airport);
-        if (run.outputs.wants("FINDINGS"))
+        if (run.outputs.wants(param::findings))
             writeFindings(run);
-        if (run.outputs.wants("USED_ROUTES"))
-            writeUsedRoutes(run.outputs, "USED_ROUTES", loaded);
-        if (run.outputs.wants("ANCHORS"))
-            writeAnchors(run.outputs, "ANCHORS", loaded);
-        if (run.outputs.wants("USED_SECTORS"))
-            writeSectors(run.outputs, "USED_SECTORS", loaded);
+        if (run.outputs.wants(param::usedRoutes))
+            writeUsedRoutes(run.outputs, param::usedRoutes, loaded);
+        if (run.outputs.wants(param::anchors))
+            writeAnchors(run.outputs, param::anchors, loaded);
+        if (run.outputs.wants(param::usedSectors))
+            writeSectors(run.outputs, param::usedSectors, loaded);
 
         const int errors = run.findings.count(Severity::Error);
         run.logFindings();
         run.info(tr("%1 error(s) and %2 warning(s).", errors, run.findings.count(Severity::Warning)));
-        run.outputs.value("ERRORS", errors);
-        run.outputs.value("WARNINGS", run.findings.count(Severity::Warning));
-        run.outputs.value("VALID", errors == 0);
+        run.outputs.value(param::errors, errors);
+        run.outputs.value(param::warnings, run.findings.count(Severity::Warning));
+        run.outputs.value(param::valid, errors == 0);
         if (errors > 0)
             run.findings.warn(run.findings.errorSummary());
     }

@@ -2,6 +2,11 @@
 #include "algorithms/preparation/example_package.h"
 
 namespace airportrisk {
+
+namespace param {
+constexpr ParameterName load{"LOAD"};
+} // namespace param
+
 namespace {
 
 class CreateExampleAlgorithm final : public AlgorithmOf<CreateExampleAlgorithm> {
@@ -15,23 +20,24 @@ class CreateExampleAlgorithm final : public AlgorithmOf<CreateExampleAlgorithm> 
     }
 
     void declare(Declarations &add) const override {
-        add.flag("LOAD", tr("Add the layers to the project"), tr("Has no effect inside a model."), true);
-        add.fileOutput("OUTPUT", tr("Example airport"), tr("A GeoPackage with one layer per input."),
+        add.flag(param::load, tr("Add the layers to the project"), tr("Has no effect inside a model."), true);
+        add.fileOutput(param::output, tr("Example airport"), tr("A GeoPackage with one layer per input."),
                        QStringLiteral("GeoPackage (*.gpkg)"));
-        for (const QString &layer : exampleLayerNames())
-            add.result<QgsProcessingOutputVectorLayer>(qPrintable(layer.toUpper()), tr("The layer %1", layer));
+        for (const ParameterName layer : exampleLayers())
+            add.result<QgsProcessingOutputVectorLayer>(layer, tr("The layer %1", asText(layer).toLower()));
     }
 
     void execute(Run &run) const override {
-        const QString path = run.outputs.pathOf("OUTPUT");
+        const QString path = run.outputs.pathOf(param::output);
         if (!path.endsWith(QLatin1String(".gpkg"), Qt::CaseInsensitive))
-            fail(tr("%1: '%2' must end in %3.", "OUTPUT", path, ".gpkg"));
+            fail(tr("%1: '%2' must end in %3.", param::output, path, ".gpkg"));
         writeExamplePackage(run.outputs.files().stage(path));
-        run.outputs.value("OUTPUT", path);
-        for (const QString &layer : exampleLayerNames()) {
+        run.outputs.value(param::output, path);
+        for (const ParameterName result : exampleLayers()) {
+            const QString layer = asText(result).toLower();
             const QString uri = path + QStringLiteral("|layername=") + layer;
-            run.outputs.value(qPrintable(layer.toUpper()), uri);
-            if (run.flag("LOAD"))
+            run.outputs.value(result, uri);
+            if (run.flag(param::load))
                 run.outputs.load(uri, layer, layer);
         }
     }

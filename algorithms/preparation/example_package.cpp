@@ -17,7 +17,7 @@ namespace {
 
 void check(bool succeeded) {
     if (!succeeded)
-        fail(tr("'%1' cannot be written: %2", "OUTPUT", GdalErrors::last()));
+        fail(tr("'%1' cannot be written: %2", param::output, GdalErrors::last()));
 }
 
 void addValueList(GDALDatasetH package, const char *name, std::vector<std::string> values) {
@@ -84,8 +84,9 @@ void copyLayer(GDALDatasetH package, const QString &name) {
 
 } // namespace
 
-QStringList exampleLayerNames() {
-    return QStringLiteral("traffic aircraft meteo sectors buildings routes runways helipads").split(' ');
+std::vector<ParameterName> exampleLayers() {
+    return {param::traffic,   param::aircraft, param::meteo,   param::sectors,
+            param::buildings, param::routes,   param::runways, param::helipads};
 }
 
 void writeExamplePackage(const QString &gdalPath) {
@@ -99,8 +100,8 @@ void writeExamplePackage(const QString &gdalPath) {
     addValueList(package.get(), "phase", {"takeoff", "landing"});
     addValueList(package.get(), "period", {"day", "night"});
     addValueList(package.get(), "category", categories);
-    for (const QString &name : exampleLayerNames())
-        copyLayer(package.get(), name);
+    for (const ParameterName layer : exampleLayers())
+        copyLayer(package.get(), asText(layer).toLower());
     package.reset();
     check(!GdalErrors::any());
 }

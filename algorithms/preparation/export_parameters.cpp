@@ -15,12 +15,12 @@ class ExportParametersAlgorithm final : public AlgorithmOf<ExportParametersAlgor
 
     void declare(Declarations &add) const override {
         declareParameterSet(add);
-        add.fileOutput("OUTPUT", tr("Parameter file"), tr("A complete parameter file."),
+        add.fileOutput(param::output, tr("Parameter file"), tr("A complete parameter file."),
                        QStringLiteral("JSON (*.json)"));
     }
 
     void execute(Run &run) const override {
-        run.outputs.file("OUTPUT", QByteArray::fromStdString(exportParameters(run.choice("MODEL"))));
+        run.outputs.file(param::output, QByteArray::fromStdString(exportParameters(run.choice(param::model))));
     }
 };
 

@@ -5,6 +5,11 @@
 #include <QRegularExpression>
 
 namespace airportrisk {
+
+namespace param {
+constexpr ParameterName input{"INPUT"};
+} // namespace param
+
 namespace {
 
 class ImportOurAirportsAlgorithm final : public AlgorithmOf<ImportOurAirportsAlgorithm> {
@@ -17,32 +22,32 @@ class ImportOurAirportsAlgorithm final : public AlgorithmOf<ImportOurAirportsAlg
     }
 
     void declare(Declarations &add) const override {
-        add.table("INPUT", tr("OurAirports runways.csv"),
+        add.table(param::input, tr("OurAirports runways.csv"),
                   tr("The file as OurAirports publishes it, or some of its rows."));
-        add.text("AIRPORTS", tr("Airport codes"),
+        add.text(param::airports, tr("Airport codes"),
                  tr("Codes such as EHRD, with commas or spaces between them. Empty means all."))
             .optional();
         add.layerOutput(
-            "OUTPUT", tr("Runways"),
+            param::output, tr("Runways"),
             tr("Lines in EPSG:4326 with airport, runway, displace1 and displace2, ready for a calculation."),
             compat::lineSource);
     }
 
     void execute(Run &run) const override {
         const QStringList codes =
-            run.text("AIRPORTS").split(QRegularExpression(QStringLiteral(R"([,;\s]+)")), Qt::SkipEmptyParts);
+            run.text(param::airports).split(QRegularExpression(QStringLiteral(R"([,;\s]+)")), Qt::SkipEmptyParts);
         const std::vector<ListedRunway> runways =
-            readOurAirports(run.table("INPUT", ourAirportsSchema()), codes, run.findings);
+            readOurAirports(run.table(param::input, ourAirportsSchema()), codes, run.findings);
         run.finishReading();
         LayerWriter &layer =
-            run.outputs.layer("OUTPUT", LayerLayout{{},
-                                                    compat::Wkb::LineString,
-                                                    QgsCoordinateReferenceSystem(QStringLiteral("EPSG:4326")),
-                                                    QStringLiteral("runways")}
-                                            .text("airport", tr("Airport"))
-                                            .text("runway", tr("Runway"))
-                                            .real("displace1", tr("Displacement of the first threshold (m)"))
-                                            .real("displace2", tr("Displacement of the second threshold (m)")));
+            run.outputs.layer(param::output, LayerLayout{{},
+                                                         compat::Wkb::LineString,
+                                                         QgsCoordinateReferenceSystem(QStringLiteral("EPSG:4326")),
+                                                         QStringLiteral("runways")}
+                                                 .text("airport", tr("Airport"))
+                                                 .text("runway", tr("Runway"))
+                                                 .real("displace1", tr("Displacement of the first threshold (m)"))
+                                                 .real("displace2", tr("Displacement of the second threshold (m)")));
         for (const ListedRunway &runway : runways)
             layer.add({runway.airport, runway.name, runway.firstDisplacement, runway.secondDisplacement},
                       toGeometry(Line{runway.firstEnd, runway.secondEnd}));

@@ -10,6 +10,15 @@
 #include <qgsexception.h>
 
 namespace airportrisk {
+
+namespace param {
+constexpr ParameterName outputFolder{"OUTPUT_FOLDER"};
+constexpr ParameterName summary{"SUMMARY"};
+constexpr ParameterName rasters{"RASTERS"};
+constexpr ParameterName succeeded{"SUCCEEDED"};
+constexpr ParameterName failed{"FAILED"};
+} // namespace param
+
 namespace {
 
 struct AirportResult {
@@ -35,7 +44,7 @@ class AllAirportsAlgorithm final : public AlgorithmOf<AllAirportsAlgorithm> {
 
     void declare(Declarations &add) const override {
         declareAirportLayers(add);
-        add.table("AIRPORTS", tr("Settings per airport"),
+        add.table(param::airports, tr("Settings per airport"),
                   tr("A row per airport: airport, and optionally class (0 or 1) and surcharge in percent. What it "
                      "leaves out comes from the parameters below."))
             .optional();
@@ -45,20 +54,20 @@ class AllAirportsAlgorithm final : public AlgorithmOf<AllAirportsAlgorithm> {
         declareMeteo(add);
         declareCrs(add);
         declareCellSize(add);
-        add.folderOutput("OUTPUT_FOLDER", tr("Folder for the rasters"),
+        add.folderOutput(param::outputFolder, tr("Folder for the rasters"),
                          tr("Gets AIRPORT_risk.tif and AIRPORT_risk_meteo.tif for each airport."))
             .optional();
-        add.layerOutput("CONTOURS", tr("Risk contours"),
+        add.layerOutput(param::contours, tr("Risk contours"),
                         tr("The contours of all airports. If their CRSs differ, this layer is in EPSG:4326."),
                         compat::polygonSource)
             .optional();
         declareRiskWeightTable(add);
-        add.layerOutput("SUMMARY", tr("Summary per airport"),
+        add.layerOutput(param::summary, tr("Summary per airport"),
                         tr("Whether each airport succeeded, with its raster and its errors or warnings."))
             .optional();
-        add.result<QgsProcessingOutputMultipleLayers>("RASTERS", tr("The risk rasters"));
-        add.result<QgsProcessingOutputNumber>("SUCCEEDED", tr("Number of airports that succeeded"));
-        add.result<QgsProcessingOutputNumber>("FAILED", tr("Number of airports that failed"));
+        add.result<QgsProcessingOutputMultipleLayers>(param::rasters, tr("The risk rasters"));
+        add.result<QgsProcessingOutputNumber>(param::succeeded, tr("Number of airports that succeeded"));
+        add.result<QgsProcessingOutputNumber>(param::failed, tr("Number of airports that failed"));
     }
 
     /// Safe on every file system, and different for each airport.
@@ -75,11 +84,11 @@ class AllAirportsAlgorithm final : public AlgorithmOf<AllAirportsAlgorithm> {
     static void calculate(Run &run, const LoadedScenario &loaded, const QString &stem, const Progress &progress,
                           AirportResult &airport) {
         IndividualRisk result =
-            individualRisk(loaded.scenario, readLevels(run), {}, run.number("CELL_SIZE"), progress.part(0, 0.7));
+            individualRisk(loaded.scenario, readLevels(run), {}, run.number(param::cellSize), progress.part(0, 0.7));
         for (const Message &warning : result.warnings)
             airport.findings.warn(asText(warning));
-        if (run.outputs.wants("OUTPUT_FOLDER")) {
-            const QDir folder(run.outputs.pathOf("OUTPUT_FOLDER"));
+        if (run.outputs.wants(param::outputFolder)) {
+            const QDir folder(run.outputs.pathOf(param::outputFolder));
             const RasterTags origin = tagsOf(loaded);
             const QString path = folder.filePath(stem + QStringLiteral("_risk.tif"));
             writeRaster(run.outputs.stage(airport.name, path), result.grids.risk, loaded.plane.crs,
@@ -100,10 +109,11 @@ class AllAirportsAlgorithm final : public AlgorithmOf<AllAirportsAlgorithm> {
             if (airport.succeeded() && merged.crs != airport.crs)
                 merged.crs =
                     merged.crs.isValid() ? QgsCoordinateReferenceSystem(QStringLiteral("EPSG:4326")) : airport.crs;
-        LayerWriter *contours =
-            run.outputs.wants("CONTOURS") ? &run.outputs.layer("CONTOURS", contourLayout(merged.crs)) : nullptr;
+        LayerWriter *contours = run.outputs.wants(param::contours)
+                                    ? &run.outputs.layer(param::contours, contourLayout(merged.crs))
+                                    : nullptr;
         LayerWriter *riskWeights =
-            run.outputs.wants("TRG_TABLE") ? &run.outputs.layer("TRG_TABLE", riskWeightLayout()) : nullptr;
+            run.outputs.wants(param::trgTable) ? &run.outputs.layer(param::trgTable, riskWeightLayout()) : nullptr;
         for (const AirportResult &airport : airports) {
             if (!airport.succeeded())
                 continue;
@@ -117,11 +127,11 @@ class AllAirportsAlgorithm final : public AlgorithmOf<AllAirportsAlgorithm> {
     }
 
     static void writeSummary(Run &run, const std::vector<AirportResult> &airports) {
-        LayerWriter &layer = run.outputs.layer("SUMMARY", LayerLayout()
-                                                              .text("airport", tr("Airport"))
-                                                              .boolean("succeeded", tr("Succeeded"))
-                                                              .text("raster", tr("Raster"))
-                                                              .text("message", tr("Message")));
+        LayerWriter &layer = run.outputs.layer(param::summary, LayerLayout()
+                                                                   .text("airport", tr("Airport"))
+                                                                   .boolean("succeeded", tr("Succeeded"))
+                                                                   .text("raster", tr("Raster"))
+                                                                   .text("message", tr("Message")));
         for (const AirportResult &airport : airports)
             layer.add({airport.name, airport.succeeded(), airport.raster,
                        airport.succeeded() ? airport.findings.described(Severity::Warning).join('\n')
@@ -130,10 +140,10 @@ class AllAirportsAlgorithm final : public AlgorithmOf<AllAirportsAlgorithm> {
 
     void execute(Run &run) const override {
         readLevels(run);
-        checkCellSize(run.number("CELL_SIZE"));
+        checkCellSize(run.number(param::cellSize));
         const ScenarioSettings shared = readSettings(run);
         const InputTables tables = readInputTables(run);
-        const std::optional<Table> ownSettings = run.optionalTable("AIRPORTS", airportSettingsSchema());
+        const std::optional<Table> ownSettings = run.optionalTable(param::airports, airportSettingsSchema());
         const QStringList names = airportsOf(tables.traffic.value());
         if (names.isEmpty())
             tables.traffic->report(run.findings, Severity::Error,
@@ -180,13 +190,13 @@ class AllAirportsAlgorithm final : public AlgorithmOf<AllAirportsAlgorithm> {
             fail(tr("No airport could be calculated."));
 
         writeMerged(run, airports);
-        if (run.outputs.wants("SUMMARY"))
+        if (run.outputs.wants(param::summary))
             writeSummary(run, airports);
-        if (run.outputs.wants("OUTPUT_FOLDER"))
-            run.outputs.value("OUTPUT_FOLDER", run.outputs.pathOf("OUTPUT_FOLDER"));
-        run.outputs.value("RASTERS", rasters);
-        run.outputs.value("SUCCEEDED", static_cast<int>(names.size()) - failed);
-        run.outputs.value("FAILED", failed);
+        if (run.outputs.wants(param::outputFolder))
+            run.outputs.value(param::outputFolder, run.outputs.pathOf(param::outputFolder));
+        run.outputs.value(param::rasters, rasters);
+        run.outputs.value(param::succeeded, static_cast<int>(names.size()) - failed);
+        run.outputs.value(param::failed, failed);
         run.info(tr("%1 airport(s) succeeded and %2 failed.", names.size() - failed, failed));
     }
 };

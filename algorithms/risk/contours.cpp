@@ -14,8 +14,9 @@ class ContoursAlgorithm final : public AlgorithmOf<ContoursAlgorithm> {
     }
 
     void declare(Declarations &add) const override {
-        add.raster("RISK", tr("Individual risk"), tr("A raster of the risk per year, without the meteo surcharge."));
-        add.raster("RISK_METEO", tr("Individual risk with meteo surcharge"),
+        add.raster(param::risk, tr("Individual risk"),
+                   tr("A raster of the risk per year, without the meteo surcharge."));
+        add.raster(param::riskMeteo, tr("Individual risk with meteo surcharge"),
                    tr("The risk that contours of 1e-5 and above are traced on."))
             .optional();
         declareLevels(add);
@@ -24,12 +25,12 @@ class ContoursAlgorithm final : public AlgorithmOf<ContoursAlgorithm> {
 
     void execute(Run &run) const override {
         const std::vector<double> levels = readLevels(run);
-        const RiskRaster risk = readRiskRaster(run.raster("RISK"), run.findings, run.progress.part(0, 0.5));
-        if (!run.has("RISK_METEO") && takesMeteoSurcharge(levels.front()))
+        const RiskRaster risk = readRiskRaster(run.raster(param::risk), run.findings, run.progress.part(0, 0.5));
+        if (!run.has(param::riskMeteo) && takesMeteoSurcharge(levels.front()))
             run.findings.warn(tr("Without RISK_METEO, contours of 1e-5 and above get no meteo surcharge here. That "
                                  "fits the five-yearly evaluation, not a decree (2.7)."));
-        const std::vector<Contour> contours =
-            contoursOfRasters(risk, run.riskRaster("RISK_METEO"), levels, run.findings, run.progress.part(0.5, 0.9));
+        const std::vector<Contour> contours = contoursOfRasters(risk, run.riskRaster(param::riskMeteo), levels,
+                                                                run.findings, run.progress.part(0.5, 0.9));
         run.outputs.setSubject(risk.tags.value(tags::airport));
         writeContours(run.outputs, contours, risk.tags.value(tags::airport), risk.crs);
     }

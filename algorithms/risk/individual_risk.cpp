@@ -4,6 +4,11 @@
 #include "algorithms/presentation/report.h"
 
 namespace airportrisk {
+
+namespace param {
+constexpr ParameterName report{"REPORT"};
+} // namespace param
+
 namespace {
 
 class IndividualRiskAlgorithm final : public AlgorithmOf<IndividualRiskAlgorithm> {
@@ -28,20 +33,20 @@ class IndividualRiskAlgorithm final : public AlgorithmOf<IndividualRiskAlgorithm
         declareCrs(add);
         declareExtent(add);
         declareCellSize(add);
-        add.rasterOutput("RISK", tr("Individual risk"),
+        add.rasterOutput(param::risk, tr("Individual risk"),
                          tr("The risk per year at each cell centre, without the meteo surcharge."))
             .optional();
-        add.rasterOutput("RISK_METEO", tr("Individual risk with meteo surcharge"),
+        add.rasterOutput(param::riskMeteo, tr("Individual risk with meteo surcharge"),
                          tr("The risk that contours of 1e-5 and above are traced on."))
             .offByDefault();
         declareContourOutputs(add);
         declareRiskWeightTable(add);
-        add.fileOutput("REPORT", tr("Report"),
+        add.fileOutput(param::report, tr("Report"),
                        tr("One HTML file with the map, the areas, the traffic, the warnings, and every parameter with "
                           "its source."),
                        QStringLiteral("HTML (*.html)"))
             .offByDefault();
-        add.result<QgsProcessingOutputNumber>("TRG", tr("TRG (tonnes per year)"));
+        add.result<QgsProcessingOutputNumber>(param::trg, tr("TRG (tonnes per year)"));
     }
 
     void execute(Run &run) const override {
@@ -49,28 +54,28 @@ class IndividualRiskAlgorithm final : public AlgorithmOf<IndividualRiskAlgorithm
         const LoadedScenario loaded = loadScenario(run);
         const QgsCoordinateReferenceSystem &crs = loaded.plane.crs;
 
-        const IndividualRisk result = individualRisk(loaded.scenario, levels, run.extent("EXTENT", crs),
-                                                     run.number("CELL_SIZE"), run.progress.part(0.05, 0.7));
+        const IndividualRisk result = individualRisk(loaded.scenario, levels, run.extent(param::extent, crs),
+                                                     run.number(param::cellSize), run.progress.part(0.05, 0.7));
         run.warn(result.warnings);
 
         const RasterTags origin = tagsOf(loaded);
-        if (run.outputs.wants("RISK"))
-            writeRaster(run.outputs.raster("RISK", QStringLiteral("risk")), result.grids.risk, crs,
+        if (run.outputs.wants(param::risk))
+            writeRaster(run.outputs.raster(param::risk, QStringLiteral("risk")), result.grids.risk, crs,
                         withContent(origin, "risk"), run.progress.part(0.7, 0.82));
-        if (run.outputs.wants("RISK_METEO"))
-            writeRaster(run.outputs.raster("RISK_METEO", QStringLiteral("risk")), result.grids.withMeteo, crs,
+        if (run.outputs.wants(param::riskMeteo))
+            writeRaster(run.outputs.raster(param::riskMeteo, QStringLiteral("risk")), result.grids.withMeteo, crs,
                         withContent(origin, "risk_meteo"), run.progress.part(0.82, 0.94));
         writeContours(run.outputs, result.contours, loaded.airport, crs);
         const double riskWeight = writeRiskWeight(run.outputs, loaded);
 
-        if (run.outputs.wants("REPORT")) {
+        if (run.outputs.wants(param::report)) {
             const EndOwnership ends(loaded.scenario, riskModelOf(loaded.scenario, result.grids.risk.cellSize),
                                     result.grids.risk.window, run.progress.part(0.94, 1));
             std::vector<std::vector<EndShare>> shares;
             shares.reserve(result.contours.size());
             for (const Contour &contour : result.contours)
                 shares.push_back(ends.split(contour.polygons));
-            run.outputs.file("REPORT", riskReport(loaded, result, shares, run.findings));
+            run.outputs.file(param::report, riskReport(loaded, result, shares, run.findings));
         }
 
         const Box area = result.grids.risk.box();

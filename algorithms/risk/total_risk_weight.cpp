@@ -2,6 +2,11 @@
 #include "algorithms/framework/shared_parameters.h"
 
 namespace airportrisk {
+
+namespace param {
+constexpr ParameterName limit{"LIMIT"};
+} // namespace param
+
 namespace {
 
 class TotalRiskWeightAlgorithm final : public AlgorithmOf<TotalRiskWeightAlgorithm> {
@@ -14,22 +19,22 @@ class TotalRiskWeightAlgorithm final : public AlgorithmOf<TotalRiskWeightAlgorit
     void declare(Declarations &add) const override {
         declareTraffic(add);
         declareAircraft(add);
-        add.number("LIMIT", tr("Limit (tonnes per year)"),
+        add.number(param::limit, tr("Limit (tonnes per year)"),
                    tr("The TRG that the decree allows. Without it, WITHIN_LIMIT is true."), {}, {0, 1e9})
             .optional();
         declareAirportClass(add);
         declareModel(add);
         declareAirportChoice(add);
         declareRiskWeightTable(add);
-        add.result<QgsProcessingOutputNumber>("TRG", tr("TRG (tonnes per year)"));
-        add.result<QgsProcessingOutputBoolean>("WITHIN_LIMIT", tr("Within the limit"));
+        add.result<QgsProcessingOutputNumber>(param::trg, tr("TRG (tonnes per year)"));
+        add.result<QgsProcessingOutputBoolean>(param::withinLimit, tr("Within the limit"));
     }
 
     void execute(Run &run) const override {
-        const double limit = run.has("LIMIT") ? run.number("LIMIT") : infinity;
+        const double limit = run.has(param::limit) ? run.number(param::limit) : infinity;
         const double riskWeight = writeRiskWeight(run.outputs, loadScenario(run, false));
         run.info(tr("TRG: %1 tonnes per year", riskWeight));
-        run.outputs.value("WITHIN_LIMIT", isWithin(riskWeight, limit));
+        run.outputs.value(param::withinLimit, isWithin(riskWeight, limit));
         if (!isWithin(riskWeight, limit))
             run.findings.warn(tr("The TRG is above the limit of %1 tonnes per year.", limit));
     }

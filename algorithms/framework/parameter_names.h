@@ -1,0 +1,59 @@
+#pragma once
+
+#include <QString>
+
+namespace airportrisk {
+
+/// The id of a parameter or an output. Nothing takes a loose string for one, so a typing error does not compile.
+class ParameterName {
+public:
+    constexpr explicit ParameterName(const char *id) : mId(id) {}
+
+    friend QString asText(ParameterName name) { return QLatin1String(name.mId); }
+
+private:
+    const char *mId;
+};
+
+/// For a message that asks for one of two.
+inline QString either(ParameterName first, ParameterName second) {
+    return asText(first) + QStringLiteral(" / ") + asText(second);
+}
+
+/// The names that several files use. Any other is at the top of its one file.
+namespace param {
+inline constexpr ParameterName accidents{"ACCIDENTS"};
+inline constexpr ParameterName aircraft{"AIRCRAFT"};
+inline constexpr ParameterName airport{"AIRPORT"};
+inline constexpr ParameterName airports{"AIRPORTS"};
+inline constexpr ParameterName airportClass{"AIRPORT_CLASS"};
+inline constexpr ParameterName areaPerTonne{"AREA_PER_TONNE"};
+inline constexpr ParameterName buildings{"BUILDINGS"};
+inline constexpr ParameterName cellSize{"CELL_SIZE"};
+inline constexpr ParameterName changes{"CHANGES"};
+inline constexpr ParameterName contours{"CONTOURS"};
+inline constexpr ParameterName contourLines{"CONTOUR_LINES"};
+inline constexpr ParameterName crs{"CRS"};
+inline constexpr ParameterName dateOrder{"DATE_ORDER"};
+inline constexpr ParameterName extent{"EXTENT"};
+inline constexpr ParameterName helipads{"HELIPADS"};
+inline constexpr ParameterName levels{"LEVELS"};
+inline constexpr ParameterName meteo{"METEO"};
+inline constexpr ParameterName meteoSurcharge{"METEO_SURCHARGE"};
+inline constexpr ParameterName model{"MODEL"};
+inline constexpr ParameterName modelFile{"MODEL_FILE"};
+inline constexpr ParameterName movements{"MOVEMENTS"};
+inline constexpr ParameterName output{"OUTPUT"};
+inline constexpr ParameterName plot{"PLOT"};
+inline constexpr ParameterName risk{"RISK"};
+inline constexpr ParameterName riskMeteo{"RISK_METEO"};
+inline constexpr ParameterName routes{"ROUTES"};
+inline constexpr ParameterName runways{"RUNWAYS"};
+inline constexpr ParameterName sectors{"SECTORS"};
+inline constexpr ParameterName traffic{"TRAFFIC"};
+inline constexpr ParameterName trg{"TRG"};
+inline constexpr ParameterName trgTable{"TRG_TABLE"};
+inline constexpr ParameterName withinLimit{"WITHIN_LIMIT"};
+} // namespace param
+
+} // namespace airportrisk
