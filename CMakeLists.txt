@@ -15,6 +15,12 @@ set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 list(APPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/cmake")
 
+find_program(AIRPORTRISK_CCACHE ccache)
+if(AIRPORTRISK_CCACHE AND NOT MSVC AND NOT DEFINED CMAKE_CXX_COMPILER_LAUNCHER)
+  # Without this, ccache passes over every file that uses a precompiled header.
+  set(CMAKE_CXX_COMPILER_LAUNCHER "${CMAKE_COMMAND}" -E env CCACHE_SLOPPINESS=pch_defines,time_macros "${AIRPORTRISK_CCACHE}")
+endif()
+
 if(MSVC)
   add_compile_options(/W4 /utf-8 /permissive- $<$<BOOL:${AIRPORTRISK_WARNINGS_ARE_ERRORS}>:/WX>)
   add_compile_definitions(NOMINMAX _USE_MATH_DEFINES)
