@@ -42,6 +42,7 @@ find_package(GEOS 3.11 CONFIG REQUIRED)
 find_package(hwy REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(OpenMP REQUIRED)
+find_package(ZLIB REQUIRED)
 
 set(PLUGIN_FOLDER "${PROJECT_BINARY_DIR}/plugins/airportrisk")
 

@@ -15,6 +15,7 @@ qt_add_resources(sources "${CMAKE_CURRENT_BINARY_DIR}/resources.qrc")
 # An object library, because nothing refers to an algorithm but its own registration.
 add_library(algorithms OBJECT ${sources})
 target_compile_definitions(algorithms PUBLIC AIRPORTRISK_VERSION="${PROJECT_VERSION}")
-target_link_libraries(algorithms PUBLIC engine QGIS::Core GDAL::GDAL Qt::Core Qt::Gui Qt::Widgets Qt::Xml Qt::Network Qt::Svg)
+target_link_libraries(algorithms PUBLIC engine QGIS::Core GDAL::GDAL Qt::Core Qt::Gui Qt::Widgets Qt::Xml Qt::Network Qt::Svg
+  PRIVATE ZLIB::ZLIB)
 target_precompile_headers(algorithms PRIVATE
   <qgsprocessingalgorithm.h> <qgsprocessingfeedback.h> <qgsprocessingutils.h> <qgsvectorfilewriter.h> <qgsvectorlayer.h>)

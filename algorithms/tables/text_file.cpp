@@ -1,12 +1,11 @@
 #include "algorithms/tables/text_file.h"
 
+#include "algorithms/tables/file_blocks.h"
 #include "algorithms/text.h"
 
 #include <cpl_conv.h>
 #include <cpl_string.h>
 #include <cpl_vsi.h>
-
-#include <QFileInfo>
 
 #include <memory>
 
@@ -40,21 +39,12 @@ std::string decoded(std::string bytes) {
 } // namespace
 
 std::string readTextFile(const QString &path, const QString &label, std::size_t mostBytes) {
-    const QString source =
-        path.endsWith(QLatin1String(".gz"), Qt::CaseInsensitive) ? QStringLiteral("/vsigzip/") + path : path;
-    const std::unique_ptr<VSILFILE, decltype(&VSIFCloseL)> file(
-        QFileInfo(path).isFile() ? VSIFOpenL(source.toUtf8().constData(), "rb") : nullptr, VSIFCloseL);
-    if (!file)
-        fail(tr("%1: the file '%2' cannot be read.", label, path));
     std::string bytes;
-    std::string block(std::size_t{1} << 20, '\0');
-    while (const std::size_t count = VSIFReadL(block.data(), 1, block.size(), file.get())) {
-        bytes.append(block, 0, count);
+    forEachBlock(path, label, [&](std::string_view block) {
+        bytes += block;
         if (bytes.size() > mostBytes)
             fail(tr("%1: the file is larger than the limit of %2 MB.", label, mostBytes / 1000000));
-    }
-    if (VSIFEofL(file.get()) == 0)
-        fail(tr("%1: the file '%2' cannot be read.", label, path));
+    });
     std::string text = decoded(std::move(bytes));
     if (text.find('\0') != std::string::npos)
         fail(tr("%1: this is not a text file in UTF-8, UTF-16 or Windows-1252.", label));

@@ -1,0 +1,85 @@
+#include "algorithms/tables/file_blocks.h"
+
+#include "algorithms/text.h"
+
+#include <QFile>
+#include <QFileInfo>
+
+#include <zlib.h>
+
+namespace airportrisk {
+
+namespace {
+
+constexpr std::size_t blockSize = std::size_t{1} << 20;
+
+/// GDAL's /vsigzip/ cannot serve: it takes a file that was cut off for a shorter one.
+class Unpacker {
+public:
+    Unpacker() {
+        constexpr int gzipFormat = 16;
+        if (inflateInit2(&mStream, MAX_WBITS + gzipFormat) != Z_OK)
+            throw std::bad_alloc();
+    }
+    ~Unpacker() { inflateEnd(&mStream); }
+    Unpacker(const Unpacker &) = delete;
+    Unpacker &operator=(const Unpacker &) = delete;
+
+    /// False if the bytes are no gzip, or fail its checksum.
+    bool unpack(char *packed, std::size_t size, const std::function<void(std::string_view)> &take) {
+        mStream.next_in = reinterpret_cast<Bytef *>(packed);
+        mStream.avail_in = static_cast<uInt>(size);
+        do {
+            // Another member may follow, or padding.
+            for (; mIsAtEnd && mStream.avail_in > 0 && *mStream.next_in == 0; --mStream.avail_in)
+                ++mStream.next_in;
+            if (mIsAtEnd && mStream.avail_in == 0)
+                break;
+            if (mIsAtEnd)
+                inflateReset(&mStream);
+            mStream.next_out = reinterpret_cast<Bytef *>(mBlock.data());
+            mStream.avail_out = static_cast<uInt>(mBlock.size());
+            const int status = inflate(&mStream, Z_NO_FLUSH);
+            if (status != Z_OK && status != Z_STREAM_END && status != Z_BUF_ERROR)
+                return false;
+            mIsAtEnd = status == Z_STREAM_END;
+            take({mBlock.data(), mBlock.size() - mStream.avail_out});
+        } while (mStream.avail_in > 0 || mStream.avail_out == 0);
+        return true;
+    }
+
+    bool isAtEnd() const { return mIsAtEnd; }
+
+private:
+    z_stream mStream{};
+    std::string mBlock = std::string(blockSize, '\0');
+    bool mIsAtEnd = false;
+};
+
+} // namespace
+
+bool isGzipped(const QString &path) {
+    return path.endsWith(QLatin1String(".gz"), Qt::CaseInsensitive);
+}
+
+void forEachBlock(const QString &path, const QString &label, const std::function<void(std::string_view)> &take) {
+    QFile file(path);
+    const QString unreadable = tr("%1: the file '%2' cannot be read.", label, path);
+    const QString damaged = tr("%1: the file '%2' is cut off or damaged. Copy or download it again.", label, path);
+    if (!QFileInfo(path).isFile() || !file.open(QIODevice::ReadOnly))
+        fail(unreadable);
+    const std::unique_ptr<Unpacker> unpacker = isGzipped(path) ? std::make_unique<Unpacker>() : nullptr;
+    std::string block(blockSize, '\0');
+    while (const qint64 count = file.read(block.data(), static_cast<qint64>(block.size()))) {
+        if (count < 0)
+            fail(unreadable);
+        if (!unpacker)
+            take({block.data(), static_cast<std::size_t>(count)});
+        else if (!unpacker->unpack(block.data(), static_cast<std::size_t>(count), take))
+            fail(damaged);
+    }
+    if (unpacker && !unpacker->isAtEnd())
+        fail(damaged);
+}
+
+} // namespace airportrisk

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <QString>
+
+#include <functional>
+#include <string_view>
+
+namespace airportrisk {
+
+bool isGzipped(const QString &path);
+
+/// Hands over a file's bytes block by block; gzip is unpacked. Fails, with `label` in the message, if the file cannot
+/// be read to its end.
+void forEachBlock(const QString &path, const QString &label, const std::function<void(std::string_view)> &take);
+
+} // namespace airportrisk
