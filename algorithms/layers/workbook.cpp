@@ -1,6 +1,7 @@
 #include "algorithms/layers/workbook.h"
 
 #include "algorithms/layers/gdal_support.h"
+#include "algorithms/layers/percent_cells.h"
 #include "algorithms/text.h"
 
 #include <ogr_api.h>
@@ -9,15 +10,28 @@
 namespace airportrisk {
 namespace {
 
-Sheet cellsOf(OGRLayerH layer, const Progress &progress) {
+Sheet cellsOf(OGRLayerH layer, const QString &path, const QString &label, const Progress &progress) {
     Sheet sheet;
     sheet.origin = Sheet::Workbook;
+    PercentCells percentages = percentCellsOf(path, QString::fromUtf8(OGR_L_GetName(layer)));
     while (const gdal::ogr_feature_unique_ptr feature{OGR_L_GetNextFeature(layer)}) {
         progress.throwIfCancelled();
-        sheet.startRecord(OGR_F_GetFID(feature.get()), OGR_F_GetFID(feature.get()));
-        for (int field = 0; field < OGR_F_GetFieldCount(feature.get()); ++field)
-            sheet.addCell(OGR_F_GetFieldAsString(feature.get(), field));
+        const qint64 row = OGR_F_GetFID(feature.get());
+        sheet.startRecord(row, row);
+        for (int field = 0; field < OGR_F_GetFieldCount(feature.get()); ++field) {
+            const char *text = OGR_F_GetFieldAsString(feature.get(), field);
+            const auto percentage = percentages.find({row, field});
+            if (percentage == percentages.end() || !qgsDoubleNear(CPLAtof(text), percentage->second, 1e-12)) {
+                sheet.addCell(text);
+                continue;
+            }
+            sheet.addCell((QString::number(100 * percentage->second, 'g', 15) + '%').toStdString());
+            percentages.erase(percentage);
+        }
     }
+    if (!percentages.empty())
+        fail(tr("%1, row %2: a cell that is formatted as a percentage cannot be read. Type it as a plain number.",
+                label, percentages.begin()->first.first));
     return sheet;
 }
 
@@ -40,9 +54,9 @@ Sheet readWorkbook(const QString &path, const QString &sheetName, const QString 
     for (int index = 0; index < GDALDatasetGetLayerCount(workbook.get()); ++index) {
         OGRLayerH layer = GDALDatasetGetLayer(workbook.get(), index);
         const QString name = QString::fromUtf8(OGR_L_GetName(layer));
-        if (!sheetName.isEmpty() && name != sheetName)
+        if (!sheetName.isEmpty() && name.compare(sheetName, Qt::CaseInsensitive) != 0)
             continue;
-        Sheet sheet = cellsOf(layer, progress);
+        Sheet sheet = cellsOf(layer, path, label, progress);
         const int found = findHeader(sheet, score).score;
         if (found > bestScore) {
             best = std::move(sheet);

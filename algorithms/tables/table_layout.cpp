@@ -34,6 +34,9 @@ public:
         if (mLayout.isComplete) {
             findRecords();
             findDecimalMarks();
+            for (const Column &column : mLayout.columns)
+                if (column.field->quantity == Quantity::Percent)
+                    checkForFractions(column);
         }
         return std::move(mLayout);
     }
@@ -215,6 +218,22 @@ private:
             column.mark =
                 *inFile == DecimalMark::Unknown && commaSeparatesAllOf(column.index) ? DecimalMark::Point : *inFile;
         }
+    }
+
+    /// Other formats than xlsx and ods lose a spreadsheet's percent sign for good.
+    void checkForFractions(const Column &column) {
+        double largest = 0;
+        for (const std::size_t record : mLayout.records) {
+            const std::string_view text = mSheet.cell(record, column.index);
+            if (!text.empty())
+                largest = std::max(largest, readNumber(text).under(column.mark).value_or(100));
+        }
+        if (largest > 0 && largest < 1)
+            mFindings.add({Severity::Warning,
+                           tr("the column '%1' is read in percent, so its largest value is %2 %. If it holds "
+                              "fractions, multiply them by 100.",
+                              column.header, largest),
+                           mLabel});
     }
 
     const Sheet &mSheet;
