@@ -44,7 +44,6 @@ constexpr auto doubleParameter = Qgis::ProcessingNumberParameterType::Double;
 constexpr auto integerParameter = Qgis::ProcessingNumberParameterType::Integer;
 constexpr auto anyFieldParameter = Qgis::ProcessingFieldParameterDataType::Any;
 constexpr auto fileParameter = Qgis::ProcessingFileParameterBehavior::File;
-constexpr auto skipValidityChecks = Qgis::ProcessingFeatureSourceFlag::SkipGeometryValidityChecks;
 constexpr auto wktForGdal = Qgis::CrsWktVariant::PreferredGdal;
 #else
 using SourceType = QgsProcessing::SourceType;
@@ -59,7 +58,6 @@ constexpr auto doubleParameter = QgsProcessingParameterNumber::Double;
 constexpr auto integerParameter = QgsProcessingParameterNumber::Integer;
 constexpr auto anyFieldParameter = QgsProcessingParameterField::Any;
 constexpr auto fileParameter = QgsProcessingParameterFile::File;
-constexpr auto skipValidityChecks = QgsProcessingFeatureSource::FlagSkipGeometryValidityChecks;
 constexpr auto wktForGdal = QgsCoordinateReferenceSystem::WKT_PREFERRED_GDAL;
 #endif
 
@@ -81,13 +79,12 @@ inline bool isNull(const QVariant &value) {
     return !value.isValid() || value.isNull();
 }
 
-/// Whether a source leaves out some of its layer's features.
-inline bool picksFeatures(const QgsProcessingFeatureSourceDefinition &source) {
+inline QString filterOf([[maybe_unused]] const QgsProcessingFeatureSourceDefinition &source) {
 #if _QGIS_VERSION_INT >= 33200
-    if (!source.filterExpression.isEmpty())
-        return true;
+    return source.filterExpression;
+#else
+    return {};
 #endif
-    return source.selectedFeaturesOnly || source.featureLimit >= 0;
 }
 
 inline QString temporaryFile(const QString &name, [[maybe_unused]] const QgsProcessingContext &context) {

@@ -44,7 +44,7 @@ bool Algorithm::checkParameterValues(const QVariantMap &parameters, QgsProcessin
         const QVariant value = parameters.value(parameter->name());
         // QGIS would turn away files that it cannot open itself, such as UTF-16 text.
         const bool ownFile =
-            parameter->type() == QgsProcessingParameterFeatureSource::typeName() && TableSource::readsDirectly(value);
+            parameter->type() == QgsProcessingParameterFeatureSource::typeName() && TableSource::isBarePath(value);
         const bool mayBeLeftOut =
             parameter->flags().testFlag(compat::optionalParameter) || parameter->defaultValue().isValid();
         const bool checkedInRun = parameter->type() == QgsProcessingParameterEnum::typeName();

@@ -22,13 +22,12 @@ Inputs::Inputs(const QgsProcessingAlgorithm &algorithm, const QVariantMap &param
             if (!parameter->flags().testFlag(compat::optionalParameter) && !parameter->defaultValue().isValid())
                 fail(tr("%1 is needed.", name));
         } else if (parameter->type() == QgsProcessingParameterFeatureSource::typeName()) {
-            tables[name].emplace_back(*parameter, value, context);
+            tables[name].emplace_back(name, value, context);
         } else if (parameter->type() == QgsProcessingParameterMultipleLayers::typeName()) {
-            const QgsProcessingParameterFeatureSource single(name);
             const bool isList =
                 value.userType() == QMetaType::QVariantList || value.userType() == QMetaType::QStringList;
             for (const QVariant &item : isList ? value.toList() : QVariantList{value})
-                tables[name].emplace_back(single, item, context);
+                tables[name].emplace_back(name, item, context);
         } else if (parameter->type() == QgsProcessingParameterRasterLayer::typeName()) {
             const QgsRasterLayer *layer = QgsProcessingParameters::parameterAsRasterLayer(parameter, value, context);
             if (layer == nullptr || layer->providerType() != QLatin1String("gdal"))

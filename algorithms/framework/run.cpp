@@ -78,7 +78,7 @@ std::optional<Box> Run::extent(ParameterName name, const QgsCoordinateReferenceS
 }
 
 Table Run::table(const TableSource &source, const Schema &schema) {
-    return readTable(source, withAirportColumn(schema), findings, progress);
+    return source.read(withAirportColumn(schema), findings, progress);
 }
 
 void Run::warn(const std::vector<Message> &warnings) {

@@ -1,21 +1,21 @@
 #include "algorithms/layers/table_source.h"
 
 #include "algorithms/layers/workbook.h"
-#include "algorithms/qgis_compat.h"
-#include "algorithms/tables/delimited_text.h"
+#include "algorithms/tables/file_blocks.h"
 #include "algorithms/tables/json_records.h"
 #include "algorithms/tables/text_file.h"
-#include "algorithms/text.h"
 
+#include <qgsexception.h>
 #include <qgsproviderregistry.h>
 #include <qgsvectorlayer.h>
 
 #include <QDir>
 #include <QFileInfo>
+#include <QRegularExpression>
 #include <QUrlQuery>
-#include <qgsexception.h>
 
 namespace airportrisk {
+
 namespace {
 
 bool hasSuffix(const QString &path, std::initializer_list<const char *> suffixes) {
@@ -30,81 +30,100 @@ bool isText(const QString &path) {
     return hasSuffix(path, {".csv", ".tsv", ".txt", ".psv", ".csv.gz"});
 }
 
-/// Whether the layer shows something other than what is in its file.
-bool differsFromFile(const QgsVectorLayer &layer) {
-    const QgsFields fields = layer.fields();
-    for (int index = 0; index < fields.count(); ++index)
-        if (fields.fieldOrigin(index) != compat::providerOrigin)
-            return true;
-    return layer.isModified();
+/// The file and the sheet of `book.xlsx|layername=2030`; any other text is the file.
+std::pair<QString, QString> fileAndSheetOf(const QString &text) {
+    static const QRegularExpression form(QStringLiteral(R"(^([^|]+)\|layername=([^|]+)$)"));
+    const QRegularExpressionMatch parts = form.match(text);
+    return isWorkbook(parts.captured(1)) ? std::pair(parts.captured(1), parts.captured(2)) : std::pair(text, QString());
 }
 
-QString cellText(const QVariant &value) {
-    if (compat::isNull(value))
-        return {};
-    if (value.userType() == QMetaType::Double)
-        return QString::number(value.toDouble(), 'g', QLocale::FloatingPointShortest);
-    return value.toString();
+/// A layer or a text, out of the wrappers that dialogs and models put around it.
+QVariant unwrapped(QVariant value, const QgsProcessingContext &context) {
+    if (value.userType() == qMetaTypeId<QgsProcessingFeatureSourceDefinition>())
+        value = QVariant::fromValue(value.value<QgsProcessingFeatureSourceDefinition>().source);
+    else if (value.userType() == qMetaTypeId<QgsProcessingOutputLayerDefinition>())
+        value = QVariant::fromValue(value.value<QgsProcessingOutputLayerDefinition>().sink);
+    return value.userType() == qMetaTypeId<QgsProperty>()
+               ? value.value<QgsProperty>().value(context.expressionContext())
+               : value;
 }
 
-/// Invalid geometries too.
-void forEachFeature(const QgsProcessingFeatureSource &source, const Progress &progress,
-                    const std::function<void(const QgsFeature &)> &visit) {
-    QgsFeatureIterator features = source.getFeatures(QgsFeatureRequest(), compat::skipValidityChecks);
-    QgsFeature feature;
-    while (features.nextFeature(feature)) {
-        progress.throwIfCancelled();
-        visit(feature);
-    }
+/// A layer of the project with this path wins, for it may have a filter or a CRS of its own. One that QGIS only
+/// opened to check a value does not.
+bool isInProject(const QString &text, QgsProcessingContext &context) {
+    const QgsMapLayer *layer = QgsProcessingUtils::mapLayerFromString(text, context, false);
+    return layer != nullptr && context.temporaryLayerStore()->mapLayer(layer->id()) == nullptr;
 }
 
 } // namespace
 
-bool TableSource::readsDirectly(const QVariant &value) {
-    const QString path = value.toString();
+bool TableSource::isBarePath(const QVariant &value) {
+    const QString path = fileAndSheetOf(value.toString()).first;
     return value.userType() == QMetaType::QString && QFileInfo(path).isFile() &&
            (isText(path) || isWorkbook(path) || isJsonList(path));
 }
 
-TableSource::TableSource(const QgsProcessingParameterDefinition &parameter, const QVariant &value,
-                         QgsProcessingContext &context) {
-    const bool isDefinition = value.userType() == qMetaTypeId<QgsProcessingFeatureSourceDefinition>();
-    const auto definition = value.value<QgsProcessingFeatureSourceDefinition>();
-    const QVariant reference = isDefinition ? QVariant::fromValue(definition.source) : value;
-    // A layer of the project with this path wins, for it may have a filter or a CRS of its own.
-    if (readsDirectly(value) && QgsProcessingUtils::mapLayerFromString(value.toString(), context, false) == nullptr) {
-        mPath = value.toString();
-        mReadsFile = true;
-        mLabel = QStringLiteral("%1 (%2)").arg(parameter.name(), QFileInfo(mPath).fileName());
+TableSource::TableSource(const QString &parameter, const QVariant &value, QgsProcessingContext &context) {
+    const auto picking = value.value<QgsProcessingFeatureSourceDefinition>();
+    const QVariant reference = unwrapped(value, context);
+    const bool picks =
+        picking.selectedFeaturesOnly || picking.featureLimit >= 0 || !compat::filterOf(picking).isEmpty();
+    if (!picks && isBarePath(reference) && !isInProject(reference.toString(), context)) {
+        std::tie(mPath, mLayerName) = fileAndSheetOf(reference.toString());
+        mLabel = QStringLiteral("%1 (%2)").arg(parameter, QFileInfo(mPath).fileName());
         return;
     }
-    mFeatures.reset(QgsProcessingParameters::parameterAsSource(&parameter, value, context));
-    if (!mFeatures)
-        fail(tr("%1: '%2' is not a layer or file that can be read.", parameter.name(),
-                isDefinition ? definition.source.asExpression() : value.toString()));
-    mPicksFeatures = isDefinition && compat::picksFeatures(definition);
-    if (const QgsVectorLayer *layer = QgsProcessingParameters::parameterAsVectorLayer(&parameter, reference, context))
-        describeLayer(*layer);
-    mLabel = QStringLiteral("%1 (%2)").arg(parameter.name(), mFeatures->sourceName());
+    const QgsProcessingParameterFeatureSource definition(parameter);
+    const QgsVectorLayer *layer = QgsProcessingParameters::parameterAsVectorLayer(&definition, reference, context);
+    if (layer == nullptr || !layer->isValid())
+        fail(tr("%1: '%2' is not a layer or file that can be read.", parameter,
+                layer != nullptr ? layer->name() : reference.toString()));
+    mLabel = QStringLiteral("%1 (%2)").arg(parameter, layer->name());
+    mLayer = std::make_unique<LayerSnapshot>(*layer, picking, context.expressionContext());
+    describeFileOf(*layer);
 }
 
-void TableSource::describeLayer(const QgsVectorLayer &layer) {
+void TableSource::describeFileOf(const QgsVectorLayer &layer) {
     const QVariantMap parts = QgsProviderRegistry::instance()->decodeUri(layer.providerType(), layer.source());
     mPath = parts.value(QStringLiteral("path")).toString();
     mLayerName = parts.value(QStringLiteral("layerName")).toString();
-    mPicksFeatures = mPicksFeatures || !layer.subsetString().isEmpty();
-    mIdsAreLines = layer.providerType() == QLatin1String("delimitedtext");
-    bool plainFile = isText(mPath) || (isWorkbook(mPath) && !parts.value(QStringLiteral("layerId")).isValid());
-    if (mIdsAreLines) {
-        const QUrlQuery options(QUrl::fromEncoded(layer.source().toUtf8()));
-        mXHeader = options.queryItemValue(QStringLiteral("xField"), QUrl::FullyDecoded);
-        mYHeader = options.queryItemValue(QStringLiteral("yField"), QUrl::FullyDecoded);
-        const QString type = options.queryItemValue(QStringLiteral("type"));
-        const QString delimiter = options.queryItemValue(QStringLiteral("delimiter"), QUrl::FullyDecoded);
-        plainFile = (type.isEmpty() || type == QLatin1String("csv")) && !delimiter.contains(' ') &&
-                    !delimiter.contains(':') && !options.hasQueryItem(QStringLiteral("xyDms"));
+    // A query may give other columns and ids than the file has.
+    if (!QFileInfo(mPath).isFile() ||
+        layer.subsetString().trimmed().startsWith(QLatin1String("select"), Qt::CaseInsensitive))
+        return;
+    if (layer.providerType() == QLatin1String("delimitedtext")) {
+        describeDelimitedText(layer);
+    } else if (layer.providerType() == QLatin1String("ogr") && (isText(mPath) || isWorkbook(mPath))) {
+        mLink = mLayer->link();
+        mLink->mayShiftIds = isText(mPath);
+        if (isWorkbook(mPath) && mLayerName.isEmpty())
+            mSheetIndex = parts.value(QStringLiteral("layerId")).toInt();
     }
-    mReadsFile = plainFile && QFileInfo(mPath).isFile() && !differsFromFile(layer);
+}
+
+void TableSource::describeDelimitedText(const QgsVectorLayer &layer) {
+    const QUrlQuery options(QUrl::fromEncoded(layer.source().toUtf8()));
+    const auto option = [&options](const char *name, const char *otherwise = "") {
+        return options.hasQueryItem(QLatin1String(name))
+                   ? options.queryItemValue(QLatin1String(name), QUrl::FullyDecoded)
+                   : asText(otherwise);
+    };
+    const auto isOn = [&](const char *name, const char *otherwise) {
+        return !option(name, otherwise).startsWith('n', Qt::CaseInsensitive);
+    };
+    mXHeader = option("xField");
+    mYHeader = option("yField");
+    const QString delimiter = option("delimiter", ",").replace(QLatin1String("\\t"), QLatin1String("\t"));
+    const bool splitsAsWeDo = option("type", "csv") == QLatin1String("csv") && delimiter.size() == 1 &&
+                              delimiter[0].unicode() < 0x80 && delimiter != ' ' && option("quote", "\"") == '"' &&
+                              option("escape", "\"") == '"' && !isOn("skipEmptyFields", "no");
+    if (!splitsAsWeDo)
+        return;
+    mForm = {delimiter[0].toLatin1(), option("skipLines").toInt(), FeatureIds::ByLine};
+    mLink = mLayer->link();
+    mLink->usesHeader = isOn("useHeader", "yes");
+    mLink->geometryColumn = option("wktField");
+    mLink->limitsColumns = true; // this provider makes a field for every cell, unless it is told not to
 }
 
 QgsCoordinateReferenceSystem TableSource::sidecarCrs() const {
@@ -117,67 +136,56 @@ QgsCoordinateReferenceSystem TableSource::sidecarCrs() const {
     return crs;
 }
 
-Sheet TableSource::readFeatures(const HeaderScore &score, bool keepsAttributes, const Progress &progress) const {
-    Sheet sheet;
-    sheet.fields = mFeatures->fields();
-    sheet.geometryType = mFeatures->wkbType();
-    const bool spatial = sheet.geometryType != compat::Wkb::NoGeometry;
-    sheet.startRecord(0, -1);
-    std::vector<bool> needed; // a CBS grid has over a hundred columns that nobody asked for
-    for (const QString &name : sheet.fields.names()) {
-        sheet.addCell(name.toStdString());
-        needed.push_back(!spatial || score({name}) > 0);
-    }
-    sheet.geometries.resize(spatial ? 1 : 0);
-    sheet.attributes.resize(1);
-    forEachFeature(*mFeatures, progress, [&](const QgsFeature &feature) {
-        sheet.startRecord(feature.id(), feature.id());
-        const QgsAttributes values = feature.attributes();
-        for (int column = 0; column < static_cast<int>(needed.size()); ++column)
-            sheet.addCell(needed[column] || !feature.hasGeometry() ? cellText(values.value(column)).toStdString()
-                                                                   : std::string());
-        if (spatial)
-            sheet.geometries.push_back(feature.geometry());
-        if (keepsAttributes)
-            sheet.attributes.push_back(values);
-    });
-    return sheet;
-}
-
-Sheet TableSource::read(const HeaderScore &score, bool keepsAttributes, const Progress &progress) const {
+Sheet TableSource::readFile(const Schema &schema, const Progress &progress) const {
     constexpr std::size_t largestFile = 2000000000;
-    Sheet sheet;
-    if (!mReadsFile)
-        sheet = readFeatures(score, keepsAttributes, progress);
-    else if (isJsonList(mPath))
-        sheet = parseJsonRecords(readTextFile(mPath, mLabel, largestFile), mLabel);
-    else if (isWorkbook(mPath))
-        sheet = readWorkbook(mPath, mLayerName, mLabel, score, progress);
-    else
-        sheet = parseDelimitedText(readTextFile(mPath, mLabel, largestFile), mLabel, score,
-                                   mIdsAreLines ? FeatureIds::ByLine : FeatureIds::ByRecord, progress);
-
-    if (mFeatures)
-        sheet.crs = mFeatures->sourceCrs();
-    if (mReadsFile && !sheet.crs.isValid())
-        sheet.crs = sidecarCrs();
-    sheet.xHeader = mXHeader;
-    sheet.yHeader = mYHeader;
-    if (mReadsFile && mPicksFeatures) {
-        std::unordered_set<qint64> &picked = sheet.picked.emplace();
-        forEachFeature(*mFeatures, progress, [&picked](const QgsFeature &feature) { picked.insert(feature.id()); });
-    }
-    return sheet;
+    const HeaderScore score = [&schema](const QStringList &headers) { return schema.score(headers); };
+    if (isWorkbook(mPath))
+        return readWorkbook(mPath, mSheetIndex ? nameOfSheet(mPath, *mSheetIndex) : mLayerName, mLabel, score,
+                            progress);
+    const std::string text = readTextFile(mPath, mLabel, largestFile);
+    return isJsonList(mPath) ? parseJsonRecords(text, mLabel)
+                             : parseDelimitedText(text, mLabel, score, mForm, progress);
 }
 
-Table readTable(const TableSource &source, const Schema &schema, Findings &findings, const Progress &progress) {
+Sheet TableSource::readLayer(const Schema &schema, Findings &findings, const Progress &progress) const {
+    if (QFileInfo(mPath).isAbsolute() && !mPath.startsWith(QLatin1String("/vsi")) && !QFileInfo::exists(mPath))
+        fail(tr("%1: the file '%2' cannot be read.", mLabel, mPath));
+    if (isGzipped(mPath) && QFileInfo(mPath).isFile()) // QGIS shows the first part of a file that was cut off
+        forEachBlock(mPath, mLabel, [&progress](std::string_view) { progress.throwIfCancelled(); });
+    Sheet shown = mLayer->read([&](const QString &name) { return mLink || schema.score({name}) > 0; },
+                               schema.shape == Schema::WholeFeatures, mLabel, findings, progress);
+    if (isWorkbook(mPath))
+        shown.origin = Sheet::Workbook;
+    if (!mLink)
+        return shown;
+    Sheet file;
     try {
-        return {source.read([&schema](const QStringList &headers) { return schema.score(headers); },
-                            schema.shape == Schema::WholeFeatures, progress),
-                schema, source.label(), findings};
+        file = readFile(schema, progress);
+    } catch (const QgsProcessingException &unreadable) {
+        findings.warn(unreadable.what() + ' ' + tr("The layer is used as QGIS shows it, and may lack rows."));
+        return shown;
+    }
+    return recoverFromFile(std::move(shown), file, *mLink, schema, mLabel, findings, progress);
+}
+
+Table TableSource::read(const Schema &schema, Findings &findings, const Progress &progress) const {
+    try {
+        Sheet sheet = mLayer ? readLayer(schema, findings, progress) : readFile(schema, progress);
+        sheet.xHeader = mXHeader;
+        sheet.yHeader = mYHeader;
+        if (mLayer)
+            sheet.crs = mLayer->crs();
+        if (!sheet.crs.isValid() && schema.shape != Schema::NoGeometry &&
+            (!mLayer || isText(mPath) || isWorkbook(mPath))) {
+            sheet.crs = sidecarCrs();
+            if (sheet.crs.isValid() && !sheet.geometries.empty())
+                findings.add(
+                    {Severity::Note, tr("the layer has no CRS, so that of the .prj file beside it is used."), mLabel});
+        }
+        return {std::move(sheet), schema, mLabel, findings};
     } catch (const QgsProcessingException &unreadable) {
         findings.error(unreadable.what());
-        return Table::unreadable(source.label());
+        return Table::unreadable(mLabel);
     }
 }
 

@@ -1,51 +1,46 @@
 #pragma once
 
+#include "algorithms/layers/layer_snapshot.h"
+#include "algorithms/tables/delimited_text.h"
 #include "algorithms/tables/table.h"
-#include "engine/common/progress.h"
 
 #include <qgsprocessingcontext.h>
-#include <qgsprocessingparameters.h>
-#include <qgsprocessingutils.h>
 
 namespace airportrisk {
 
-/// Where a table's cells come from. It is opened on the thread that owns the layers, and can then be read on any other.
-/// Text files and workbooks are read from the file itself, because QGIS loses headers, letters and leading zeros in
-/// them.
+/// Where a table's cells come from. A layer means what QGIS shows; only the bare path of a text file, a workbook or a
+/// JSON list is read by our own rules. It is opened on the thread that owns the layers, and can be read on any other.
 class TableSource {
 public:
     /// Fails if the value is no layer or file.
-    TableSource(const QgsProcessingParameterDefinition &parameter, const QVariant &value,
-                QgsProcessingContext &context);
+    TableSource(const QString &parameter, const QVariant &value, QgsProcessingContext &context);
 
-    /// Whether the value is the path of a file that this class reads without QGIS.
-    static bool readsDirectly(const QVariant &value);
+    /// Whether the value names a file that this class can read without QGIS, and at most a sheet in it.
+    static bool isBarePath(const QVariant &value);
 
-    Sheet read(const HeaderScore &score, bool keepsAttributes, const Progress &progress) const;
+    /// A source that cannot be read is reported, and gives an incomplete table.
+    Table read(const Schema &schema, Findings &findings, const Progress &progress) const;
 
-    /// The parameter and the layer's name, for messages.
-    const QString &label() const { return mLabel; }
     /// Empty if the layer is not in a file.
     const QString &path() const { return mPath; }
     const QString &layerName() const { return mLayerName; }
 
 private:
-    void describeLayer(const QgsVectorLayer &layer);
-    Sheet readFeatures(const HeaderScore &score, bool keepsAttributes, const Progress &progress) const;
+    void describeFileOf(const QgsVectorLayer &layer);
+    void describeDelimitedText(const QgsVectorLayer &layer);
+    Sheet readFile(const Schema &schema, const Progress &progress) const;
+    Sheet readLayer(const Schema &schema, Findings &findings, const Progress &progress) const;
     QgsCoordinateReferenceSystem sidecarCrs() const;
 
-    QString mLabel;
+    QString mLabel; ///< the parameter and the layer's name, for messages
     QString mPath;
     QString mLayerName;
+    std::optional<int> mSheetIndex; ///< of a workbook's layer that has no name
     QString mXHeader;
     QString mYHeader;
-    std::unique_ptr<QgsProcessingFeatureSource> mFeatures;
-    bool mReadsFile = false;
-    bool mPicksFeatures = false;
-    bool mIdsAreLines = false;
+    TextForm mForm;
+    std::unique_ptr<LayerSnapshot> mLayer;
+    std::optional<LayerOfFile> mLink; ///< set if the layer has a file that it can be held against
 };
-
-/// A source that cannot be read is reported, and gives an incomplete table.
-Table readTable(const TableSource &source, const Schema &schema, Findings &findings, const Progress &progress);
 
 } // namespace airportrisk

@@ -74,4 +74,11 @@ Sheet readWorkbook(const QString &path, const QString &sheetName, const QString 
     return best;
 }
 
+QString nameOfSheet(const QString &path, int index) {
+    const GdalErrors quiet;
+    const Dataset workbook(GDALOpenEx(path.toUtf8().constData(), GDAL_OF_VECTOR, nullptr, nullptr, nullptr));
+    OGRLayerH layer = workbook ? GDALDatasetGetLayer(workbook.get(), index) : nullptr;
+    return layer != nullptr ? QString::fromUtf8(OGR_L_GetName(layer)) : QString();
+}
+
 } // namespace airportrisk

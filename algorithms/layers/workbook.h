@@ -10,4 +10,7 @@ namespace airportrisk {
 Sheet readWorkbook(const QString &path, const QString &sheetName, const QString &label, const HeaderScore &score,
                    const Progress &progress);
 
+/// Empty if there is no such sheet.
+QString nameOfSheet(const QString &path, int index);
+
 } // namespace airportrisk

@@ -14,13 +14,14 @@ QString zoneName(Zone zone) {
 std::vector<std::size_t> copyFields(const Table &table, const QgsFields &added, QgsFields &fields) {
     const Sheet &sheet = table.sheet();
     const QStringList headers = sheet.cells(table.layout().header);
-    const Column *geometryText = sheet.origin == Sheet::Layer ? nullptr : table.column(fields::wkt);
+    const Column *geometryText =
+        sheet.origin == Sheet::Other || !sheet.xHeader.isEmpty() ? nullptr : table.column(fields::wkt);
     std::vector<std::size_t> columns;
     for (int index = 0; index < headers.size(); ++index) {
         if (geometryText != nullptr && geometryText->index == static_cast<std::size_t>(index))
             continue;
-        QgsField field =
-            sheet.origin == Sheet::Layer ? sheet.fields.at(index) : QgsField(headers[index], compat::textField);
+        QgsField field = sheet.fields.exists(index) ? sheet.fields.at(index) : QgsField(QString(), compat::textField);
+        field.setName(headers[index]);
         for (int number = 1;
              field.name().isEmpty() || added.lookupField(field.name()) >= 0 || fields.lookupField(field.name()) >= 0;
              ++number)
@@ -45,15 +46,13 @@ void writeReceptors(Outputs &outputs, ParameterName name, const Table &table, co
                                   .real("room_1e6", tr("Growth factor up to 10⁻⁶"))
                                   .real("room_1e5", tr("Growth factor up to 10⁻⁵"));
     std::vector<QgsGeometry> geometries;
-    compat::Wkb type = sheet.geometryType;
-    for (const Row &row : rows) {
+    compat::Wkb type = sheet.geometryType == compat::Wkb::NoGeometry ? compat::Wkb::Unknown : sheet.geometryType;
+    for (const Row &row : rows) { // a layer may hold other types than it says
         geometries.push_back(row.geometry());
         const compat::Wkb own = geometries.back().wkbType();
-        if (sheet.geometryType == compat::Wkb::Unknown &&
-            (geometries.size() == 1 || QgsWkbTypes::multiType(type) == own))
-            type = own;
-        else if (sheet.geometryType == compat::Wkb::Unknown && own != type && QgsWkbTypes::multiType(own) != type)
-            type = compat::Wkb::Unknown;
+        if (own == type || QgsWkbTypes::multiType(own) == type)
+            continue;
+        type = geometries.size() == 1 || QgsWkbTypes::multiType(type) == own ? own : compat::Wkb::Unknown;
     }
     LayerLayout layout{{},
                        type,
@@ -69,8 +68,9 @@ void writeReceptors(Outputs &outputs, ParameterName name, const Table &table, co
         const std::size_t record = rows[index].record();
         QVector<QVariant> values;
         for (const std::size_t column : columns)
-            values << (sheet.origin == Sheet::Layer ? sheet.attributes[record].value(static_cast<int>(column))
-                                                    : toQString(sheet.cell(record, column)));
+            values << (sheet.fields.exists(static_cast<int>(column))
+                           ? sheet.attributes[record].value(static_cast<int>(column))
+                           : toQString(sheet.cell(record, column)));
         const ReceptorRisk &risk = risks[index];
         values << static_cast<int>(index + 1) << risk.risk << risk.withMeteo << zoneName(risk.zone)
                << finiteOrNull(risk.headroomTo1e6()) << finiteOrNull(risk.headroomTo1e5());

@@ -49,11 +49,12 @@ void settleMtow(Table &table, const std::vector<Category> &categories, Findings 
         return;
     const Column column = *table.column(fields::mtow);
     const bool markIsKnown = column.mark == DecimalMark::Point || column.mark == DecimalMark::Comma;
-    if (column.match.unit && markIsKnown && table.sheet().origin != Sheet::Workbook)
+    // The number cells of a workbook have a decimal point, but weights typed into it as text need not.
+    const bool markIsOpen =
+        !markIsKnown || (table.sheet().origin == Sheet::Workbook && !table.sheet().isNumeric(column.index));
+    if (column.match.unit && !markIsOpen)
         return;
 
-    // The number cells of a workbook have a decimal point, but weights typed into it as text need not.
-    const bool markIsOpen = !markIsKnown || table.sheet().origin == Sheet::Workbook;
     const std::vector<Weight> weights = distinctWeights(table, categories);
     std::vector<Reading> readings;
     for (const DecimalMark mark :
@@ -81,6 +82,7 @@ void settleMtow(Table &table, const std::vector<Category> &categories, Findings 
         }
     }
     table.reinterpret(fields::mtow, best.mark, best.unit);
+    reportThousandsMark(table.sheet(), table.layout().records, *table.column(fields::mtow), table.label(), findings);
     if (!column.match.unit && !weights.empty())
         table.report(findings, Severity::Note,
                      best.unit == 1 ? tr("the column '%1' is read as kilograms.", column.header)

@@ -33,11 +33,20 @@ QStringList Sheet::cells(std::size_t record) const {
     return texts;
 }
 
+Sheet Sheet::withoutRecords() const {
+    Sheet empty;
+    empty.origin = origin;
+    empty.isLayer = isLayer;
+    empty.fields = fields;
+    empty.geometryType = geometryType;
+    return empty;
+}
+
 QByteArray Sheet::checksum() const {
     QCryptographicHash hash(QCryptographicHash::Sha256);
     QByteArray line;
     for (std::size_t index = 0; index < size(); ++index) {
-        if (index > 0 && picked && picked->count(mRecords[index].feature) == 0)
+        if (index > 0 && !isPicked(index))
             continue;
         for (std::size_t column = 0; column < width(index); ++column) {
             const std::string_view text = cell(index, column);

@@ -17,7 +17,8 @@ namespace airportrisk {
 /// 0.
 class Sheet {
 public:
-    enum Origin : std::uint8_t { Layer, DelimitedText, Workbook, Json };
+    /// The kind of file, which has a say in how numbers are written.
+    enum Origin : std::uint8_t { Other, DelimitedText, Workbook, Json };
 
     struct Record {
         std::size_t firstCell;
@@ -43,10 +44,18 @@ public:
         return {mText.data() + mCellEnds[index], mCellEnds[index + 1] - mCellEnds[index]};
     }
     QStringList cells(std::size_t record) const;
+    bool isPicked(std::size_t record) const { return !picked || picked->count(mRecords[record].feature) > 0; }
+    /// Whether a layer has this column as numbers, so that nothing is left to interpret.
+    bool isNumeric(std::size_t column) const {
+        return fields.exists(static_cast<int>(column)) && fields.at(static_cast<int>(column)).isNumeric();
+    }
+    /// The same layer or file, to be filled anew.
+    Sheet withoutRecords() const;
     /// SHA-256 of the cells and geometries.
     QByteArray checksum() const;
 
-    Origin origin = Layer;
+    Origin origin = Other;
+    bool isLayer = false;
     char separator = '\0';
     QgsFields fields; ///< of a layer
     compat::Wkb geometryType = compat::Wkb::Unknown;
@@ -55,7 +64,8 @@ public:
     QgsCoordinateReferenceSystem crs;
     QString xHeader; ///< the coordinate columns that a delimited-text layer names
     QString yHeader;
-    std::optional<std::unordered_set<qint64>> picked; ///< the features that pass a filter or selection
+    std::optional<std::unordered_set<qint64>>
+        picked; ///< the features that count; other records only lend a header or a decimal mark
 
 private:
     std::string mText;

@@ -4,6 +4,14 @@
 #include "algorithms/tables/words.h"
 
 namespace airportrisk {
+namespace {
+
+/// A text that a layer failed to make a geometry of is a fault, and not a row without one.
+bool namesAGeometry(std::string_view wkt) {
+    return !wkt.empty() && !toQString(wkt).endsWith(QLatin1String("EMPTY"), Qt::CaseInsensitive);
+}
+
+} // namespace
 
 qint64 Row::rowNumber() const {
     return mTable->sheet().record(mRecord).number;
@@ -73,8 +81,9 @@ std::optional<double> Row::number(const Field &field, Range range) const {
 }
 
 bool Row::hasGeometry() const {
-    return mTable->sheet().geometries.empty() ? has(fields::wkt) || has(fields::x)
-                                              : !mTable->sheet().geometries[mRecord].isEmpty();
+    return mTable->sheet().geometries.empty()
+               ? has(fields::wkt) || has(fields::x)
+               : !mTable->sheet().geometries[mRecord].isEmpty() || namesAGeometry(raw(fields::wkt));
 }
 
 QgsGeometry Row::geometry() const {
@@ -131,8 +140,9 @@ const Column *Table::column(const Field &field) const {
 
 QgsCoordinateReferenceSystem Table::crs() const {
     const Column *x = column(fields::x);
-    const bool inDegrees = x != nullptr && mSheet->geometries.empty() && !has(fields::wkt) &&
-                           isOneOf(headerKey(x->header).left(3), "lon lng len");
+    const bool isFromColumns =
+        x != nullptr && (mSheet->geometries.empty() ? !has(fields::wkt) : x->header == mSheet->xHeader);
+    const bool inDegrees = isFromColumns && isOneOf(headerKey(x->header).left(3), "lon lng len");
     return !mSheet->crs.isValid() && inDegrees ? QgsCoordinateReferenceSystem(QStringLiteral("EPSG:4326"))
                                                : mSheet->crs;
 }

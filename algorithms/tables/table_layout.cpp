@@ -29,19 +29,29 @@ public:
         : mSheet(sheet), mSchema(schema), mLabel(label), mFindings(findings) {}
 
     TableLayout find() {
-        mLayout.header = findHeader(mSheet, [this](const QStringList &cells) { return mSchema.score(cells); }).record;
+        if (!fieldNamesWillDo())
+            mLayout.header =
+                findHeader(mSheet, [this](const QStringList &cells) { return mSchema.score(cells); }).record;
         findColumns();
         if (mLayout.isComplete) {
             findRecords();
             findDecimalMarks();
-            for (const Column &column : mLayout.columns)
+            for (const Column &column : mLayout.columns) {
+                reportThousandsMark(mSheet, mLayout.records, column, mLabel, mFindings);
                 if (column.field->quantity == Quantity::Percent)
                     checkForFractions(column);
+            }
         }
         return std::move(mLayout);
     }
 
 private:
+    /// A layer's rows are searched for a header only if its fields lack one.
+    bool fieldNamesWillDo() const {
+        return mSheet.isLayer && !mSchema.required.empty() &&
+               Schema{mSchema.required}.score(mSheet.cells(0)) == static_cast<int>(mSchema.required.size());
+    }
+
     void reject(const QString &text) {
         mFindings.add({Severity::Error, text, mLabel});
         mLayout.isComplete = false;
@@ -139,7 +149,7 @@ private:
             report(Severity::Note, mLayout.header, tr("this is the header; what stands above it is not read."));
         const std::size_t width = mSheet.width(mLayout.header);
         for (std::size_t record = mLayout.header + 1; record < mSheet.size(); ++record) {
-            if (mSheet.picked && mSheet.picked->count(mSheet.record(record).feature) == 0)
+            if (!mSheet.isPicked(record))
                 continue;
             if (!hasGeometry(record) && firstFilled(record) == mSheet.width(record))
                 continue;
@@ -175,16 +185,12 @@ private:
         return {mark, needed};
     }
 
-    bool isTyped(std::size_t column) const {
-        return mSheet.fields.exists(static_cast<int>(column)) && mSheet.fields.at(static_cast<int>(column)).isNumeric();
-    }
-
     DecimalMark evidenceInFile() const {
         DecimalMark mark = DecimalMark::Unknown;
         bool dutch = false;
         for (const Column &column : mLayout.columns) {
             dutch = dutch || column.match.isDutch;
-            if (column.field->quantity != Quantity::Text && !isTyped(column.index))
+            if (column.field->quantity != Quantity::Text && !mSheet.isNumeric(column.index))
                 mark = combined(mark, evidenceIn(column.index, column.field->quantity).first);
         }
         if (mSheet.origin == Sheet::Workbook ||
@@ -207,7 +213,7 @@ private:
         std::optional<DecimalMark> inFile;
         for (Column &column : mLayout.columns) {
             column.mark = DecimalMark::Point;
-            if (column.field->quantity == Quantity::Text || isTyped(column.index))
+            if (column.field->quantity == Quantity::Text || mSheet.isNumeric(column.index))
                 continue;
             const auto [own, needed] = evidenceIn(column.index, column.field->quantity);
             column.mark = own;
@@ -265,6 +271,27 @@ int Schema::score(const QStringList &headers) const {
 
 TableLayout layoutOf(const Sheet &sheet, const Schema &schema, const QString &label, Findings &findings) {
     return LayoutFinder(sheet, schema, label, findings).find();
+}
+
+void reportThousandsMark(const Sheet &sheet, const std::vector<std::size_t> &records, const Column &column,
+                         const QString &label, Findings &findings) {
+    if (column.field->quantity == Quantity::Text || sheet.isNumeric(column.index))
+        return;
+    const char thousands = column.mark == DecimalMark::Comma ? '.' : ',';
+    for (const std::size_t record : records) {
+        const std::string_view cell = sheet.cell(record, column.index);
+        if (cell.find(thousands) == std::string_view::npos)
+            continue;
+        const NumberReadings readings = readNumber(withoutUnitSign(cell, column.field->quantity));
+        if (const std::optional<double> value = readings.under(column.mark); value && readings.isAmbiguous()) {
+            // In a layer, QGIS's own expressions would take a point for the decimal mark.
+            findings.add(
+                {sheet.isLayer && thousands == '.' ? Severity::Warning : Severity::Note,
+                 tr("this is read as %1: in this column the '%2' marks thousands.", *value, QString(thousands)), label,
+                 sheet.record(record).number, column.header, toQString(cell)});
+            return;
+        }
+    }
 }
 
 std::string_view withoutUnitSign(std::string_view cell, Quantity quantity) {

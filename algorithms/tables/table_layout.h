@@ -40,6 +40,10 @@ struct TableLayout {
 /// Reports missing or doubtful columns, and every record that is passed over.
 TableLayout layoutOf(const Sheet &sheet, const Schema &schema, const QString &label, Findings &findings);
 
+/// Says so, once, if a value such as 1.200 is read as a number of thousands.
+void reportThousandsMark(const Sheet &sheet, const std::vector<std::size_t> &records, const Column &column,
+                         const QString &label, Findings &findings);
+
 /// A cell without the sign that its quantity may carry, as in 65% or 40°.
 std::string_view withoutUnitSign(std::string_view cell, Quantity quantity);
 

@@ -56,8 +56,7 @@ LoadedCase loadCase(const QString &name) {
     const auto table = [&](const char *parameter, const Schema &schema) -> std::optional<Table> {
         if (!parameters.contains(parameter))
             return {};
-        return readTable(TableSource(QgsProcessingParameterFeatureSource(parameter), parameters[parameter], context),
-                         schema, findings, {});
+        return TableSource(parameter, parameters[parameter], context).read(schema, findings, {});
     };
     ScenarioSettings settings;
     settings.parameters = loadParameters(0);
