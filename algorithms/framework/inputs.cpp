@@ -29,10 +29,10 @@ Inputs::Inputs(const QgsProcessingAlgorithm &algorithm, const QVariantMap &param
             for (const QVariant &item : isList ? value.toList() : QVariantList{value})
                 tables[name].emplace_back(name, item, context);
         } else if (parameter->type() == QgsProcessingParameterRasterLayer::typeName()) {
-            const QgsRasterLayer *layer = QgsProcessingParameters::parameterAsRasterLayer(parameter, value, context);
-            if (layer == nullptr || layer->providerType() != QLatin1String("gdal"))
+            QgsRasterLayer *layer = QgsProcessingParameters::parameterAsRasterLayer(parameter, value, context);
+            if (layer == nullptr || !layer->isValid() || layer->providerType() != QLatin1String("gdal"))
                 fail(tr("%1: '%2' is not a layer or file that can be read.", name, value.toString()));
-            rasters[name] = {QStringLiteral("%1 (%2)").arg(name, layer->name()), layer->source(), layer->crs()};
+            rasters[name] = RasterSource::of(name, *layer);
             files.push_back({name, layer->source(), {}});
         } else if (parameter->type() == QgsProcessingParameterFile::typeName()) {
             files.push_back({name, QgsProcessingParameters::parameterAsFile(parameter, value, context), {}});

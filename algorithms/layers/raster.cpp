@@ -12,31 +12,30 @@ namespace {
 
 constexpr int stripRows = 256;
 
-/// Calls `transfer(top row in the file, rows, first value, line spacing)` from north to south; a grid runs the other
-/// way.
-template <typename Value, typename Transfer>
-bool inStrips(Value *values, const Window &window, const Progress &progress, Transfer transfer) {
+/// From north to south; a grid runs the other way.
+bool writeInStrips(GDALRasterBandH band, const Grid &grid, const Progress &progress) {
+    const Window &window = grid.window;
     for (int top = 0; top < window.rows; top += stripRows) {
         progress.report(static_cast<double>(top) / window.rows);
-        Value *first = values + window.indexOf(window.column, window.endRow() - 1 - top);
-        if (transfer(top, std::min(stripRows, window.rows - top), first,
-                     -window.columns * static_cast<int>(sizeof(float))) != CE_None)
+        const float *first = &grid.values[window.indexOf(window.column, window.endRow() - 1 - top)];
+        const int rows = std::min(stripRows, window.rows - top);
+        if (GDALRasterIO(band, GF_Write, 0, top, window.columns, rows, const_cast<float *>(first), window.columns, rows,
+                         GDT_Float32, 0, -window.columns * static_cast<int>(sizeof(float))) != CE_None ||
+            GDALFlushRasterCache(band) != CE_None)
             return false;
     }
     return true;
 }
 
-Grid emptyGridOf(GDALDatasetH dataset, const RasterSource &source) {
-    std::array<double, 6> placing{};
-    const bool placed = GDALGetGeoTransform(dataset, placing.data()) == CE_None;
+Grid emptyGridOf(const RasterBand &band, const RasterSource &source) {
+    const std::array<double, 6> placing = band.placing().value_or(std::array<double, 6>{});
     const double cellSize = placing[1];
-    if (!placed || !(cellSize > 0) || placing[2] != 0 || placing[4] != 0 ||
-        std::abs(cellSize + placing[5]) > 1e-9 * cellSize)
+    if (!(cellSize > 0) || placing[2] != 0 || placing[4] != 0 || std::abs(cellSize + placing[5]) > 1e-9 * cellSize)
         fail(tr("%1: its cells must be square and north up.", source.label));
     if (!source.crs.isValid() || source.crs.isGeographic() || source.crs.mapUnits() != compat::metres)
         fail(tr("%1: it needs a CRS in metres.", source.label));
-    const int columns = GDALGetRasterXSize(dataset);
-    const int rows = GDALGetRasterYSize(dataset);
+    const int columns = band.columns();
+    const int rows = band.rows();
     const Point corner{placing[0], placing[3] - rows * cellSize};
     if (static_cast<double>(columns) * rows > mostCells || !(norm(corner) / cellSize < 1e9))
         fail(tr("%1: it has more than the limit of %2 million cells.", source.label, mostCells / 1e6));
@@ -48,22 +47,18 @@ Grid emptyGridOf(GDALDatasetH dataset, const RasterSource &source) {
     return grid;
 }
 
-void checkRisks(Grid &grid, GDALRasterBandH band, const RasterSource &source, Findings &findings) {
-    int hasNoData = 0;
-    const auto noData = static_cast<float>(
-        GDALAdjustValueToDataType(GDT_Float32, GDALGetRasterNoDataValue(band, &hasNoData), nullptr, nullptr));
-    const double scale = GDALGetRasterScale(band, nullptr);
-    const double offset = GDALGetRasterOffset(band, nullptr);
+void readRisks(RasterBand &band, const RasterSource &source, Grid &grid, Findings &findings, const Progress &progress) {
     std::size_t empty = 0;
-    for (int row = grid.window.row; row < grid.window.endRow(); ++row) {
-        for (int column = grid.window.column; column < grid.window.endColumn(); ++column) {
-            float &value = grid.at(column, row);
-            const bool isEmpty = std::isnan(value) || (hasNoData != 0 && value == noData);
-            empty += isEmpty ? 1 : 0;
-            value = isEmpty ? 0 : static_cast<float>(value * scale + offset);
-            if (!(value >= 0 && value <= 1))
+    for (int top = 0; top < grid.window.rows; ++top) {
+        progress.report(static_cast<double>(top) / grid.window.rows);
+        const int row = grid.window.endRow() - 1 - top;
+        int column = grid.window.column;
+        for (const double value : band.row(top)) {
+            if (value < 0 || value > 1)
                 fail(tr("%1: the value %2 at (%3, %4) is not a risk, which lies from 0 to 1.", source.label, value,
                         grid.centreOf(column, row).x, grid.centreOf(column, row).y));
+            empty += std::isnan(value) ? 1 : 0;
+            grid.at(column++, row) = std::isnan(value) ? 0 : static_cast<float>(value);
         }
     }
     if (empty > 0)
@@ -92,13 +87,7 @@ void writeRaster(const QString &gdalPath, const Grid &grid, const QgsCoordinateR
         GDALRasterBandH band = GDALGetRasterBand(dataset.get(), 1);
         GDALSetDescription(band, tags.value(tags::content).toUtf8().constData());
         GDALSetRasterNoDataValue(band, std::numeric_limits<double>::quiet_NaN());
-        written = inStrips(grid.values.data(), grid.window, progress,
-                           [&](int top, int rows, const float *first, int spacing) {
-                               const CPLErr status = GDALRasterIO(band, GF_Write, 0, top, grid.window.columns, rows,
-                                                                  const_cast<float *>(first), grid.window.columns, rows,
-                                                                  GDT_Float32, 0, spacing);
-                               return status == CE_None ? GDALFlushRasterCache(band) : status;
-                           });
+        written = writeInStrips(band, grid, progress);
         dataset.reset();
     }
     if (!written || GdalErrors::any())
@@ -106,20 +95,10 @@ void writeRaster(const QString &gdalPath, const Grid &grid, const QgsCoordinateR
 }
 
 RiskRaster readRiskRaster(const RasterSource &source, Findings &findings, const Progress &progress) {
-    const GdalErrors errors;
-    const Dataset dataset(GDALOpen(source.uri.toUtf8().constData(), GA_ReadOnly));
-    if (!dataset || GDALGetRasterCount(dataset.get()) < 1)
-        fail(tr("%1: the file '%2' cannot be read.", source.label, source.uri));
-    RiskRaster raster{source.label, emptyGridOf(dataset.get(), source), source.crs, {}};
-    const Window &window = raster.grid.window;
-    GDALRasterBandH band = GDALGetRasterBand(dataset.get(), 1);
-    if (!inStrips(raster.grid.values.data(), window, progress, [&](int top, int rows, float *first, int spacing) {
-            return GDALRasterIO(band, GF_Read, 0, top, window.columns, rows, first, window.columns, rows, GDT_Float32,
-                                0, spacing);
-        }))
-        fail(tr("%1: the file '%2' cannot be read.", source.label, source.uri) + ' ' + GdalErrors::last());
-    checkRisks(raster.grid, band, source, findings);
-    for (CSLConstList item = GDALGetMetadata(dataset.get(), nullptr); item != nullptr && *item != nullptr; ++item)
+    RasterBand band(source, findings);
+    RiskRaster raster{source.label, emptyGridOf(band, source), source.crs, {}};
+    readRisks(band, source, raster.grid, findings, progress);
+    for (CSLConstList item = GDALGetMetadata(band.dataset(), nullptr); item != nullptr && *item != nullptr; ++item)
         raster.tags.insert(asText(*item).section('=', 0, 0), asText(*item).section('=', 1));
     return raster;
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algorithms/tables/findings.h"
+#include "algorithms/layers/raster_band.h"
 #include "engine/common/progress.h"
 #include "engine/grid/grid.h"
 
@@ -25,13 +25,6 @@ inline const QString parameterSet = QStringLiteral("AIRPORTRISK_PARAMETER_SET");
 void writeRaster(const QString &gdalPath, const Grid &grid, const QgsCoordinateReferenceSystem &crs,
                  const RasterTags &tags, const Progress &progress);
 
-/// A raster layer, as far as another thread may know it.
-struct RasterSource {
-    QString label;
-    QString uri;
-    QgsCoordinateReferenceSystem crs;
-};
-
 struct RiskRaster {
     QString label;
     Grid grid;
@@ -39,7 +32,7 @@ struct RiskRaster {
     RasterTags tags;
 };
 
-/// Fails unless the first band holds risks on upright square cells in metres. Cells without data count as 0, with a
+/// Fails unless the band holds risks on upright square cells in metres. Cells without data count as 0, with a
 /// warning.
 RiskRaster readRiskRaster(const RasterSource &source, Findings &findings, const Progress &progress);
 

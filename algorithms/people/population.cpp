@@ -1,7 +1,5 @@
 #include "algorithms/people/population.h"
 
-#include "algorithms/layers/gdal_support.h"
-
 namespace airportrisk {
 namespace {
 
@@ -46,31 +44,19 @@ void readPopulationLayer(const Table &table, const Field &day, const Field &nigh
 
 void readPopulationRaster(const RasterSource &source, const People &weights, const Plane &plane, Population &population,
                           Findings &findings, const Progress &progress) {
-    const GdalErrors errors;
-    const Dataset dataset(GDALOpen(source.uri.toUtf8().constData(), GA_ReadOnly));
-    std::array<double, 6> placing{};
-    if (!dataset || GDALGetRasterCount(dataset.get()) < 1 ||
-        GDALGetGeoTransform(dataset.get(), placing.data()) != CE_None)
-        fail(tr("%1: the file '%2' cannot be read.", source.label, source.uri));
+    RasterBand band(source, findings);
+    const std::optional<std::array<double, 6>> placed = band.placing();
+    if (!placed)
+        band.failToRead();
+    const std::array<double, 6> &placing = *placed;
     const Projector projector(source.crs, source.label, plane, findings);
-    GDALRasterBandH band = GDALGetRasterBand(dataset.get(), 1);
-    const double scale = GDALGetRasterScale(band, nullptr);
-    const double offset = GDALGetRasterOffset(band, nullptr);
-    const int columns = GDALGetRasterXSize(dataset.get());
-    const int rows = GDALGetRasterYSize(dataset.get());
-    std::vector<double> values(columns);
-    std::vector<unsigned char> hasData(columns);
     PeopleCounter counter;
-    for (int row = 0; row < rows && projector.isUsable(); ++row) {
-        progress.report(static_cast<double>(row) / rows);
-        if (GDALRasterIO(band, GF_Read, 0, row, columns, 1, values.data(), columns, 1, GDT_Float64, 0, 0) != CE_None ||
-            GDALRasterIO(GDALGetMaskBand(band), GF_Read, 0, row, columns, 1, hasData.data(), columns, 1, GDT_Byte, 0,
-                         0) != CE_None)
-            fail(tr("%1: the file '%2' cannot be read.", source.label, source.uri) + ' ' + GdalErrors::last());
-        for (int column = 0; column < columns; ++column) {
-            const double value = values[column] * scale + offset;
-            const std::optional<double> count =
-                hasData[column] == 0 || std::isnan(value) ? 0.0 : counter.countOf(value);
+    for (int row = 0; row < band.rows() && projector.isUsable(); ++row) {
+        progress.report(static_cast<double>(row) / band.rows());
+        const std::vector<double> &values = band.row(row);
+        for (int column = 0; column < static_cast<int>(values.size()); ++column) {
+            const double value = values[column];
+            const std::optional<double> count = std::isnan(value) ? 0.0 : counter.countOf(value);
             if (count == 0.0)
                 continue;
             const std::optional<Footprint> cell = count ? cellFootprint(placing, column, row, projector) : std::nullopt;

@@ -10,7 +10,7 @@ namespace airportrisk {
 void readPopulationLayer(const Table &table, const Field &day, const Field &night, const Plane &plane,
                          Population &population, Findings &findings, const Progress &progress);
 
-/// The first band holds people per raster cell, at any resolution and in any CRS. Each counts `weights` by day and
+/// The band holds people per raster cell, at any resolution and in any CRS. Each counts `weights` by day and
 /// night.
 void readPopulationRaster(const RasterSource &source, const People &weights, const Plane &plane, Population &population,
                           Findings &findings, const Progress &progress);
