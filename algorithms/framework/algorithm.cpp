@@ -5,6 +5,25 @@
 #include <QIcon>
 
 namespace airportrisk {
+namespace {
+
+bool isAcceptable(const QgsProcessingParameterDefinition &parameter, const QVariant &value,
+                  QgsProcessingContext &context) {
+    // QGIS would turn away files that it cannot open itself, such as UTF-16 text.
+    const auto canBeRead = [&](const QVariant &item) {
+        return TableSource::isBarePath(item) || parameter.checkValueIsAcceptable(item, &context);
+    };
+    if (parameter.type() == QgsProcessingParameterMultipleLayers::typeName()) {
+        const QVariantList items = itemsOf(value);
+        return std::all_of(items.begin(), items.end(), canBeRead);
+    }
+    if (parameter.type() == QgsProcessingParameterFeatureSource::typeName())
+        return canBeRead(value);
+    return parameter.type() == QgsProcessingParameterEnum::typeName() || // checked in the run
+           parameter.checkValueIsAcceptable(value, &context);
+}
+
+} // namespace
 
 std::vector<AlgorithmFactory> &algorithmFactories() {
     static std::vector<AlgorithmFactory> factories;
@@ -42,14 +61,9 @@ bool Algorithm::checkParameterValues(const QVariantMap &parameters, QgsProcessin
                                      QString *message) const {
     for (const QgsProcessingParameterDefinition *parameter : parameterDefinitions()) {
         const QVariant value = parameters.value(parameter->name());
-        // QGIS would turn away files that it cannot open itself, such as UTF-16 text.
-        const bool ownFile =
-            parameter->type() == QgsProcessingParameterFeatureSource::typeName() && TableSource::isBarePath(value);
         const bool mayBeLeftOut =
             parameter->flags().testFlag(compat::optionalParameter) || parameter->defaultValue().isValid();
-        const bool checkedInRun = parameter->type() == QgsProcessingParameterEnum::typeName();
-        if (isGiven(value) ? ownFile || checkedInRun || parameter->checkValueIsAcceptable(value, &context)
-                           : mayBeLeftOut)
+        if (isGiven(value) ? isAcceptable(*parameter, value, context) : mayBeLeftOut)
             continue;
         if (message != nullptr) {
             *message = isGiven(value) ? tr("%1 (%2): '%3' cannot be read, or is not an allowed value.",

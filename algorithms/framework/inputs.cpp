@@ -3,44 +3,85 @@
 #include "algorithms/qgis_compat.h"
 
 #include <qgsrasterlayer.h>
-#include <qgsvectorlayer.h>
+
+#include <QRegularExpression>
 
 namespace airportrisk {
 
+namespace {
+
+bool isList(const QVariant &value) {
+    return value.userType() == QMetaType::QVariantList || value.userType() == QMetaType::QStringList;
+}
+
+QgsReferencedRectangle extentOf(const QgsProcessingParameterDefinition &parameter, const QVariant &value,
+                                QgsProcessingContext &context) {
+    // QGIS would give bare numbers the project's CRS.
+    static const QRegularExpression numbersOnly(QStringLiteral(R"(^[^,\[]*(,[^,\[]*){3}$)"));
+    const bool isBare = value.userType() == qMetaTypeId<QgsRectangle>() ||
+                        value.userType() == qMetaTypeId<QgsGeometry>() ||
+                        (value.userType() == QMetaType::QString && numbersOnly.match(value.toString()).hasMatch());
+    return {QgsProcessingParameters::parameterAsExtent(&parameter, value, context),
+            isBare ? QgsCoordinateReferenceSystem()
+                   : QgsProcessingParameters::parameterAsExtentCrs(&parameter, value, context)};
+}
+
+} // namespace
+
 bool isGiven(const QVariant &value) {
-    if (value.userType() == QMetaType::QVariantList || value.userType() == QMetaType::QStringList)
-        return !value.toList().isEmpty();
+    if (isList(value))
+        return !itemsOf(value).isEmpty();
 
     return !compat::isNull(value) && !(value.userType() == QMetaType::QString && value.toString().trimmed().isEmpty());
 }
 
+QVariantList itemsOf(const QVariant &value) {
+    if (!isList(value))
+        return {value};
+    QVariantList items;
+    for (const QVariant &item : value.toList())
+        items << itemsOf(item);
+    return items;
+}
+
 Inputs::Inputs(const QgsProcessingAlgorithm &algorithm, const QVariantMap &parameters, QgsProcessingContext &context) {
     for (const QgsProcessingParameterDefinition *parameter : algorithm.parameterDefinitions()) {
-        const QString name = parameter->name();
-        const QVariant value = parameters.value(name);
-        if (!isGiven(value)) {
-            if (!parameter->flags().testFlag(compat::optionalParameter) && !parameter->defaultValue().isValid())
-                fail(tr("%1 is needed.", name));
-        } else if (parameter->type() == QgsProcessingParameterFeatureSource::typeName()) {
-            tables[name].emplace_back(name, value, context);
-        } else if (parameter->type() == QgsProcessingParameterMultipleLayers::typeName()) {
-            const bool isList =
-                value.userType() == QMetaType::QVariantList || value.userType() == QMetaType::QStringList;
-            for (const QVariant &item : isList ? value.toList() : QVariantList{value})
-                tables[name].emplace_back(name, item, context);
-        } else if (parameter->type() == QgsProcessingParameterRasterLayer::typeName()) {
-            QgsRasterLayer *layer = QgsProcessingParameters::parameterAsRasterLayer(parameter, value, context);
-            if (layer == nullptr || !layer->isValid() || layer->providerType() != QLatin1String("gdal"))
-                fail(tr("%1: '%2' is not a layer or file that can be read.", name, value.toString()));
-            rasters[name] = RasterSource::of(name, *layer);
-            files.push_back({name, layer->source(), {}});
-        } else if (parameter->type() == QgsProcessingParameterFile::typeName()) {
-            files.push_back({name, QgsProcessingParameters::parameterAsFile(parameter, value, context), {}});
-        }
+        QVariant value = parameters.value(parameter->name());
+        if (value.userType() == qMetaTypeId<QgsProperty>())
+            value = value.value<QgsProperty>().value(context.expressionContext());
+        if (isGiven(value))
+            take(*parameter, value, context);
+        else if (!parameter->flags().testFlag(compat::optionalParameter) && !parameter->defaultValue().isValid())
+            fail(tr("%1 is needed.", parameter->name()));
     }
     for (const auto &[name, sources] : tables)
         for (const TableSource &source : sources)
             files.push_back({name, source.path(), source.layerName()});
+}
+
+void Inputs::take(const QgsProcessingParameterDefinition &parameter, const QVariant &value,
+                  QgsProcessingContext &context) {
+    const QString name = parameter.name();
+    const QString type = parameter.type();
+    values[name] = qvariant_cast<QObject *>(value) != nullptr ? QVariant(true) : value; // a layer may not last
+    if (type == QgsProcessingParameterFeatureSource::typeName()) {
+        tables[name].emplace_back(name, value, context);
+    } else if (type == QgsProcessingParameterMultipleLayers::typeName()) {
+        for (const QVariant &item : itemsOf(value))
+            tables[name].emplace_back(name, item, context);
+    } else if (type == QgsProcessingParameterRasterLayer::typeName()) {
+        QgsRasterLayer *layer = QgsProcessingParameters::parameterAsRasterLayer(&parameter, value, context);
+        if (layer == nullptr || !layer->isValid() || layer->providerType() != QLatin1String("gdal"))
+            fail(tr("%1: '%2' is not a layer or file that can be read.", name, value.toString()));
+        rasters[name] = RasterSource::of(name, *layer);
+        files.push_back(FileUse::of(name, *layer));
+    } else if (type == QgsProcessingParameterFile::typeName()) {
+        files.push_back({name, QgsProcessingParameters::parameterAsFile(&parameter, value, context), {}});
+    } else if (type == QgsProcessingParameterCrs::typeName()) {
+        crses[name] = QgsProcessingParameters::parameterAsCrs(&parameter, value, context);
+    } else if (type == QgsProcessingParameterExtent::typeName()) {
+        extents[name] = extentOf(parameter, value, context);
+    }
 }
 
 } // namespace airportrisk

@@ -5,19 +5,30 @@
 #include "algorithms/layers/table_source.h"
 
 #include <qgsprocessingalgorithm.h>
+#include <qgsreferencedgeometry.h>
 
 namespace airportrisk {
 
-/// The layers and files of one run, opened on the thread that owns the project.
+/// All that a run needs of the project, taken on the thread that owns it. No layer is touched after that, so any may be
+/// removed while the run goes on.
 struct Inputs {
     Inputs(const QgsProcessingAlgorithm &algorithm, const QVariantMap &parameters, QgsProcessingContext &context);
 
+    QVariantMap values; ///< with expressions worked out
     std::map<QString, std::vector<TableSource>> tables;
     std::map<QString, RasterSource> rasters;
+    std::map<QString, QgsCoordinateReferenceSystem> crses;
+    std::map<QString, QgsReferencedRectangle> extents; ///< without a CRS if only numbers are given
     std::vector<FileUse> files;
+
+private:
+    void take(const QgsProcessingParameterDefinition &parameter, const QVariant &value, QgsProcessingContext &context);
 };
 
 /// Whether a parameter's value is anything other than left out, null or empty.
 bool isGiven(const QVariant &value);
+
+/// The items of a list, and of the lists in it, which a model makes of a step's several layers.
+QVariantList itemsOf(const QVariant &value);
 
 } // namespace airportrisk

@@ -2,21 +2,21 @@
 
 #include "algorithms/scenario/airport_choice.h"
 
+#include <qgsexception.h>
+
 namespace airportrisk {
 
 Run::Run(const QgsProcessingAlgorithm &algorithm, const QVariantMap &parameters, QgsProcessingContext &context,
          QgsProcessingFeedback &feedback, const Inputs &inputs)
     : progress([&feedback] { return feedback.isCanceled(); },
                [&feedback](double fraction) { feedback.setProgress(100 * fraction); }),
-      outputs(algorithm, parameters, context, inputs.files), mAlgorithm(algorithm), mParameters(parameters),
-      mContext(context), mFeedback(feedback), mInputs(inputs) {}
+      outputs(algorithm, parameters, context, inputs.files), mAlgorithm(algorithm), mContext(context),
+      mFeedback(feedback), mInputs(inputs) {}
 
 QVariant Run::valueOf(ParameterName name) const {
     if (definition(name) == nullptr)
         return {};
-    QVariant value = mParameters.value(asText(name));
-    if (value.userType() == qMetaTypeId<QgsProperty>())
-        value = value.value<QgsProperty>().value(mContext.expressionContext());
+    const QVariant value = mInputs.values.value(asText(name));
     return isGiven(value) ? value : definition(name)->defaultValue();
 }
 
@@ -60,7 +60,7 @@ QgsCoordinateReferenceSystem Run::crs(ParameterName name) const {
     if (!has(name))
         return {};
     const QVariant value = valueOf(name);
-    QgsCoordinateReferenceSystem crs = QgsProcessingParameters::parameterAsCrs(definition(name), value, mContext);
+    QgsCoordinateReferenceSystem crs = mInputs.crses.at(asText(name));
     if (!crs.isValid() && value.userType() == QMetaType::QString)
         fail(tr("%1: '%2' is not a known CRS.", name, value.toString()));
     return crs;
@@ -69,8 +69,14 @@ QgsCoordinateReferenceSystem Run::crs(ParameterName name) const {
 std::optional<Box> Run::extent(ParameterName name, const QgsCoordinateReferenceSystem &crs) const {
     if (!has(name))
         return {};
-    const QgsRectangle area =
-        QgsProcessingParameters::parameterAsExtent(definition(name), valueOf(name), mContext, crs);
+    const QgsReferencedRectangle &given = mInputs.extents.at(asText(name));
+    QgsRectangle area = given;
+    try {
+        if (given.crs().isValid() && given.crs() != crs && area.isFinite() && !area.isEmpty())
+            area = QgsCoordinateTransform(given.crs(), crs, transformContext()).transformBoundingBox(given);
+    } catch (const QgsCsException &) {
+        area = QgsRectangle();
+    }
     if (!area.isFinite() || area.isEmpty())
         fail(tr("%1: '%2' is not an area. Write it as xmin,xmax,ymin,ymax [EPSG:28992].", name,
                 valueOf(name).toString()));

@@ -56,7 +56,6 @@ private:
     QVariant valueOf(ParameterName name) const;
 
     const QgsProcessingAlgorithm &mAlgorithm;
-    const QVariantMap &mParameters;
     QgsProcessingContext &mContext;
     QgsProcessingFeedback &mFeedback;
     const Inputs &mInputs;

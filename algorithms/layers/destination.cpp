@@ -3,6 +3,7 @@
 #include "algorithms/qgis_compat.h"
 
 #include <qgsdatasourceuri.h>
+#include <qgsproviderregistry.h>
 
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -52,6 +53,12 @@ std::optional<Destination> Destination::of(const QgsProcessingDestinationParamet
     return destination;
 }
 
+FileUse FileUse::of(const QString &parameter, const QgsMapLayer &layer) {
+    const QVariantMap parts = QgsProviderRegistry::instance()->decodeUri(layer.providerType(), layer.source());
+    return {parameter, parts.value(QStringLiteral("path")).toString(),
+            parts.value(QStringLiteral("layerName")).toString()};
+}
+
 bool FileUse::collidesWith(const FileUse &other) const {
     if (path.isEmpty() || other.path.isEmpty() ||
         (!layerName.isEmpty() && !other.layerName.isEmpty() &&
@@ -60,7 +67,12 @@ bool FileUse::collidesWith(const FileUse &other) const {
     std::error_code absent;
     const std::filesystem::path own(QFileInfo(path).absoluteFilePath().toStdU16String());
     const std::filesystem::path theirs(QFileInfo(other.path).absoluteFilePath().toStdU16String());
-    return own == theirs || std::filesystem::equivalent(own, theirs, absent);
+    // A file that is still to be made may be reached through a linked folder.
+    const auto resolved = [&absent](const std::filesystem::path &given) {
+        const std::filesystem::path real = std::filesystem::weakly_canonical(given, absent);
+        return real.empty() ? given : real;
+    };
+    return resolved(own) == resolved(theirs) || std::filesystem::equivalent(own, theirs, absent);
 }
 
 } // namespace airportrisk

@@ -26,6 +26,9 @@ struct FileUse {
     QString path;
     QString layerName;
 
+    /// The path is empty if the layer is not in a file.
+    static FileUse of(const QString &parameter, const QgsMapLayer &layer);
+
     bool collidesWith(const FileUse &other) const;
 };
 
