@@ -1,6 +1,7 @@
 #include "plugin/provider.h"
 
 #include "algorithms/framework/algorithm.h"
+#include "algorithms/layers/vector_formats.h"
 
 #include <QIcon>
 
@@ -8,6 +9,33 @@ namespace airportrisk {
 
 QIcon Provider::icon() const {
     return QIcon(svgIconPath());
+}
+
+QString Provider::defaultVectorFileExtension(bool hasGeometry) const {
+    const QString preferred = QgsProcessingUtils::defaultVectorExtension();
+    const QStringList offered = offeredSuffixes(hasGeometry);
+    return offered.contains(preferred) ? preferred : offered.front();
+}
+
+QStringList Provider::supportedOutputVectorLayerExtensions() const {
+    return offeredSuffixes(true);
+}
+
+QStringList Provider::supportedOutputTableExtensions() const {
+    return offeredSuffixes(false);
+}
+
+bool Provider::isSupportedOutputValue(const QVariant &value, const QgsProcessingDestinationParameter *parameter,
+                                      QgsProcessingContext &context, QString &error) const {
+    // QGIS would hold a table against the formats for geometry, and refuse any that works but is not offered.
+    const auto *sink = dynamic_cast<const QgsProcessingParameterFeatureSink *>(parameter);
+    const std::optional<Destination> destination =
+        sink != nullptr ? Destination::of(*sink, value, context) : std::nullopt;
+    if (!destination || destination->path.isEmpty())
+        return QgsProcessingProvider::isSupportedOutputValue(value, parameter, context, error);
+    const QString obstacle = VectorFormat(destination->path).obstacle(sink->hasGeometry());
+    error = obstacle.isEmpty() ? obstacle : airportrisk::tr("'%1' cannot be written: %2", destination->path, obstacle);
+    return error.isEmpty();
 }
 
 void Provider::loadAlgorithms() {

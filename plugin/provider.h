@@ -12,6 +12,11 @@ public:
     QIcon icon() const override;
     QString svgIconPath() const override { return QStringLiteral(":/airportrisk/icons/airportrisk.svg"); }
     QString defaultRasterFileExtension() const override { return QStringLiteral("tif"); }
+    QString defaultVectorFileExtension(bool hasGeometry) const override;
+    QStringList supportedOutputVectorLayerExtensions() const override;
+    QStringList supportedOutputTableExtensions() const override;
+    bool isSupportedOutputValue(const QVariant &value, const QgsProcessingDestinationParameter *parameter,
+                                QgsProcessingContext &context, QString &error) const override;
 
 private:
     void loadAlgorithms() override;

@@ -1,6 +1,18 @@
 #include "algorithms/framework/declarations.h"
 
 namespace airportrisk {
+namespace {
+
+/// QGIS 4 does not let a provider override its list of raster extensions, so the parameter offers its own.
+class GeoTiffDestination final : public QgsProcessingParameterRasterDestination {
+public:
+    using QgsProcessingParameterRasterDestination::QgsProcessingParameterRasterDestination;
+
+    QgsProcessingParameterDefinition *clone() const override { return new GeoTiffDestination(*this); }
+    QString createFileFilter() const override { return QStringLiteral("GeoTIFF (*.tif *.tiff)"); }
+};
+
+} // namespace
 
 Declared &Declared::optional() {
     mParameter.setFlags(mParameter.flags() | compat::optionalParameter);
@@ -89,7 +101,7 @@ Declared Declarations::layerOutput(ParameterName name, const QString &label, con
 }
 
 Declared Declarations::rasterOutput(ParameterName name, const QString &label, const QString &help) {
-    return add<QgsProcessingParameterRasterDestination>(name, label, help);
+    return add<GeoTiffDestination>(name, label, help);
 }
 
 Declared Declarations::fileOutput(ParameterName name, const QString &label, const QString &help,

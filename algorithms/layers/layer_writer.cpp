@@ -1,28 +1,15 @@
 #include "algorithms/layers/layer_writer.h"
 
 #include "algorithms/layers/gdal_support.h"
+#include "algorithms/layers/vector_formats.h"
 #include "algorithms/tables/spreadsheet_text.h"
 #include "algorithms/text.h"
 
 #include <cpl_vsi.h>
-
-#include <QFileInfo>
+#include <ogr_api.h>
 
 namespace airportrisk {
 namespace {
-
-/// A shapefile stores numbers as fixed-point text, and would make 0 of a small risk.
-QgsFields withRoomForSmallNumbers(const QgsFields &fields) {
-    QgsFields wide;
-    for (QgsField field : fields) {
-        if (field.type() == compat::realField && field.length() <= 0) {
-            field.setLength(48);
-            field.setPrecision(30);
-        }
-        wide.append(field);
-    }
-    return wide;
-}
 
 /// Excel takes a CSV file without one for Windows-1252.
 void prependByteOrderMark(const QString &memoryPath) {
@@ -33,6 +20,43 @@ void prependByteOrderMark(const QString &memoryPath) {
         VSIFWriteL(marked.data(), 1, marked.size(), file);
         VSIFCloseL(file);
     }
+}
+
+/// Replaces the option, or adds it.
+void setOption(QStringList &options, const QString &name, const QString &value) {
+    options.erase(std::remove_if(options.begin(), options.end(),
+                                 [&](const QString &option) { return option.startsWith(name + '='); }),
+                  options.end());
+    options << name + '=' + value;
+}
+
+QStringList layerOptionsFor(const QString &driver, const LayerLayout &layout) {
+    if (driver == QLatin1String("CSV")) // the .csvt file keeps runway 06 text in QGIS
+        return asText(layout.type == compat::Wkb::NoGeometry ? "CREATE_CSVT=YES" : "CREATE_CSVT=YES GEOMETRY=AS_WKT")
+            .split(' ');
+    QStringList options = QgsVectorFileWriter::defaultLayerOptions(driver);
+    if (driver == QLatin1String("GPKG") ||
+        driver == QLatin1String("SQLite")) { // a copied field keeps its name and its values
+        const bool isPackage = driver == QLatin1String("GPKG");
+        setOption(options, QStringLiteral("FID"), freeName(asText(isPackage ? "fid" : "ogc_fid"), layout.fields));
+        setOption(options, QStringLiteral("GEOMETRY_NAME"),
+                  freeName(asText(isPackage ? "geom" : "GEOMETRY"), layout.fields));
+    }
+    if (driver == QLatin1String("FlatGeobuf")) // an index would reorder the rows
+        setOption(options, QStringLiteral("SPATIAL_INDEX"), QStringLiteral("NO"));
+    return options;
+}
+
+/// -1 if the file cannot be opened.
+qint64 featuresIn(const QString &path) {
+    const GdalErrors quiet;
+    const Dataset dataset(GDALOpenEx(path.toUtf8().constData(), GDAL_OF_VECTOR, nullptr, nullptr, nullptr));
+    if (!dataset)
+        return -1;
+    qint64 count = 0;
+    for (int index = 0; index < GDALDatasetGetLayerCount(dataset.get()); ++index)
+        count += OGR_L_GetFeatureCount(GDALDatasetGetLayer(dataset.get(), index), TRUE);
+    return count;
 }
 
 } // namespace
@@ -48,32 +72,55 @@ QVariant finiteOrNull(double value) {
 }
 
 void LayerWriter::openFile(const QString &path, const QString &shownPath, const QString &layerName) {
+    const VectorFormat format(path);
+    const bool hasGeometry = mLayout.type != compat::Wkb::NoGeometry;
     mPath = path;
+    mWrittenPath = path.chopped(format.suffix.size()) + format.writtenSuffix;
     mShownPath = shownPath;
-    mDriver = QgsVectorFileWriter::driverForExtension(QFileInfo(path).suffix());
-    if (mDriver.isEmpty())
-        fail(tr("'%1' cannot be written: %2", shownPath,
-                tr("its suffix is not that of a vector format, such as .gpkg or .csv.")));
+    mDriver = format.driver;
+    mIsDbase = format.isDbase();
+    if (const QString obstacle = format.obstacle(hasGeometry); !obstacle.isEmpty())
+        failToWrite(obstacle);
+    if (hasGeometry && format.dropsGeometry())
+        mWarnings << tr("'%1' gets the fields only, for this format holds no geometry.", shownPath);
+    renameFields(format.fitted(mLayout.fields));
+
     QgsVectorFileWriter::SaveVectorOptions options;
     options.driverName = mDriver;
     options.layerName = layerName;
     options.fileEncoding = QStringLiteral("UTF-8");
     options.datasourceOptions = QgsVectorFileWriter::defaultDatasetOptions(mDriver);
-    options.layerOptions = QgsVectorFileWriter::defaultLayerOptions(mDriver);
+    options.layerOptions = layerOptionsFor(mDriver, mLayout);
     if (VSIStatBufL status; !layerName.isEmpty() && VSIStatL(path.toUtf8().constData(), &status) == 0)
         options.actionOnExistingFile = QgsVectorFileWriter::CreateOrOverwriteLayer;
-    if (mDriver == QLatin1String("CSV")) { // the .csvt file keeps runway 06 text in QGIS
-        options.layerOptions = QStringList{QStringLiteral("CREATE_CSVT=YES")};
-        if (mLayout.type != compat::Wkb::NoGeometry)
-            options.layerOptions << QStringLiteral("GEOMETRY=AS_WKT");
-    }
     const GdalErrors quiet;
-    const QgsFields fields =
-        mDriver == QLatin1String("ESRI Shapefile") ? withRoomForSmallNumbers(mLayout.fields) : mLayout.fields;
-    mFile.reset(QgsVectorFileWriter::create(path, fields, mLayout.type, mLayout.crs, QgsCoordinateTransformContext(),
-                                            options, QgsFeatureSink::RegeneratePrimaryKey));
+    mFile.reset(QgsVectorFileWriter::create(mWrittenPath, mLayout.fields,
+                                            format.dropsGeometry() ? compat::Wkb::NoGeometry : mLayout.type,
+                                            mLayout.crs, QgsCoordinateTransformContext(), options));
     if (mFile->hasError() != QgsVectorFileWriter::NoError)
-        fail(tr("'%1' cannot be written: %2", shownPath, mFile->errorMessage()));
+        failToWrite(mFile->errorMessage());
+}
+
+void LayerWriter::avoidNames(const QStringList &reserved) {
+    QgsFields fields;
+    for (QgsField field : std::as_const(mLayout.fields)) {
+        if (reserved.contains(field.name(), Qt::CaseInsensitive))
+            field.setName(freeName(field.name(), mLayout.fields));
+        fields.append(field);
+    }
+    renameFields(fields);
+}
+
+void LayerWriter::renameFields(const QgsFields &fields) {
+    for (int index = 0; index < fields.count(); ++index)
+        if (fields.at(index).name() != mLayout.fields.at(index).name())
+            mWarnings << tr("The field '%1' is written as '%2', for the format cannot hold its name.",
+                            mLayout.fields.at(index).name(), fields.at(index).name());
+    mLayout.fields = fields;
+}
+
+void LayerWriter::failToWrite(const QString &reason) const {
+    fail(tr("'%1' cannot be written: %2", mShownPath, reason));
 }
 
 void LayerWriter::add(const QVector<QVariant> &attributes, const QgsGeometry &geometry) {
@@ -91,13 +138,18 @@ void LayerWriter::add(const QVector<QVariant> &attributes, const QgsGeometry &ge
                 value = QString('\'' + text);
         }
     }
+    if (mIsDbase)
+        mCutTexts += std::count_if(values.begin(), values.end(), [](const QVariant &value) {
+            return value.userType() == QMetaType::QString && value.toString().toUtf8().size() > 254;
+        });
     QgsFeature feature(mLayout.fields);
     feature.setAttributes(values);
     feature.setGeometry(geometry);
     if (!mFile)
         mKept << feature;
     else if (!mFile->addFeature(feature, QgsFeatureSink::FastInsert))
-        fail(tr("'%1' cannot be written: %2", mShownPath, mFile->errorMessage()));
+        failToWrite(mFile->errorMessage());
+    ++mCount;
 }
 
 void LayerWriter::closeFile() {
@@ -106,9 +158,19 @@ void LayerWriter::closeFile() {
     const GdalErrors errors;
     mFile.reset();
     if (GdalErrors::any())
-        fail(tr("'%1' cannot be written: %2", mShownPath, GdalErrors::last()));
+        failToWrite(GdalErrors::last());
+    if (mWrittenPath != mPath)
+        VSIRename(mWrittenPath.toUtf8().constData(), mPath.toUtf8().constData());
     if (mHasNonAscii && mDriver == QLatin1String("CSV"))
         prependByteOrderMark(mPath);
+    if (mCutTexts > 0)
+        mWarnings << tr("In '%1', %2 text(s) are cut off at the format's 254 bytes.", mShownPath, mCutTexts);
+    // Some drivers pass over what they cannot hold, without a word.
+    const bool keepsAll = mDriver == QLatin1String("GPKG") || mDriver == QLatin1String("CSV");
+    if (VSIStatBufL status;
+        VSIStatL(mPath.toUtf8().constData(), &status) != 0 || (!keepsAll && mCount > 0 && featuresIn(mPath) < mCount))
+        failToWrite(
+            tr("this format does not keep all of its %1 row(s), such as those without a geometry. Use .gpkg.", mCount));
 }
 
 } // namespace airportrisk

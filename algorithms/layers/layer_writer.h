@@ -43,19 +43,31 @@ public:
 
     /// Sends the features to a file instead. `shownPath` is the one for messages. A `layerName` adds to a GeoPackage.
     void openFile(const QString &path, const QString &shownPath, const QString &layerName = {});
+    /// Renames the fields that the destination keeps for itself.
+    void avoidNames(const QStringList &reserved);
     void add(const QVector<QVariant> &attributes, const QgsGeometry &geometry = {});
     void closeFile();
 
     const LayerLayout &layout() const { return mLayout; }
     QgsFeatureList &kept() { return mKept; }
+    /// What the format could not hold.
+    const QStringList &warnings() const { return mWarnings; }
 
 private:
+    void renameFields(const QgsFields &fields);
+    [[noreturn]] void failToWrite(const QString &reason) const;
+
     LayerLayout mLayout;
     QgsFeatureList mKept;
     std::unique_ptr<QgsVectorFileWriter> mFile;
     QString mPath;
+    QString mWrittenPath;
     QString mShownPath;
     QString mDriver;
+    QStringList mWarnings;
+    qint64 mCount = 0;
+    qint64 mCutTexts = 0;
+    bool mIsDbase = false;
     bool mHasNonAscii = false;
 };
 

@@ -11,7 +11,7 @@ QString zoneName(Zone zone) {
 }
 
 /// The columns of the sheet that are copied, and their fields. One that a new field would hide gets a number.
-std::vector<std::size_t> copyFields(const Table &table, const QgsFields &added, QgsFields &fields) {
+std::vector<std::size_t> copyFields(const Table &table, const QgsFields &added, QgsFields &fields, Findings &findings) {
     const Sheet &sheet = table.sheet();
     const QStringList headers = sheet.cells(table.layout().header);
     const Column *geometryText =
@@ -23,9 +23,13 @@ std::vector<std::size_t> copyFields(const Table &table, const QgsFields &added, 
         QgsField field = sheet.fields.exists(index) ? sheet.fields.at(index) : QgsField(QString(), compat::textField);
         field.setName(headers[index]);
         for (int number = 1;
-             field.name().isEmpty() || added.lookupField(field.name()) >= 0 || fields.lookupField(field.name()) >= 0;
+             field.name().isEmpty() || (added.names() + fields.names()).contains(field.name(), Qt::CaseInsensitive);
              ++number)
             field.setName(QStringLiteral("%1_%2").arg(headers[index].left(8)).arg(number));
+        if (field.name() != headers[index] && !headers[index].isEmpty())
+            table.report(
+                findings, Severity::Warning,
+                tr("its field '%1' is written as '%2', for that name is taken.", headers[index], field.name()));
         fields.append(field);
         columns.push_back(index);
     }
@@ -36,7 +40,7 @@ std::vector<std::size_t> copyFields(const Table &table, const QgsFields &added, 
 
 void writeReceptors(Outputs &outputs, ParameterName name, const Table &table, const std::vector<Row> &rows,
                     const std::vector<ReceptorRisk> &risks, const QgsCoordinateReferenceSystem &fallbackCrs,
-                    const Progress &progress) {
+                    Findings &findings, const Progress &progress) {
     const Sheet &sheet = table.sheet();
     const LayerLayout added = LayerLayout()
                                   .integer("receptor", tr("Receptor number"))
@@ -59,7 +63,7 @@ void writeReceptors(Outputs &outputs, ParameterName name, const Table &table, co
                        table.crs().isValid() ? table.crs() : fallbackCrs,
                        QgsWkbTypes::geometryType(type) == compat::polygonGeometry ? QStringLiteral("receptor_areas")
                                                                                   : QStringLiteral("receptor_points")};
-    const std::vector<std::size_t> columns = copyFields(table, added.fields, layout.fields);
+    const std::vector<std::size_t> columns = copyFields(table, added.fields, layout.fields, findings);
     layout.fields.extend(added.fields);
 
     LayerWriter &layer = outputs.layer(name, layout);

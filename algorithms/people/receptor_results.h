@@ -9,7 +9,7 @@ namespace airportrisk {
 /// The receptors with their own fields and geometry, and their risk. `rows` and `risks` run alike.
 void writeReceptors(Outputs &outputs, ParameterName name, const Table &table, const std::vector<Row> &rows,
                     const std::vector<ReceptorRisk> &risks, const QgsCoordinateReferenceSystem &fallbackCrs,
-                    const Progress &progress);
+                    Findings &findings, const Progress &progress);
 
 /// `amounts` is empty, or runs like `risks`.
 void writeZoneCounts(Outputs &outputs, ParameterName name, const QString &airport,

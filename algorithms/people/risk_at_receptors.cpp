@@ -89,7 +89,7 @@ class RiskAtReceptorsAlgorithm final : public AlgorithmOf<RiskAtReceptorsAlgorit
         const std::vector<ReceptorRisk> risks = assessReceptors(calculator, receptors, run.progress.part(0.1, 0.4));
 
         if (run.outputs.wants(param::output))
-            writeReceptors(run.outputs, param::output, table, rows, risks, loaded.plane.crs,
+            writeReceptors(run.outputs, param::output, table, rows, risks, loaded.plane.crs, run.findings,
                            run.progress.part(0.4, 0.6));
         if (run.outputs.wants(param::zones))
             writeZoneCounts(run.outputs, param::zones, loaded.airport, risks, amounts);
