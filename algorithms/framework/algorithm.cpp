@@ -99,9 +99,7 @@ QVariantMap Algorithm::processAlgorithm(const QVariantMap &parameters, QgsProces
     try {
         Run run(*this, parameters, context, feedback != nullptr ? *feedback : unheard, *mInputs);
         execute(run);
-        run.logFindings();
-        run.progress.report(1);
-        return run.outputs.commit();
+        return run.finish();
     } catch (const QgsProcessingException &) {
         throw;
     } catch (const QgsException &failure) {

@@ -44,7 +44,8 @@ QVariantList itemsOf(const QVariant &value) {
     return items;
 }
 
-Inputs::Inputs(const QgsProcessingAlgorithm &algorithm, const QVariantMap &parameters, QgsProcessingContext &context) {
+Inputs::Inputs(const QgsProcessingAlgorithm &algorithm, const QVariantMap &parameters, QgsProcessingContext &context)
+    : loaded(context) {
     for (const QgsProcessingParameterDefinition *parameter : algorithm.parameterDefinitions()) {
         QVariant value = parameters.value(parameter->name());
         if (value.userType() == qMetaTypeId<QgsProperty>())

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "algorithms/layers/destination.h"
+#include "algorithms/layers/loaded_layers.h"
 #include "algorithms/layers/raster.h"
 #include "algorithms/layers/table_source.h"
 
@@ -20,6 +21,7 @@ struct Inputs {
     std::map<QString, QgsCoordinateReferenceSystem> crses;
     std::map<QString, QgsReferencedRectangle> extents; ///< without a CRS if only numbers are given
     std::vector<FileUse> files;
+    LoadedLayers loaded;
 
 private:
     void take(const QgsProcessingParameterDefinition &parameter, const QVariant &value, QgsProcessingContext &context);

@@ -1,6 +1,8 @@
 #include "algorithms/framework/outputs.h"
 
+#include "algorithms/layers/closed_layer.h"
 #include "algorithms/layers/styling.h"
+#include "algorithms/layers/vector_formats.h"
 #include "algorithms/text.h"
 
 #include <QFileInfo>
@@ -8,8 +10,9 @@
 namespace airportrisk {
 
 Outputs::Outputs(const QgsProcessingAlgorithm &algorithm, const QVariantMap &parameters, QgsProcessingContext &context,
-                 std::vector<FileUse> inputs)
-    : mAlgorithm(algorithm), mParameters(parameters), mContext(context), mClaimed(std::move(inputs)) {
+                 const Inputs &inputs)
+    : mAlgorithm(algorithm), mParameters(parameters), mContext(context), mLoaded(inputs.loaded),
+      mClaims(inputs.files, mLoaded) {
     for (const QgsProcessingParameterDefinition *definition : algorithm.destinationParameterDefinitions()) {
         const auto &parameter = dynamic_cast<const QgsProcessingDestinationParameter &>(*definition);
         const QString name = parameter.name();
@@ -22,25 +25,19 @@ Outputs::Outputs(const QgsProcessingAlgorithm &algorithm, const QVariantMap &par
         if (parameter.type() == QgsProcessingParameterRasterDestination::typeName() && suffix != QLatin1String("tif") &&
             suffix != QLatin1String("tiff"))
             fail(tr("%1: '%2' must end in .tif, for rasters are written as GeoTIFF.", name, destination->path));
+        const auto *sink = dynamic_cast<const QgsProcessingParameterFeatureSink *>(&parameter);
+        if (sink != nullptr && !destination->path.isEmpty())
+            if (const QString obstacle = VectorFormat(destination->path).obstacle(sink->hasGeometry());
+                !obstacle.isEmpty())
+                fail(name + QStringLiteral(": ") + tr("'%1' cannot be written: %2", destination->path, obstacle));
         if (parameter.type() != QgsProcessingParameterFolderDestination::typeName())
-            claim({name, destination->path, destination->layerName});
+            mClaims.claim({name, destination->path, destination->layerName}, sink != nullptr && sink->hasGeometry());
         mDestinations.emplace(name, *destination);
     }
 }
 
-void Outputs::claim(const FileUse &output) {
-    for (const FileUse &other : mClaimed)
-        if (output.collidesWith(other))
-            fail(tr("%1: '%2' is also %3, which would be overwritten. Choose another path.", output.parameter,
-                    output.path, other.parameter));
-    if (!output.path.isEmpty() && output.layerName.isEmpty())
-        if (const QString obstacle = obstacleToWriting(output.path); !obstacle.isEmpty())
-            fail(output.parameter + QStringLiteral(": ") + tr("'%1' cannot be written: %2", output.path, obstacle));
-    mClaimed.push_back(output);
-}
-
 QString Outputs::stage(const QString &label, const QString &path) {
-    claim({label, path, {}});
+    mClaims.claim({label, path, {}}, false);
     return mFiles.stage(path);
 }
 
@@ -48,8 +45,10 @@ LayerWriter &Outputs::layer(ParameterName name, const LayerLayout &layout) {
     const Destination &destination = mDestinations.at(asText(name));
     LayerWriter &writer = mLayers.emplace_back(Layer{asText(name), LayerWriter(layout)}).writer;
     if (destination.isPlainFile) {
-        writer.openFile(mFiles.stage(destination.path), destination.path);
+        writer.openFile(mFiles.stage(destination.path, layout.type != compat::Wkb::NoGeometry), destination.path);
         value(name, destination.path);
+    } else if (destination.path.endsWith(QLatin1String(".gpkg"), Qt::CaseInsensitive)) {
+        writer.avoidNames({QStringLiteral("fid"), QStringLiteral("geom")});
     }
     return writer;
 }
@@ -60,14 +59,14 @@ QString Outputs::raster(ParameterName name, const QString &style) {
     return mFiles.stage(pathOf(name));
 }
 
-void Outputs::file(ParameterName name, const QByteArray &content) {
-    mFiles.write(pathOf(name), content);
+void Outputs::file(ParameterName name, const QByteArray &content, const QString &reasonToKeep) {
+    mFiles.write(pathOf(name), content, reasonToKeep);
     value(name, pathOf(name));
 }
 
-void Outputs::load(const QString &uri, const QString &shownName, const QString &style) {
+void Outputs::load(const QString &path, const QString &layerName, const QString &style) {
     if (mContext.project() != nullptr && !mContext.expressionContext().hasVariable(QStringLiteral("model_name")))
-        mToLoad.push_back({uri, shownName, style});
+        mToLoad.push_back({path, layerName, style});
 }
 
 void Outputs::writeThroughQgis(Layer &layer) {
@@ -86,6 +85,12 @@ void Outputs::present(const QString &name, const QString &style, const QgsFields
     const Destination &destination = mDestinations.at(name);
     if (destination.project == nullptr)
         return;
+    if (mLoaded.projectShows({name, destination.path, destination.layerName}, *destination.project)) {
+        QMap<QString, QgsProcessingContext::LayerDetails> toLoad = mContext.layersToLoadOnCompletion();
+        toLoad.remove(mResults.value(name).toString()); // QGIS enters a sink that it makes
+        mContext.setLayersToLoadOnCompletion(toLoad);
+        return;
+    }
     const QString shownName =
         mSubject.isEmpty() ? destination.shownName : mSubject + QStringLiteral(" – ") + destination.shownName;
     QgsProcessingContext::LayerDetails details(shownName, destination.project, name, hint);
@@ -93,23 +98,54 @@ void Outputs::present(const QString &name, const QString &style, const QgsFields
     mContext.addLayerToLoadOnCompletion(mResults.value(name).toString(), details);
 }
 
-QVariantMap Outputs::commit() {
-    for (Layer &layer : mLayers)
+void Outputs::putInPlace(Findings &findings) {
+    FileReplacement replacement;
+    const std::vector<ReplacedFile> replaced = mFiles.handTo(replacement);
+    std::vector<LoadedLayers::Change> changes;
+    for (const ReplacedFile &file : replaced)
+        if (const FileUse use{{}, file.path, {}}; file.existed || mLoaded.uses(use))
+            changes.push_back({use, file.keptAs});
+    for (Layer &layer : mLayers) {
+        const Destination &destination = mDestinations.at(layer.name);
+        if (destination.isPlainFile)
+            continue;
+        if (fileExists(destination.path))
+            changes.push_back({{layer.name, destination.path, destination.layerName}});
+        writeThroughQgis(layer);
+    }
+    const QStringList warnings = mLoaded.whileClosed(changes, [&] {
+        replacement.apply();
+        for (const LoadedLayers::Change &change : changes)
+            if (!VectorFormat(change.file.path).driver.isEmpty())
+                forgetConnections(change.file.path);
+    });
+    for (const ReplacedFile &file : replaced)
+        if (!file.keptAs.isEmpty())
+            findings.warn(tr("The earlier '%1' is kept as '%2', because %3.", file.path,
+                             QFileInfo(file.keptAs).fileName(), file.reasonToKeep));
+    for (const QString &warning : warnings)
+        findings.warn(warning);
+}
+
+QVariantMap Outputs::commit(Findings &findings) {
+    for (Layer &layer : mLayers) {
         layer.writer.closeFile();
-    for (Layer &layer : mLayers)
-        if (!mDestinations.at(layer.name).isPlainFile)
-            writeThroughQgis(layer);
-    mFiles.commit();
+        for (const QString &warning : layer.writer.warnings())
+            findings.warn(warning);
+    }
+    putInPlace(findings);
     for (const auto &[name, style] : mRasterStyles)
         present(name, style, {}, QgsProcessingUtils::LayerHint::Raster);
     for (const Layer &layer : mLayers)
         present(layer.name, layer.writer.layout().style, layer.writer.layout().fields,
                 QgsProcessingUtils::LayerHint::Vector);
-    for (const auto &[uri, shownName, style] : mToLoad) {
-        QgsProcessingContext::LayerDetails details(shownName, mContext.project());
+    for (const auto &[path, layerName, style] : mToLoad) {
+        if (mLoaded.projectShows({{}, path, layerName}, *mContext.project()))
+            continue;
+        QgsProcessingContext::LayerDetails details(layerName, mContext.project());
         details.forceName = true;
         details.setPostProcessor(new Styling(style, {}));
-        mContext.addLayerToLoadOnCompletion(uri, details);
+        mContext.addLayerToLoadOnCompletion(path + QStringLiteral("|layername=") + layerName, details);
     }
     return mResults;
 }

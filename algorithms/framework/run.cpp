@@ -10,8 +10,8 @@ Run::Run(const QgsProcessingAlgorithm &algorithm, const QVariantMap &parameters,
          QgsProcessingFeedback &feedback, const Inputs &inputs)
     : progress([&feedback] { return feedback.isCanceled(); },
                [&feedback](double fraction) { feedback.setProgress(100 * fraction); }),
-      outputs(algorithm, parameters, context, inputs.files), mAlgorithm(algorithm), mContext(context),
-      mFeedback(feedback), mInputs(inputs) {}
+      outputs(algorithm, parameters, context, inputs), mAlgorithm(algorithm), mContext(context), mFeedback(feedback),
+      mInputs(inputs) {}
 
 QVariant Run::valueOf(ParameterName name) const {
     if (definition(name) == nullptr)
@@ -100,6 +100,16 @@ void Run::logFindings() {
         else if (finding.severity == Severity::Warning)
             mFeedback.pushWarning(finding.describe());
     }
+}
+
+QVariantMap Run::finish() {
+    logFindings();
+    progress.report(1);
+    Findings ofWriting; // apart, so that no flood of warnings can hide where a file went
+    QVariantMap results = outputs.commit(ofWriting);
+    for (const QString &warning : ofWriting.described(Severity::Warning))
+        mFeedback.pushWarning(warning);
+    return results;
 }
 
 void Run::finishReading() {

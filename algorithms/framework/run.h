@@ -43,6 +43,8 @@ public:
     void logFindings();
     /// The end of reading: logs the findings, and fails with all errors at once.
     void finishReading();
+    /// The end of the run: commits the outputs, and returns the results.
+    QVariantMap finish();
 
     Findings findings;
     Progress progress;

@@ -2,11 +2,13 @@
 
 #include <cpl_conv.h>
 #include <cpl_error.h>
+#include <cpl_vsi.h>
 #include <gdal.h>
 
 #include <QString>
 
 #include <memory>
+#include <string_view>
 
 namespace airportrisk {
 
@@ -26,5 +28,18 @@ public:
 private:
     CPLErrorHandlerPusher mQuiet;
 };
+
+inline bool writeGdalFile(const QString &path, std::string_view content) {
+    VSILFILE *file = VSIFOpenL(path.toUtf8().constData(), "wb");
+    const bool written = file != nullptr && VSIFWriteL(content.data(), 1, content.size(), file) == content.size();
+    return file != nullptr && VSIFCloseL(file) == 0 && written;
+}
+
+/// The bytes of a file in /vsimem/, for as long as it stays as it is.
+inline std::string_view bytesInMemory(const QString &path) {
+    vsi_l_offset size = 0;
+    const GByte *data = VSIGetMemFileBuffer(path.toUtf8().constData(), &size, FALSE);
+    return {reinterpret_cast<const char *>(data), static_cast<std::size_t>(size)};
+}
 
 } // namespace airportrisk

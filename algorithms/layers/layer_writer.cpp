@@ -13,13 +13,8 @@ namespace {
 
 /// Excel takes a CSV file without one for Windows-1252.
 void prependByteOrderMark(const QString &memoryPath) {
-    vsi_l_offset size = 0;
-    const GByte *data = VSIGetMemFileBuffer(memoryPath.toUtf8().constData(), &size, FALSE);
-    const std::string marked = "\xEF\xBB\xBF" + std::string(reinterpret_cast<const char *>(data), size);
-    if (VSILFILE *file = VSIFOpenL(memoryPath.toUtf8().constData(), "wb")) {
-        VSIFWriteL(marked.data(), 1, marked.size(), file);
-        VSIFCloseL(file);
-    }
+    if (!writeGdalFile(memoryPath, "\xEF\xBB\xBF" + std::string(bytesInMemory(memoryPath))))
+        throw std::bad_alloc();
 }
 
 /// Replaces the option, or adds it.

@@ -1,10 +1,16 @@
 #pragma once
 
-#include <QString>
-
-#include <vector>
+#include "algorithms/layers/file_replacement.h"
 
 namespace airportrisk {
+
+/// A dataset that is about to be replaced.
+struct ReplacedFile {
+    QString path;
+    bool existed = false;
+    QString keptAs; ///< where the earlier one goes, if it holds the user's work
+    QString reasonToKeep;
+};
 
 /// Output files that are first made in memory, where no write can fail, and then put in place all together or not at
 /// all. GDAL's drivers do not report every failed write, so they never write to the disk themselves.
@@ -15,24 +21,29 @@ public:
     StagedFiles(const StagedFiles &) = delete;
     StagedFiles &operator=(const StagedFiles &) = delete;
 
-    /// The GDAL path to write to instead of `path`. Companion files written beside it come along.
-    QString stage(const QString &path);
-    void write(const QString &path, const QByteArray &content);
+    /// The GDAL path to write a dataset to instead of `path`. Sidecars written beside it come along.
+    QString stage(const QString &path, bool hasGeometry = true);
+    /// A file that is no dataset. With a `reasonToKeep`, the one that is there gets another name.
+    void write(const QString &path, const QByteArray &content, const QString &reasonToKeep = {});
     /// Forgets what was staged after `count()` returned this number.
-    void dropFrom(std::size_t count) { mPaths.resize(count); }
-    std::size_t count() const { return mPaths.size(); }
+    void dropFrom(std::size_t count) { mFiles.resize(count); }
+    std::size_t count() const { return mFiles.size(); }
 
-    /// Fails, with every earlier file as it was, if any file cannot be written or replaced.
-    void commit();
+    /// Hands every file to the replacement, which is then ready to be applied.
+    std::vector<ReplacedFile> handTo(FileReplacement &replacement) const;
 
 private:
+    struct File {
+        QString path;
+        bool hasGeometry = false;
+        bool isDataset = true;
+        QString reasonToKeep = {};
+    };
+
     QString folderOf(std::size_t index) const;
 
     QString mRoot;
-    std::vector<QString> mPaths;
+    std::vector<File> mFiles;
 };
-
-/// Why a file could not be written here, or an empty text. It changes nothing.
-QString obstacleToWriting(const QString &path);
 
 } // namespace airportrisk

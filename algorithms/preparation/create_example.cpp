@@ -38,7 +38,7 @@ class CreateExampleAlgorithm final : public AlgorithmOf<CreateExampleAlgorithm> 
             const QString uri = path + QStringLiteral("|layername=") + layer;
             run.outputs.value(result, uri);
             if (run.flag(param::load))
-                run.outputs.load(uri, layer, layer);
+                run.outputs.load(path, layer, layer);
         }
     }
 };

@@ -1,6 +1,8 @@
 #include "algorithms/framework/shared_parameters.h"
 #include "engine/model/parameter_file.h"
 
+#include <QFile>
+
 namespace airportrisk {
 
 namespace {
@@ -20,7 +22,13 @@ class ExportParametersAlgorithm final : public AlgorithmOf<ExportParametersAlgor
     }
 
     void execute(Run &run) const override {
-        run.outputs.file(param::output, QByteArray::fromStdString(exportParameters(run.choice(param::model))));
+        QFile earlier(run.outputs.pathOf(param::output));
+        const std::string content = earlier.open(QIODevice::ReadOnly) ? earlier.readAll().toStdString() : std::string();
+        bool isEdited = !content.empty();
+        for (const int set : {0, 1, 2})
+            isEdited = isEdited && content != exportParameters(set);
+        run.outputs.file(param::output, QByteArray::fromStdString(exportParameters(run.choice(param::model))),
+                         isEdited ? tr("it may have been edited") : QString());
     }
 };
 

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "algorithms/layers/loaded_layers.h"
+
+namespace airportrisk {
+
+/// Refuses, before anything is calculated, an output that cannot be written or that would harm something else.
+class OutputClaims {
+public:
+    /// Both must outlive it.
+    OutputClaims(const std::vector<FileUse> &inputs, const LoadedLayers &loaded) : mInputs(inputs), mLoaded(loaded) {}
+
+    /// Fails if the file or a sidecar of it is an input, another output or part of another dataset, or if it is
+    /// read-only, locked or being edited.
+    void claim(const FileUse &output, bool hasGeometry);
+
+private:
+    const std::vector<FileUse> &mInputs;
+    const LoadedLayers &mLoaded;
+    std::vector<FileUse> mOutputs;
+    std::vector<FileUse> mSidecars;
+};
+
+} // namespace airportrisk
