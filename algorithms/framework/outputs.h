@@ -32,6 +32,8 @@ public:
     void value(ParameterName name, const QVariant &value) { mResults.insert(asText(name), value); }
     /// The GDAL path for a file that has no parameter of its own, such as one in an output folder.
     QString stage(const QString &label, const QString &path);
+    /// A new one, which QGIS clears when it ends.
+    QString temporaryFolder() const { return compat::temporaryFile(QStringLiteral("rasters"), mContext); }
     StagedFiles &files() { return mFiles; }
     /// Loads a layer of an output file into the project, unless the run is a step in a model.
     void load(const QString &path, const QString &layerName, const QString &style);

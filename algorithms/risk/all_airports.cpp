@@ -55,7 +55,8 @@ class AllAirportsAlgorithm final : public AlgorithmOf<AllAirportsAlgorithm> {
         declareCrs(add);
         declareCellSize(add);
         add.folderOutput(param::outputFolder, tr("Folder for the rasters"),
-                         tr("Gets AIRPORT_risk.tif and AIRPORT_risk_meteo.tif for each airport."))
+                         tr("Gets AIRPORT_risk.tif and AIRPORT_risk_meteo.tif for each airport. Without it they go to "
+                            "a temporary folder."))
             .optional();
         add.layerOutput(param::contours, tr("Risk contours"),
                         tr("The contours of all airports. If their CRSs differ, this layer is in EPSG:4326."),
@@ -81,23 +82,20 @@ class AllAirportsAlgorithm final : public AlgorithmOf<AllAirportsAlgorithm> {
         return stem;
     }
 
-    static void calculate(Run &run, const LoadedScenario &loaded, const QString &stem, const Progress &progress,
-                          AirportResult &airport) {
+    static void calculate(Run &run, const LoadedScenario &loaded, const QDir &folder, const QString &stem,
+                          const Progress &progress, AirportResult &airport) {
         IndividualRisk result =
             individualRisk(loaded.scenario, readLevels(run), {}, run.number(param::cellSize), progress.part(0, 0.7));
         for (const Message &warning : result.warnings)
             airport.findings.warn(asText(warning));
-        if (run.outputs.wants(param::outputFolder)) {
-            const QDir folder(run.outputs.pathOf(param::outputFolder));
-            const RasterTags origin = tagsOf(loaded);
-            const QString path = folder.filePath(stem + QStringLiteral("_risk.tif"));
-            writeRaster(run.outputs.stage(airport.name, path), result.grids.risk, loaded.plane.crs,
-                        withContent(origin, "risk"), progress.part(0.7, 0.85));
-            writeRaster(run.outputs.stage(airport.name, folder.filePath(stem + QStringLiteral("_risk_meteo.tif"))),
-                        result.grids.withMeteo, loaded.plane.crs, withContent(origin, "risk_meteo"),
-                        progress.part(0.85, 1));
-            airport.raster = path;
-        }
+        const RasterTags origin = tagsOf(loaded);
+        const QString path = folder.filePath(stem + QStringLiteral("_risk.tif"));
+        writeRaster(run.outputs.stage(airport.name, path), result.grids.risk, loaded.plane.crs,
+                    withContent(origin, "risk"), progress.part(0.7, 0.85));
+        writeRaster(run.outputs.stage(airport.name, folder.filePath(stem + QStringLiteral("_risk_meteo.tif"))),
+                    result.grids.withMeteo, loaded.plane.crs, withContent(origin, "risk_meteo"),
+                    progress.part(0.85, 1));
+        airport.raster = path;
         airport.crs = loaded.plane.crs;
         airport.contours = std::move(result.contours);
         airport.riskWeights = riskWeightTable(loaded.scenario);
@@ -155,6 +153,8 @@ class AllAirportsAlgorithm final : public AlgorithmOf<AllAirportsAlgorithm> {
         run.finishReading();
 
         std::vector<AirportResult> airports;
+        const QDir folder(run.outputs.wants(param::outputFolder) ? run.outputs.pathOf(param::outputFolder)
+                                                                 : run.outputs.temporaryFolder());
         QSet<QString> stems;
         QStringList rasters;
         int failed = 0;
@@ -169,19 +169,21 @@ class AllAirportsAlgorithm final : public AlgorithmOf<AllAirportsAlgorithm> {
                 const LoadedScenario loaded = readScenario(
                     tables, settingsFor(name, ownSettings, shared, airport.findings), airport.findings, progress);
                 if (airport.succeeded())
-                    calculate(run, loaded, fileStem(name, stems), progress, airport);
+                    calculate(run, loaded, folder, fileStem(name, stems), progress, airport);
             } catch (const Error &failure) {
                 airport.findings.error(asText(failure.reason()));
             } catch (const QgsProcessingException &failure) {
                 airport.findings.error(failure.what());
             }
+            for (const QString &note : airport.findings.described(Severity::Note))
+                run.findings.note(name + QStringLiteral(": ") + note);
             for (const QString &warning : airport.findings.described(Severity::Warning))
                 run.findings.warn(name + QStringLiteral(": ") + warning);
             if (!airport.succeeded()) {
                 ++failed;
                 run.outputs.files().dropFrom(staged);
                 run.findings.warn(tr("%1 FAILED and is left out. %2", name, airport.findings.errorSummary()));
-            } else if (!airport.raster.isEmpty()) {
+            } else {
                 rasters << airport.raster;
             }
             run.logFindings();
