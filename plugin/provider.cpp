@@ -39,8 +39,16 @@ bool Provider::isSupportedOutputValue(const QVariant &value, const QgsProcessing
 }
 
 void Provider::loadAlgorithms() {
-    for (const AlgorithmFactory create : algorithmFactories())
-        addAlgorithm(create().release());
+    // QGIS deletes a provider when its plugin is disabled, while open dialogs, tasks and models still point to it
+    // through their algorithms. So those point to a twin that is never deleted.
+    static Provider *const lasting = new Provider;
+    if (this != lasting && lasting->algorithms().isEmpty())
+        lasting->refreshAlgorithms();
+    for (const AlgorithmFactory create : algorithmFactories()) {
+        Algorithm *algorithm = create().release();
+        if (addAlgorithm(algorithm))
+            algorithm->setProvider(lasting);
+    }
 }
 
 } // namespace airportrisk
