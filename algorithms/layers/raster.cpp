@@ -71,8 +71,9 @@ void writeRaster(const QString &gdalPath, const Grid &grid, const QgsCoordinateR
                  const RasterTags &tags, const Progress &progress) {
     const GdalErrors errors;
     CPLStringList options;
-    for (const char *option : {"COMPRESS=DEFLATE", "ZLEVEL=1", "PREDICTOR=3", "TILED=YES", "NUM_THREADS=ALL_CPUS"})
+    for (const char *option : {"COMPRESS=DEFLATE", "ZLEVEL=1", "PREDICTOR=3", "TILED=YES"})
         options.AddString(option);
+    options.SetNameValue("NUM_THREADS", mayUseThreads() ? "ALL_CPUS" : "1");
     Dataset dataset(GDALCreate(GDALGetDriverByName("GTiff"), gdalPath.toUtf8().constData(), grid.window.columns,
                                grid.window.rows, 1, GDT_Float32, options.List()));
     bool written = dataset != nullptr;

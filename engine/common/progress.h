@@ -30,6 +30,10 @@ private:
     std::function<void(double)> mReport;
 };
 
+/// False in a forked process: it inherits the thread pools of OpenMP and GDAL without their threads, and would wait for
+/// them for ever.
+bool mayUseThreads();
+
 /// Runs work(0) to work(count - 1) on all threads, in any order, and rethrows the first exception.
 void parallelFor(std::size_t count, const Progress &progress, const std::function<void(std::size_t)> &work);
 
