@@ -92,18 +92,27 @@ void Run::warn(const std::vector<Message> &warnings) {
         findings.warn(asText(warning));
 }
 
+void Run::log(const Finding &finding) const {
+    if (finding.severity == Severity::Note)
+        mFeedback.pushInfo(finding.describe());
+    else if (finding.severity == Severity::Warning)
+        mFeedback.pushWarning(finding.describe());
+}
+
 void Run::logFindings() {
-    for (; mLogged < findings.all().size(); ++mLogged) {
-        const Finding &finding = findings.all()[mLogged];
-        if (finding.severity == Severity::Note)
-            mFeedback.pushInfo(finding.describe());
-        else if (finding.severity == Severity::Warning)
-            mFeedback.pushWarning(finding.describe());
-    }
+    for (; mLogged < findings.all().size(); ++mLogged)
+        log(findings.all()[mLogged]);
+}
+
+void Run::logOverflow() const {
+    for (const Severity severity : {Severity::Note, Severity::Warning})
+        if (const std::optional<Finding> more = findings.overflow(severity))
+            log(*more);
 }
 
 QVariantMap Run::finish() {
     logFindings();
+    logOverflow();
     progress.report(1);
     Findings ofWriting; // apart, so that no flood of warnings can hide where a file went
     QVariantMap results = outputs.commit(ofWriting);
@@ -114,6 +123,8 @@ QVariantMap Run::finish() {
 
 void Run::finishReading() {
     logFindings();
+    if (findings.count(Severity::Error) > 0)
+        logOverflow();
     findings.failOnErrors();
 }
 

@@ -56,6 +56,8 @@ private:
     }
     /// The given value with any expression worked out, or else the default.
     QVariant valueOf(ParameterName name) const;
+    void log(const Finding &finding) const;
+    void logOverflow() const;
 
     const QgsProcessingAlgorithm &mAlgorithm;
     QgsProcessingContext &mContext;

@@ -61,11 +61,15 @@ class CheckInputsAlgorithm final : public AlgorithmOf<CheckInputsAlgorithm> {
                                                                     .text("message", tr("Message")));
         for (const auto &[severity, name] :
              {std::pair(Severity::Error, "error"), std::pair(Severity::Warning, "warning"),
-              std::pair(Severity::Note, "note")})
-            for (const Finding &finding : run.findings.all())
+              std::pair(Severity::Note, "note")}) {
+            std::vector<Finding> findings = run.findings.all();
+            if (const std::optional<Finding> more = run.findings.overflow(severity))
+                findings.push_back(*more);
+            for (const Finding &finding : findings)
                 if (finding.severity == severity)
                     layer.add({asText(name), finding.layer, finding.row < 0 ? QVariant() : QVariant(finding.row),
                                finding.field, finding.value, finding.text});
+        }
     }
 
     void execute(Run &run) const override {

@@ -1,6 +1,11 @@
 #include "algorithms/tables/findings.h"
 
 namespace airportrisk {
+namespace {
+
+constexpr int mostKept = 1000;
+
+} // namespace
 
 QString Finding::describe() const {
     QStringList where;
@@ -18,11 +23,10 @@ QString listOfRows(const std::vector<qint64> &rows) {
     QStringList numbers;
     for (std::size_t index = 0; index < std::min(rows.size(), mostListed); ++index)
         numbers << asText(rows[index]);
-    return asText(numbers) + (rows.size() > mostListed ? QStringLiteral(", …") : QString());
+    return asText(numbers) + (rows.size() > mostListed ? ' ' + tr("and %1 more", rows.size() - mostListed) : QString());
 }
 
 void Findings::add(Finding finding) {
-    constexpr int mostKept = 1000;
     int &counted = mCounts[static_cast<int>(finding.severity)];
     if (counted < mostKept) {
         const QString text = QString::number(static_cast<int>(finding.severity)) + finding.describe();
@@ -39,7 +43,19 @@ QStringList Findings::described(Severity severity) const {
     for (const Finding &finding : mKept)
         if (finding.severity == severity)
             lines << finding.describe();
+    if (const std::optional<Finding> more = overflow(severity))
+        lines << more->text;
     return lines;
+}
+
+std::optional<Finding> Findings::overflow(Severity severity) const {
+    const int more = count(severity) - mostKept;
+    if (more <= 0)
+        return {};
+    return Finding{severity, severity == Severity::Note ? tr("%1 more note(s) are not shown.", more)
+                             : severity == Severity::Warning
+                                 ? tr("%1 more warning(s) are not shown, and may be of another kind.", more)
+                                 : tr("%1 more error(s) are not shown.", more)};
 }
 
 QString Findings::errorSummary() const {

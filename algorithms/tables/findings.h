@@ -5,6 +5,7 @@
 #include <QSet>
 
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 namespace airportrisk {
@@ -38,7 +39,10 @@ public:
     /// At most a thousand of each severity are kept; all are counted.
     const std::vector<Finding> &all() const { return mKept; }
     int count(Severity severity) const { return mCounts[static_cast<int>(severity)]; }
+    /// The last line says how many more there were, if any.
     QStringList described(Severity severity) const;
+    /// Says how many were counted but not kept; nothing if all were kept.
+    std::optional<Finding> overflow(Severity severity) const;
     /// The errors as one text; empty if there are none.
     QString errorSummary() const;
     /// Ends the algorithm with all errors in one message, if there are any.
