@@ -3,7 +3,7 @@
 #include "algorithms/framework/risk_results.h"
 #include "algorithms/framework/shared_parameters.h"
 #include "algorithms/people/population.h"
-#include "engine/risk/risk_warnings.h"
+#include "engine/risk/individual_risk.h"
 
 namespace airportrisk {
 
@@ -138,8 +138,12 @@ class SocietalRiskAlgorithm final : public AlgorithmOf<SocietalRiskAlgorithm> {
         const LoadedScenario loaded = loadScenario(run);
         const RiskModel model = riskModelOf(loaded.scenario, run.number(param::cellSize));
         const std::optional<Box> extent = run.extent(param::extent, loaded.plane.crs);
-        Population population(model, extent ? std::optional(wholeKilometres(*extent, model.cellSize)) : std::nullopt,
-                              run.progress);
+        const std::optional<Window> studyArea =
+            extent ? std::optional(wholeKilometres(*extent, model.cellSize)) : std::nullopt;
+        constexpr double remoteRisk = 1e-8; // a town well outside the legal contours may still be worth a curve
+        if (studyArea)
+            checkStudyArea(loaded.scenario, model, *studyArea, remoteRisk, run.progress.silent());
+        Population population(model, studyArea, run.progress);
         readPeople(run, loaded.plane, population);
         reportCoverage(run, loaded.scenario, population);
         run.warn(riskWarnings(loaded.scenario, LocationSampler(model, negligibleRisk, run.progress.silent()),

@@ -14,6 +14,27 @@ Box boxOf(const std::vector<Contour> &contours) {
 
 } // namespace
 
+void checkStudyArea(const Scenario &scenario, const RiskModel &model, const Window &window, double level,
+                    const Progress &progress) {
+    const Box area = window.box(model.cellSize);
+    const auto touches = [&area](const Box &box) {
+        return !box.isEmpty() && box.west <= area.east && box.east >= area.west && box.south <= area.north &&
+               box.north >= area.south;
+    };
+    Box airport;
+    for (const Place &place : scenario.places) {
+        airport.include(place.nearEnd);
+        airport.include(place.farEnd);
+    }
+    if (airport.isEmpty() || touches(airport) ||
+        touches(boxAbove(RiskCalculator(model, progress), level, demolitionLevel, progress)))
+        return;
+    throw Error(message("EXTENT does not touch the airport or its %1 contour: it lies around (%2, %3), and the airport "
+                        "at (%4, %5). Check its CRS, or leave it empty to have it found.",
+                        level, std::round(area.centre().x), std::round(area.centre().y), std::round(airport.centre().x),
+                        std::round(airport.centre().y)));
+}
+
 Window windowAround(const RiskCalculator &calculator, double level, const Progress &progress) {
     const RiskModel &model = calculator.model();
     if (model.sources.empty())
@@ -32,6 +53,8 @@ IndividualRisk individualRisk(const Scenario &scenario, const std::vector<double
     const double lowest = std::min(restrictionLevel, *std::min_element(levels.begin(), levels.end()));
     const Window window =
         extent ? wholeKilometres(*extent, cellSize) : windowAround(calculator, lowest, progress.part(0, 0.05));
+    if (extent)
+        checkStudyArea(scenario, model, window, lowest, progress.silent());
 
     IndividualRisk result;
     result.grids = calculator.calculate(window, progress.part(0.05, 0.9));

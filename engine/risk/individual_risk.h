@@ -16,10 +16,14 @@ struct IndividualRisk {
 };
 
 /// The whole calculation of chapters 3 to 5. Without an `extent`, the study area is the smallest that 2.1 allows.
-/// `levels` is not empty. Throws Error if the area has too many cells.
+/// `levels` is not empty. Throws Error if the area has too many cells, or lies away from the airport.
 IndividualRisk individualRisk(const Scenario &scenario, const std::vector<double> &levels,
                               const std::optional<Box> &extent = {}, double cellSize = 25,
                               const Progress &progress = {});
+
+/// Throws Error unless the window holds part of a runway or helipad, or comes near a risk above `level`.
+void checkStudyArea(const Scenario &scenario, const RiskModel &model, const Window &window, double level,
+                    const Progress &progress = {});
 
 /// Whole kilometres that hold every contour down to `level`, and the margin, with at most a cell to spare.
 Window windowAround(const RiskCalculator &calculator, double level, const Progress &progress = {});
