@@ -1,55 +1,13 @@
-"""Runs inside the QGIS desktop: works the dialogs as a user does, and writes what it saw to seen.json."""
-import json
-import os
-import time
-import traceback
-from pathlib import Path
-
+"""Runs inside the QGIS desktop: a first tour of the dialogs, a model and a batch."""
 import processing
 import qgis.utils
 from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
-from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProject, QgsVectorLayer
+from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsVectorLayer
 from qgis.gui import QgsProcessingToolboxTreeView
-from qgis.PyQt.QtCore import QTimer
-from qgis.PyQt.QtWidgets import QDockWidget, QProgressBar
+from qgis.PyQt.QtWidgets import QDockWidget
 from qgis.utils import iface
 
-WORK = Path(os.environ["AIRPORTRISK_WORK"])
-ROOT = Path(os.environ["AIRPORTRISK_ROOT"])
-PICTURES = os.environ.get("AIRPORTRISK_SCREENSHOTS")
-registry, project, seen = QgsApplication.processingRegistry(), QgsProject.instance(), {}
-
-
-def wait(condition=lambda: True, settle=0.3):
-    deadline = time.monotonic() + 120
-    while not condition():
-        assert time.monotonic() < deadline, "timed out"
-        QgsApplication.processEvents()
-    until = time.monotonic() + settle
-    while time.monotonic() < until:
-        QgsApplication.processEvents()
-
-
-def picture(widget, name):
-    if PICTURES:
-        wait(settle=1.5 if widget is iface.mainWindow() else 0.3)
-        widget.grab().save(f"{PICTURES}/{QgsApplication.locale()[:2]}-{name}.png")
-
-
-def run_in_dialog(algorithm, parameters):
-    """Returns the layers that were loaded."""
-    before, steps, tasks = set(project.mapLayers()), [], []
-    dialog = processing.createAlgorithmDialog(algorithm, parameters)
-    dialog.show()
-    dialog.findChild(QProgressBar).valueChanged.connect(steps.append)
-    connection = QgsApplication.taskManager().taskAdded.connect(tasks.append)
-    dialog.runButton().click()
-    wait(dialog.runButton().isEnabled)
-    QgsApplication.taskManager().taskAdded.disconnect(connection)
-    seen.update(ran_in_background=bool(tasks), progress_steps=len(set(steps)))
-    picture(dialog, "log-" + dialog.algorithm().name().replace(" ", "-"))
-    dialog.close()
-    return {layer.name(): layer for key, layer in project.mapLayers().items() if key not in before}
+from in_desktop import ROOT, WORK, picture, project, registry, run_in_dialog, seen, start, wait
 
 
 def open_every_dialog():
@@ -125,13 +83,4 @@ def session():
     run_batch()
 
 
-def main():
-    try:
-        session()
-    except Exception:
-        seen["failure"] = traceback.format_exc()
-    (WORK / "seen.json").write_text(json.dumps(seen))
-    os._exit(0)
-
-
-QTimer.singleShot(0, main)
+start(session)

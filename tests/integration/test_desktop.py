@@ -7,7 +7,7 @@ from support import BUILD, ROOT, FolderTestCase
 
 
 class DesktopTest(FolderTestCase):
-    def observe(self, language):
+    def observe(self, language="en_US", script="desktop_session.py", step=""):
         settings = self.folder / "profiles/default/QGIS/QGIS3.ini"
         settings.parent.mkdir(parents=True)
         settings.write_text("[PythonPlugins]\nairportrisk=true\nprocessing=true\n[qgis]\ncheckVersion=false\n"
@@ -16,10 +16,11 @@ class DesktopTest(FolderTestCase):
                             "[app]\nnews-feed\\items\\httpsfeedqgisorg\\disabled=true\n")
         environment = os.environ | {"QGIS_PLUGINPATH": str(BUILD / "plugins"), "AIRPORTRISK_WORK": str(self.folder),
                                     "AIRPORTRISK_ROOT": str(ROOT), "XDG_RUNTIME_DIR": str(self.folder),
-                                    "QT_QPA_PLATFORM": "xcb", "PATH": "/usr/bin:/bin"}
+                                    "QT_QPA_PLATFORM": "xcb", "PATH": "/usr/bin:/bin", "AIRPORTRISK_STEP": step,
+                                    "PYTHONPATH": str(ROOT / "tests/integration"), "PYTHONDONTWRITEBYTECODE": "1"}
         done = subprocess.run(["xvfb-run", "-a", "-s", "-screen 0 1600x1000x24", "timeout", "300", "qgis", "--nologo",
                                "--noversioncheck", "--profiles-path", self.folder,
-                               "--code", ROOT / "tests/integration/desktop_session.py"],
+                               "--code", ROOT / "tests/integration" / script],
                               env=environment, capture_output=True, text=True)
         self.assertTrue((self.folder / "seen.json").exists(), done.stdout + done.stderr)
         seen = json.loads((self.folder / "seen.json").read_text())
@@ -45,3 +46,27 @@ class DesktopTest(FolderTestCase):
         seen = self.observe("nl_NL")
         self.assertIn("Demo – Plaatsgebonden risico", seen["results"])
         self.assertEqual(seen["alias"], "Oppervlak (km²)")
+
+    def test_rerun_to_loaded_files(self):
+        seen = self.observe(script="desktop_project.py", step="rerun")
+        self.assertEqual((seen["added"], seen["added_by_example"], seen["old_files_open"]), ([], [], []))
+        self.assertAlmostEqual(seen["weight_ratio"], 3)
+        self.assertEqual(seen["grew"], [True, True])
+        self.assertEqual(seen["renderers"], ["RuleRenderer", "singlebandpseudocolor"])
+        for areas in (seen["shown"], seen["in_table"], seen["envelope"]):
+            for area, expected in zip(areas, seen["expected"], strict=True):
+                self.assertAlmostEqual(area, expected)
+        self.assertIn("is in edit mode", seen["log_in_edit_mode"])
+        self.assertAlmostEqual(seen["movements_ratio"], 3)
+
+    def test_rerun_of_a_model(self):
+        seen = self.observe(script="desktop_project.py", step="rerun_model")
+        self.assertEqual((set(seen["grew"]), seen["copies"]), ({True}, 1))
+
+    def test_inputs_removed_during_a_run(self):
+        seen = self.observe(script="desktop_project.py", step="remove_inputs")
+        self.assertEqual(seen["loaded"], ["contours", "risk", "trg"])
+
+    def test_run_after_the_plugin_is_disabled(self):
+        seen = self.observe(script="desktop_project.py", step="disable_plugin")
+        self.assertEqual(seen["loaded"], ["contours", "risk", "trg"])

@@ -134,8 +134,9 @@ private slots:
             work.write("traffic.csv",
                        "baan;vluchtfase;categorie;mtow_kg;aantal;note\nH\xE9li;start;MET;3.000;7;\"two\nlines\"\n\n06;"
                        "start;Pax Gen.3;79.016;1200,5;\n;;;;;\n24;landing;Licht1500;1.111;3.000;\n");
-        const QString uri =
-            provider == "ogr" ? path : QUrl::fromLocalFile(path).toString() + "?type=csv&delimiter=;&geomType=none";
+        const QString uri = provider == "ogr" ? path
+                                              : QUrl::fromLocalFile(path).toString() +
+                                                    "?type=csv&delimiter=;&geomType=none&detectTypes=no";
         COMPARE_RELATIVE(riskWeightOfSelected(work, uri, provider, "Licht1500"), lightPart, 1e-12);
 
         auto *layer = work.project().addMapLayer(new QgsVectorLayer(uri, "filtered", provider));
