@@ -84,14 +84,9 @@ def rerun_model():
     model = QgsProcessingModelAlgorithm()
     model.fromFile(str(ROOT / "examples/models/buildings_in_contours.model3"))
     model.setProvider(registry.providerById("model"))
-    inputs |= {
-        "BUILDINGS": example["buildings"].id(),
-        "risk:Contours": FILES["CONTOURS"],
-        "contours": FILES["CONTOURS"]}
-    contours = next(
-        layer for layer in run_in_dialog(
-            model.create(),
-            inputs).values() if "contours.gpkg" in layer.source())
+    inputs |= {"BUILDINGS": example["buildings"].id(), "risk:Contours": FILES["CONTOURS"],
+               "contours": FILES["CONTOURS"]}
+    contours = by_file(run_in_dialog(model.create(), inputs))["contours"]
     before = areas(contours)
     multiply_traffic(example["traffic"], 3)
     run_in_dialog(model.create(), inputs)

@@ -17,7 +17,8 @@ class DesktopTest(FolderTestCase):
         environment = os.environ | {"QGIS_PLUGINPATH": str(BUILD / "plugins"), "AIRPORTRISK_WORK": str(self.folder),
                                     "AIRPORTRISK_ROOT": str(ROOT), "XDG_RUNTIME_DIR": str(self.folder),
                                     "QT_QPA_PLATFORM": "xcb", "PATH": "/usr/bin:/bin", "AIRPORTRISK_STEP": step,
-                                    "PYTHONPATH": str(ROOT / "tests/integration"), "PYTHONDONTWRITEBYTECODE": "1"}
+                                    "PYTHONPATH": str(ROOT / "tests/integration"), "PYTHONDONTWRITEBYTECODE": "1",
+                                    "MALLOC_PERTURB_": "165"}  # so that freed memory is not used unnoticed
         done = subprocess.run(["xvfb-run", "-a", "-s", "-screen 0 1600x1000x24", "timeout", "300", "qgis", "--nologo",
                                "--noversioncheck", "--profiles-path", self.folder,
                                "--code", ROOT / "tests/integration" / script],

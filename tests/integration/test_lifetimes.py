@@ -32,10 +32,9 @@ class LifetimesTest(ProjectTestCase):
     def test_script_that_waits_for_a_thread_gets_the_new_result(self):
         outputs = {"CONTOURS": self.folder / "c.gpkg"}
         layer = add_layer(run("individualrisk", SMALL | outputs)["CONTOURS"])
-        thread = threading.Thread(
-            target=run, args=(
-                "individualrisk", SMALL | outputs | {
-                    "LEVELS": "3e-6"}), daemon=True)
+        self.assertEqual([feature["level"] for feature in layer.getFeatures()], [1e-5, 1e-6])
+        parameters = SMALL | outputs | {"LEVELS": "3e-6"}
+        thread = threading.Thread(target=run, args=("individualrisk", parameters), daemon=True)
         thread.start()
         thread.join(60)
         QgsApplication.processEvents()

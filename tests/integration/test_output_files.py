@@ -58,10 +58,8 @@ class FormatsTest(ProjectTestCase):
 
     def test_format_that_would_lose_rows_is_refused(self):
         for suffix in ("shp", "fgb"):
-            self.assertIn(
-                "needs a geometry", run(
-                    "individualrisk", SMALL | {
-                        "TRG_TABLE": self.folder / f"o.{suffix}"}).error)
+            outcome = run("individualrisk", SMALL | {"TRG_TABLE": self.folder / f"o.{suffix}"})
+            self.assertIn("needs a geometry", outcome.error)
         self.assertEqual(self.files(), [])
         outcome = run("individualrisk", SMALL | {"LEVELS": "0.5,1e-6", "CONTOURS": self.folder / "o.fgb"})
         self.assertTrue("does not keep all" in outcome.error or len(outcome.rows("CONTOURS")) == 2)
@@ -95,14 +93,13 @@ class FormatsTest(ProjectTestCase):
         self.assertIn("'risk_meteo_2019' is written as 'risk_met_1'", outcome.warnings)
 
     def test_several_layers_pass_from_step_to_step(self):
-        traffic = self.write(
-            "t.csv",
-            f"airport,{HEADER}\nA,05,landing,Licht1500,900,9000\nB,23,landing,Licht1500,900,9000")
+        row = "05,landing,Licht1500,900,9000"
+        traffic = self.write("t.csv", f"airport,{HEADER}\nA,{row}\nB,{row.replace('05', '23')}")
         rasters = run("individualriskall", SMALL | {"TRAFFIC": traffic})["RASTERS"]
         self.assertEqual([QgsRasterLayer(path).isValid() for path in rasters], [True, True])
-        layers = [
-            run("contours", {"RISK": path, "LEVELS": "1e-7", "CONTOURS": self.folder / f"{number}.gpkg"}) ["CONTOURS"]
-            for number, path in enumerate(rasters)]
+        layers = [str(self.folder / "a.gpkg"), str(self.folder / "b.gpkg")]
+        for raster, layer in zip(rasters, layers):
+            run("contours", {"RISK": raster, "LEVELS": "1e-7", "CONTOURS": layer})
         flat, nested = (run("envelope", {"INPUTS": inputs, "OUTPUT": "TEMPORARY_OUTPUT"}).rows("OUTPUT")[0]["area_km2"]
                         for inputs in (layers, [layers]))
         self.assertEqual(nested, flat)
@@ -126,14 +123,9 @@ class NeighboursTest(ProjectTestCase):
             self.assertEqual(self.snapshot(), before)
 
     def test_table_may_share_a_name_with_a_shapefile(self):
+        outputs = {"CONTOURS": self.folder / "o.shp", "TRG_TABLE": self.folder / "o.csv"}
         for _ in range(2):
-            outcome = run(
-                "individualrisk",
-                SMALL | {
-                    "CONTOURS": self.folder /
-                    "o.shp",
-                    "TRG_TABLE": self.folder /
-                    "o.csv"})
+            outcome = run("individualrisk", SMALL | outputs)
             self.assertEqual(QgsVectorLayer(outcome["CONTOURS"]).crs().authid(), "EPSG:28992")
 
     def test_other_layers_of_a_geopackage_are_kept(self):
@@ -153,11 +145,8 @@ class NeighboursTest(ProjectTestCase):
         for number in (1, 2):
             execute(path, f"UPDATE traffic SET movements = {number} WHERE fid = 1")
             self.assertIn("it has been edited", run("createexample", {"OUTPUT": path, "LOAD": False}).warnings)
-            self.assertEqual(
-                execute(
-                    self.folder / f"e-backup-{number}.gpkg",
-                    "SELECT movements FROM traffic WHERE fid = 1"),
-                [(number,)])
+            kept = execute(self.folder / f"e-backup-{number}.gpkg", "SELECT movements FROM traffic WHERE fid = 1")
+            self.assertEqual(kept, [(number,)])
 
     def test_users_own_shapefile_and_parameter_file_are_kept(self):
         gdal.VectorTranslate(str(self.folder / "o.shp"), str(EXAMPLE["ROUTES"]))
@@ -259,13 +248,6 @@ class FirstReleaseTest(ProjectTestCase):
         joined = run("envelope", {"INPUTS": [str(self.folder / "contours.gpkg")], "OUTPUT": "TEMPORARY_OUTPUT"})
         self.assertAlmostEqual(traced.rows("CONTOURS")[0]["area_km2"], stored[1])
         self.assertAlmostEqual(joined.rows("OUTPUT")[1]["area_km2"], stored[1])
-        again = run(
-            "individualrisk",
-            SMALL | {
-                "MODEL_FILE": self.folder /
-                "parameters.json",
-                "RISK": self.folder /
-                "risk.tif",
-                "CONTOURS": self.folder /
-                "contours.gpkg"})
+        files = {"MODEL_FILE": "parameters.json", "RISK": "risk.tif", "CONTOURS": "contours.gpkg"}
+        again = run("individualrisk", SMALL | {key: self.folder / name for key, name in files.items()})
         self.assertAlmostEqual(again.rows("CONTOURS")[1]["area_km2"], stored[1], 5)
