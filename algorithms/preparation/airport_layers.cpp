@@ -10,12 +10,12 @@ namespace {
 constexpr double drawnAxisLength = 20000;
 constexpr double drawnSectorRadius = 1500;
 
-void forEachAnchor(const LoadedScenario &loaded,
+void forEachAnchor(const LoadedScenario &loaded, Anchor (Scenario::*anchorOf)(int, Phase) const,
                    const std::function<void(const Place &, Phase, const Anchor &)> &visit) {
     for (int place = 0; place < static_cast<int>(loaded.scenario.places.size()); ++place)
         if (loaded.placesWithoutGeometry.count(place) == 0)
             for (const Phase phase : bothPhases)
-                visit(loaded.scenario.places[place], phase, loaded.scenario.anchorOf(place, phase));
+                visit(loaded.scenario.places[place], phase, (loaded.scenario.*anchorOf)(place, phase));
 }
 
 Polygon outlineOf(const Sector &sector, const Anchor &anchor) {
@@ -67,7 +67,7 @@ void writeUsedRoutes(Outputs &outputs, ParameterName name, const LoadedScenario 
 void writeAnchors(Outputs &outputs, ParameterName name, const LoadedScenario &loaded) {
     LayerWriter &layer = outputs.layer(name, placeLayout(compat::Wkb::Point, loaded.plane.crs, "anchors")
                                                  .real("bearing", tr("Bearing in which distances grow (°)")));
-    forEachAnchor(loaded, [&](const Place &place, Phase phase, const Anchor &anchor) {
+    forEachAnchor(loaded, &Scenario::anchorOf, [&](const Place &place, Phase phase, const Anchor &anchor) {
         layer.add({loaded.airport, asText(place.name), asText(nameOf(phase)),
                    place.isHelipad ? QVariant() : bearingOf(anchor.outward)},
                   toGeometry(anchor.point));
@@ -79,7 +79,7 @@ void writeSectors(Outputs &outputs, ParameterName name, const LoadedScenario &lo
                                                  .real("from_deg", tr("From (°)"))
                                                  .real("to_deg", tr("To (°)"))
                                                  .real("share", tr("Share (%)")));
-    forEachAnchor(loaded, [&](const Place &place, Phase phase, const Anchor &anchor) {
+    forEachAnchor(loaded, &Scenario::helicopterAnchorOf, [&](const Place &place, Phase phase, const Anchor &anchor) {
         for (const Sector &sector : place.sectorsFor(phase))
             layer.add({loaded.airport, asText(place.name), asText(nameOf(phase)), sector.from, sector.to,
                        sector.sharePercent},

@@ -41,7 +41,8 @@ std::vector<std::pair<QString, QString>> readings() {
                    "that sum to far more than 1.")},
         {"4.2", tr("θ is the bearing from the helipad to the place, for landings too. Sectors run clockwise, include "
                    "their start and not their end, and may overlap or cross north. Helicopters on a runway direction "
-                   "use its anchor as helipad, with bearings from the axis that points away from the runway.")},
+                   "land at its end, whatever the threshold, and take off from the take-off anchor, with bearings from "
+                   "the axis that points away from the runway.")},
         {"5", tr("Lines are traced with the higher risk on their left: those from the edge first, then row by row from "
                  "the south-west. The first passage decides a square with four crossings. Polygons that reach the edge "
                  "close along the outer cell centres.")},

@@ -138,6 +138,7 @@ ParameterSet loadParameters(int builtIn, const std::optional<std::string> &userJ
     set.overshootRouteShare = tree.number({"location", "route_shares", "overshoot"}, 0, 1);
     set.undershootRouteShare = tree.number({"location", "route_shares", "undershoot"}, 0, 1);
     set.takeoffFromThreshold = tree.choice({"location", "takeoff_origin"}, {"far_end", "threshold"}) == 1;
+    set.helicoptersLandAtThreshold = tree.choice({"location", "helicopter_origin"}, {"runway_end", "threshold"}) == 1;
     set.refinement = readRefinement(tree);
     for (const std::string &name : tree.namesUnder({"categories"}))
         set.categories.push_back(readCategory(tree, name));

@@ -102,6 +102,7 @@ struct ParameterSet {
     double overshootRouteShare = 0;    ///< alpha_s, eq. 39
     double undershootRouteShare = 0;   ///< alpha_l, eq. 40
     bool takeoffFromThreshold = false;
+    bool helicoptersLandAtThreshold = false;
     Refinement refinement;
     std::vector<Category> categories;
     std::vector<ParameterRecord> records;

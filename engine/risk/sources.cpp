@@ -48,7 +48,7 @@ Frame frameFor(const Scenario &scenario, const Traffic &row, Origin origin) {
     case Origin::NearEnd:
         return Frame::alongAxis({place.nearEnd, -place.heading()});
     case Origin::Helipad:
-        return Frame::aroundHelipad(scenario.anchorOf(row.place, row.phase), place.sectorsFor(row.phase));
+        return Frame::aroundHelipad(scenario.helicopterAnchorOf(row.place, row.phase), place.sectorsFor(row.phase));
     default:
         return row.route < 0 ? Frame::alongAxis(scenario.anchorOf(row.place, row.phase))
                              : Frame::alongRoute(scenario.routes[row.route].path);

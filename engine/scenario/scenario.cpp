@@ -14,6 +14,13 @@ Anchor Scenario::anchorOf(int place, Phase phase) const {
     return {parameters.takeoffFromThreshold ? threshold : at.farEnd, at.heading()};
 }
 
+Anchor Scenario::helicopterAnchorOf(int place, Phase phase) const {
+    Anchor anchor = anchorOf(place, phase);
+    if (phase == Phase::Landing && !parameters.helicoptersLandAtThreshold)
+        anchor.point = places[place].nearEnd;
+    return anchor;
+}
+
 std::vector<double> Scenario::movementsByPlace() const {
     std::vector<double> movements(places.size());
     for (const Traffic &row : traffic)

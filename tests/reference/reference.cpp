@@ -80,7 +80,7 @@ Leg anchorOf(const Place &place, Phase phase) {
 }
 
 std::vector<double> helicopterProbabilities(const Place &place, Phase phase, const Window &window, double size) {
-    const Leg pad = anchorOf(place, phase);
+    const Leg pad = anchorOf(place, phase).advanced(phase == Phase::Landing ? place.displacement : 0);
     const double zeroBearing = place.isHelipad ? 0 : 90 - pad.heading * 180 / halfTurn;
     const auto density = [&](double x, double y) {
         const double theta = std::fmod(std::atan2(x - pad.x, y - pad.y) * 180 / halfTurn - zeroBearing + 720, 360);
