@@ -11,8 +11,10 @@ class FitLocationsAlgorithm final : public AlgorithmOf<FitLocationsAlgorithm> {
         return {"fitlocations", Group::Calibration, tr("Fit accident locations"),
                 tr("Fits the location densities of heavy aeroplanes to accident data, as chapter 3 of NLR-CR-2024-299 "
                    "does.\n"
-                   "Places with y = 0 and y ≠ 0 are split, and the Weibulls, the generalised Laplace and the weight "
-                   "factor are fitted by maximum likelihood. The Gauss parameters stay as they are.\n"
+                   "Places with y = 0 and y ≠ 0 are split, and the Weibulls and the generalised Laplace are fitted by "
+                   "maximum "
+                   "likelihood, and give the weight factor. A type that cannot be fitted is reported and left out. The "
+                   "Gauss parameters stay as they are.\n"
                    "The simpler model with independent Weibulls for x and |y| is fitted too, for comparison only: the "
                    "lower AIC is the better.")};
     }
@@ -22,6 +24,7 @@ class FitLocationsAlgorithm final : public AlgorithmOf<FitLocationsAlgorithm> {
                   tr("A row per accident: type (take-off overshoot, take-off overrun, landing undershoot or landing "
                      "overrun), x in metres away from the runway, and y in metres beside its axis."));
         declareFitOutputs(add);
+        add.result<QgsProcessingOutputNumber>(param::failed, tr("Number of accident types that could not be fitted"));
     }
 
     static void addStatistics(StatisticsTable &table, const LocationFit &fit, const AccidentLocations &data) {
@@ -97,6 +100,7 @@ class FitLocationsAlgorithm final : public AlgorithmOf<FitLocationsAlgorithm> {
 
         StatisticsTable statistics(run);
         std::vector<LocationFit> fits;
+        QStringList failures;
         for (const Accident accident : accidentsOf(AircraftKind::Heavy)) {
             if (data.count(accident) == 0) {
                 run.findings.warn(
@@ -104,7 +108,19 @@ class FitLocationsAlgorithm final : public AlgorithmOf<FitLocationsAlgorithm> {
                 continue;
             }
             run.progress.report(static_cast<double>(fits.size()) / static_cast<double>(data.size()));
-            const LocationFit &fit = fits.emplace_back(fitLocations(accident, data.at(accident).places, run.progress));
+            try {
+                fits.push_back(fitLocations(accident, data.at(accident).places, run.progress));
+            } catch (const NoFit &failure) {
+                failures << asText(failure.reason());
+                statistics.add(asText(nameOf(accident)), QStringLiteral("model"), "failed", 1);
+                run.findings.warn(tr("%1 FAILED and is left out. %2", nameOf(accident), failures.back()));
+                continue;
+            }
+            const LocationFit &fit = fits.back();
+            if (fit.shareOnAxis() - fit.weight > 0.05)
+                run.findings.warn(tr("%1: the weight factor, %2, lies far below the share of places with y = 0, %3, "
+                                     "because a0 is only %4 m.",
+                                     nameOf(accident), fit.weight, fit.shareOnAxis(), fit.across.fit.scale.at0));
             addStatistics(statistics, fit, data.at(accident));
             const auto fails = [](const KolmogorovSmirnov &test) { return test.statistic > test.critical; };
             if (fails(fit.along.test) || fails(fit.across.test) || (fit.alongOffAxis && fails(fit.alongOffAxis->test)))
@@ -114,6 +130,9 @@ class FitLocationsAlgorithm final : public AlgorithmOf<FitLocationsAlgorithm> {
             run.info(tr("%1: AIC %2, against %3 for independent Weibulls.", nameOf(accident), std::round(fit.aic),
                         std::round(fit.independentAic)));
         }
+        if (fits.empty() && !failures.isEmpty())
+            fail(failures.join('\n'));
+        run.outputs.value(param::failed, static_cast<int>(failures.size()));
         if (run.outputs.wants(param::plot))
             writePlots(run.outputs, param::plot, plotsOf(fits), 2);
         writeModelFile(run, table, [&fits](const std::string &source, ParameterTree &tree) {

@@ -9,7 +9,6 @@ namespace airportrisk {
 
 namespace param {
 constexpr ParameterName reference{"REFERENCE"};
-constexpr ParameterName zone{"ZONE"};
 constexpr ParameterName referenceMeteo{"REFERENCE_METEO"};
 constexpr ParameterName ratio{"RATIO"};
 constexpr ParameterName difference{"DIFFERENCE"};

@@ -36,6 +36,7 @@ inline constexpr ParameterName contourLines{"CONTOUR_LINES"};
 inline constexpr ParameterName crs{"CRS"};
 inline constexpr ParameterName dateOrder{"DATE_ORDER"};
 inline constexpr ParameterName extent{"EXTENT"};
+inline constexpr ParameterName failed{"FAILED"};
 inline constexpr ParameterName helipads{"HELIPADS"};
 inline constexpr ParameterName levels{"LEVELS"};
 inline constexpr ParameterName meteo{"METEO"};
@@ -54,6 +55,7 @@ inline constexpr ParameterName traffic{"TRAFFIC"};
 inline constexpr ParameterName trg{"TRG"};
 inline constexpr ParameterName trgTable{"TRG_TABLE"};
 inline constexpr ParameterName withinLimit{"WITHIN_LIMIT"};
+inline constexpr ParameterName zone{"ZONE"};
 } // namespace param
 
 } // namespace airportrisk

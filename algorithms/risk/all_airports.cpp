@@ -16,7 +16,6 @@ constexpr ParameterName outputFolder{"OUTPUT_FOLDER"};
 constexpr ParameterName summary{"SUMMARY"};
 constexpr ParameterName rasters{"RASTERS"};
 constexpr ParameterName succeeded{"SUCCEEDED"};
-constexpr ParameterName failed{"FAILED"};
 } // namespace param
 
 namespace {

@@ -93,7 +93,7 @@ std::optional<LaplaceFit> fitLaplace(const Sample &x, const Sample &y, const Pro
     if (!b)
         return {};
     const LaplaceFit fit = withShape(*b);
-    return fit.scale.at0 >= 0.01 && fit.scale.slope <= 10 ? std::optional(fit) : std::nullopt;
+    return fit.scale.slope <= 10 ? std::optional(fit) : std::nullopt;
 }
 
 KolmogorovSmirnov kolmogorovSmirnov(Sample probabilities) {

@@ -1,6 +1,6 @@
 #include "engine/calibration/location_fit.h"
 
-#include "engine/common/message.h"
+#include <boost/math/special_functions/gamma.hpp>
 
 namespace airportrisk {
 namespace {
@@ -12,7 +12,7 @@ bool isOverrun(Accident accident) {
 template <typename Fit>
 Tested<Fit> tested(const std::optional<Fit> &fit, Sample values, Accident accident, const char *part) {
     if (!fit)
-        throw Error(message("The fit of %1 for %2 does not converge: its likelihood has no maximum at usable "
+        throw NoFit(message("The fit of %1 for %2 does not converge: its likelihood has no maximum at usable "
                             "parameters. Check the data, or add more.",
                             part, nameOf(accident)));
     std::sort(values.begin(), values.end());
@@ -38,6 +38,11 @@ double splitLogLikelihood(double onAxis, double offAxis) {
 
 } // namespace
 
+double weightFactor(double shareOnAxis, double a0, double b) {
+    const double byChance = 1 / (2 * a0 * b * boost::math::tgamma(b));
+    return shareOnAxis > byChance ? (shareOnAxis - byChance) / (1 - byChance) : 0;
+}
+
 LocationFit fitLocations(Accident accident, const std::vector<Point> &places, const Progress &progress) {
     Sample allX;
     Sample allY;
@@ -62,7 +67,6 @@ LocationFit fitLocations(Accident accident, const std::vector<Point> &places, co
     result.accident = accident;
     result.count = places.size();
     result.onAxisCount = onAxisX.size();
-    result.weight = static_cast<double>(onAxisX.size()) / static_cast<double>(places.size());
     result.correlation = correlation(allX, allY);
     result.absoluteCorrelation = correlation(allX, absolute(allY));
     result.independentAlong = weibullOf(allX, "x");
@@ -76,6 +80,12 @@ LocationFit fitLocations(Accident accident, const std::vector<Point> &places, co
     for (std::size_t index = 0; laplace && index < scaled.size(); ++index)
         scaled[index] /= laplace->scale.at(offAxisX[index]);
     result.across = tested(laplace, scaled, accident, "y");
+    constexpr double narrowestScale = 1; // in metres; below that, the weight factor's metre is no small part of it
+    if (result.across.fit.scale.at0 < narrowestScale)
+        throw NoFit(message("The fit of y for %1 has an a0 of nearly 0, which gives no weight factor. Add accidents "
+                            "close to the runway.",
+                            nameOf(accident)));
+    result.weight = weightFactor(result.shareOnAxis(), result.across.fit.scale.at0, result.across.fit.b);
 
     const auto offAxis = static_cast<double>(offAxisX.size());
     const double split = splitLogLikelihood(static_cast<double>(onAxisX.size()), offAxis);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/calibration/distribution_fits.h"
+#include "engine/common/message.h"
 #include "engine/common/progress.h"
 #include "engine/geometry/polygon.h"
 #include "engine/model/parameter_tree.h"
@@ -23,7 +24,7 @@ struct LocationFit {
     Accident accident = Accident::TakeoffOverrun;
     std::size_t count = 0;
     std::size_t onAxisCount = 0;
-    double weight = 0; ///< the share with y = 0
+    double weight = 0;
     double correlation = 0;
     double absoluteCorrelation = 0;
     Tested<WeibullFit> along;                       ///< of y = 0 for overshoots and undershoots; of all for overruns
@@ -37,10 +38,20 @@ struct LocationFit {
     Tested<WeibullFit> independentAcross;
     double independentLogLikelihood = 0;
     double independentAic = 0;
+
+    double shareOnAxis() const { return static_cast<double>(onAxisCount) / static_cast<double>(count); }
 };
 
-/// For one of the four heavy accident types, from places with x above 0. Throws Error for too few places, or for a fit
-/// that does not converge.
+/// Sound data whose likelihood has no maximum at usable parameters, as now and then a sample has.
+class NoFit : public Error {
+    using Error::Error;
+};
+
+/// The share of places with y = 0, less what the Laplace distribution itself puts in the metre around the axis at
+/// x = 0; never below 0. This gives the four values that the report prints.
+double weightFactor(double shareOnAxis, double a0, double b);
+
+/// For one of the four heavy accident types, from places with x above 0. Throws Error for too few places, and NoFit.
 LocationFit fitLocations(Accident accident, const std::vector<Point> &places, const Progress &progress = {});
 
 /// The Gauss parameters are left as they are: they come from traffic, not from accidents.
