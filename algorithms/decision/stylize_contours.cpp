@@ -1,3 +1,4 @@
+#include "algorithms/decision/zone_changes.h"
 #include "algorithms/framework/risk_results.h"
 #include "algorithms/framework/shared_parameters.h"
 #include "algorithms/layers/contour_layer.h"
@@ -23,7 +24,7 @@ namespace {
 class StylizeContoursAlgorithm final : public AlgorithmOf<StylizeContoursAlgorithm> {
     Description describe() const override {
         return {"stylizecontours", Group::Decision, tr("Stylise contours"),
-                tr("Turns computed contours into restriction zones by the rules of chapter 6.\n"
+                tr("Stylises contours by the rules of chapter 6. Those of 1e-5 and 1e-6 become the restriction zones.\n"
                    "The result is a proposal. Chapter 6 gives no formula, and leaves the final line to the competent "
                    "authority.\n"
                    "Apart from the recorded cuts, a zone always covers its contour (rule 9), and a higher zone stays "
@@ -33,7 +34,7 @@ class StylizeContoursAlgorithm final : public AlgorithmOf<StylizeContoursAlgorit
     void declare(Declarations &add) const override {
         add.layer(param::contours, tr("Risk contours"),
                   tr("Polygons with the field level, as the calculations write them."), {compat::polygonSource});
-        declareRunways(add);
+        declareRunways(add).optional();
         declareRoutes(add).optional();
         declareHelipads(add);
         add.choice(
@@ -43,7 +44,9 @@ class StylizeContoursAlgorithm final : public AlgorithmOf<StylizeContoursAlgorit
         add.flag(param::dropIslands, tr("Drop narrow islands (rule 5)"),
                  tr("Islands in line with the contour that are nowhere 60 m wide."), true);
         add.flag(param::cutCircuits, tr("Cut circuits (rule 7)"),
-                 tr("After the first and before the last turn of 90°. This needs the routes."), true);
+                 tr("After the first and before the last turn of 90°. This needs the routes; their optional field "
+                    "circuit (yes or no) says which are circuits."),
+                 true);
         add.flag(param::straighten, tr("Straighten saw teeth (rule 8)"),
                  tr("With straight lines between their tips, so only outward."), true);
         add.layer(param::boundaries, tr("Boundaries to extend to (rule 6)"),
@@ -61,8 +64,10 @@ class StylizeContoursAlgorithm final : public AlgorithmOf<StylizeContoursAlgorit
             .advanced();
         declareAirportChoice(add);
         declareCrs(add);
-        add.layerOutput(param::output, tr("Restriction zones"),
-                        tr("One multipolygon per level, with the fields of the contours."), compat::polygonSource);
+        add.layerOutput(param::output, tr("Stylised contours"),
+                        tr("One multipolygon per level, with the fields of the contours. Only 1e-5 and 1e-6 are "
+                           "restriction zones."),
+                        compat::polygonSource);
         add.layerOutput(param::changes, tr("Pieces removed and added"),
                         tr("Every piece with its rule and area, and those that were kept for a building."),
                         compat::polygonSource)
@@ -99,28 +104,55 @@ class StylizeContoursAlgorithm final : public AlgorithmOf<StylizeContoursAlgorit
         return rules;
     }
 
-    static void writeChanges(Run &run, const LoadedScenario &loaded, const std::vector<StylizedZone> &zones) {
-        constexpr std::array kinds{"removed", "added", "kept"};
-        constexpr std::array<std::pair<const char *, int>, 7> rules{{{"tail", 4},
-                                                                     {"island", 5},
-                                                                     {"circuit", 7},
-                                                                     {"saw_teeth", 8},
-                                                                     {"boundary", 6},
-                                                                     {"vulnerable", 6},
-                                                                     {"nesting", 1}}};
-        LayerWriter &layer = run.outputs.layer(
-            param::changes, LayerLayout{{}, compat::Wkb::MultiPolygon, loaded.plane.crs, QStringLiteral("zone_changes")}
-                                .text("airport", tr("Airport"))
-                                .real("level", tr("Risk level (per year)"))
-                                .text("change", tr("Change"))
-                                .text("rule", tr("Rule"))
-                                .integer("rule_no", tr("Number of the rule in 6.1"))
-                                .real("area_m2", tr("Area (m²)")));
-        for (const StylizedZone &zone : zones)
-            for (const ZoneChange &change : zone.changes)
-                layer.add({loaded.airport, zone.zone.level, asText(kinds[change.kind]),
-                           asText(rules[change.rule].first), rules[change.rule].second, change.piece.area()},
-                          toGeometry(change.piece.polygons()));
+    static QString nameOfRoute(const Scenario &scenario, const Route &route) {
+        return QStringLiteral("%1 (%2, %3)")
+            .arg(asText(route.name), asText(scenario.places[route.place].name), asText(nameOf(route.phase)));
+    }
+
+    static void reportCircuits(Run &run, const Scenario &scenario) {
+        if (std::all_of(scenario.places.begin(), scenario.places.end(),
+                        [](const Place &place) { return place.isHelipad; })) {
+            run.findings.note(tr("There are no runways, so no tail, island or circuit is cut (rules 4, 5 and 7)."));
+            return;
+        }
+        if (!run.flag(param::cutCircuits))
+            return;
+        if (scenario.routes.empty()) {
+            run.findings.warn(tr("Without ROUTES, no circuit is cut (rule 7)."));
+            return;
+        }
+        QStringList circuits;
+        QStringList others;
+        for (const Route &route : scenario.routes) {
+            if (isCircuit(route, scenario))
+                circuits << nameOfRoute(scenario, route);
+            else if (!route.isCircuit && turnsBack(route))
+                others << nameOfRoute(scenario, route);
+            if (isCircuit(route, scenario) && betweenFirstAndLastTurn(route.path).empty())
+                run.findings.warn(
+                    tr("%1 is marked as a circuit, but has no turn of 90° to cut after.", circuits.back()));
+        }
+        run.findings.note(
+            tr("Routes that count as circuits (rule 7): %1.", circuits.isEmpty() ? tr("none") : asText(circuits)));
+        if (!others.isEmpty())
+            run.findings.note(tr("These routes turn back but do not return to the runway, and are no circuits unless "
+                                 "their field circuit says so: %1.",
+                                 others));
+    }
+
+    static void reportZones(Run &run, const Scenario &scenario, const std::vector<StylizedZone> &zones) {
+        for (const StylizedZone &zone : zones) {
+            if (!isLegalLevel(zone.zone.level))
+                run.findings.warn(
+                    tr("The %1 contour is stylised too, but is no restriction zone: only 1e-5 and 1e-6 are.",
+                       zone.zone.level));
+            QStringList uncut;
+            for (const auto &[route, metres] : zone.uncutCircuits)
+                uncut << tr("%1 m of %2", metres, nameOfRoute(scenario, scenario.routes[route]));
+            if (!uncut.isEmpty())
+                run.findings.warn(tr("At %1, part of a circuit merges with other risk and is not cut (rule 7): %2.",
+                                     zone.zone.level, uncut));
+        }
     }
 
     void execute(Run &run) const override {
@@ -131,17 +163,21 @@ class StylizeContoursAlgorithm final : public AlgorithmOf<StylizeContoursAlgorit
         const std::vector<Contour> contours = readContours(table, loaded.plane, run.findings);
         const StylizeRules rules = readRules(run, loaded.plane);
         run.finishReading();
-        if (const Shape lowest(contours.back().polygons);
-            !lowest.isEmpty() && !Airfield(loaded.scenario).startsAtRunway(lowest))
-            run.findings.warn(tr("No contour starts at one of the runways. Check that the layers belong together."));
+        const Shape lowest(contours.back().polygons);
+        if (const Airfield airfield(loaded.scenario, lowest);
+            !lowest.isEmpty() && !airfield.startsAtRunway(lowest) && !airfield.holdsHelipad(lowest))
+            run.findings.warn(
+                tr("No contour starts at one of the runways or helipads. Check that the layers belong together."));
 
         const std::vector<StylizedZone> zones = stylize(contours, loaded.scenario, rules, run.progress.part(0.1, 0.95));
+        reportCircuits(run, loaded.scenario);
+        reportZones(run, loaded.scenario, zones);
         run.outputs.setSubject(loaded.airport);
         LayerWriter &layer = run.outputs.layer(param::output, contourLayout(loaded.plane.crs));
         for (const StylizedZone &zone : zones)
             addContour(layer, loaded.airport, zone.zone);
         if (run.outputs.wants(param::changes))
-            writeChanges(run, loaded, zones);
+            writeZoneChanges(run.outputs, param::changes, loaded.airport, loaded.plane.crs, zones);
     }
 };
 

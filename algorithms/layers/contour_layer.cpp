@@ -8,7 +8,6 @@
 namespace airportrisk {
 namespace {
 
-constexpr Field contourLevel{"level", "level | contourwaarde niveau", Quantity::Number};
 constexpr Field contourMeteo{"meteo", "meteo"};
 
 } // namespace
@@ -18,19 +17,21 @@ const Schema &contourSchema() {
     return schema;
 }
 
+std::optional<double> levelOf(const Row &row) {
+    const std::optional<double> level = row.number(contourLevel, {1e-12, 1});
+    return level ? std::optional(QString::number(*level, 'e', 6).toDouble()) : level;
+}
+
 std::vector<Contour> readContours(const Table &table, const Plane &plane, Findings &findings) {
     table.requireRows(findings);
     const Projector projector(table, plane, findings);
     std::vector<Contour> contours;
     for (const Row &row : table.rows(findings)) {
-        const std::optional<double> level = row.number(contourLevel, {1e-12, 1});
+        const std::optional<double> level = levelOf(row);
         const bool isEmpty = table.hasGeometry() && !row.hasGeometry();
         const QgsGeometry geometry = isEmpty ? QgsGeometry() : projector.geometryOf(row, {compat::polygonGeometry});
-        if (level) // seven digits, so that a level that was stored in single precision is still the same level
-            contours.push_back({QString::number(*level, 'e', 6).toDouble(),
-                                parseYesNo(row.text(contourMeteo)).value_or(false),
-                                {},
-                                polygonsOf(geometry)});
+        if (level)
+            contours.push_back({*level, parseYesNo(row.text(contourMeteo)).value_or(false), {}, polygonsOf(geometry)});
     }
     return envelopeOf(contours);
 }

@@ -6,7 +6,11 @@
 
 namespace airportrisk {
 
+inline constexpr Field contourLevel{"level", "level | contourwaarde niveau", Quantity::Number};
 const Schema &contourSchema();
+
+/// To seven digits, so that a level that was stored in single precision is still the same level.
+std::optional<double> levelOf(const Row &row);
 
 /// One contour per level, highest first: rows of one level are joined. A row without geometry is a level that is
 /// reached nowhere.

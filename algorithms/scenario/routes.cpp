@@ -2,10 +2,23 @@
 
 #include "algorithms/layers/geometry.h"
 #include "algorithms/scenario/fields.h"
+#include "algorithms/tables/words.h"
 #include "engine/geometry/arc_restoration.h"
 
 namespace airportrisk {
 namespace {
+
+constexpr Field routeIsCircuit{"circuit", "circuit iscircuit"};
+
+/// Nothing if the row leaves it open.
+std::optional<bool> circuitFlagOf(const Row &row) {
+    if (!row.has(routeIsCircuit))
+        return {};
+    const std::optional<bool> flag = parseYesNo(row.text(routeIsCircuit));
+    if (!flag)
+        row.warn(routeIsCircuit, tr("this is not yes or no, so the route's shape tells whether it is a circuit."));
+    return flag;
+}
 
 Path pathOf(const DrawnLine &line) {
     Path path;
@@ -74,7 +87,8 @@ Path anchoredPath(const Row &row, const Path &drawn, const Anchor &anchor, Phase
 } // namespace
 
 const Schema &routeSchema() {
-    static const Schema schema{{&fields::route, &fields::runway, &fields::phase}, {}, Schema::WithGeometry};
+    static const Schema schema{
+        {&fields::route, &fields::runway, &fields::phase}, {&routeIsCircuit}, Schema::WithGeometry};
     return schema;
 }
 
@@ -95,7 +109,7 @@ void readRoutes(const Table &table, const Plane &plane, Draft &draft, Findings &
             path.clear();
         if (!path.empty())
             path = anchoredPath(row, path, draft.scenario.anchorOf(*place, *phase), *phase);
-        draft.addRoute({name.toStdString(), *place, *phase, path}, row);
+        draft.addRoute({name.toStdString(), *place, *phase, path, circuitFlagOf(row)}, row);
     }
 }
 

@@ -14,6 +14,11 @@ inline bool takesMeteoSurcharge(double level) {
     return level >= demolitionLevel * (1 - 1e-12);
 }
 
+/// Only these two levels give restriction zones (6.1, rule 1).
+inline bool isLegalLevel(double level) {
+    return std::abs(level / demolitionLevel - 1) < 1e-6 || std::abs(level / restrictionLevel - 1) < 1e-6;
+}
+
 struct Contour {
     double level = 0;
     bool withMeteo = false;

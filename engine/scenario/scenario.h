@@ -35,7 +35,8 @@ struct Route {
     std::string name;
     int place = 0;
     Phase phase = Phase::Takeoff;
-    Path path; ///< from s = 0 outward
+    Path path;                          ///< from s = 0 outward
+    std::optional<bool> isCircuit = {}; ///< if the user says so
 };
 
 enum class Period : std::uint8_t { Unknown, Day, Night };

@@ -1,50 +1,113 @@
 #include "engine/zones/airfield.h"
 
 namespace airportrisk {
+
 namespace {
 
 /// In metres: four cells, since a contour is no more exact than its grid.
 constexpr double nearEnough = 100;
 
-bool isNearAny(const std::vector<Shape> &lines, const Shape &part) {
-    return std::any_of(lines.begin(), lines.end(),
-                       [&part](const Shape &line) { return line.distanceTo(part) <= nearEnough; });
+bool isNear(const Shape &shape, const Shape &part) {
+    return !shape.isEmpty() && !part.isEmpty() && shape.distanceTo(part) <= nearEnough;
+}
+
+/// Over some twenty points of the piece's outline.
+double meanDistanceToFlightLines(const Shape &piece, const RunwayEnd &end) {
+    double sum = 0;
+    double count = 0;
+    for (const Polygon &polygon : piece.polygons()) {
+        const Path outline = pathThrough(polygon.front());
+        const Line points = pointsAlong(outline, lengthOf(outline) / 20);
+        for (std::size_t index = 0; index < points.size(); index += points.size() / 40 + 1, ++count)
+            sum += end.distanceToFlightLines(Shape::ofPoints({points[index]}));
+    }
+    return count > 0 ? sum / count : 0;
 }
 
 } // namespace
 
-Airfield::Airfield(const Scenario &scenario) {
+double RunwayEnd::distanceToFlightLines(const Shape &shape) const {
+    double nearest = infinity;
+    for (const Shape &line : flightLines)
+        nearest = std::min(nearest, line.distanceTo(shape));
+    return nearest;
+}
+
+bool RunwayEnd::hasAbeam(Point place) const {
+    const double beyond = dot(place - point, outward);
+    return beyond <= nearEnough && beyond >= -displacement - nearEnough;
+}
+
+Airfield::Airfield(const Scenario &scenario, const Shape &contour) {
     std::vector<Point> helipads;
     for (const Place &place : scenario.places) {
-        (place.isHelipad ? helipads : mEnds).push_back(place.nearEnd);
-        if (place.isHelipad)
+        if (place.isHelipad) {
+            helipads.push_back(place.nearEnd);
             continue;
-        mRunways.push_back(Shape::ofLine({place.nearEnd, place.farEnd}));
-        mFlightLines.push_back(Shape::ofLine({place.farEnd, place.farEnd + 1e6 * place.heading()}));
+        }
+        RunwayEnd end{
+            place.nearEnd, -place.heading(), place.displacement, Shape::ofLine({place.nearEnd, place.farEnd}), {}};
+        if (!isNear(end.runway, contour))
+            continue;
+        end.flightLines.push_back(Shape::ofLine({end.point, end.point + 1e6 * end.outward}));
+        for (const Route &route : scenario.routes) {
+            const Place &own = scenario.places[route.place];
+            if (own.runway == place.runway && (&own == &place) == (route.phase == Phase::Landing))
+                end.flightLines.push_back(Shape::ofLine(pointsAlong(route.path, 100)));
+        }
+        mEnds.push_back(std::move(end));
     }
-    for (const Route &route : scenario.routes)
-        mFlightLines.push_back(Shape::ofLine(pointsAlong(route.path, 100)));
-    mEndShape = Shape::ofPoints(mEnds);
     mHelipads = Shape::ofPoints(helipads);
 }
 
 bool Airfield::startsAtRunway(const Shape &part) const {
-    return isNearAny(mRunways, part);
+    return std::any_of(mEnds.begin(), mEnds.end(), [&](const RunwayEnd &end) { return isNear(end.runway, part); });
 }
 
 bool Airfield::holdsHelipad(const Shape &part) const {
-    return mHelipads.distanceTo(part) <= nearEnough;
+    return isNear(mHelipads, part);
+}
+
+bool Airfield::holdsRunwayEnd(const Shape &part) const {
+    return std::any_of(mEnds.begin(), mEnds.end(),
+                       [&](const RunwayEnd &end) { return part.intersects(Shape::ofPoints({end.point})); });
 }
 
 bool Airfield::isInLine(const Shape &part) const {
-    return isNearAny(mFlightLines, part);
+    return std::any_of(mEnds.begin(), mEnds.end(),
+                       [&](const RunwayEnd &end) { return end.distanceToFlightLines(part) <= nearEnough; });
 }
 
-double Airfield::distanceToRunwayEnd(Point point) const {
-    double nearest = infinity;
-    for (const Point end : mEnds)
-        nearest = std::min(nearest, distance(point, end));
-    return nearest;
+bool Airfield::isAbeamOfAnEnd(Point place) const {
+    const auto nearest = std::min_element(mEnds.begin(), mEnds.end(), [place](const RunwayEnd &a, const RunwayEnd &b) {
+        return distance(a.point, place) < distance(b.point, place);
+    });
+    return nearest != mEnds.end() && nearest->hasAbeam(place);
+}
+
+std::vector<const RunwayEnd *> Airfield::endsOf(const Shape &part) const {
+    const bool isMain = startsAtRunway(part);
+    std::vector<const RunwayEnd *> ends;
+    for (const RunwayEnd &end : mEnds)
+        if (isMain ? isNear(end.runway, part) : end.distanceToFlightLines(part) <= nearEnough)
+            ends.push_back(&end);
+    return ends;
+}
+
+const RunwayEnd &ownerOf(const Shape &piece, const std::vector<const RunwayEnd *> &ends) {
+    constexpr double alike = 25;
+    std::vector<double> misfits;
+    misfits.reserve(ends.size());
+    for (const RunwayEnd *end : ends)
+        misfits.push_back(meanDistanceToFlightLines(piece, *end));
+    const double least = *std::min_element(misfits.begin(), misfits.end());
+    const auto remoteness = [&](std::size_t index) {
+        return misfits[index] <= least + alike ? distance(ends[index]->point, piece.box().centre()) : infinity;
+    };
+    std::size_t best = 0;
+    for (std::size_t index = 1; index < ends.size(); ++index)
+        best = remoteness(index) < remoteness(best) ? index : best;
+    return *ends[best];
 }
 
 } // namespace airportrisk

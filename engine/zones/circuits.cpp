@@ -1,11 +1,8 @@
-#include "engine/zones/cuts.h"
+#include "engine/zones/circuits.h"
 
 namespace airportrisk {
 namespace {
 
-/// A route that turns back and stays this near its anchor is a circuit; a departure that turns back goes on much
-/// farther.
-constexpr double widestCircuit = 10000;
 /// How far a circuit's own contour may reach to either side, in metres.
 constexpr double halfCorridor = 200;
 
@@ -29,16 +26,34 @@ double whereTurned(const Path &path, double angle) {
     return infinity;
 }
 
-/// Empty if the route is no circuit.
-Path betweenFirstAndLastTurn(const Path &path) {
-    const Line points = pointsAlong(path, 500);
-    const bool staysNear = std::all_of(points.begin(), points.end(),
-                                       [&](Point point) { return distance(point, points.front()) < widestCircuit; });
-    if (!staysNear || whereTurned(path, 170 * degree) == infinity)
-        return {};
-    const bool comesRound = whereTurned(path, 350 * degree) < infinity;
-    return partOf(path, whereTurned(path, 90 * degree),
-                  comesRound ? lengthOf(path) - whereTurned(reversed(path), 90 * degree) : infinity);
+/// Empty if it does not turn back.
+Path afterTurningBack(const Path &path) {
+    const double turned = whereTurned(path, 170 * degree);
+    return turned < infinity ? partOf(path, std::min(turned, lengthOf(path) - 1), infinity) : Path();
+}
+
+double distanceTo(const Path &path, Point point) {
+    double nearest = infinity;
+    for (const Segment &segment : path)
+        nearest = std::min(nearest, segment.distanceTo(point));
+    return nearest;
+}
+
+/// On the runway, or on its axis within a final approach of it.
+bool endsAtRunway(const Path &path, const Place &place) {
+    constexpr double finalApproach = 3000;
+    const Point more = finalApproach * place.heading();
+    return Segment::straight(place.nearEnd - more, place.farEnd + more).distanceTo(path.back().end) <= halfCorridor;
+}
+
+/// Circuits are usually drawn in halves that share their downwind leg, each running a little past the other's turn. A
+/// departure that leaves along that leg goes on farther.
+bool joins(const Path &path, const Path &otherHalf) {
+    constexpr double longestOverrun = 1500;
+    const Path theirs = afterTurningBack(otherHalf);
+    const Line own = pointsAlong(afterTurningBack(path), 50);
+    return distanceTo(otherHalf, path.back().end) <= longestOverrun &&
+           std::any_of(own.begin(), own.end(), [&](Point point) { return distanceTo(theirs, point) <= halfCorridor; });
 }
 
 /// A hairline across the contour, at the first place along the path where the contour is just the circuit's own strip.
@@ -64,11 +79,34 @@ Shape barrierOn(const Path &path, const Shape &contour) {
 
 } // namespace
 
-std::vector<Shape> circuitLegsOf(const Shape &contour, const std::vector<Route> &routes, const Airfield &airfield) {
+bool turnsBack(const Route &route) {
+    return !afterTurningBack(route.path).empty();
+}
+
+bool isCircuit(const Route &route, const Scenario &scenario) {
+    if (route.isCircuit || !turnsBack(route))
+        return route.isCircuit.value_or(false);
+    return endsAtRunway(route.path, scenario.places[route.place]) ||
+           std::any_of(scenario.routes.begin(), scenario.routes.end(), [&route](const Route &other) {
+               return other.place == route.place && other.phase != route.phase && other.isCircuit.value_or(true) &&
+                      joins(route.path, other.path);
+           });
+}
+
+Path betweenFirstAndLastTurn(const Path &circuit) {
+    const double first = whereTurned(circuit, 90 * degree);
+    const bool comesRound = whereTurned(circuit, 350 * degree) < infinity;
+    return first < infinity
+               ? partOf(circuit, first,
+                        comesRound ? lengthOf(circuit) - whereTurned(reversed(circuit), 90 * degree) : infinity)
+               : Path();
+}
+
+std::vector<Shape> circuitLegsOf(const Shape &contour, const Scenario &scenario, const Airfield &airfield) {
     std::vector<Shape> barriers;
     std::vector<Shape> corridors;
-    for (const Route &route : routes) {
-        const Path middle = betweenFirstAndLastTurn(route.path);
+    for (const Route &route : scenario.routes) {
+        const Path middle = isCircuit(route, scenario) ? betweenFirstAndLastTurn(route.path) : Path();
         if (middle.empty())
             continue;
         corridors.push_back(Shape::ofLine(pointsAlong(middle, 50)).grown(1.5 * halfCorridor));

@@ -8,14 +8,19 @@ namespace airportrisk {
 
 enum class TailRule : std::uint8_t { SixtyMetres, TwoPercent, None };
 
+/// The narrow offshoots of a contour.
+struct Spurs {
+    std::vector<Shape> tails;
+    std::vector<Shape> wings; ///< those that stand out sideways from a runway end, where no traffic flies
+};
+
 /// Rule 4: all that lies past the last place where a circle of the rule's width still fits, cut straight across.
-std::vector<Shape> tailsOf(const Shape &contour, TailRule rule, const Airfield &airfield,
-                           const Progress &progress = {});
+Spurs spursOf(const Shape &contour, TailRule rule, const Airfield &airfield, const Progress &progress = {});
+
+/// All of the contour where no circle of 60 m fits.
+Shape narrowPartOf(const Shape &contour);
 
 /// Rule 5: the detached parts that are in line with the contour and nowhere 60 m wide.
 std::vector<Shape> narrowIslandsOf(const Shape &contour, const Airfield &airfield);
-
-/// Rule 7: what follows a circuit after its first and before its last turn of 90 degrees.
-std::vector<Shape> circuitLegsOf(const Shape &contour, const std::vector<Route> &routes, const Airfield &airfield);
 
 } // namespace airportrisk

@@ -1,7 +1,5 @@
 #include "engine/zones/stylize.h"
 
-#include <map>
-
 namespace airportrisk {
 namespace {
 
@@ -23,20 +21,44 @@ Shape withoutSpecks(const Shape &shape) {
 
 class Stylizer {
 public:
-    Stylizer(const Contour &contour, const Scenario &scenario, const Airfield &airfield, const StylizeRules &rules,
-             const Progress &progress)
-        : mScenario(scenario), mAirfield(airfield), mRules(rules), mProgress(progress),
-          mContour(Shape(contour.polygons).repaired()), mZone(mContour) {}
+    Stylizer(const Contour &contour, const Scenario &scenario, const StylizeRules &rules, const Progress &progress)
+        : mScenario(scenario), mRules(rules), mProgress(progress), mContour(Shape(contour.polygons).repaired()),
+          mZone(mContour), mAirfield(scenario, mContour) {}
 
     void cut() {
-        if (!mRules.vulnerableBuildings.empty())
+        if (!mRules.vulnerableBuildings.empty()) {
+            const Spurs narrow = spursOf(mContour, TailRule::SixtyMetres, mAirfield, mProgress);
             mSixtyMetreZone = mContour - Shape::unionOf(narrowIslandsOf(mContour, mAirfield)) -
-                              Shape::unionOf(tailsOf(mContour, TailRule::SixtyMetres, mAirfield, mProgress));
+                              Shape::unionOf(narrow.tails) - Shape::unionOf(narrow.wings);
+        }
         if (mRules.dropsIslands)
             remove(ZoneChange::Island, narrowIslandsOf(mZone, mAirfield));
         if (mRules.cutsCircuits)
-            remove(ZoneChange::Circuit, circuitLegsOf(mZone, mScenario.routes, mAirfield));
-        remove(ZoneChange::Tail, tailsOf(mZone, mRules.tails, mAirfield, mProgress));
+            remove(ZoneChange::Circuit, circuitLegsOf(mZone, mScenario, mAirfield));
+        const Spurs spurs = spursOf(mZone, mRules.tails, mAirfield, mProgress);
+        remove(ZoneChange::Tail, spurs.tails);
+        remove(ZoneChange::Wing, spurs.wings);
+    }
+
+    /// After `cut`.
+    std::map<std::size_t, double> uncutCircuits() const {
+        constexpr double step = 10;
+        constexpr double leastToMention = 50; // two cells
+        Shape uncut = mZone;
+        for (const ZoneChange &change : mSteps)
+            uncut = change.kind == ZoneChange::Kept ? uncut - change.piece : uncut;
+        std::map<std::size_t, double> lengths;
+        for (std::size_t index = 0; mRules.cutsCircuits && index < mScenario.routes.size(); ++index) {
+            if (!isCircuit(mScenario.routes[index], mScenario))
+                continue;
+            double length = 0;
+            for (const Segment &segment : betweenFirstAndLastTurn(mScenario.routes[index].path))
+                for (int count = 0; (count + 0.5) * step < segment.length(); ++count)
+                    length += uncut.intersects(Shape::ofPoints({segment.pointAt((count + 0.5) * step)})) ? step : 0;
+            if (length >= leastToMention)
+                lengths[index] = length;
+        }
+        return lengths;
     }
 
     void extend(const Shape &innerZone) {
@@ -92,11 +114,11 @@ private:
     }
 
     const Scenario &mScenario;
-    const Airfield &mAirfield;
     const StylizeRules &mRules;
     const Progress &mProgress;
     Shape mContour;
     Shape mZone;
+    Airfield mAirfield;
     Shape mSixtyMetreZone;
     std::vector<ZoneChange> mSteps;
 };
@@ -105,16 +127,16 @@ private:
 
 std::vector<StylizedZone> stylize(const std::vector<Contour> &contours, const Scenario &scenario,
                                   const StylizeRules &rules, const Progress &progress) {
-    const Airfield airfield(scenario);
     std::vector<StylizedZone> zones;
     Shape inner;
     for (const Contour &contour : contours) {
         progress.report(static_cast<double>(zones.size()) / static_cast<double>(contours.size()));
-        Stylizer stylizer(contour, scenario, airfield, rules, progress);
+        Stylizer stylizer(contour, scenario, rules, progress);
         stylizer.cut();
+        const std::map<std::size_t, double> uncut = stylizer.uncutCircuits();
         stylizer.extend(inner);
         inner = stylizer.zone();
-        zones.push_back({{contour.level, contour.withMeteo, {}, inner.polygons()}, stylizer.netChanges()});
+        zones.push_back({{contour.level, contour.withMeteo, {}, inner.polygons()}, stylizer.netChanges(), uncut});
     }
     return zones;
 }

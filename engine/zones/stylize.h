@@ -2,7 +2,10 @@
 
 #include "engine/contours/contour.h"
 #include "engine/zones/additions.h"
+#include "engine/zones/circuits.h"
 #include "engine/zones/cuts.h"
+
+#include <map>
 
 namespace airportrisk {
 
@@ -18,7 +21,7 @@ struct StylizeRules {
 
 struct ZoneChange {
     enum Kind : std::uint8_t { Removed, Added, Kept };
-    enum Rule : std::uint8_t { Tail, Island, Circuit, SawTeeth, Boundary, Vulnerable, Nesting };
+    enum Rule : std::uint8_t { Tail, Island, Circuit, SawTeeth, Boundary, Vulnerable, Nesting, Wing };
 
     Kind kind;
     Rule rule;
@@ -30,6 +33,8 @@ struct StylizedZone {
     /// The zone is the contour without the removed and with the added pieces, none of which overlap. A kept piece is
     /// one that a rule would have cut, but for a vulnerable building.
     std::vector<ZoneChange> changes;
+    /// By route, the metres of a circuit that rule 7 could not cut because other risk lies there too.
+    std::map<std::size_t, double> uncutCircuits;
 };
 
 /// Chapter 6. The contours come highest level first; each zone lies inside the next.

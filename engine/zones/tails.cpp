@@ -32,51 +32,95 @@ Shape marginOf(const Shape &shape, const Radius &radius, const Progress &progres
     return Shape::unionOf(stretches);
 }
 
-/// All that circles of the rule's width can cover while staying inside. They grow back by a little more than they
-/// shrank, or their chords would leave slivers along the whole outline.
-Shape wideCoreOf(const Shape &part, TailRule rule, const Airfield &airfield, const Progress &progress) {
-    constexpr double slack = 1.02;
-    if (rule == TailRule::SixtyMetres)
-        return part.grown(-narrowWidth / 2).grown(slack * narrowWidth / 2);
-    const auto radius = [&airfield](Point point) { return std::max(0.01 * airfield.distanceToRunwayEnd(point), 0.5); };
+/// A core grows back by a little more than it shrank, or its chords would leave slivers along the whole outline.
+constexpr double slack = 1.02;
+
+/// All that circles of 60 m can cover while staying inside.
+Shape sixtyMetreCoreOf(const Shape &part) {
+    return part.grown(-narrowWidth / 2).grown(slack * narrowWidth / 2);
+}
+
+/// The same for circles of 2 % of their distance from the end.
+Shape twoPercentCoreOf(const Shape &part, Point end, const Progress &progress) {
+    const auto radius = [end](Point point) { return std::max(0.01 * distance(point, end), 0.5); };
     const Shape centres = part - marginOf(part, radius, progress);
     return centres | marginOf(
                          centres, [&radius](Point point) { return slack * radius(point); }, progress);
 }
 
-bool leadsAway(const Shape &narrow, const Shape &root, const Airfield &airfield) {
-    return airfield.distanceToRunwayEnd(narrow.box().centre()) > airfield.distanceToRunwayEnd(root.box().centre());
+bool isWing(const Shape &narrow, Point root, const RunwayEnd &end) {
+    Point tip = root;
+    for (const Polygon &polygon : narrow.polygons())
+        for (const Point vertex : polygon.front())
+            tip = distance(vertex, root) > distance(tip, root) ? vertex : tip;
+    const bool followsTraffic = end.distanceToFlightLines(Shape::ofPoints({tip})) <= narrowWidth / 2;
+    return end.hasAbeam(root) && std::abs(dot(unit(tip - root), end.outward)) < 0.5 && !followsTraffic;
 }
+
+/// The spurs of one part of a contour.
+class SpurFinder {
+public:
+    SpurFinder(const Shape &part, const Airfield &airfield, const Progress &progress, Spurs &spurs)
+        : mPart(part), mAirfield(airfield), mProgress(progress), mSpurs(spurs), mEnds(airfield.endsOf(part)),
+          mIsMain(airfield.startsAtRunway(part)) {}
+
+    void find(TailRule rule) {
+        if (mEnds.empty() || (!mIsMain && mAirfield.holdsHelipad(mPart)))
+            return;
+        if (rule == TailRule::SixtyMetres) {
+            findOutside(sixtyMetreCoreOf(mPart), nullptr);
+            return;
+        }
+        // The width depends on the end, so each end in turn looks for its own.
+        for (const RunwayEnd *end : mEnds)
+            findOutside(twoPercentCoreOf(mPart, end->point, mProgress), end);
+    }
+
+private:
+    void findOutside(const Shape &core, const RunwayEnd *measuredFrom) {
+        const Shape nearCore = core.grown(narrowWidth);
+        for (const Shape &narrow : (mPart - core).parts()) {
+            mProgress.throwIfCancelled();
+            // A blunt corner is not long, and a neck between two wide parts has two roots.
+            if (narrow.area() < 1 || (narrow - nearCore).isEmpty() || mAirfield.holdsRunwayEnd(narrow) ||
+                mAirfield.holdsHelipad(narrow))
+                continue;
+            const std::vector<Shape> roots = (narrow.grown(0.05) & core).parts();
+            if (roots.empty())
+                continue;
+            const Shape cap = Shape::unionOf(roots).convexHull();
+            const Point root = cap.box().centre();
+            const RunwayEnd &end = ownerOf(narrow, mEnds);
+            if (measuredFrom != nullptr && measuredFrom != &end)
+                continue;
+            const double widest = measuredFrom == nullptr ? narrowWidth : 0.02 * distance(root, end.point);
+            const bool hasOneRoot = roots.size() == 1 || std::max(cap.box().width(), cap.box().height()) < 1.1 * widest;
+            const bool leadsAway = distance(narrow.box().centre(), end.point) > distance(root, end.point);
+            if (hasOneRoot && (mIsMain || leadsAway))
+                (isWing(narrow, root, end) ? mSpurs.wings : mSpurs.tails).push_back(narrow | (cap & mPart));
+        }
+    }
+
+    const Shape &mPart;
+    const Airfield &mAirfield;
+    const Progress &mProgress;
+    Spurs &mSpurs;
+    std::vector<const RunwayEnd *> mEnds;
+    bool mIsMain;
+};
 
 } // namespace
 
-std::vector<Shape> tailsOf(const Shape &contour, TailRule rule, const Airfield &airfield, const Progress &progress) {
-    std::vector<Shape> tails;
-    if (rule == TailRule::None)
-        return tails;
-    for (const Shape &part : contour.parts()) {
-        const bool isMain = airfield.startsAtRunway(part);
-        if (!isMain && (!airfield.isInLine(part) || airfield.holdsHelipad(part)))
-            continue;
-        const Shape core = wideCoreOf(part, rule, airfield, progress);
-        const Shape nearCore = core.grown(narrowWidth);
-        for (const Shape &narrow : (part - core).parts()) {
-            progress.throwIfCancelled();
-            // A blunt corner is not long, and a neck between two wide parts has two roots.
-            if (narrow.area() < 1 || (narrow - nearCore).isEmpty() || narrow.intersects(airfield.runwayEnds()) ||
-                airfield.holdsHelipad(narrow))
-                continue;
-            const std::vector<Shape> roots = (narrow.grown(0.05) & core).parts();
-            const Shape cap = Shape::unionOf(roots).convexHull();
-            const double widest =
-                rule == TailRule::SixtyMetres ? narrowWidth : 0.02 * airfield.distanceToRunwayEnd(cap.box().centre());
-            const bool hasOneRoot =
-                roots.size() == 1 || (!roots.empty() && std::max(cap.box().width(), cap.box().height()) < 1.1 * widest);
-            if (hasOneRoot && (isMain || leadsAway(narrow, cap, airfield)))
-                tails.push_back(narrow | (cap & part));
-        }
-    }
-    return tails;
+Spurs spursOf(const Shape &contour, TailRule rule, const Airfield &airfield, const Progress &progress) {
+    Spurs spurs;
+    if (rule != TailRule::None)
+        for (const Shape &part : contour.parts())
+            SpurFinder(part, airfield, progress, spurs).find(rule);
+    return spurs;
+}
+
+Shape narrowPartOf(const Shape &contour) {
+    return contour - sixtyMetreCoreOf(contour);
 }
 
 std::vector<Shape> narrowIslandsOf(const Shape &contour, const Airfield &airfield) {
@@ -85,10 +129,13 @@ std::vector<Shape> narrowIslandsOf(const Shape &contour, const Airfield &airfiel
     std::vector<Shape> tips;
     for (const Shape &part : contour.parts()) {
         if (airfield.startsAtRunway(part)) {
-            const std::vector<Shape> own = tailsOf(part, TailRule::SixtyMetres, airfield);
+            const std::vector<Shape> own = spursOf(part, TailRule::SixtyMetres, airfield).tails;
             tips.insert(tips.end(), own.begin(), own.end());
         } else if (!airfield.holdsHelipad(part) && part.grown(-narrowWidth / 2).isEmpty()) {
-            (airfield.isInLine(part) ? islands : offLine).push_back(part);
+            if (airfield.isInLine(part))
+                islands.push_back(part);
+            else if (!airfield.isAbeamOfAnEnd(part.box().centre()))
+                offLine.push_back(part);
         }
     }
     // Without routes, a curved tail that breaks up is followed from island to island.

@@ -1,0 +1,66 @@
+#include "algorithms/decision/zone_changes.h"
+
+#include "algorithms/layers/contour_layer.h"
+#include "algorithms/layers/geometry.h"
+#include "algorithms/tables/words.h"
+
+namespace airportrisk {
+
+namespace {
+
+constexpr Field changeKind{"change", "change"};
+constexpr std::array changeKinds{"removed", "added", "kept"};
+
+} // namespace
+
+void writeZoneChanges(Outputs &outputs, ParameterName name, const QString &airport,
+                      const QgsCoordinateReferenceSystem &crs, const std::vector<StylizedZone> &zones) {
+    constexpr std::array<std::pair<const char *, int>, 8> rules{{{"tail", 4},
+                                                                 {"island", 5},
+                                                                 {"circuit", 7},
+                                                                 {"saw_teeth", 8},
+                                                                 {"boundary", 6},
+                                                                 {"vulnerable", 6},
+                                                                 {"nesting", 1},
+                                                                 {"wing", 4}}};
+    LayerWriter &layer =
+        outputs.layer(name, LayerLayout{{}, compat::Wkb::MultiPolygon, crs, QStringLiteral("zone_changes")}
+                                .text("airport", tr("Airport"))
+                                .real("level", tr("Risk level (per year)"))
+                                .text("change", tr("Change"))
+                                .text("rule", tr("Rule"))
+                                .integer("rule_no", tr("Number of the rule in 6.1"))
+                                .real("area_m2", tr("Area (m²)")));
+    for (const StylizedZone &zone : zones)
+        for (const ZoneChange &change : zone.changes)
+            layer.add({airport, zone.zone.level, asText(changeKinds[change.kind]), asText(rules[change.rule].first),
+                       rules[change.rule].second, change.piece.area()},
+                      toGeometry(change.piece.polygons()));
+}
+
+const Schema &zoneChangeSchema() {
+    static const Schema schema{{&contourLevel, &changeKind}, {}, Schema::WithGeometry};
+    return schema;
+}
+
+std::map<double, Shape> readCuts(const Table &table, const Plane &plane, Findings &findings) {
+    const Projector projector(table, plane, findings);
+    std::map<double, std::vector<Shape>> pieces;
+    for (const Row &row : table.rows(findings)) {
+        const QString kind = nameKey(row.text(changeKind));
+        if (std::none_of(changeKinds.begin(), changeKinds.end(),
+                         [&kind](const char *known) { return kind == QLatin1String(known); }))
+            row.error(changeKind,
+                      tr("this must be removed, added or kept. Give the CHANGES layer of 'Stylise contours'."));
+        if (const std::optional<double> level = levelOf(row);
+            level && kind == QLatin1String(changeKinds[ZoneChange::Removed]))
+            pieces[*level].push_back(
+                Shape(polygonsOf(projector.geometryOf(row, {compat::polygonGeometry}))).repaired());
+    }
+    std::map<double, Shape> cuts;
+    for (const auto &[level, own] : pieces)
+        cuts[level] = Shape::unionOf(own);
+    return cuts;
+}
+
+} // namespace airportrisk

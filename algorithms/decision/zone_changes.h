@@ -1,0 +1,20 @@
+#pragma once
+
+#include "algorithms/framework/outputs.h"
+#include "algorithms/layers/plane.h"
+#include "engine/zones/stylize.h"
+
+#include <map>
+
+namespace airportrisk {
+
+/// The layer of pieces that stylising removed, added or kept.
+void writeZoneChanges(Outputs &outputs, ParameterName name, const QString &airport,
+                      const QgsCoordinateReferenceSystem &crs, const std::vector<StylizedZone> &zones);
+
+const Schema &zoneChangeSchema();
+
+/// The removed pieces of such a layer, by level.
+std::map<double, Shape> readCuts(const Table &table, const Plane &plane, Findings &findings);
+
+} // namespace airportrisk
