@@ -1,3 +1,4 @@
+#include "algorithms/decision/zone_changes.h"
 #include "algorithms/framework/risk_results.h"
 #include "algorithms/framework/shared_parameters.h"
 #include "algorithms/layers/contour_layer.h"
@@ -8,6 +9,7 @@
 namespace airportrisk {
 
 namespace param {
+constexpr ParameterName cuts{"CUTS"};
 constexpr ParameterName reference{"REFERENCE"};
 constexpr ParameterName referenceMeteo{"REFERENCE_METEO"};
 constexpr ParameterName ratio{"RATIO"};
@@ -26,7 +28,8 @@ class CompareScenariosAlgorithm final : public AlgorithmOf<CompareScenariosAlgor
                    "decreed zone.\n"
                    "The rasters must have the same CRS and cells; their extents may differ. Give both surcharged "
                    "rasters to compare the 1e-5 contours of two decrees.\n"
-                   "For the five-yearly evaluation, give the risk of the actual traffic and the zone. That check never "
+                   "For the five-yearly evaluation, give the risk of the actual traffic, the zones and their cuts. "
+                   "That check never "
                    "uses the meteo surcharge.")};
     }
 
@@ -36,6 +39,11 @@ class CompareScenariosAlgorithm final : public AlgorithmOf<CompareScenariosAlgor
         add.raster(param::reference, tr("Reference risk"), tr("The same for the scenario to compare with.")).optional();
         add.layer(param::zone, tr("Decreed zones"),
                   tr("Polygons with the field level, as the calculations write them."), {compat::polygonSource})
+            .optional();
+        add.layer(param::cuts, tr("Pieces cut from the zones"),
+                  tr("The CHANGES layer that 'Stylise contours' made with these zones. What was cut by law is then no "
+                     "exceedance."),
+                  {compat::polygonSource})
             .optional();
         declareLevels(add);
         add.raster(param::riskMeteo, tr("Individual risk with meteo surcharge"),
@@ -59,22 +67,28 @@ class CompareScenariosAlgorithm final : public AlgorithmOf<CompareScenariosAlgor
                         compat::polygonSource)
             .optional();
         add.layerOutput(param::outside, tr("Outside the decreed zone"),
-                        tr("Per level of the zones, the part of the contour that lies outside."), compat::polygonSource)
+                        tr("Per level of the zones, the part of the contour that lies outside them and their cuts."),
+                        compat::polygonSource)
             .optional();
         add.layerOutput(param::table, tr("Areas compared"),
-                        tr("Per level, the areas of both contours, gained, lost, and outside the zone."))
+                        tr("Per level, the areas of both contours, gained, lost, outside the zone, and in its cuts."))
             .optional();
         add.result<QgsProcessingOutputBoolean>(param::withinZone, tr("Within the decreed zones"));
     }
 
     /// The columns of the table after `level`, in km².
-    using Areas = std::map<double, std::array<QVariant, 6>, std::greater<>>;
+    using Areas = std::map<double, std::array<QVariant, 8>, std::greater<>>;
 
     static void compareRasters(Run &run, const RiskRaster &risk, const RiskRaster &reference, Areas &areas) {
         requireAligned(risk, reference);
         if (run.has(param::riskMeteo) != run.has(param::referenceMeteo))
             fail(tr("Give both RISK_METEO and REFERENCE_METEO, or neither."));
         const std::vector<double> levels = readLevels(run);
+        if (!run.has(param::riskMeteo) && takesMeteoSurcharge(levels.front()))
+            run.findings.warn(tr("Without RISK_METEO and REFERENCE_METEO, contours of 1e-5 and above are compared "
+                                 "without the meteo surcharge, and are smaller than those of a decree (2.7)."));
+        if (risk.grid.values == reference.grid.values)
+            run.findings.warn(tr("RISK and REFERENCE are the same, so nothing can differ."));
         const std::vector<Contour> now = contoursOfRasters(risk, run.riskRaster(param::riskMeteo), levels, run.findings,
                                                            run.progress.part(0.2, 0.3));
         const std::vector<Contour> before = contoursOfRasters(reference, run.riskRaster(param::referenceMeteo), levels,
@@ -107,6 +121,32 @@ class CompareScenariosAlgorithm final : public AlgorithmOf<CompareScenariosAlgor
         }
     }
 
+    static std::map<double, Shape> cutsOf(Run &run, const QString &airport, const std::vector<Contour> &zones,
+                                          const Plane &plane) {
+        if (!run.has(param::cuts))
+            return {};
+        Table table = run.table(param::cuts, zoneChangeSchema());
+        narrowToAirport(table, airport, run.findings);
+        std::map<double, Shape> cuts = readCuts(table, plane, run.findings);
+        for (const Contour &zone : zones)
+            if (const double overlap = (cuts[zone.level] & Shape(zone.polygons)).area();
+                overlap > 1 + 0.01 * cuts[zone.level].area())
+                table.report(run.findings, Severity::Warning,
+                             tr("%1 m² of its cuts lie inside the %2 zone. Check that they were made together.",
+                                std::round(overlap), zone.level));
+        return cuts;
+    }
+
+    static void reportExceedance(Run &run, const Exceedance &found) {
+        const double level = found.outside.level;
+        QString text = tr("%1 m² of the %2 contour lies outside its zone.", std::round(found.outside.area()), level);
+        if (!run.has(param::cuts))
+            text += ' ' + tr("Of that, %1 m² is narrower than 60 m, as tails are. If the zone was stylised, give its "
+                             "CUTS, so that what was cut by law does not count.",
+                             std::round(found.narrowPart));
+        run.findings.warn(text);
+    }
+
     static bool staysWithinZones(Run &run, const RiskRaster &risk, Areas &areas) {
         // A square metre allows for zones that were stored with rounded coordinates.
         constexpr double negligibleArea = 1;
@@ -116,27 +156,43 @@ class CompareScenariosAlgorithm final : public AlgorithmOf<CompareScenariosAlgor
                             run.has(param::airport) || airportsOf(table).size() < 2 ? run.text(param::airport)
                                                                                     : risk.tags.value(tags::airport),
                             run.findings);
-        const std::vector<Contour> zones = readContours(table, {risk.crs, run.transformContext()}, run.findings);
+        const Plane plane{risk.crs, run.transformContext()};
+        const std::vector<Contour> zones = readContours(table, plane, run.findings);
+        std::map<double, Shape> cuts = cutsOf(run, airport, zones, plane);
         run.finishReading();
         LayerLayout layout = contourLayout(risk.crs);
         layout.style = QStringLiteral("outside");
         LayerWriter *layer = run.outputs.wants(param::outside) ? &run.outputs.layer(param::outside, layout) : nullptr;
+        const bool hasLegalLevel =
+            std::any_of(zones.begin(), zones.end(), [](const Contour &zone) { return isLegalLevel(zone.level); });
         bool within = true;
         for (const Contour &zone : zones) {
+            const bool decides = isLegalLevel(zone.level) || !hasLegalLevel;
+            if (!decides)
+                run.findings.note(
+                    tr("The level %1 is no restriction zone, and has no say in WITHIN_ZONE.", zone.level));
+            if (takesMeteoSurcharge(zone.level) && risk.tags.value(tags::content) != QLatin1String("risk_meteo"))
+                run.findings.note(tr("The %1 contour is held against its zone without the meteo surcharge, as the "
+                                     "five-yearly evaluation prescribes (2.7).",
+                                     zone.level));
             const Contour actual =
                 contoursOfRasters(risk, {}, {zone.level}, run.findings, run.progress.silent()).front();
-            const Contour outside = partOutside(actual, zone);
-            std::array<QVariant, 6> &row = areas[zone.level];
+            const Exceedance found = exceedanceOf(actual, zone, cuts[zone.level]);
+            std::array<QVariant, 8> &row = areas[zone.level];
             row[0] = row[0].isValid() ? row[0] : actual.area() / 1e6;
             row[4] = zone.area() / 1e6;
-            row[5] = outside.area() / 1e6;
-            if (outside.area() <= negligibleArea)
+            row[5] = found.outside.area() / 1e6;
+            row[6] = run.has(param::cuts) ? found.inCuts / 1e6 : QVariant();
+            row[7] = found.narrowPart / 1e6;
+            if (found.inCuts > negligibleArea)
+                run.findings.note(tr("%1 m² of the %2 contour lies in the cuts, and is no exceedance.",
+                                     std::round(found.inCuts), zone.level));
+            if (found.outside.area() <= negligibleArea)
                 continue;
-            within = false;
-            run.findings.warn(
-                tr("%1 m² of the %2 contour lies outside its zone.", std::round(outside.area()), zone.level));
+            within = within && !decides;
+            reportExceedance(run, found);
             if (layer != nullptr)
-                addContour(*layer, airport, outside);
+                addContour(*layer, airport, found.outside);
         }
         return within;
     }
@@ -144,6 +200,8 @@ class CompareScenariosAlgorithm final : public AlgorithmOf<CompareScenariosAlgor
     void execute(Run &run) const override {
         if (!run.has(param::reference) && !run.has(param::zone))
             fail(tr("%1 is needed.", either(param::reference, param::zone)));
+        if (run.has(param::cuts) && !run.has(param::zone))
+            fail(tr("%1 is needed.", param::zone));
         const RiskRaster risk = readRiskRaster(run.raster(param::risk), run.findings, run.progress.part(0, 0.2));
         Areas areas;
         if (const std::optional<RiskRaster> reference = run.riskRaster(param::reference))
@@ -151,14 +209,17 @@ class CompareScenariosAlgorithm final : public AlgorithmOf<CompareScenariosAlgor
         run.outputs.value(param::withinZone, !run.has(param::zone) || staysWithinZones(run, risk, areas));
         if (!run.outputs.wants(param::table))
             return;
-        LayerWriter &table = run.outputs.layer(param::table, LayerLayout()
-                                                                 .real("level", tr("Risk level (per year)"))
-                                                                 .real("area_km2", tr("Area (km²)"))
-                                                                 .real("ref_km2", tr("Area of the reference (km²)"))
-                                                                 .real("gained_km2", tr("Gained (km²)"))
-                                                                 .real("lost_km2", tr("Lost (km²)"))
-                                                                 .real("zone_km2", tr("Area of the zone (km²)"))
-                                                                 .real("out_km2", tr("Outside the zone (km²)")));
+        LayerWriter &table =
+            run.outputs.layer(param::table, LayerLayout()
+                                                .real("level", tr("Risk level (per year)"))
+                                                .real("area_km2", tr("Area (km²)"))
+                                                .real("ref_km2", tr("Area of the reference (km²)"))
+                                                .real("gained_km2", tr("Gained (km²)"))
+                                                .real("lost_km2", tr("Lost (km²)"))
+                                                .real("zone_km2", tr("Area of the zone (km²)"))
+                                                .real("out_km2", tr("Outside the zone (km²)"))
+                                                .real("cut_km2", tr("In the cuts (km²)"))
+                                                .real("narrow_km2", tr("Outside, and narrower than 60 m (km²)")));
         for (const auto &[level, row] : areas)
             table.add(QVector<QVariant>{level} + QVector<QVariant>(row.begin(), row.end()));
     }

@@ -1,7 +1,7 @@
 #include "engine/zones/comparison.h"
 
 #include "engine/common/message.h"
-#include "engine/geometry/shape.h"
+#include "engine/zones/cuts.h"
 
 namespace airportrisk {
 namespace {
@@ -34,6 +34,21 @@ Contour partOutside(const Contour &contour, const Contour &other) {
             contour.withMeteo,
             {},
             (Shape(contour.polygons).repaired() - Shape(other.polygons).repaired()).polygons()};
+}
+
+Exceedance exceedanceOf(const Contour &contour, const Contour &zone, const Shape &cuts) {
+    // Hairlines are what rounding leaves along kilometres of outline that a zone and its contour share.
+    constexpr double hairline = 0.01;
+    const Shape whole = Shape(contour.polygons).repaired();
+    const Shape beyondZone = whole - Shape(zone.polygons).repaired();
+    std::vector<Shape> parts = (beyondZone - cuts).parts();
+    parts.erase(std::remove_if(parts.begin(), parts.end(),
+                               [](const Shape &part) { return part.grown(-hairline / 2).isEmpty(); }),
+                parts.end());
+    const Shape outside = Shape::unionOf(parts);
+    return {{contour.level, contour.withMeteo, {}, outside.polygons()},
+            (beyondZone & cuts).area(),
+            parts.empty() ? 0 : (outside & narrowPartOf(whole)).area()};
 }
 
 } // namespace airportrisk

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/contours/contour.h"
+#include "engine/geometry/shape.h"
 
 namespace airportrisk {
 
@@ -11,5 +12,14 @@ Grid ratioOf(const Grid &risk, const Grid &reference);
 
 /// What lies in `contour` and not in `other`, at the first's level.
 Contour partOutside(const Contour &contour, const Contour &other);
+
+/// A contour held against its decreed zone. Areas are in m².
+struct Exceedance {
+    Contour outside;       ///< of the zone and of the cuts
+    double inCuts = 0;     ///< outside the zone, where stylising left the decree's own contour out
+    double narrowPart = 0; ///< of `outside`, where the contour is narrower than 60 m
+};
+
+Exceedance exceedanceOf(const Contour &contour, const Contour &zone, const Shape &cuts);
 
 } // namespace airportrisk
