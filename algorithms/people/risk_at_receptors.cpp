@@ -1,8 +1,11 @@
 #include "algorithms/framework/shared_parameters.h"
+#include "algorithms/layers/contour_layer.h"
 #include "algorithms/layers/footprints.h"
 #include "algorithms/people/people_counts.h"
 #include "algorithms/people/receptor_results.h"
+#include "algorithms/scenario/airport_choice.h"
 #include "engine/risk/risk_warnings.h"
+#include "engine/zones/airfield.h"
 
 namespace airportrisk {
 
@@ -21,10 +24,10 @@ namespace {
 class RiskAtReceptorsAlgorithm final : public AlgorithmOf<RiskAtReceptorsAlgorithm> {
     Description describe() const override {
         return {"riskatreceptors", Group::PeopleAtRisk, tr("Risk at receptors"),
-                tr("Gives houses or other places their individual risk, their legal zone, and what causes the risk.\n"
-                   "A point has the risk of its cell, and a polygon that of its highest cell. The zone follows the "
-                   "contour polygons, their edge included, "
-                   "so next to a contour it can differ from what the cell's risk suggests.\n"
+                tr("Gives houses or other places their individual risk, their zone, and what causes the risk.\n"
+                   "A point has the risk of its cell, and a polygon that of its highest cell. Legal restrictions "
+                   "follow the decreed, stylised zones: give those as ZONE. Without them the zone is that of the "
+                   "computed contours. An edge counts as inside.\n"
                    "The growth factors say how far all traffic can grow before the risk passes 1e-6, or with the meteo "
                    "surcharge 1e-5; below 1 it already has.")};
     }
@@ -34,6 +37,11 @@ class RiskAtReceptorsAlgorithm final : public AlgorithmOf<RiskAtReceptorsAlgorit
                   {compat::pointSource, compat::polygonSource});
         add.field(param::sumField, tr("Field to sum per zone"),
                   tr("Such as the number of residents. Withheld CBS values count as none."), param::receptors)
+            .optional();
+        add.layer(param::zone, tr("Decreed zones"),
+                  tr("Polygons with the field level, as 'Stylise contours' writes them. They then decide the field "
+                     "zone and the counts."),
+                  {compat::polygonSource})
             .optional();
         declareAirportLayers(add);
         declareAirportClass(add);
@@ -57,9 +65,50 @@ class RiskAtReceptorsAlgorithm final : public AlgorithmOf<RiskAtReceptorsAlgorit
                         tr("Per receptor, its risk by runway direction, route, phase, category and accident type. The "
                            "rows sum to its risk."))
             .offByDefault();
-        add.result<QgsProcessingOutputNumber>(param::inside1e5, tr("Receptors inside the 1e-5 contour"));
-        add.result<QgsProcessingOutputNumber>(param::inside1e6,
-                                              tr("Receptors inside the 1e-6 contour, those inside 1e-5 included"));
+        add.result<QgsProcessingOutputNumber>(param::inside1e5, tr("Receptors inside the 1e-5 zone or contour"));
+        add.result<QgsProcessingOutputNumber>(
+            param::inside1e6, tr("Receptors inside the 1e-6 zone or contour, those inside 1e-5 included"));
+    }
+
+    struct DecreedZones {
+        Shape demolition;
+        Shape restriction;
+    };
+
+    static DecreedZones readZones(Run &run, const LoadedScenario &loaded) {
+        Table table = run.table(param::zone, contourSchema());
+        narrowToAirport(table, run.has(param::airport) || airportsOf(table).size() > 1 ? loaded.airport : QString(),
+                        run.findings);
+        std::map<double, Shape> zones;
+        for (const Contour &zone : readContours(table, loaded.plane, run.findings)) {
+            if (isLegalLevel(zone.level))
+                zones[zone.level] = Shape(zone.polygons);
+            else
+                table.report(run.findings, Severity::Note,
+                             tr("the level %1 is no restriction zone, and is not used.", zone.level));
+        }
+        const Severity ofMissingLevel = zones.empty() ? Severity::Error : Severity::Warning;
+        for (const double level : {demolitionLevel, restrictionLevel})
+            if (zones.count(level) == 0 && table.size() > 0)
+                table.report(run.findings, ofMissingLevel, tr("it has no zone of the level %1.", level));
+        const Shape all = zones[demolitionLevel] | zones[restrictionLevel];
+        if (const Airfield airfield(loaded.scenario, all);
+            !all.isEmpty() && !airfield.startsAtRunway(all) && !airfield.holdsHelipad(all))
+            run.findings.warn(
+                tr("No contour starts at one of the runways or helipads. Check that the layers belong together."));
+        return {zones[demolitionLevel], zones[restrictionLevel]};
+    }
+
+    static void applyZones(Run &run, const DecreedZones &zones, const std::vector<Footprint> &receptors,
+                           std::vector<ReceptorRisk> &risks) {
+        int lower = 0;
+        for (std::size_t index = 0; index < risks.size(); ++index) {
+            run.progress.throwIfCancelled();
+            const Zone decreed = decreedZoneOf(receptors[index], zones.demolition, zones.restriction);
+            lower += decreed < std::exchange(risks[index].zone, decreed) ? 1 : 0;
+        }
+        if (lower > 0)
+            run.findings.note(tr("%1 receptor(s) lie inside a computed contour but outside its decreed zone.", lower));
     }
 
     void execute(Run &run) const override {
@@ -81,12 +130,19 @@ class RiskAtReceptorsAlgorithm final : public AlgorithmOf<RiskAtReceptorsAlgorit
                 amounts.push_back(counter.countIn(row, summed.field()));
         }
         counter.report(table.label(), run.findings);
+        const std::optional<DecreedZones> zones =
+            run.has(param::zone) ? std::optional(readZones(run, loaded)) : std::nullopt;
         run.finishReading();
 
         const RiskModel model = riskModelOf(loaded.scenario, run.number(param::cellSize));
         const RiskCalculator calculator(model, run.progress);
         run.warn(riskWarnings(loaded.scenario, calculator.sampler(), run.progress.silent()));
-        const std::vector<ReceptorRisk> risks = assessReceptors(calculator, receptors, run.progress.part(0.1, 0.4));
+        std::vector<ReceptorRisk> risks = assessReceptors(calculator, receptors, run.progress.part(0.1, 0.4));
+        if (zones)
+            applyZones(run, *zones, receptors, risks);
+        else
+            run.findings.note(tr("The zones here are the computed contours. Legal restrictions follow the decreed, "
+                                 "stylised zones (6.1, rule 1): give those as ZONE."));
 
         if (run.outputs.wants(param::output))
             writeReceptors(run.outputs, param::output, table, rows, risks, loaded.plane.crs, run.findings,
@@ -104,8 +160,12 @@ class RiskAtReceptorsAlgorithm final : public AlgorithmOf<RiskAtReceptorsAlgorit
         };
         run.outputs.value(param::inside1e5, inside(Zone::Demolition));
         run.outputs.value(param::inside1e6, inside(Zone::Restriction));
-        run.info(tr("Of %1 receptors, %2 lie inside the 1e-6 contour and %3 of those inside 1e-5.", risks.size(),
-                    inside(Zone::Restriction), inside(Zone::Demolition)));
+        const int inOuter = inside(Zone::Restriction);
+        const int inInner = inside(Zone::Demolition);
+        run.info(zones ? tr("Of %1 receptors, %2 lie inside the decreed 1e-6 zone and %3 of those inside 1e-5.",
+                            risks.size(), inOuter, inInner)
+                       : tr("Of %1 receptors, %2 lie inside the 1e-6 contour and %3 of those inside 1e-5.",
+                            risks.size(), inOuter, inInner));
     }
 };
 

@@ -110,4 +110,9 @@ std::vector<ReceptorRisk> assessReceptors(const RiskCalculator &calculator, cons
     return results;
 }
 
+Zone decreedZoneOf(const Footprint &receptor, const Shape &demolition, const Shape &restriction) {
+    const Shape shape = receptor.shape();
+    return zoneFor(demolition.intersects(shape), restriction.intersects(shape));
+}
+
 } // namespace airportrisk

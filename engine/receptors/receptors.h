@@ -24,4 +24,7 @@ struct ReceptorRisk {
 std::vector<ReceptorRisk> assessReceptors(const RiskCalculator &calculator, const std::vector<Footprint> &receptors,
                                           const Progress &progress = {});
 
+/// The highest of the decreed zones that the receptor touches (6.1, rule 1). An empty shape is a zone that is nowhere.
+Zone decreedZoneOf(const Footprint &receptor, const Shape &demolition, const Shape &restriction);
+
 } // namespace airportrisk
