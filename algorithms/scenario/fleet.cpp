@@ -1,8 +1,10 @@
 #include "algorithms/scenario/fleet.h"
 
 #include "algorithms/scenario/fields.h"
+#include "algorithms/scenario/known_types.h"
 #include "algorithms/scenario/mtow.h"
 #include "algorithms/scenario/names.h"
+#include "engine/scenario/schiphol.h"
 
 #include <QRegularExpression>
 
@@ -12,6 +14,11 @@ namespace {
 /// The description of ICAO Doc 8643, such as L2J or H1P, and Open-ALAQS's group.
 constexpr Field icaoDescription{"class", "class description"};
 constexpr Field aircraftGroup{"ac_group", "acgroup"};
+
+const QRegularExpression &descriptionForm() {
+    static const QRegularExpression form(QStringLiteral("^([LSAHGT])([1-9C])([PTJER])\\b"));
+    return form;
+}
 
 QStringList withFirstRows(const std::map<QString, qint64> &types) {
     QStringList list;
@@ -29,7 +36,8 @@ const Schema &aircraftSchema() {
 }
 
 Fleet::Fleet(const std::optional<Table> &aircraft, const std::vector<Category> &categories, Findings &findings)
-    : mTable(aircraft), mCategories(categories), mFindings(findings) {
+    : mTable(aircraft), mCategories(categories), mFindings(findings),
+      mUsesSchipholClasses(hasSchipholClasses(categories)) {
     if (!mTable)
         return;
     settleMtow(*mTable, categories, findings);
@@ -72,10 +80,30 @@ const Fleet::Type *Fleet::typeOf(const Row &traffic) {
     return &type;
 }
 
+QString Fleet::descriptionOf(const Row &traffic, const Type *type) {
+    const QString given = type != nullptr ? type->rows.front().text(icaoDescription).toUpper() : QString();
+    const QString known = knownType(traffic.text(fields::aircraft)).description;
+    return known.isEmpty() || given.contains(descriptionForm()) ? given : known;
+}
+
+void Fleet::noteInference(const Row &traffic, int category, double mtowKg) {
+    Inferred &inferred = mInferred[category];
+    if (traffic.has(fields::aircraft)) {
+        inferred.types.insert(traffic.text(fields::aircraft).toUpper());
+    } else {
+        inferred.leastKg = std::min(inferred.leastKg, mtowKg);
+        inferred.mostKg = std::max(inferred.mostKg, mtowKg);
+    }
+    constexpr double heaviestMicrolight = 600;
+    if (category >= 0 && !mUsesSchipholClasses && mCategories[category].kind == AircraftKind::Light &&
+        mtowKg <= heaviestMicrolight)
+        mPossibleMicrolights.emplace(traffic.has(fields::aircraft) ? traffic.text(fields::aircraft).toUpper()
+                                                                   : asText(mtowKg) + " kg",
+                                     traffic.rowNumber());
+}
+
 std::optional<int> Fleet::impliedCategory(const Row &traffic, const Type *type, double mtowKg) {
-    static const QRegularExpression form(QStringLiteral("^([LSAHGT])([1-9C])([PTJER])\\b"));
-    const QRegularExpressionMatch description =
-        form.match(type != nullptr ? type->rows.front().text(icaoDescription).toUpper() : QString());
+    const QRegularExpressionMatch description = descriptionForm().match(descriptionOf(traffic, type));
     const QString group = type != nullptr ? headerKey(type->rows.front().text(aircraftGroup)) : QString();
     const auto named = [this](const char *name) { return parseCategory(asText(name), mCategories); };
     const QString kind = description.captured(1);
@@ -95,46 +123,120 @@ std::optional<int> Fleet::impliedCategory(const Row &traffic, const Type *type, 
     return group == QLatin1String("jetbusiness") ? named("Business Jet") : std::nullopt;
 }
 
-std::optional<AircraftChoice> Fleet::resolve(const Row &traffic) {
-    std::optional<int> category = traffic.has(fields::category) ? categoryIn(traffic) : std::nullopt;
-    if (category == excludedCategory)
-        return AircraftChoice{excludedCategory};
-    std::optional<double> mtow = traffic.has(fields::mtow) ? traffic.number(fields::mtow, possibleMtow) : std::nullopt;
-    if (category.has_value() != traffic.has(fields::category) || mtow.has_value() != traffic.has(fields::mtow))
-        return {};
-    if (category && mtow)
-        return AircraftChoice{*category, *mtow};
-
-    const Type *type = typeOf(traffic);
+std::optional<Fleet::Given> Fleet::givenFor(const Row &traffic) {
+    Given given{traffic.has(fields::category) ? categoryIn(traffic) : std::nullopt, {}};
+    if (given.category == excludedCategory)
+        return given;
     const QString name = traffic.text(fields::aircraft).toUpper();
-    if (type == nullptr && mTable && !name.isEmpty()) {
+    const bool isExcludedType = knownType(name).isExcluded;
+    if (!traffic.has(fields::category) || !traffic.has(fields::mtow))
+        given.type = typeOf(traffic);
+    if (given.type != nullptr && given.type->isFaulty)
+        return {};
+    if (!traffic.has(fields::category) && given.type != nullptr)
+        given.category = given.type->category;
+    if (isExcludedType && !given.category && !traffic.has(fields::category)) {
+        noteInference(traffic, excludedCategory, 0);
+        given.category = excludedCategory;
+    }
+    if (given.category == excludedCategory)
+        return given;
+    if (isExcludedType)
+        mCountedThoughExcluded.emplace(name, traffic.rowNumber());
+
+    given.mtowKg = traffic.has(fields::mtow) ? traffic.number(fields::mtow, possibleMtow)
+                   : given.type != nullptr   ? given.type->mtowKg
+                                             : std::nullopt;
+    if ((traffic.has(fields::category) && !given.category) || (traffic.has(fields::mtow) && !given.mtowKg))
+        return {};
+    const bool needsType = !given.mtowKg || (!given.category && !mUsesSchipholClasses);
+    if (needsType && given.type == nullptr && mTable && !name.isEmpty()) {
         if (mTable->isComplete())
             mUnknown.emplace(name, traffic.rowNumber());
         return {};
     }
-    if (type != nullptr) {
-        if (type->isFaulty)
-            return {};
-        category = category ? category : type->category;
-        mtow = mtow ? mtow : type->mtowKg;
-    }
-    if (category == excludedCategory)
-        return AircraftChoice{excludedCategory};
-    if (!mtow) {
+    if (!given.mtowKg) {
         traffic.error(fields::mtow, tr("a value is needed here, or an aircraft type that AIRCRAFT gives it for."));
         return {};
     }
-    category = category ? category : impliedCategory(traffic, type, *mtow);
-    if (category)
-        return AircraftChoice{*category, *mtow};
-    if (name.isEmpty())
-        traffic.error(fields::category, tr("a value is needed here; only the light categories follow from MTOW."));
+    return given;
+}
+
+std::optional<AircraftChoice> Fleet::resolve(const Row &traffic) {
+    const std::optional<Given> given = givenFor(traffic);
+    if (!given)
+        return {};
+    if (given->category == excludedCategory)
+        return AircraftChoice{excludedCategory};
+    const double mtow = given->mtowKg.value_or(0);
+    if (mUsesSchipholClasses)
+        return AircraftChoice{schipholClassOf(traffic, *given), mtow};
+    if (given->category)
+        return AircraftChoice{*given->category, mtow};
+    if (const std::optional<int> category = impliedCategory(traffic, given->type, mtow)) {
+        noteInference(traffic, *category, mtow);
+        return AircraftChoice{*category, mtow};
+    }
+    if (traffic.has(fields::aircraft))
+        mWithoutCategory.emplace(traffic.text(fields::aircraft).toUpper(), traffic.rowNumber());
     else
-        mWithoutCategory.emplace(name, traffic.rowNumber());
+        traffic.error(fields::category, tr("a value is needed here; only the light categories follow from MTOW."));
     return {};
 }
 
+int Fleet::schipholClassOf(const Row &traffic, const Given &given) {
+    const QString name = traffic.text(fields::aircraft).toUpper();
+    const Category *category = given.category ? &mCategories[*given.category] : nullptr;
+    constexpr int none = -1;
+    const int own = category != nullptr ? generationOf(*category).value_or(none) : none;
+    if (const std::optional<int> listed = knownType(name).schipholGeneration) {
+        if (own != none && own != *listed)
+            mReclassed.emplace(name, traffic.rowNumber());
+        return schipholClass(mCategories, *listed);
+    }
+    const bool isHelicopter =
+        category != nullptr
+            ? category->kind == AircraftKind::Helicopter
+            : descriptionOf(traffic, given.type).contains(QRegularExpression(QStringLiteral("^[HT][1-9]")));
+    if (isHelicopter)
+        return schipholHelicopters(mCategories);
+    const double mtow = given.mtowKg.value_or(0);
+    const int byAnnex = unlistedGeneration(mtow);
+    const int chosen = schipholClass(mCategories, own != none ? own : byAnnex);
+    if (category != nullptr && own != none && own != byAnnex)
+        mOwnGeneration.emplace(name.isEmpty() ? asText(category->name) : name, traffic.rowNumber());
+    else
+        noteInference(traffic, chosen, mtow);
+    return chosen;
+}
+
+void Fleet::reportInferences(const Table &traffic) const {
+    for (const auto &[category, inferred] : mInferred) {
+        QStringList what(inferred.types.begin(), inferred.types.end());
+        if (inferred.leastKg <= inferred.mostKg)
+            what << tr("rows without a type, from %1 to %2 kg", inferred.leastKg, inferred.mostKg);
+        const QString name =
+            category == excludedCategory ? QStringLiteral("Excluded") : asText(mCategories[category].name);
+        traffic.report(mFindings, Severity::Note,
+                       mUsesSchipholClasses && category >= 0
+                           ? tr("annex 8C2 does not list these, which count as %1: %2.", name, what)
+                           : tr("the category %1 is inferred for: %2.", name, what));
+    }
+    const auto warn = [&](const std::map<QString, qint64> &types, const QString &text) {
+        if (!types.empty())
+            traffic.report(mFindings, Severity::Warning, text + ' ' + asText(withFirstRows(types)) + '.');
+    };
+    warn(mPossibleMicrolights, tr("these count as aeroplanes, but are light enough to be microlights, which take the "
+                                  "category Excluded (2.6.3 B):"));
+    warn(mCountedThoughExcluded, tr("these gliders, microlights or autogyros count because they are given a category, "
+                                    "though 2.6.3 B leaves them out:"));
+    warn(mReclassed, tr("annex 8C2 gives these another class than their category has, and that class is used:"));
+    warn(mOwnGeneration, tr("annex 8C2 does not list these. They keep the generation of their category, where annex "
+                            "8C1 would go by their MTOW alone:"));
+}
+
 void Fleet::reportGaps(const Table &traffic) const {
+    reportInferences(traffic);
     if (!mUnknown.empty())
         traffic.report(mFindings, Severity::Error,
                        tr("these aircraft types are not in AIRCRAFT: %1.", withFirstRows(mUnknown)));

@@ -106,6 +106,10 @@ private:
             mWarnedCategories.insert(aircraft.category).second)
             row.warn(fields::category, tr("2.6.1 gives cargo a generation only at Maastricht, Eelde, Lelystad, "
                                           "Rotterdam and Twente; elsewhere the category is Cargo."));
+        if (category.name == "Cargo" && mScenario.atFiveAirports && mWarnedCategories.insert(aircraft.category).second)
+            row.warn(row.has(fields::category) ? fields::category : fields::aircraft,
+                     tr("at Maastricht, Eelde, Lelystad, Rotterdam and Twente, 2.6.1 gives cargo a generation: Cargo "
+                        "Gen.1 to 3."));
         return true;
     }
 

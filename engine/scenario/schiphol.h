@@ -1,0 +1,23 @@
+#pragma once
+
+#include "engine/scenario/scenario.h"
+
+// The classes of Schiphol's own TRG: annex 8C1 of the Regeling milieu-informatie luchthaven Schiphol. A generation is 1
+// to 3, or 0 for light aeroplanes.
+namespace airportrisk {
+
+/// Adds a category for each class, without limits on MTOW, whose take-offs and landings each have half the sum of the
+/// rates of Pax Gen.N or Licht5700; and one that leaves helicopters out.
+void addSchipholClasses(ParameterSet &set);
+bool hasSchipholClasses(const std::vector<Category> &categories);
+
+/// Indices in categories that have those classes.
+int schipholClass(const std::vector<Category> &categories, int generation);
+int schipholHelicopters(const std::vector<Category> &categories);
+
+/// That of a category named Gen.1 to Gen.3.
+std::optional<int> generationOf(const Category &category);
+/// For a type that annex 8C2 does not list.
+int unlistedGeneration(double mtowKg);
+
+} // namespace airportrisk
