@@ -64,8 +64,8 @@ void addRiskWeights(LayerWriter &layer, const QString &airport, const std::vecto
                    row.sums.riskWeight, finiteOrNull(row.sums.riskWeight / total * 100)});
 }
 
-double writeRiskWeight(Outputs &outputs, const LoadedScenario &loaded) {
-    const std::vector<RiskWeightRow> table = riskWeightTable(loaded.scenario);
+double writeRiskWeight(Outputs &outputs, const LoadedScenario &loaded, RiskWeightMethod method) {
+    const std::vector<RiskWeightRow> table = riskWeightTable(loaded.scenario, method);
     if (outputs.wants(param::trgTable))
         addRiskWeights(outputs.layer(param::trgTable, riskWeightLayout()), loaded.airport, table);
     outputs.value(param::trg, table.front().sums.riskWeight);

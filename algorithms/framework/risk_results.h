@@ -20,7 +20,8 @@ void writeContours(Outputs &outputs, const std::vector<Contour> &contours, const
 LayerLayout riskWeightLayout();
 void addRiskWeights(LayerWriter &layer, const QString &airport, const std::vector<RiskWeightRow> &table);
 /// TRG_TABLE if it is wanted, and TRG, which it returns.
-double writeRiskWeight(Outputs &outputs, const LoadedScenario &loaded);
+double writeRiskWeight(Outputs &outputs, const LoadedScenario &loaded,
+                       RiskWeightMethod method = RiskWeightMethod::Chapter7);
 
 /// What a raster records of the run that made it, apart from its content.
 RasterTags tagsOf(const LoadedScenario &loaded);

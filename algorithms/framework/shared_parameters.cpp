@@ -14,8 +14,7 @@
 namespace airportrisk {
 namespace {
 
-ParameterSet readParameters(Run &run) {
-    const int builtIn = run.choice(param::model);
+ParameterSet readParameters(Run &run, int builtIn) {
     const QString path = run.text(param::modelFile);
     const QString label = QStringLiteral("%1 (%2)").arg(asText(param::modelFile), QFileInfo(path).fileName());
     ParameterSet set;
@@ -194,12 +193,15 @@ InputTables readInputTables(Run &run) {
             run.optionalTable(param::meteo, meteoSchema())};
 }
 
-ScenarioSettings readSettings(Run &run) {
+ScenarioSettings readSettings(Run &run, std::optional<int> builtInSet) {
     ScenarioSettings settings;
-    settings.parameters = run.has(param::model) ? readParameters(run) : loadParameters(0);
+    settings.parameters =
+        run.has(param::model) ? readParameters(run, builtInSet.value_or(run.choice(param::model))) : loadParameters(0);
     settings.atFiveAirports =
         run.has(param::airportClass) ? std::optional(run.choice(param::airportClass) == 1) : std::nullopt;
     settings.meteoPercent = run.has(param::meteoSurcharge) ? run.number(param::meteoSurcharge) : 0;
+    settings.dateOrder =
+        run.has(param::dateOrder) ? static_cast<DateOrder>(run.choice(param::dateOrder)) : DateOrder::FromColumn;
     settings.airport = run.text(param::airport);
     settings.crs = run.crs(param::crs);
     settings.transformContext = run.transformContext();
@@ -209,9 +211,14 @@ ScenarioSettings readSettings(Run &run) {
     return settings;
 }
 
-LoadedScenario loadScenario(Run &run, bool needsGeometry) {
-    ScenarioSettings settings = readSettings(run);
-    settings.needsGeometry = needsGeometry;
+void warnAboutSchipholRates(Run &run, const ParameterSet &parameters) {
+    if (parameters.builtIn == 2)
+        run.findings.warn(tr("This TRG is by chapter 7 with Schiphol's rates. It is not the figure that Schiphol's "
+                             "limit is on: for that, run 'Total risk weight' with the method of annex 8C1."));
+}
+
+LoadedScenario loadScenario(Run &run) {
+    const ScenarioSettings settings = readSettings(run);
     LoadedScenario loaded = readScenario(readInputTables(run), settings, run.findings, run.progress);
     run.finishReading();
     run.outputs.setSubject(loaded.airport);

@@ -32,10 +32,13 @@ void declareRiskWeightTable(Declarations &add);
 
 /// Reads whichever of the input layers the algorithm has.
 InputTables readInputTables(Run &run);
-ScenarioSettings readSettings(Run &run);
+/// A `builtInSet` takes the place of MODEL.
+ScenarioSettings readSettings(Run &run, std::optional<int> builtInSet = {});
+/// For a run that gives a TRG by chapter 7.
+void warnAboutSchipholRates(Run &run, const ParameterSet &parameters);
 
 /// All of the above; fails on any error in them.
-LoadedScenario loadScenario(Run &run, bool needsGeometry = true);
+LoadedScenario loadScenario(Run &run);
 
 /// Highest first, each once.
 std::vector<double> readLevels(const Run &run, ParameterName name = param::levels);

@@ -139,6 +139,7 @@ class AllAirportsAlgorithm final : public AlgorithmOf<AllAirportsAlgorithm> {
         readLevels(run);
         checkCellSize(run.number(param::cellSize));
         const ScenarioSettings shared = readSettings(run);
+        warnAboutSchipholRates(run, shared.parameters);
         const InputTables tables = readInputTables(run);
         const std::optional<Table> ownSettings = run.optionalTable(param::airports, airportSettingsSchema());
         const QStringList names = airportsOf(tables.traffic.value());

@@ -52,6 +52,7 @@ class IndividualRiskAlgorithm final : public AlgorithmOf<IndividualRiskAlgorithm
     void execute(Run &run) const override {
         const std::vector<double> levels = readLevels(run);
         const LoadedScenario loaded = loadScenario(run);
+        warnAboutSchipholRates(run, loaded.scenario.parameters);
         const QgsCoordinateReferenceSystem &crs = loaded.plane.crs;
 
         const IndividualRisk result = individualRisk(loaded.scenario, levels, run.extent(param::extent, crs),

@@ -1,10 +1,16 @@
 #include "algorithms/framework/risk_results.h"
 #include "algorithms/framework/shared_parameters.h"
+#include "algorithms/risk/quarters.h"
+#include "algorithms/scenario/fields.h"
+#include "engine/scenario/schiphol.h"
 
 namespace airportrisk {
 
 namespace param {
 constexpr ParameterName limit{"LIMIT"};
+constexpr ParameterName method{"METHOD"};
+constexpr ParameterName quarters{"QUARTERS"};
+constexpr ParameterName yearStart{"YEAR_START"};
 } // namespace param
 
 namespace {
@@ -13,7 +19,10 @@ class TotalRiskWeightAlgorithm final : public AlgorithmOf<TotalRiskWeightAlgorit
     Description describe() const override {
         return {"totalriskweight", Group::Risk, tr("Total risk weight"),
                 tr("Sums accident rate times MTOW over a year of traffic (chapter 7), and compares it with a limit.\n"
-                   "It needs no runways or routes, and never includes the meteo surcharge.")};
+                   "It needs no runways or routes, and never includes the meteo surcharge. Schiphol's limit is on "
+                   "another figure, which the method selects.\n"
+                   "If the traffic has a date column, you also get the TRG per quarter, cumulatively from the start of "
+                   "the operating year.")};
     }
 
     void declare(Declarations &add) const override {
@@ -22,17 +31,65 @@ class TotalRiskWeightAlgorithm final : public AlgorithmOf<TotalRiskWeightAlgorit
         add.number(param::limit, tr("Limit (tonnes per year)"),
                    tr("The TRG that the decree allows. Without it, WITHIN_LIMIT is true."), {}, {0, 1e9})
             .optional();
+        add.choice(param::method, tr("Method"), tr("Schiphol's goes by ICAO type, and always has the Schiphol rates."),
+                   {tr("Annex 2, chapter 7"), tr("Schiphol, annex 8C1")});
+        add.integer(param::yearStart, tr("First month of the operating year"),
+                    tr("As the decree names it, from 1 to 12."), 1, {1, 12});
         declareAirportClass(add);
         declareModel(add);
+        declareDateOrder(add);
         declareAirportChoice(add);
         declareRiskWeightTable(add);
+        add.layerOutput(param::quarters, tr("TRG by quarter"),
+                        tr("The TRG from the start of the operating year to the end of each quarter, against the "
+                           "limit. Needs a date column."))
+            .offByDefault();
         add.result<QgsProcessingOutputNumber>(param::trg, tr("TRG (tonnes per year)"));
         add.result<QgsProcessingOutputBoolean>(param::withinLimit, tr("Within the limit"));
     }
 
+    static ScenarioSettings settingsFor(Run &run, RiskWeightMethod method) {
+        constexpr int schipholRates = 2;
+        const bool isSchiphols = method == RiskWeightMethod::Schiphol;
+        ScenarioSettings settings = readSettings(run, isSchiphols ? std::optional(schipholRates) : std::nullopt);
+        settings.needsGeometry = false;
+        if (!isSchiphols) {
+            warnAboutSchipholRates(run, settings.parameters);
+            return settings;
+        }
+        addSchipholClasses(settings.parameters);
+        run.findings.note(tr("This is Schiphol's TRG by annex 8C1, with the classes and rates of 2014 whatever MODEL "
+                             "says. Newer rates are probably in force; a parameter file can supply them."));
+        return settings;
+    }
+
     void execute(Run &run) const override {
         const double limit = run.has(param::limit) ? run.number(param::limit) : infinity;
-        const double riskWeight = writeRiskWeight(run.outputs, loadScenario(run, false));
+        const auto method = static_cast<RiskWeightMethod>(run.choice(param::method));
+        const ScenarioSettings settings = settingsFor(run, method);
+        const InputTables tables = readInputTables(run);
+        const Table &traffic = tables.traffic.value();
+
+        // A date that cannot be read only stops the run if the quarters are asked for.
+        Findings unheard;
+        Findings &ofDates = run.outputs.wants(param::quarters) ? run.findings : unheard;
+        DateReader dates(traffic, fields::date, settings.dateOrder);
+        std::map<QDate, RiskWeightSums> days;
+        const TrafficListener byDay = [&](const Row &row, const Traffic &own, const Category &category) {
+            if (const std::optional<Moment> moment = dates.momentIn(Row(traffic, row.record(), ofDates)))
+                days[moment->date].add(category, own);
+        };
+        const LoadedScenario loaded = readScenario(tables, settings, run.findings, run.progress,
+                                                   traffic.has(fields::date) ? byDay : TrafficListener());
+        run.finishReading();
+        run.outputs.setSubject(loaded.airport);
+        const auto firstMonth = static_cast<int>(run.number(param::yearStart));
+        if (!days.empty() && unheard.count(Severity::Error) == 0)
+            reportQuarters(run, param::quarters, loaded.airport, quartersOf(days, firstMonth), method, limit);
+        else if (run.outputs.wants(param::quarters))
+            run.findings.warn(tr("The traffic has no dates, so there is no table by quarter."));
+
+        const double riskWeight = writeRiskWeight(run.outputs, loaded, method);
         run.info(tr("TRG: %1 tonnes per year", riskWeight));
         run.outputs.value(param::withinLimit, isWithin(riskWeight, limit));
         if (!isWithin(riskWeight, limit))

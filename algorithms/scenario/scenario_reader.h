@@ -2,6 +2,7 @@
 
 #include "algorithms/layers/plane.h"
 #include "algorithms/scenario/traffic.h"
+#include "algorithms/tables/dates.h"
 
 namespace airportrisk {
 
@@ -20,6 +21,7 @@ struct ScenarioSettings {
     std::optional<bool> atFiveAirports; ///< nothing where the class has no bearing on the result
     double meteoPercent = 20;
     bool needsGeometry = true;
+    DateOrder dateOrder = DateOrder::FromColumn;
     QString airport;
     QgsCoordinateReferenceSystem crs; ///< invalid for the default
     QgsCoordinateTransformContext transformContext;

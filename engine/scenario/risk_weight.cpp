@@ -3,6 +3,13 @@
 #include <map>
 
 namespace airportrisk {
+namespace {
+
+double meanProbability(const TrafficSums &sums) {
+    return sums.movements > 0 ? sums.accidents / sums.movements : 0;
+}
+
+} // namespace
 
 void TrafficSums::add(const Category &category, const Traffic &row) {
     const double expected = row.movements * category.rateIn(row.phase);
@@ -17,16 +24,37 @@ TrafficSums &TrafficSums::operator+=(const TrafficSums &other) {
     return *this;
 }
 
-std::vector<RiskWeightRow> riskWeightTable(const Scenario &scenario) {
+RiskWeightSums &RiskWeightSums::operator+=(const RiskWeightSums &more) {
+    light += more.light;
+    others += more.others;
+    return *this;
+}
+
+double RiskWeightSums::riskWeight(RiskWeightMethod method) const {
+    if (method == RiskWeightMethod::Chapter7)
+        return light.riskWeight + others.riskWeight;
+    return meanProbability(light) * light.tonnesMoved + meanProbability(others) * others.tonnesMoved;
+}
+
+std::vector<RiskWeightRow> riskWeightTable(const Scenario &scenario, RiskWeightMethod method) {
+    RiskWeightSums airport;
+    for (const Traffic &row : scenario.traffic)
+        airport.add(scenario.categoryOf(row), row);
     TrafficSums total;
     std::map<std::string, TrafficSums> byPlace;
     std::map<Phase, TrafficSums> byPhase;
     std::map<int, TrafficSums> byCategory;
     for (const Traffic &row : scenario.traffic) {
-        total.add(scenario, row);
-        byPlace[scenario.places[row.place].name].add(scenario, row);
-        byPhase[row.phase].add(scenario, row);
-        byCategory[row.category].add(scenario, row);
+        TrafficSums own;
+        own.add(scenario, row);
+        if (method == RiskWeightMethod::Schiphol)
+            own.riskWeight =
+                own.tonnesMoved *
+                meanProbability(scenario.categoryOf(row).kind == AircraftKind::Light ? airport.light : airport.others);
+        total += own;
+        byPlace[scenario.places[row.place].name] += own;
+        byPhase[row.phase] += own;
+        byCategory[row.category] += own;
     }
     std::vector<RiskWeightRow> table{{"total", "total", total}};
     for (const auto &[place, sums] : byPlace)

@@ -1,0 +1,56 @@
+#include "algorithms/risk/quarters.h"
+
+namespace airportrisk {
+
+std::vector<Quarter> quartersOf(const std::map<QDate, RiskWeightSums> &days, int firstMonth) {
+    const QDate firstDay = days.begin()->first;
+    std::vector<Quarter> quarters{
+        {QDate(firstDay.year() - (firstDay.month() < firstMonth ? 1 : 0), firstMonth, 1), 1, {}, {}}};
+    for (const auto &[day, sums] : days) {
+        while (day > quarters.back().last()) {
+            const Quarter before = quarters.back();
+            quarters.push_back(before.number == 4 ? Quarter{before.yearStart.addYears(1), 1, {}, {}}
+                                                  : Quarter{before.yearStart, before.number + 1, {}, before.soFar});
+        }
+        quarters.back().own += sums;
+        quarters.back().soFar += sums;
+    }
+    return quarters;
+}
+
+void reportQuarters(Run &run, ParameterName table, const QString &airport, const std::vector<Quarter> &quarters,
+                    RiskWeightMethod method, double limit) {
+    LayerWriter *layer = !run.outputs.wants(table)
+                             ? nullptr
+                             : &run.outputs.layer(table, LayerLayout()
+                                                             .text("airport", tr("Airport"))
+                                                             .text("year_start", tr("Start of the operating year"))
+                                                             .integer("quarter", tr("Quarter"))
+                                                             .text("last_day", tr("Last day of the quarter"))
+                                                             .real("movements", tr("Movements"))
+                                                             .real("cum_moves", tr("Movements so far"))
+                                                             .real("cum_trg", tr("TRG so far (t)"))
+                                                             .real("limit_t", tr("Limit (tonnes per year)"))
+                                                             .real("limit_pct", tr("Share of the limit (%)"))
+                                                             .boolean("within", tr("Within the limit")));
+    for (const Quarter &quarter : quarters) {
+        const double weight = quarter.soFar.riskWeight(method);
+        const QString start = quarter.yearStart.toString(Qt::ISODate);
+        const QString last = quarter.last().toString(Qt::ISODate);
+        const QString line = tr("TRG from %1 to %2: %3 tonnes.", start, last, weight);
+        if (isWithin(weight, limit))
+            run.findings.note(line);
+        else
+            run.findings.warn(line + ' ' + tr("The TRG is above the limit of %1 tonnes per year.", limit));
+        if (layer != nullptr)
+            layer->add({airport, start, quarter.number, last, quarter.own.movements(), quarter.soFar.movements(),
+                        weight, finiteOrNull(limit),
+                        std::isfinite(limit) ? finiteOrNull(100 * weight / limit) : QVariant(),
+                        isWithin(weight, limit)});
+    }
+    if (quarters.front().yearStart != quarters.back().yearStart)
+        run.findings.warn(tr("The dates lie in more than one operating year. The quarters count anew in each, but TRG "
+                             "and WITHIN_LIMIT take all rows together. Check YEAR_START."));
+}
+
+} // namespace airportrisk
