@@ -124,10 +124,6 @@ class RiskMassAlgorithm final : public AlgorithmOf<RiskMassAlgorithm> {
                 run.findings.warn(tr("The traffic has no date column, so there is no table or plot by month."));
             return;
         }
-        if (const qint64 span = days.rbegin()->first - days.begin()->first + 1; span < 360 || span > 366)
-            run.findings.warn(tr(
-                "The dates span %1 days, but the verdict holds all this traffic against a whole year of the reference.",
-                span));
         if (run.outputs.wants(param::monthly))
             writeMonthlyTable(run.outputs, param::monthly, days, reference);
         if (run.outputs.wants(param::plot))

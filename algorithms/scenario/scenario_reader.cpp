@@ -2,6 +2,7 @@
 
 #include "algorithms/scenario/airport_choice.h"
 #include "algorithms/scenario/helipads.h"
+#include "algorithms/scenario/log_period.h"
 #include "algorithms/scenario/meteo.h"
 #include "algorithms/scenario/names.h"
 #include "algorithms/scenario/routes.h"
@@ -133,6 +134,8 @@ LoadedScenario readScenario(const InputTables &tables, const ScenarioSettings &s
     if (loaded.tables.traffic)
         loaded.leftOut =
             readTraffic(*loaded.tables.traffic, loaded.tables.aircraft, draft, findings, progress, listener);
+    if (loaded.tables.traffic)
+        checkLogCoversAYear(*loaded.tables.traffic, settings.dateOrder, findings);
     if (loaded.tables.meteo)
         readMeteo(*loaded.tables.meteo, draft, findings);
     loaded.scenario = std::move(draft.scenario);
