@@ -16,6 +16,7 @@ constexpr ParameterName referenceRiskMass{"REFERENCE_RISK_MASS"};
 constexpr ParameterName expectedArea{"EXPECTED_AREA"};
 constexpr ParameterName limitDate{"LIMIT_DATE"};
 constexpr ParameterName trgLimitDate{"TRG_LIMIT_DATE"};
+constexpr ParameterName trgWithinLimit{"TRG_WITHIN_LIMIT"};
 } // namespace param
 
 namespace {
@@ -28,7 +29,8 @@ class RiskMassAlgorithm final : public AlgorithmOf<RiskMassAlgorithm> {
                    "The risk mass (AVIV, 1999) is movements × mean accident probability × mean MTOW. The TRG "
                    "multiplies each movement's own probability and MTOW before it sums. "
                    "They differ because light aircraft have the most accidents: the risk mass gives those the mean "
-                   "weight, so it is usually higher for a mixed fleet, and it can rise while the TRG falls.\n"
+                   "weight, so it is usually higher for a mixed fleet, and it can rise while the TRG falls, or fall "
+                   "while the fleet grows more dangerous. So the TRG's verdict is given too.\n"
                    "A runway's risk mass takes the whole airport's mean MTOW, as the report does. If the traffic has a "
                    "date column, you also get the course by month and the date on which the limit is passed.")};
     }
@@ -66,8 +68,8 @@ class RiskMassAlgorithm final : public AlgorithmOf<RiskMassAlgorithm> {
         add.result<QgsProcessingOutputNumber>(param::referenceRiskMass, tr("Reference risk mass (tonnes per year)"));
         add.result<QgsProcessingOutputNumber>(param::expectedArea, tr("Expected accident area (m² per year)"));
         add.result<QgsProcessingOutputBoolean>(param::withinLimit, tr("Within the limit"));
-        add.result<QgsProcessingOutputString>(param::limitDate,
-                                              tr("Date on which the risk mass passes the reference's"));
+        add.result<QgsProcessingOutputBoolean>(param::trgWithinLimit, tr("TRG within the reference's"));
+        add.result<QgsProcessingOutputString>(param::limitDate, tr("Date from which the traffic is over a limit"));
         add.result<QgsProcessingOutputString>(param::trgLimitDate, tr("Date on which the TRG passes the reference's"));
     }
 
@@ -87,7 +89,9 @@ class RiskMassAlgorithm final : public AlgorithmOf<RiskMassAlgorithm> {
         layout.real("ratio", tr("Risk mass over the reference's"))
             .real("max_n", tr("Limit on movements"))
             .real("max_mass_t", tr("Limit on risk mass"))
-            .boolean("within", tr("Within the limit"));
+            .boolean("within", tr("Within the limit"))
+            .real("trg_ratio", tr("TRG over the reference's"))
+            .boolean("trg_within", tr("TRG within the reference's"));
         LayerWriter &table = run.outputs.layer(param::output, layout);
         const auto valuesOf = [areaPerTonne](const RiskMass &mass) {
             return std::array{mass.sums.movements, mass.accidentProbability(),   mass.meanTonnes,
@@ -101,7 +105,9 @@ class RiskMassAlgorithm final : public AlgorithmOf<RiskMassAlgorithm> {
                 values << finiteOrNull(valuesOf(row.reference)[measure]) << finiteOrNull(valuesOf(row.actual)[measure]);
             table.add(values << finiteOrNull(row.actual.tonnes() / row.reference.tonnes())
                              << finiteOrNull(row.limit.movements) << finiteOrNull(row.limit.riskMass)
-                             << row.isWithinLimits());
+                             << row.isWithinLimits()
+                             << finiteOrNull(row.actual.sums.riskWeight / row.reference.sums.riskWeight)
+                             << row.isWithinRiskWeight());
         }
     }
 
@@ -109,16 +115,44 @@ class RiskMassAlgorithm final : public AlgorithmOf<RiskMassAlgorithm> {
         if (!crossing)
             return {};
         QString date = QDate::fromJulianDay(crossing->day).toString(Qt::ISODate);
-        run.info(crossing->isProjected ? tr("%1: at this pace it would pass the reference's on %2.", what, date)
-                                       : tr("%1: it passed the reference's on %2.", what, date));
+        run.info(crossing->isProjected ? tr("%1: at this pace it would pass a limit on %2.", what, date)
+                                       : tr("%1: it has been over a limit since %2.", what, date));
         return date;
     }
 
-    static void writeCourse(Run &run, const DailyTraffic &days, const TrafficSums &reference) {
+    static void compareVerdicts(Run &run, bool within, const std::vector<RiskMassRow> &rows) {
+        const RiskMassRow &airport = rows.front();
+        const double now = airport.actual.sums.riskWeight;
+        const double before = airport.reference.sums.riskWeight;
+        if (within && !airport.isWithinRiskWeight())
+            run.findings.warn(tr(
+                "THE VERDICTS DISAGREE: the risk mass is within its limits, but the TRG is %1 t against the "
+                "reference's %2 t. The risk mass misses that the fleet has become more dangerous; do not rely on it.",
+                now, before));
+        else if (!within && airport.isWithinRiskWeight())
+            run.findings.warn(tr("THE VERDICTS DISAGREE: the risk mass or a runway is over a limit, but the TRG is %1 "
+                                 "t and within the reference's %2 t.",
+                                 now, before));
+        else
+            run.findings.add({within ? Severity::Note : Severity::Warning,
+                              tr("The TRG agrees, with %1 t against the reference's %2 t.", now, before)});
+        QStringList passed;
+        for (const RiskMassRow &row : rows)
+            if (row.scope != RiskMassRow::Airport && row.isHeldToReference && row.isWithinLimits() &&
+                !row.isWithinRiskWeight())
+                passed << asText(row.name);
+        if (!passed.isEmpty())
+            run.findings.warn(tr("These pass on risk mass, but have a higher TRG than in the reference: %1.", passed));
+    }
+
+    static void writeCourse(Run &run, const DailyTrafficByPlace &byPlace, const Scenario &actual,
+                            const std::vector<RiskMassRow> &rows) {
+        const DailyTraffic days = overAllPlaces(byPlace);
+        const TrafficSums &reference = rows.front().reference.sums;
         run.outputs.value(param::limitDate,
-                          limitDate(run, tr("Risk mass"), dayOverLimit(days, riskMassOf(reference), riskMassOf)));
-        run.outputs.value(param::trgLimitDate, limitDate(run, tr("Total risk weight"),
-                                                         dayOverLimit(days, reference.riskWeight, riskWeightOf)));
+                          limitDate(run, tr("Risk mass"), dayOverLimits(byPlace, actual.places, rows)));
+        run.outputs.value(param::trgLimitDate,
+                          limitDate(run, tr("Total risk weight"), dayOverRiskWeight(days, reference.riskWeight)));
         if (days.empty()) {
             if (run.outputs.wants(param::monthly) || run.outputs.wants(param::plot))
                 run.findings.warn(tr("The traffic has no date column, so there is no table or plot by month."));
@@ -133,10 +167,10 @@ class RiskMassAlgorithm final : public AlgorithmOf<RiskMassAlgorithm> {
     void execute(Run &run) const override {
         const InputTables tables = readInputTables(run);
         DateReader dates(tables.traffic.value(), fields::date, static_cast<DateOrder>(run.choice(param::dateOrder)));
-        DailyTraffic days;
+        DailyTrafficByPlace days;
         const TrafficListener byDay = [&](const Row &row, const Traffic &traffic, const Category &category) {
             if (const std::optional<Moment> moment = dates.momentIn(row))
-                days[moment->date.toJulianDay()].add(category, traffic);
+                days[moment->date.toJulianDay()][traffic.place].add(category, traffic);
         };
         const ScenarioPair pair =
             readScenarioPair(run, tables, false, tables.traffic->has(fields::date) ? byDay : TrafficListener());
@@ -169,7 +203,10 @@ class RiskMassAlgorithm final : public AlgorithmOf<RiskMassAlgorithm> {
         if (run.outputs.wants(param::output))
             writeTable(run, pair.actual.airport, rows, areaPerTonne);
         const RiskMassRow &airport = rows.front();
-        writeCourse(run, days, airport.reference.sums);
+        writeCourse(run, days, pair.actual.scenario, rows);
+        compareVerdicts(run, within, rows);
+        warnAboutSchipholRates(run, pair.actual.scenario.parameters);
+        run.outputs.value(param::trgWithinLimit, airport.isWithinRiskWeight());
         run.outputs.value(param::riskMass, airport.actual.tonnes());
         run.outputs.value(param::referenceRiskMass, airport.reference.tonnes());
         run.outputs.value(param::expectedArea, airport.actual.tonnes() * areaPerTonne);

@@ -19,6 +19,17 @@ void addScenario(const Scenario &scenario, RiskMass RiskMassRow::*side, std::map
     }
 }
 
+/// What a value may be multiplied by and still be within its limit.
+double roomFor(double value, double limit) {
+    return value > 0 ? limit * (1 + 1e-9) / value : infinity;
+}
+
+std::optional<Crossing> atThisPace(std::int64_t firstDay, std::int64_t lastDay, double room) {
+    const double daysWithin = std::floor(room * static_cast<double>(lastDay - firstDay + 1));
+    return daysWithin < 36525 ? std::optional(Crossing{firstDay + static_cast<std::int64_t>(daysWithin), true})
+                              : std::nullopt;
+}
+
 } // namespace
 
 double meanTonnesOf(const TrafficSums &airport) {
@@ -72,20 +83,54 @@ double heavyAreaPerTonne(const ParameterSet &set) {
     return *values.begin();
 }
 
-std::optional<Crossing> dayOverLimit(const DailyTraffic &days, double limit, double (*measure)(const TrafficSums &)) {
+DailyTraffic overAllPlaces(const DailyTrafficByPlace &days) {
+    DailyTraffic all;
+    for (const auto &[day, places] : days)
+        for (const auto &[place, sums] : places)
+            all[day] += sums;
+    return all;
+}
+
+std::optional<Crossing> dayOverRiskWeight(const DailyTraffic &days, double limit) {
     if (days.empty())
         return {};
-    TrafficSums soFar;
+    double soFar = 0;
     for (const auto &[day, sums] : days) {
-        soFar += sums;
-        if (!isWithin(measure(soFar), limit))
+        soFar += sums.riskWeight;
+        if (!isWithin(soFar, limit))
             return Crossing{day, false};
     }
-    const std::int64_t first = days.begin()->first;
-    const double perDay = measure(soFar) / static_cast<double>(days.rbegin()->first - first + 1);
-    const double daysWithin = std::floor(limit * (1 + 1e-9) / perDay);
-    return daysWithin < 36525 ? std::optional(Crossing{first + static_cast<std::int64_t>(daysWithin), true})
-                              : std::nullopt;
+    return atThisPace(days.begin()->first, days.rbegin()->first, roomFor(soFar, limit));
+}
+
+std::optional<Crossing> dayOverLimits(const DailyTrafficByPlace &days, const std::vector<Place> &places,
+                                      std::vector<RiskMassRow> rows) {
+    if (days.empty())
+        return {};
+    for (RiskMassRow &row : rows)
+        row.actual = {};
+    std::optional<Crossing> since;
+    for (const auto &[day, own] : days) {
+        for (const auto &[place, sums] : own)
+            for (RiskMassRow &row : rows)
+                if (row.scope == RiskMassRow::Airport ||
+                    row.name == (row.scope == RiskMassRow::Runway ? places[place].runway : places[place].name))
+                    row.actual.sums += sums;
+        for (RiskMassRow &row : rows)
+            row.actual.meanTonnes = meanTonnesOf(rows.front().actual.sums);
+        if (std::all_of(rows.begin(), rows.end(), [](const RiskMassRow &row) { return row.isWithinLimits(); }))
+            since.reset();
+        else if (!since)
+            since = Crossing{day, false};
+    }
+    if (since)
+        return since;
+    double room = infinity;
+    for (const RiskMassRow &row : rows)
+        room = std::min({room, roomFor(row.actual.tonnes(), row.isHeldToReference ? row.reference.tonnes() : infinity),
+                         roomFor(row.actual.tonnes(), row.limit.riskMass),
+                         roomFor(row.actual.sums.movements, row.limit.movements)});
+    return atThisPace(days.begin()->first, days.rbegin()->first, room);
 }
 
 } // namespace airportrisk

@@ -33,6 +33,7 @@ struct RiskMassRow {
     bool isHeldToReference = true; ///< false for a direction that is only listed for its own limit
 
     bool isWithinLimits() const;
+    bool isWithinRiskWeight() const { return isWithin(actual.sums.riskWeight, reference.sums.riskWeight); }
 };
 
 /// The airport, then every runway and helipad of either scenario; and each direction, if `byDirection` or it has a
@@ -51,9 +52,18 @@ struct Crossing {
     bool isProjected;
 };
 
-/// The first day on which `measure` of all traffic so far is over the limit; or else when it would be, at the mean pace
+/// The same for each place, by its index in the actual scenario.
+using DailyTrafficByPlace = std::map<std::int64_t, std::map<int, TrafficSums>>;
+DailyTraffic overAllPlaces(const DailyTrafficByPlace &days);
+
+/// The first day on which the TRG of all traffic so far is over the limit; or else when it would be, at the mean pace
 /// from the first day to the last. Nothing if that is never, or more than a century away.
-std::optional<Crossing> dayOverLimit(const DailyTraffic &days, double limit, double (*measure)(const TrafficSums &));
+std::optional<Crossing> dayOverRiskWeight(const DailyTraffic &days, double limit);
+
+/// The same for the verdict of all the rows. A risk mass can fall again, as the mean weight does, so this is the day
+/// from which some row stays over a limit.
+std::optional<Crossing> dayOverLimits(const DailyTrafficByPlace &days, const std::vector<Place> &places,
+                                      std::vector<RiskMassRow> rows);
 
 double riskMassOf(const TrafficSums &airport);
 inline double riskWeightOf(const TrafficSums &airport) {
