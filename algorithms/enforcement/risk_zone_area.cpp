@@ -28,7 +28,7 @@ class RiskZoneAreaAlgorithm final : public AlgorithmOf<RiskZoneAreaAlgorithm> {
         return {"riskzonearea", Group::Enforcement, tr("Risk zone area"),
                 tr("Tests actual traffic against the reference scenario by the area of its risk zone, per runway end "
                    "and in total.\n"
-                   "It gives the exact area from a full calculation, and beside it the five estimates of AVIV (1999) "
+                   "It gives the exact area from a full calculation, and beside it the six estimates of AVIV (1999) "
                    "with their errors. The verdict is whether the exact total is no more than the reference's.\n"
                    "Where zones overlap, a cell counts for the end that adds the most risk to it. The meteo surcharge "
                    "is not used.")};
@@ -59,9 +59,10 @@ class RiskZoneAreaAlgorithm final : public AlgorithmOf<RiskZoneAreaAlgorithm> {
         declareAirportChoice(add);
         declareCrs(add);
         declareCellSize(add);
-        add.layerOutput(param::output, tr("Risk zone areas"),
-                        tr("In total and per end: the reference's area, the exact area, and each method's area and "
-                           "error in percent."))
+        add.layerOutput(
+               param::output, tr("Risk zone areas"),
+               tr("In total and per end: the reference's area, the exact area, and each method's area and "
+                  "error in percent. Per runway end also the distance to the level along the extended centre line."))
             .optional();
         add.layerOutput(param::curve, tr("Area against risk level"),
                         tr("The reference's area within a range of levels, in total and per end."))
@@ -98,6 +99,16 @@ class RiskZoneAreaAlgorithm final : public AlgorithmOf<RiskZoneAreaAlgorithm> {
         return points;
     }
 
+    /// The start of each method's field names, and its name.
+    static std::array<std::pair<const char *, QString>, areaMethodCount> methods() {
+        return {{{"curve", tr("Curve")},
+                 {"ext", tr("Extended")},
+                 {"simple", tr("Simplified")},
+                 {"hybrid", tr("Hybrid")},
+                 {"resp", tr("Response surface")},
+                 {"axis", tr("Without routes")}}};
+    }
+
     static void writeAreas(Run &run, const QString &airport, const std::vector<EndAreas> &rows) {
         LayerLayout layout = LayerLayout()
                                  .text("airport", tr("Airport"))
@@ -106,17 +117,21 @@ class RiskZoneAreaAlgorithm final : public AlgorithmOf<RiskZoneAreaAlgorithm> {
                                  .real("exact_km2", tr("Exact area (km²)"))
                                  .real("ratio", tr("Exact area over the reference's"))
                                  .boolean("within", tr("Within the limit"));
-        const std::array<std::pair<const char *, QString>, areaMethodCount> methods{{{"curve", tr("Curve")},
-                                                                                     {"ext", tr("Extended")},
-                                                                                     {"simple", tr("Simplified")},
-                                                                                     {"hybrid", tr("Hybrid")},
-                                                                                     {"resp", tr("Response surface")}}};
-        for (const auto &[name, label] : methods)
-            layout.real(qPrintable(asText(name) + "_km2"), label + QStringLiteral(" (km²)"))
-                .real(qPrintable(asText(name) + "_err"), tr("%1, error (%)", label));
-        LayerWriter &table =
-            run.outputs.layer(param::output, layout.real("mass_ratio", tr("Risk mass over the reference's"))
-                                                 .real("exponent", tr("Exponent of the power law")));
+        const auto addMethod = [&layout](const std::pair<const char *, QString> &method) {
+            layout.real(qPrintable(asText(method.first) + "_km2"), method.second + QStringLiteral(" (km²)"))
+                .real(qPrintable(asText(method.first) + "_err"), tr("%1, error (%)", method.second));
+        };
+        const auto all = methods();
+        std::for_each(all.begin(), all.begin() + WithoutRoutes, addMethod);
+        layout.real("mass_ratio", tr("Risk mass over the reference's"))
+            .real("exponent", tr("Exponent of the power law"));
+        addMethod(all[WithoutRoutes]);
+        const QString distance = tr("Distance along the centre line (m)");
+        LayerWriter &table = run.outputs.layer(
+            param::output, layout.real("ref_dist", tr("%1, reference", distance))
+                               .real("exact_dist", distance)
+                               .real("ext_dist", distance + QStringLiteral(": ") + all[Extended].second)
+                               .real("axis_dist", distance + QStringLiteral(": ") + all[WithoutRoutes].second));
         for (const EndAreas &row : rows) {
             QVector<QVariant> values{airport,
                                      asText(row.name),
@@ -124,10 +139,39 @@ class RiskZoneAreaAlgorithm final : public AlgorithmOf<RiskZoneAreaAlgorithm> {
                                      row.exact / 1e6,
                                      finiteOrNull(row.exact / row.reference),
                                      fitsReference(row)};
-            for (const double estimate : row.estimates)
+            const auto addEstimate = [&](double estimate) {
                 values << finiteOrNull(estimate / 1e6) << finiteOrNull(100 * (estimate / row.exact - 1));
-            table.add(values << finiteOrNull(row.massRatio) << finiteOrNull(row.exponent));
+            };
+            std::for_each(row.estimates.begin(), row.estimates.begin() + WithoutRoutes, addEstimate);
+            values << finiteOrNull(row.massRatio) << finiteOrNull(row.exponent);
+            addEstimate(row.estimates[WithoutRoutes]);
+            for (const double metres :
+                 {row.distances.reference, row.distances.exact, row.distances.extended, row.distances.withoutRoutes})
+                values << finiteOrNull(metres);
+            table.add(values);
         }
+    }
+
+    static void warnAboutEstimates(Run &run, const EndAreas &total) {
+        constexpr double largestUsualError = 0.1;
+        QStringList farOff;
+        QStringList passing;
+        for (std::size_t method = 0; method < areaMethodCount; ++method) {
+            const double estimate = total.estimates[method];
+            if (total.exact > 0 && std::abs(estimate / total.exact - 1) > largestUsualError)
+                farOff << QStringLiteral("%1 %2 %").arg(methods()[method].second,
+                                                        QString::asprintf("%+.0f", 100 * (estimate / total.exact - 1)));
+            if (!fitsReference(total) && estimate <= total.reference)
+                passing << methods()[method].second;
+        }
+        if (!farOff.isEmpty())
+            run.findings.warn(
+                tr("These estimates are far from the exact area: %1. They scale the reference by its risk mass, which "
+                   "cannot follow another mix of aircraft or other routes. Use the exact area.",
+                   farOff));
+        if (!passing.isEmpty())
+            run.findings.warn(
+                tr("The exact area is over the reference's, but these estimates would pass the traffic: %1.", passing));
     }
 
     static void writeCurves(Run &run, const std::vector<EndAreas> &rows) {
@@ -169,6 +213,7 @@ class RiskZoneAreaAlgorithm final : public AlgorithmOf<RiskZoneAreaAlgorithm> {
         ZoneAreas areas =
             zoneAreas(pair.reference.scenario, pair.actual.scenario, options, run.progress.part(0.05, 0.95));
         run.warn(areas.warnings);
+        warnAboutEstimates(run, areas.total);
         std::vector<EndAreas> rows{areas.total};
         rows.insert(rows.end(), areas.ends.begin(), areas.ends.end());
         if (run.outputs.wants(param::output))

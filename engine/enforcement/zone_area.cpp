@@ -1,5 +1,6 @@
 #include "engine/enforcement/zone_area.h"
 
+#include "engine/enforcement/axis_reach.h"
 #include "engine/enforcement/risk_mass.h"
 #include "engine/risk/individual_risk.h"
 
@@ -37,6 +38,18 @@ std::vector<Polygon> logarithmicZone(Grid risk, double level) {
     return traceContour(risk, 0).polygons;
 }
 
+Scenario withoutRoutes(Scenario scenario) {
+    for (Traffic &row : scenario.traffic)
+        row.route = -1;
+    return scenario;
+}
+
+/// Appendix 1 takes the quotient of two approximations, so that what they share is not taken for a change in the
+/// traffic.
+double asQuotient(double reference, double now, double before) {
+    return before > 0 ? now * reference / before : now;
+}
+
 class AreaEstimator {
 public:
     AreaEstimator(const Scenario &reference, const Scenario &actual, const ZoneAreaOptions &options)
@@ -47,13 +60,14 @@ public:
           mEnds(reference.places.size()) {
         for (std::size_t end = 0; end < mEnds.size(); ++end) {
             mEnds[end].name = reference.places[end].name;
+            mEnds[end].distances.exact = reachAlongAxis({}, reference, end);
             mEnds[end].massRatio = massRatio(mActualMass[end], mReferenceMass[end]);
         }
     }
 
     ZoneAreas estimate(const Progress &progress) {
         measureExactly(progress.part(0, 0.2));
-        const RiskModel scaled = scaledModel();
+        const RiskModel scaled = scaledModel(mReferenceModel);
         const RiskCalculator referenceCalculator(mReferenceModel, progress);
         const RiskCalculator scaledCalculator(scaled, progress);
         double lowest = mOptions.level / std::pow(10, 0.5);
@@ -69,9 +83,12 @@ public:
         const std::vector<Polygon> zone = traceContour(risk, mOptions.level).polygons;
         const std::vector<EndShare> shares = owners.split(zone);
         traceCurves(risk, owners, lowest, progress.part(0.45, 0.65));
-        const std::vector<EndShare> profileBefore = owners.split(logarithmicZone(risk, mOptions.level));
-        const std::vector<EndShare> profileNow = owners.split(
-            logarithmicZone(scaledCalculator.calculate(window, progress.part(0.65, 0.75)).risk, mOptions.level));
+        const std::vector<Polygon> zoneBefore = logarithmicZone(risk, mOptions.level);
+        const std::vector<Polygon> zoneNow =
+            logarithmicZone(scaledCalculator.calculate(window, progress.part(0.65, 0.75)).risk, mOptions.level);
+        const std::vector<EndShare> profileBefore = owners.split(zoneBefore);
+        const std::vector<EndShare> profileNow = owners.split(zoneNow);
+        const RiskModel alongAxes = unsurchargedModel(withoutRoutes(mReference), mOptions.cellSize);
 
         for (std::size_t index = 0; index < mEnds.size(); ++index) {
             progress.report(0.75 + 0.25 * static_cast<double>(index) / static_cast<double>(mEnds.size()));
@@ -85,10 +102,13 @@ public:
                 end.massRatio > greatestRatio
                     ? std::nan("")
                     : owners.split(traceContour(risk, mOptions.level / end.massRatio).polygons)[index].area;
-            // As a quotient (appendix 1), so that the other way of interpolating is not taken for a change in the
-            // traffic.
-            end.estimates[Extended] = profileNow[index].area *
-                                      (profileBefore[index].area > 0 ? end.reference / profileBefore[index].area : 1);
+            end.estimates[Extended] = asQuotient(end.reference, profileNow[index].area, profileBefore[index].area);
+            const auto reachOf = [&](const std::vector<Polygon> &polygons) {
+                return reachAlongAxis(polygons, mReference, index, &owners);
+            };
+            end.distances.reference = reachOf(zone);
+            end.distances.extended = asQuotient(end.distances.reference, reachOf(zoneNow), reachOf(zoneBefore));
+            estimateWithoutRoutes(index, alongAxes, progress.silent());
             end.estimates[Simplified] = powerLawArea(
                 end.reference, massRatio(mActualMass[index], mReferenceMass[index], mOptions.weights), end.exponent);
             end.estimates[Hybrid] = powerLawArea(
@@ -108,19 +128,40 @@ private:
         mWarnings = riskWarnings(mActual, calculator.sampler(), progress.silent());
         const Window window = windowAround(calculator, mOptions.level, progress.silent());
         const Contour zone = traceContour(calculator.calculate(window, progress.part(0, 0.5)).risk, mOptions.level);
-        const std::vector<EndShare> shares =
-            EndOwnership(mActual, mActualModel, window, progress.part(0.5, 1)).split(zone.polygons);
-        for (std::size_t end = 0; end < mEnds.size(); ++end)
+        const EndOwnership owners(mActual, mActualModel, window, progress.part(0.5, 1));
+        const std::vector<EndShare> shares = owners.split(zone.polygons);
+        for (std::size_t end = 0; end < mEnds.size(); ++end) {
             mEnds[end].exact = shares[end].area;
+            mEnds[end].distances.exact = reachAlongAxis(zone.polygons, mActual, end, &owners);
+        }
+    }
+
+    /// The end of appendix 1: the three profiles of this end alone, with all its traffic on the extended centre line.
+    void estimateWithoutRoutes(std::size_t index, const RiskModel &alongAxes, const Progress &progress) {
+        const auto zoneOf = [&](const RiskModel &model) {
+            if (model.sources.empty())
+                return std::vector<Polygon>();
+            const RiskCalculator calculator(model, progress);
+            return logarithmicZone(
+                calculator.calculate(windowAround(calculator, mOptions.level, progress), progress).risk,
+                mOptions.level);
+        };
+        const RiskModel own = partOf(
+            alongAxes, [&](const Source &source) { return endOf(mReference, source) == static_cast<int>(index); });
+        const std::vector<Polygon> before = zoneOf(own);
+        const std::vector<Polygon> now = zoneOf(scaledModel(own));
+        EndAreas &end = mEnds[index];
+        end.estimates[WithoutRoutes] = asQuotient(end.reference, areaOf(now), areaOf(before));
+        end.distances.withoutRoutes = asQuotient(end.distances.reference, reachAlongAxis(now, mReference, index),
+                                                 reachAlongAxis(before, mReference, index));
     }
 
     /// 2.4: the reference's profiles, each times the ratio of its own risk mass.
-    RiskModel scaledModel() const {
+    RiskModel scaledModel(const RiskModel &profiles) const {
         const auto massOf = [this](const std::vector<PerScenario> &masses, const Source &source) {
             return masses[endOf(mReference, source)][accidentScenarioOf(source)];
         };
-        RiskModel scaled =
-            partOf(mReferenceModel, [&](const Source &source) { return massOf(mActualMass, source) > 0; });
+        RiskModel scaled = partOf(profiles, [&](const Source &source) { return massOf(mActualMass, source) > 0; });
         for (Source &source : scaled.sources)
             for (Disc &disc : source.discs)
                 disc.frequency *= massOf(mActualMass, source) / massOf(mReferenceMass, source);

@@ -7,8 +7,8 @@
 // The area of the risk zone by 3.2, chapter 5 and the appendix of AVIV (1999), beside the exact one.
 namespace airportrisk {
 
-enum AreaMethod : std::uint8_t { ByCurve, Extended, Simplified, Hybrid, ResponseSurface };
-constexpr std::size_t areaMethodCount = 5;
+enum AreaMethod : std::uint8_t { ByCurve, Extended, Simplified, Hybrid, ResponseSurface, WithoutRoutes };
+constexpr std::size_t areaMethodCount = 6;
 
 struct ZoneAreaOptions {
     double level = 1e-6;
@@ -17,6 +17,14 @@ struct ZoneAreaOptions {
     std::vector<std::vector<Point>> calibrationPoints =
         {}; ///< by end; an end without any gets one halfway along its zone
     double cellSize = 25;
+};
+
+/// Appendix 1: the distance in metres along the extended centre line up to the level. NaN for a helipad and the total.
+struct EndDistances {
+    double reference = std::numeric_limits<double>::quiet_NaN();
+    double exact = std::numeric_limits<double>::quiet_NaN();
+    double extended = std::numeric_limits<double>::quiet_NaN();
+    double withoutRoutes = std::numeric_limits<double>::quiet_NaN();
 };
 
 /// Areas are in m².
@@ -29,6 +37,7 @@ struct EndAreas {
     double massRatio = std::numeric_limits<double>::quiet_NaN();
     double exponent = std::numeric_limits<double>::quiet_NaN();
     std::vector<Point> calibrationPoints;
+    EndDistances distances;
 };
 
 /// Equal counts as fitting, to the rounding of the grids' single precision.

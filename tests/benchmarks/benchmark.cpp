@@ -49,8 +49,9 @@ ProcessCost costOfProcess(const char *algorithm, const QVariantMap &parameters, 
     return {seconds, peak};
 }
 
-LoadedCase loadCase(const QString &name) {
-    const QVariantMap parameters = caseParameters(name);
+namespace {
+
+Scenario scenarioOf(const QVariantMap &parameters) {
     QgsProcessingContext context;
     Findings findings;
     const auto table = [&](const char *parameter, const Schema &schema) -> std::optional<Table> {
@@ -70,8 +71,23 @@ LoadedCase loadCase(const QString &name) {
                                                 {}},
                                                settings, findings, {});
     findings.failOnErrors();
+    return loaded.scenario;
+}
+
+} // namespace
+
+Scenario loadExample() {
+    QVariantMap parameters{{"AIRPORT_CLASS", 1}};
+    for (const QString name : {"runways", "routes", "helipads", "sectors", "traffic"})
+        parameters[name.toUpper()] = sourcePath("examples/lelystad/" + name + ".csv");
+    return scenarioOf(parameters);
+}
+
+LoadedCase loadCase(const QString &name) {
+    const QVariantMap parameters = caseParameters(name);
     const QStringList edges = parameters["EXTENT"].toString().section(' ', 0, 0).split(',');
-    return {loaded.scenario, {edges[0].toDouble(), edges[2].toDouble(), edges[1].toDouble(), edges[3].toDouble()}};
+    return {scenarioOf(parameters),
+            {edges[0].toDouble(), edges[2].toDouble(), edges[1].toDouble(), edges[3].toDouble()}};
 }
 
 void printResult(const QString &what, const QString &measured, const QString &target) {

@@ -28,6 +28,7 @@ struct LoadedCase {
     Box extent;
 };
 LoadedCase loadCase(const QString &name);
+Scenario loadExample();
 
 void printResult(const QString &what, const QString &measured, const QString &target = {});
 QString figure(double value, const char *unit);

@@ -31,31 +31,43 @@ Scenario withShiftedRunwayUse(Scenario scenario) {
     return scenario;
 }
 
-/// Prints the rows of the table in docs/enforcement.md.
+/// Three times the airliners, and no light aeroplanes or helicopters.
+Scenario withAirlinersOnly(Scenario scenario) {
+    for (Traffic &row : scenario.traffic) {
+        const Category &category = scenario.categoryOf(row);
+        row.movements *= category.kind != AircraftKind::Heavy ? 0 : category.name == "Business Jet" ? 1 : 3;
+    }
+    return scenario;
+}
+
+/// Prints a row of the table in docs/enforcement.md, and returns the time that it took.
+double printErrors(const char *name, const char *change, const Scenario &reference, const Scenario &actual) {
+    ZoneAreas areas;
+    const double seconds = secondsFor([&] { areas = zoneAreas(reference, actual, {}); }, 1);
+    std::printf("| `%s` | %s | %.3f → %.3f |", name, change, areas.total.reference / 1e6, areas.total.exact / 1e6);
+    for (std::size_t method = 0; method < areaMethodCount; ++method) {
+        double worst = 0;
+        for (const EndAreas &end : areas.ends)
+            if (const double error = end.estimates[method] / end.exact - 1;
+                end.exact > 0 && std::abs(error) > std::abs(worst))
+                worst = error;
+        std::printf(" %+.1f (%+.1f) |", 100 * (areas.total.estimates[method] / areas.total.exact - 1), 100 * worst);
+    }
+    std::printf("\n");
+    return seconds;
+}
+
 void measureAreaMethods() {
     const std::array<std::pair<const char *, Scenario (*)(Scenario)>, 3> changes{
         {{"growth", withGrowth}, {"heavier fleet", withHeavierFleet}, {"shift", withShiftedRunwayUse}}};
     for (const char *name : {"regional", "hub"}) {
         const Scenario reference = loadCase(name).scenario;
         double seconds = 0;
-        for (const auto &[label, change] : changes) {
-            const Scenario actual = change(reference);
-            ZoneAreas areas;
-            seconds = secondsFor([&] { areas = zoneAreas(reference, actual, {}); }, 1);
-            std::printf("| `%s` | %s | %.3f → %.3f |", name, label, areas.total.reference / 1e6,
-                        areas.total.exact / 1e6);
-            for (std::size_t method = 0; method < areaMethodCount; ++method) {
-                double worst = 0;
-                for (const EndAreas &end : areas.ends)
-                    if (const double error = end.estimates[method] / end.exact - 1; std::abs(error) > std::abs(worst))
-                        worst = error;
-                std::printf(" %+.1f (%+.1f) |", 100 * (areas.total.estimates[method] / areas.total.exact - 1),
-                            100 * worst);
-            }
-            std::printf("\n");
-        }
+        for (const auto &[label, change] : changes)
+            seconds = printErrors(name, label, reference, change(reference));
         printResult(name + QStringLiteral(", risk zone area by all methods"), figure(seconds, " s"));
     }
+    printErrors("example", "airliners only", loadExample(), withAirlinersOnly(loadExample()));
 }
 
 const BenchmarkSection enforcementSection("enforcement", measureAreaMethods);
