@@ -2,6 +2,7 @@
 
 #include "algorithms/layers/closed_layer.h"
 #include "algorithms/layers/styling.h"
+#include "algorithms/layers/users_work.h"
 #include "algorithms/layers/vector_formats.h"
 #include "algorithms/text.h"
 
@@ -21,6 +22,8 @@ Outputs::Outputs(const QgsProcessingAlgorithm &algorithm, const QVariantMap &par
             fail(tr("%1 is needed.", name));
         if (!destination)
             continue;
+        if (destination->path.contains(QLatin1String("|layername=")))
+            fail(tr("%1: name a layer in a GeoPackage as %2", name, "ogr:dbname='file.gpkg' table=\"name\" (geom)"));
         const QString suffix = QFileInfo(destination->path).suffix().toLower();
         if (parameter.type() == QgsProcessingParameterRasterDestination::typeName() && suffix != QLatin1String("tif") &&
             suffix != QLatin1String("tiff"))
@@ -69,14 +72,26 @@ void Outputs::load(const QString &path, const QString &layerName, const QString 
         mToLoad.push_back({path, layerName, style});
 }
 
-void Outputs::writeThroughQgis(Layer &layer) {
+void Outputs::writeThroughQgis(Layer &layer, Findings &findings) {
+    const Destination &destination = mDestinations.at(layer.name);
+    const bool replacesLayer = !destination.layerName.isEmpty() && !destination.appends;
+    if (replacesLayer && fileExists(destination.path)) {
+        const QString backup = backupPathFor(destination.path);
+        if (const QString reason = keepLayerIfEdited(destination.path, destination.layerName, backup);
+            !reason.isEmpty())
+            findings.warn(tr("The earlier '%1' is kept as '%2', because %3.", destination.layerName,
+                             QFileInfo(backup).fileName(), reason));
+    }
     const LayerLayout &layout = layer.writer.layout();
     QString id;
-    const std::unique_ptr<QgsFeatureSink> sink(QgsProcessingParameters::parameterAsSink(
+    std::unique_ptr<QgsFeatureSink> sink(QgsProcessingParameters::parameterAsSink(
         mAlgorithm.parameterDefinition(layer.name), mParameters, layout.fields, layout.type, layout.crs, mContext, id,
         QgsFeatureSink::RegeneratePrimaryKey));
     if (!sink || !sink->addFeatures(layer.writer.kept(), QgsFeatureSink::FastInsert) || !sink->flushBuffer())
         fail(tr("'%1' cannot be written: %2", layer.name, sink ? sink->lastError() : id));
+    sink.reset();
+    if (replacesLayer)
+        sealGeoPackage(destination.path, destination.layerName);
     mResults.insert(layer.name, id);
 }
 
@@ -111,7 +126,7 @@ void Outputs::putInPlace(Findings &findings) {
             continue;
         if (fileExists(destination.path))
             changes.push_back({{layer.name, destination.path, destination.layerName}});
-        writeThroughQgis(layer);
+        writeThroughQgis(layer, findings);
     }
     const QStringList warnings = mLoaded.whileClosed(changes, [&] {
         replacement.apply();

@@ -51,7 +51,7 @@ private:
     };
 
     void putInPlace(Findings &findings);
-    void writeThroughQgis(Layer &layer);
+    void writeThroughQgis(Layer &layer, Findings &findings);
     void present(const QString &name, const QString &style, const QgsFields &fields,
                  QgsProcessingUtils::LayerHint hint);
 

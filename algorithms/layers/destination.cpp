@@ -17,12 +17,11 @@ std::optional<Destination> Destination::of(const QgsProcessingDestinationParamet
     Destination destination;
     destination.shownName = parameter.description();
     QString text = value.toString();
-    bool remapped = false;
     if (value.userType() == qMetaTypeId<QgsProcessingOutputLayerDefinition>()) {
         const auto definition = value.value<QgsProcessingOutputLayerDefinition>();
         text = definition.sink.valueAsString(context.expressionContext());
         destination.project = definition.destinationProject;
-        remapped = definition.useRemapping();
+        destination.appends = definition.useRemapping();
         if (!definition.destinationName.isEmpty())
             destination.shownName = definition.destinationName;
     } else if (value.userType() == qMetaTypeId<QgsProperty>()) {
@@ -48,7 +47,7 @@ std::optional<Destination> Destination::of(const QgsProcessingDestinationParamet
         destination.path = text.mid(4);
     } else if (!isSink || !providerPrefix.match(text).hasMatch()) {
         destination.path = QFileInfo(text).suffix().isEmpty() ? text + suffix : text;
-        destination.isPlainFile = !remapped;
+        destination.isPlainFile = !destination.appends;
     }
     return destination;
 }

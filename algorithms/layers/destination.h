@@ -12,6 +12,7 @@ struct Destination {
     QString path;                  ///< of the file or folder; empty for a memory layer or a database
     QString layerName;             ///< set if only that layer of the file is replaced
     bool isPlainFile = false;      ///< if not, QGIS makes the sink
+    bool appends = false;          ///< to a layer that is there
     QgsProject *project = nullptr; ///< to load the result into
     QString shownName;
 

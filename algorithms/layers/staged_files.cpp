@@ -14,24 +14,29 @@ namespace {
 
 /// The new path of the main file.
 QString keepBeside(const QString &path, FileReplacement &replacement) {
-    const QFileInfo file(path);
+    QString kept = backupPathFor(path);
     const QStringList files = sidecarsOf(path, true) << path;
-    for (int number = 1;; ++number) {
-        const QString kept = file.dir().filePath(
-            QStringLiteral("%1-backup-%2.%3").arg(file.completeBaseName(), QString::number(number), file.suffix()));
-        const QStringList keptFiles = sidecarsOf(kept, true) << kept;
-        if (std::any_of(keptFiles.begin(), keptFiles.end(), fileExists))
-            continue;
-        // A table's text file does not take along the .prj of a shapefile beside it.
-        const QString shared = fileSharedWithNeighbour(path, true).file;
-        for (int index = 0; index < files.size(); ++index)
-            if (files[index] != shared)
-                replacement.keep(files[index], keptFiles[index]);
-        return kept;
-    }
+    const QStringList keptFiles = sidecarsOf(kept, true) << kept;
+    // A table's text file does not take along the .prj of a shapefile beside it.
+    const QString shared = fileSharedWithNeighbour(path, true).file;
+    for (int index = 0; index < files.size(); ++index)
+        if (files[index] != shared)
+            replacement.keep(files[index], keptFiles[index]);
+    return kept;
 }
 
 } // namespace
+
+QString backupPathFor(const QString &path) {
+    const QFileInfo file(path);
+    for (int number = 1;; ++number) {
+        QString kept = file.dir().filePath(
+            QStringLiteral("%1-backup-%2.%3").arg(file.completeBaseName(), QString::number(number), file.suffix()));
+        const QStringList files = sidecarsOf(kept, true) << kept;
+        if (std::none_of(files.begin(), files.end(), fileExists))
+            return kept;
+    }
+}
 
 StagedFiles::StagedFiles() : mRoot(QStringLiteral("/vsimem/airportrisk-") + uniqueWord()) {}
 

@@ -12,6 +12,9 @@ struct ReplacedFile {
     QString reasonToKeep;
 };
 
+/// The first of name-backup-1, name-backup-2 and so on that is free, sidecars included.
+QString backupPathFor(const QString &path);
+
 /// Output files that are first made in memory, where no write can fail, and then put in place all together or not at
 /// all. GDAL's drivers do not report every failed write, so they never write to the disk themselves.
 class StagedFiles {

@@ -55,34 +55,43 @@ QStringList layerNamesOf(const Dataset &dataset) {
     return names;
 }
 
-QByteArray checksumOf(const Dataset &dataset) {
+QByteArray checksumOf(OGRLayerH layer) {
     QCryptographicHash hash(QCryptographicHash::Sha1);
     QByteArray row;
-    for (OGRLayerH layer : layersOf(dataset)) {
-        hash.addData((fieldNamesOf(layer) << asText(OGR_L_GetName(layer))).join('\n').toUtf8());
-        OGR_L_ResetReading(layer);
-        while (const gdal::ogr_feature_unique_ptr feature{OGR_L_GetNextFeature(layer)}) {
-            OGRGeometryH geometry = OGR_F_GetGeometryRef(feature.get());
-            row.resize(geometry != nullptr ? OGR_G_WkbSize(geometry) : 0);
-            if (geometry != nullptr)
-                OGR_G_ExportToIsoWkb(geometry, wkbNDR, reinterpret_cast<unsigned char *>(row.data()));
-            for (int field = 0; field < OGR_F_GetFieldCount(feature.get()); ++field) {
-                if (OGR_Fld_GetType(OGR_F_GetFieldDefnRef(feature.get(), field)) ==
-                    OFTReal) { // much faster than as text
-                    const double value = OGR_F_GetFieldAsDouble(feature.get(), field);
-                    row.append(reinterpret_cast<const char *>(&value), sizeof value);
-                } else {
-                    row.append(OGR_F_GetFieldAsString(feature.get(), field)).append('\0');
-                }
+    hash.addData(fieldNamesOf(layer).join('\n').toUtf8());
+    OGR_L_ResetReading(layer);
+    while (const gdal::ogr_feature_unique_ptr feature{OGR_L_GetNextFeature(layer)}) {
+        OGRGeometryH geometry = OGR_F_GetGeometryRef(feature.get());
+        row.resize(geometry != nullptr ? OGR_G_WkbSize(geometry) : 0);
+        if (geometry != nullptr)
+            OGR_G_ExportToIsoWkb(geometry, wkbNDR, reinterpret_cast<unsigned char *>(row.data()));
+        for (int field = 0; field < OGR_F_GetFieldCount(feature.get()); ++field) {
+            if (OGR_Fld_GetType(OGR_F_GetFieldDefnRef(feature.get(), field)) == OFTReal) { // much faster than as text
+                const double value = OGR_F_GetFieldAsDouble(feature.get(), field);
+                row.append(reinterpret_cast<const char *>(&value), sizeof value);
+            } else {
+                row.append(OGR_F_GetFieldAsString(feature.get(), field)).append('\0');
             }
-            hash.addData(row);
         }
+        hash.addData(row);
     }
     return hash.result().toHex();
 }
 
-QByteArray sealOf(const Dataset &dataset) {
-    return GDALGetMetadataItem(dataset.get(), sealName, nullptr);
+QByteArray sealOf(OGRLayerH layer) {
+    return layer != nullptr ? GDALGetMetadataItem(layer, sealName, nullptr) : "";
+}
+
+/// `replacement` may be null.
+QString editsIn(OGRLayerH layer, OGRLayerH replacement) {
+    const QByteArray content = checksumOf(layer);
+    if (content == sealOf(layer) || content == sealOf(replacement))
+        return {};
+    return sealOf(layer).isEmpty() ? tr("it may have been edited") : tr("it has been edited");
+}
+
+OGRLayerH layerNamed(const Dataset &dataset, const QString &name) {
+    return dataset ? GDALDatasetGetLayerByName(dataset.get(), name.toUtf8().constData()) : nullptr;
 }
 
 QStringList without(QStringList names, const QStringList &others) {
@@ -94,10 +103,35 @@ QStringList without(QStringList names, const QStringList &others) {
 
 } // namespace
 
-void sealGeoPackage(const QString &gdalPath) {
+void sealGeoPackage(const QString &gdalPath, const QString &layerName) {
     const GdalErrors quiet;
-    if (const Dataset package = openDataset(gdalPath, GDAL_OF_VECTOR | GDAL_OF_UPDATE))
-        GDALSetMetadataItem(package.get(), sealName, checksumOf(package).constData(), nullptr);
+    if (const Dataset package = openDataset(gdalPath, GDAL_OF_VECTOR | GDAL_OF_UPDATE);
+        package && isFormat(package, "GPKG"))
+        for (OGRLayerH layer : layersOf(package))
+            if (layerName.isEmpty() || layer == layerNamed(package, layerName))
+                GDALSetMetadataItem(layer, sealName, checksumOf(layer).constData(), nullptr);
+}
+
+QString keepLayerIfEdited(const QString &path, const QString &layerName, const QString &backupPath) {
+    const GdalErrors errors;
+    const Dataset package = openDataset(path, GDAL_OF_VECTOR);
+    OGRLayerH layer = layerNamed(package, layerName);
+    if (layer == nullptr || !isFormat(package, "GPKG"))
+        return {};
+    QString reason = editsIn(layer, nullptr);
+    if (reason.isEmpty())
+        return {};
+    CPLErrorReset();
+    Dataset backup(
+        GDALCreate(GDALGetDriverByName("GPKG"), backupPath.toUtf8().constData(), 0, 0, 0, GDT_Unknown, nullptr));
+    const bool isCopied = backup && GDALDatasetCopyLayer(backup.get(), layer, OGR_L_GetName(layer), nullptr) != nullptr;
+    backup.reset();
+    if (!isCopied || GdalErrors::any()) {
+        const QString cause = GdalErrors::last();
+        VSIUnlink(backupPath.toUtf8().constData());
+        fail(tr("'%1' cannot be written: %2", backupPath, cause));
+    }
+    return reason;
 }
 
 QString workThatWouldBeLost(const QString &path, const QString &newPath) {
@@ -114,12 +148,13 @@ QString workThatWouldBeLost(const QString &path, const QString &newPath) {
     const bool isPackage = isFormat(earlier, "GPKG");
     if (const QStringList lost = without(layerNamesOf(earlier), layerNamesOf(next));
         !lost.isEmpty() && (isPackage || layers.size() > 1))
-        return tr("it holds the layer(s) %1", lost);
+        return lost.contains(QLatin1String("qgis_projects")) ? tr("it holds a QGIS project, which now opens from there")
+                                                             : tr("it holds the layer(s) %1", lost);
     if (isPackage) {
-        const QByteArray content = checksumOf(earlier);
-        if (content == sealOf(earlier) || content == sealOf(next))
-            return {};
-        return sealOf(earlier).isEmpty() ? tr("it may have been edited") : tr("it has been edited");
+        for (OGRLayerH layer : layers)
+            if (QString reason = editsIn(layer, layerNamed(next, asText(OGR_L_GetName(layer)))); !reason.isEmpty())
+                return reason;
+        return {};
     }
     // Other formats have no place for a checksum.
     const std::vector<OGRLayerH> nextLayers = layersOf(next);
