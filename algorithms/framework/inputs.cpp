@@ -57,7 +57,7 @@ Inputs::Inputs(const QgsProcessingAlgorithm &algorithm, const QVariantMap &param
     }
     for (const auto &[name, sources] : tables)
         for (const TableSource &source : sources)
-            files.push_back({name, source.path(), source.layerName()});
+            files.insert(files.end(), source.files().begin(), source.files().end());
 }
 
 void Inputs::take(const QgsProcessingParameterDefinition &parameter, const QVariant &value,

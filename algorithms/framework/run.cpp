@@ -84,6 +84,14 @@ std::optional<Box> Run::extent(ParameterName name, const QgsCoordinateReferenceS
 }
 
 Table Run::table(const TableSource &source, const Schema &schema) {
+    if (const QStringList layers =
+            source.isProjectLayer() ? QStringList() : mInputs.loaded.showingOtherRows(source.files().front());
+        !layers.isEmpty())
+        findings.add({Severity::Warning,
+                      tr("the file is read as it is saved, without the filter or unsaved edits of the project's layer "
+                         "%1. Choose that layer to use those.",
+                         layers),
+                      source.label()});
     return source.read(withAirportColumn(schema), findings, progress);
 }
 

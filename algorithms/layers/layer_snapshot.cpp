@@ -5,6 +5,7 @@
 #include <qgsproviderregistry.h>
 #include <qgsvectorlayer.h>
 #include <qgsvectorlayereditbuffer.h>
+#include <qgsvectorlayerjoininfo.h>
 
 namespace airportrisk {
 
@@ -37,6 +38,9 @@ LayerSnapshot::LayerSnapshot(const QgsVectorLayer &layer, const QgsProcessingFea
                                  .toString();
     mFilters << layer.subsetString() << mExpression << (onlyType.isEmpty() ? onlyType : "geometrytype=" + onlyType);
     mFilters.removeAll(QString());
+    for (const QgsVectorLayerJoinInfo &join : layer.vectorJoins())
+        if (join.joinLayer() != nullptr && join.joinLayer()->isModified())
+            mModifiedJoins << join.joinLayer()->name();
 
     mLink.showsAllRows = !mSelected && mLimit < 0 && mFilters.isEmpty() && !mIsModified;
     for (int index = 0; index < mFields.count(); ++index)
@@ -96,6 +100,8 @@ void LayerSnapshot::reportPicking(std::size_t rows, const QString &label, Findin
         warn(tr("a limit is in force, so only the first %1 feature(s) are used.", rows));
     if (mIsModified)
         warn(tr("it has unsaved edits, which are used. Save them to be able to repeat this run."));
+    for (const QString &name : mModifiedJoins)
+        warn(tr("the table '%1' that is joined to it has unsaved edits, which are used.", name));
 }
 
 Sheet LayerSnapshot::read(const std::function<bool(const QString &)> &isNeeded, bool keepsAttributes,

@@ -39,6 +39,7 @@ private:
     QString mExpression;
     QgsExpressionContext mExpressions;
     QStringList mFilters;
+    QStringList mModifiedJoins;
     bool mIsModified;
     bool mIsReadByGdal;
     LayerOfFile mLink;

@@ -6,6 +6,7 @@
 #include <qgsexception.h>
 #include <qgsmessagelog.h>
 #include <qgsproject.h>
+#include <qgsvectorlayer.h>
 
 #include <QCoreApplication>
 #include <QThread>
@@ -36,6 +37,11 @@ bool onMainThread(const std::function<void()> &job) {
     return true;
 }
 
+bool showsOtherRows(const QgsMapLayer &layer) {
+    const auto *vector = qobject_cast<const QgsVectorLayer *>(&layer);
+    return vector != nullptr && (vector->isModified() || !vector->subsetString().isEmpty());
+}
+
 } // namespace
 
 LoadedLayers::LoadedLayers(QgsProcessingContext &context)
@@ -54,7 +60,7 @@ void LoadedLayers::takeStock(const Stores &stores) {
             mKnown.end());
         for (const QgsMapLayer *layer : store->mapLayers())
             if (FileUse file = FileUse::of(layer->name(), *layer); layer->isValid() && !file.path.isEmpty())
-                mKnown.push_back({std::move(file), store, layer->isEditable()});
+                mKnown.push_back({std::move(file), store, layer->isEditable(), showsOtherRows(*layer)});
     }
 }
 
@@ -67,6 +73,14 @@ bool LoadedLayers::projectShows(const FileUse &file, const QgsProject &project) 
         return known.owner == project.layerStore() && known.file.collidesWith(file) &&
                (file.layerName.isEmpty() || !known.file.layerName.isEmpty());
     });
+}
+
+QStringList LoadedLayers::showingOtherRows(const FileUse &file) const {
+    QStringList names;
+    for (const Known &known : mKnown)
+        if (known.differsFromFile && known.owner != mStores.front() && known.file.collidesWith(file))
+            names << known.file.parameter;
+    return names;
 }
 
 void LoadedLayers::refuseIfEdited(const FileUse &file) const {

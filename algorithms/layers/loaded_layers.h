@@ -21,9 +21,11 @@ public:
     /// On the thread that owns the context.
     explicit LoadedLayers(QgsProcessingContext &context);
 
-    /// These three tell of the moment of construction, or of the last `whileClosed`.
+    /// These four tell of the moment of construction, or of the last `whileClosed`.
     bool uses(const FileUse &file) const;
     bool projectShows(const FileUse &file, const QgsProject &project) const;
+    /// The names of the layers that show this file with a filter or unsaved edits.
+    QStringList showingOtherRows(const FileUse &file) const;
     /// Fails if a layer in edit mode would be replaced, for saving its edits would then lose them.
     void refuseIfEdited(const FileUse &file) const;
 
@@ -36,6 +38,7 @@ private:
         FileUse file; ///< its `parameter` is the layer's name
         const QObject *owner;
         bool isEdited;
+        bool differsFromFile; ///< by a filter or unsaved edits
     };
     using Stores = std::vector<QPointer<QgsMapLayerStore>>;
 
@@ -43,7 +46,7 @@ private:
     QStringList closeHere(const Stores &stores, const std::vector<Change> &changes,
                           const std::function<void()> &replace);
 
-    Stores mStores;
+    Stores mStores; ///< the context's own first
     std::vector<Known> mKnown;
 };
 

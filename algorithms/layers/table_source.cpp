@@ -8,6 +8,7 @@
 #include <qgsexception.h>
 #include <qgsproviderregistry.h>
 #include <qgsvectorlayer.h>
+#include <qgsvectorlayerjoininfo.h>
 
 #include <QDir>
 #include <QFileInfo>
@@ -71,6 +72,7 @@ TableSource::TableSource(const QString &parameter, const QVariant &value, QgsPro
     if (!picks && isBarePath(reference) && !isInProject(reference.toString(), context)) {
         std::tie(mPath, mLayerName) = fileAndSheetOf(reference.toString());
         mLabel = QStringLiteral("%1 (%2)").arg(parameter, QFileInfo(mPath).fileName());
+        mFiles.push_back({parameter, mPath, mLayerName});
         return;
     }
     const QgsProcessingParameterFeatureSource definition(parameter);
@@ -80,6 +82,11 @@ TableSource::TableSource(const QString &parameter, const QVariant &value, QgsPro
                 layer != nullptr ? layer->name() : reference.toString()));
     mLabel = QStringLiteral("%1 (%2)").arg(parameter, layer->name());
     mLayer = std::make_unique<LayerSnapshot>(*layer, picking, context.expressionContext());
+    mIsProjectLayer = context.temporaryLayerStore()->mapLayer(layer->id()) == nullptr;
+    mFiles.push_back(FileUse::of(parameter, *layer));
+    for (const QgsVectorLayerJoinInfo &join : layer->vectorJoins())
+        if (join.joinLayer() != nullptr)
+            mFiles.push_back(FileUse::of(tr("joined to %1", parameter), *join.joinLayer()));
     describeFileOf(*layer);
 }
 

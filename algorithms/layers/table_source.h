@@ -1,5 +1,6 @@
 #pragma once
 
+#include "algorithms/layers/destination.h"
 #include "algorithms/layers/layer_snapshot.h"
 #include "algorithms/tables/delimited_text.h"
 #include "algorithms/tables/table.h"
@@ -21,9 +22,10 @@ public:
     /// A source that cannot be read is reported, and gives an incomplete table.
     Table read(const Schema &schema, Findings &findings, const Progress &progress) const;
 
-    /// Empty if the layer is not in a file.
-    const QString &path() const { return mPath; }
-    const QString &layerName() const { return mLayerName; }
+    /// Its own first, whose path is empty if the layer is not in a file; then those of the tables joined to it.
+    const std::vector<FileUse> &files() const { return mFiles; }
+    bool isProjectLayer() const { return mIsProjectLayer; }
+    const QString &label() const { return mLabel; }
 
 private:
     void describeFileOf(const QgsVectorLayer &layer);
@@ -39,6 +41,8 @@ private:
     QString mXHeader;
     QString mYHeader;
     TextForm mForm;
+    std::vector<FileUse> mFiles;
+    bool mIsProjectLayer = false;
     std::unique_ptr<LayerSnapshot> mLayer;
     std::optional<LayerOfFile> mLink; ///< set if the layer has a file that it can be held against
 };
