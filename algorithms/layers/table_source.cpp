@@ -159,20 +159,30 @@ Sheet TableSource::readLayer(const Schema &schema, Findings &findings, const Pro
         fail(tr("%1: the file '%2' cannot be read.", mLabel, mPath));
     if (isGzipped(mPath) && QFileInfo(mPath).isFile()) // QGIS shows the first part of a file that was cut off
         forEachBlock(mPath, mLabel, [&progress](std::string_view) { progress.throwIfCancelled(); });
-    Sheet shown = mLayer->read([&](const QString &name) { return mLink || schema.score({name}) > 0; },
-                               schema.shape == Schema::WholeFeatures, mLabel, findings, progress);
-    if (isWorkbook(mPath))
-        shown.origin = Sheet::Workbook;
-    if (!mLink)
+    const auto readShown = [&] {
+        Sheet shown = mLayer->read([&](const QString &name) { return mLink || schema.score({name}) > 0; },
+                                   schema.shape == Schema::WholeFeatures, mLabel, findings, progress);
+        if (isWorkbook(mPath))
+            shown.origin = Sheet::Workbook;
         return shown;
+    };
+    if (!mLink)
+        return readShown();
     Sheet file;
     try {
         file = readFile(schema, progress);
     } catch (const QgsProcessingException &unreadable) {
         findings.warn(unreadable.what() + ' ' + tr("The layer is used as QGIS shows it, and may lack rows."));
-        return shown;
+        return readShown();
     }
-    return recoverFromFile(std::move(shown), file, *mLink, schema, mLabel, findings, progress);
+    Findings ofFirstPass;
+    Sheet sheet = recoverFromFile(readShown(), file, *mLink, schema, mLabel, ofFirstPass, progress);
+    // After a file has changed, GDAL's first pass may still come from its buffer; QGIS shows what the next one gives.
+    if (ofFirstPass.count(Severity::Warning) > 0)
+        return recoverFromFile(readShown(), file, *mLink, schema, mLabel, findings, progress);
+    for (const Finding &note : ofFirstPass.all())
+        findings.add(note);
+    return sheet;
 }
 
 Table TableSource::read(const Schema &schema, Findings &findings, const Progress &progress) const {

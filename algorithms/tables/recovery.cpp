@@ -169,7 +169,10 @@ private:
     void compareRow(std::size_t shown, std::size_t record) {
         for (std::size_t column = 0; column < mColumns.size() && !mObjection; ++column) {
             const Likeness likeness = likenessOf(shown, record, column);
-            if (likeness == Likeness::Different && !isEdited(shown))
+            // An edited fraction beside cells that get their percent sign back would mix two units.
+            const bool excused = isEdited(shown) && !(mFile.origin == Sheet::Workbook &&
+                                                      toQString(mFile.cell(record, mColumns[column])).endsWith('%'));
+            if (likeness == Likeness::Different && !excused)
                 mObjection = findingAt(
                     Severity::Warning, record, column,
                     tr("the layer's file has '%1' here.", toQString(mFile.cell(record, mColumns[column])).left(80)));
