@@ -61,6 +61,21 @@ private:
         return std::count(mSchema.required.begin(), mSchema.required.end(), field) > 0;
     }
 
+    /// A number column that loses to one with a better name, or that QGIS numbered because its name was taken.
+    void reportRivals(const QStringList &unused) {
+        for (const Column &column : mLayout.columns) {
+            if (column.field->quantity == Quantity::Text || column.field == &fields::x || column.field == &fields::y)
+                continue;
+            for (const QString &header : unused)
+                if (matchHeader(header, *column.field) ||
+                    header.compare(column.header + QLatin1String("_1"), Qt::CaseInsensitive) == 0)
+                    mFindings.add({Severity::Warning,
+                                   tr("the column '%1' is read as %2, and '%3' is not read.", column.header,
+                                      column.field->name, header),
+                                   mLabel});
+        }
+    }
+
     void findColumns() {
         const QStringList headers = mSheet.size() > 0 ? mSheet.cells(mLayout.header) : QStringList();
         QStringList unused = headers;
@@ -83,6 +98,7 @@ private:
             }
         }
         unused.removeAll(QString());
+        reportRivals(unused);
         mLayout.unrecognised = unused;
         if (!missing.isEmpty())
             reject(tr("it has no column named %1. Its columns are: %2.", missing, asText(headers).left(400)));
