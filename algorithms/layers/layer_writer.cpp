@@ -31,7 +31,7 @@ QStringList layerOptionsFor(const QString &driver, const LayerLayout &layout) {
             .split(' ');
     QStringList options = QgsVectorFileWriter::defaultLayerOptions(driver);
     if (driver == QLatin1String("GPKG") ||
-        driver == QLatin1String("SQLite")) { // a copied field keeps its name and its values
+        driver == QLatin1String("SpatiaLite")) { // a copied field keeps its name and its values
         const bool isPackage = driver == QLatin1String("GPKG");
         setOption(options, QStringLiteral("FID"), freeName(asText(isPackage ? "fid" : "ogc_fid"), layout.fields));
         setOption(options, QStringLiteral("GEOMETRY_NAME"),

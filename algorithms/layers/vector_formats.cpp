@@ -18,9 +18,10 @@ QStringList offeredSuffixes(bool withGeometry) {
 
 VectorFormat::VectorFormat(const QString &path)
     : suffix(QFileInfo(path).suffix().toLower()),
-      driver(suffix == QLatin1String("dbf")   ? QStringLiteral("DBF file")
-             : suffix == QLatin1String("mif") ? QStringLiteral("MapInfo MIF")
-                                              : QgsVectorFileWriter::driverForExtension(suffix)),
+      driver(suffix == QLatin1String("dbf")      ? QStringLiteral("DBF file")
+             : suffix == QLatin1String("sqlite") ? QStringLiteral("SpatiaLite") // plain SQLite loses the CRS
+             : suffix == QLatin1String("mif")    ? QStringLiteral("MapInfo MIF")
+                                                 : QgsVectorFileWriter::driverForExtension(suffix)),
       writtenSuffix(suffix) {
     if (QgsVectorFileWriter::MetaData known;
         QgsVectorFileWriter::driverMetadata(driver, known) && !isDbase() && !known.ext.split(' ').contains(suffix))
