@@ -164,12 +164,13 @@ class AllAirportsAlgorithm final : public AlgorithmOf<AllAirportsAlgorithm> {
             };
             const Progress progress = run.progress.part(share(airports.size()), share(airports.size() + 1));
             AirportResult &airport = airports.emplace_back(AirportResult{name});
+            const QString stem = fileStem(name, stems);
             const std::size_t staged = run.outputs.files().count();
             try {
                 const LoadedScenario loaded = readScenario(
                     tables, settingsFor(name, ownSettings, shared, airport.findings), airport.findings, progress);
                 if (airport.succeeded())
-                    calculate(run, loaded, folder, fileStem(name, stems), progress, airport);
+                    calculate(run, loaded, folder, stem, progress, airport);
             } catch (const Error &failure) {
                 airport.findings.error(asText(failure.reason()));
             } catch (const QgsProcessingException &failure) {
@@ -183,6 +184,8 @@ class AllAirportsAlgorithm final : public AlgorithmOf<AllAirportsAlgorithm> {
                 ++failed;
                 run.outputs.files().dropFrom(staged);
                 run.findings.warn(tr("%1 FAILED and is left out. %2", name, airport.findings.errorSummary()));
+                if (QFileInfo::exists(folder.filePath(stem + QStringLiteral("_risk.tif"))))
+                    run.findings.warn(tr("The rasters of %1 in the folder are those of an earlier run.", name));
             } else {
                 rasters << airport.raster;
             }
