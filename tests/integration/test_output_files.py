@@ -36,6 +36,7 @@ class FormatsTest(ProjectTestCase):
                     outcome = run("individualrisk", inputs | {"CONTOURS": path})
                     self.assertNotIn("kept as", outcome.warnings)
                 self.assertEqual((outcome["CONTOURS"], path.exists()), (str(path), True))
+                self.assertTrue(QgsVectorLayer(str(path)).crs().isValid())
                 to_rd = QgsCoordinateTransform(QgsVectorLayer(str(path)).crs(), RD, QgsProject.instance())
                 for row, wanted in zip(outcome.rows("CONTOURS"), expected, strict=True):
                     geometry = row.geometry()
@@ -147,6 +148,16 @@ class NeighboursTest(ProjectTestCase):
             self.assertIn("it has been edited", run("createexample", {"OUTPUT": path, "LOAD": False}).warnings)
             kept = execute(self.folder / f"e-backup-{number}.gpkg", "SELECT movements FROM traffic WHERE fid = 1")
             self.assertEqual(kept, [(number,)])
+
+    def test_edited_layer_in_a_geopackage_is_kept(self):
+        path = run("createexample", {"OUTPUT": self.folder / "e.gpkg", "LOAD": False})["OUTPUT"]
+        inputs = {"TRAFFIC": EXAMPLE["TRAFFIC"], "TRG_TABLE": f"ogr:dbname='{path}' table=\"weights\""}
+        for _ in range(2):
+            self.assertEqual(run("totalriskweight", inputs).warnings, "")
+        execute(path, "UPDATE weights SET name = 'mine' WHERE fid = 1")
+        self.assertIn("'weights' is kept as 'e-backup-1.gpkg'", run("totalriskweight", inputs).warnings)
+        names = [execute(self.folder / file, "SELECT name FROM weights WHERE fid = 1") for file in self.files()]
+        self.assertEqual(names, [[("mine",)], [("total",)]])
 
     def test_users_own_shapefile_and_parameter_file_are_kept(self):
         gdal.VectorTranslate(str(self.folder / "o.shp"), str(EXAMPLE["ROUTES"]))

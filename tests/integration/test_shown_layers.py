@@ -4,7 +4,7 @@ import struct
 
 from osgeo import gdal, ogr, osr
 from qgis.core import (QgsCoordinateReferenceSystem, QgsFeature, QgsProcessingFeatureSourceDefinition, QgsRasterRange,
-                       QgsSingleBandGrayRenderer)
+                       QgsSingleBandGrayRenderer, QgsVectorLayerJoinInfo)
 
 from in_qgis import HEADER, SMALL, ProjectTestCase, add_layer, add_text_layer, count_traffic, run, selection_of
 from workbooks import Percent, write_workbook
@@ -107,6 +107,51 @@ class TableLayersTest(ProjectTestCase):
         outcome = count_traffic(layer.id())
         self.assertEqual(outcome.movements, {"A": next(layer.getFeatures())["movements"]})
         self.assertEqual("reload the layer" in outcome.warnings, outcome.movements == {"A": 1})
+
+    def test_text_file_that_changed_is_read_afresh(self):
+        layer = add_layer(self.write("t.csv", PLAIN))
+        count_traffic(layer.id())
+        self.write("t.csv", PLAIN.replace(",20\n", ",2000\n"))
+        outcome = count_traffic(layer.id())
+        self.assertEqual((outcome.movements["B"], outcome.warnings), (2000, ""))
+
+    def test_path_of_a_filtered_layer_gets_a_warning(self):
+        path = self.write("t.csv", PLAIN)
+        add_layer(path).setSubsetString("runway = 'A'")
+        outcome = count_traffic(path)
+        self.assertEqual(len(outcome.movements), 3)
+        self.assertIn("without the filter or unsaved edits of the project's layer", outcome.warnings)
+
+    def test_joined_table_is_an_input_too(self):
+        layer = add_layer(self.write("t.csv", "runway,phase,category,mtow_kg\nA,takeoff,MET,3000\n"))
+        counts = add_layer(self.write("counts.csv", "name,movements\nA,7\n"))
+        join = QgsVectorLayerJoinInfo()
+        join.setJoinLayer(counts)
+        join.setJoinFieldName("name")
+        join.setTargetFieldName("runway")
+        join.setPrefix("")
+        layer.addJoin(join)
+        refused = run("totalriskweight", {"TRAFFIC": layer.id(), "TRG_TABLE": counts.source()})
+        self.assertIn("is also joined to TRAFFIC", refused.error)
+        counts.startEditing()
+        counts.changeAttributeValue(1, 1, "9")
+        outcome = count_traffic(layer.id())
+        counts.rollBack()
+        self.assertEqual(outcome.movements, {"A": 9})
+        self.assertIn("joined to it has unsaved edits", outcome.warnings)
+
+    def test_second_count_column_is_mentioned(self):
+        for header, rival in (("aantal", "aantal"), ("movements", "movements_1")):
+            layer = add_layer(self.write(f"{header}.csv", f"{HEADER},{header}\nA,takeoff,MET,3000,1,2\n"))
+            self.assertIn(f"'movements' is read as movements, and '{rival}' is not", count_traffic(layer.id()).warnings)
+
+    def test_edited_percentage_is_not_mixed_with_the_others(self):
+        rows = [["runway", "surcharge"], ["05", Percent(0.09)], ["23", Percent(0.11)]]
+        layer = add_layer(write_workbook(self.folder / "m.xlsx", rows))
+        layer.startEditing()
+        layer.changeAttributeValue(next(layer.getFeatures()).id(), 1, 0.08)
+        self.assertIn("If it holds fractions", run("checkinputs", SMALL | {"METEO": layer.id()}).warnings)
+        layer.rollBack()
 
     def test_file_that_is_cut_off_is_refused(self):
         text = HEADER + "".join(f"\nP{row},takeoff,MET,3000,{row * 7919 % 1000}" for row in range(20000))
