@@ -140,9 +140,11 @@ class SocietalRiskAlgorithm final : public AlgorithmOf<SocietalRiskAlgorithm> {
         const std::optional<Box> extent = run.extent(param::extent, loaded.plane.crs);
         const std::optional<Window> studyArea =
             extent ? std::optional(wholeKilometres(*extent, model.cellSize)) : std::nullopt;
-        constexpr double remoteRisk = 1e-8; // a town well outside the legal contours may still be worth a curve
+        // A town well outside the legal contours may still be worth a curve.
+        constexpr double remoteRisk = 1e-8;
+        constexpr double surroundings = 10000;
         if (studyArea)
-            checkStudyArea(loaded.scenario, model, *studyArea, remoteRisk, run.progress.silent());
+            checkStudyArea(loaded.scenario, model, *studyArea, remoteRisk, surroundings, run.progress.silent());
         Population population(model, studyArea, run.progress);
         readPeople(run, loaded.plane, population);
         reportCoverage(run, loaded.scenario, population);

@@ -14,7 +14,7 @@ Box boxOf(const std::vector<Contour> &contours) {
 
 } // namespace
 
-void checkStudyArea(const Scenario &scenario, const RiskModel &model, const Window &window, double level,
+void checkStudyArea(const Scenario &scenario, const RiskModel &model, const Window &window, double level, double reach,
                     const Progress &progress) {
     const Box area = window.box(model.cellSize);
     const auto touches = [&area](const Box &box) {
@@ -26,7 +26,7 @@ void checkStudyArea(const Scenario &scenario, const RiskModel &model, const Wind
         airport.include(place.nearEnd);
         airport.include(place.farEnd);
     }
-    if (airport.isEmpty() || touches(airport) ||
+    if (airport.isEmpty() || touches(airport.grown(reach)) ||
         touches(boxAbove(RiskCalculator(model, progress), level, demolitionLevel, progress)))
         return;
     throw Error(message("EXTENT does not touch the airport or its %1 contour: it lies around (%2, %3), and the airport "
@@ -54,7 +54,7 @@ IndividualRisk individualRisk(const Scenario &scenario, const std::vector<double
     const Window window =
         extent ? wholeKilometres(*extent, cellSize) : windowAround(calculator, lowest, progress.part(0, 0.05));
     if (extent)
-        checkStudyArea(scenario, model, window, lowest, progress.silent());
+        checkStudyArea(scenario, model, window, lowest, 0, progress.silent());
 
     IndividualRisk result;
     result.grids = calculator.calculate(window, progress.part(0.05, 0.9));

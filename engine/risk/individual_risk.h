@@ -21,8 +21,9 @@ IndividualRisk individualRisk(const Scenario &scenario, const std::vector<double
                               const std::optional<Box> &extent = {}, double cellSize = 25,
                               const Progress &progress = {});
 
-/// Throws Error unless the window holds part of a runway or helipad, or comes near a risk above `level`.
-void checkStudyArea(const Scenario &scenario, const RiskModel &model, const Window &window, double level,
+/// Throws Error unless the window comes within `reach` metres of the runways and helipads, or near a risk above
+/// `level`.
+void checkStudyArea(const Scenario &scenario, const RiskModel &model, const Window &window, double level, double reach,
                     const Progress &progress = {});
 
 /// Whole kilometres that hold every contour down to `level`, and the margin, with at most a cell to spare.
