@@ -93,6 +93,13 @@ QVariantMap caseParameters(const QString &name) {
     return parameters;
 }
 
+QVariantMap exampleParameters() {
+    QVariantMap parameters{{"AIRPORT_CLASS", 1}};
+    for (const QString name : {"runways", "routes", "helipads", "sectors", "traffic"})
+        parameters[name.toUpper()] = sourcePath("examples/lelystad/" + name + ".csv");
+    return parameters;
+}
+
 QJsonObject caseSummary(const QString &name) {
     return QJsonDocument::fromJson(readAll(casePath(name, "expected/summary.json"))).object();
 }
@@ -151,6 +158,17 @@ QString Workspace::layer(const QString &name, const QString &content, const char
 
 QString Workspace::traffic(const QString &rows, const QString &name) const {
     return write(name, ("runway,phase,route,category,mtow_kg,movements\n" + rows + '\n').toUtf8());
+}
+
+QString Workspace::exampleTraffic(const std::function<double(const QString &)> &factorOf) const {
+    QStringList rows;
+    for (const Record &row : readFeatures(exampleParameters()["TRAFFIC"].toString())) {
+        QStringList cells;
+        for (const char *field : {"runway", "phase", "route", "category", "mtow_kg"})
+            cells << row[field].toString();
+        rows << cells.join(',') + ',' + QString::number(row.number("movements") * factorOf(cells[3]));
+    }
+    return traffic(rows.join('\n'), "changed.csv");
 }
 
 QVariantMap Workspace::smallAirport(const QVariantMap &changes) const {

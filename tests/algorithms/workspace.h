@@ -41,6 +41,8 @@ QVariantMap operator+(QVariantMap first, const QVariantMap &second);
 QString sourcePath(const QString &relative);
 QString casePath(const QString &name, const QString &file);
 QVariantMap caseParameters(const QString &name);
+/// The inputs of examples/lelystad.
+QVariantMap exampleParameters();
 QJsonObject caseSummary(const QString &name);
 QByteArray readAll(const QString &path);
 QList<Record> readFeatures(const QString &uri);
@@ -82,6 +84,8 @@ public:
     QString layer(const QString &name, const QString &content, const char *crs = "EPSG:28992") const;
     /// Rows of runway, phase, route, category, mtow_kg and movements.
     QString traffic(const QString &rows, const QString &name = QStringLiteral("traffic.csv")) const;
+    /// The example's traffic, with the movements of each category multiplied.
+    QString exampleTraffic(const std::function<double(const QString &category)> &factorOf) const;
     /// Runway 09/27 from (154000, 463000) to (156000, 463000), route EAST for take-offs from 09, helipad H1, a little
     /// traffic.
     QVariantMap smallAirport(const QVariantMap &changes = {}) const;

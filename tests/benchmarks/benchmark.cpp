@@ -77,10 +77,7 @@ Scenario scenarioOf(const QVariantMap &parameters) {
 } // namespace
 
 Scenario loadExample() {
-    QVariantMap parameters{{"AIRPORT_CLASS", 1}};
-    for (const QString name : {"runways", "routes", "helipads", "sectors", "traffic"})
-        parameters[name.toUpper()] = sourcePath("examples/lelystad/" + name + ".csv");
-    return scenarioOf(parameters);
+    return scenarioOf(exampleParameters());
 }
 
 LoadedCase loadCase(const QString &name) {

@@ -36,6 +36,25 @@ private slots:
         COMPARE_RELATIVE(mass.number("EXPECTED_AREA"), 0.09 * 60, 1e-12);
     }
 
+    void typeWhoseA0GoesToZeroFailsAlone() {
+        // The overshoots' |y| is a fixed share of x, give or take; the overruns' scale starts at 40 m.
+        const Workspace work;
+        Dice dice(3);
+        QString rows = "type,x,y\n";
+        for (int index = 0; index < 600; ++index) {
+            const double x = -800 * std::log(dice.unit());
+            const double laplace = index % 3 == 0 ? 0 : dice.sign() * std::log(dice.unit());
+            rows += QStringLiteral("landing overrun,%1,%2\n").arg(x).arg((40 + 0.1 * x) * laplace);
+            rows += QStringLiteral("take-off overshoot,%1,%2\n").arg(x + 20).arg(0.2 * x * laplace);
+        }
+        const Outcome fit = work.run(
+            "fitlocations", {{"ACCIDENTS", work.write("a.csv", rows.toUtf8())}, {"MODEL_FILE", work.path("fit.json")}});
+        QCOMPARE(fit.number("FAILED"), 1.0);
+        VERIFY_CONTAINS(fit.warnings, "takeoff_overshoot FAILED");
+        const QByteArray file = readAll(fit.path("MODEL_FILE"));
+        QVERIFY(file.contains("landing_overrun") && !file.contains("overshoot"));
+    }
+
     void badAccidentDataGiveNoParameterFile() {
         const Workspace work;
         const auto errorFor = [&](const char *algorithm, const QByteArray &rows) {
@@ -79,7 +98,11 @@ private slots:
         QCOMPARE(QImage(fit.path("PLOT")).width(), 2560);
         const QString used =
             work.run("individualrisk", work.smallAirport({{"MODEL_FILE", fit.path("MODEL_FILE")}})).notes;
-        VERIFY_CONTAINS(used, "location/landing_overrun/p = 0.75");
+        const auto fitted = [&fit](const char *name) {
+            return fit.row("STATISTICS", {{"statistic", name}}).number("value");
+        };
+        const double byChance = 1 / (2 * fitted("a0") * fitted("b") * std::tgamma(fitted("b")));
+        VERIFY_CONTAINS(used, "location/landing_overrun/p = " + asText((0.75 - byChance) / (1 - byChance)));
         VERIFY_CONTAINS(used, "location/dirac_width_m = 80");
     }
 

@@ -103,6 +103,49 @@ private slots:
                  "2024-03-01");
     }
 
+    void moreDangerousFleetPassesOnRiskMassButNotOnRiskWeight() {
+        const Workspace work;
+        const QVariantMap inputs =
+            exampleParameters() +
+            QVariantMap{{"REFERENCE_TRAFFIC", exampleParameters()["TRAFFIC"]},
+                        {"OUTPUT", "TEMPORARY_OUTPUT"},
+                        {"TRAFFIC", work.exampleTraffic([](const QString &category) {
+                             return category.startsWith("Pax") ? 3 : category == "Business Jet" ? 1 : 0;
+                         })}};
+        const Outcome mass = work.run("riskmass", inputs);
+        QCOMPARE(std::pair(mass.number("WITHIN_LIMIT"), mass.number("TRG_WITHIN_LIMIT")), std::pair(1.0, 0.0));
+        VERIFY_CONTAINS(mass.warnings, "THE VERDICTS DISAGREE");
+        const Outcome area = work.run("riskzonearea", inputs);
+        VERIFY_CONTAINS(area.warnings, "These estimates are far from the exact area: Curve -");
+        VERIFY_CONTAINS(area.warnings, "would pass the traffic");
+        for (const char *algorithm : {"riskmass", "riskzonearea"})
+            VERIFY_CONTAINS(work.run(algorithm, inputs + exampleParameters()).warnings, "hold the same traffic");
+    }
+
+    void limitDateFollowsTheVerdict() {
+        const Workspace work;
+        const auto outcomeOf = [&](const char *reference, const char *rows) {
+            return work.run(
+                "riskmass",
+                {{"REFERENCE_TRAFFIC", work.traffic(reference)},
+                 {"TRAFFIC",
+                  work.write("log.csv", QByteArray("date,runway,phase,category,mtow_kg,movements\n") + rows)}});
+        };
+        // The limit is 6 x 0.9e-6 x 10 t = 54e-6. The first day gives 90e-6; by the tenth the mean weight is down to 19
+        // t, for (0.9 + 9 x 0.095)e-6 x 19 t = 33.345e-6. At that pace the limit lasts 16.2 days.
+        const Outcome fallen =
+            outcomeOf("06,landing,,Pax Gen.3,10000,6",
+                      "2024-01-01,06,landing,Pax Gen.3,100000,1\n2024-01-10,06,takeoff,Pax Gen.3,10000,9");
+        QCOMPARE(fallen.number("WITHIN_LIMIT"), 1.0);
+        QCOMPARE(fallen.path("LIMIT_DATE"), "2024-01-17");
+        // The airport is within, but one runway is not.
+        const Outcome shifted = outcomeOf("06,landing,,Pax Gen.3,10000,100\n18,landing,,Pax Gen.3,10000,1",
+                                          "2024-01-01,18,landing,Pax Gen.3,10000,1\n2024-02-01,18,landing,Pax "
+                                          "Gen.3,10000,1\n2024-03-01,06,landing,Pax Gen.3,10000,1");
+        QCOMPARE(shifted.number("WITHIN_LIMIT"), 0.0);
+        QCOMPARE(shifted.path("LIMIT_DATE"), "2024-02-01");
+    }
+
     void zoneAreaOfTheRegionalCase() {
         const Workspace work;
         const Outcome outcome = work.run(

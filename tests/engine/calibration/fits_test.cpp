@@ -113,6 +113,14 @@ private slots:
         QVERIFY(fit.across.test.statistic < fit.across.test.critical && fit.aic < fit.independentAic);
     }
 
+    void weightFactorsOfTheReport() {
+        COMPARE_WITHIN(weightFactor(69.0 / 145, 111.5, 1.3158), 0.4739, 5e-5);
+        COMPARE_WITHIN(weightFactor(104.0 / 160, 84.18, 1.1209), 0.6480, 5e-5);
+        COMPARE_WITHIN(weightFactor(415.0 / 540, 10.232, 2.0272), 0.7629, 5e-5);
+        COMPARE_WITHIN(weightFactor(287.0 / 413, 9.569, 1.842), 0.6855, 5e-5);
+        QCOMPARE(weightFactor(0, 10, 1), 0.0);
+    }
+
     void independentDataFavourTheAlternative() {
         Dice dice(2);
         std::vector<Point> places;

@@ -82,6 +82,38 @@ private slots:
                        25);
     }
 
+    void aviv_appendix_1_withoutRoutesAndByDistance() {
+        const auto grown = [](Scenario scenario) {
+            for (Traffic &row : scenario.traffic)
+                row.movements *= 2;
+            return scenario;
+        };
+        const Scenario straight = twoEnds();
+        Scenario turning = straight;
+        turning.routes.push_back(
+            {"T", 0, Phase::Takeoff, Turtle({2000, 0}, {1, 0}).straight(100).turn(600, 90).straight(20000).path});
+        turning.traffic[0].route = 0;
+        const EndAreas plain = zoneAreas(straight, grown(straight), {}).ends.at(1);
+        const EndAreas turned = zoneAreas(turning, grown(turning), {}).ends.at(1);
+        // Routes have no say in its quotient, and without any it is the extended method.
+        COMPARE_RELATIVE(plain.estimates[WithoutRoutes], plain.estimates[Extended], 1e-3);
+        COMPARE_RELATIVE(turned.estimates[WithoutRoutes] / turned.reference,
+                         plain.estimates[WithoutRoutes] / plain.reference, 1e-9);
+
+        // The axis runs midway between two rows of cells with the same risk, so their last crossing is the distance.
+        const auto literalDistance = [](const Scenario &scenario) {
+            const std::vector<double> risk = reference::individualRisk(scenario, {80, 0, 200, 1}).plain;
+            std::size_t last = risk.size() - 2;
+            while (risk[last] <= 1e-6)
+                --last;
+            return 25 * (static_cast<double>(last) + 0.5 + (risk[last] - 1e-6) / (risk[last] - risk[last + 1]));
+        };
+        COMPARE_WITHIN(plain.distances.reference, literalDistance(straight), 1);
+        COMPARE_WITHIN(plain.distances.exact, literalDistance(grown(straight)), 1);
+        COMPARE_RELATIVE(plain.distances.extended, plain.distances.exact, 0.005);
+        COMPARE_RELATIVE(plain.distances.withoutRoutes, plain.distances.exact, 0.005);
+    }
+
     void trafficThatTheReferenceLacksIsReported() {
         Scenario actual = twoEnds();
         addTraffic(actual, 1, Phase::Takeoff, "Pax Gen.1", 60000, 5000);

@@ -12,6 +12,16 @@ class ParameterFileTest : public QObject {
     }
 
 private slots:
+    void clause_4_2_helicoptersLandAtTheRunwayEnd() {
+        Scenario scenario = eastWestRunway();
+        scenario.places[0].displacement = 300;
+        QCOMPARE(scenario.helicopterAnchorOf(0, Phase::Landing).point.x, 0.0);
+        QCOMPARE(scenario.helicopterAnchorOf(0, Phase::Takeoff).point.x, 2000.0);
+        scenario.parameters =
+            loadParameters(0, R"({"format_version": 1, "location": {"helicopter_origin": "threshold"}})");
+        QCOMPARE(scenario.helicopterAnchorOf(0, Phase::Landing).point.x, 300.0);
+    }
+
     void clause_3_3_set1And2ReplaceOnlyTheirOwnValues() {
         const ParameterSet nlr = loadParameters(1);
         QCOMPARE(nlr.overshootRouteShare, 0.4739);

@@ -76,6 +76,66 @@ private slots:
         }
     }
 
+    void clause_6_1_rule4bMeasuresFromTheTailsOwnEnd() {
+        // Runways beside the tail and across it, each with a contour of its own; the second touches the tail.
+        for (const double south : {400.0, 30.0}) {
+            Scenario scenario = eastWestRunway();
+            addRunway(scenario, "18", "36", {5000, south + 2000}, {5000, south});
+            const Shape other = rectangle({4900, south + 2000, 5100, south + 2500});
+            COMPARE_WITHIN(zoneOf(taper() | other, withTails(TailRule::TwoPercent), scenario).box().east, 2000 + 3500,
+                           10);
+        }
+    }
+
+    void clause_6_1_rule5KeepsAnIslandAbeamAndListsWingsApart() {
+        const Shape wing = rectangle({2000, 100, 2020, 400});
+        const Shape island = rectangle({2000, 490, 2020, 530});
+        const Shape contour = rectangle({2000, -100, 3000, 100}) | rectangle({3000, -10, 3500, 10}) | wing | island;
+        const StylizedZone zone = stylize({{1e-6, false, {}, contour.polygons()}}, eastWestRunway(), {}).at(0);
+        COMPARE_RELATIVE((Shape(zone.zone.polygons) & island).area(), 20 * 40, 1e-9);
+        std::map<ZoneChange::Rule, Point> removed;
+        for (const ZoneChange &change : zone.changes)
+            if (change.kind == ZoneChange::Removed)
+                removed[change.rule] = change.piece.box().centre();
+        QCOMPARE(removed.size(), std::size_t{2});
+        COMPARE_WITHIN(distance(removed[ZoneChange::Tail], {3250, 0}), 0, 5);
+        COMPARE_WITHIN(distance(removed[ZoneChange::Wing], {2010, 250}), 0, 20); // with the corner that no circle fills
+    }
+
+    void clause_6_1_rule7CircuitIsARouteThatComesBack() {
+        const auto turningBack = [](double downwind) {
+            return Turtle({2000, 0}, {1, 0}).straight(500).turn(500, 180).straight(downwind).path;
+        };
+        const Route landing{"L", 0, Phase::Landing,
+                            Turtle({0, 0}, {-1, 0}).straight(500).turn(500, -180).straight(4000).path};
+        const auto isCircuitAmong = [](const std::vector<Route> &routes) {
+            Scenario scenario = eastWestRunway();
+            scenario.routes = routes;
+            return isCircuit(routes.front(), scenario);
+        };
+        for (const double downwind : {9000.0, 10440.0, 10460.0, 25000.0}) { // the middle two end either side of 10 km
+            const Route departure{"D", 0, Phase::Takeoff, turningBack(downwind)};
+            QVERIFY(!isCircuitAmong({departure}) && !isCircuitAmong({departure, landing}));
+            QVERIFY(isCircuitAmong({{"D", 0, Phase::Takeoff, departure.path, true}}));
+        }
+        const Route half{"C", 0, Phase::Takeoff, turningBack(4000)};
+        QVERIFY(isCircuitAmong({half, landing}) && isCircuitAmong({landing, half}) && !isCircuitAmong({half}));
+        QVERIFY(!isCircuitAmong({{"C", 0, Phase::Takeoff, half.path, false}, landing}));
+    }
+
+    void clause_6_1_rule7TellsOfACircuitThatMergesWithOtherRisk() {
+        Scenario scenario = eastWestRunway();
+        const Path circuit = pathThrough({{2000, 0}, {3000, 0}, {3000, 1000}, {-1000, 1000}, {-1000, 0}, {0, 0}});
+        scenario.routes.push_back({"C", 0, Phase::Takeoff, circuit});
+        const auto uncutWith = [&](const Shape &other) {
+            return stylize({{1e-6, false, {}, (strip(circuit, 50) | other).polygons()}}, scenario, {})
+                .at(0)
+                .uncutCircuits;
+        };
+        QVERIFY(uncutWith({}).empty() || uncutWith({}).at(0) < 150); // the corners of the first and the last turn stay
+        COMPARE_WITHIN(uncutWith(rectangle({500, 900, 1500, 2000})).at(0), 1000 + 4000 + 1000, 50);
+    }
+
     void clause_6_1_rule8SawTeethBecomeAStraightLine() {
         Line ring{{2000, -100}, {3000, -100}};
         for (int tooth = 0; tooth <= 40; ++tooth)

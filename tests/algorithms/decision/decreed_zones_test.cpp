@@ -1,0 +1,128 @@
+#include "tests/algorithms/workspace.h"
+#include "tests/support/test_registry.h"
+
+namespace airportrisk::test {
+
+class DecreedZonesTest : public QObject {
+    Q_OBJECT
+
+    static Outcome stylisedExample(const Workspace &work, const QVariantMap &changes = {}) {
+        work.run("individualrisk", exampleParameters() + QVariantMap{{"CONTOURS", work.path("contours.gpkg")}});
+        return work.run("stylizecontours", exampleParameters() +
+                                               QVariantMap{{"CONTOURS", work.path("contours.gpkg")},
+                                                           {"OUTPUT", work.path("zones.gpkg")},
+                                                           {"CHANGES", work.path("cuts.shp")}} +
+                                               changes);
+    }
+
+    static Outcome evaluate(const Workspace &work, double growth, const QVariantMap &more = {}) {
+        work.run("individualrisk",
+                 exampleParameters() +
+                     QVariantMap{{"TRAFFIC", work.exampleTraffic([growth](const QString &) { return growth; })},
+                                 {"RISK", work.path("risk.tif")}});
+        return work.run("comparescenarios", QVariantMap{{"RISK", work.path("risk.tif")},
+                                                        {"ZONE", work.path("zones.gpkg")},
+                                                        {"TABLE", "TEMPORARY_OUTPUT"}} +
+                                                more);
+    }
+
+    static QString box(int west, int east) {
+        return QStringLiteral("\"POLYGON((%1 462900,%2 462900,%2 463100,%1 463100,%1 462900))\"").arg(west).arg(east);
+    }
+
+private slots:
+    void clause_2_7_trafficOfTheDecreeIsWithinItsOwnZone() {
+        const Workspace work;
+        const Outcome zones = stylisedExample(work);
+        double removed = 0;
+        for (const Record &piece : zones.rows("CHANGES"))
+            removed +=
+                piece.number("level") == 1e-6 && piece["change"] == "removed" ? piece.geometry().area() / 1e6 : 0;
+        const QVariantMap cuts{{"CUTS", zones.path("CHANGES")}};
+        const Outcome same = evaluate(work, 1, cuts);
+        QCOMPARE(same.number("WITHIN_ZONE"), 1.0);
+        QCOMPARE(same.warnings, "");
+        QVERIFY(removed > 0.01);
+        COMPARE_RELATIVE(same.row("TABLE", {{"level", 1e-6}}).number("cut_km2"), removed, 1e-6);
+        VERIFY_CONTAINS(same.notes, "1e-05 contour is held against its zone without the meteo surcharge");
+        QCOMPARE(evaluate(work, 0.7, cuts).number("WITHIN_ZONE"), 1.0);
+        QCOMPARE(evaluate(work, 1.1, cuts).number("WITHIN_ZONE"), 0.0);
+
+        const Outcome withoutCuts = evaluate(work, 1);
+        const Record row = withoutCuts.row("TABLE", {{"level", 1e-6}});
+        COMPARE_RELATIVE(row.number("out_km2"), removed, 1e-4);
+        QVERIFY(row.number("narrow_km2") > 0 && row.number("narrow_km2") <= row.number("out_km2"));
+        VERIFY_CONTAINS(withoutCuts.warnings, "give its CUTS");
+    }
+
+    void compareSaysWhatItLeavesOut() {
+        const Workspace work;
+        const Outcome zones = stylisedExample(work);
+        VERIFY_CONTAINS(evaluate(work, 1, {{"REFERENCE", work.path("risk.tif")}}).warnings,
+                        "compared without the meteo surcharge");
+        VERIFY_CONTAINS(
+            evaluate(work, 1, {{"CUTS", work.layer("gained.csv", "level,change,WKT\n1e-6,gained," + box(0, 9))}}).error,
+            "row 2, change 'gained': this must be removed, added or kept");
+        VERIFY_CONTAINS(zones.warnings, "The 1e-07 contour is stylised too, but is no restriction zone");
+        VERIFY_CONTAINS(zones.notes, "circuits (rule 7): CIRCUIT (05, takeoff), CIRCUIT (05, landing), CIRCUIT (23, "
+                                     "takeoff), CIRCUIT (23, landing).");
+        VERIFY_CONTAINS(stylisedExample(work, {{"ROUTES", ""}}).warnings, "Without ROUTES, no circuit is cut");
+    }
+
+    void fieldOnTheRoutesDecidesWhatIsACircuit() {
+        const Workspace work;
+        const auto circuitsWith = [&](const char *flag) {
+            const QString routes =
+                work.layer("r.csv", QStringLiteral("route,runway,phase,circuit,WKT\nBACK,09,takeoff,%1,\"LINESTRING("
+                                                   "156000 463000,157000 463000,157000 464000,140000 464000)\"")
+                                        .arg(flag));
+            return work
+                .run("stylizecontours",
+                     work.smallAirport({{"ROUTES", routes},
+                                        {"OUTPUT", "TEMPORARY_OUTPUT"},
+                                        {"CONTOURS", work.layer("c.csv", "level,WKT\n1e-6," + box(156000, 157000))}}))
+                .notes;
+        };
+        VERIFY_CONTAINS(circuitsWith("ja"), "circuits (rule 7): BACK");
+        VERIFY_CONTAINS(circuitsWith(""), "do not return to the runway");
+    }
+
+    void heliportIsStylisedWithoutRunways() {
+        const Workspace work;
+        const Outcome risk =
+            work.run("individualrisk", caseParameters("heliport") +
+                                           QVariantMap{{"LEVELS", "1e-5,1e-6"}, {"CONTOURS", work.path("c.gpkg")}});
+        const Outcome zones =
+            work.run("stylizecontours", caseParameters("heliport") + QVariantMap{{"CONTOURS", risk.path("CONTOURS")},
+                                                                                 {"TAILS", 1},
+                                                                                 {"OUTPUT", "TEMPORARY_OUTPUT"}});
+        COMPARE_WITHIN(risk.rows("CONTOURS").at(1).geometry().difference(zones.rows("OUTPUT").at(1).geometry()).area(),
+                       0, 0.01);
+        QCOMPARE(zones.warnings, "");
+    }
+
+    void clause_6_1_rule1DecreedZonesDecideAReceptorsZone() {
+        // The first lies at the runway end, inside the computed contours; the others far outside them.
+        const Workspace work;
+        const QVariantMap inputs = work.smallAirport(
+            {{"RECEPTORS", work.layer("homes.csv", "x,y\n156010,463010\n159000,463100\n161000,463000")},
+             {"OUTPUT", "TEMPORARY_OUTPUT"},
+             {"ZONE", work.layer("zones.csv", "level,WKT\n1e-5," + box(158000, 159000) + "\n1e-6," +
+                                                  box(156050, 162000) + "\n1e-7," + box(150000, 170000))}});
+        const Outcome decreed = work.run("riskatreceptors", inputs);
+        QStringList zones;
+        for (const Record &row : decreed.rows("OUTPUT"))
+            zones << row["zone"].toString();
+        QCOMPARE(zones, QStringList({"outside", "1e-5", "1e-6"}));
+        QCOMPARE(std::pair(decreed.number("INSIDE_1E5"), decreed.number("INSIDE_1E6")), std::pair(1.0, 2.0));
+        VERIFY_CONTAINS(decreed.notes, "1 receptor(s) lie inside a computed contour but outside its decreed zone");
+        VERIFY_CONTAINS(work.run("riskatreceptors", inputs + QVariantMap{{"ZONE", ""}}).notes,
+                        "The zones here are the computed contours");
+    }
+};
+
+REGISTER_TEST(DecreedZonesTest);
+
+} // namespace airportrisk::test
+
+#include "decreed_zones_test.moc"

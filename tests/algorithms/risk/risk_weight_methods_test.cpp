@@ -1,0 +1,120 @@
+#include "tests/algorithms/workspace.h"
+#include "tests/support/test_registry.h"
+
+#include <QDate>
+
+namespace airportrisk::test {
+
+class RiskWeightMethodsTest : public QObject {
+    Q_OBJECT
+
+    static Outcome weigh(const Workspace &work, const QByteArray &table, const QVariantMap &more = {}) {
+        return work.run("totalriskweight",
+                        QVariantMap{{"TRAFFIC", work.write("t.csv", table)}, {"TRG_TABLE", "TEMPORARY_OUTPUT"}} + more);
+    }
+
+    /// A light take-off of one tonne on the 15th of each month from this one, so 1.58e-6 t each.
+    static QByteArray monthlyLog(QDate first, int months) {
+        QByteArray log = "date,runway,phase,category,mtow_kg\n";
+        for (int month = 0; month < months; ++month)
+            log += first.addMonths(month).toString(Qt::ISODate).toUtf8() + ",09,takeoff,Licht1500,1000\n";
+        return log;
+    }
+
+private slots:
+    void schipholsIsAMeanProbabilityTimesTheSummedWeight() {
+        // Annex 8C2 has the B350 in generation 2 and the C525 in 3, whatever they weigh; the last three are unlisted.
+        const Workspace work;
+        const Outcome outcome = weigh(
+            work,
+            "runway,phase,aircraft,category,mtow_kg,movements\n06,takeoff,B738,,79000,100\n06,landing,b350,,5000,50\n"
+            "06,landing,AN12,Cargo,61000,10\n06,takeoff,C525,Licht5700,4800,40\n06,takeoff,C172,,1000,30\nH,takeoff,"
+            "EC35,,2900,99\n"
+            "06,takeoff,B38M,,82000,200\n06,landing,SIRA,,5699,10",
+            {{"METHOD", 1}});
+        const double accidents = 340 * (0.062 + 0.046 + 0.062 + 0.124) / 2 + 50 * (0.109 + 0.046 + 0.2 + 0.145) / 2 +
+                                 10 * (0.377 + 0.126 + 0.251 + 0.753) / 2;
+        const double heavy = accidents / 400 * (7900 + 250 + 610 + 192 + 16400);
+        const double light = (2.24 + 6.71) / 2 * (30 + 56.99);
+        COMPARE_RELATIVE(outcome.number("TRG"), (heavy + light) * 1e-6, 1e-12);
+        COMPARE_RELATIVE(outcome.row("TRG_TABLE", {{"name", "Light"}}).number("trg_t"), light * 1e-6, 1e-12);
+        VERIFY_CONTAINS(outcome.warnings, "1 row(s) with 99 movements are left out");
+        VERIFY_CONTAINS(outcome.notes, "count as Generation 3: B38M");
+    }
+
+    void hubByBothMethods() {
+        const Workspace work;
+        const QVariantMap inputs{{"TRAFFIC", casePath("hub", "traffic.csv")}, {"MODEL", 2}};
+        const Outcome byChapter7 = work.run("totalriskweight", inputs);
+        COMPARE_WITHIN(byChapter7.number("TRG"), 7.2248, 5e-5);
+        VERIFY_CONTAINS(byChapter7.warnings, "not the figure that Schiphol's limit is on");
+        const Outcome schiphols = work.run("totalriskweight", inputs + QVariantMap{{"METHOD", 1}});
+        COMPARE_WITHIN(schiphols.number("TRG"), 7.1955, 5e-5);
+        VERIFY_CONTAINS(schiphols.warnings, "They keep the generation of their category");
+    }
+
+    void quartersCountFromTheStartOfTheOperatingYear() {
+        const Workspace work;
+        const Outcome outcome = weigh(work, monthlyLog({2023, 11, 15}, 14),
+                                      {{"YEAR_START", 11}, {"LIMIT", 10 * 1.58e-6}, {"QUARTERS", "TEMPORARY_OUTPUT"}});
+        QStringList quarters;
+        for (const Record &row : outcome.rows("QUARTERS"))
+            quarters << QStringLiteral("%1 %2 %3 %4")
+                            .arg(row["last_day"].toString())
+                            .arg(row.number("cum_trg") / 1.58e-6)
+                            .arg(row.number("limit_pct"))
+                            .arg(row.number("within"));
+        QCOMPARE(quarters, QStringList({"2024-01-31 3 30 1", "2024-04-30 6 60 1", "2024-07-31 9 90 1",
+                                        "2024-10-31 12 120 0", "2025-01-31 2 20 1"}));
+        VERIFY_CONTAINS(outcome.warnings, "more than one operating year");
+    }
+
+    void logThatIsNotAYearGetsAWarningEverywhere() {
+        const Workspace work;
+        for (const char *algorithm : {"totalriskweight", "individualrisk", "checkinputs"})
+            for (const int months : {3, 10, 12, 13})
+                QCOMPARE(
+                    work.run(algorithm,
+                             work.smallAirport({{"TRAFFIC", work.write("log.csv", monthlyLog({2024, 1, 15}, months))}}))
+                        .warnings.contains("all rows count as one year's traffic"),
+                    months != 12);
+        const QByteArray unreadable = monthlyLog({2024, 1, 15}, 12) + "soon,09,takeoff,Licht1500,1000";
+        COMPARE_RELATIVE(weigh(work, unreadable).number("TRG"), 13 * 1.58e-6, 1e-12);
+        VERIFY_CONTAINS(weigh(work, unreadable).warnings, "row 14, date 'soon': not all dates can be read");
+        VERIFY_CONTAINS(weigh(work, unreadable, {{"QUARTERS", "TEMPORARY_OUTPUT"}}).error, "row 14, date 'soon'");
+    }
+
+    void clause_2_6_3_glidersAndMicrolightsAreLeftOut() {
+        const Workspace work;
+        const QByteArray table =
+            "runway,phase,aircraft,category,mtow_kg,movements\n09,takeoff,GLID,,,10\n09,takeoff,ulac,,450,20\n09,"
+            "takeoff,DIMO,,770,30\n"
+            "09,takeoff,G109,,850,40\n09,takeoff,C172,,1000,1\nH1,takeoff,EC35,,3000,1\n09,takeoff,,,500,2";
+        const Outcome outcome =
+            work.run("individualrisk",
+                     work.smallAirport({{"TRAFFIC", work.write("t.csv", table)}, {"REPORT", work.path("r.html")}}));
+        COMPARE_RELATIVE(outcome.number("TRG"), 2 * 1.58e-6 + 3 * 1.051e-6, 1e-12);
+        VERIFY_CONTAINS(outcome.warnings, "4 row(s) with 100 movements are left out");
+        VERIFY_CONTAINS(outcome.warnings, "light enough to be microlights");
+        for (const char *line : {"Excluded is inferred for: DIMO, G109, GLID, ULAC.", "MET is inferred for: EC35.",
+                                 "Licht1500 is inferred for: C172, rows without a type, from 500 to 500 kg."}) {
+            VERIFY_CONTAINS(outcome.notes, line);
+            VERIFY_CONTAINS(readAll(outcome.path("REPORT")), line);
+        }
+    }
+
+    void clause_2_6_plainCargoAtTheFiveAirportsGetsAWarning() {
+        const Workspace work;
+        for (const int airportClass : {0, 1})
+            QCOMPARE(weigh(work, "runway,phase,category,mtow_kg,movements\n06,takeoff,Cargo,60000,5",
+                           {{"AIRPORT_CLASS", airportClass}})
+                         .warnings.contains("2.6.1 gives cargo a generation"),
+                     airportClass == 1);
+    }
+};
+
+REGISTER_TEST(RiskWeightMethodsTest);
+
+} // namespace airportrisk::test
+
+#include "risk_weight_methods_test.moc"
