@@ -169,8 +169,11 @@ std::optional<AircraftChoice> Fleet::resolve(const Row &traffic) {
     if (given->category == excludedCategory)
         return AircraftChoice{excludedCategory};
     const double mtow = given->mtowKg.value_or(0);
-    if (mUsesSchipholClasses)
+    if (mUsesSchipholClasses) {
+        if (given->category && !fitsWeightRange(traffic, mCategories[*given->category], mtow))
+            return {};
         return AircraftChoice{schipholClassOf(traffic, *given), mtow};
+    }
     if (given->category)
         return AircraftChoice{*given->category, mtow};
     if (const std::optional<int> category = impliedCategory(traffic, given->type, mtow)) {

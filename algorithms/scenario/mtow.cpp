@@ -42,6 +42,17 @@ std::vector<Weight> distinctWeights(const Table &table, const std::vector<Catego
 
 } // namespace
 
+bool fitsWeightRange(const Row &traffic, const Category &category, double mtowKg) {
+    if (mtowKg >= category.mtowFromKg && mtowKg < category.mtowBelowKg)
+        return true;
+    traffic.error(
+        traffic.has(fields::mtow) ? fields::mtow : fields::aircraft,
+        mtowKg < category.mtowFromKg
+            ? tr("%1 kg is too light for %2, which begins at %3 kg.", mtowKg, category.name, category.mtowFromKg)
+            : tr("%1 kg is too heavy for %2, which is under %3 kg.", mtowKg, category.name, category.mtowBelowKg));
+    return false;
+}
+
 void settleMtow(Table &table, const std::vector<Category> &categories, Findings &findings) {
     const auto &columns = table.layout().columns;
     if (std::count_if(columns.begin(), columns.end(),

@@ -8,6 +8,9 @@ namespace airportrisk {
 /// No aircraft is lighter or heavier, in kg. The floor also catches tonnes and thousands marks read as kilograms.
 constexpr Range possibleMtow{20, 1e6};
 
+/// Reports a traffic row whose MTOW lies outside its category.
+bool fitsWeightRange(const Row &traffic, const Category &category, double mtowKg);
+
 /// Settles the unit and the decimal mark of the MTOW column where its header and the file leave them open: the reading
 /// under which the most weights fit their categories. Reports a tie between readings that differ.
 void settleMtow(Table &table, const std::vector<Category> &categories, Findings &findings);

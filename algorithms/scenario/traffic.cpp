@@ -86,14 +86,8 @@ private:
                          category.name));
             return false;
         }
-        if (aircraft.mtowKg < category.mtowFromKg || aircraft.mtowKg >= category.mtowBelowKg) {
-            row.error(blamed, aircraft.mtowKg < category.mtowFromKg
-                                  ? tr("%1 kg is too light for %2, which begins at %3 kg.", aircraft.mtowKg,
-                                       category.name, category.mtowFromKg)
-                                  : tr("%1 kg is too heavy for %2, which is under %3 kg.", aircraft.mtowKg,
-                                       category.name, category.mtowBelowKg));
+        if (!fitsWeightRange(row, category, aircraft.mtowKg))
             return false;
-        }
         for (const AccidentRisk &risk : category.risks) {
             if (const double area = risk.area.at(aircraft.mtowKg); !(area > 0 && area <= largestConsequenceArea)) {
                 row.error(blamed,

@@ -17,8 +17,10 @@ void addSchipholClasses(ParameterSet &set) {
         const AreaFormula unused{1};
         own.name = classNames[generation];
         own.use = Category::Calculate;
-        own.mtowFromKg = 0;
-        own.mtowBelowKg = own.leaveOutAboveKg = infinity;
+        // The classes overlap in weight, so these only catch a wrong unit.
+        own.mtowFromKg = generation == 0 ? 150 : 2000;
+        own.mtowBelowKg = generation == 0 ? 15000 : infinity;
+        own.leaveOutAboveKg = infinity;
         own.risks = {{Accident::Takeoff, rate, unused}, {Accident::Landing, rate, unused}};
         set.categories.push_back(own);
     }

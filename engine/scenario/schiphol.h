@@ -6,7 +6,7 @@
 // to 3, or 0 for light aeroplanes.
 namespace airportrisk {
 
-/// Adds a category for each class, without limits on MTOW, whose take-offs and landings each have half the sum of the
+/// Adds a category for each class, with wide limits on MTOW, whose take-offs and landings each have half the sum of the
 /// rates of Pax Gen.N or Licht5700; and one that leaves helicopters out.
 void addSchipholClasses(ParameterSet &set);
 bool hasSchipholClasses(const std::vector<Category> &categories);

@@ -42,6 +42,15 @@ private slots:
         VERIFY_CONTAINS(outcome.notes, "count as Generation 3: B38M");
     }
 
+    void schipholsRefusesAWeightInTheWrongUnit() {
+        const Workspace work;
+        for (const char *row : {"B738,Pax Gen.3,79.016", "B738,,79", "B38M,,82", "C172,Licht1500,5000", "C172,,111100"})
+            VERIFY_CONTAINS(
+                weigh(work, QByteArray("runway,phase,aircraft,category,mtow_kg\n06,takeoff,") + row, {{"METHOD", 1}})
+                    .error,
+                " kg is too ");
+    }
+
     void hubByBothMethods() {
         const Workspace work;
         const QVariantMap inputs{{"TRAFFIC", casePath("hub", "traffic.csv")}, {"MODEL", 2}};
