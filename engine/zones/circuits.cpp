@@ -50,10 +50,26 @@ bool endsAtRunway(const Path &path, const Place &place) {
 /// departure that leaves along that leg goes on farther.
 bool joins(const Path &path, const Path &otherHalf) {
     constexpr double longestOverrun = 1500;
+    constexpr double farthestDownwind = 3000; // airliners that leave and arrive on one side meet farther out
+    if (std::abs(cross(path.front().startHeading(), path.back().end - path.front().start)) > farthestDownwind)
+        return false;
     const Path theirs = afterTurningBack(otherHalf);
     const Line own = pointsAlong(afterTurningBack(path), 50);
     return distanceTo(otherHalf, path.back().end) <= longestOverrun &&
            std::any_of(own.begin(), own.end(), [&](Point point) { return distanceTo(theirs, point) <= halfCorridor; });
+}
+
+/// Whether a route runs along a piece of contour, and does not just cross it.
+bool runsAlong(const Path &path, const Shape &piece) {
+    constexpr double step = 25;
+    const Shape near = piece.grown(step);
+    const Box box = near.box();
+    double length = 0;
+    for (const Point point : pointsAlong(path, step))
+        length += box.contains(Box{point.x, point.y, point.x, point.y}) && near.intersects(Shape::ofPoints({point}))
+                      ? step
+                      : 0;
+    return length > 2 * halfCorridor;
 }
 
 /// A hairline across the contour, at the first place along the path where the contour is just the circuit's own strip.
@@ -105,20 +121,26 @@ Path betweenFirstAndLastTurn(const Path &circuit) {
 std::vector<Shape> circuitLegsOf(const Shape &contour, const Scenario &scenario, const Airfield &airfield) {
     std::vector<Shape> barriers;
     std::vector<Shape> corridors;
+    std::vector<const Route *> others;
     for (const Route &route : scenario.routes) {
         const Path middle = isCircuit(route, scenario) ? betweenFirstAndLastTurn(route.path) : Path();
-        if (middle.empty())
+        if (middle.empty()) {
+            others.push_back(&route);
             continue;
+        }
         corridors.push_back(Shape::ofLine(pointsAlong(middle, 50)).grown(1.5 * halfCorridor));
         barriers.push_back(barrierOn(middle, contour));
         if (distance(middle.back().end, route.path.back().end) > 1)
             barriers.push_back(barrierOn(reversed(middle), contour));
     }
-    // What comes loose is cut, unless it reaches outside the corridor and so has another cause as well.
+    // What comes loose is cut, unless it has another cause as well: it reaches outside the corridor, or another route
+    // runs along it.
     const Shape corridor = Shape::unionOf(corridors);
     std::vector<Shape> legs;
     for (const Shape &part : (contour - Shape::unionOf(barriers)).parts())
-        if (!airfield.startsAtRunway(part) && !airfield.holdsHelipad(part) && (part - corridor).isEmpty())
+        if (!airfield.startsAtRunway(part) && !airfield.holdsHelipad(part) && (part - corridor).isEmpty() &&
+            std::none_of(others.begin(), others.end(),
+                         [&part](const Route *route) { return runsAlong(route->path, part); }))
             legs.push_back(part);
     return legs;
 }

@@ -136,6 +136,16 @@ private slots:
         COMPARE_WITHIN(uncutWith(rectangle({500, 900, 1500, 2000})).at(0), 1000 + 4000 + 1000, 50);
     }
 
+    void clause_6_1_rule7LeavesALegThatAnotherRouteFollows() {
+        Scenario scenario = eastWestRunway();
+        const Path circuit = pathThrough({{2000, 0}, {3000, 0}, {3000, 1000}, {-1000, 1000}, {-1000, 0}, {0, 0}});
+        scenario.routes = {{"C", 0, Phase::Takeoff, circuit},
+                           {"D", 0, Phase::Takeoff, pathThrough({{2000, 0}, {3000, 0}, {3000, 1000}, {-20000, 1000}})}};
+        COMPARE_WITHIN(zoneOf(strip(circuit, 50), {}, scenario).box().north, 1050, 1);
+        scenario.routes[1].path = pathThrough({{2000, 0}, {2300, 0}, {2300, 20000}});
+        QVERIFY(zoneOf(strip(circuit, 50), {}, scenario).box().north < 200);
+    }
+
     void clause_6_1_rule8SawTeethBecomeAStraightLine() {
         Line ring{{2000, -100}, {3000, -100}};
         for (int tooth = 0; tooth <= 40; ++tooth)
