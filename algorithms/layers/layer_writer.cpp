@@ -1,12 +1,12 @@
 #include "algorithms/layers/layer_writer.h"
 
 #include "algorithms/layers/gdal_support.h"
+#include "algorithms/layers/read_back.h"
 #include "algorithms/layers/vector_formats.h"
 #include "algorithms/tables/spreadsheet_text.h"
 #include "algorithms/text.h"
 
 #include <cpl_vsi.h>
-#include <ogr_api.h>
 
 namespace airportrisk {
 namespace {
@@ -42,18 +42,6 @@ QStringList layerOptionsFor(const QString &driver, const LayerLayout &layout) {
     return options;
 }
 
-/// -1 if the file cannot be opened.
-qint64 featuresIn(const QString &path) {
-    const GdalErrors quiet;
-    const Dataset dataset(GDALOpenEx(path.toUtf8().constData(), GDAL_OF_VECTOR, nullptr, nullptr, nullptr));
-    if (!dataset)
-        return -1;
-    qint64 count = 0;
-    for (int index = 0; index < GDALDatasetGetLayerCount(dataset.get()); ++index)
-        count += OGR_L_GetFeatureCount(GDALDatasetGetLayer(dataset.get(), index), TRUE);
-    return count;
-}
-
 } // namespace
 
 LayerLayout &LayerLayout::add(QgsField field, const QString &alias) {
@@ -74,6 +62,7 @@ void LayerWriter::openFile(const QString &path, const QString &shownPath, const 
     mShownPath = shownPath;
     mDriver = format.driver;
     mIsDbase = format.isDbase();
+    mKeepsGeometry = !format.dropsGeometry();
     if (const QString obstacle = format.obstacle(hasGeometry); !obstacle.isEmpty())
         failToWrite(obstacle);
     if (hasGeometry && format.dropsGeometry())
@@ -145,6 +134,8 @@ void LayerWriter::add(const QVector<QVariant> &attributes, const QgsGeometry &ge
     else if (!mFile->addFeature(feature, QgsFeatureSink::FastInsert))
         failToWrite(mFile->errorMessage());
     ++mCount;
+    if (mKeepsGeometry && mFirstGeometry.isEmpty())
+        mFirstGeometry = geometry;
 }
 
 void LayerWriter::closeFile() {
@@ -160,12 +151,11 @@ void LayerWriter::closeFile() {
         prependByteOrderMark(mPath);
     if (mCutTexts > 0)
         mWarnings << tr("In '%1', %2 text(s) are cut off at the format's 254 bytes.", mShownPath, mCutTexts);
-    // Some drivers pass over what they cannot hold, without a word.
-    const bool keepsAll = mDriver == QLatin1String("GPKG") || mDriver == QLatin1String("CSV");
-    if (VSIStatBufL status;
-        VSIStatL(mPath.toUtf8().constData(), &status) != 0 || (!keepsAll && mCount > 0 && featuresIn(mPath) < mCount))
-        failToWrite(
-            tr("this format does not keep all of its %1 row(s), such as those without a geometry. Use .gpkg.", mCount));
+    if (VSIStatBufL status; VSIStatL(mPath.toUtf8().constData(), &status) != 0)
+        failToWrite(tr("its suffix is not that of a vector format, such as .gpkg or .csv."));
+    if (mDriver != QLatin1String("GPKG") && mDriver != QLatin1String("CSV"))
+        if (const QString loss = lossOnReadingBack(mPath, mCount, mFirstGeometry, mLayout.crs); !loss.isEmpty())
+            failToWrite(loss);
 }
 
 } // namespace airportrisk

@@ -67,6 +67,8 @@ private:
     QStringList mWarnings;
     qint64 mCount = 0;
     qint64 mCutTexts = 0;
+    QgsGeometry mFirstGeometry;
+    bool mKeepsGeometry = false;
     bool mIsDbase = false;
     bool mHasNonAscii = false;
 };

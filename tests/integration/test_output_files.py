@@ -29,7 +29,7 @@ class FormatsTest(ProjectTestCase):
         inputs = SMALL | {"LEVELS": "1e-5,1.234567e-7"}
         expected = run("individualrisk", inputs | {"CONTOURS": "TEMPORARY_OUTPUT"}).rows("CONTOURS")
         self.assertLessEqual({"gpkg", "shp", "json", "geojsonl", "fgb"}, set(self.offered("CONTOURS")))
-        for number, suffix in enumerate(self.offered("CONTOURS") + ["SHP", "GPKG", "tab"]):
+        for number, suffix in enumerate(self.offered("CONTOURS") + ["SHP", "GPKG"]):
             with self.subTest(suffix):
                 path = self.folder / f"o{number}.{suffix}"
                 for _ in range(2):
@@ -64,6 +64,16 @@ class FormatsTest(ProjectTestCase):
         self.assertEqual(self.files(), [])
         outcome = run("individualrisk", SMALL | {"LEVELS": "0.5,1e-6", "CONTOURS": self.folder / "o.fgb"})
         self.assertTrue("does not keep all" in outcome.error or len(outcome.rows("CONTOURS")) == 2)
+
+    def test_format_that_would_move_the_result_is_refused(self):
+        expected = run("individualrisk", SMALL | {"CONTOURS": "TEMPORARY_OUTPUT"}).rows("CONTOURS")[0].geometry()
+        for suffix in ("tab", "mif", "kml"):  # GDAL 3.6 gives MapInfo files in RD the datum of WGS 84
+            outcome = run("individualrisk", SMALL | {"CONTOURS": self.folder / f"{suffix}.{suffix}"})
+            if "does not keep its CRS" not in outcome.error:
+                geometry = outcome.rows("CONTOURS")[0].geometry()
+                geometry.transform(QgsCoordinateTransform(QgsVectorLayer(outcome["CONTOURS"]).crs(), RD,
+                                                          QgsProject.instance()))
+                self.assertLess(geometry.centroid().distance(expected.centroid()), 1)
 
     def test_rasters_are_offered_as_geotiff_only(self):
         chosen = algorithm("individualrisk")
