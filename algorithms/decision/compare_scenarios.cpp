@@ -144,6 +144,8 @@ class CompareScenariosAlgorithm final : public AlgorithmOf<CompareScenariosAlgor
             text += ' ' + tr("Of that, %1 m² is narrower than 60 m, as tails are. If the zone was stylised, give its "
                              "CUTS, so that what was cut by law does not count.",
                              std::round(found.narrowPart));
+        if (found.isThin)
+            text += ' ' + tr("It is nowhere 30 cm wide: check that the zone was not stored with rounded coordinates.");
         run.findings.warn(text);
     }
 

@@ -24,6 +24,9 @@ std::optional<double> levelOf(const Row &row) {
 
 std::vector<Contour> readContours(const Table &table, const Plane &plane, Findings &findings) {
     table.requireRows(findings);
+    if (table.layout().unrecognised.contains(QLatin1String("change")))
+        table.report(findings, Severity::Error,
+                     tr("it has a field change, so it holds pieces that were changed and not contours or zones."));
     const Projector projector(table, plane, findings);
     std::vector<Contour> contours;
     for (const Row &row : table.rows(findings)) {

@@ -48,7 +48,8 @@ Exceedance exceedanceOf(const Contour &contour, const Contour &zone, const Shape
     const Shape outside = Shape::unionOf(parts);
     return {{contour.level, contour.withMeteo, {}, outside.polygons()},
             (beyondZone & cuts).area(),
-            parts.empty() ? 0 : (outside & narrowPartOf(whole)).area()};
+            parts.empty() ? 0 : (outside & narrowPartOf(whole)).area(),
+            outside.grown(-0.15).isEmpty()};
 }
 
 } // namespace airportrisk

@@ -18,6 +18,7 @@ struct Exceedance {
     Contour outside;       ///< of the zone and of the cuts
     double inCuts = 0;     ///< outside the zone, where stylising left the decree's own contour out
     double narrowPart = 0; ///< of `outside`, where the contour is narrower than 60 m
+    bool isThin = false;   ///< all of `outside` is narrower than coordinates may be rounded by
 };
 
 Exceedance exceedanceOf(const Contour &contour, const Contour &zone, const Shape &cuts);
