@@ -120,6 +120,18 @@ class RiskMassAlgorithm final : public AlgorithmOf<RiskMassAlgorithm> {
         return date;
     }
 
+    static void reportExcess(Run &run, const QString &name, const RiskMassRow &row) {
+        if (row.isHeldToReference && !isWithin(row.actual.tonnes(), row.reference.tonnes()))
+            run.findings.warn(tr("%1 has a risk mass of %2 t, over the reference's %3 t.", name, row.actual.tonnes(),
+                                 row.reference.tonnes()));
+        if (!isWithin(row.actual.tonnes(), row.limit.riskMass))
+            run.findings.warn(tr("%1 has a risk mass of %2 t, over its limit of %3 t.", name, row.actual.tonnes(),
+                                 row.limit.riskMass));
+        if (!isWithin(row.actual.sums.movements, row.limit.movements))
+            run.findings.warn(
+                tr("%1 has %2 movements, over its limit of %3.", name, row.actual.sums.movements, row.limit.movements));
+    }
+
     static void compareVerdicts(Run &run, bool within, const std::vector<RiskMassRow> &rows) {
         const RiskMassRow &airport = rows.front();
         const double now = airport.actual.sums.riskWeight;
@@ -194,10 +206,7 @@ class RiskMassAlgorithm final : public AlgorithmOf<RiskMassAlgorithm> {
             const QString name = row.scope == RiskMassRow::Airport ? tr("Airport") : asText(row.name);
             if ((row.reference.sums.movements > 0) != (row.actual.sums.movements > 0))
                 run.findings.warn(tr("%1 is used in only one of the two scenarios.", name));
-            if (!row.isWithinLimits())
-                run.findings.warn(
-                    tr("%1 is over a limit, with %2 movements and a risk mass of %3 t; the reference has %4 t.", name,
-                       row.actual.sums.movements, row.actual.tonnes(), row.reference.tonnes()));
+            reportExcess(run, name, row);
             within = within && row.isWithinLimits();
         }
         if (run.outputs.wants(param::output))

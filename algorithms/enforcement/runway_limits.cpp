@@ -36,7 +36,10 @@ std::map<std::string, RunwayLimit> readRunwayLimits(const Table &table, const Sc
                                 row.numberOr(mostRiskMass, {0, 1e9}, infinity).value_or(0)};
         if (!row.has(mostMovements) && !row.has(mostRiskMass))
             row.error(mostMovements, tr("a value is needed here."));
-        if (found == names.end())
+        const std::optional<Designator> direction = Designator::parse(row.text(fields::place));
+        if (found == names.end() && direction && names.count(nameKey(direction->opposite().text())) > 0)
+            row.report(Severity::Note, fields::place, tr("neither scenario uses this direction, so its limit is met."));
+        else if (found == names.end())
             row.error(fields::place, tr("neither scenario has traffic there."));
         else if (!limits.emplace(found->second, limit).second)
             row.error(fields::place, tr("an earlier row has the same name."));

@@ -50,6 +50,9 @@ private slots:
         };
         QVERIFY(within({}) && within(limits("24-06,1000,\n24,400,")));
         QVERIFY(!within({{"BY_DIRECTION", true}}) && !within(limits("24,399,")) && !within(limits("06/24,,0.0048")));
+        QVERIFY(within(limits("27,0,")));
+        VERIFY_CONTAINS(work.run("riskmass", inputs + limits("24,399,")).warnings,
+                        "24 has 400 movements, over its limit of 399.");
         VERIFY_CONTAINS(work.run("riskmass", inputs + limits("18,5,")).error, "row 2, runway '18': neither scenario");
         const Outcome reversed = work.run("riskmass", inputs + QVariantMap{{"TRAFFIC", inputs["REFERENCE_TRAFFIC"]},
                                                                            {"REFERENCE_TRAFFIC", inputs["TRAFFIC"]}});
