@@ -15,29 +15,35 @@ std::vector<Quarter> quartersOf(const std::map<QDate, RiskWeightSums> &days, int
         quarters.back().own += sums;
         quarters.back().soFar += sums;
     }
+    if (const QDate lastDay = days.rbegin()->first; lastDay < quarters.back().last())
+        quarters.back().logEnd = lastDay;
     return quarters;
 }
 
 void reportQuarters(Run &run, ParameterName table, const QString &airport, const std::vector<Quarter> &quarters,
                     RiskWeightMethod method, double limit) {
-    LayerWriter *layer = !run.outputs.wants(table)
-                             ? nullptr
-                             : &run.outputs.layer(table, LayerLayout()
-                                                             .text("airport", tr("Airport"))
-                                                             .text("year_start", tr("Start of the operating year"))
-                                                             .integer("quarter", tr("Quarter"))
-                                                             .text("last_day", tr("Last day of the quarter"))
-                                                             .real("movements", tr("Movements"))
-                                                             .real("cum_moves", tr("Movements so far"))
-                                                             .real("cum_trg", tr("TRG so far (t)"))
-                                                             .real("limit_t", tr("Limit (tonnes per year)"))
-                                                             .real("limit_pct", tr("Share of the limit (%)"))
-                                                             .boolean("within", tr("Within the limit")));
+    LayerWriter *layer =
+        !run.outputs.wants(table)
+            ? nullptr
+            : &run.outputs.layer(table, LayerLayout()
+                                            .text("airport", tr("Airport"))
+                                            .text("year_start", tr("Start of the operating year"))
+                                            .integer("quarter", tr("Quarter"))
+                                            .text("last_day", tr("Last day of the quarter"))
+                                            .real("movements", tr("Movements"))
+                                            .real("cum_moves", tr("Movements so far"))
+                                            .real("cum_trg", tr("TRG so far (t)"))
+                                            .real("limit_t", tr("Limit (tonnes per year)"))
+                                            .real("limit_pct", tr("Share of the limit (%)"))
+                                            .boolean("within", tr("Within the limit"))
+                                            .text("log_end", tr("Last date, if the log ends in this quarter")));
     for (const Quarter &quarter : quarters) {
         const double weight = quarter.soFar.riskWeight(method);
         const QString start = quarter.yearStart.toString(Qt::ISODate);
         const QString last = quarter.last().toString(Qt::ISODate);
-        const QString line = tr("TRG from %1 to %2: %3 tonnes.", start, last, weight);
+        const QString logEnd = quarter.logEnd.toString(Qt::ISODate);
+        const QString line =
+            tr("TRG from %1 to %2: %3 tonnes.", start, quarter.logEnd.isValid() ? logEnd : last, weight);
         if (isWithin(weight, limit))
             run.findings.note(line);
         else
@@ -45,8 +51,8 @@ void reportQuarters(Run &run, ParameterName table, const QString &airport, const
         if (layer != nullptr)
             layer->add({airport, start, quarter.number, last, quarter.own.movements(), quarter.soFar.movements(),
                         weight, finiteOrNull(limit),
-                        std::isfinite(limit) ? finiteOrNull(100 * weight / limit) : QVariant(),
-                        isWithin(weight, limit)});
+                        std::isfinite(limit) ? finiteOrNull(100 * weight / limit) : QVariant(), isWithin(weight, limit),
+                        logEnd});
     }
     if (quarters.front().yearStart != quarters.back().yearStart)
         run.findings.warn(tr("The dates lie in more than one operating year. The quarters count anew in each, but TRG "

@@ -12,6 +12,7 @@ struct Quarter {
     int number = 1;
     RiskWeightSums own;
     RiskWeightSums soFar; ///< from the start of the operating year
+    QDate logEnd = {};    ///< set if the log ends before the quarter does
 
     QDate first() const { return yearStart.addMonths(3 * (number - 1)); }
     QDate last() const { return yearStart.addMonths(3 * number).addDays(-1); }

@@ -75,18 +75,23 @@ private slots:
                             .arg(row.number("within"));
         QCOMPARE(quarters, QStringList({"2024-01-31 3 30 1", "2024-04-30 6 60 1", "2024-07-31 9 90 1",
                                         "2024-10-31 12 120 0", "2025-01-31 2 20 1"}));
+        QCOMPARE(outcome.rows("QUARTERS").last()["log_end"].toString(), "2024-12-15");
         VERIFY_CONTAINS(outcome.warnings, "more than one operating year");
     }
 
     void logThatIsNotAYearGetsAWarningEverywhere() {
         const Workspace work;
         for (const char *algorithm : {"totalriskweight", "individualrisk", "checkinputs"})
-            for (const int months : {3, 10, 12, 13})
+            for (const int months : {3, 11, 12, 13})
                 QCOMPARE(
                     work.run(algorithm,
                              work.smallAirport({{"TRAFFIC", work.write("log.csv", monthlyLog({2024, 1, 15}, months))}}))
                         .warnings.contains("all rows count as one year's traffic"),
                     months != 12);
+        VERIFY_CONTAINS(
+            weigh(work, monthlyLog({2024, 1, 15}, 5) + monthlyLog({2024, 8, 15}, 5).mid(monthlyLog({}, 0).size()))
+                .warnings,
+            "no traffic between 2024-05-15 and 2024-08-15");
         const QByteArray unreadable = monthlyLog({2024, 1, 15}, 12) + "soon,09,takeoff,Licht1500,1000";
         COMPARE_RELATIVE(weigh(work, unreadable).number("TRG"), 13 * 1.58e-6, 1e-12);
         VERIFY_CONTAINS(weigh(work, unreadable).warnings, "row 14, date 'soon': not all dates can be read");
