@@ -2,6 +2,7 @@
 
 #include "algorithms/scenario/fields.h"
 #include "algorithms/scenario/names.h"
+#include "algorithms/tables/units.h"
 
 #include <set>
 
@@ -11,6 +12,7 @@ namespace {
 struct Weight {
     NumberReadings readings;
     Range range;
+    std::optional<double> unit; ///< written in the cell
 };
 
 struct Reading {
@@ -35,7 +37,8 @@ std::vector<Weight> distinctWeights(const Table &table, const std::vector<Catego
             range = {std::max(range.least, category.mtowFromKg),
                      std::min({range.most, category.mtowBelowKg, 5 * category.leaveOutAboveKg})};
         }
-        weights.push_back({row.readings(fields::mtow), range});
+        weights.push_back(
+            {row.readings(fields::mtow), range, measureIn(row.raw(fields::mtow), Quantity::Kilograms).unit});
     }
     return weights;
 }
@@ -73,7 +76,7 @@ void settleMtow(Table &table, const std::vector<Category> &categories, Findings 
         for (const double unit : column.match.unit ? std::vector{*column.match.unit} : std::vector{1.0, 1000.0}) {
             Reading &reading = readings.emplace_back(Reading{mark, unit});
             for (const Weight &weight : weights) {
-                const double kilograms = weight.readings.under(mark).value_or(0) * unit;
+                const double kilograms = weight.readings.under(mark).value_or(0) * weight.unit.value_or(unit);
                 reading.kilograms.push_back(std::round(kilograms));
                 reading.misfits += kilograms >= weight.range.least && kilograms <= weight.range.most ? 0 : 1;
             }
@@ -94,7 +97,8 @@ void settleMtow(Table &table, const std::vector<Category> &categories, Findings 
     }
     table.reinterpret(fields::mtow, best.mark, best.unit);
     reportThousandsMark(table.sheet(), table.layout().records, *table.column(fields::mtow), table.label(), findings);
-    if (!column.match.unit && !weights.empty())
+    if (!column.match.unit &&
+        std::any_of(weights.begin(), weights.end(), [](const Weight &weight) { return !weight.unit; }))
         table.report(findings, Severity::Note,
                      best.unit == 1 ? tr("the column '%1' is read as kilograms.", column.header)
                                     : tr("the column '%1' is read as tonnes.", column.header));

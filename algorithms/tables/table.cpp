@@ -1,6 +1,7 @@
 #include "algorithms/tables/table.h"
 
 #include "algorithms/tables/geometry_fields.h"
+#include "algorithms/tables/units.h"
 #include "algorithms/tables/words.h"
 
 namespace airportrisk {
@@ -37,13 +38,13 @@ QString Row::requiredText(const Field &field) const {
 }
 
 NumberReadings Row::readings(const Field &field) const {
-    return readNumber(withoutUnitSign(raw(field), field.quantity));
+    return readNumber(measureIn(raw(field), field.quantity).number);
 }
 
 std::optional<double> Row::numberIn(const Column &column) const {
-    const std::string_view cell = withoutUnitSign(mTable->sheet().cell(mRecord, column.index), column.field->quantity);
-    const std::optional<double> value = readNumber(cell).under(column.mark);
-    return value ? std::optional(*value * column.match.unit.value_or(1)) : value;
+    const Measure cell = measureIn(mTable->sheet().cell(mRecord, column.index), column.field->quantity);
+    const std::optional<double> value = readNumber(cell.number).under(column.mark);
+    return value ? std::optional(*value * cell.unit.value_or(column.match.unit.value_or(1))) : value;
 }
 
 std::optional<double> Row::number(const Field &field, Range range) const {
@@ -64,7 +65,7 @@ std::optional<double> Row::number(const Field &field, Range range) const {
         return {};
     }
     if (!(*value >= range.least && *value <= range.most)) {
-        const double unit = column.match.unit.value_or(1);
+        const double unit = measureIn(raw(field), field.quantity).unit.value_or(column.match.unit.value_or(1));
         error(field, *value < 0 && range.least == 0
                          ? tr("this cannot be negative.")
                          : tr("this must be from %1 to %2.", range.least / unit, range.most / unit));

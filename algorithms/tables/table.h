@@ -33,7 +33,7 @@ public:
     std::optional<double> numberOr(const Field &field, Range range, double ifEmpty) const {
         return has(field) ? number(field, range) : ifEmpty;
     }
-    /// Both readings of the cell in the header's unit, for a caller that can tell them apart.
+    /// Both readings of the cell in its own unit, for a caller that can tell them apart.
     NumberReadings readings(const Field &field) const;
 
     bool hasGeometry() const;

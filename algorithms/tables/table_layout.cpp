@@ -1,6 +1,7 @@
 #include "algorithms/tables/table_layout.h"
 
 #include "algorithms/tables/geometry_fields.h"
+#include "algorithms/tables/units.h"
 
 #include <QRegularExpression>
 
@@ -160,11 +161,36 @@ private:
         mFindings.add({severity, text, mLabel, mSheet.record(record).number});
     }
 
+    /// Gives the columns their units if this record holds those, and no number.
+    bool takeUnitsFrom(std::size_t record) {
+        std::vector<std::pair<Column *, double>> units;
+        for (Column &column : mLayout.columns) {
+            const QString key = headerKey(toQString(mSheet.cell(record, column.index)));
+            const bool isCoordinate = column.field == &fields::x || column.field == &fields::y;
+            if (const std::optional<double> unit = factorOfUnit(key, column.field->quantity))
+                units.emplace_back(&column, *unit);
+            else if (column.field->quantity != Quantity::Text && !key.isEmpty() &&
+                     !(isCoordinate && factorOfUnit(key, Quantity::Degrees)))
+                return false;
+        }
+        for (const auto &[column, unit] : units) {
+            if (column->match.unit.value_or(unit) != unit)
+                mFindings.add({Severity::Error, tr("the header names another unit."), mLabel,
+                               mSheet.record(record).number, column->header,
+                               toQString(mSheet.cell(record, column->index))});
+            column->match.unit = unit;
+        }
+        return !units.empty();
+    }
+
     void findRecords() {
         if (mLayout.header > 0)
             report(Severity::Note, mLayout.header, tr("this is the header; what stands above it is not read."));
         const std::size_t width = mSheet.width(mLayout.header);
-        for (std::size_t record = mLayout.header + 1; record < mSheet.size(); ++record) {
+        std::size_t first = mLayout.header + 1;
+        if (first < mSheet.size() && !hasGeometry(first) && takeUnitsFrom(first))
+            report(Severity::Note, first++, tr("this row is read as the units of the columns."));
+        for (std::size_t record = first; record < mSheet.size(); ++record) {
             if (!mSheet.isPicked(record))
                 continue;
             if (!hasGeometry(record) && firstFilled(record) == mSheet.width(record))
@@ -191,7 +217,7 @@ private:
         DecimalMark mark = DecimalMark::Unknown;
         bool needed = false;
         for (std::size_t record = mLayout.header + 1; record < mSheet.size(); ++record) {
-            const std::string_view text = withoutUnitSign(mSheet.cell(record, column), quantity);
+            const std::string_view text = measureIn(mSheet.cell(record, column), quantity).number;
             if (text.find_first_of(".,") == std::string_view::npos)
                 continue;
             const NumberReadings readings = readNumber(text);
@@ -298,7 +324,7 @@ void reportThousandsMark(const Sheet &sheet, const std::vector<std::size_t> &rec
         const std::string_view cell = sheet.cell(record, column.index);
         if (cell.find(thousands) == std::string_view::npos)
             continue;
-        const NumberReadings readings = readNumber(withoutUnitSign(cell, column.field->quantity));
+        const NumberReadings readings = readNumber(measureIn(cell, column.field->quantity).number);
         if (const std::optional<double> value = readings.under(column.mark); value && readings.isAmbiguous()) {
             // In a layer, QGIS's own expressions would take a point for the decimal mark.
             findings.add(
@@ -308,14 +334,6 @@ void reportThousandsMark(const Sheet &sheet, const std::vector<std::size_t> &rec
             return;
         }
     }
-}
-
-std::string_view withoutUnitSign(std::string_view cell, Quantity quantity) {
-    const std::string_view sign = quantity == Quantity::Percent ? "%" : quantity == Quantity::Degrees ? "\xC2\xB0" : "";
-    if (sign.empty() || cell.size() <= sign.size() || cell.substr(cell.size() - sign.size()) != sign)
-        return cell;
-    cell.remove_suffix(sign.size());
-    return cell.substr(0, cell.find_last_not_of(' ') + 1);
 }
 
 } // namespace airportrisk

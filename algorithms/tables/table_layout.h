@@ -44,7 +44,4 @@ TableLayout layoutOf(const Sheet &sheet, const Schema &schema, const QString &la
 void reportThousandsMark(const Sheet &sheet, const std::vector<std::size_t> &records, const Column &column,
                          const QString &label, Findings &findings);
 
-/// A cell without the sign that its quantity may carry, as in 65% or 40°.
-std::string_view withoutUnitSign(std::string_view cell, Quantity quantity);
-
 } // namespace airportrisk
