@@ -23,6 +23,21 @@ bool isAcceptable(const QgsProcessingParameterDefinition &parameter, const QVari
            parameter.checkValueIsAcceptable(value, &context);
 }
 
+/// Whatever reads a table takes COLUMNS, as its last input.
+void declareColumns(Declarations &add) {
+    auto &all = add.parameters;
+    if (std::none_of(all.begin(), all.end(), [](const auto &parameter) {
+            return parameter->type() == QgsProcessingParameterFeatureSource::typeName();
+        }))
+        return;
+    add.text(param::columns, tr("Names of columns"),
+             tr("Says which column is which, where their names are not recognised: movements=vluchten_jr, "
+                "aircraft=acft. It wins over every guess."))
+        .optional()
+        .advanced();
+    std::stable_partition(all.begin(), all.end(), [](const auto &parameter) { return !parameter->isDestination(); });
+}
+
 } // namespace
 
 std::vector<AlgorithmFactory> &algorithmFactories() {
@@ -80,6 +95,7 @@ bool Algorithm::checkParameterValues(const QVariantMap &parameters, QgsProcessin
 void Algorithm::initAlgorithm(const QVariantMap & /*configuration*/) {
     Declarations declarations;
     declare(declarations);
+    declareColumns(declarations);
     for (auto &parameter : declarations.parameters)
         addParameter(parameter.release());
     for (auto &result : declarations.results)

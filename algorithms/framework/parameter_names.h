@@ -24,6 +24,7 @@ inline QString either(ParameterName first, ParameterName second) {
 namespace param {
 inline constexpr ParameterName accidents{"ACCIDENTS"};
 inline constexpr ParameterName aircraft{"AIRCRAFT"};
+inline constexpr ParameterName aircraftList{"AIRCRAFT_LIST"};
 inline constexpr ParameterName airport{"AIRPORT"};
 inline constexpr ParameterName airports{"AIRPORTS"};
 inline constexpr ParameterName airportClass{"AIRPORT_CLASS"};
@@ -31,6 +32,7 @@ inline constexpr ParameterName areaPerTonne{"AREA_PER_TONNE"};
 inline constexpr ParameterName buildings{"BUILDINGS"};
 inline constexpr ParameterName cellSize{"CELL_SIZE"};
 inline constexpr ParameterName changes{"CHANGES"};
+inline constexpr ParameterName columns{"COLUMNS"};
 inline constexpr ParameterName contours{"CONTOURS"};
 inline constexpr ParameterName contourLines{"CONTOUR_LINES"};
 inline constexpr ParameterName crs{"CRS"};

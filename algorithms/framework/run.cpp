@@ -11,7 +11,7 @@ Run::Run(const QgsProcessingAlgorithm &algorithm, const QVariantMap &parameters,
     : progress([&feedback] { return feedback.isCanceled(); },
                [&feedback](double fraction) { feedback.setProgress(100 * fraction); }),
       outputs(algorithm, parameters, context, inputs), mAlgorithm(algorithm), mContext(context), mFeedback(feedback),
-      mInputs(inputs) {}
+      mInputs(inputs), mColumnNames(text(param::columns)) {}
 
 QVariant Run::valueOf(ParameterName name) const {
     if (definition(name) == nullptr)
@@ -92,7 +92,12 @@ Table Run::table(const TableSource &source, const Schema &schema) {
                          "%1. Choose that layer to use those.",
                          layers),
                       source.label()});
-    return source.read(withAirportColumn(schema), findings, progress);
+    const QString &parameter = source.parameter();
+    const Schema full = mColumnNames.added(withAirportColumn(schema), parameter);
+    Table table = source.read(full, findings, progress);
+    mColumnNames.note(table, full, parameter);
+    mTablesRead.insert(parameter);
+    return table;
 }
 
 void Run::warn(const std::vector<Message> &warnings) {
@@ -119,6 +124,9 @@ void Run::logOverflow() const {
 }
 
 QVariantMap Run::finish() {
+    Findings ofColumns;
+    mColumnNames.reportUnused(ofColumns);
+    ofColumns.failOnErrors();
     logFindings();
     logOverflow();
     progress.report(1);
@@ -130,6 +138,9 @@ QVariantMap Run::finish() {
 }
 
 void Run::finishReading() {
+    if (std::all_of(mInputs.tables.begin(), mInputs.tables.end(),
+                    [this](const auto &given) { return mTablesRead.count(given.first) > 0; }))
+        mColumnNames.reportUnused(findings);
     logFindings();
     if (findings.count(Severity::Error) > 0)
         logOverflow();

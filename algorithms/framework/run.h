@@ -1,11 +1,13 @@
 #pragma once
 
+#include "algorithms/framework/column_names.h"
 #include "algorithms/framework/inputs.h"
 #include "algorithms/framework/outputs.h"
 #include "algorithms/tables/table.h"
 #include "engine/geometry/point.h"
 
 #include <qgsprocessingfeedback.h>
+#include <set>
 
 namespace airportrisk {
 
@@ -64,6 +66,8 @@ private:
     QgsProcessingFeedback &mFeedback;
     const Inputs &mInputs;
     std::size_t mLogged = 0;
+    ColumnNames mColumnNames;
+    std::set<QString> mTablesRead; ///< by parameter
 };
 
 } // namespace airportrisk

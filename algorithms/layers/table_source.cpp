@@ -64,7 +64,8 @@ bool TableSource::isBarePath(const QVariant &value) {
            (isText(path) || isWorkbook(path) || isJsonList(path));
 }
 
-TableSource::TableSource(const QString &parameter, const QVariant &value, QgsProcessingContext &context) {
+TableSource::TableSource(const QString &parameter, const QVariant &value, QgsProcessingContext &context)
+    : mParameter(parameter) {
     const auto picking = value.value<QgsProcessingFeatureSourceDefinition>();
     const QVariant reference = unwrapped(value, context);
     const bool picks =

@@ -25,6 +25,7 @@ public:
     /// Its own first, whose path is empty if the layer is not in a file; then those of the tables joined to it.
     const std::vector<FileUse> &files() const { return mFiles; }
     bool isProjectLayer() const { return mIsProjectLayer; }
+    const QString &parameter() const { return mParameter; }
     const QString &label() const { return mLabel; }
 
 private:
@@ -34,6 +35,7 @@ private:
     Sheet readLayer(const Schema &schema, Findings &findings, const Progress &progress) const;
     QgsCoordinateReferenceSystem sidecarCrs() const;
 
+    QString mParameter;
     QString mLabel; ///< the parameter and the layer's name, for messages
     QString mPath;
     QString mLayerName;

@@ -8,7 +8,8 @@ namespace airportrisk::fields {
 inline constexpr Field airport{"airport", "airport airportident | luchthaven vliegveld"};
 inline constexpr Field runway{"runway", "runway rwy runwaydirection | baan baankop baanrichting"};
 inline constexpr Field place{"runway", "runway rwy runwaydirection | baan baankop baanrichting helipad"};
-inline constexpr Field phase{"phase", "phase flightphase | vluchtfase fase"};
+inline constexpr Field phase{"phase", "phase flightphase departurearrival arrivaldeparture arrdep deparr | vluchtfase "
+                                      "fase startlanding ? ad lt sl operation optype movementtype"};
 inline constexpr Field route{"route", "route routename routenaam"};
 inline constexpr Field helipad{"helipad",
                                "helipad heliport runway | helikopterlandingsplaats landingsplaats heliplatform baan"};
@@ -18,9 +19,15 @@ inline constexpr Field aircraft{
 inline constexpr Field category{"category", "category | categorie vliegtuigcategorie"};
 inline constexpr Field mtow{"mtow_kg", "mtow maximumtakeoffweight | maximaalstartgewicht startgewicht",
                             Quantity::Kilograms};
-inline constexpr Field movements{"movements", "movements count | bewegingen aantalbewegingen vliegbewegingen aantal",
-                                 Quantity::PerYear};
+inline constexpr Field movements{
+    "movements",
+    "movements count numberofmovements nmovements totalmovements annualmovements movementcount "
+    "| bewegingen aantalbewegingen vliegbewegingen aantal vliegtuigbewegingen aantalvliegbewegingen "
+    "aantalvliegtuigbewegingen vtb "
+    "? flights numberofflights operations ops atm atms mvts total frequency quantity qty amount sum n "
+    "| vluchten aantalvluchten totaal frequentie som",
+    Quantity::PerYear};
 inline constexpr Field surcharge{"surcharge", "surcharge meteosurcharge | meteotoeslag toeslag", Quantity::Percent};
-inline constexpr Field date{"date", "date datetime timestamp | datum datumtijd"};
+inline constexpr Field date{"date", "date datetime timestamp runwaytime blocktime | datum datumtijd"};
 
 } // namespace airportrisk::fields

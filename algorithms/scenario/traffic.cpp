@@ -27,7 +27,8 @@ public:
                 mFindings, Severity::Warning,
                 tr("it has no movements column, so each of its %1 rows counts as one movement. Columns not recognised: "
                    "%2.",
-                   mTable.size(), mTable.unrecognisedColumns()));
+                   mTable.size(), mTable.unrecognisedColumns()) +
+                    ' ' + tr("If one has another name, say so in COLUMNS: %1=name.", fields::movements.name));
         // A flight log repeats a few combinations a million times; each is interpreted, and reported, once.
         std::unordered_map<std::string, Outcome> outcomes;
         std::string key;

@@ -29,7 +29,8 @@ std::optional<HeaderMatch> matchHeader(const QString &header, const Field &field
     const QString keyWithoutBrackets = headerKey(parts.captured(1));
     HeaderMatch match;
     for (const QString &alias : QString::fromUtf8(field.aliases).split(' ')) {
-        match.isDutch = match.isDutch || alias == QLatin1String("|");
+        match.isGuess = match.isGuess || alias == '?';
+        match.isDutch = alias == '|' || (match.isDutch && alias != '?');
         ++match.rank;
         if (!key.startsWith(alias))
             continue;

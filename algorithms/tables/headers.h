@@ -12,14 +12,17 @@ enum class Quantity : std::uint8_t { Text, Number, Metres, SquareMetres, Kilogra
 
 /// A column that a reader looks for.
 struct Field {
-    const char *name;    ///< as documented
-    const char *aliases; ///< all its names as header keys, between spaces, best first; Dutch ones follow a '|'
+    const char *name; ///< as documented
+    /// All its names as header keys, between spaces, best first. Dutch ones follow a '|', and those that could as well
+    /// mean something else a '?'.
+    const char *aliases;
     Quantity quantity = Quantity::Text;
 };
 
 struct HeaderMatch {
     int rank = 0; ///< of the alias; the lowest wins
     bool isDutch = false;
+    bool isGuess = false;
     std::optional<double> unit; ///< the factor to the engine's unit, if the header names one
     QString unknownUnit;
 };

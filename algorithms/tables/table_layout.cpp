@@ -8,22 +8,6 @@
 namespace airportrisk {
 namespace {
 
-/// The columns with the field's best alias.
-std::vector<Column> columnsFor(const Field &field, const QStringList &headers, const Sheet &sheet) {
-    const QString named = &field == &fields::x ? sheet.xHeader : &field == &fields::y ? sheet.yHeader : QString();
-    std::vector<Column> best;
-    for (int index = 0; index < headers.size(); ++index) {
-        const std::optional<HeaderMatch> match =
-            !named.isEmpty() && headers[index] == named ? HeaderMatch() : matchHeader(headers[index], field);
-        if (!match || (!best.empty() && match->rank > best.front().match.rank))
-            continue;
-        if (!best.empty() && match->rank < best.front().match.rank)
-            best.clear();
-        best.push_back({&field, static_cast<std::size_t>(index), headers[index], *match});
-    }
-    return best;
-}
-
 class LayoutFinder {
 public:
     LayoutFinder(const Sheet &sheet, const Schema &schema, const QString &label, Findings &findings)
@@ -33,7 +17,7 @@ public:
         if (!fieldNamesWillDo())
             mLayout.header =
                 findHeader(mSheet, [this](const QStringList &cells) { return mSchema.score(cells); }).record;
-        findColumns();
+        static_cast<FoundColumns &>(mLayout) = findColumns(mSheet, mLayout.header, mSchema, mLabel, mFindings);
         if (mLayout.isComplete) {
             findRecords();
             findDecimalMarks();
@@ -50,59 +34,12 @@ private:
     /// A layer's rows are searched for a header only if its fields lack one.
     bool fieldNamesWillDo() const {
         return mSheet.isLayer && !mSchema.required.empty() &&
-               Schema{mSchema.required}.score(mSheet.cells(0)) == static_cast<int>(mSchema.required.size());
-    }
-
-    void reject(const QString &text) {
-        mFindings.add({Severity::Error, text, mLabel});
-        mLayout.isComplete = false;
+               Schema{mSchema.required, {}, Schema::NoGeometry, mSchema.named}.score(mSheet.cells(0)) ==
+                   static_cast<int>(mSchema.required.size());
     }
 
     bool isRequired(const Field *field) const {
         return std::count(mSchema.required.begin(), mSchema.required.end(), field) > 0;
-    }
-
-    /// A number column that loses to one with a better name, or that QGIS numbered because its name was taken.
-    void reportRivals(const QStringList &unused) {
-        for (const Column &column : mLayout.columns) {
-            if (column.field->quantity == Quantity::Text || column.field == &fields::x || column.field == &fields::y)
-                continue;
-            for (const QString &header : unused)
-                if (matchHeader(header, *column.field) ||
-                    header.compare(column.header + QLatin1String("_1"), Qt::CaseInsensitive) == 0)
-                    mFindings.add({Severity::Warning,
-                                   tr("the column '%1' is read as %2, and '%3' is not read.", column.header,
-                                      column.field->name, header),
-                                   mLabel});
-        }
-    }
-
-    void findColumns() {
-        const QStringList headers = mSheet.size() > 0 ? mSheet.cells(mLayout.header) : QStringList();
-        QStringList unused = headers;
-        QStringList missing;
-        for (const Field *field : mSchema.all()) {
-            const std::vector<Column> found = columnsFor(*field, headers, mSheet);
-            if (found.empty() && isRequired(field))
-                missing << asText(field->name);
-            for (const Column &column : found) {
-                const Column &first = found.front();
-                if (&column != &first &&
-                    (!column.match.unit || !first.match.unit || column.match.unit == first.match.unit))
-                    reject(tr("the columns '%1' and '%2' both look like %3; remove or rename one.", first.header,
-                              column.header, field->name));
-                if (!column.match.unknownUnit.isEmpty())
-                    reject(tr("the unit '%1' in the header '%2' is not known for %3.", column.match.unknownUnit,
-                              column.header, field->name));
-                unused[static_cast<int>(column.index)].clear();
-                mLayout.columns.push_back(column);
-            }
-        }
-        unused.removeAll(QString());
-        reportRivals(unused);
-        mLayout.unrecognised = unused;
-        if (!missing.isEmpty())
-            reject(tr("it has no column named %1. Its columns are: %2.", missing, asText(headers).left(400)));
     }
 
     bool hasGeometry(std::size_t record) const {
@@ -292,24 +229,6 @@ private:
 };
 
 } // namespace
-
-std::vector<const Field *> Schema::all() const {
-    std::vector<const Field *> known = required;
-    known.insert(known.end(), optional.begin(), optional.end());
-    if (shape != NoGeometry)
-        known.insert(known.end(), {&fields::wkt, &fields::x, &fields::y});
-    return known;
-}
-
-int Schema::score(const QStringList &headers) const {
-    int found = 0;
-    for (const Field *field : all())
-        found += std::any_of(headers.begin(), headers.end(),
-                             [field](const QString &header) { return matchHeader(header, *field).has_value(); })
-                     ? 1
-                     : 0;
-    return found;
-}
 
 TableLayout layoutOf(const Sheet &sheet, const Schema &schema, const QString &label, Findings &findings) {
     return LayoutFinder(sheet, schema, label, findings).find();

@@ -1,0 +1,202 @@
+#include "algorithms/tables/columns.h"
+
+#include "algorithms/tables/geometry_fields.h"
+#include "algorithms/tables/units.h"
+
+#include <QRegularExpression>
+
+namespace airportrisk {
+
+namespace {
+
+/// An exact name first, since two headers may differ in punctuation alone.
+int indexOfHeader(const QStringList &headers, const QString &wanted) {
+    if (wanted.isEmpty())
+        return -1;
+    if (headers.contains(wanted))
+        return static_cast<int>(headers.indexOf(wanted));
+    for (int index = 0; index < headers.size(); ++index)
+        if (!headerKey(wanted).isEmpty() && headerKey(headers[index]) == headerKey(wanted))
+            return index;
+    return -1;
+}
+
+/// The unit that ends a header of any name, as in "gewicht (t)" or "hoogte_ft".
+std::optional<double> unitEnding(const QString &header, Quantity quantity) {
+    static const QRegularExpression lastWord(QStringLiteral(R"([(\[_ ]([^(\[_ ]+)$)"));
+    return factorOfUnit(headerKey(lastWord.match(header).captured(1)), quantity);
+}
+
+class ColumnFinder {
+public:
+    ColumnFinder(const Sheet &sheet, std::size_t headerRecord, const Schema &schema, const QString &label,
+                 Findings &findings)
+        : mSheet(sheet), mHeaderRecord(headerRecord), mSchema(schema), mLabel(label), mFindings(findings),
+          mHeaders(sheet.size() > 0 ? sheet.cells(headerRecord) : QStringList()), mOpenHeaders(mHeaders) {}
+
+    FoundColumns find() {
+        takeNamedColumns();
+        QStringList unused = mHeaders;
+        QStringList missing;
+        for (const Field *field : mSchema.all()) {
+            const auto named = mNamed.find(field);
+            const std::vector<Column> found = named != mNamed.end() ? named->second : columnsByAlias(*field);
+            if (found.empty() && std::count(mSchema.required.begin(), mSchema.required.end(), field) > 0)
+                missing << asText(field->name);
+            for (const Column &column : found) {
+                check(column, found.front());
+                unused[static_cast<int>(column.index)].clear();
+                mFound.columns.push_back(column);
+            }
+        }
+        unused.removeAll(QString());
+        reportRivals(unused);
+        reportOtherNames();
+        mFound.unrecognised = unused;
+        if (!missing.isEmpty())
+            reject(tr("it has no column named %1. Its columns are: %2.", missing, asText(mHeaders).left(400)) + ' ' +
+                   tr("If one has another name, say so in COLUMNS: %1=name.", missing.front()));
+        return std::move(mFound);
+    }
+
+private:
+    void reject(const QString &text) {
+        mFindings.add({Severity::Error, text, mLabel});
+        mFound.isComplete = false;
+    }
+
+    void takeNamedColumns() {
+        for (std::size_t entry = 0; entry < mSchema.named.size(); ++entry) {
+            const NamedColumn &named = mSchema.named[entry];
+            const int index = indexOfHeader(mHeaders, named.header);
+            for (const Field *field : mSchema.all()) {
+                std::optional<HeaderMatch> match = matchHeader(named.field, *field);
+                if (!match || (index < 0 && !named.header.isEmpty()))
+                    continue;
+                mFound.namesUsed.push_back(entry);
+                std::vector<Column> &columns = mNamed[field];
+                if (index < 0)
+                    continue;
+                const std::optional<double> unit =
+                    match->unit ? match->unit : unitEnding(mHeaders[index], field->quantity);
+                columns.push_back({field,
+                                   static_cast<std::size_t>(index),
+                                   mHeaders[index],
+                                   {0, false, false, unit, match->unknownUnit}});
+                mOpenHeaders[index].clear();
+            }
+        }
+    }
+
+    /// Whether a column could be the number that its name only hints at.
+    bool holdsANumber(std::size_t column, Quantity quantity) const {
+        for (std::size_t record = mHeaderRecord + 1; record < mSheet.size(); ++record)
+            if (readNumber(measureIn(mSheet.cell(record, column), quantity).number).isNumber())
+                return true;
+        return false;
+    }
+
+    /// The columns with the field's best alias.
+    std::vector<Column> columnsByAlias(const Field &field) const {
+        const QString ofLayer = &field == &fields::x   ? mSheet.xHeader
+                                : &field == &fields::y ? mSheet.yHeader
+                                                       : QString();
+        std::vector<Column> best;
+        for (int index = 0; index < mOpenHeaders.size(); ++index) {
+            const QString &header = mOpenHeaders[index];
+            const std::optional<HeaderMatch> match =
+                !ofLayer.isEmpty() && header == ofLayer ? HeaderMatch() : matchHeader(header, field);
+            if (!match || (!best.empty() && match->rank > best.front().match.rank) ||
+                (match->isGuess && field.quantity != Quantity::Text && !holdsANumber(index, field.quantity)))
+                continue;
+            if (!best.empty() && match->rank < best.front().match.rank)
+                best.clear();
+            best.push_back({&field, static_cast<std::size_t>(index), header, *match});
+        }
+        return best;
+    }
+
+    void check(const Column &column, const Column &first) {
+        if (&column != &first && (!column.match.unit || !first.match.unit || column.match.unit == first.match.unit))
+            reject(tr("the columns '%1' and '%2' both look like %3; remove or rename one.", first.header, column.header,
+                      column.field->name));
+        if (!column.match.unknownUnit.isEmpty())
+            reject(tr("the unit '%1' in the header '%2' is not known for %3.", column.match.unknownUnit, column.header,
+                      column.field->name));
+    }
+
+    /// A number column that loses to one with a better name, or that QGIS numbered because its name was taken.
+    void reportRivals(const QStringList &unused) {
+        for (const Column &column : mFound.columns) {
+            if (column.field->quantity == Quantity::Text || column.field == &fields::x || column.field == &fields::y ||
+                mNamed.count(column.field) > 0)
+                continue;
+            for (const QString &header : unused)
+                if (matchHeader(header, *column.field) ||
+                    header.compare(column.header + QLatin1String("_1"), Qt::CaseInsensitive) == 0)
+                    mFindings.add({Severity::Warning,
+                                   tr("the column '%1' is read as %2, and '%3' is not read.", column.header,
+                                      column.field->name, header),
+                                   mLabel});
+        }
+    }
+
+    void reportOtherNames() {
+        QStringList pairs;
+        for (const Column &column : mFound.columns) {
+            const QString ownName = headerKey(asText(column.field->name).section('_', 0, 0));
+            if (column.match.isGuess)
+                mFindings.add({Severity::Warning,
+                               tr("the column '%1' is guessed to be %2. If it is not, give COLUMNS %2=name, or %2= if "
+                                  "there is no such column.",
+                                  column.header, column.field->name),
+                               mLabel});
+            else if (mNamed.count(column.field) > 0 || !headerKey(column.header).startsWith(ownName))
+                pairs << asText(column.field->name) + '=' + column.header;
+        }
+        if (!pairs.isEmpty())
+            mFindings.add({Severity::Note, tr("these columns are read under another name: %1.", pairs), mLabel});
+    }
+
+    const Sheet &mSheet;
+    std::size_t mHeaderRecord;
+    const Schema &mSchema;
+    const QString &mLabel;
+    Findings &mFindings;
+    QStringList mHeaders;
+    QStringList mOpenHeaders; ///< empty where the user has named the column
+    std::map<const Field *, std::vector<Column>> mNamed;
+    FoundColumns mFound;
+};
+
+} // namespace
+
+std::vector<const Field *> Schema::all() const {
+    std::vector<const Field *> known = required;
+    known.insert(known.end(), optional.begin(), optional.end());
+    if (shape != NoGeometry)
+        known.insert(known.end(), {&fields::wkt, &fields::x, &fields::y});
+    return known;
+}
+
+int Schema::score(const QStringList &headers) const {
+    int found = 0;
+    for (const Field *field : all()) {
+        const auto isAlias = [field](const QString &header) { return matchHeader(header, *field).has_value(); };
+        const auto isNamed = [&](const NamedColumn &column) {
+            return isAlias(column.field) && indexOfHeader(headers, column.header) >= 0;
+        };
+        found +=
+            std::any_of(headers.begin(), headers.end(), isAlias) || std::any_of(named.begin(), named.end(), isNamed)
+                ? 1
+                : 0;
+    }
+    return found;
+}
+
+FoundColumns findColumns(const Sheet &sheet, std::size_t headerRecord, const Schema &schema, const QString &label,
+                         Findings &findings) {
+    return ColumnFinder(sheet, headerRecord, schema, label, findings).find();
+}
+
+} // namespace airportrisk

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "algorithms/tables/findings.h"
+#include "algorithms/tables/headers.h"
+#include "algorithms/tables/numbers.h"
+#include "algorithms/tables/sheet.h"
+
+namespace airportrisk {
+
+/// The user's word on which column is a field.
+struct NamedColumn {
+    QString field;  ///< any of its names, with or without a unit
+    QString header; ///< empty to say that the table has no such column
+};
+
+/// The columns of one kind of table.
+struct Schema {
+    enum Shape : std::uint8_t { NoGeometry, WithGeometry, WholeFeatures };
+
+    std::vector<const Field *> required;
+    std::vector<const Field *> optional = {};
+    Shape shape = NoGeometry;
+    std::vector<NamedColumn> named = {}; ///< these win over every alias
+
+    std::vector<const Field *> all() const;
+    int score(const QStringList &headers) const;
+};
+
+struct Column {
+    const Field *field;
+    std::size_t index;
+    QString header;
+    HeaderMatch match;
+    DecimalMark mark = DecimalMark::Unknown;
+};
+
+struct FoundColumns {
+    /// A field has several only if they name different units, as mtow_kg and mtow_t do.
+    std::vector<Column> columns;
+    QStringList unrecognised;
+    std::vector<std::size_t> namesUsed; ///< indices in the schema's `named`
+    bool isComplete = true;
+};
+
+/// Reports the columns that are missing, doubtful, or read under another name than their own.
+FoundColumns findColumns(const Sheet &sheet, std::size_t headerRecord, const Schema &schema, const QString &label,
+                         Findings &findings);
+
+} // namespace airportrisk
