@@ -53,18 +53,22 @@ QString placeName(const QString &text) {
 
 std::optional<Phase> parsePhase(const QString &text) {
     const QString key = headerKey(text);
-    if (isOneOf(key, "takeoff takeoffs departure departures dep start starts vertrek"))
+    if (isOneOf(key, "takeoff takeoffs departure departures dep start starts vertrek d t s to tko out outbound"))
         return Phase::Takeoff;
-    if (isOneOf(key, "landing landings landingen arrival arrivals arr nadering naderingen aankomst"))
+    if (isOneOf(key, "landing landings landingen arrival arrivals arr nadering naderingen aankomst a l ldg in inbound"))
         return Phase::Landing;
     return {};
 }
 
+bool isEvening(const QString &text) {
+    return isOneOf(headerKey(text), "evening avond e a");
+}
+
 std::optional<Period> parsePeriod(const QString &text) {
     const QString key = headerKey(text);
-    if (isOneOf(key, "day dag"))
+    if (isOneOf(key, "day dag d"))
         return Period::Day;
-    if (isOneOf(key, "night nacht"))
+    if (isOneOf(key, "night nacht n") || isEvening(text))
         return Period::Night;
     return text.isEmpty() ? std::optional(Period::Unknown) : std::nullopt;
 }

@@ -26,6 +26,8 @@ QString runwayNameOf(const Designator &first, const Designator &second);
 QString placeName(const QString &text);
 
 std::optional<Phase> parsePhase(const QString &text);
+bool isEvening(const QString &text);
+/// The evening counts as night, when people are at home.
 std::optional<Period> parsePeriod(const QString &text);
 
 constexpr int excludedCategory = -2;

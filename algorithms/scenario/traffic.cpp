@@ -140,7 +140,10 @@ private:
         const std::optional<Phase> phase = phaseOf(row);
         const std::optional<Period> period = parsePeriod(row.text(trafficPeriod));
         if (!period)
-            row.error(trafficPeriod, tr("this must be day, night or empty."));
+            row.error(trafficPeriod, tr("this must be day, evening, night or empty."));
+        if (isEvening(row.text(trafficPeriod)))
+            mTable.report(mFindings, Severity::Note,
+                          tr("evening traffic counts as night: in societal risk it meets the night population."));
         if (!aircraft || !fitsCategory(row, *aircraft) || !place || !phase || !period)
             return {};
         const std::optional<int> route =
@@ -181,6 +184,23 @@ private:
     std::set<int> mWarnedCategories;
 };
 
+/// T is a take-off beside L, but a touch-and-go or a transit in a log that has another letter for take-offs.
+void checkPhaseLetters(const Table &table, Findings &findings) {
+    std::map<char, Row> firstWith;
+    for (const Row &row : table.rows(findings))
+        if (const std::string_view cell = row.raw(fields::phase); cell.size() == 1)
+            firstWith.try_emplace(static_cast<char>(std::toupper(static_cast<unsigned char>(cell[0]))), row);
+    const auto has = [&firstWith](char letter) { return firstWith.count(letter) > 0; };
+    if (!has('T') || !(has('D') || has('S') || has('A')))
+        return;
+    const bool mixesTwoCodes = has('A') && has('L') && !has('S');
+    firstWith.at('T').report(
+        mixesTwoCodes ? Severity::Warning : Severity::Error, fields::phase,
+        mixesTwoCodes ? tr("this is read as a take-off, not as a touch-and-go.")
+                      : tr("beside the column's other letters, this may be a touch-and-go. Write takeoff, or give a "
+                           "touch-and-go one row as a landing and one as a take-off."));
+}
+
 } // namespace
 
 const Schema &trafficSchema() {
@@ -202,6 +222,7 @@ std::vector<LeftOut> readTraffic(Table table, const std::optional<Table> &aircra
                         table.unrecognisedColumns()));
         return {};
     }
+    checkPhaseLetters(table, findings);
     settleMtow(table, draft.scenario.parameters.categories, findings);
     return TrafficReader(table, aircraft, draft, findings).read(progress, listener);
 }
