@@ -18,7 +18,7 @@ std::optional<Designator> Designator::parse(const QString &text) {
 }
 
 std::optional<std::pair<Designator, Designator>> Designator::parsePair(const QString &text) {
-    static const QRegularExpression form(QStringLiteral(R"(^(\D*\d+ ?[a-z]?) ?[/\\_ \p{Pd}] ?(\D*\d+ ?[a-z]?)$)"));
+    static const QRegularExpression form(QStringLiteral(R"(^(\D*\d+ ?[a-z]?) ?[/\\_; \p{Pd}] ?(\D*\d+ ?[a-z]?)$)"));
     const QRegularExpressionMatch match = form.match(nameKey(text));
     const std::optional<Designator> first = parse(match.captured(1));
     const std::optional<Designator> second = parse(match.captured(2));

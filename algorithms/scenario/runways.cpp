@@ -1,35 +1,30 @@
 #include "algorithms/scenario/runways.h"
 
-#include "algorithms/layers/geometry.h"
 #include "algorithms/scenario/airport_choice.h"
 #include "algorithms/scenario/fields.h"
 #include "algorithms/scenario/names.h"
+#include "algorithms/scenario/runway_ways.h"
 
 namespace airportrisk {
 namespace {
 
-constexpr Field runwayName{"runway", "runway rwy ref | baan"};
 constexpr Field displace1{"displace1", "displace1 displacement1 | verschuiving1 drempel1", Quantity::Metres};
 constexpr Field displace2{"displace2", "displace2 displacement2 | verschuiving2 drempel2", Quantity::Metres};
 
 /// The ends of a straight runway, that of the first designator first.
-std::optional<Segment> axisOf(const Row &row, const Projector &projector, const Designator &first) {
-    const QgsGeometry geometry = projector.geometryOf(row, {compat::lineGeometry});
-    if (geometry.isNull())
+std::optional<Segment> axisOf(const DrawnRunway &drawn, const Designator &first) {
+    if (!drawn.axis)
         return {};
-    const std::optional<DrawnLine> line = drawnLineOf(geometry);
-    if (!line) {
-        row.error(runwayName, tr("its parts do not join into one line."));
-        return {};
-    }
-    Segment axis = Segment::straight(line->front().point, line->back().point);
+    const Row &row = drawn.row;
+    const Field &runwayName = *drawn.name;
+    Segment axis = *drawn.axis;
     if (axis.length() < 50 || axis.length() > 20000) {
         row.error(runwayName, tr("its ends are %1 m apart, which is no runway. Check the line and the layer's CRS.",
                                  axis.length()));
         return {};
     }
     double bulge = 0;
-    for (const Point vertex : verticesOf(geometry))
+    for (const Point vertex : drawn.vertices)
         bulge = std::max(bulge, axis.distanceTo(vertex));
     if (bulge > 2)
         row.report(
@@ -50,10 +45,20 @@ std::optional<Segment> axisOf(const Row &row, const Projector &projector, const 
     return axis;
 }
 
+std::vector<DrawnRunway> drawnRunwaysIn(const Table &table, const Projector &projector, Findings &findings) {
+    if (table.has(fields::osmRef) || table.has(fields::osmAeroway))
+        return runwaysFromWays(table, projector, findings);
+    std::vector<DrawnRunway> runways;
+    for (const Row &row : table.rows(findings))
+        runways.push_back(drawnRunwayOf(row, fields::runwayName, projector));
+    return runways;
+}
+
 } // namespace
 
 const Schema &runwaySchema() {
-    static const Schema schema{{&runwayName}, {&displace1, &displace2}, Schema::WithGeometry};
+    static const Schema schema{
+        {&fields::runwayName}, {&displace1, &displace2, &fields::osmRef, &fields::osmAeroway}, Schema::WithGeometry};
     return schema;
 }
 
@@ -67,22 +72,29 @@ void readRunways(const Table &table, const Plane &plane, Draft &draft, Findings 
             table.report(findings, Severity::Warning,
                          tr("the column '%1' is not read; displacements go in displace1 and displace2.", header));
     const Projector projector(table, plane, findings);
-    for (const Row &row : table.rows(findings)) {
+    for (const DrawnRunway &drawn : drawnRunwaysIn(table, projector, findings)) {
+        const Row &row = drawn.row;
+        const Field &runwayName = *drawn.name;
         const auto pair = Designator::parsePair(row.text(runwayName));
         if (!pair || std::abs(std::abs(pair->first.number - pair->second.number) - 18) > 1) {
             row.error(runwayName, tr("this must be the two opposite designators, such as 06/24."));
             draft.placesAreKnown = false;
             continue;
         }
-        const std::optional<Segment> axis = axisOf(row, projector, pair->first);
+        const std::optional<Segment> axis = axisOf(drawn, pair->first);
         const auto addDirection = [&](const Designator &designator, const Segment &along, const Field &displacement) {
             Place place;
             place.name = designator.text().toStdString();
             place.runway = (pair->first.text() + '/' + pair->second.text()).toStdString();
             place.nearEnd = along.start;
             place.farEnd = along.end;
+            const double byWays = drawn.axis && distance(along.start, drawn.axis->start) < 1 ? drawn.displacedAtStart
+                                                                                             : drawn.displacedAtEnd;
             place.displacement =
-                row.numberOr(displacement, {0, axis ? std::floor(axis->length()) : 20000}, 0).value_or(0);
+                row.numberOr(displacement, {0, axis ? std::floor(axis->length()) : 20000}, byWays).value_or(0);
+            if (axis && byWays > 0 && !row.has(displacement))
+                row.report(Severity::Note, runwayName,
+                           tr("the threshold of %1 is displaced by %2 m.", place.name, std::round(byWays)));
             if (const std::optional<int> index = draft.addPlace(place, row, runwayName); index && !axis)
                 draft.placesWithoutGeometry.insert(*index);
         };

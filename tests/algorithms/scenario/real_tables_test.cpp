@@ -27,6 +27,41 @@ private slots:
         VERIFY_CONTAINS(weigh("A/D", "ADT").error, "row 4, A/D 'T': beside the column's other letters");
         VERIFY_CONTAINS(weigh("phase", "ADLT").warnings, "read as a take-off, not as a touch-and-go");
     }
+
+    void openStreetMapWaysAreTheSameRunway() {
+        const Workspace work;
+        const auto riskWith = [&](const QString &runways) {
+            return work.run(
+                "individualrisk",
+                {{"RUNWAYS", work.layer("runways.csv", runways)},
+                 {"TRAFFIC", work.traffic("09,landing,,Pax Gen.3,70000,9000\n27,landing,,Pax Gen.3,70000,4000")},
+                 {"RISK", work.path("risk.tif")}});
+        };
+        const auto cellsOf = [](const Outcome &outcome) { return readGrid(outcome.path("RISK")).grid.values; };
+        const auto way = [](const char *tags, int from, int to, int y = 463000) {
+            return QStringLiteral("%1,\"LINESTRING(%2 %4,%3 %4)\"\n")
+                .arg(tags)
+                .arg(154000 + from)
+                .arg(154000 + to)
+                .arg(y);
+        };
+        const std::vector<float> plain =
+            cellsOf(riskWith("runway,displace1,displace2,WKT\n" + way("09/27,300,150", 0, 2500)));
+        const QString head = "aeroway,ref,runway,WKT\n";
+        const QString middle = way("runway,27/09,", 1800, 1000) + way("runway,09/27,", 300, 1000);
+        const Outcome joined = riskWith(head + way("runway,,displaced_threshold", 2500, 2350) + middle +
+                                        way("runway,,", 1800, 2350) + way("runway,09/27,displaced_threshold", 0, 300) +
+                                        way("runway,,blast_pad", -60, 0) + way("taxiway,A,", 0, 900, 463200));
+        QVERIFY(!plain.empty() && cellsOf(joined) == plain);
+        VERIFY_CONTAINS(joined.notes, "the threshold of 27 is displaced by 150 m");
+        VERIFY_CONTAINS(joined.notes, "2 way(s) are no runway");
+        VERIFY_CONTAINS(riskWith(head + middle + way("runway,09/27,", 1900, 2500)).error,
+                        "its ways do not join end to end. Rows: 2, 3, 4");
+        VERIFY_CONTAINS(riskWith(head + middle + way("runway,,displaced_threshold", 0, 280)).error,
+                        "this displaced threshold continues no runway");
+        VERIFY_CONTAINS(riskWith(head + way("runway,main,", 0, 2500)).error,
+                        "ref 'main': this must be the two opposite designators");
+    }
 };
 
 REGISTER_TEST(RealTablesTest);

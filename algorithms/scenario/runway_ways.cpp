@@ -1,0 +1,133 @@
+#include "algorithms/scenario/runway_ways.h"
+
+#include "algorithms/layers/geometry.h"
+#include "algorithms/scenario/names.h"
+
+namespace airportrisk {
+
+namespace {
+
+/// In metres, between the ends of two ways of one runway.
+constexpr double widestGap = 5;
+
+struct Way {
+    DrawnRunway drawn;
+    Segment line;
+    bool isDisplaced;
+};
+using Ways = std::vector<Way>;
+
+bool continues(const Segment &a, const Segment &b) {
+    const double gap = std::min(
+        {distance(a.start, b.start), distance(a.start, b.end), distance(a.end, b.start), distance(a.end, b.end)});
+    return gap <= widestGap && std::abs(cross(a.startHeading(), b.startHeading())) < std::sin(10 * degree);
+}
+
+/// Moves each loose way that continues a runway to it.
+void attach(Ways &loose, std::map<QString, Ways> &runways) {
+    for (std::size_t before = 0; before != loose.size();) {
+        before = loose.size();
+        for (auto &[name, ways] : runways) {
+            const auto taken = std::stable_partition(loose.begin(), loose.end(), [&ways = ways](const Way &way) {
+                return std::none_of(ways.begin(), ways.end(),
+                                    [&way](const Way &own) { return continues(own.line, way.line); });
+            });
+            ways.insert(ways.end(), taken, loose.end());
+            loose.erase(taken, loose.end());
+        }
+    }
+}
+
+DrawnRunway joined(Ways ways) {
+    DrawnRunway whole{ways.front().drawn.row, ways.front().drawn.name};
+    const Point heading = ways.front().line.startHeading();
+    std::vector<qint64> rows;
+    for (Way &way : ways) {
+        if (dot(way.line.startHeading(), heading) < 0)
+            way.line = way.line.reversed();
+        rows.push_back(way.drawn.row.rowNumber());
+        whole.vertices.insert(whole.vertices.end(), way.drawn.vertices.begin(), way.drawn.vertices.end());
+    }
+    std::sort(ways.begin(), ways.end(), [heading](const Way &a, const Way &b) {
+        return dot(a.line.start, heading) < dot(b.line.start, heading);
+    });
+    const auto isUsable = [](const Way &way) { return !way.isDisplaced; };
+    const auto first = std::find_if(ways.begin(), ways.end(), isUsable);
+    const auto last = std::find_if(ways.rbegin(), ways.rend(), isUsable);
+    if (std::adjacent_find(ways.begin(), ways.end(), [](const Way &a, const Way &b) {
+            return distance(a.line.end, b.line.start) > widestGap;
+        }) != ways.end()) {
+        whole.row.error(*whole.name, tr("its ways do not join end to end. Rows: %1.", listOfRows(rows)));
+    } else if (first == ways.end() || !std::all_of(first, last.base(), isUsable)) {
+        whole.row.error(*whole.name,
+                        tr("a displaced threshold must lie at an end of the runway. Rows: %1.", listOfRows(rows)));
+    } else {
+        whole.axis = Segment::straight(ways.front().line.start, ways.back().line.end);
+        whole.displacedAtStart = distance(ways.front().line.start, first->line.start);
+        whole.displacedAtEnd = distance(ways.back().line.end, last->line.end);
+        if (ways.size() > 1)
+            whole.row.report(Severity::Note, *whole.name,
+                             tr("the ways of rows %1 are joined to one runway of %2 m.", listOfRows(rows),
+                                std::round(whole.axis->length())));
+    }
+    return whole;
+}
+
+} // namespace
+
+DrawnRunway drawnRunwayOf(const Row &row, const Field &name, const Projector &projector) {
+    DrawnRunway drawn{row, &name};
+    const QgsGeometry geometry = projector.geometryOf(row, {compat::lineGeometry});
+    if (geometry.isNull())
+        return drawn;
+    if (const std::optional<DrawnLine> line = drawnLineOf(geometry))
+        drawn.axis = Segment::straight(line->front().point, line->back().point);
+    else
+        row.error(name, tr("its parts do not join into one line."));
+    drawn.vertices = verticesOf(geometry);
+    return drawn;
+}
+
+std::vector<DrawnRunway> runwaysFromWays(const Table &table, const Projector &projector, Findings &findings) {
+    std::vector<DrawnRunway> runways;
+    QStringList order;
+    std::map<QString, Ways> named;
+    Ways loose;
+    std::vector<qint64> others;
+    for (const Row &row : table.rows(findings)) {
+        const QString tag = headerKey(row.text(fields::runwayName));
+        const QString aeroway = headerKey(row.text(fields::osmAeroway));
+        const bool isDisplaced = isOneOf(tag, "displacedthreshold") || isOneOf(aeroway, "displacedthreshold");
+        if (!isDisplaced && (isOneOf(tag, "blastpad stopway") || !(aeroway.isEmpty() || isOneOf(aeroway, "runway")))) {
+            others.push_back(row.rowNumber());
+            continue;
+        }
+        const bool isNamedByRef = table.has(fields::osmRef) && !Designator::parsePair(row.text(fields::runwayName)) &&
+                                  (row.has(fields::osmRef) || tag.isEmpty() || isDisplaced);
+        const DrawnRunway drawn = drawnRunwayOf(row, isNamedByRef ? fields::osmRef : fields::runwayName, projector);
+        const auto pair = Designator::parsePair(row.text(*drawn.name));
+        if (!drawn.axis || drawn.axis->length() < shortestSegment || (!pair && !isDisplaced && row.has(*drawn.name))) {
+            runways.push_back(drawn); // for its fault to be reported
+        } else if (pair) {
+            order << runwayNameOf(pair->first, pair->second);
+            named[order.back()].push_back({drawn, *drawn.axis, isDisplaced});
+        } else {
+            loose.push_back({drawn, *drawn.axis, isDisplaced});
+        }
+    }
+    attach(loose, named);
+    for (const Way &way : loose)
+        way.drawn.row.report(way.isDisplaced ? Severity::Error : Severity::Warning, *way.drawn.name,
+                             way.isDisplaced
+                                 ? tr("this displaced threshold continues no runway.")
+                                 : tr("this way has no designators and continues no runway, so it is left out."));
+    if (!others.empty())
+        table.report(findings, Severity::Note,
+                     tr("%1 way(s) are no runway and are left out. Rows: %2.", others.size(), listOfRows(others)));
+    order.removeDuplicates();
+    for (const QString &name : std::as_const(order))
+        runways.push_back(joined(named[name]));
+    return runways;
+}
+
+} // namespace airportrisk
