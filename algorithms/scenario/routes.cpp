@@ -60,6 +60,21 @@ bool startsWithCorner(const Path &path) {
     return path.size() > 1 && std::abs(angleBetween(path[0].endHeading(), path[1].startHeading())) > 10 * degree;
 }
 
+/// No aircraft flies such a corner, and the risk at it fills the whole wedge on its outside.
+void warnOfSharpCorner(const Row &row, const Path &path, const Anchor &anchor) {
+    Point heading = anchor.outward;
+    double passed = 0;
+    for (const Segment &segment : path) {
+        if (const double angle = std::abs(angleBetween(heading, segment.startHeading())) / degree; angle > 45.5)
+            row.warn(fields::route, tr("it turns %1° in one point, %2 m from the runway, at x %3, y %4. Check the "
+                                       "line, or draw the turn as an arc.",
+                                       std::round(angle), std::round(passed), std::round(segment.start.x),
+                                       std::round(segment.start.y)));
+        heading = segment.endHeading();
+        passed += segment.length();
+    }
+}
+
 Path anchoredPath(const Row &row, const Path &drawn, const Anchor &anchor, Phase phase) {
     const AnchoredRoute route = anchorRoute(drawn, anchor);
     const QString missed = tr("it passes %1 m from where the distances of a %2 start. Check its runway, phase and CRS.",
@@ -78,6 +93,7 @@ Path anchoredPath(const Row &row, const Path &drawn, const Anchor &anchor, Phase
         row.report(startsWithCorner(route.path) ? Severity::Warning : Severity::Note, fields::route,
                    tr("it stops %1 m short of the runway and is joined to it by a straight segment.",
                       std::round(route.joined)));
+    warnOfSharpCorner(row, route.path, anchor);
     if (hasChordedTurn(route.path))
         row.warn(fields::route, tr("it has a turn of small corners that do not lie on a circle. The risk on its inside "
                                    "counts up to twice; draw it as an arc."));

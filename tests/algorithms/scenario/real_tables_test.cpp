@@ -62,6 +62,19 @@ private slots:
         VERIFY_CONTAINS(riskWith(head + way("runway,main,", 0, 2500)).error,
                         "ref 'main': this must be the two opposite designators");
     }
+
+    void sharpCornerIsLocated() {
+        const Workspace work;
+        const auto warningsFor = [&](const QString &vertices) {
+            const QString routes = work.layer(
+                "corner.csv", "route,runway,phase,WKT\nEAST,09,takeoff,\"LINESTRING(154000 463000," + vertices + ")\"");
+            return work.run("checkinputs", work.smallAirport({{"ROUTES", routes}})).warnings;
+        };
+        VERIFY_CONTAINS(warningsFor("159000 463000,159000 483000"),
+                        "it turns 90° in one point, 3000 m from the runway, at x 159000, y 463000");
+        VERIFY_CONTAINS(warningsFor("156000 463000,147548 481126"), "it turns 115° in one point, 0 m from the runway");
+        QVERIFY(!warningsFor("159000 463000,179000 478000").contains("in one point"));
+    }
 };
 
 REGISTER_TEST(RealTablesTest);
