@@ -133,6 +133,17 @@ Projector::Projector(QgsCoordinateReferenceSystem source, const QString &label, 
                       label});
 }
 
+Projector::Projector(const Table &table, const Plane &plane, Findings &findings)
+    : mHasCoordinates(table.size() == 0 || table.hasGeometry()) {
+    if (mHasCoordinates)
+        *this = Projector(table.size() > 0 ? table.crs() : plane.crs, table.label(), plane, findings);
+    else
+        table.report(findings, Severity::Error,
+                     tr("it has no coordinates. It needs a geometry, or the columns longitude and latitude, x and y, "
+                        "or WKT. Columns not recognised: %1.",
+                        table.unrecognisedColumns()));
+}
+
 bool Projector::fitsSource(Point point) const {
     return isFinitePlace(point) && (!mIsGeographic || (std::abs(point.x) <= 360 && std::abs(point.y) <= 90));
 }
@@ -164,7 +175,7 @@ QString Projector::misfit(const QgsGeometry &geometry) const {
 }
 
 QgsGeometry Projector::geometryOf(const Row &row, std::initializer_list<compat::GeometryType> types) const {
-    const QgsGeometry drawn = row.geometry();
+    const QgsGeometry drawn = mHasCoordinates ? row.geometry() : QgsGeometry();
     if (drawn.isNull())
         return {};
     if (std::find(types.begin(), types.end(), drawn.type()) == types.end()) {

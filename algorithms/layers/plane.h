@@ -36,8 +36,8 @@ class Projector {
 public:
     /// Reports a missing CRS and a doubtful datum shift.
     Projector(QgsCoordinateReferenceSystem source, const QString &label, const Plane &plane, Findings &findings);
-    Projector(const Table &table, const Plane &plane, Findings &findings)
-        : Projector(table.size() > 0 ? table.crs() : plane.crs, table.label(), plane, findings) {}
+    /// Reports a table without coordinates too.
+    Projector(const Table &table, const Plane &plane, Findings &findings);
 
     bool isUsable() const { return mIsUsable; }
     bool isIdentity() const { return mTransform.isShortCircuited(); }
@@ -54,6 +54,7 @@ private:
     QgsCoordinateTransform mTransform;
     bool mIsGeographic = false;
     bool mIsUsable = false;
+    bool mHasCoordinates = true;
 };
 
 } // namespace airportrisk

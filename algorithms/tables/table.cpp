@@ -149,7 +149,7 @@ QgsCoordinateReferenceSystem Table::crs() const {
 }
 
 bool Table::hasGeometry() const {
-    return !mSheet->geometries.empty() || has(fields::wkt) || has(fields::x);
+    return !mSheet->geometries.empty() || has(fields::wkt) || (has(fields::x) && has(fields::y));
 }
 
 std::vector<Row> Table::rows(Findings &findings) const {

@@ -75,6 +75,17 @@ private slots:
         VERIFY_CONTAINS(warningsFor("156000 463000,147548 481126"), "it turns 115° in one point, 0 m from the runway");
         QVERIFY(!warningsFor("159000 463000,179000 478000").contains("in one point"));
     }
+
+    void missingCoordinatesAreNotAMissingCrs() {
+        const Workspace work;
+        for (const char *table : {"runway,where\n09/27,here\n", "runway,where,lon\n09/27,here,5\n"}) {
+            const QString error =
+                work.run("individualrisk", work.smallAirport({{"RUNWAYS", work.write("bare.csv", table)}})).error;
+            VERIFY_CONTAINS(error, "RUNWAYS (bare.csv): it has no coordinates");
+            VERIFY_CONTAINS(error, "not recognised: where");
+            QVERIFY2(!error.contains("CRS") && !error.contains("has no geometry"), qPrintable(error));
+        }
+    }
 };
 
 REGISTER_TEST(RealTablesTest);
