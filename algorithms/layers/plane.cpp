@@ -103,6 +103,8 @@ Plane choosePlane(const QgsCoordinateReferenceSystem &given, const QgsCoordinate
     }
     if (degrees && (isInNetherlands(*degrees) || !own.isTrueToScale(*first, 0.001)))
         own.crs = localCrs(*degrees);
+    else if (!degrees && !table.hasGeometry())
+        own.crs = {};
     return own; // without a place to go by, the reader reports what is wrong with the layer
 }
 

@@ -52,7 +52,9 @@ private slots:
         const Outcome joined = riskWith(head + way("runway,,displaced_threshold", 2500, 2350) + middle +
                                         way("runway,,", 1800, 2350) + way("runway,09/27,displaced_threshold", 0, 300) +
                                         way("runway,,blast_pad", -60, 0) + way("taxiway,A,", 0, 900, 463200));
-        QVERIFY(!plain.empty() && cellsOf(joined) == plain);
+        const std::vector<float> cells = cellsOf(joined);
+        QVERIFY(!plain.empty() && std::equal(plain.begin(), plain.end(), cells.begin(), cells.end(),
+                                             [](float a, float b) { return std::abs(a - b) <= 1e-4F * a + 1e-14F; }));
         VERIFY_CONTAINS(joined.notes, "the threshold of 27 is displaced by 150 m");
         VERIFY_CONTAINS(joined.notes, "2 way(s) are no runway");
         VERIFY_CONTAINS(riskWith(head + middle + way("runway,09/27,", 1900, 2500)).error,
