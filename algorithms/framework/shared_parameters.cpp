@@ -1,7 +1,7 @@
 #include "algorithms/framework/shared_parameters.h"
 
 #include "algorithms/framework/levels.h"
-#include "algorithms/scenario/fleet.h"
+#include "algorithms/scenario/aircraft_types.h"
 #include "algorithms/scenario/helipads.h"
 #include "algorithms/scenario/meteo.h"
 #include "algorithms/scenario/routes.h"
@@ -48,7 +48,7 @@ Declared declareTraffic(Declarations &add) {
     return add.table(
         param::traffic, tr("Traffic"),
         tr("A year of movements: runway (a direction or a helipad), phase, category, mtow_kg or mtow_t, and movements; "
-           "optionally route, aircraft and period. Without a movements column, each row is one movement."));
+           "optionally route, aircraft, cargo and period. Without a movements column, each row is one movement."));
 }
 
 Declared declareRunways(Declarations &add) {
@@ -75,6 +75,11 @@ void declareAircraft(Declarations &add) {
                  "mtow_kg or mtow_t."))
         .optional()
         .advanced();
+    add.choice(
+        param::aircraftList, tr("Aircraft list"),
+        tr("Fills in what the traffic and the aircraft types leave empty, from the ICAO type. The built-in list is "
+           "not RIVM's standard list, which official studies must use."),
+        {tr("None"), tr("Built-in list")});
 }
 
 void declareAirportLayers(Declarations &add) {
@@ -202,6 +207,8 @@ ScenarioSettings readSettings(Run &run, std::optional<int> builtInSet) {
     settings.meteoPercent = run.has(param::meteoSurcharge) ? run.number(param::meteoSurcharge) : 0;
     settings.dateOrder =
         run.has(param::dateOrder) ? static_cast<DateOrder>(run.choice(param::dateOrder)) : DateOrder::FromColumn;
+    settings.usesAircraftList = run.has(param::aircraftList) && run.choice(param::aircraftList) == 1;
+    settings.columns = run.text(param::columns);
     settings.airport = run.text(param::airport);
     settings.crs = run.crs(param::crs);
     settings.transformContext = run.transformContext();

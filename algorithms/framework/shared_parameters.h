@@ -11,6 +11,7 @@ void declareAirportLayers(Declarations &add);
 /// The same without TRAFFIC.
 void declareAirfieldLayers(Declarations &add);
 Declared declareTraffic(Declarations &add);
+/// AIRCRAFT and AIRCRAFT_LIST.
 void declareAircraft(Declarations &add);
 Declared declareRunways(Declarations &add);
 Declared declareRoutes(Declarations &add);

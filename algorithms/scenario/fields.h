@@ -17,6 +17,7 @@ inline constexpr Field aircraft{
     "aircraft",
     "aircraft icaotype aircrafttype icao icaocode actype typecode type | vliegtuigtype vliegtuig luchtvaartuig"};
 inline constexpr Field category{"category", "category | categorie vliegtuigcategorie"};
+inline constexpr Field cargo{"cargo", "cargo iscargo freight freighter | vracht vrachtvlucht"};
 inline constexpr Field mtow{"mtow_kg", "mtow maximumtakeoffweight | maximaalstartgewicht startgewicht",
                             Quantity::Kilograms};
 inline constexpr Field movements{

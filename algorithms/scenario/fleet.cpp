@@ -1,5 +1,6 @@
 #include "algorithms/scenario/fleet.h"
 
+#include "algorithms/scenario/cargo.h"
 #include "algorithms/scenario/fields.h"
 #include "algorithms/scenario/known_types.h"
 #include "algorithms/scenario/mtow.h"
@@ -10,10 +11,6 @@
 
 namespace airportrisk {
 namespace {
-
-/// The description of ICAO Doc 8643, such as L2J or H1P, and Open-ALAQS's group.
-constexpr Field icaoDescription{"class", "class description"};
-constexpr Field aircraftGroup{"ac_group", "acgroup"};
 
 const QRegularExpression &descriptionForm() {
     static const QRegularExpression form(QStringLiteral("^([LSAHGT])([1-9C])([PTJER])\\b"));
@@ -29,59 +26,14 @@ QStringList withFirstRows(const std::map<QString, qint64> &types) {
 
 } // namespace
 
-const Schema &aircraftSchema() {
-    static const Schema schema{{&fields::aircraft},
-                               {&fields::category, &fields::mtow, &icaoDescription, &aircraftGroup}};
-    return schema;
-}
+Fleet::Fleet(const AircraftSources &sources, const Scenario &scenario, Findings &findings)
+    : mTypes(sources, scenario.parameters.categories, findings), mHasTypes(sources.any()),
+      mTypesAreComplete(!sources.table || sources.table->isComplete()), mUsesList(sources.usesList),
+      mAtFiveAirports(scenario.atFiveAirports), mCategories(scenario.parameters.categories), mFindings(findings),
+      mUsesSchipholClasses(hasSchipholClasses(mCategories)) {}
 
-Fleet::Fleet(const std::optional<Table> &aircraft, const std::vector<Category> &categories, Findings &findings)
-    : mTable(aircraft), mCategories(categories), mFindings(findings),
-      mUsesSchipholClasses(hasSchipholClasses(categories)) {
-    if (!mTable)
-        return;
-    settleMtow(*mTable, categories, findings);
-    for (const Row &row : mTable->rows(findings))
-        mTypes[nameKey(row.text(fields::aircraft))].rows.push_back(row);
-}
-
-std::optional<int> Fleet::categoryIn(const Row &row) const {
-    const std::optional<int> category = parseCategory(row.text(fields::category), mCategories);
-    if (!category) {
-        QStringList names;
-        for (const Category &known : mCategories)
-            names << asText(known.name);
-        row.error(fields::category,
-                  tr("there is no such category. There are: %1.", names << QStringLiteral("Excluded")));
-    }
-    return category;
-}
-
-const Fleet::Type *Fleet::typeOf(const Row &traffic) {
-    const auto found = mTypes.find(nameKey(traffic.text(fields::aircraft)));
-    if (!traffic.has(fields::aircraft) || found == mTypes.end())
-        return nullptr;
-    Type &type = found->second;
-    if (type.isRead)
-        return &type;
-    type.isRead = true;
-    const int errorsBefore = mFindings.count(Severity::Error);
-    for (const Row &row : type.rows) {
-        const std::optional<int> category = row.has(fields::category) ? categoryIn(row) : std::nullopt;
-        const std::optional<double> mtow =
-            row.has(fields::mtow) ? row.number(fields::mtow, possibleMtow) : std::nullopt;
-        if (&row != &type.rows.front() && (category != type.category || mtow != type.mtowKg))
-            row.error(fields::aircraft,
-                      tr("row %1 has the same type with other values.", type.rows.front().rowNumber()));
-        type.category = category;
-        type.mtowKg = mtow;
-    }
-    type.isFaulty = mFindings.count(Severity::Error) > errorsBefore;
-    return &type;
-}
-
-QString Fleet::descriptionOf(const Row &traffic, const Type *type) {
-    const QString given = type != nullptr ? type->rows.front().text(icaoDescription).toUpper() : QString();
+QString Fleet::descriptionOf(const Row &traffic, const TypeFacts *type) {
+    const QString given = type != nullptr ? type->description : QString();
     const QString known = knownType(traffic.text(fields::aircraft)).description;
     return known.isEmpty() || given.contains(descriptionForm()) ? given : known;
 }
@@ -94,6 +46,10 @@ void Fleet::noteInference(const Row &traffic, int category, double mtowKg) {
         inferred.leastKg = std::min(inferred.leastKg, mtowKg);
         inferred.mostKg = std::max(inferred.mostKg, mtowKg);
     }
+    noteIfMicrolight(traffic, category, mtowKg);
+}
+
+void Fleet::noteIfMicrolight(const Row &traffic, int category, double mtowKg) {
     constexpr double heaviestMicrolight = 600;
     if (category >= 0 && !mUsesSchipholClasses && mCategories[category].kind == AircraftKind::Light &&
         mtowKg <= heaviestMicrolight)
@@ -102,9 +58,9 @@ void Fleet::noteInference(const Row &traffic, int category, double mtowKg) {
                                      traffic.rowNumber());
 }
 
-std::optional<int> Fleet::impliedCategory(const Row &traffic, const Type *type, double mtowKg) {
+std::optional<int> Fleet::impliedCategory(const Row &traffic, const TypeFacts *type, double mtowKg) {
     const QRegularExpressionMatch description = descriptionForm().match(descriptionOf(traffic, type));
-    const QString group = type != nullptr ? headerKey(type->rows.front().text(aircraftGroup)) : QString();
+    const QString group = type != nullptr ? type->group : QString();
     const auto named = [this](const char *name) { return parseCategory(asText(name), mCategories); };
     const QString kind = description.captured(1);
     if (kind == QLatin1String("G"))
@@ -124,13 +80,13 @@ std::optional<int> Fleet::impliedCategory(const Row &traffic, const Type *type, 
 }
 
 std::optional<Fleet::Given> Fleet::givenFor(const Row &traffic) {
-    Given given{traffic.has(fields::category) ? categoryIn(traffic) : std::nullopt, {}};
+    Given given{traffic.has(fields::category) ? categoryIn(traffic, mCategories) : std::nullopt, {}};
     if (given.category == excludedCategory)
         return given;
     const QString name = traffic.text(fields::aircraft).toUpper();
     const bool isExcludedType = knownType(name).isExcluded;
     if (!traffic.has(fields::category) || !traffic.has(fields::mtow))
-        given.type = typeOf(traffic);
+        given.type = mTypes.find(name);
     if (given.type != nullptr && given.type->isFaulty)
         return {};
     if (!traffic.has(fields::category) && given.type != nullptr)
@@ -150,34 +106,81 @@ std::optional<Fleet::Given> Fleet::givenFor(const Row &traffic) {
     if ((traffic.has(fields::category) && !given.category) || (traffic.has(fields::mtow) && !given.mtowKg))
         return {};
     const bool needsType = !given.mtowKg || (!given.category && !mUsesSchipholClasses);
-    if (needsType && given.type == nullptr && mTable && !name.isEmpty()) {
-        if (mTable->isComplete())
+    if (needsType && given.type == nullptr && mHasTypes && !name.isEmpty()) {
+        if (mTypesAreComplete)
             mUnknown.emplace(name, traffic.rowNumber());
         return {};
     }
     if (!given.mtowKg) {
-        traffic.error(fields::mtow, tr("a value is needed here, or an aircraft type that AIRCRAFT gives it for."));
+        traffic.error(
+            fields::mtow,
+            mUsesList ? tr("a value is needed here, or an aircraft type.")
+                      : tr("a value is needed here, or an aircraft type that AIRCRAFT or AIRCRAFT_LIST gives it for."));
         return {};
     }
+    if (!traffic.has(fields::category) && given.type != nullptr && !given.type->categorySource.isEmpty())
+        fitToWeight(given);
     return given;
+}
+
+/// The list's category is that of its own MTOW, and the row's may lie across a limit.
+void Fleet::fitToWeight(Given &given) const {
+    if (!given.category)
+        return;
+    const Category &listed = mCategories[*given.category];
+    const double mtow = given.mtowKg.value_or(0);
+    if (listed.kind == AircraftKind::Helicopter || (mtow >= listed.mtowFromKg && mtow < listed.mtowBelowKg))
+        return;
+    const bool isLight = unlistedGeneration(mtow) == 0;
+    given.category = isLight || !given.type->generation
+                         ? std::nullopt
+                         : parseCategory(QStringLiteral("Pax Gen.%1").arg(*given.type->generation), mCategories);
+}
+
+std::optional<int> Fleet::categoryOfFlight(const Row &traffic, const Given &given) {
+    const double mtow = given.mtowKg.value_or(0);
+    const std::optional<int> ofType = given.category ? given.category : impliedCategory(traffic, given.type, mtow);
+    if (!ofType)
+        return {};
+    const bool isListed = given.type != nullptr && !given.type->categorySource.isEmpty();
+    if (!given.category)
+        noteInference(traffic, *ofType, mtow);
+    else if (isListed && !traffic.has(fields::category))
+        noteIfMicrolight(traffic, *ofType, mtow);
+    if (*ofType == excludedCategory || mCategories[*ofType].kind != AircraftKind::Heavy)
+        return ofType;
+    mAssumesPassengers = mAssumesPassengers || (isListed && !traffic.has(fields::category));
+    return categoryByUse(traffic, *ofType, given.type != nullptr ? given.type->generation : std::nullopt, mCategories,
+                         mAtFiveAirports);
+}
+
+void Fleet::noteValuesTaken(const Row &traffic, const Given &given, int category) {
+    if (given.type == nullptr)
+        return;
+    const QString name = traffic.text(fields::aircraft);
+    if (!traffic.has(fields::category) && given.category)
+        mTypes.noteTaken(name, nameOfCategory(category), given.type->categorySource);
+    if (!traffic.has(fields::mtow) && given.mtowKg)
+        mTypes.noteTaken(name, asText(*given.mtowKg) + QStringLiteral(" kg"), given.type->mtowSource);
+}
+
+QString Fleet::nameOfCategory(int category) const {
+    return category == excludedCategory ? QStringLiteral("Excluded") : asText(mCategories[category].name);
 }
 
 std::optional<AircraftChoice> Fleet::resolve(const Row &traffic) {
     const std::optional<Given> given = givenFor(traffic);
     if (!given)
         return {};
-    if (given->category == excludedCategory)
-        return AircraftChoice{excludedCategory};
     const double mtow = given->mtowKg.value_or(0);
-    if (mUsesSchipholClasses) {
-        if (given->category && !fitsWeightRange(traffic, mCategories[*given->category], mtow))
-            return {};
-        return AircraftChoice{schipholClassOf(traffic, *given), mtow};
-    }
-    if (given->category)
-        return AircraftChoice{*given->category, mtow};
-    if (const std::optional<int> category = impliedCategory(traffic, given->type, mtow)) {
-        noteInference(traffic, *category, mtow);
+    const bool isExcluded = given->category == excludedCategory;
+    if (mUsesSchipholClasses && !isExcluded && given->category &&
+        !fitsWeightRange(traffic, mCategories[*given->category], mtow))
+        return {};
+    if (const std::optional<int> category = isExcluded             ? excludedCategory
+                                            : mUsesSchipholClasses ? schipholClassOf(traffic, *given)
+                                                                   : categoryOfFlight(traffic, *given)) {
+        noteValuesTaken(traffic, *given, *category);
         return AircraftChoice{*category, mtow};
     }
     if (traffic.has(fields::aircraft))
@@ -218,8 +221,7 @@ void Fleet::reportInferences(const Table &traffic) const {
         QStringList what(inferred.types.begin(), inferred.types.end());
         if (inferred.leastKg <= inferred.mostKg)
             what << tr("rows without a type, from %1 to %2 kg", inferred.leastKg, inferred.mostKg);
-        const QString name =
-            category == excludedCategory ? QStringLiteral("Excluded") : asText(mCategories[category].name);
+        const QString name = nameOfCategory(category);
         traffic.report(mFindings, Severity::Note,
                        mUsesSchipholClasses && category >= 0
                            ? tr("annex 8C2 does not list these, which count as %1: %2.", name, what)
@@ -240,14 +242,26 @@ void Fleet::reportInferences(const Table &traffic) const {
 
 void Fleet::reportGaps(const Table &traffic) const {
     reportInferences(traffic);
+    mTypes.reportTaken(traffic);
+    if (mAssumesPassengers && !traffic.has(fields::cargo))
+        traffic.report(mFindings, Severity::Warning,
+                       tr("it has no column cargo, so no flight counts as cargo, whose accident rates are higher."));
+    const Column *types = traffic.column(fields::aircraft);
+    const QString ofColumn =
+        types != nullptr ? ' ' + tr("They are read from the column '%1'.", types->header) : QString();
     if (!mUnknown.empty())
         traffic.report(mFindings, Severity::Error,
-                       tr("these aircraft types are not in AIRCRAFT: %1.", withFirstRows(mUnknown)));
+                       (mUsesList
+                            ? tr("these aircraft types are not in the built-in list, so AIRCRAFT must give them: %1.",
+                                 withFirstRows(mUnknown))
+                            : tr("these aircraft types are not in AIRCRAFT: %1.", withFirstRows(mUnknown))) +
+                           ofColumn);
     if (!mWithoutCategory.empty())
         traffic.report(mFindings, Severity::Error,
                        tr("these aircraft types need a category, here or in AIRCRAFT, since their use and generation "
                           "do not follow from MTOW: %1.",
-                          withFirstRows(mWithoutCategory)));
+                          withFirstRows(mWithoutCategory)) +
+                           ofColumn);
     if (!mPistonHelicopters.empty())
         traffic.report(
             mFindings, Severity::Warning,

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "algorithms/tables/table.h"
-#include "engine/model/parameter_set.h"
+#include "algorithms/scenario/aircraft_types.h"
+#include "engine/scenario/scenario.h"
 
 #include <limits>
 #include <map>
@@ -9,19 +9,16 @@
 
 namespace airportrisk {
 
-const Schema &aircraftSchema();
-
 struct AircraftChoice {
     int category = 0; ///< an index, or `excludedCategory`
     double mtowKg = 0;
 };
 
-/// Gives a traffic row its category and MTOW: from the row itself, else from AIRCRAFT, else from what follows.
-/// A row of AIRCRAFT is only checked when traffic uses it, so a general list with gaps will do.
+/// Gives a traffic row its category and MTOW: from the row itself, else from its type, else from what follows.
 /// Where the categories include Schiphol's classes, every row gets one of those instead.
 class Fleet {
 public:
-    Fleet(const std::optional<Table> &aircraft, const std::vector<Category> &categories, Findings &findings);
+    Fleet(const AircraftSources &sources, const Scenario &scenario, Findings &findings);
     Fleet(const Fleet &) = delete;
     Fleet &operator=(const Fleet &) = delete;
 
@@ -31,19 +28,11 @@ public:
     void reportGaps(const Table &traffic) const;
 
 private:
-    struct Type {
-        std::vector<Row> rows;
-        bool isRead = false;
-        bool isFaulty = false;
-        std::optional<int> category;
-        std::optional<double> mtowKg;
-    };
-
-    /// What the row and AIRCRAFT say. There is an MTOW unless the category is Excluded.
+    /// What the row and its type say. There is an MTOW unless the category is Excluded.
     struct Given {
         std::optional<int> category;
         std::optional<double> mtowKg;
-        const Type *type = nullptr;
+        const TypeFacts *type = nullptr;
     };
 
     struct Inferred {
@@ -53,19 +42,25 @@ private:
     };
 
     std::optional<Given> givenFor(const Row &traffic);
-    static QString descriptionOf(const Row &traffic, const Type *type);
+    static QString descriptionOf(const Row &traffic, const TypeFacts *type);
     int schipholClassOf(const Row &traffic, const Given &given);
     void noteInference(const Row &traffic, int category, double mtowKg);
+    void noteIfMicrolight(const Row &traffic, int category, double mtowKg);
+    QString nameOfCategory(int category) const;
     void reportInferences(const Table &traffic) const;
-    std::optional<int> categoryIn(const Row &row) const;
-    const Type *typeOf(const Row &traffic);
-    std::optional<int> impliedCategory(const Row &traffic, const Type *type, double mtowKg);
+    void fitToWeight(Given &given) const;
+    std::optional<int> categoryOfFlight(const Row &traffic, const Given &given);
+    void noteValuesTaken(const Row &traffic, const Given &given, int category);
+    std::optional<int> impliedCategory(const Row &traffic, const TypeFacts *type, double mtowKg);
 
-    std::optional<Table> mTable;
+    AircraftTypes mTypes;
+    bool mHasTypes;
+    bool mTypesAreComplete;
+    bool mUsesList;
+    bool mAtFiveAirports;
     const std::vector<Category> &mCategories;
     Findings &mFindings;
     bool mUsesSchipholClasses;
-    std::map<QString, Type> mTypes;
     std::map<int, Inferred> mInferred;  ///< by category
     std::map<QString, qint64> mUnknown; ///< each with its first row
     std::map<QString, qint64> mWithoutCategory;
@@ -74,6 +69,7 @@ private:
     std::map<QString, qint64> mCountedThoughExcluded;
     std::map<QString, qint64> mReclassed;
     std::map<QString, qint64> mOwnGeneration;
+    bool mAssumesPassengers = false;
 };
 
 } // namespace airportrisk

@@ -1,14 +1,16 @@
 #pragma once
 
-#include <QString>
-
-#include <optional>
+#include "algorithms/tables/sheet.h"
 
 namespace airportrisk {
 
-/// What metadata/aircraft says of an ICAO type.
+/// The built-in list, in the form of an AIRCRAFT table.
+QByteArray aircraftListFile();
+Sheet aircraftListSheet();
+
+/// What holds of an ICAO type whether that list is chosen or not.
 struct KnownType {
-    bool isExcluded = false;               ///< a glider, motor glider, microlight or autogyro (2.6.3 B)
+    bool isExcluded = false;               ///< a glider, motor glider, microlight, autogyro or balloon (2.6.3 B)
     QString description;                   ///< of a helicopter, such as H2T
     std::optional<int> schipholGeneration; ///< of annex 8C2; 0 for light
 };

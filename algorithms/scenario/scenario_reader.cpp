@@ -112,6 +112,7 @@ QString LoadedScenario::checksum() const {
     hash.addData(asText(QStringList{airport, plane.crs.authid(), asText(scenario.atFiveAirports),
                                     asText(scenario.meteo.percent)})
                      .toUtf8());
+    hash.addData(asText(readingChoices).toUtf8());
     return QString::fromLatin1(hash.result().toHex());
 }
 
@@ -124,6 +125,10 @@ LoadedScenario readScenario(const InputTables &tables, const ScenarioSettings &s
     loaded.airport = *airport;
     loaded.tables = tables.forAirport(*airport, findings);
 
+    loaded.readingChoices << settings.columns
+                          << (settings.usesAircraftList ? QStringLiteral("built-in aircraft list") : QString());
+    loaded.readingChoices.removeAll(QString());
+
     Draft draft;
     draft.scenario.parameters = settings.parameters;
     draft.scenario.atFiveAirports = settings.atFiveAirports.value_or(false);
@@ -132,8 +137,8 @@ LoadedScenario readScenario(const InputTables &tables, const ScenarioSettings &s
     if (settings.needsGeometry)
         loaded.plane = readGeometry(loaded.tables, settings, draft, findings);
     if (loaded.tables.traffic)
-        loaded.leftOut =
-            readTraffic(*loaded.tables.traffic, loaded.tables.aircraft, draft, findings, progress, listener);
+        loaded.leftOut = readTraffic(*loaded.tables.traffic, {loaded.tables.aircraft, settings.usesAircraftList}, draft,
+                                     findings, progress, listener);
     if (loaded.tables.traffic)
         checkLogCoversAYear(*loaded.tables.traffic, settings.dateOrder, findings);
     if (loaded.tables.meteo)

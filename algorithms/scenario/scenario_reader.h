@@ -21,8 +21,10 @@ struct ScenarioSettings {
     std::optional<bool> atFiveAirports; ///< nothing where the class has no bearing on the result
     double meteoPercent = 20;
     bool needsGeometry = true;
+    bool usesAircraftList = false;
     DateOrder dateOrder = DateOrder::FromColumn;
     QString airport;
+    QString columns;                  ///< as given; the tables have been read by it
     QgsCoordinateReferenceSystem crs; ///< invalid for the default
     QgsCoordinateTransformContext transformContext;
 };
@@ -35,6 +37,7 @@ struct LoadedScenario {
     InputTables tables;
     std::vector<LeftOut> leftOut;
     std::set<int> placesWithoutGeometry;
+    QStringList readingChoices; ///< what else decides how the tables are understood
 
     /// SHA-256, in hexadecimal, of the input tables, the parameters and the settings.
     QString checksum() const;

@@ -16,9 +16,9 @@ constexpr double largestConsequenceArea = 1e6;
 
 class TrafficReader {
 public:
-    TrafficReader(const Table &table, const std::optional<Table> &aircraft, Draft &draft, Findings &findings)
+    TrafficReader(const Table &table, const AircraftSources &aircraft, Draft &draft, Findings &findings)
         : mTable(table), mDraft(draft), mScenario(draft.scenario), mFindings(findings),
-          mFleet(aircraft, draft.scenario.parameters.categories, findings) {}
+          mFleet(aircraft, draft.scenario, findings) {}
 
     std::vector<LeftOut> read(const Progress &progress, const TrafficListener &listener) {
         const bool isLog = !mTable.has(fields::movements);
@@ -206,20 +206,21 @@ void checkPhaseLetters(const Table &table, Findings &findings) {
 const Schema &trafficSchema() {
     static const Schema schema{{&fields::place, &fields::phase},
                                {&fields::category, &fields::mtow, &fields::movements, &fields::route, &fields::aircraft,
-                                &trafficPeriod, &fields::date}};
+                                &fields::cargo, &trafficPeriod, &fields::date}};
     return schema;
 }
 
-std::vector<LeftOut> readTraffic(Table table, const std::optional<Table> &aircraft, Draft &draft, Findings &findings,
+std::vector<LeftOut> readTraffic(Table table, const AircraftSources &aircraft, Draft &draft, Findings &findings,
                                  const Progress &progress, const TrafficListener &listener) {
     if (!table.isComplete())
         return {};
     table.requireRows(findings);
-    if (!table.has(fields::mtow) && !(aircraft && table.has(fields::aircraft))) {
-        table.report(findings, Severity::Error,
-                     tr("it needs a column mtow_kg or mtow_t, or else a column aircraft and the AIRCRAFT table. "
-                        "Columns not recognised: %1.",
-                        table.unrecognisedColumns()));
+    if (!table.has(fields::mtow) && !(aircraft.any() && table.has(fields::aircraft))) {
+        table.report(
+            findings, Severity::Error,
+            tr("it needs a column mtow_kg or mtow_t, or else a column aircraft with AIRCRAFT or AIRCRAFT_LIST. "
+               "Columns not recognised: %1.",
+               table.unrecognisedColumns()));
         return {};
     }
     checkPhaseLetters(table, findings);

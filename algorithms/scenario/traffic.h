@@ -1,5 +1,6 @@
 #pragma once
 
+#include "algorithms/scenario/aircraft_types.h"
 #include "algorithms/scenario/draft.h"
 #include "engine/common/progress.h"
 
@@ -18,7 +19,7 @@ struct LeftOut {
 };
 
 /// Adds the traffic, alike rows merged. The places, routes and sectors have been read.
-std::vector<LeftOut> readTraffic(Table table, const std::optional<Table> &aircraft, Draft &draft, Findings &findings,
+std::vector<LeftOut> readTraffic(Table table, const AircraftSources &aircraft, Draft &draft, Findings &findings,
                                  const Progress &progress, const TrafficListener &listener = {});
 
 } // namespace airportrisk

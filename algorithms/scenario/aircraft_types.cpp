@@ -1,0 +1,137 @@
+#include "algorithms/scenario/aircraft_types.h"
+
+#include "algorithms/scenario/fields.h"
+#include "algorithms/scenario/known_types.h"
+#include "algorithms/scenario/mtow.h"
+#include "algorithms/scenario/names.h"
+
+namespace airportrisk {
+
+namespace {
+
+constexpr Field icaoDescription{"class", "class description"};
+constexpr Field aircraftGroup{"ac_group", "acgroup"};
+constexpr Field typeGeneration{"generation", "generation | generatie"};
+constexpr Field categorySource{"src_cat", "srccat"};
+constexpr Field mtowSource{"src_mtow", "srcmtow"};
+
+std::optional<int> generationIn(const Row &row) {
+    if (!row.has(typeGeneration))
+        return {};
+    const double value = readNumber(row.raw(typeGeneration)).under(DecimalMark::Point).value_or(0);
+    if (value == 1 || value == 2 || value == 3)
+        return static_cast<int>(value);
+    row.warn(typeGeneration, tr("this is not 1, 2 or 3, and is not used."));
+    return {};
+}
+
+void fillIn(TypeFacts &facts, const TypeFacts &listed) {
+    if (!facts.category) {
+        facts.category = listed.category;
+        facts.categorySource = listed.categorySource;
+    }
+    if (!facts.mtowKg) {
+        facts.mtowKg = listed.mtowKg;
+        facts.mtowSource = listed.mtowSource;
+    }
+    if (!facts.generation)
+        facts.generation = listed.generation;
+    facts.isFaulty = facts.isFaulty || listed.isFaulty;
+}
+
+} // namespace
+
+const Schema &aircraftSchema() {
+    static const Schema schema{{&fields::aircraft},
+                               {&fields::category, &fields::mtow, &typeGeneration, &icaoDescription, &aircraftGroup,
+                                &categorySource, &mtowSource}};
+    return schema;
+}
+
+std::optional<int> categoryIn(const Row &row, const std::vector<Category> &categories) {
+    const std::optional<int> category = parseCategory(row.text(fields::category), categories);
+    if (!category) {
+        QStringList names;
+        for (const Category &known : categories)
+            names << asText(known.name);
+        row.error(fields::category,
+                  tr("there is no such category. There are: %1.", names << QStringLiteral("Excluded")));
+    }
+    return category;
+}
+
+AircraftTypes::AircraftTypes(const AircraftSources &sources, const std::vector<Category> &categories,
+                             Findings &findings)
+    : mTable(sources.table), mCategories(categories), mFindings(findings) {
+    if (mTable) {
+        settleMtow(*mTable, categories, findings);
+        for (const Row &row : mTable->rows(findings))
+            mEntries[nameKey(row.text(fields::aircraft))].given.push_back(row);
+    }
+    if (sources.usesList) {
+        mList.emplace(aircraftListSheet(), aircraftSchema(), QStringLiteral("AIRCRAFT_LIST"), findings);
+        for (const Row &row : mList->rows(findings))
+            mEntries[nameKey(row.text(fields::aircraft))].listed.push_back(row);
+    }
+}
+
+TypeFacts AircraftTypes::factsIn(const std::vector<Row> &rows) const {
+    TypeFacts facts;
+    if (rows.empty())
+        return facts;
+    const Row &first = rows.front();
+    const int errorsBefore = mFindings.count(Severity::Error);
+    for (const Row &row : rows) {
+        const std::optional<int> category = row.has(fields::category) ? categoryIn(row, mCategories) : std::nullopt;
+        const std::optional<double> mtow =
+            row.has(fields::mtow) ? row.number(fields::mtow, possibleMtow) : std::nullopt;
+        if (&row != &first && (category != facts.category || mtow != facts.mtowKg))
+            row.error(fields::aircraft, tr("row %1 has the same type with other values.", first.rowNumber()));
+        facts.category = category;
+        facts.mtowKg = mtow;
+    }
+    facts.generation = generationIn(first);
+    facts.description = first.text(icaoDescription).toUpper();
+    facts.group = headerKey(first.text(aircraftGroup));
+    facts.categorySource = first.text(categorySource);
+    facts.mtowSource = first.text(mtowSource);
+    facts.isFaulty = mFindings.count(Severity::Error) > errorsBefore;
+    return facts;
+}
+
+const TypeFacts *AircraftTypes::find(const QString &designator) {
+    const auto found = mEntries.find(nameKey(designator));
+    if (designator.isEmpty() || found == mEntries.end())
+        return nullptr;
+    Entry &entry = found->second;
+    if (!entry.facts) {
+        entry.facts = factsIn(entry.given);
+        fillIn(*entry.facts, factsIn(entry.listed));
+    }
+    return &*entry.facts;
+}
+
+void AircraftTypes::noteTaken(const QString &designator, const QString &value, const QString &source) {
+    if (source.isEmpty())
+        return;
+    QStringList &values = mTaken[designator.toUpper()];
+    values << QStringLiteral("%1 (%2)").arg(value, source);
+    values.removeDuplicates();
+}
+
+void AircraftTypes::reportTaken(const Table &traffic) const {
+    if (mTaken.empty()) {
+        if (mList)
+            traffic.report(mFindings, Severity::Note, tr("nothing is taken from the built-in aircraft list."));
+        return;
+    }
+    traffic.report(
+        mFindings, Severity::Warning,
+        tr("%1 type(s) take values from the built-in aircraft list or a copy of it. That is not RIVM's standard "
+           "list, which official studies must use (2.6.3).",
+           mTaken.size()));
+    for (const auto &[designator, values] : mTaken)
+        traffic.report(mFindings, Severity::Note, tr("from the aircraft list, %1: %2.", designator, values));
+}
+
+} // namespace airportrisk
