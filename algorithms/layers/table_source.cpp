@@ -2,6 +2,7 @@
 
 #include "algorithms/layers/workbook.h"
 #include "algorithms/tables/file_blocks.h"
+#include "algorithms/tables/flight_logs.h"
 #include "algorithms/tables/json_records.h"
 #include "algorithms/tables/text_file.h"
 
@@ -14,6 +15,8 @@
 #include <QFileInfo>
 #include <QRegularExpression>
 #include <QUrlQuery>
+#include <array>
+#include <gdal.h>
 
 namespace airportrisk {
 
@@ -29,6 +32,19 @@ bool isWorkbook(const QString &path) {
 }
 bool isText(const QString &path) {
     return hasSuffix(path, {".csv", ".tsv", ".txt", ".psv", ".csv.gz"});
+}
+
+/// GeoJSON and its kin are layers.
+bool isJsonTable(const QString &path) {
+    if (!hasSuffix(path, {".json", ".jsonl", ".ndjson", ".json.gz", ".jsonl.gz", ".ndjson.gz"}))
+        return false;
+    const std::array<const char *, 5> layerDrivers{"GeoJSON", "GeoJSONSeq", "ESRIJSON", "TopoJSON", nullptr};
+    QFile file(path);
+    const QByteArray start = file.open(QIODevice::ReadOnly) ? file.read(20000).trimmed() : QByteArray();
+    const bool hasFeatures =
+        start.contains("\"features\"") || start.contains("\"geometry\"") || start.contains("\"Topology\"");
+    return start.startsWith('[') || !hasFeatures ||
+           GDALIdentifyDriverEx(path.toUtf8().constData(), GDAL_OF_VECTOR, layerDrivers.data(), nullptr) == nullptr;
 }
 
 /// The file and the sheet of `book.xlsx|layername=2030`; any other text is the file.
@@ -61,19 +77,30 @@ bool isInProject(const QString &text, QgsProcessingContext &context) {
 bool TableSource::isBarePath(const QVariant &value) {
     const QString path = fileAndSheetOf(value.toString()).first;
     return value.userType() == QMetaType::QString && QFileInfo(path).isFile() &&
-           (isText(path) || isWorkbook(path) || isJsonList(path));
+           (isText(path) || isWorkbook(path) || isJsonTable(path));
 }
 
-TableSource::TableSource(const QString &parameter, const QVariant &value, QgsProcessingContext &context)
+bool TableSource::isFlightLog(const QVariant &value) {
+    return value.userType() == QMetaType::QString && QFileInfo(value.toString()).isFile() &&
+           isFlightLogName(value.toString());
+}
+
+TableSource::TableSource(const QString &parameter, const QString &path) : mParameter(parameter) {
+    std::tie(mPath, mLayerName) = fileAndSheetOf(path);
+    mLabel = QStringLiteral("%1 (%2)").arg(parameter, QFileInfo(mPath).fileName());
+    mFiles.push_back({parameter, mPath, mLayerName});
+}
+
+TableSource::TableSource(const QString &parameter, const QVariant &value, QgsProcessingContext &context,
+                         bool takesFlightLogs)
     : mParameter(parameter) {
     const auto picking = value.value<QgsProcessingFeatureSourceDefinition>();
     const QVariant reference = unwrapped(value, context);
     const bool picks =
         picking.selectedFeaturesOnly || picking.featureLimit >= 0 || !compat::filterOf(picking).isEmpty();
-    if (!picks && isBarePath(reference) && !isInProject(reference.toString(), context)) {
-        std::tie(mPath, mLayerName) = fileAndSheetOf(reference.toString());
-        mLabel = QStringLiteral("%1 (%2)").arg(parameter, QFileInfo(mPath).fileName());
-        mFiles.push_back({parameter, mPath, mLayerName});
+    if (!picks && (isBarePath(reference) || (takesFlightLogs && isFlightLog(reference))) &&
+        !isInProject(reference.toString(), context)) {
+        *this = TableSource(parameter, reference.toString());
         return;
     }
     const QgsProcessingParameterFeatureSource definition(parameter);
@@ -151,8 +178,8 @@ Sheet TableSource::readFile(const Schema &schema, const Progress &progress) cons
         return readWorkbook(mPath, mSheetIndex ? nameOfSheet(mPath, *mSheetIndex) : mLayerName, mLabel, score,
                             progress);
     const std::string text = readTextFile(mPath, mLabel, largestFile);
-    return isJsonList(mPath) ? parseJsonRecords(text, mLabel)
-                             : parseDelimitedText(text, mLabel, score, mForm, progress);
+    return isJsonTable(mPath) ? parseJsonRecords(text, mLabel)
+                              : parseDelimitedText(text, mLabel, score, mForm, progress);
 }
 
 Sheet TableSource::readLayer(const Schema &schema, Findings &findings, const Progress &progress) const {
@@ -188,7 +215,9 @@ Sheet TableSource::readLayer(const Schema &schema, Findings &findings, const Pro
 
 Table TableSource::read(const Schema &schema, Findings &findings, const Progress &progress) const {
     try {
-        Sheet sheet = mLayer ? readLayer(schema, findings, progress) : readFile(schema, progress);
+        Sheet sheet = mLayer                   ? readLayer(schema, findings, progress)
+                      : isFlightLogName(mPath) ? readFlightLog(mPath, mLabel, findings)
+                                               : readFile(schema, progress);
         sheet.xHeader = mXHeader;
         sheet.yHeader = mYHeader;
         if (mLayer)

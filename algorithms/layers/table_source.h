@@ -10,14 +10,19 @@
 namespace airportrisk {
 
 /// Where a table's cells come from. A layer means what QGIS shows; only the bare path of a text file, a workbook or a
-/// JSON list is read by our own rules. It is opened on the thread that owns the layers, and can be read on any other.
+/// JSON table is read by our own rules. It is opened on the thread that owns the layers, and can be read on any other.
 class TableSource {
 public:
-    /// Fails if the value is no layer or file.
-    TableSource(const QString &parameter, const QVariant &value, QgsProcessingContext &context);
+    /// Fails if the value is no layer or file. With `takesFlightLogs`, the path of a KML or GPX file stands for its
+    /// tracks.
+    TableSource(const QString &parameter, const QVariant &value, QgsProcessingContext &context,
+                bool takesFlightLogs = false);
+    /// For a bare path or a flight log, on any thread.
+    TableSource(const QString &parameter, const QString &path);
 
     /// Whether the value names a file that this class can read without QGIS, and at most a sheet in it.
     static bool isBarePath(const QVariant &value);
+    static bool isFlightLog(const QVariant &value);
 
     /// A source that cannot be read is reported, and gives an incomplete table.
     Table read(const Schema &schema, Findings &findings, const Progress &progress) const;

@@ -47,8 +47,10 @@ public:
     std::optional<double> time() {
         if (mText.empty())
             return 0.0;
-        if (!skipAny("T ,"))
-            return {};
+        return skipAny("T ,") ? clock() : std::nullopt;
+    }
+
+    std::optional<double> clock() {
         int hours = number().value;
         const Part minutes = skipAny(":") ? number() : Part();
         double seconds = skipAny(":") ? number().value : 0;
@@ -109,6 +111,10 @@ DateReadings readDate(std::string_view text) {
 }
 
 } // namespace
+
+std::optional<double> timeOfDayIn(std::string_view text) {
+    return DateScanner(text).clock();
+}
 
 DateReader::DateReader(const Table &table, const Field &field, DateOrder order) : mField(field), mOrder(order) {
     const Column *column = table.column(field);

@@ -13,6 +13,9 @@ struct Moment {
     double seconds = 0; ///< since 1970, in UTC if a zone is written
 };
 
+/// In seconds since midnight, for a text that is only a time of day.
+std::optional<double> timeOfDayIn(std::string_view text);
+
 /// Reads a column of dates, with or without a time: ISO, or with the year last, or with a month's name in English or
 /// Dutch. Whether 01/02/2024 is day first follows from the other values, and is an error if it does not.
 class DateReader {

@@ -59,7 +59,9 @@ private:
 } // namespace
 
 bool isGzipped(const QString &path) {
-    return path.endsWith(QLatin1String(".gz"), Qt::CaseInsensitive);
+    QFile file(path); // readsb names its gzipped traces .json
+    return path.endsWith(QLatin1String(".gz"), Qt::CaseInsensitive) ||
+           (file.open(QIODevice::ReadOnly) && file.read(2) == "\x1F\x8B");
 }
 
 void forEachBlock(const QString &path, const QString &label, const std::function<void(std::string_view)> &take) {

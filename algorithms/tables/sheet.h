@@ -18,7 +18,7 @@ namespace airportrisk {
 class Sheet {
 public:
     /// The kind of file, which has a say in how numbers are written.
-    enum Origin : std::uint8_t { Other, DelimitedText, Workbook, Json };
+    enum Origin : std::uint8_t { Other, DelimitedText, Workbook, Json, FlightLog };
 
     struct Record {
         std::size_t firstCell;

@@ -172,7 +172,7 @@ private:
             if (column.field->quantity != Quantity::Text && !mSheet.isNumeric(column.index))
                 mark = combined(mark, evidenceIn(column.index, column.field->quantity).first);
         }
-        if (mSheet.origin == Sheet::Workbook ||
+        if (mSheet.origin == Sheet::Workbook || mSheet.origin == Sheet::FlightLog ||
             mSheet.origin == Sheet::Json) // its number cells arrive with a point, whatever its text cells use
             return combined(mark, DecimalMark::Point);
         if (mark == DecimalMark::Unknown && mSheet.separator == ';' && dutch)
