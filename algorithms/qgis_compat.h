@@ -44,6 +44,7 @@ constexpr auto doubleParameter = Qgis::ProcessingNumberParameterType::Double;
 constexpr auto integerParameter = Qgis::ProcessingNumberParameterType::Integer;
 constexpr auto anyFieldParameter = Qgis::ProcessingFieldParameterDataType::Any;
 constexpr auto fileParameter = Qgis::ProcessingFileParameterBehavior::File;
+constexpr auto folderParameter = Qgis::ProcessingFileParameterBehavior::Folder;
 constexpr auto wktForGdal = Qgis::CrsWktVariant::PreferredGdal;
 #else
 using SourceType = QgsProcessing::SourceType;
@@ -58,6 +59,7 @@ constexpr auto doubleParameter = QgsProcessingParameterNumber::Double;
 constexpr auto integerParameter = QgsProcessingParameterNumber::Integer;
 constexpr auto anyFieldParameter = QgsProcessingParameterField::Any;
 constexpr auto fileParameter = QgsProcessingParameterFile::File;
+constexpr auto folderParameter = QgsProcessingParameterFile::Folder;
 constexpr auto wktForGdal = QgsCoordinateReferenceSystem::WKT_PREFERRED_GDAL;
 #endif
 

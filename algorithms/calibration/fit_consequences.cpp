@@ -118,7 +118,7 @@ class FitConsequencesAlgorithm final : public AlgorithmOf<FitConsequencesAlgorit
             fit.areas ? std::optional(fit.areas->throughOrigin.slope.value) : std::nullopt;
         if (run.outputs.wants(param::plot))
             writePlots(run.outputs, param::plot, plotsOf(data, fit), 2);
-        writeModelFile(run, table, [&](const std::string &source, ParameterTree &tree) {
+        writeModelFile(run, FitOrigin(table), [&](const std::string &source, ParameterTree &tree) {
             storeConsequences(areaPerTonne, data.all.tolls.empty() ? std::nullopt : std::optional(fit.lethality.value),
                               source, tree);
         });

@@ -135,7 +135,7 @@ class FitLocationsAlgorithm final : public AlgorithmOf<FitLocationsAlgorithm> {
         run.outputs.value(param::failed, static_cast<int>(failures.size()));
         if (run.outputs.wants(param::plot))
             writePlots(run.outputs, param::plot, plotsOf(fits), 2);
-        writeModelFile(run, table, [&fits](const std::string &source, ParameterTree &tree) {
+        writeModelFile(run, FitOrigin(table), [&fits](const std::string &source, ParameterTree &tree) {
             for (const LocationFit &fit : fits)
                 storeFit(fit, source, tree);
         });

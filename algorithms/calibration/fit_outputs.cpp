@@ -4,6 +4,8 @@
 #include "algorithms/tables/text_file.h"
 #include "engine/model/parameter_file.h"
 
+#include <QCryptographicHash>
+
 namespace airportrisk {
 
 namespace param {
@@ -46,7 +48,20 @@ void StatisticsTable::add(const QString &subject, const QString &part, const cha
                      finiteOrNull(estimate.high)});
 }
 
-void writeModelFile(Run &run, const Table &data, const FitStorer &store) {
+void FitOrigin::add(const Table &table) {
+    const QByteArray own = table.sheet().checksum();
+    mChecksum = mTables == 0 ? own : QCryptographicHash::hash(mChecksum + own, QCryptographicHash::Sha256);
+    mLabel = mTables++ == 0 ? table.label() : mLabel;
+    mRows += table.size();
+}
+
+QString FitOrigin::text() const {
+    return QStringLiteral("%1%2, %3 rows, SHA-256 %4")
+        .arg(mLabel, mTables > 1 ? QStringLiteral(" and %1 more").arg(mTables - 1) : QString(), asText(mRows),
+             QString::fromLatin1(mChecksum.toHex()));
+}
+
+void writeModelFile(Run &run, const FitOrigin &origin, const FitStorer &store) {
     if (!run.outputs.wants(param::modelFile))
         return;
     ParameterTree tree;
@@ -56,9 +71,7 @@ void writeModelFile(Run &run, const Table &data, const FitStorer &store) {
     } catch (const Error &failure) {
         fail(QStringLiteral("%1: %2.").arg(asText(param::baseFile), asText(failure.reason())));
     }
-    const QString source =
-        QStringLiteral("Fitted by Airport Risk " AIRPORTRISK_VERSION " to %1, %2 rows, SHA-256 %3")
-            .arg(data.label(), asText(data.size()), QString::fromLatin1(data.sheet().checksum().toHex()));
+    const QString source = QStringLiteral("Fitted by Airport Risk " AIRPORTRISK_VERSION " to ") + origin.text();
     store(source.toStdString(), tree);
     tree.name = "Fitted parameters";
     tree.origin += (tree.origin.empty() ? "" : "; ") + source.toStdString();

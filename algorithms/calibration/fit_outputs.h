@@ -23,11 +23,28 @@ private:
     LayerWriter *mLayer = nullptr;
 };
 
+/// The tables that a fit was made to.
+class FitOrigin {
+public:
+    FitOrigin() = default;
+    explicit FitOrigin(const Table &table) { add(table); }
+
+    void add(const Table &table);
+    /// The first table's name, the rows of all, and their checksum.
+    QString text() const;
+
+private:
+    QString mLabel;
+    std::size_t mTables = 0;
+    std::size_t mRows = 0;
+    QByteArray mChecksum;
+};
+
 /// Puts the fitted values in the tree, each with this source.
 using FitStorer = std::function<void(const std::string &source, ParameterTree &tree)>;
 
 /// Writes MODEL_FILE, if that is wanted: BASE_FILE with the fitted values over it. Fails unless the calculations accept
 /// it.
-void writeModelFile(Run &run, const Table &data, const FitStorer &store);
+void writeModelFile(Run &run, const FitOrigin &origin, const FitStorer &store);
 
 } // namespace airportrisk

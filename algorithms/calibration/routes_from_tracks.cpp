@@ -1,12 +1,18 @@
+#include "algorithms/calibration/altitudes.h"
 #include "algorithms/calibration/fit_outputs.h"
+#include "algorithms/calibration/track_findings.h"
 #include "algorithms/calibration/track_results.h"
 #include "algorithms/framework/plot_output.h"
 #include "algorithms/framework/shared_parameters.h"
 
+#include <QDir>
+
 namespace airportrisk {
 
 namespace param {
-constexpr ParameterName tracks{"TRACKS"};
+constexpr ParameterName trackFolder{"TRACK_FOLDER"};
+constexpr ParameterName defaultType{"DEFAULT_TYPE"};
+constexpr ParameterName yearMovements{"YEAR_MOVEMENTS"};
 constexpr ParameterName altitudeUnit{"ALTITUDE_UNIT"};
 constexpr ParameterName elevation{"ELEVATION"};
 constexpr ParameterName length{"LENGTH"};
@@ -25,21 +31,33 @@ class RoutesFromTracksAlgorithm final : public AlgorithmOf<RoutesFromTracksAlgor
                 tr("Derives routes, movement counts and the lateral spread from ADS-B or radar tracks.\n"
                    "It finds each take-off, landing and touch-and-go with its runway direction, groups similar tracks, "
                    "and fits each group a route of straights and arcs. "
-                   "Overflights and tracks that fit no route are counted.\n"
-                   "The counts are those of the tracks given: scale them to a year, and add categories and weights. "
+                   "Each track without a movement gets its reason.\n"
+                   "With the movements per year and the built-in aircraft list, the routes and the traffic are ready "
+                   "for a calculation. "
                    "The parameter file sets the spread of heavy aeroplanes, so fit it to their tracks only.")};
     }
 
     void declare(Declarations &add) const override {
         add.table(param::tracks, tr("Flight tracks"),
                   tr("Points with flight and time, and optionally altitude and aircraft; or one line per flight, drawn "
-                     "as flown. A table with longitude and latitude will do."));
+                     "as flown. Files of OpenSky, Flightradar24, FlightAware, readsb and pandas, and GPX, are read as "
+                     "they are."))
+            .optional();
+        add.folder(param::trackFolder, tr("Folder of tracks"),
+                   tr("For a file per flight or per day: every table, JSON, KML and GPX file in it is read."))
+            .optional();
         declareRunways(add);
+        add.text(param::defaultType, tr("Aircraft type, where a track has none"),
+                 tr("An ICAO type such as B738. Most ADS-B files name no type."))
+            .optional();
+        add.number(param::yearMovements, tr("Movements per year"),
+                   tr("The traffic is scaled to this total. Left empty, it counts the tracks given."), {}, {1e-3, 1e8})
+            .optional();
         add.choice(param::altitudeUnit, tr("Unit of altitudes"),
                    tr("For Z values, and for an altitude column whose header names no unit."),
-                   {tr("Feet"), tr("Metres")});
+                   {tr("Feet"), tr("Metres"), tr("As the glide slope shows")}, 2);
         add.number(param::elevation, tr("Elevation of the airport (m)"),
-                   tr("Altitudes are taken relative to this, to tell a touch-and-go from an overflight."), 0,
+                   tr("With 0, the ground is found in the tracks. Give it if few of them come down to the runway."), 0,
                    {-500, 5000});
         add.number(
             param::length, tr("Length of the routes (km)"),
@@ -63,7 +81,7 @@ class RoutesFromTracksAlgorithm final : public AlgorithmOf<RoutesFromTracksAlgor
                tr("Movements per runway direction, phase, route and aircraft type. Those that fit no route have none."))
             .optional();
         add.layerOutput(param::movements, tr("Movements per flight"),
-                        tr("What was found in each track; a track without any movement has an empty row."))
+                        tr("What was found in each track; a track without any movement has a row with the reason."))
             .offByDefault();
         declareFitOutputs(add);
         add.result<QgsProcessingOutputNumber>(param::assigned, tr("Movements on a route"));
@@ -88,6 +106,8 @@ class RoutesFromTracksAlgorithm final : public AlgorithmOf<RoutesFromTracksAlgor
              {std::pair("assigned", assigned), std::pair("unassigned", unassigned),
               std::pair("without_movement", withoutMovement),
               std::pair("touch_and_go", count([](const Movement &movement) { return movement.isTouchAndGo; }) / 2),
+              std::pair("stale_points", static_cast<double>(analysis.stalePoints)),
+              std::pair("stray_altitudes", static_cast<double>(analysis.strayHeights)),
               std::pair("stray_points", static_cast<double>(analysis.strayPoints))})
             table.add(QStringLiteral("all"), QStringLiteral("counts"), name, value);
         for (const Phase phase : bothPhases)
@@ -102,33 +122,110 @@ class RoutesFromTracksAlgorithm final : public AlgorithmOf<RoutesFromTracksAlgor
         run.outputs.value(param::withoutMovement, withoutMovement);
         run.findings.add({unassigned + withoutMovement > 0 ? Severity::Warning : Severity::Note,
                           tr("%1 movement(s) lie on %2 route(s) and %3 fit none. %4 track(s) have no take-off or "
-                             "landing here, and %5 stray point(s) were dropped.",
-                             assigned, analysis.routes.size(), unassigned, withoutMovement, analysis.strayPoints)});
+                             "landing here.",
+                             assigned, analysis.routes.size(), unassigned, withoutMovement)});
+    }
+
+    static std::vector<TableSource> filesInFolder(Run &run) {
+        std::vector<TableSource> sources;
+        if (!run.has(param::trackFolder))
+            return sources;
+        const QDir folder(run.text(param::trackFolder));
+        QStringList others;
+        for (const QString &name : folder.entryList(QDir::Files, QDir::Name)) {
+            if (const QString path = folder.filePath(name);
+                TableSource::isBarePath(path) || TableSource::isFlightLog(path))
+                sources.emplace_back(asText(param::trackFolder), path);
+            else
+                others << name;
+        }
+        if (sources.empty())
+            fail(tr("%1: '%2' holds no table, JSON, KML or GPX file.", param::trackFolder, folder.path()));
+        if (!others.isEmpty())
+            run.findings.warn(tr("%1: these files are not read: %2.", param::trackFolder, asText(others).left(400)));
+        return sources;
+    }
+
+    /// Also returns where they came from, for the parameter file.
+    static std::pair<NamedTracks, FitOrigin> readAllTracks(Run &run, const RunwaysAlone &runways) {
+        if (!run.has(param::tracks) && !run.has(param::trackFolder))
+            fail(tr("%1 is needed.", either(param::tracks, param::trackFolder)));
+        const std::vector<TableSource> files = filesInFolder(run);
+        std::vector<const TableSource *> sources;
+        if (run.has(param::tracks))
+            sources.push_back(&run.sources(param::tracks).front());
+        for (const TableSource &file : files)
+            sources.push_back(&file);
+        NamedTracks tracks;
+        FitOrigin origin;
+        const double share = 0.4 / static_cast<double>(sources.size());
+        for (std::size_t index = 0; index < sources.size(); ++index) {
+            const Table table = run.table(*sources[index], trackSchema());
+            const double from = 0.1 + share * static_cast<double>(index);
+            readTracks(table, static_cast<DateOrder>(run.choice(param::dateOrder)), runways.plane, tracks, run.findings,
+                       run.progress.part(from, from + share));
+            origin.add(table);
+        }
+        run.finishReading();
+        const std::array<std::optional<double>, 3> units{metresPerFoot, 1, std::nullopt};
+        settleAltitudes(tracks, units.at(run.choice(param::altitudeUnit)), run.number(param::elevation),
+                        runways.draft.scenario, run.findings);
+        return {std::move(tracks), origin};
+    }
+
+    /// Gives the tracks their types, and returns the factor from the movements found to those of a year.
+    static double completeTraffic(Run &run, NamedTracks &tracks, const TrackAnalysis &analysis) {
+        const auto found = static_cast<double>(analysis.movements.size());
+        const auto withoutType =
+            std::count_if(analysis.movements.begin(), analysis.movements.end(), [&tracks](const Movement &movement) {
+                return tracks.facts[movement.track].aircraft.isEmpty();
+            });
+        const QString type = run.text(param::defaultType).toUpper();
+        for (TrackFacts &facts : tracks.facts)
+            facts.aircraft = facts.aircraft.isEmpty() ? type : facts.aircraft;
+        if (found == 0 || !run.outputs.wants(param::traffic))
+            return 1;
+        if (withoutType > 0)
+            run.findings.warn(
+                type.isEmpty()
+                    ? tr("%1 movement(s) have no aircraft type. Give DEFAULT_TYPE, or fill in their category and MTOW.",
+                         withoutType)
+                    : tr("%1 movement(s) have no aircraft type, and count as %2.", withoutType, type));
+        if (!run.has(param::yearMovements)) {
+            run.findings.warn(tr("TRAFFIC holds the %1 movement(s) found, and a calculation takes them for a whole "
+                                 "year. Give YEAR_MOVEMENTS unless they are.",
+                                 found));
+            return 1;
+        }
+        const double factor = run.number(param::yearMovements) / found;
+        run.findings.warn(tr("Each of the %1 movement(s) found counts %2 times in TRAFFIC. Runway use follows the "
+                             "wind, so a short period does not stand for a year.",
+                             found, std::round(100 * factor) / 100));
+        return factor;
     }
 
     void execute(Run &run) const override {
         const RunwaysAlone runways =
             readRunwaysAlone(run.table(param::runways, runwaySchema()), nullptr, readSettings(run), run.findings);
-        run.finishReading();
-        const Table table = run.table(param::tracks, trackSchema());
-        const TrackSettings settings{run.choice(param::altitudeUnit) == 0 ? 0.3048 : 1, run.number(param::elevation),
-                                     static_cast<DateOrder>(run.choice(param::dateOrder))};
-        NamedTracks tracks = readTracks(table, settings, runways.plane, run.findings, run.progress.part(0.1, 0.5));
-        run.finishReading();
+        run.findings.failOnErrors();
+        auto [tracks, origin] = readAllTracks(run, runways);
 
         const Scenario &scenario = runways.draft.scenario;
+        const double elevation = run.number(param::elevation);
         const TrackOptions options{1000 * run.number(param::length), run.number(param::separation),
-                                   static_cast<std::size_t>(run.number(param::minTracks))};
+                                   static_cast<std::size_t>(run.number(param::minTracks)), elevation != 0};
         const TrackAnalysis analysis =
             analyseTracks(std::move(tracks.tracks), scenario, options, run.progress.part(0.5, 0.9));
 
         run.outputs.setSubject(runways.airport);
+        reportSurvey(analysis, tracks, elevation, run.findings);
         writeStatistics(run, scenario, analysis);
+        const double countFactor = completeTraffic(run, tracks, analysis);
         run.logFindings();
-        writeTrackLayers(run.outputs, runways, tracks, analysis);
+        writeTrackLayers(run.outputs, runways, tracks, analysis, {elevation, countFactor});
         if (run.outputs.wants(param::plot))
             writePlots(run.outputs, param::plot, trackPlots(scenario, analysis), 2);
-        writeModelFile(run, table, [&analysis](const std::string &source, ParameterTree &tree) {
+        writeModelFile(run, origin, [&analysis](const std::string &source, ParameterTree &tree) {
             storeSpread(analysis, source, tree);
         });
     }

@@ -1,13 +1,21 @@
 #include "algorithms/calibration/track_results.h"
 
+#include "algorithms/calibration/track_findings.h"
 #include "algorithms/layers/geometry.h"
 #include "algorithms/scenario/route_layer.h"
+
+#include <QDateTime>
 
 namespace airportrisk {
 namespace {
 
 QString routeNameOf(const TrackAnalysis &analysis, int route) {
     return route < 0 ? QString() : asText(analysis.routes[route].name);
+}
+
+QVariant timeText(double seconds) {
+    return seconds > earliestDate ? QDateTime::fromSecsSinceEpoch(std::llround(seconds)).toUTC().toString(Qt::ISODate)
+                                  : QVariant();
 }
 
 void writeFittedRoutes(Outputs &outputs, const RunwaysAlone &runways, const TrackAnalysis &analysis) {
@@ -26,10 +34,10 @@ void writeFittedRoutes(Outputs &outputs, const RunwaysAlone &runways, const Trac
 }
 
 void writeCountedTraffic(Outputs &outputs, const RunwaysAlone &runways, const NamedTracks &tracks,
-                         const TrackAnalysis &analysis) {
+                         const TrackAnalysis &analysis, const ResultOptions &options) {
     std::map<std::tuple<int, Phase, int, QString>, double> counts;
     for (const Movement &movement : analysis.movements)
-        ++counts[{movement.place, movement.phase, movement.route, tracks.aircraft[static_cast<int>(movement.track)]}];
+        ++counts[{movement.place, movement.phase, movement.route, tracks.facts[movement.track].aircraft}];
     LayerWriter &table = outputs.layer(param::traffic, LayerLayout()
                                                            .text("airport", tr("Airport"))
                                                            .text("runway", tr("Runway"))
@@ -42,23 +50,30 @@ void writeCountedTraffic(Outputs &outputs, const RunwaysAlone &runways, const Na
     for (const auto &[key, count] : counts) {
         const auto &[place, phase, route, aircraft] = key;
         table.add({runways.airport, asText(runways.draft.scenario.places[place].name), asText(nameOf(phase)),
-                   routeNameOf(analysis, route), aircraft, QVariant(), QVariant(), count});
+                   routeNameOf(analysis, route), aircraft, QVariant(), QVariant(), options.countFactor * count});
     }
 }
 
 void writeMovements(Outputs &outputs, const Scenario &scenario, const NamedTracks &tracks,
-                    const TrackAnalysis &analysis) {
+                    const TrackAnalysis &analysis, const ResultOptions &options) {
     LayerWriter &table = outputs.layer(param::movements, LayerLayout()
                                                              .text("flight", tr("Flight"))
                                                              .text("runway", tr("Runway"))
                                                              .text("phase", tr("Phase"))
                                                              .text("route", tr("Route"))
-                                                             .boolean("touch_go", tr("Touch-and-go")));
+                                                             .boolean("touch_go", tr("Touch-and-go"))
+                                                             .text("aircraft", tr("Aircraft type"))
+                                                             .text("time", tr("Time (UTC)"))
+                                                             .real("ground_m", tr("Altitude of the ground (m)"))
+                                                             .text("reason", tr("Why there is no movement")));
     for (const Movement &movement : analysis.movements)
-        table.add({tracks.flights[static_cast<int>(movement.track)], asText(scenario.places[movement.place].name),
-                   asText(nameOf(movement.phase)), routeNameOf(analysis, movement.route), movement.isTouchAndGo});
-    for (const std::size_t track : analysis.tracksWithoutMovement)
-        table.add({tracks.flights[static_cast<int>(track)], QVariant(), QVariant(), QVariant(), QVariant()});
+        table.add({tracks.facts[movement.track].nameAt(movement.time), asText(scenario.places[movement.place].name),
+                   asText(nameOf(movement.phase)), routeNameOf(analysis, movement.route), movement.isTouchAndGo,
+                   tracks.facts[movement.track].aircraft, timeText(movement.time),
+                   finiteOrNull(std::round(movement.ground + options.elevation)), QVariant()});
+    for (const NoMovement &without : analysis.tracksWithoutMovement)
+        table.add({tracks.facts[without.track].nameAt(-infinity), QVariant(), QVariant(), QVariant(), QVariant(),
+                   tracks.facts[without.track].aircraft, QVariant(), QVariant(), reasonOf(without)});
 }
 
 Line inKilometres(const Line &line) {
@@ -94,13 +109,13 @@ Plot mapOfPhase(const Scenario &scenario, const TrackAnalysis &analysis, Phase p
 } // namespace
 
 void writeTrackLayers(Outputs &outputs, const RunwaysAlone &runways, const NamedTracks &tracks,
-                      const TrackAnalysis &analysis) {
+                      const TrackAnalysis &analysis, const ResultOptions &options) {
     if (outputs.wants(param::routes))
         writeFittedRoutes(outputs, runways, analysis);
     if (outputs.wants(param::traffic))
-        writeCountedTraffic(outputs, runways, tracks, analysis);
+        writeCountedTraffic(outputs, runways, tracks, analysis, options);
     if (outputs.wants(param::movements))
-        writeMovements(outputs, runways.draft.scenario, tracks, analysis);
+        writeMovements(outputs, runways.draft.scenario, tracks, analysis, options);
 }
 
 std::vector<Plot> trackPlots(const Scenario &scenario, const TrackAnalysis &analysis) {

@@ -9,21 +9,40 @@ namespace airportrisk {
 
 const Schema &trackSchema();
 
-struct TrackSettings {
-    double metresPerAltitudeUnit = 0.3048; ///< where the header names no unit
-    double elevation = 0;                  ///< of the airport, in metres
-    DateOrder dateOrder = DateOrder::FromColumn;
+/// Smaller times do not count from 1970.
+constexpr double earliestDate = 1e8;
+
+/// What a track's points say of the flight from some time on.
+struct FlightName {
+    double since;
+    QString callsign;
 };
 
-/// The three run alike.
+struct TrackFacts {
+    std::vector<FlightName> names; ///< never empty
+    QString aircraft;
+    int altitudes = 0; ///< the index of its kind
+
+    /// A time that is NaN gives the first.
+    QString nameAt(double time) const;
+};
+
+/// The altitudes under one header, in however many files.
+struct AltitudeKind {
+    QString label;              ///< of the first table
+    QString header;             ///< empty for Z values
+    std::optional<double> unit; ///< in metres, if the header or the format names it
+};
+
+/// Heights are as written, until their unit is settled.
 struct NamedTracks {
     std::vector<Track> tracks;
-    QStringList flights;
-    QStringList aircraft;
+    std::vector<TrackFacts> facts; ///< by track
+    std::vector<AltitudeKind> altitudes;
 };
 
-/// From points with a flight and a time, or from lines drawn in the direction of flight, whose Z is their altitude.
-NamedTracks readTracks(const Table &table, const TrackSettings &settings, const Plane &plane, Findings &findings,
-                       const Progress &progress);
+/// Adds the tracks of a table: points with a time, or lines drawn in the direction of flight.
+void readTracks(const Table &table, DateOrder order, const Plane &plane, NamedTracks &all, Findings &findings,
+                const Progress &progress);
 
 } // namespace airportrisk

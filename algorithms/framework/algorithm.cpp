@@ -11,7 +11,8 @@ bool isAcceptable(const QgsProcessingParameterDefinition &parameter, const QVari
                   QgsProcessingContext &context) {
     // QGIS would turn away files that it cannot open itself, such as UTF-16 text.
     const auto canBeRead = [&](const QVariant &item) {
-        return TableSource::isBarePath(item) || parameter.checkValueIsAcceptable(item, &context);
+        return TableSource::isBarePath(item) || TableSource::isFlightLog(item) ||
+               parameter.checkValueIsAcceptable(item, &context);
     };
     if (parameter.type() == QgsProcessingParameterMultipleLayers::typeName()) {
         const QVariantList items = itemsOf(value);

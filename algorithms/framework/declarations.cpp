@@ -62,6 +62,10 @@ Declared Declarations::file(ParameterName name, const QString &label, const QStr
                                            filter);
 }
 
+Declared Declarations::folder(ParameterName name, const QString &label, const QString &help) {
+    return add<QgsProcessingParameterFile>(name, label, help, compat::folderParameter);
+}
+
 Declared Declarations::number(ParameterName name, const QString &label, const QString &help, const QVariant &initial,
                               Range range) {
     return add<QgsProcessingParameterNumber>(name, label, help, compat::doubleParameter, initial, false, range.least,
@@ -82,9 +86,9 @@ Declared Declarations::flag(ParameterName name, const QString &label, const QStr
     return add<QgsProcessingParameterBoolean>(name, label, help, initial);
 }
 
-Declared Declarations::choice(ParameterName name, const QString &label, const QString &help,
-                              const QStringList &options) {
-    return add<QgsProcessingParameterEnum>(name, label, help, options, false, 0);
+Declared Declarations::choice(ParameterName name, const QString &label, const QString &help, const QStringList &options,
+                              int initial) {
+    return add<QgsProcessingParameterEnum>(name, label, help, options, false, initial);
 }
 
 Declared Declarations::crs(ParameterName name, const QString &label, const QString &help) {

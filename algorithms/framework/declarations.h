@@ -34,12 +34,14 @@ public:
     Declared raster(ParameterName name, const QString &label, const QString &help);
     Declared field(ParameterName name, const QString &label, const QString &help, ParameterName layerName);
     Declared file(ParameterName name, const QString &label, const QString &help, const QString &filter);
+    Declared folder(ParameterName name, const QString &label, const QString &help);
     Declared number(ParameterName name, const QString &label, const QString &help, const QVariant &initial,
                     Range range);
     Declared integer(ParameterName name, const QString &label, const QString &help, int initial, Range range);
     Declared text(ParameterName name, const QString &label, const QString &help, const QVariant &initial = {});
     Declared flag(ParameterName name, const QString &label, const QString &help, bool initial);
-    Declared choice(ParameterName name, const QString &label, const QString &help, const QStringList &options);
+    Declared choice(ParameterName name, const QString &label, const QString &help, const QStringList &options,
+                    int initial = 0);
     Declared crs(ParameterName name, const QString &label, const QString &help);
     Declared extent(ParameterName name, const QString &label, const QString &help);
 

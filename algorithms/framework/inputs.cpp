@@ -1,9 +1,11 @@
 #include "algorithms/framework/inputs.h"
 
+#include "algorithms/framework/parameter_names.h"
 #include "algorithms/qgis_compat.h"
 
 #include <qgsrasterlayer.h>
 
+#include <QDir>
 #include <QRegularExpression>
 
 namespace airportrisk {
@@ -66,7 +68,7 @@ void Inputs::take(const QgsProcessingParameterDefinition &parameter, const QVari
     const QString type = parameter.type();
     values[name] = qvariant_cast<QObject *>(value) != nullptr ? QVariant(true) : value; // a layer may not last
     if (type == QgsProcessingParameterFeatureSource::typeName()) {
-        tables[name].emplace_back(name, value, context);
+        tables[name].emplace_back(name, value, context, name == asText(param::tracks));
     } else if (type == QgsProcessingParameterMultipleLayers::typeName()) {
         for (const QVariant &item : itemsOf(value))
             tables[name].emplace_back(name, item, context);
@@ -77,7 +79,11 @@ void Inputs::take(const QgsProcessingParameterDefinition &parameter, const QVari
         rasters[name] = RasterSource::of(name, *layer);
         files.push_back(FileUse::of(name, *layer));
     } else if (type == QgsProcessingParameterFile::typeName()) {
-        files.push_back({name, QgsProcessingParameters::parameterAsFile(&parameter, value, context), {}});
+        const QString path = QgsProcessingParameters::parameterAsFile(&parameter, value, context);
+        files.push_back({name, path, {}});
+        for (const QFileInfo &member :
+             QFileInfo(path).isDir() ? QDir(path).entryInfoList(QDir::Files) : QFileInfoList())
+            files.push_back({name, member.filePath(), {}});
     } else if (type == QgsProcessingParameterCrs::typeName()) {
         crses[name] = QgsProcessingParameters::parameterAsCrs(&parameter, value, context);
     } else if (type == QgsProcessingParameterExtent::typeName()) {

@@ -53,6 +53,7 @@ inline constexpr ParameterName riskMeteo{"RISK_METEO"};
 inline constexpr ParameterName routes{"ROUTES"};
 inline constexpr ParameterName runways{"RUNWAYS"};
 inline constexpr ParameterName sectors{"SECTORS"};
+inline constexpr ParameterName tracks{"TRACKS"};
 inline constexpr ParameterName traffic{"TRAFFIC"};
 inline constexpr ParameterName trg{"TRG"};
 inline constexpr ParameterName trgTable{"TRG_TABLE"};

@@ -11,6 +11,7 @@ struct TrackOptions {
     /// apart.
     double separation = 0.2;
     std::size_t fewestPerRoute = 5;
+    bool isElevationGiven = false; ///< heights count from the airport, and not from any level
 };
 
 struct TrackGroup {

@@ -8,32 +8,6 @@
 namespace airportrisk {
 namespace {
 
-void findMovements(std::vector<Track> &tracks, const Scenario &scenario, double length, TrackAnalysis &analysis,
-                   const Progress &progress) {
-    Box area;
-    for (const Place &place : scenario.places)
-        area.include(place.nearEnd);
-    area = area.grown(std::max(length, 5000.0) + 2000);
-    std::vector<std::vector<Movement>> found(tracks.size());
-    std::vector<std::size_t> strays(tracks.size());
-    parallelFor(tracks.size(), progress, [&](std::size_t index) {
-        Track track = std::move(tracks[index]);
-        strays[index] = dropStrayPoints(track);
-        for (const Flight &flight : flightsIn(track, area))
-            for (Movement &movement : movementsOf(flight, scenario, length))
-                found[index].push_back(std::move(movement));
-    });
-    for (std::size_t index = 0; index < found.size(); ++index) {
-        analysis.strayPoints += strays[index];
-        if (found[index].empty())
-            analysis.tracksWithoutMovement.push_back(index);
-        for (Movement &movement : found[index]) {
-            movement.track = index;
-            analysis.movements.push_back(std::move(movement));
-        }
-    }
-}
-
 /// From the anchor through the stations that are known.
 Line knownPart(const Anchor &anchor, const Line &centre) {
     Line line{anchor.point};
@@ -52,7 +26,8 @@ TrackAnalysis analyseTracks(std::vector<Track> tracks, const Scenario &scenario,
     TrackAnalysis analysis;
     // Tracks on the outside of a turn need more distance to reach a route's end; without them the spread would seem
     // less.
-    findMovements(tracks, scenario, 1.3 * options.length, analysis, progress.part(0, 0.4));
+    static_cast<Survey &>(analysis) = surveyTracks(std::move(tracks), scenario, options.isElevationGiven,
+                                                   1.3 * options.length, progress.part(0, 0.4));
     std::map<std::pair<int, Phase>, std::vector<Movement *>> byUse;
     for (Movement &movement : analysis.movements)
         byUse[{movement.place, movement.phase}].push_back(&movement);

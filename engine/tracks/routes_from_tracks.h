@@ -3,6 +3,7 @@
 #include "engine/model/parameter_tree.h"
 #include "engine/tracks/grouping.h"
 #include "engine/tracks/spread.h"
+#include "engine/tracks/survey.h"
 
 namespace airportrisk {
 
@@ -14,13 +15,11 @@ struct Spread {
 
 constexpr std::size_t fewestForSpread = 5;
 
-struct TrackAnalysis {
-    std::vector<Movement> movements; ///< in the order of the tracks; `route` is -1 for those that fit none
-    std::vector<Route> routes;       ///< from the anchor outward
-    std::vector<Spread> spreads;     ///< by route
-    std::array<Spread, 2> overall;   ///< by phase
-    std::vector<std::size_t> tracksWithoutMovement;
-    std::size_t strayPoints = 0;
+/// A movement's `route` is -1 if it fits none.
+struct TrackAnalysis : Survey {
+    std::vector<Route> routes;     ///< from the anchor outward
+    std::vector<Spread> spreads;   ///< by route
+    std::array<Spread, 2> overall; ///< by phase
 };
 
 /// Finds the take-offs and landings on the scenario's runways, groups them, and fits each group a route and a spread.

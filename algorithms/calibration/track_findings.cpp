@@ -1,0 +1,102 @@
+#include "algorithms/calibration/track_findings.h"
+
+namespace airportrisk {
+
+namespace {
+
+QString kindOfReason(NoMovement::Reason reason) {
+    switch (reason) {
+    case NoMovement::NoPoints:
+        return tr("has too few usable points");
+    case NoMovement::FarAway:
+        return tr("stays far from the runways");
+    case NoMovement::OffAxis:
+        return tr("does not begin, end or come down along a runway");
+    case NoMovement::StaysOnAirfield:
+        return tr("stays on the airfield");
+    case NoMovement::SeenInPart:
+        return tr("follows a runway, but is not seen to fly to it or from it");
+    case NoMovement::NoHeights:
+        return tr("passes along a runway without altitudes");
+    case NoMovement::PassesOver:
+        return tr("passes over a runway");
+    case NoMovement::FliesLevel:
+        return tr("begins or ends along a runway, but does not climb or descend as a take-off or landing does");
+    case NoMovement::TooHigh:
+        break;
+    }
+    return tr("begins or ends along a runway, but too high");
+}
+
+QString firstOf(const QStringList &names) {
+    constexpr int most = 10;
+    return asText(names.mid(0, most)) + (names.size() > most ? QStringLiteral(", …") : QStringLiteral("."));
+}
+
+void reportGround(const GroundLevel &ground, double elevation, Findings &findings) {
+    const std::vector<GroundReading> &readings = ground.readings();
+    if (std::abs(ground.measured() - ground.usual()) > GroundLevel::widestSwing / 2)
+        findings.warn(tr("ELEVATION is %1 m, but the tracks have the ground at %2 m. Check it and the unit of "
+                         "altitudes, or leave it 0 to have it found.",
+                         elevation, std::round(elevation + ground.measured())));
+    if (readings.empty())
+        return;
+    const auto [lowest, highest] =
+        std::minmax_element(readings.begin(), readings.end(),
+                            [](const GroundReading &a, const GroundReading &b) { return a.height < b.height; });
+    findings.note(tr("%1 take-off(s) and landing(s) have the ground at an altitude of %2 to %3 m. Each flight is held "
+                     "against its own.",
+                     readings.size(), std::round(elevation + lowest->height), std::round(elevation + highest->height)));
+}
+
+void reportDoubles(const Survey &survey, const NamedTracks &tracks, Findings &findings) {
+    constexpr double closest = 10;
+    std::vector<const Movement *> timed;
+    for (const Movement &movement : survey.movements)
+        if (movement.time > earliestDate)
+            timed.push_back(&movement);
+    const auto keyOf = [](const Movement *movement) {
+        return std::tuple(movement->place, movement->phase, movement->time);
+    };
+    std::sort(timed.begin(), timed.end(), [&](const Movement *a, const Movement *b) { return keyOf(a) < keyOf(b); });
+    QStringList names;
+    for (std::size_t index = 1; index < timed.size(); ++index)
+        if (const Movement &own = *timed[index];
+            keyOf(timed[index - 1]) > std::tuple(own.place, own.phase, own.time - closest))
+            names << tracks.facts[own.track].nameAt(own.time);
+    if (!names.isEmpty())
+        findings.warn(tr("%1 movement(s) are within 10 s of another on the same runway. If a flight is given twice, it "
+                         "counts twice: %2",
+                         names.size(), firstOf(names)));
+}
+
+} // namespace
+
+QString reasonOf(const NoMovement &track) {
+    const QString kind = kindOfReason(track.reason);
+    if (track.reason == NoMovement::FarAway)
+        return kind + QStringLiteral(" (%1 km)").arg(std::round(track.metres / 1000));
+    if (track.reason == NoMovement::PassesOver || track.reason == NoMovement::TooHigh)
+        return kind + QStringLiteral(" (%1 m)").arg(std::round(track.metres));
+    return kind;
+}
+
+void reportSurvey(const Survey &survey, const NamedTracks &tracks, double elevation, Findings &findings) {
+    if (survey.stalePoints + survey.strayPoints + survey.strayHeights > 0)
+        findings.note(tr("%1 stale position(s), %2 stray position(s) and %3 impossible altitude(s) are dropped.",
+                         survey.stalePoints, survey.strayPoints, survey.strayHeights));
+    reportGround(survey.ground, elevation, findings);
+    reportDoubles(survey, tracks, findings);
+    std::map<NoMovement::Reason, QStringList> byReason;
+    for (const NoMovement &track : survey.tracksWithoutMovement)
+        byReason[track.reason] << tracks.facts[track.track].nameAt(-infinity);
+    for (const auto &[reason, names] : byReason) {
+        const bool mayBeAMovement =
+            reason == NoMovement::SeenInPart || reason == NoMovement::NoHeights || reason >= NoMovement::FliesLevel;
+        findings.add({mayBeAMovement ? Severity::Warning : Severity::Note,
+                      tr("%1 track(s) without a movement: each %2.", names.size(), kindOfReason(reason)) + ' ' +
+                          firstOf(names)});
+    }
+}
+
+} // namespace airportrisk

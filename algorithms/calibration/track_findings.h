@@ -1,0 +1,13 @@
+#pragma once
+
+#include "algorithms/calibration/tracks.h"
+#include "engine/tracks/routes_from_tracks.h"
+
+namespace airportrisk {
+
+QString reasonOf(const NoMovement &track);
+
+/// Says what was dropped, where the ground was found, and why tracks have no movement.
+void reportSurvey(const Survey &survey, const NamedTracks &tracks, double elevation, Findings &findings);
+
+} // namespace airportrisk

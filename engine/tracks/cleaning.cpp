@@ -1,0 +1,164 @@
+#include "engine/tracks/cleaning.h"
+
+#include "engine/geometry/path.h"
+
+#include <functional>
+#include <numeric>
+
+namespace airportrisk {
+
+namespace {
+
+using Indices = std::vector<std::size_t>;
+
+/// An aircraft that stands still repeats its position too, but it was slow before.
+bool isStale(const Track &kept, const TrackPoint &point) {
+    constexpr std::size_t remembered = 10;
+    constexpr double slowestFlight = 25;
+    const auto oldest = kept.end() - static_cast<std::ptrdiff_t>(std::min(kept.size(), remembered));
+    if (std::none_of(oldest, kept.end(),
+                     [&point](const TrackPoint &old) { return distance(old.place, point.place) < 0.01; }))
+        return false;
+    auto before = kept.end() - 1;
+    while (before != oldest && kept.back().time - before->time < 4)
+        --before;
+    return distance(before->place, kept.back().place) > slowestFlight * (kept.back().time - before->time);
+}
+
+/// Too fast to reach from most of its neighbours, or a spike between the two beside it.
+bool isStray(const Track &track, std::size_t index, const TrackPoint *lastKept) {
+    const TrackPoint &point = track[index];
+    int unreachable = 0;
+    int neighbours = 0;
+    for (std::size_t other = index < 3 ? 0 : index - 3; other < std::min(index + 4, track.size()); ++other) {
+        neighbours += other != index ? 1 : 0;
+        unreachable += distance(point.place, track[other].place) >
+                               positionNoise + fastestFlight * std::abs(point.time - track[other].time)
+                           ? 1
+                           : 0;
+    }
+    if (2 * unreachable > neighbours)
+        return true;
+    if (lastKept == nullptr || index + 1 == track.size())
+        return false;
+    const Segment chord = Segment::straight(lastKept->place, track[index + 1].place);
+    const double off = chord.length() > 0 ? chord.distanceTo(point.place) : distance(point.place, chord.start);
+    // A right-angled corner lies half the chord off it.
+    return off > std::max(positionNoise, 0.6 * chord.length());
+}
+
+/// Returns how many went.
+std::size_t dropWhere(Track &track, const std::function<bool(std::size_t index, const Track &kept)> &goes) {
+    Track kept;
+    kept.reserve(track.size());
+    for (std::size_t index = 0; index < track.size(); ++index)
+        if (!goes(index, kept))
+            kept.push_back(track[index]);
+    std::swap(track, kept);
+    return kept.size() - track.size();
+}
+
+bool canReach(const TrackPoint &a, const TrackPoint &b) {
+    return !(distance(a.place, b.place) > 2 * positionNoise + fastestFlight * std::abs(b.time - a.time));
+}
+
+bool canClimb(const TrackPoint &a, const TrackPoint &b) {
+    const double seconds = std::abs(b.time - a.time);
+    // In a gap it may have circled.
+    return seconds > longestSilence ||
+           std::abs(b.height - a.height) < 150 + 0.5 * distance(a.place, b.place) + (seconds > 60 ? 20 * seconds : 0);
+}
+
+using Connection = bool (*)(const TrackPoint &, const TrackPoint &);
+
+/// Follows the points away from a believed first one, and marks each run that does not connect to what came before.
+void markLooseRuns(const Track &track, const Indices &points, Connection connects, double longest,
+                   std::vector<bool> &isLoose) {
+    constexpr std::size_t pointsToSettle = 5; // the last believed point may itself be a little off
+    std::size_t believed = 0;
+    for (std::size_t first = 1, end = 2; first < points.size(); first = end++) {
+        while (end < points.size() && connects(track[points[end - 1]], track[points[end]]))
+            ++end;
+        std::size_t entry = first;
+        while (entry < std::min(end, first + pointsToSettle) &&
+               !connects(track[points[believed]], track[points[entry]]))
+            ++entry;
+        const bool lasts = std::abs(track[points[end - 1]].time - track[points[first]].time) > longest;
+        if (entry == first + pointsToSettle)
+            entry = lasts ? first : end;
+        for (std::size_t index = first; index < entry; ++index)
+            isLoose[points[index]] = true;
+        believed = entry < end ? end - 1 : believed;
+    }
+}
+
+/// Cuts the points into runs wherever one cannot follow the last, and marks the runs that do not connect to the one
+/// that goes farthest. A run that lasts longer than `longest` seconds is believed anyway.
+std::vector<bool> looseRuns(const Track &track, const Indices &points, Connection connects, double longest) {
+    std::vector<bool> isLoose(track.size());
+    std::pair<double, std::ptrdiff_t> farthest{0, 0};
+    double length = 0;
+    for (std::size_t index = 1; index < points.size(); ++index) {
+        const TrackPoint &before = track[points[index - 1]];
+        length =
+            connects(before, track[points[index]]) ? length + distance(before.place, track[points[index]].place) : 0;
+        farthest = std::max(farthest, {length, index});
+    }
+    if (points.empty())
+        return isLoose;
+    const auto start = points.begin() + farthest.second;
+    markLooseRuns(track, {start, points.end()}, connects, longest, isLoose);
+    markLooseRuns(track, {std::make_reverse_iterator(start + 1), points.rend()}, connects, longest, isLoose);
+    return isLoose;
+}
+
+Indices withHeight(const Track &track) {
+    Indices known;
+    for (std::size_t index = 0; index < track.size(); ++index)
+        if (!std::isnan(track[index].height))
+            known.push_back(index);
+    return known;
+}
+
+bool isSpike(const TrackPoint &before, const TrackPoint &point, const TrackPoint &after) {
+    const auto isSteep = [&point](const TrackPoint &other) {
+        return std::abs(point.height - other.height) > 30 + 0.2 * distance(point.place, other.place);
+    };
+    return (point.height - before.height) * (point.height - after.height) > 0 && isSteep(before) && isSteep(after);
+}
+
+std::size_t forgetStrayHeights(Track &track) {
+    const Indices known = withHeight(track);
+    const std::vector<bool> isLoose = looseRuns(track, known, canClimb, infinity);
+    for (const std::size_t index : known)
+        if (isLoose[index])
+            track[index].height = std::nan("");
+    const Indices left = withHeight(track);
+    for (std::size_t at = 1, before = 0; at + 1 < left.size(); ++at) {
+        if (isSpike(track[left[before]], track[left[at]], track[left[at + 1]]))
+            track[left[at]].height = std::nan("");
+        else
+            before = at;
+    }
+    return known.size() - withHeight(track).size();
+}
+
+} // namespace
+
+CleaningCounts cleanTrack(Track &track) {
+    CleaningCounts counts;
+    counts.stalePoints =
+        dropWhere(track, [&track](std::size_t index, const Track &kept) { return isStale(kept, track[index]); });
+    counts.strayPoints = dropWhere(track, [&track](std::size_t index, const Track &kept) {
+        return isStray(track, index, kept.empty() ? nullptr : &kept.back());
+    });
+    Indices all(track.size());
+    std::iota(all.begin(), all.end(), 0);
+    constexpr double longestJump = 90;
+    const std::vector<bool> isLoose = looseRuns(track, all, canReach, longestJump);
+    counts.strayPoints += dropWhere(track, [&isLoose](std::size_t index, const Track &) { return isLoose[index]; });
+    counts.strayHeights = forgetStrayHeights(track);
+    return counts;
+}
+
+} // namespace airportrisk
