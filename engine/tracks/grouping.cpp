@@ -1,5 +1,7 @@
 #include "engine/tracks/grouping.h"
 
+#include "engine/tracks/centre_line.h"
+
 namespace airportrisk {
 namespace {
 
@@ -32,26 +34,18 @@ std::optional<Gap> gapBetween(const Line &a, const Line &b, double separation, d
 }
 
 Line centreOf(const std::vector<Movement *> &members, double length) {
-    Line sums;
-    std::vector<double> counts;
+    if (members.empty())
+        return {};
+    std::vector<const Line *> lines;
+    std::vector<std::size_t> sizes;
     for (const Movement *member : members) {
-        sums.resize(std::max(sums.size(), member->stations.size()));
-        counts.resize(sums.size());
-        for (std::size_t station = 0; station < member->stations.size(); ++station) {
-            if (isKnown(member->stations[station])) {
-                sums[station] = sums[station] + member->stations[station];
-                ++counts[station];
-            }
-        }
+        lines.push_back(&member->stations);
+        sizes.push_back(member->stations.size());
     }
-    counts.resize(std::min(counts.size(), static_cast<std::size_t>(length / stationSpacing) + 1));
-    // Where most members have ended, the mean would follow the few that go on.
-    while (!counts.empty() && 2 * counts.back() < static_cast<double>(members.size()))
-        counts.pop_back();
-    sums.resize(counts.size());
-    for (std::size_t station = 0; station < sums.size(); ++station)
-        sums[station] = (1 / counts[station]) * sums[station]; // NaN where none is known
-    return sums;
+    // Where most members have ended, the centre would follow the few that go on.
+    std::sort(sizes.begin(), sizes.end());
+    return centreLineOf(lines,
+                        std::min(sizes[sizes.size() / 2], static_cast<std::size_t>(length / stationSpacing) + 1));
 }
 
 /// Gives each movement to the nearest group; with `mayFound`, one that fits none starts its own.
