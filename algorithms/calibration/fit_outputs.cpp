@@ -13,7 +13,7 @@ constexpr ParameterName baseFile{"BASE_FILE"};
 constexpr ParameterName statistics{"STATISTICS"};
 } // namespace param
 
-void declareFitOutputs(Declarations &add) {
+Declared declareFitOutputs(Declarations &add) {
     add.file(param::baseFile, tr("Parameter file to add to"),
              tr("Its values are carried over, so that several fits end up in one file."),
              QStringLiteral("JSON (*.json *.JSON)"))
@@ -25,8 +25,9 @@ void declareFitOutputs(Declarations &add) {
         .optional();
     add.fileOutput(param::plot, tr("Diagnostic plots"), tr("The data beside what was fitted."), plotFileFilter())
         .optional();
-    add.fileOutput(param::modelFile, tr("Parameter file"),
-                   tr("The fitted values and their origin, ready for a calculation."), QStringLiteral("JSON (*.json)"))
+    return add
+        .fileOutput(param::modelFile, tr("Parameter file"),
+                    tr("The fitted values and their origin, ready for a calculation."), QStringLiteral("JSON (*.json)"))
         .optional();
 }
 

@@ -6,8 +6,8 @@
 /// What every fit writes: a table of statistics, plots, and a parameter file.
 namespace airportrisk {
 
-/// BASE_FILE, STATISTICS, PLOT and MODEL_FILE.
-void declareFitOutputs(Declarations &add);
+/// BASE_FILE, STATISTICS, PLOT and MODEL_FILE, which is returned.
+Declared declareFitOutputs(Declarations &add);
 
 /// Adds rows to STATISTICS, if that is wanted.
 class StatisticsTable {

@@ -83,7 +83,7 @@ class RoutesFromTracksAlgorithm final : public AlgorithmOf<RoutesFromTracksAlgor
         add.layerOutput(param::movements, tr("Movements per flight"),
                         tr("What was found in each track; a track without any movement has a row with the reason."))
             .offByDefault();
-        declareFitOutputs(add);
+        declareFitOutputs(add).offByDefault();
         add.result<QgsProcessingOutputNumber>(param::assigned, tr("Movements on a route"));
         add.result<QgsProcessingOutputNumber>(param::unassigned, tr("Movements without a route"));
         add.result<QgsProcessingOutputNumber>(param::withoutMovement, tr("Tracks without a take-off or landing"));
@@ -95,6 +95,11 @@ class RoutesFromTracksAlgorithm final : public AlgorithmOf<RoutesFromTracksAlgor
             table.add(subject, asText(nameOf(phase)), "tracks", static_cast<double>(spread.tracks));
             table.add(subject, asText(nameOf(phase)), "sigma0", spread.sigma ? spread.sigma->at0 : std::nan(""));
             table.add(subject, asText(nameOf(phase)), "sigma1", spread.sigma ? spread.sigma->slope : std::nan(""));
+            if (!spread.sigma)
+                return;
+            table.add(subject, asText(nameOf(phase)), "fitted_to_m", spread.sigma->upTo);
+            table.add(subject, asText(nameOf(phase)), "misfit_pct", 100 * spread.sigma->misfit);
+            table.add(subject, asText(nameOf(phase)), "fits", spread.sigma->holds ? 1 : 0);
         };
         const auto count = [&analysis](bool (*counts)(const Movement &)) {
             return static_cast<double>(std::count_if(analysis.movements.begin(), analysis.movements.end(), counts));
@@ -220,6 +225,7 @@ class RoutesFromTracksAlgorithm final : public AlgorithmOf<RoutesFromTracksAlgor
         run.outputs.setSubject(runways.airport);
         reportSurvey(analysis, tracks, elevation, run.findings);
         writeStatistics(run, scenario, analysis);
+        reportSpread(analysis, run.findings);
         const double countFactor = completeTraffic(run, tracks, analysis);
         run.logFindings();
         writeTrackLayers(run.outputs, runways, tracks, analysis, {elevation, countFactor});

@@ -99,4 +99,27 @@ void reportSurvey(const Survey &survey, const NamedTracks &tracks, double elevat
     }
 }
 
+void reportSpread(const TrackAnalysis &analysis, Findings &findings) {
+    for (const Phase phase : bothPhases) {
+        const Spread &spread = analysis.overall[static_cast<std::size_t>(phase)];
+        if (!spread.sigma)
+            continue;
+        const SpreadFit &fit = *spread.sigma;
+        QString text =
+            tr("%1: the spread of %2 tracks is %3 m + %4 s, fitted up to s = %5 m, with a misfit of at most %6 %.",
+               phase == Phase::Takeoff ? tr("Take-offs") : tr("Landings"), spread.tracks, std::round(10 * fit.at0) / 10,
+               std::round(1e4 * fit.slope) / 1e4, fit.upTo, std::round(100 * fit.misfit));
+        const bool isShort = fit.upTo < longestFit / 2;
+        if (!fit.holds)
+            text +=
+                ' ' + tr("That line does not hold for the first %1 m, and goes into no parameter file.", shortestFit);
+        else if (spread.tracks < fewestForParameters)
+            text += ' ' + tr("A parameter file needs %1 tracks.", fewestForParameters);
+        else if (isShort)
+            text += ' ' + tr("Contours that reach farther rest on a line that the tracks do not bear out.");
+        findings.add(
+            {!fit.holds || isShort || spread.tracks < fewestForParameters ? Severity::Warning : Severity::Note, text});
+    }
+}
+
 } // namespace airportrisk

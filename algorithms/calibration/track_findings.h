@@ -10,4 +10,7 @@ QString reasonOf(const NoMovement &track);
 /// Says what was dropped, where the ground was found, and why tracks have no movement.
 void reportSurvey(const Survey &survey, const NamedTracks &tracks, double elevation, Findings &findings);
 
+/// Says, per phase, over which stretch the spread was fitted and how well.
+void reportSpread(const TrackAnalysis &analysis, Findings &findings);
+
 } // namespace airportrisk

@@ -22,13 +22,19 @@ void writeFittedRoutes(Outputs &outputs, const RunwaysAlone &runways, const Trac
     LayerWriter &layer = outputs.layer(param::routes, routeLayout(runways.plane.crs)
                                                           .integer("tracks", tr("Number of tracks"))
                                                           .real("sigma0", QStringLiteral("σ₀ (m)"))
-                                                          .real("sigma1", QStringLiteral("σ₁")));
+                                                          .real("sigma1", QStringLiteral("σ₁"))
+                                                          .real("fit_to_m", tr("σ fitted up to (m)"))
+                                                          .real("misfit_pct", tr("Misfit of σ (%)"))
+                                                          .boolean("fits", tr("The line fits")));
     for (std::size_t index = 0; index < analysis.routes.size(); ++index) {
         const Route &route = analysis.routes[index];
         const Spread &spread = analysis.spreads[index];
         layer.add(routeAttributes(runways.airport, runways.draft.scenario, route)
                       << static_cast<int>(spread.tracks) << (spread.sigma ? spread.sigma->at0 : QVariant())
-                      << (spread.sigma ? spread.sigma->slope : QVariant()),
+                      << (spread.sigma ? spread.sigma->slope : QVariant())
+                      << (spread.sigma ? spread.sigma->upTo : QVariant())
+                      << (spread.sigma ? std::round(100 * spread.sigma->misfit) : QVariant())
+                      << (spread.sigma ? spread.sigma->holds : QVariant()),
                   toGeometry(route.phase == Phase::Takeoff ? route.path : reversed(route.path)));
     }
 }
@@ -106,6 +112,30 @@ Plot mapOfPhase(const Scenario &scenario, const TrackAnalysis &analysis, Phase p
     return plot;
 }
 
+Plot plotOfSpread(const std::vector<Scatter> &stations, const SpreadFit &sigma, const QString &title) {
+    Line inside;
+    Line beyond;
+    for (std::size_t station = 0; station < stations.size(); ++station) {
+        const Point point{stationSpacing * static_cast<double>(station), stations[station].sigma()};
+        // Far joins would flatten the stretch that matters.
+        if (stations[station].freedom > 0 && (point.x <= sigma.upTo || point.y < 3 * sigma.at(point.x)))
+            (point.x <= sigma.upTo ? inside : beyond).push_back(point);
+    }
+    const QString line = QStringLiteral("%1 + %2 s").arg(sigma.at0, 0, 'f', 1).arg(sigma.slope, 0, 'f', 4);
+    Plot plot{title,
+              tr("Distance from the runway, s (m)"),
+              tr("Lateral spread (m)"),
+              Plot::Linear,
+              {{tr("Measured"), inside, Series::Dots, 2}}};
+    if (!beyond.empty())
+        plot.series.push_back({tr("Measured, not fitted"), beyond, Series::Dots, 1});
+    plot.series.push_back({sigma.holds ? line : tr("%1 (does not fit)", line),
+                           {{0, sigma.at0}, {sigma.upTo, sigma.at(sigma.upTo)}},
+                           Series::Solid,
+                           3});
+    return plot;
+}
+
 } // namespace
 
 void writeTrackLayers(Outputs &outputs, const RunwaysAlone &runways, const NamedTracks &tracks,
@@ -126,19 +156,8 @@ std::vector<Plot> trackPlots(const Scenario &scenario, const TrackAnalysis &anal
         plots.push_back(mapOfPhase(scenario, analysis, phase, titleOf(phase)));
     for (const Phase phase : bothPhases) {
         const Spread &spread = analysis.overall[static_cast<std::size_t>(phase)];
-        const Line profile = spread.offsets.profile();
-        if (profile.empty())
-            continue;
-        Plot &plot = plots.emplace_back(Plot{titleOf(phase),
-                                             tr("Distance from the runway, s (m)"),
-                                             tr("Lateral spread (m)"),
-                                             Plot::Linear,
-                                             {{tr("Measured"), profile, Series::Dots, 2}}});
-        if (const std::optional<LinearScale> &sigma = spread.sigma)
-            plot.series.push_back({QStringLiteral("%1 + %2 s").arg(sigma->at0, 0, 'f', 1).arg(sigma->slope, 0, 'f', 4),
-                                   {{0, sigma->at0}, {profile.back().x, sigma->at(profile.back().x)}},
-                                   Series::Solid,
-                                   3});
+        if (spread.sigma)
+            plots.push_back(plotOfSpread(spread.offsets.stations(), *spread.sigma, titleOf(phase)));
     }
     return plots;
 }

@@ -16,7 +16,7 @@ Line knownPart(const Anchor &anchor, const Line &centre) {
 }
 
 void fitSigma(Spread &spread) {
-    spread.sigma = spread.tracks >= fewestForSpread ? spread.offsets.fit() : std::nullopt;
+    spread.sigma = spread.tracks >= fewestForSpread ? fitSpread(spread.offsets.stations()) : std::nullopt;
 }
 
 } // namespace
@@ -58,7 +58,6 @@ TrackAnalysis analyseTracks(std::vector<Track> tracks, const Scenario &scenario,
         fitSigma(analysis.spreads[index]);
     });
     for (std::size_t index = 0; index < groups.size(); ++index) {
-        // A route through a few tracks lies closer to them than the true one does.
         if (!analysis.spreads[index].sigma)
             continue;
         Spread &overall = analysis.overall[static_cast<std::size_t>(analysis.routes[index].phase)];
@@ -70,13 +69,17 @@ TrackAnalysis analyseTracks(std::vector<Track> tracks, const Scenario &scenario,
     return analysis;
 }
 
-void storeSpread(const TrackAnalysis &analysis, const std::string &source, ParameterTree &tree) {
-    constexpr std::size_t fewest = 20;
+void storeSpread(const TrackAnalysis &analysis, const std::string &origin, ParameterTree &tree) {
+    bool hasEnough = false;
     bool stored = false;
     for (const Phase phase : bothPhases) {
         const Spread &spread = analysis.overall[static_cast<std::size_t>(phase)];
-        if (!spread.sigma || spread.tracks < fewest)
+        if (!spread.sigma || spread.tracks < fewestForParameters)
             continue;
+        hasEnough = true;
+        if (!spread.sigma->holds)
+            continue;
+        const std::string source = origin + ", up to s = " + toText(spread.sigma->upTo) + " m";
         const char *group = nameOf(phase == Phase::Takeoff ? DensityId::OvershootRoute : DensityId::UndershootRoute);
         tree.set({"location", group, "sigma0"}, std::max(spread.sigma->at0, 0.1), source, false);
         tree.set({"location", group, "sigma1"}, spread.sigma->slope, source, false);
@@ -84,10 +87,13 @@ void storeSpread(const TrackAnalysis &analysis, const std::string &source, Param
             tree.set({"location", group, "sigma1_five_airports"}, spread.sigma->slope, source, false);
         stored = true;
     }
+    if (hasEnough && !stored)
+        throw Error(message("No straight line fits the spread, so it gives no parameter file. Skip MODEL_FILE to get "
+                            "the other results, and look at the plot."));
     if (!stored)
         throw Error(message("Too few tracks for a parameter file: the spread needs %1 take-offs or landings on routes. "
                             "Skip MODEL_FILE to get the other results.",
-                            fewest));
+                            fewestForParameters));
 }
 
 } // namespace airportrisk

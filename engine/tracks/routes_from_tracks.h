@@ -2,7 +2,7 @@
 
 #include "engine/model/parameter_tree.h"
 #include "engine/tracks/grouping.h"
-#include "engine/tracks/spread.h"
+#include "engine/tracks/spread_fit.h"
 #include "engine/tracks/survey.h"
 
 namespace airportrisk {
@@ -10,10 +10,11 @@ namespace airportrisk {
 struct Spread {
     std::size_t tracks = 0;
     Offsets offsets;
-    std::optional<LinearScale> sigma; ///< nothing for fewer than `fewestForSpread` tracks
+    std::optional<SpreadFit> sigma; ///< nothing for fewer than `fewestForSpread` tracks
 };
 
 constexpr std::size_t fewestForSpread = 5;
+constexpr std::size_t fewestForParameters = 20;
 
 /// A movement's `route` is -1 if it fits none.
 struct TrackAnalysis : Survey {
@@ -26,7 +27,8 @@ struct TrackAnalysis : Survey {
 TrackAnalysis analyseTracks(std::vector<Track> tracks, const Scenario &scenario, const TrackOptions &options,
                             const Progress &progress = {});
 
-/// The overall spread as the sigma of eq. 16 and 13. Throws Error if neither phase has enough tracks.
-void storeSpread(const TrackAnalysis &analysis, const std::string &source, ParameterTree &tree);
+/// The overall spread as the sigma of eq. 16 and 13. A phase needs enough tracks and a line that holds; throws Error if
+/// neither has.
+void storeSpread(const TrackAnalysis &analysis, const std::string &origin, ParameterTree &tree);
 
 } // namespace airportrisk

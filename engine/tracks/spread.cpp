@@ -1,5 +1,8 @@
 #include "engine/tracks/spread.h"
 
+#include "engine/tracks/centre_line.h"
+#include "engine/tracks/median.h"
+
 namespace airportrisk {
 namespace {
 
@@ -17,9 +20,10 @@ std::vector<Anchor> stationsOn(const Path &route) {
     return stations;
 }
 
-/// Adds where the track crosses each station's perpendicular. Both advance together, so that a circuit's legs stay
-/// apart.
-void collectOffsets(const std::vector<Anchor> &stations, const Line &track, std::vector<Sample> &offsets) {
+/// Where the track crosses each station's perpendicular, as y; NaN if it does not. Both advance together, so that a
+/// circuit's legs stay apart.
+Line offsetsOf(const std::vector<Anchor> &stations, const Line &track) {
+    Line offsets(stations.size(), {std::nan(""), std::nan("")});
     std::size_t next = 1;
     for (std::size_t station = 0; station < stations.size(); ++station) {
         const auto ahead = [&](std::size_t index) {
@@ -29,59 +33,74 @@ void collectOffsets(const std::vector<Anchor> &stations, const Line &track, std:
         while (next < track.size() && (isKnown(track[next]) ? ahead(next) < 0 : next <= station))
             ++next;
         if (next >= track.size())
-            return;
+            break;
         if (!isKnown(track[next]) || !isKnown(track[next - 1]) || ahead(next - 1) > stationSpacing / 2 ||
             ahead(next) <= ahead(next - 1))
             continue;
         const Point crossing =
             track[next - 1] + ahead(next - 1) / (ahead(next - 1) - ahead(next)) * (track[next] - track[next - 1]);
-        offsets[station].push_back(cross(stations[station].outward, crossing - stations[station].point));
+        offsets[station] = {0, cross(stations[station].outward, crossing - stations[station].point)};
     }
+    return offsets;
+}
+
+/// The median, and how far from it an offset belongs to the bundle. Beyond lie stray points, and aircraft that join
+/// later.
+std::pair<double, double> coreOf(Sample offsets) {
+    const double middle = medianOf(offsets);
+    for (double &offset : offsets)
+        offset = std::abs(offset - middle);
+    constexpr double medianOfGaussian = 0.674;                            // of |t|, in sigmas
+    const double sigmas = 3.5 + 20 / static_cast<double>(offsets.size()); // the median of a few is itself unsure
+    return {middle, sigmas * medianOf(offsets) / medianOfGaussian + 5};
 }
 
 } // namespace
 
 Offsets::Offsets(const Path &route, const std::vector<Movement *> &movements) {
     const std::vector<Anchor> stations = stationsOn(route);
-    std::vector<Sample> offsets(stations.size());
+    std::vector<Line> tracks;
+    tracks.reserve(movements.size());
     for (const Movement *movement : movements)
-        collectOffsets(stations, movement->stations, offsets);
-    for (Sample &sample : offsets) {
-        Moments &moments = mStations.emplace_back();
-        if (sample.empty())
-            continue;
-        // What is left of stray points lies beyond 5 sigma, judged by the median: of a Gaussian, |t| has median 0.674
-        // sigma.
-        const auto middle = sample.begin() + static_cast<std::ptrdiff_t>(sample.size() / 2);
-        std::nth_element(sample.begin(), middle, sample.end(),
-                         [](double a, double b) { return std::abs(a) < std::abs(b); });
-        const double limit = 5 / 0.674 * std::abs(*middle) + 10;
-        for (const double offset : sample)
-            if (std::abs(offset) <= limit)
-                moments = {moments.count + 1, moments.sum + offset, moments.squares + offset * offset};
+        tracks.push_back(offsetsOf(stations, movement->stations));
+    for (std::size_t station = 0; station < stations.size(); ++station) {
+        Sample sample;
+        for (const Line &track : tracks)
+            if (isKnown(track[station]))
+                sample.push_back(track[station].y);
+        const auto [middle, limit] = coreOf(sample);
+        sample.clear();
+        for (Line &track : tracks) {
+            if (std::abs(track[station].y - middle) > limit)
+                track[station].y = middle; // so that it does not pull the centre either
+            else if (isKnown(track[station]))
+                sample.push_back(track[station].y);
+        }
+        const double freedom = std::max(static_cast<double>(sample.size()) - 1, 0.0);
+        mStations.push_back({freedom, freedom > 0 ? freedom * boost::math::statistics::sample_variance(sample) : 0});
     }
+    std::vector<const Line *> lines;
+    lines.reserve(tracks.size());
+    for (const Line &track : tracks)
+        lines.push_back(&track);
+    mCentre = centreLineOf(lines, stations.size());
 }
 
 void Offsets::add(const Offsets &other) {
     mStations.resize(std::max(mStations.size(), other.mStations.size()));
     for (std::size_t station = 0; station < other.mStations.size(); ++station) {
-        const Moments &more = other.mStations[station];
-        Moments &own = mStations[station];
-        own = {own.count + more.count, own.sum + more.sum, own.squares + more.squares};
+        mStations[station].freedom += other.mStations[station].freedom;
+        mStations[station].squares += other.mStations[station].squares;
     }
 }
 
 Line Offsets::recentred(const Path &route) const {
     const std::vector<Anchor> stations = stationsOn(route);
-    double most = 0;
-    for (const Moments &moments : mStations)
-        most = std::max(most, moments.count);
     Line line{route.front().start};
     double shift = 0;
     for (std::size_t station = 1; station < stations.size(); ++station) {
-        // Where many are missing, as at the end of a turn's inside, the rest are not a fair sample.
-        if (const Moments &moments = mStations[station]; moments.count > 0.7 * most)
-            shift = moments.sum / moments.count;
+        if (isKnown(mCentre[station]))
+            shift = mCentre[station].y;
         line.push_back(stations[station].point + shift * leftOf(stations[station].outward));
     }
     const Segment &last = route.back();
@@ -90,30 +109,6 @@ Line Offsets::recentred(const Path &route) const {
         line.pop_back(); // A short last piece would have no direction to speak of.
     line.push_back(end);
     return line;
-}
-
-Line Offsets::profile() const {
-    Line points;
-    for (std::size_t station = 0; station < mStations.size(); ++station)
-        if (mStations[station].count > 0)
-            points.push_back({static_cast<double>(station) * stationSpacing,
-                              std::sqrt(mStations[station].squares / mStations[station].count)});
-    return points;
-}
-
-std::optional<LinearScale> Offsets::fit() const {
-    Sample x;
-    Sample y;
-    Sample counts;
-    for (const Point point : profile()) {
-        x.push_back(point.x);
-        y.push_back(std::max(point.y, 0.1));
-        counts.push_back(mStations[std::lround(point.x / stationSpacing)].count);
-    }
-    if (x.size() < 3)
-        return {};
-    const LinearScale scale = fitLinearScale(x, y, counts, 2); // exp(-(t / a)²) has a = sigma times root 2
-    return LinearScale{scale.at0 / std::sqrt(2.0), scale.slope / std::sqrt(2.0)};
 }
 
 } // namespace airportrisk

@@ -5,6 +5,14 @@
 
 namespace airportrisk {
 
+/// Of the tracks at one station, about their own mean.
+struct Scatter {
+    double freedom = 0; ///< the tracks, less one per route
+    double squares = 0;
+
+    double sigma() const { return std::sqrt(squares / freedom); }
+};
+
 /// How far tracks lie to the left of a route, at stations along it.
 class Offsets {
 public:
@@ -15,19 +23,11 @@ public:
 
     /// The route moved sideways onto the tracks' mean.
     Line recentred(const Path &route) const;
-    /// The root mean square (y) against the distance (x).
-    Line profile() const;
-    /// Sigma of eq. 7, as sigma0 + sigma1 s, by maximum likelihood. Nothing without offsets.
-    std::optional<LinearScale> fit() const;
+    const std::vector<Scatter> &stations() const { return mStations; }
 
 private:
-    struct Moments {
-        double count = 0;
-        double sum = 0;
-        double squares = 0;
-    };
-
-    std::vector<Moments> mStations;
+    std::vector<Scatter> mStations;
+    Line mCentre; ///< y is to the left of the route
 };
 
 } // namespace airportrisk

@@ -74,6 +74,67 @@ private slots:
         COMPARE_WITHIN(found.overall[0].sigma.value().at0, 10, 3);
     }
 
+    void farJoinsDoNotSetTheSpread() {
+        Dice dice(5);
+        std::vector<Track> tracks;
+        for (int index = 0; index < 300; ++index) {
+            // One in ten joins as near as 4 km.
+            const double joins = index % 10 == 0 ? dice.between(4000, 9000) : dice.between(9000, 12000);
+            const Path path =
+                Turtle({0, 0}, {-1, 0}).straight(joins).turn(3000, dice.between(-25, 25)).straight(9000).path;
+            tracks.push_back(trackAlong(path, Phase::Landing, {20, 0}, dice));
+        }
+        const TrackAnalysis found = analyseTracks(tracks, eastWestRunway(), {});
+        const SpreadFit fit = found.overall[1].sigma.value();
+        QVERIFY(fit.holds && fit.upTo >= 8000 && fit.misfit < 0.25);
+        for (const double s : {0, 5000, 8000})
+            COMPARE_RELATIVE(fit.at(s), 20, 0.12);
+    }
+
+    void aLineThatDoesNotFitGivesNoParameters() {
+        const auto scatterOf = [](const std::function<double(double)> &sigma) {
+            std::vector<Scatter> stations;
+            for (int station = 0; station <= 150; ++station)
+                stations.push_back({500, 500 * std::pow(sigma(100.0 * station), 2)});
+            return stations;
+        };
+        const SpreadFit bent =
+            fitSpread(scatterOf([](double s) { return 10 + 0.01 * s + 0.3 * std::max(s - 6000, 0.0); })).value();
+        QVERIFY(bent.holds && bent.upTo == 6000);
+        COMPARE_RELATIVE(bent.slope, 0.01, 1e-4);
+
+        TrackAnalysis analysis;
+        analysis.overall[0] = {500, {}, fitSpread(scatterOf([](double s) { return s < 1500 ? 10 : 300; }))};
+        QVERIFY(!analysis.overall[0].sigma.value().holds);
+        ParameterTree tree;
+        VERIFY_CONTAINS(QString::fromStdString(errorOf([&] { storeSpread(analysis, "", tree); })),
+                        "No straight line fits");
+        analysis.overall[1] = {500, {}, bent};
+        storeSpread(analysis, "", tree);
+        QVERIFY(tree.toJson().find("undershoot") != std::string::npos &&
+                tree.toJson().find("overshoot") == std::string::npos);
+    }
+
+    void aRouteRunsOnWhereSomeTracksEnd() {
+        const Path route = Turtle({2000, 0}, {1, 0}).straight(2000).turn(3000, 30).straight(13000).path;
+        for (const int ending : {1, 2, 3}) {
+            std::vector<Track> tracks;
+            for (int index = 0; index < 6; ++index) {
+                Track &track = tracks.emplace_back();
+                for (int step = -10; step < (index < ending ? 60 : 110); ++step) {
+                    const double s = 150.0 * step;
+                    const Segment last = partOf(route, 0, std::max(s, 1.0)).back();
+                    const double beside = (index - 2.5) * 0.03 * std::clamp(s, 0.0, 6000.0);
+                    track.push_back({last.end + std::min(s, 0.0) * Point{1, 0} + beside * leftOf(last.endHeading()),
+                                     2.0 * step, 0.1 * std::max(s, 0.0)});
+                }
+            }
+            const Path found = analyseTracks(tracks, eastWestRunway(), {}).routes.at(0).path;
+            for (const double s : {7000, 9000, 10000, 12000, 14000})
+                COMPARE_WITHIN(route.back().distanceTo(partOf(found, 0, s).back().end), 0, 25);
+        }
+    }
+
     void touchAndGoCountsAndAnOverflightDoesNot() {
         Turtle circuits({100, 0}, {1, 0});
         for (int lap = 0; lap < 3; ++lap)
