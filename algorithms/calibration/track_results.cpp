@@ -118,7 +118,7 @@ Plot plotOfSpread(const std::vector<Scatter> &stations, const SpreadFit &sigma, 
     for (std::size_t station = 0; station < stations.size(); ++station) {
         const Point point{stationSpacing * static_cast<double>(station), stations[station].sigma()};
         // Far joins would flatten the stretch that matters.
-        if (stations[station].freedom > 0 && (point.x <= sigma.upTo || point.y < 3 * sigma.at(point.x)))
+        if (stations[station].freedom > 0 && (point.x <= sigma.upTo || !sigma.holds || point.y < 5 * sigma.at(point.x)))
             (point.x <= sigma.upTo ? inside : beyond).push_back(point);
     }
     const QString line = QStringLiteral("%1 + %2 s").arg(sigma.at0, 0, 'f', 1).arg(sigma.slope, 0, 'f', 4);

@@ -5,6 +5,7 @@ namespace airportrisk {
 namespace {
 
 constexpr std::size_t stationsPerBin = 5;
+constexpr double shortestTracks = 2900;
 /// In metres. A misfit is a share of at least this, since the noise of positions makes a few metres.
 constexpr double smallestScale = 25;
 
@@ -54,7 +55,7 @@ std::optional<SpreadFit> fitSpread(const std::vector<Scatter> &stations) {
         const std::optional<SpreadFit> shorter = fitUpTo(stations, last);
         fit = shorter ? shorter : fit;
     }
-    if (fit && fit->upTo < shortestFit - stationSpacing)
+    if (fit && fit->upTo < shortestTracks)
         fit->holds = false;
     return fit;
 }

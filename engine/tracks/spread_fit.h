@@ -13,7 +13,7 @@ struct SpreadFit : LinearScale {
 
 /// In metres. Little of the risk lies farther out, and too much of it lies beyond the shortest.
 constexpr double longestFit = 10000;
-constexpr double shortestFit = 3000;
+constexpr double shortestFit = 5000;
 
 /// By maximum likelihood, over the longest stretch from the runway in which the line holds; if there is none, over the
 /// shortest. Nothing without offsets.
