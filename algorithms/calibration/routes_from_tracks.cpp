@@ -4,6 +4,7 @@
 #include "algorithms/calibration/track_results.h"
 #include "algorithms/framework/plot_output.h"
 #include "algorithms/framework/shared_parameters.h"
+#include "algorithms/tables/words.h"
 
 #include <QDir>
 
@@ -18,6 +19,7 @@ constexpr ParameterName elevation{"ELEVATION"};
 constexpr ParameterName length{"LENGTH"};
 constexpr ParameterName minTracks{"MIN_TRACKS"};
 constexpr ParameterName separation{"SEPARATION"};
+constexpr ParameterName unseen{"UNSEEN"};
 constexpr ParameterName assigned{"ASSIGNED"};
 constexpr ParameterName unassigned{"UNASSIGNED"};
 constexpr ParameterName withoutMovement{"WITHOUT_MOVEMENT"};
@@ -70,6 +72,11 @@ class RoutesFromTracksAlgorithm final : public AlgorithmOf<RoutesFromTracksAlgor
                       "apart. Lower it to get more routes."),
                    0.2, {0.01, 2})
             .advanced();
+        add.number(param::unseen, tr("Farthest unseen from the runway (km)"),
+                   tr("A take-off may be first seen, and a landing last seen, this far out. Raise it where reception "
+                      "near the ground is poor."),
+                   3, {0.5, 15})
+            .advanced();
         declareDateOrder(add);
         declareAirportChoice(add);
         declareCrs(add);
@@ -111,6 +118,7 @@ class RoutesFromTracksAlgorithm final : public AlgorithmOf<RoutesFromTracksAlgor
              {std::pair("assigned", assigned), std::pair("unassigned", unassigned),
               std::pair("without_movement", withoutMovement),
               std::pair("touch_and_go", count([](const Movement &movement) { return movement.isTouchAndGo; }) / 2),
+              std::pair("doubtful_parts", static_cast<double>(analysis.doubts.size())),
               std::pair("stale_points", static_cast<double>(analysis.stalePoints)),
               std::pair("stray_altitudes", static_cast<double>(analysis.strayHeights)),
               std::pair("stray_points", static_cast<double>(analysis.strayPoints))})
@@ -141,7 +149,7 @@ class RoutesFromTracksAlgorithm final : public AlgorithmOf<RoutesFromTracksAlgor
             if (const QString path = folder.filePath(name);
                 TableSource::isBarePath(path) || TableSource::isFlightLog(path))
                 sources.emplace_back(asText(param::trackFolder), path);
-            else
+            else if (!isOneOf(QFileInfo(name).suffix().toLower(), "prj csvt properties qmd qml"))
                 others << name;
         }
         if (sources.empty())
@@ -218,7 +226,8 @@ class RoutesFromTracksAlgorithm final : public AlgorithmOf<RoutesFromTracksAlgor
         const Scenario &scenario = runways.draft.scenario;
         const double elevation = run.number(param::elevation);
         const TrackOptions options{1000 * run.number(param::length), run.number(param::separation),
-                                   static_cast<std::size_t>(run.number(param::minTracks)), elevation != 0};
+                                   static_cast<std::size_t>(run.number(param::minTracks)), elevation != 0,
+                                   1000 * run.number(param::unseen)};
         const TrackAnalysis analysis =
             analyseTracks(std::move(tracks.tracks), scenario, options, run.progress.part(0.5, 0.9));
 

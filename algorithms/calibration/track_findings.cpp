@@ -20,6 +20,10 @@ QString kindOfReason(NoMovement::Reason reason) {
         return tr("passes along a runway without altitudes");
     case NoMovement::PassesOver:
         return tr("passes over a runway");
+    case NoMovement::PassesLow:
+        return tr("passes low over a runway, as in a go-around");
+    case NoMovement::UnseenNearRunway:
+        return tr("climbs from a runway or descends to it, but is not seen within UNSEEN of it");
     case NoMovement::FliesLevel:
         return tr("begins or ends along a runway, but does not climb or descend as a take-off or landing does");
     case NoMovement::TooHigh:
@@ -33,20 +37,56 @@ QString firstOf(const QStringList &names) {
     return asText(names.mid(0, most)) + (names.size() > most ? QStringLiteral(", …") : QStringLiteral("."));
 }
 
-void reportGround(const GroundLevel &ground, double elevation, Findings &findings) {
-    const std::vector<GroundReading> &readings = ground.readings();
+void reportGround(const Survey &survey, double elevation, Findings &findings) {
+    const GroundLevel &ground = survey.ground;
     if (std::abs(ground.measured() - ground.usual()) > GroundLevel::widestSwing / 2)
         findings.warn(tr("ELEVATION is %1 m, but the tracks have the ground at %2 m. Check it and the unit of "
                          "altitudes, or leave it 0 to have it found.",
                          elevation, std::round(elevation + ground.measured())));
-    if (readings.empty())
-        return;
-    const auto [lowest, highest] =
-        std::minmax_element(readings.begin(), readings.end(),
-                            [](const GroundReading &a, const GroundReading &b) { return a.height < b.height; });
-    findings.note(tr("%1 take-off(s) and landing(s) have the ground at an altitude of %2 to %3 m. Each flight is held "
-                     "against its own.",
-                     readings.size(), std::round(elevation + lowest->height), std::round(elevation + highest->height)));
+    std::vector<double> heights;
+    for (const Movement &movement : survey.movements)
+        if (!std::isnan(movement.ground))
+            heights.push_back(std::round(elevation + movement.ground));
+    if (const auto [lowest, highest] = std::minmax_element(heights.begin(), heights.end()); !heights.empty())
+        findings.note(tr("%1 take-off(s) and landing(s) have the ground at an altitude of %2 to %3 m. Each flight is "
+                         "held against its own.",
+                         heights.size(), *lowest, *highest));
+}
+
+/// Over any length of time, as many aircraft leave as arrive.
+void reportImbalance(const Survey &survey, Findings &findings) {
+    const auto all = static_cast<double>(survey.movements.size());
+    const auto takeoffs =
+        static_cast<double>(std::count_if(survey.movements.begin(), survey.movements.end(),
+                                          [](const Movement &movement) { return movement.phase == Phase::Takeoff; }));
+    if (std::abs(2 * takeoffs - all) > std::max(4.0, 0.1 * all))
+        findings.warn(tr("There are %1 take-offs and %2 landings. Unless the tracks were picked so, some are missing, "
+                         "and the traffic is not the airport's.",
+                         takeoffs, all - takeoffs));
+}
+
+void reportRivals(const Survey &survey, const NamedTracks &tracks, Findings &findings) {
+    QStringList names;
+    for (const Movement &movement : survey.movements)
+        if (movement.rival >= 0)
+            names << tracks.facts[movement.track].nameAt(movement.time);
+    if (!names.isEmpty())
+        findings.warn(tr("%1 movement(s) may belong to a parallel runway: %2", names.size(), firstOf(names)));
+}
+
+void reportRefusals(const std::vector<NoMovement> &refusals, bool areWholeTracks, const NamedTracks &tracks,
+                    Findings &findings) {
+    std::map<NoMovement::Reason, QStringList> byReason;
+    for (const NoMovement &refusal : refusals)
+        byReason[refusal.reason] << tracks.facts[refusal.track].nameAt(refusal.time);
+    for (const auto &[reason, names] : byReason) {
+        const QString text =
+            areWholeTracks
+                ? tr("%1 track(s) without a movement: each %2.", names.size(), kindOfReason(reason))
+                : tr("%1 further part(s) of tracks are not counted: each %2.", names.size(), kindOfReason(reason));
+        findings.add(
+            {NoMovement{reason}.isDoubtful() ? Severity::Warning : Severity::Note, text + ' ' + firstOf(names)});
+    }
 }
 
 void reportDoubles(const Survey &survey, const NamedTracks &tracks, Findings &findings) {
@@ -74,9 +114,10 @@ void reportDoubles(const Survey &survey, const NamedTracks &tracks, Findings &fi
 
 QString reasonOf(const NoMovement &track) {
     const QString kind = kindOfReason(track.reason);
-    if (track.reason == NoMovement::FarAway)
-        return kind + QStringLiteral(" (%1 km)").arg(std::round(track.metres / 1000));
-    if (track.reason == NoMovement::PassesOver || track.reason == NoMovement::TooHigh)
+    if (track.reason == NoMovement::FarAway || track.reason == NoMovement::UnseenNearRunway)
+        return kind + QStringLiteral(" (%1 km)").arg(std::round(track.metres / 100) / 10);
+    if (track.reason == NoMovement::PassesOver || track.reason == NoMovement::PassesLow ||
+        track.reason == NoMovement::TooHigh)
         return kind + QStringLiteral(" (%1 m)").arg(std::round(track.metres));
     return kind;
 }
@@ -85,18 +126,12 @@ void reportSurvey(const Survey &survey, const NamedTracks &tracks, double elevat
     if (survey.stalePoints + survey.strayPoints + survey.strayHeights > 0)
         findings.note(tr("%1 stale position(s), %2 stray position(s) and %3 impossible altitude(s) are dropped.",
                          survey.stalePoints, survey.strayPoints, survey.strayHeights));
-    reportGround(survey.ground, elevation, findings);
+    reportGround(survey, elevation, findings);
     reportDoubles(survey, tracks, findings);
-    std::map<NoMovement::Reason, QStringList> byReason;
-    for (const NoMovement &track : survey.tracksWithoutMovement)
-        byReason[track.reason] << tracks.facts[track.track].nameAt(-infinity);
-    for (const auto &[reason, names] : byReason) {
-        const bool mayBeAMovement =
-            reason == NoMovement::SeenInPart || reason == NoMovement::NoHeights || reason >= NoMovement::FliesLevel;
-        findings.add({mayBeAMovement ? Severity::Warning : Severity::Note,
-                      tr("%1 track(s) without a movement: each %2.", names.size(), kindOfReason(reason)) + ' ' +
-                          firstOf(names)});
-    }
+    reportRivals(survey, tracks, findings);
+    reportRefusals(survey.tracksWithoutMovement, true, tracks, findings);
+    reportRefusals(survey.doubts, false, tracks, findings);
+    reportImbalance(survey, findings);
 }
 
 void reportSpread(const TrackAnalysis &analysis, Findings &findings) {

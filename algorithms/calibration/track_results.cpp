@@ -18,6 +18,17 @@ QVariant timeText(double seconds) {
                                   : QVariant();
 }
 
+QVariant remarkOn(const Movement &movement, const Scenario &scenario) {
+    if (movement.rival >= 0)
+        return tr("the runway may be %1", scenario.places[movement.rival].name);
+    if (movement.route >= 0)
+        return {};
+    constexpr int aKilometre = 10;
+    return std::count_if(movement.stations.begin(), movement.stations.end(), isKnown) <= aKilometre
+               ? tr("too little is seen beyond the runway for a route")
+               : tr("too few tracks are like it for a route");
+}
+
 void writeFittedRoutes(Outputs &outputs, const RunwaysAlone &runways, const TrackAnalysis &analysis) {
     LayerWriter &layer = outputs.layer(param::routes, routeLayout(runways.plane.crs)
                                                           .integer("tracks", tr("Number of tracks"))
@@ -71,15 +82,21 @@ void writeMovements(Outputs &outputs, const Scenario &scenario, const NamedTrack
                                                              .text("aircraft", tr("Aircraft type"))
                                                              .text("time", tr("Time (UTC)"))
                                                              .real("ground_m", tr("Altitude of the ground (m)"))
-                                                             .text("reason", tr("Why there is no movement")));
+                                                             .text("reason", tr("Why there is no movement or route")));
     for (const Movement &movement : analysis.movements)
         table.add({tracks.facts[movement.track].nameAt(movement.time), asText(scenario.places[movement.place].name),
                    asText(nameOf(movement.phase)), routeNameOf(analysis, movement.route), movement.isTouchAndGo,
                    tracks.facts[movement.track].aircraft, timeText(movement.time),
-                   finiteOrNull(std::round(movement.ground + options.elevation)), QVariant()});
-    for (const NoMovement &without : analysis.tracksWithoutMovement)
-        table.add({tracks.facts[without.track].nameAt(-infinity), QVariant(), QVariant(), QVariant(), QVariant(),
-                   tracks.facts[without.track].aircraft, QVariant(), QVariant(), reasonOf(without)});
+                   finiteOrNull(std::round(movement.ground + options.elevation)), remarkOn(movement, scenario)});
+    for (const std::vector<NoMovement> *refusals : {&analysis.tracksWithoutMovement, &analysis.doubts}) {
+        for (const NoMovement &refusal : *refusals) {
+            const TrackFacts &facts = tracks.facts[refusal.track];
+            const QString runway =
+                refusal.place < 0 ? QString() : asText(scenario.places[refusal.place].name) + QStringLiteral(": ");
+            table.add({facts.nameAt(refusal.time), QVariant(), QVariant(), QVariant(), QVariant(), facts.aircraft,
+                       timeText(refusal.time), QVariant(), runway + reasonOf(refusal)});
+        }
+    }
 }
 
 Line inKilometres(const Line &line) {

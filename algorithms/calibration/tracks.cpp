@@ -84,9 +84,12 @@ public:
 
 private:
     int kindOfAltitudes() {
+        const bool isFlightradar = mTable.sheet().cells(mTable.layout().header).mid(0, 5).join(',') ==
+                                   QLatin1String("Timestamp,UTC,Callsign,Position,Altitude");
         const AltitudeKind own{mTable.label(), mAltitude != nullptr ? mAltitude->header : QString(),
                                mAltitude == nullptr               ? std::nullopt
                                : mAltitude->field == &flightLevel ? 30.48
+                               : isFlightradar                    ? 0.3048
                                                                   : mAltitude->match.unit};
         auto same = std::find_if(mAll.altitudes.begin(), mAll.altitudes.end(), [&own](const AltitudeKind &kind) {
             return kind.header == own.header && kind.unit == own.unit;

@@ -151,7 +151,8 @@ private:
                                   "there is no such column.",
                                   column.header, column.field->name),
                                mLabel});
-            else if (mNamed.count(column.field) > 0 || !headerKey(column.header).startsWith(ownName))
+            else if (mNamed.count(column.field) > 0 || (!headerKey(column.header).startsWith(ownName) &&
+                                                        column.field != &fields::x && column.field != &fields::y))
                 pairs << asText(column.field->name) + '=' + column.header;
         }
         if (!pairs.isEmpty())

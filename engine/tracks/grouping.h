@@ -12,6 +12,7 @@ struct TrackOptions {
     double separation = 0.2;
     std::size_t fewestPerRoute = 5;
     bool isElevationGiven = false; ///< heights count from the airport, and not from any level
+    double farthestUnseen = MovementSearch().farthestUnseen;
 };
 
 struct TrackGroup {

@@ -3,6 +3,8 @@
 #include "engine/tracks/following.h"
 #include "engine/tracks/profile.h"
 
+#include <map>
+
 namespace airportrisk {
 
 namespace {
@@ -11,7 +13,9 @@ namespace {
 constexpr double highestTouch = 60;
 constexpr double widestTouch = 75;
 constexpr double highestTaxi = 120;
+constexpr double highestLowPass = 200;
 constexpr double slowestLiftOff = 18;
+constexpr double fastestTaxi = 25;
 constexpr double fastestNearRunway = 150;
 
 /// A pass that is a movement, or two.
@@ -23,8 +27,8 @@ struct Use {
 
 class MovementFinder {
 public:
-    MovementFinder(const Flight &flight, const Scenario &scenario, const GroundLevel &ground)
-        : mFlight(flight), mScenario(scenario), mGround(ground), mPasses(passesOf(flight, scenario)) {
+    MovementFinder(const Flight &flight, const Scenario &scenario, const GroundLevel &ground, double farthestUnseen)
+        : mFlight(flight), mScenario(scenario), mGround(ground), mPasses(passesOf(flight, scenario, farthestUnseen)) {
         for (auto pass = mPasses.begin(); pass != mPasses.end() && !mTakeoff; ++pass)
             if (beginsWith(*pass))
                 mTakeoff = checked(*pass, Phase::Takeoff);
@@ -53,7 +57,11 @@ public:
         if (mLanding)
             uses.push_back(*mLanding);
 
-        FlightMovements found{{}, mWhyNone};
+        for (const Use &use : uses)
+            mRefusals.erase(use.pass);
+        FlightMovements found;
+        for (const auto &[pass, refusal] : mRefusals)
+            found.refusals.push_back(refusal);
         for (std::size_t index = 0; index < uses.size(); ++index) {
             const bool lands = !mTakeoff || index > 0;
             const bool takesOff = !mLanding || index + 1 < uses.size();
@@ -62,6 +70,7 @@ public:
                     movementAlong(mFlight, mScenario, *uses[index].pass, phase, other, length));
                 movement.isTouchAndGo = lands && takesOff;
                 movement.ground = uses[index].ground;
+                movement.rival = movement.isTouchAndGo ? -1 : rivalRunway(mFlight, *uses[index].pass, phase, mScenario);
             };
             if (lands)
                 add(Phase::Landing, index > 0 ? uses[index - 1].pass : nullptr);
@@ -69,6 +78,16 @@ public:
                 add(Phase::Takeoff, index + 1 < uses.size() ? uses[index + 1].pass : nullptr);
         }
         return found;
+    }
+
+    /// What this finder takes for a take-off or landing, and one with less reach does not.
+    void addUnseen(const MovementFinder &nearer, std::vector<NoMovement> &refusals) const {
+        if (mTakeoff && !nearer.mTakeoff && mTakeoff->pass->from > mTakeoff->pass->length)
+            refusals.push_back({NoMovement::UnseenNearRunway, mTakeoff->pass->from - mTakeoff->pass->length,
+                                mTakeoff->pass->place, mFlight[mTakeoff->pass->first].time});
+        if (mLanding && !nearer.mLanding && mLanding->pass->to < 0)
+            refusals.push_back({NoMovement::UnseenNearRunway, -mLanding->pass->to, mLanding->pass->place,
+                                mFlight[mLanding->pass->last].time});
     }
 
 private:
@@ -81,9 +100,9 @@ private:
 
     bool isAfterTakeoff(const Pass &pass) const { return !mTakeoff || pass.first > mTakeoff->pass->last; }
 
-    std::optional<Use> refuse(NoMovement::Reason reason, double metres = 0) {
-        if (reason > mWhyNone.reason)
-            mWhyNone = {reason, metres};
+    std::optional<Use> refuse(const Pass &pass, NoMovement::Reason reason, double metres = 0) {
+        if (NoMovement &known = mRefusals[&pass]; reason > known.reason)
+            known = {reason, metres, pass.place, mFlight[pass.first].time};
         return {};
     }
 
@@ -104,10 +123,12 @@ private:
         });
     }
 
+    bool followsGap(const Pass &pass) const { return pass.first > 0 && !mFlight[pass.first - 1].isMeasured; }
+
     bool beginsWith(const Pass &pass) const {
-        const bool followsGap = pass.first > 0 && !mFlight[pass.first - 1].isMeasured;
-        return pass.from > -500 &&
-               (pass.first <= 3 || ((pass.from < pass.length || followsGap) && staysOnAirfield(0, pass.first, pass)));
+
+        return pass.from > -500 && (pass.first <= 3 || ((pass.from < pass.length || followsGap(pass)) &&
+                                                        staysOnAirfield(0, pass.first, pass)));
     }
 
     bool endsWith(const Pass &pass) const {
@@ -136,7 +157,14 @@ private:
             return leaves || profile.isSloped || (!profile.isLevel && pass.to - pass.from >= 800);
         // Light aircraft turn before the end of a long runway.
         return leaves && (takesOff ? beyond > -500 || (profile.isSloped && pass.to - pass.from >= 600)
-                                   : profile.isSloped && pass.from < mScenario.places[pass.place].displacement);
+                                   : profile.isSloped &&
+                                         (pass.from < mScenario.places[pass.place].displacement || followsGap(pass)));
+    }
+
+    std::optional<Use> refuseAsPartial(const Pass &pass) {
+        const bool isTaxiing =
+            speedOf(pass, Phase::Takeoff) < fastestTaxi && speedOf(pass, Phase::Landing) < fastestTaxi;
+        return isTaxiing ? std::nullopt : refuse(pass, NoMovement::SeenInPart);
     }
 
     /// For a pass that the flight begins or ends with.
@@ -144,18 +172,18 @@ private:
         const bool takesOff = phase == Phase::Takeoff;
         const Profile profile = profileOf(mFlight, pass, mScenario, phase);
         if (!flies(pass, phase, profile))
-            return refuse(NoMovement::SeenInPart);
+            return refuseAsPartial(pass);
         if (profile.isLevel || speedOf(pass, phase) > fastestNearRunway)
-            return refuse(NoMovement::FliesLevel);
+            return refuse(pass, NoMovement::FliesLevel);
         const double time = mFlight[takesOff ? pass.first : pass.last].time;
         const bool wasOnGround = anyMeasured(
             takesOff ? 0 : pass.first, takesOff ? pass.last : mFlight.size(), [this](const Station &station) {
                 return station.isOnGround && distanceToRunway(station.place, mScenario) < airfieldMargin;
             });
         if (!wasOnGround && !mGround.allows(profile.ground - profile.doubt, time))
-            return refuse(NoMovement::TooHigh, profile.ground - mGround.usual());
+            return refuse(pass, NoMovement::TooHigh, profile.ground - mGround.usual());
         if (!wasOnGround && profile.overGround > 2 * highestTouch)
-            return refuse(NoMovement::PassesOver, profile.overGround);
+            return refuse(pass, NoMovement::PassesLow, profile.overGround);
         return Use{&pass, profile.ground, profile.doubt == 0};
     }
 
@@ -177,17 +205,23 @@ private:
             pass.offset > widestTouch)
             return {};
         if (staysOnAirfield(0, pass.first + 1, pass) || staysOnAirfield(pass.last, mFlight.size(), pass))
-            return refuse(NoMovement::SeenInPart);
+            return refuseAsPartial(pass);
         const double lowest = lowestIn(pass);
         if (lowest == infinity)
-            return mTakeoff || mLanding ? Use{&pass, std::nan("")} : refuse(NoMovement::NoHeights);
+            return mTakeoff || mLanding ? Use{&pass, std::nan("")} : refuse(pass, NoMovement::NoHeights);
         const Profile approach = profileOf(mFlight, pass, mScenario, Phase::Landing);
         const double ground = groundUnder(pass, approach);
         const bool saysSo = approach.isSloped && anyMeasured(pass.first, pass.last,
                                                              [](const Station &station) { return station.isOnGround; });
-        if (saysSo || (lowest < ground + highestTouch && !approach.isLevel))
+        // As with a landing, what goes out of sight low on the approach is taken to come down.
+        const bool isUnseen = std::any_of(&mFlight[pass.first], &mFlight[pass.last], [this](const Station &station) {
+            return !station.isMeasured && distanceToRunway(station.place, mScenario) < widestTouch;
+        });
+        if (saysSo ||
+            (lowest < ground + (isUnseen && approach.isSloped ? highestLowPass : highestTouch) && !approach.isLevel))
             return Use{&pass, ground};
-        return refuse(NoMovement::PassesOver, lowest - ground);
+        return refuse(pass, lowest < ground + highestLowPass ? NoMovement::PassesLow : NoMovement::PassesOver,
+                      lowest - ground);
     }
 
     const Flight &mFlight;
@@ -196,18 +230,28 @@ private:
     std::vector<Pass> mPasses;
     std::optional<Use> mTakeoff;
     std::optional<Use> mLanding;
-    NoMovement mWhyNone;
+    std::map<const Pass *, NoMovement> mRefusals;
 };
 
 } // namespace
 
-std::vector<GroundReading> groundReadingsOf(const Flight &flight, const Scenario &scenario) {
+std::vector<GroundReading> groundReadingsOf(const Flight &flight, const Scenario &scenario,
+                                            const MovementSearch &search) {
     const GroundLevel unknown;
-    return MovementFinder(flight, scenario, unknown).readings();
+    return MovementFinder(flight, scenario, unknown, search.farthestUnseen).readings();
 }
 
-FlightMovements movementsOf(const Flight &flight, const Scenario &scenario, const GroundLevel &ground, double length) {
-    return MovementFinder(flight, scenario, ground).find(length);
+FlightMovements movementsOf(const Flight &flight, const Scenario &scenario, const GroundLevel &ground,
+                            const MovementSearch &search) {
+    constexpr double farthestSuspected = 15000;
+    MovementFinder finder(flight, scenario, ground, search.farthestUnseen);
+    FlightMovements found = finder.find(search.length);
+    // With no movement to go by, the height of the ground is not known, and any climb or descent is suspect.
+    const GroundLevel unknown;
+    MovementFinder(flight, scenario, ground.readings().empty() && !search.isElevationGiven ? unknown : ground,
+                   farthestSuspected)
+        .addUnseen(finder, found.refusals);
+    return found;
 }
 
 } // namespace airportrisk

@@ -13,7 +13,7 @@ bool isHeading(const Flight &flight, std::size_t index, Point axis) {
     return dot(course, axis) > std::cos(25 * degree) * norm(course);
 }
 
-void addPasses(const Flight &flight, const Place &place, int placeIndex, std::vector<Pass> &passes) {
+void addPasses(const Flight &flight, const Place &place, int placeIndex, double reach, std::vector<Pass> &passes) {
     const Point axis = place.heading();
     const double length = distance(place.nearEnd, place.farEnd);
     std::optional<Pass> pass;
@@ -30,7 +30,7 @@ void addPasses(const Flight &flight, const Place &place, int placeIndex, std::ve
         const double along = dot(flight[index].place - place.nearEnd, axis);
         const double across = std::abs(cross(axis, flight[index].place - place.nearEnd));
         const double beyond = std::max({-along, along - length, 0.0});
-        if (beyond > farthestUnseen + 500 || across > 120 + 0.15 * beyond || !isHeading(flight, index, axis))
+        if (beyond > reach + 500 || across > 120 + 0.15 * beyond || !isHeading(flight, index, axis))
             continue;
         if (pass && index > pass->last + 3)
             finish();
@@ -46,11 +46,11 @@ void addPasses(const Flight &flight, const Place &place, int placeIndex, std::ve
 
 } // namespace
 
-std::vector<Pass> passesOf(const Flight &flight, const Scenario &scenario) {
+std::vector<Pass> passesOf(const Flight &flight, const Scenario &scenario, double reach) {
     std::vector<Pass> passes;
     for (int place = 0; place < static_cast<int>(scenario.places.size()); ++place)
         if (!scenario.places[place].isHelipad)
-            addPasses(flight, scenario.places[place], place, passes);
+            addPasses(flight, scenario.places[place], place, reach, passes);
     std::stable_sort(passes.begin(), passes.end(),
                      [](const Pass &a, const Pass &b) { return misfitOf(a) < misfitOf(b); });
     std::vector<Pass> distinct;
@@ -61,6 +61,34 @@ std::vector<Pass> passesOf(const Flight &flight, const Scenario &scenario) {
             distinct.push_back(pass);
     std::sort(distinct.begin(), distinct.end(), [](const Pass &a, const Pass &b) { return a.first < b.first; });
     return distinct;
+}
+
+int rivalRunway(const Flight &flight, const Pass &pass, Phase phase, const Scenario &scenario) {
+    constexpr std::size_t span = 3;
+    const bool takesOff = phase == Phase::Takeoff;
+    std::size_t nearest = takesOff ? pass.first : pass.last;
+    while (!flight[nearest].isMeasured && nearest != (takesOff ? pass.last : pass.first))
+        nearest = takesOff ? nearest + 1 : nearest - 1;
+    const Point seen = flight[nearest].place;
+    const Point outward =
+        flight[takesOff ? std::min(nearest + span, flight.size() - 1) : nearest - std::min(nearest, span)].place - seen;
+    // How far the flight is off a runway's axis: where it was seen, and at the runway if it had held its course.
+    const auto missesOf = [&](const Place &place) {
+        const Point end = takesOff ? place.farEnd : place.nearEnd;
+        const double across = cross(place.heading(), seen - end);
+        const double steps = dot(seen - end, place.heading()) / dot(outward, place.heading());
+        return std::pair(std::abs(across), std::abs(across - std::max(steps, 0.0) * cross(place.heading(), outward)));
+    };
+    const Place &own = scenario.places[pass.place];
+    const auto [ownSeen, ownHeld] = missesOf(own);
+    for (int index = 0; index < static_cast<int>(scenario.places.size()); ++index) {
+        const Place &other = scenario.places[index];
+        if (index == pass.place || other.isHelipad || dot(other.heading(), own.heading()) < std::cos(15 * degree))
+            continue;
+        if (const auto [otherSeen, otherHeld] = missesOf(other); otherSeen < 2 * ownSeen || otherHeld < ownHeld)
+            return index;
+    }
+    return -1;
 }
 
 double distanceToRunway(Point point, const Scenario &scenario) {

@@ -5,9 +5,6 @@
 
 namespace airportrisk {
 
-/// In metres. Receivers often lose an aircraft this far before the runway, or find it this far after.
-constexpr double farthestUnseen = 3000;
-
 /// Stations [first, last] of a flight that follow one runway direction's axis.
 struct Pass {
     int place;
@@ -19,8 +16,12 @@ struct Pass {
     double length; ///< of the runway
 };
 
-/// In the order flown. Of two runways close together, a pass goes to the one that it fits best.
-std::vector<Pass> passesOf(const Flight &flight, const Scenario &scenario);
+/// Within `reach` of the runways, in the order flown. Of two runways close together, a pass goes to the one that it
+/// fits best.
+std::vector<Pass> passesOf(const Flight &flight, const Scenario &scenario, double reach);
+
+/// Another runway direction that the flight may have used, since it was not seen near this one; or -1.
+int rivalRunway(const Flight &flight, const Pass &pass, Phase phase, const Scenario &scenario);
 
 double distanceToRunway(Point point, const Scenario &scenario);
 

@@ -12,10 +12,16 @@ constexpr double usualClimb = 0.1;
 /// In metres past the threshold, where a glide path meets the runway.
 constexpr double aimingPoint = 150;
 
-/// The known heights (y) of stations [first, last], against the distance along the axis (x) as if all were flown on it.
-Line heightsOf(const Flight &flight, const Pass &pass, std::size_t first, std::size_t last) {
+/// The known heights (y) along the pass and for 1.5 km of measured flight on its airborne side, against the distance
+/// along the axis (x) as if all were flown on it.
+Line heightsOf(const Flight &flight, const Pass &pass, Phase phase) {
+    constexpr int stationsBeside = 15;
+    std::size_t first = pass.first;
+    std::size_t last = pass.last;
+    for (int seen = 0; seen < stationsBeside && (phase == Phase::Takeoff ? last + 1 < flight.size() : first > 0);)
+        seen += flight[phase == Phase::Takeoff ? ++last : --first].isMeasured ? 1 : 0;
     Line heights;
-    for (std::size_t index = first; index <= std::min(last, flight.size() - 1); ++index)
+    for (std::size_t index = first; index <= last; ++index)
         if (flight[index].isMeasured && !std::isnan(flight[index].height))
             heights.push_back(
                 {pass.from + stationSpacing * (static_cast<double>(index) - static_cast<double>(pass.first)),
@@ -62,8 +68,7 @@ double groundOfGlidePath(const Line &heights, double from, double threshold) {
 }
 
 Profile landingProfile(const Flight &flight, const Pass &pass, double threshold) {
-    constexpr std::size_t stationsBefore = 15;
-    Line heights = heightsOf(flight, pass, pass.first - std::min(pass.first, stationsBefore), pass.last);
+    Line heights = heightsOf(flight, pass, Phase::Landing);
     while (!heights.empty() && heights.back().x > std::max(pass.length / 2, threshold + 500))
         heights.pop_back();
     Profile profile = shapeOf(heights, -1);
@@ -82,8 +87,7 @@ Profile landingProfile(const Flight &flight, const Pass &pass, double threshold)
 }
 
 Profile takeoffProfile(const Flight &flight, const Pass &pass) {
-    constexpr std::size_t stationsAfter = 15;
-    const Line heights = heightsOf(flight, pass, pass.first, pass.last + stationsAfter);
+    const Line heights = heightsOf(flight, pass, Phase::Takeoff);
     Profile profile = shapeOf(heights, 1);
     profile.ground = medianHeight(heights, -infinity, pass.length / 3);
     if (std::isnan(profile.ground) && !heights.empty()) {
@@ -105,7 +109,7 @@ double glideSlopeTo(const Place &place, const Track &track) {
         const double step = from != nullptr ? dot(to.place - from->place, place.heading()) : -infinity;
         if (std::abs(step) < 500)
             continue;
-        if (step > 0)
+        if (from != nullptr && step > 0)
             slopes.push_back((from->height - to.height) / step);
         from = &to;
     }

@@ -26,8 +26,9 @@ TrackAnalysis analyseTracks(std::vector<Track> tracks, const Scenario &scenario,
     TrackAnalysis analysis;
     // Tracks on the outside of a turn need more distance to reach a route's end; without them the spread would seem
     // less.
-    static_cast<Survey &>(analysis) = surveyTracks(std::move(tracks), scenario, options.isElevationGiven,
-                                                   1.3 * options.length, progress.part(0, 0.4));
+    static_cast<Survey &>(analysis) =
+        surveyTracks(std::move(tracks), scenario,
+                     {1.3 * options.length, options.farthestUnseen, options.isElevationGiven}, progress.part(0, 0.4));
     std::map<std::pair<int, Phase>, std::vector<Movement *>> byUse;
     for (Movement &movement : analysis.movements)
         byUse[{movement.place, movement.phase}].push_back(&movement);

@@ -5,7 +5,7 @@ namespace airportrisk {
 namespace {
 
 /// For a track that follows no runway.
-NoMovement whereaboutsOf(const Track &track, const Scenario &scenario) {
+NoMovement whereaboutsOf(const Track &track, const Scenario &scenario, double farthestUnseen) {
     double nearest = infinity;
     double farthest = 0;
     for (const TrackPoint &point : track) {
@@ -35,19 +35,19 @@ void addOnce(std::vector<Movement> &movements, Movement next) {
 
 } // namespace
 
-Survey surveyTracks(std::vector<Track> tracks, const Scenario &scenario, bool isElevationGiven, double length,
+Survey surveyTracks(std::vector<Track> tracks, const Scenario &scenario, const MovementSearch &search,
                     const Progress &progress) {
     Box airfield;
     for (const Place &place : scenario.places)
         airfield.include(place.nearEnd);
-    const double reach = std::max(length, 5000.0) + 2000;
+    const double reach = std::max({search.length, search.farthestUnseen, 13000.0}) + 2000;
 
     std::vector<CleaningCounts> counts(tracks.size());
     std::vector<std::vector<GroundReading>> readings(tracks.size());
     parallelFor(tracks.size(), progress.part(0, 0.5), [&](std::size_t index) {
         counts[index] = cleanTrack(tracks[index]);
         for (const Flight &flight : flightsIn(tracks[index], airfield, reach))
-            for (const GroundReading &reading : groundReadingsOf(flight, scenario))
+            for (const GroundReading &reading : groundReadingsOf(flight, scenario, search))
                 readings[index].push_back(reading);
     });
     Survey survey;
@@ -58,29 +58,34 @@ Survey surveyTracks(std::vector<Track> tracks, const Scenario &scenario, bool is
         survey.strayHeights += counts[index].strayHeights;
         allReadings.insert(allReadings.end(), readings[index].begin(), readings[index].end());
     }
-    survey.ground = GroundLevel(std::move(allReadings), isElevationGiven);
+    survey.ground = GroundLevel(std::move(allReadings), search.isElevationGiven);
 
     std::vector<FlightMovements> found(tracks.size());
     parallelFor(tracks.size(), progress.part(0.5, 1), [&](std::size_t index) {
         const Track track = std::move(tracks[index]);
         FlightMovements &all = found[index];
         for (const Flight &flight : flightsIn(track, airfield, reach)) {
-            FlightMovements own = movementsOf(flight, scenario, survey.ground, length);
+            FlightMovements own = movementsOf(flight, scenario, survey.ground, search);
             for (Movement &movement : own.movements)
                 addOnce(all.movements, std::move(movement));
-            if (own.whyNone.reason > all.whyNone.reason)
-                all.whyNone = own.whyNone;
+            all.refusals.insert(all.refusals.end(), own.refusals.begin(), own.refusals.end());
         }
-        if (!all.movements.empty() || all.whyNone.reason > NoMovement::SeenInPart)
-            return;
-        if (const NoMovement place = whereaboutsOf(track, scenario);
-            all.whyNone.reason == NoMovement::NoPoints || place.reason == NoMovement::StaysOnAirfield)
-            all.whyNone = place;
+        if (all.movements.empty() && all.refusals.empty())
+            all.refusals.push_back(whereaboutsOf(track, scenario, search.farthestUnseen));
     });
     for (std::size_t index = 0; index < found.size(); ++index) {
-        found[index].whyNone.track = index;
-        if (found[index].movements.empty())
-            survey.tracksWithoutMovement.push_back(found[index].whyNone);
+        std::vector<NoMovement> &refusals = found[index].refusals;
+        const auto foremost =
+            std::max_element(refusals.begin(), refusals.end(), [](const NoMovement &a, const NoMovement &b) {
+                return std::pair(a.isDoubtful(), a.reason) < std::pair(b.isDoubtful(), b.reason);
+            });
+        for (NoMovement &refusal : refusals) {
+            refusal.track = index;
+            if (found[index].movements.empty() && &refusal == &*foremost)
+                survey.tracksWithoutMovement.push_back(refusal);
+            else if (refusal.isDoubtful())
+                survey.doubts.push_back(refusal);
+        }
         for (Movement &movement : found[index].movements) {
             movement.track = index;
             survey.movements.push_back(std::move(movement));

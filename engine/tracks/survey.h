@@ -10,11 +10,12 @@ namespace airportrisk {
 struct Survey : CleaningCounts {
     std::vector<Movement> movements; ///< in the order of the tracks
     std::vector<NoMovement> tracksWithoutMovement;
+    std::vector<NoMovement> doubts; ///< what else may have been a movement
     GroundLevel ground;
 };
 
-/// Cleans the tracks, finds the ground in them, and then their movements, each followed for at most `length`.
-Survey surveyTracks(std::vector<Track> tracks, const Scenario &scenario, bool isElevationGiven, double length,
+/// Cleans the tracks, finds the ground in them, and then their movements.
+Survey surveyTracks(std::vector<Track> tracks, const Scenario &scenario, const MovementSearch &search,
                     const Progress &progress);
 
 } // namespace airportrisk

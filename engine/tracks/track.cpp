@@ -23,6 +23,13 @@ bool isTaxiing(const Track &track, std::size_t index) {
            distance(track[index].place, track[later].place) < fastestTaxi * seconds;
 }
 
+/// Out of sight for longer than it takes to fly from one point to the other.
+bool mayHaveLanded(const TrackPoint &from, const TrackPoint &to) {
+    constexpr double slowestFlight = 20;
+    const double seconds = to.time - from.time;
+    return seconds > 120 && distance(from.place, to.place) < slowestFlight * seconds;
+}
+
 } // namespace
 
 std::optional<double> medianSpeed(std::vector<Track>::const_iterator first, std::vector<Track>::const_iterator last) {
@@ -60,7 +67,7 @@ std::vector<Flight> flightsIn(const Track &track, const Box &airfield, double re
         const TrackPoint &to = track[index];
         const double step = from != nullptr ? distance(from->place, to.place) : 0;
         const bool stops = hasTimes && taxiways.contains(to.place) && isTaxiing(track, index);
-        if (from == nullptr || to.time - from->time > longestSilence ||
+        if (from == nullptr || to.time - from->time > longestSilence || mayHaveLanded(*from, to) ||
             (!area.contains(from->place) && !area.contains(to.place))) {
             interrupt();
             leavesAStop = stoppedAt + longestSilence > to.time && taxiways.contains(to.place);

@@ -125,7 +125,7 @@ private slots:
         const QString goAround = "time,icao24,lat,lon,baroaltitude\n" + each("{s},484506,{lat},{lon},{m}", "\n", 140);
         const Outcome found = survey(work, "t.csv", goAround);
         VERIFY_CONTAINS(found.notes, "from the column 'baroaltitude', in metres");
-        VERIFY_CONTAINS(found.rows("MOVEMENTS").at(0)["reason"].toString(), "passes over a runway");
+        VERIFY_CONTAINS(found.rows("MOVEMENTS").at(0)["reason"].toString(), "09: passes low over a runway");
         VERIFY_CONTAINS(survey(work, "t.csv", goAround, {{"ALTITUDE_UNIT", 0}}).warnings,
                         "a glide slope of 0.9°. About 3° is usual");
         VERIFY_CONTAINS(survey(work, "t.gpx", gpx(), {{"ELEVATION", 20}}).warnings,

@@ -28,8 +28,13 @@ class MovementsTest : public QObject {
             -12000, 12000, [lowest](double x) { return std::max(glide(x), lowest) + climb(x); }, ground, start);
     }
 
+    static Track joined(Track first, const Track &second) {
+        first.insert(first.end(), second.begin(), second.end());
+        return first;
+    }
+
     static Survey surveyOf(std::vector<Track> tracks, bool isElevationGiven = false) {
-        return surveyTracks(std::move(tracks), eastWestRunway(), isElevationGiven, 15000, {});
+        return surveyTracks(std::move(tracks), eastWestRunway(), {15000, 3000, isElevationGiven}, {});
     }
     /// Per track, a letter for each movement.
     static QString lettersOf(const std::vector<Track> &tracks, bool isElevationGiven = false) {
@@ -82,9 +87,9 @@ private slots:
                                         flown(-12000, 1000, level),
                                         landing(1500)});
         QCOMPARE(survey.movements.size(), std::size_t{2});
-        const std::vector expected{NoMovement::NoPoints,        NoMovement::FarAway,   NoMovement::OffAxis,
-                                   NoMovement::StaysOnAirfield, NoMovement::NoHeights, NoMovement::PassesOver,
-                                   NoMovement::FliesLevel,      NoMovement::TooHigh};
+        const std::vector expected{NoMovement::NoPoints,   NoMovement::FarAway,   NoMovement::OffAxis,
+                                   NoMovement::SeenInPart, NoMovement::NoHeights, NoMovement::PassesLow,
+                                   NoMovement::FliesLevel, NoMovement::TooHigh};
         QCOMPARE(survey.tracksWithoutMovement.size(), expected.size());
         for (std::size_t index = 0; index < expected.size(); ++index)
             QCOMPARE(int{survey.tracksWithoutMovement[index].reason}, int{expected[index]});
@@ -132,6 +137,46 @@ private slots:
             QCOMPARE(lettersOf({spoiled(landing(400)), spoiled(takeoff(400)), spoiled(dipTo(250, 400)),
                                 spoiled(flown(-12000, 12000, [](double) { return 900; }))}),
                      "L,T,,");
+    }
+
+    void whatIsLostIsReportedBesideWhatIsFound() {
+        const Track day = joined(takeoff(), flown(-14000, -5000, glide, 0, 7200));
+        const Survey survey = surveyOf({day});
+        QCOMPARE(survey.movements.size(), std::size_t{1});
+        QCOMPARE(int{survey.doubts.at(0).reason}, int{NoMovement::UnseenNearRunway});
+        COMPARE_WITHIN(survey.doubts.at(0).metres, 5000, 250);
+        QCOMPARE(surveyTracks({day}, eastWestRunway(), {15000, 6000}, {}).movements.size(), std::size_t{2});
+        QVERIFY(surveyOf({joined(takeoff(), landing(0, 7200))}).doubts.empty());
+    }
+
+    void aircraftComeDownOutOfSight() {
+        const auto above = [](Track track, double lowest) {
+            track.erase(std::remove_if(track.begin(), track.end(),
+                                       [lowest](const TrackPoint &point) { return point.height < lowest; }),
+                        track.end());
+            return track;
+        };
+        Track back = takeoff(0, 600);
+        for (TrackPoint &point : back)
+            point.place.x = 2000 - point.place.x;
+        Track roll = takeoff();
+        roll.erase(roll.begin() + 8, roll.begin() + 40);
+        for (std::size_t index = 8; index < roll.size(); ++index)
+            roll[index].place.y = 3000;
+        QCOMPARE(lettersOf({above(joined(landing(), takeoff(0, 600)), 100), above(joined(landing(), back), 30),
+                            above(dipTo(0), 90), roll}),
+                 "LT,LT,LT,T");
+    }
+
+    void aParallelRunwayIsNamedWhereItMayBeTheOne() {
+        Scenario scenario = eastWestRunway();
+        addRunway(scenario, "09L", "27R", {0, 380}, {2000, 380});
+        Track turning = flown(3400, 12000, climb);
+        for (TrackPoint &point : turning)
+            point.place.y = std::tan(15 * degree) * (point.place.x - 2000);
+        const Survey survey = surveyTracks({turning, flown(3400, 12000, climb), landing()}, scenario, {}, {});
+        QCOMPARE(survey.movements.at(0).rival, 0);
+        QVERIFY(survey.movements.at(1).rival < 0 && survey.movements.at(2).rival < 0);
     }
 
     void aLightAircraftTurnsBeforeTheEnd() {
