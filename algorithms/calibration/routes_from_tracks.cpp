@@ -106,6 +106,7 @@ class RoutesFromTracksAlgorithm final : public AlgorithmOf<RoutesFromTracksAlgor
                 return;
             table.add(subject, asText(nameOf(phase)), "fitted_to_m", spread.sigma->upTo);
             table.add(subject, asText(nameOf(phase)), "misfit_pct", 100 * spread.sigma->misfit);
+            table.add(subject, asText(nameOf(phase)), "left_out_pct", 100 * spread.sigma->leftOut);
             table.add(subject, asText(nameOf(phase)), "fits", spread.sigma->holds ? 1 : 0);
         };
         const auto count = [&analysis](bool (*counts)(const Movement &)) {

@@ -144,6 +144,9 @@ void reportSpread(const TrackAnalysis &analysis, Findings &findings) {
             tr("%1: the spread of %2 tracks is %3 m + %4 s, fitted up to s = %5 m, with a misfit of at most %6 %.",
                phase == Phase::Takeoff ? tr("Take-offs") : tr("Landings"), spread.tracks, std::round(10 * fit.at0) / 10,
                std::round(1e4 * fit.slope) / 1e4, fit.upTo, std::round(100 * fit.misfit));
+        if (fit.leftOut >= 0.005)
+            text += ' ' + tr("Up to %1 % of the tracks lie too far from the rest, and do not count in it.",
+                             std::round(100 * fit.leftOut));
         const bool isShort = fit.upTo < shortestFit;
         if (!fit.holds)
             text +=

@@ -69,6 +69,7 @@ Offsets::Offsets(const Path &route, const std::vector<Movement *> &movements) {
             if (isKnown(track[station]))
                 sample.push_back(track[station].y);
         const auto [middle, limit] = coreOf(sample);
+        const std::size_t seen = sample.size();
         sample.clear();
         for (Line &track : tracks) {
             if (std::abs(track[station].y - middle) > limit)
@@ -77,7 +78,8 @@ Offsets::Offsets(const Path &route, const std::vector<Movement *> &movements) {
                 sample.push_back(track[station].y);
         }
         const double freedom = std::max(static_cast<double>(sample.size()) - 1, 0.0);
-        mStations.push_back({freedom, freedom > 0 ? freedom * boost::math::statistics::sample_variance(sample) : 0});
+        mStations.push_back({freedom, freedom > 0 ? freedom * boost::math::statistics::sample_variance(sample) : 0,
+                             static_cast<double>(seen - sample.size())});
     }
     std::vector<const Line *> lines;
     lines.reserve(tracks.size());
@@ -91,6 +93,7 @@ void Offsets::add(const Offsets &other) {
     for (std::size_t station = 0; station < other.mStations.size(); ++station) {
         mStations[station].freedom += other.mStations[station].freedom;
         mStations[station].squares += other.mStations[station].squares;
+        mStations[station].leftOut += other.mStations[station].leftOut;
     }
 }
 

@@ -9,6 +9,7 @@ namespace airportrisk {
 struct Scatter {
     double freedom = 0; ///< the tracks, less one per route
     double squares = 0;
+    double leftOut = 0; ///< tracks too far from the rest to count
 
     double sigma() const { return std::sqrt(squares / freedom); }
 };

@@ -6,6 +6,8 @@ namespace {
 
 constexpr std::size_t stationsPerBin = 5;
 constexpr double shortestTracks = 2900;
+/// With more tracks outside the bundle, one Gaussian does not describe them.
+constexpr double mostLeftOut = 0.125;
 /// In metres. A misfit is a share of at least this, since the noise of positions makes a few metres.
 constexpr double smallestScale = 25;
 
@@ -13,32 +15,38 @@ std::optional<SpreadFit> fitUpTo(const std::vector<Scatter> &stations, std::size
     Sample x;
     Sample y;
     Sample counts;
+    Sample leftOut;
     for (std::size_t station = 0; station <= last; ++station) {
         if (stations[station].freedom > 0) {
             x.push_back(static_cast<double>(station) * stationSpacing);
             y.push_back(std::max(stations[station].sigma(), 0.1));
             counts.push_back(stations[station].freedom);
+            leftOut.push_back(stations[station].leftOut);
         }
     }
     if (x.size() < 3)
         return {};
     const LinearScale scale = fitLinearScale(x, y, counts, 2); // exp(-(t / a)²) has a = sigma times root 2
-    SpreadFit fit{{scale.at0 / std::sqrt(2.0), scale.slope / std::sqrt(2.0)}, x.back(), 0, true};
+    SpreadFit fit{{scale.at0 / std::sqrt(2.0), scale.slope / std::sqrt(2.0)}, x.back(), 0, 0, true};
     for (std::size_t end = x.size(); end > 0; end -= std::min(end, stationsPerBin)) {
         double measured = 0;
         double fitted = 0;
         double total = 0;
+        double outside = 0;
         const std::size_t first = end - std::min(end, stationsPerBin);
         for (std::size_t index = first; index < end; ++index) {
             measured += counts[index] * y[index];
             fitted += counts[index] * fit.at(x[index]);
             total += counts[index];
+            outside += leftOut[index];
         }
         const double misfit = std::abs(measured - fitted) / std::max(std::min(measured, fitted), smallestScale * total);
         const double tracks = total / static_cast<double>(end - first);
         fit.misfit = std::max(fit.misfit, misfit);
+        fit.leftOut = std::max(fit.leftOut, outside / (outside + total));
         fit.holds = fit.holds && misfit <= 0.2 + 1 / std::sqrt(2 * tracks); // the second term is sigma's standard error
     }
+    fit.holds = fit.holds && fit.leftOut <= mostLeftOut;
     return fit;
 }
 

@@ -6,8 +6,9 @@ namespace airportrisk {
 
 /// Sigma of eq. 7, as sigma0 + sigma1 s.
 struct SpreadFit : LinearScale {
-    double upTo = 0;   ///< the s to which it was fitted
-    double misfit = 0; ///< between measured and fitted sigma over the smaller, in the worst half kilometre
+    double upTo = 0;    ///< the s to which it was fitted
+    double misfit = 0;  ///< between measured and fitted sigma over the smaller, in the worst half kilometre
+    double leftOut = 0; ///< the share of the tracks outside the bundle, in the worst half kilometre
     bool holds = false;
 };
 

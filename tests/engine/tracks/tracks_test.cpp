@@ -91,6 +91,16 @@ private slots:
             COMPARE_RELATIVE(fit.at(s), 20, 0.12);
     }
 
+    void aTightAndAWideBundleAreNoGaussian() {
+        Dice dice(6);
+        std::vector<Track> tracks;
+        const Path straight = Turtle({2000, 0}, {1, 0}).straight(18000).path;
+        for (int index = 0; index < 100; ++index)
+            tracks.push_back(trackAlong(straight, Phase::Takeoff, {10, index % 5 < 3 ? 0.005 : 0.06}, dice));
+        const SpreadFit fit = analyseTracks(tracks, eastWestRunway(), {}).overall[0].sigma.value();
+        QVERIFY(!fit.holds && fit.leftOut > 0.125);
+    }
+
     void aLineThatDoesNotFitGivesNoParameters() {
         const auto scatterOf = [](const std::function<double(double)> &sigma) {
             std::vector<Scatter> stations;
