@@ -109,7 +109,8 @@ double glideSlopeTo(const Place &place, const Track &track) {
         const double step = from != nullptr ? dot(to.place - from->place, place.heading()) : -infinity;
         if (std::abs(step) < 500)
             continue;
-        if (from != nullptr && step > 0)
+        if (from != nullptr && step > 0 && step < 4000 &&
+            !(to.time - from->time > 120)) // not from one flight to the next
             slopes.push_back((from->height - to.height) / step);
         from = &to;
     }

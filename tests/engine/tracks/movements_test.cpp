@@ -192,7 +192,9 @@ private slots:
         const Track inFeet = flown(-12000, 1500, [](double x) { return glide(x) / 0.3048; });
         const Track level = flown(-12000, 12000, [](double) { return 900; });
         COMPARE_RELATIVE(glideSlopeOf({&inFeet, &level}, eastWestRunway()), 0.0524 / 0.3048, 1e-9);
-        QVERIFY(std::isnan(glideSlopeOf({&level}, eastWestRunway())));
+        const Track departures =
+            joined(joined(takeoff(), takeoff(0, 3600)), joined(takeoff(0, 7200), takeoff(0, 10800)));
+        QVERIFY(std::isnan(glideSlopeOf({&level, &departures}, eastWestRunway())));
     }
 };
 
