@@ -118,7 +118,11 @@ std::optional<Fleet::Given> Fleet::givenFor(const Row &traffic) {
                       : tr("a value is needed here, or an aircraft type that AIRCRAFT or AIRCRAFT_LIST gives it for."));
         return {};
     }
-    if (!traffic.has(fields::category) && given.type != nullptr && !given.type->categorySource.isEmpty())
+    const bool isListed =
+        !traffic.has(fields::category) && given.type != nullptr && !given.type->categorySource.isEmpty();
+    if (!fitsType(traffic, *given.mtowKg, isListed))
+        return {};
+    if (isListed)
         fitToWeight(given);
     return given;
 }

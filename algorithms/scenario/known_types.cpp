@@ -32,11 +32,15 @@ std::vector<QStringList> rowsOf(const char *name) {
 }
 
 QHash<QString, KnownType> allTypes() {
+    constexpr int mtowColumn = 2;
     constexpr int classColumn = 4;
     constexpr int kindColumn = 5;
     QHash<QString, KnownType> types;
     for (const QStringList &row : rowsOf("types.csv"))
-        types[nameKey(row[0])] = {isOneOf(row[kindColumn], "glider microlight autogyro balloon"), row[classColumn], {}};
+        types[nameKey(row[0])] = {isOneOf(row[kindColumn], "glider microlight autogyro balloon"),
+                                  row[classColumn],
+                                  {},
+                                  row[mtowColumn].toDouble()};
     for (const QStringList &row : rowsOf("schiphol_classes.csv"))
         types[nameKey(row[0])].schipholGeneration = row[1] == QLatin1String("light") ? 0 : row[1].toInt();
     return types;

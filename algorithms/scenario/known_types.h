@@ -13,6 +13,7 @@ struct KnownType {
     bool isExcluded = false;               ///< a glider, motor glider, microlight, autogyro or balloon (2.6.3 B)
     QString description;                   ///< of a helicopter, such as H2T
     std::optional<int> schipholGeneration; ///< of annex 8C2; 0 for light
+    double mtowKg = 0;                     ///< 0 if the list has none
 };
 
 /// Letter case does not count. An unknown type has the defaults.

@@ -1,6 +1,7 @@
 #include "algorithms/scenario/mtow.h"
 
 #include "algorithms/scenario/fields.h"
+#include "algorithms/scenario/known_types.h"
 #include "algorithms/scenario/names.h"
 #include "algorithms/tables/units.h"
 
@@ -56,6 +57,19 @@ bool fitsWeightRange(const Row &traffic, const Category &category, double mtowKg
     return false;
 }
 
+bool fitsType(const Row &traffic, double mtowKg, bool takesCategoryFromList) {
+    const QString type = traffic.text(fields::aircraft).toUpper();
+    const double usual = knownType(type).mtowKg;
+    const double factor = usual > 0 ? std::max(mtowKg / usual, usual / mtowKg) : 1;
+    const bool fits = factor < 2 || !takesCategoryFromList;
+    if (factor > 1.5)
+        traffic.report(fits ? Severity::Warning : Severity::Error,
+                       traffic.has(fields::mtow) ? fields::mtow : fields::aircraft,
+                       tr("the MTOW is read as %1 kg, but type %2 has about %3 kg. Check the value and its unit.",
+                          mtowKg, type, usual));
+    return fits;
+}
+
 void settleMtow(Table &table, const std::vector<Category> &categories, Findings &findings) {
     const auto &columns = table.layout().columns;
     if (std::count_if(columns.begin(), columns.end(),
@@ -89,9 +103,10 @@ void settleMtow(Table &table, const std::vector<Category> &categories, Findings 
         if (other.misfits == 0 && other.kilograms != best.kilograms) {
             if (other.unit == best.unit) // the rows report their own ambiguous numbers
                 return;
-            table.report(
-                findings, Severity::Error,
-                tr("the column '%1' may be in kilograms or in tonnes. Name it mtow_kg or mtow_t.", column.header));
+            table.report(findings, Severity::Error,
+                         tr("the column '%1' may be in kilograms or in tonnes. Name it mtow_kg or mtow_t, in its "
+                            "header or in COLUMNS.",
+                            column.header));
             break;
         }
     }

@@ -45,12 +45,22 @@ private slots:
     void theRowAndAircraftComeFirst() {
         const Workspace work;
         const QString own = work.write("own.csv", "aircraft,category,mtow_t\nB738,,60\nA320,Pax Gen.2,\n");
-        const Outcome outcome = weigh(work, "aircraft,mtow_t", {"B738,", "B738,50"}, {{"AIRCRAFT", own}});
-        COMPARE_RELATIVE(outcome.number("TRG"), 110 * 0.095e-6, 1e-12);
+        const Outcome outcome = weigh(work, "aircraft,mtow_t", {"B738,", "B738,56"}, {{"AIRCRAFT", own}});
+        COMPARE_RELATIVE(outcome.number("TRG"), 116 * 0.095e-6, 1e-12);
         VERIFY_CONTAINS(outcome.notes, "B738: Pax Gen.3 (annex 8C2).");
         QCOMPARE(categoriesOf(weigh(work, "aircraft", {"A320"}, {{"AIRCRAFT", own}})), "Pax Gen.2");
         QCOMPARE(categoriesOf(weigh(work, "aircraft,mtow_kg", {"C182,1600", "BE20,6100", "C550,5600"})),
                  "Licht5700, Pax Gen.2");
+    }
+
+    void anMtowIsHeldAgainstItsType() {
+        const Workspace work;
+        VERIFY_CONTAINS(weigh(work, "aircraft,mtow_kg", {"B738,79.016"}).error,
+                        "row 2, mtow_kg '79.016': the MTOW is read as 79.016 kg, but type B738 has about 78200 kg");
+        VERIFY_CONTAINS(weigh(work, "aircraft,mtow", {"C172,2450", "B738,174165"}).error, "but type C172 has about");
+        VERIFY_CONTAINS(
+            weigh(work, "aircraft,mtow_t,category", {"A320,780,Pax Gen.3"}, {{"AIRCRAFT_LIST", 0}}).warnings,
+            "but type A320 has about");
     }
 
     void cargoIsOfTheFlight() {
