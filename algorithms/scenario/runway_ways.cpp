@@ -3,6 +3,8 @@
 #include "algorithms/layers/geometry.h"
 #include "algorithms/scenario/names.h"
 
+#include <QRegularExpression>
+
 namespace airportrisk {
 
 namespace {
@@ -16,6 +18,12 @@ struct Way {
     bool isDisplaced;
 };
 using Ways = std::vector<Way>;
+
+QString tagOf(const Row &row, const char *key, const QString &inOwnColumn) {
+    const QRegularExpression pair(QStringLiteral("\"%1\"=>\"([^\"]*)\"").arg(QLatin1String(key)));
+    return inOwnColumn.isEmpty() && row.has(fields::osmTags) ? pair.match(row.text(fields::osmTags)).captured(1)
+                                                             : inOwnColumn;
+}
 
 bool continues(const Segment &a, const Segment &b) {
     const double gap = std::min(
@@ -39,7 +47,7 @@ void attach(Ways &loose, std::map<QString, Ways> &runways) {
 }
 
 DrawnRunway joined(Ways ways) {
-    DrawnRunway whole{ways.front().drawn.row, ways.front().drawn.name};
+    DrawnRunway whole{ways.front().drawn.row, ways.front().drawn.name, ways.front().drawn.designators};
     const Point heading = ways.front().line.startHeading();
     std::vector<qint64> rows;
     for (Way &way : ways) {
@@ -76,7 +84,7 @@ DrawnRunway joined(Ways ways) {
 } // namespace
 
 DrawnRunway drawnRunwayOf(const Row &row, const Field &name, const Projector &projector) {
-    DrawnRunway drawn{row, &name};
+    DrawnRunway drawn{row, &name, row.text(name)};
     const QgsGeometry geometry = projector.geometryOf(row, {compat::lineGeometry});
     if (geometry.isNull())
         return drawn;
@@ -94,19 +102,28 @@ std::vector<DrawnRunway> runwaysFromWays(const Table &table, const Projector &pr
     std::map<QString, Ways> named;
     Ways loose;
     std::vector<qint64> others;
+    const bool hasRunwayColumn =
+        table.has(fields::runwayName) && !isOneOf(headerKey(table.column(fields::runwayName)->header), "ref othertags");
     for (const Row &row : table.rows(findings)) {
-        const QString tag = headerKey(row.text(fields::runwayName));
-        const QString aeroway = headerKey(row.text(fields::osmAeroway));
+        const QString own = tagOf(row, "runway", hasRunwayColumn ? row.text(fields::runwayName) : QString());
+        const QString ref = tagOf(row, "ref", row.text(fields::osmRef));
+        const QString tag = headerKey(own);
+        const QString aeroway = headerKey(tagOf(row, "aeroway", row.text(fields::osmAeroway)));
+        const bool mayBeRunway =
+            aeroway.isEmpty() ? !table.has(fields::osmTags) || Designator::parsePair(ref) || Designator::parsePair(own)
+                              : isOneOf(aeroway, "runway");
         const bool isDisplaced = isOneOf(tag, "displacedthreshold") || isOneOf(aeroway, "displacedthreshold");
-        if (!isDisplaced && (isOneOf(tag, "blastpad stopway") || !(aeroway.isEmpty() || isOneOf(aeroway, "runway")))) {
+        if (!isDisplaced && (isOneOf(tag, "blastpad stopway") || !mayBeRunway)) {
             others.push_back(row.rowNumber());
             continue;
         }
-        const bool isNamedByRef = table.has(fields::osmRef) && !Designator::parsePair(row.text(fields::runwayName)) &&
-                                  (row.has(fields::osmRef) || tag.isEmpty() || isDisplaced);
-        const DrawnRunway drawn = drawnRunwayOf(row, isNamedByRef ? fields::osmRef : fields::runwayName, projector);
-        const auto pair = Designator::parsePair(row.text(*drawn.name));
-        if (!drawn.axis || drawn.axis->length() < shortestSegment || (!pair && !isDisplaced && row.has(*drawn.name))) {
+        const bool isNamedByRef = !Designator::parsePair(own) && (!ref.isEmpty() || tag.isEmpty() || isDisplaced);
+        DrawnRunway drawn = drawnRunwayOf(
+            row, isNamedByRef && table.has(fields::osmRef) ? fields::osmRef : fields::runwayName, projector);
+        drawn.designators = isNamedByRef ? ref : own;
+        const auto pair = Designator::parsePair(drawn.designators);
+        if (!drawn.axis || drawn.axis->length() < shortestSegment ||
+            (!pair && !isDisplaced && !drawn.designators.isEmpty())) {
             runways.push_back(drawn); // for its fault to be reported
         } else if (pair) {
             order << runwayNameOf(pair->first, pair->second);
@@ -127,6 +144,10 @@ std::vector<DrawnRunway> runwaysFromWays(const Table &table, const Projector &pr
     order.removeDuplicates();
     for (const QString &name : std::as_const(order))
         runways.push_back(joined(named[name]));
+    if (!hasRunwayColumn && !table.has(fields::osmTags) &&
+        std::any_of(named.begin(), named.end(), [](const auto &runway) { return runway.second.size() > 1; }))
+        table.report(findings, Severity::Warning,
+                     tr("it lacks the tag runway, so no way is known to be a displaced threshold or a blast pad."));
     return runways;
 }
 

@@ -6,15 +6,17 @@
 namespace airportrisk {
 
 namespace fields {
-inline constexpr Field runwayName{"runway", "runway rwy ref | baan"};
+inline constexpr Field runwayName{"runway", "runway rwy ref | baan othertags"};
 inline constexpr Field osmRef{"ref", "ref"};
 inline constexpr Field osmAeroway{"aeroway", "aeroway"};
+inline constexpr Field osmTags{"other_tags", "othertags"}; ///< GDAL's "key"=>"value" pairs
 } // namespace fields
 
 /// A runway as its rows give it, before it is checked.
 struct DrawnRunway {
     Row row; ///< the first that names it
     const Field *name;
+    QString designators;
     std::optional<Segment> axis = {}; ///< nothing if the fault has been reported
     std::vector<Point> vertices = {};
     double displacedAtStart = 0;

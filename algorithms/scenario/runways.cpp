@@ -46,7 +46,7 @@ std::optional<Segment> axisOf(const DrawnRunway &drawn, const Designator &first)
 }
 
 std::vector<DrawnRunway> drawnRunwaysIn(const Table &table, const Projector &projector, Findings &findings) {
-    if (table.has(fields::osmRef) || table.has(fields::osmAeroway))
+    if (table.has(fields::osmRef) || table.has(fields::osmAeroway) || table.has(fields::osmTags))
         return runwaysFromWays(table, projector, findings);
     std::vector<DrawnRunway> runways;
     for (const Row &row : table.rows(findings))
@@ -57,8 +57,9 @@ std::vector<DrawnRunway> drawnRunwaysIn(const Table &table, const Projector &pro
 } // namespace
 
 const Schema &runwaySchema() {
-    static const Schema schema{
-        {&fields::runwayName}, {&displace1, &displace2, &fields::osmRef, &fields::osmAeroway}, Schema::WithGeometry};
+    static const Schema schema{{&fields::runwayName},
+                               {&displace1, &displace2, &fields::osmRef, &fields::osmAeroway, &fields::osmTags},
+                               Schema::WithGeometry};
     return schema;
 }
 
@@ -75,7 +76,7 @@ void readRunways(const Table &table, const Plane &plane, Draft &draft, Findings 
     for (const DrawnRunway &drawn : drawnRunwaysIn(table, projector, findings)) {
         const Row &row = drawn.row;
         const Field &runwayName = *drawn.name;
-        const auto pair = Designator::parsePair(row.text(runwayName));
+        const auto pair = Designator::parsePair(drawn.designators);
         if (!pair || std::abs(std::abs(pair->first.number - pair->second.number) - 18) > 1) {
             row.error(runwayName, tr("this must be the two opposite designators, such as 06/24."));
             draft.placesAreKnown = false;

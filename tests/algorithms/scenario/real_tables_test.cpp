@@ -57,6 +57,13 @@ private slots:
                                              [](float a, float b) { return std::abs(a - b) <= 1e-4F * a + 1e-14F; }));
         VERIFY_CONTAINS(joined.notes, "the threshold of 27 is displaced by 150 m");
         VERIFY_CONTAINS(joined.notes, "2 way(s) are no runway");
+        const Outcome byGdal =
+            riskWith("other_tags,WKT\n" + way(R"("""aeroway""=>""runway"",""ref""=>""09/27""")", 300, 2500) +
+                     way(R"("""aeroway""=>""runway"",""runway""=>""displaced_threshold""")", 0, 300) +
+                     way(R"("""ref""=>""A4""")", 0, 900, 464000));
+        VERIFY_CONTAINS(byGdal.notes, "the threshold of 09 is displaced by 300 m");
+        VERIFY_CONTAINS(riskWith("ref,WKT\n" + way("09/27", 0, 300) + way("09/27", 300, 2500)).warnings,
+                        "it lacks the tag runway");
         VERIFY_CONTAINS(riskWith(head + middle + way("runway,09/27,", 1900, 2500)).error,
                         "its ways do not join end to end. Rows: 2, 3, 4");
         VERIFY_CONTAINS(riskWith(head + middle + way("runway,,displaced_threshold", 0, 280)).error,
