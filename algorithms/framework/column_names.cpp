@@ -14,6 +14,8 @@ ColumnNames::ColumnNames(const QString &text) {
             fail(tr("COLUMNS: '%1' is not written as field=column, such as movements=vluchten_jr.", entry.trimmed()));
         mEntries.push_back({entry.trimmed(), parts.captured(1).toUpper(), {parts.captured(2), parts.captured(4)}});
     }
+    std::stable_partition(mEntries.begin(), mEntries.end(),
+                          [](const Entry &entry) { return entry.parameter.isEmpty(); });
 }
 
 Schema ColumnNames::added(Schema schema, const QString &parameter) const {

@@ -65,6 +65,21 @@ private:
         mFound.isComplete = false;
     }
 
+    std::optional<double> unitOfNamed(const QString &header, const Field &field, std::optional<double> stated,
+                                      const QString &name) {
+        static const QRegularExpression otherUnit(
+            QStringLiteral(R"([(\[](?!\d{4}[)\]])|1000|daily|(per|/)[ _]?(day|dag|week|month|maand|hour|uur))"),
+            QRegularExpression::CaseInsensitiveOption);
+        const std::optional<double> own = unitEnding(header, field.quantity);
+        if (own && stated && own != stated)
+            reject(tr("COLUMNS says %1, but the header '%2' names another unit.", name, header));
+        else if (!own && !stated && field.quantity != Quantity::Text && header.contains(otherUnit))
+            mFindings.add({Severity::Warning,
+                           tr("the header '%1' seems to name a unit, but its values are taken as they stand.", header),
+                           mLabel});
+        return stated ? stated : own;
+    }
+
     void takeNamedColumns() {
         for (std::size_t entry = 0; entry < mSchema.named.size(); ++entry) {
             const NamedColumn &named = mSchema.named[entry];
@@ -75,10 +90,10 @@ private:
                     continue;
                 mFound.namesUsed.push_back(entry);
                 std::vector<Column> &columns = mNamed[field];
+                columns.clear(); // the entries for one table come last, and win
                 if (index < 0)
                     continue;
-                const std::optional<double> unit =
-                    match->unit ? match->unit : unitEnding(mHeaders[index], field->quantity);
+                const std::optional<double> unit = unitOfNamed(mHeaders[index], *field, match->unit, named.field);
                 columns.push_back({field,
                                    static_cast<std::size_t>(index),
                                    mHeaders[index],
@@ -118,8 +133,8 @@ private:
 
     void check(const Column &column, const Column &first) {
         if (&column != &first && (!column.match.unit || !first.match.unit || column.match.unit == first.match.unit))
-            reject(tr("the columns '%1' and '%2' both look like %3; remove or rename one.", first.header, column.header,
-                      column.field->name));
+            reject(tr("the columns '%1' and '%2' both look like %3; remove or rename one, or choose in COLUMNS.",
+                      first.header, column.header, column.field->name));
         if (!column.match.unknownUnit.isEmpty())
             reject(tr("the unit '%1' in the header '%2' is not known for %3.", column.match.unknownUnit, column.header,
                       column.field->name));
@@ -128,11 +143,12 @@ private:
     /// A number column that loses to one with a better name, or that QGIS numbered because its name was taken.
     void reportRivals(const QStringList &unused) {
         for (const Column &column : mFound.columns) {
-            if (column.field->quantity == Quantity::Text || column.field == &fields::x || column.field == &fields::y ||
-                mNamed.count(column.field) > 0)
+            if (column.field->quantity == Quantity::Text || column.field == &fields::x || column.field == &fields::y)
                 continue;
             for (const QString &header : unused)
                 if (matchHeader(header, *column.field) ||
+                    (column.field->quantity == Quantity::PerYear &&
+                     headerKey(header).contains(headerKey(column.header))) ||
                     header.compare(column.header + QLatin1String("_1"), Qt::CaseInsensitive) == 0)
                     mFindings.add({Severity::Warning,
                                    tr("the column '%1' is read as %2, and '%3' is not read.", column.header,

@@ -55,7 +55,12 @@ private slots:
         const Outcome outcome = weigh(work, table, names);
         COMPARE_RELATIVE(outcome.number("TRG"), 250 * perTakeoff, 1e-12);
         VERIFY_CONTAINS(outcome.notes, "movements=2030");
-        QCOMPARE(outcome.warnings, "");
+        VERIFY_CONTAINS(outcome.warnings, "'movements' is not read");
+        COMPARE_RELATIVE(weigh(work, table,
+                               "TRAFFIC.movements=movements, runway=strip, phase=type, category=klasse, mtow_t=gewicht "
+                               "max, movements=2030")
+                             .number("TRG"),
+                         perTakeoff, 1e-12);
 
         auto *layer = new QgsVectorLayer(
             "None?field=a:string&field=b:string&field=category:string&field=w_t:double&field=c:integer", "t", "memory");
@@ -67,6 +72,19 @@ private slots:
                                   {{"TRAFFIC", layer->id()}, {"COLUMNS", "runway=a,phase=b,mtow=w_t,movements=c"}})
                              .number("TRG"),
                          12 * perTakeoff, 1e-12);
+    }
+
+    void unitsAndSecondCountsAreNotPassedOver() {
+        const Workspace work;
+        const QByteArray table = "runway,phase,category,Gewicht (t),n (x1000),bewegingen,bewegingen "
+                                 "nacht\n09,takeoff,Pax Gen.3,70,1,900,100\n";
+        VERIFY_CONTAINS(weigh(work, table, "mtow_kg=Gewicht (t), movements=bewegingen").error,
+                        "COLUMNS says mtow_kg, but the header 'Gewicht (t)' names another unit");
+        const Outcome outcome = weigh(work, table, "mtow=Gewicht (t)");
+        COMPARE_RELATIVE(outcome.number("TRG"), 900 * perTakeoff, 1e-12);
+        VERIFY_CONTAINS(outcome.warnings, "'bewegingen nacht' is not read");
+        VERIFY_CONTAINS(weigh(work, table, "mtow=Gewicht (t), movements=n (x1000)").warnings,
+                        "'n (x1000)' seems to name a unit");
     }
 
     void aNameThatServesNoTableIsAnError() {
