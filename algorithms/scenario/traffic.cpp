@@ -184,20 +184,27 @@ private:
     std::set<int> mWarnedCategories;
 };
 
-/// T is a take-off beside L, but a touch-and-go or a transit in a log that has another letter for take-offs.
+/// T is a take-off beside L, but a touch-and-go or a transit in a log that has another name for take-offs.
 void checkPhaseLetters(const Table &table, Findings &findings) {
     std::map<char, Row> firstWith;
-    for (const Row &row : table.rows(findings))
+    std::set<std::string_view> words;
+    for (const Row &row : table.rows(findings)) {
         if (const std::string_view cell = row.raw(fields::phase); cell.size() == 1)
             firstWith.try_emplace(static_cast<char>(std::toupper(static_cast<unsigned char>(cell[0]))), row);
+        else
+            words.insert(cell);
+    }
+    const bool hasWord = std::any_of(words.begin(), words.end(), [](std::string_view word) {
+        return parsePhase(toQString(word)) == Phase::Takeoff;
+    });
     const auto has = [&firstWith](char letter) { return firstWith.count(letter) > 0; };
-    if (!has('T') || !(has('D') || has('S') || has('A')))
+    if (!has('T') || !(has('D') || has('S') || has('A') || hasWord))
         return;
-    const bool mixesTwoCodes = has('A') && has('L') && !has('S');
+    const bool mixesTwoCodes = has('A') && has('L') && !has('S') && !hasWord;
     firstWith.at('T').report(
         mixesTwoCodes ? Severity::Warning : Severity::Error, fields::phase,
         mixesTwoCodes ? tr("this is read as a take-off, not as a touch-and-go.")
-                      : tr("beside the column's other letters, this may be a touch-and-go. Write takeoff, or give a "
+                      : tr("beside the column's other values, this may be a touch-and-go. Write takeoff, or give a "
                            "touch-and-go one row as a landing and one as a take-off."));
 }
 

@@ -24,7 +24,11 @@ private slots:
             VERIFY_CONTAINS(outcome.notes, "evening traffic counts as night");
             VERIFY_CONTAINS(outcome.warnings, "its dates span 1 day(s)");
         }
-        VERIFY_CONTAINS(weigh("A/D", "ADT").error, "row 4, A/D 'T': beside the column's other letters");
+        VERIFY_CONTAINS(weigh("A/D", "ADT").error, "row 4, A/D 'T': beside the column's other values");
+        VERIFY_CONTAINS(work.run("totalriskweight",
+                                 {{"TRAFFIC", work.traffic("09,T,,Pax Gen.3,70000,1\n09,start,,Pax Gen.3,70000,1")}})
+                            .error,
+                        "may be a touch-and-go");
         VERIFY_CONTAINS(weigh("phase", "ADLT").warnings, "read as a take-off, not as a touch-and-go");
     }
 
