@@ -4,6 +4,9 @@
 #include "algorithms/scenario/known_types.h"
 #include "algorithms/scenario/mtow.h"
 #include "algorithms/scenario/names.h"
+#include "engine/scenario/schiphol.h"
+
+#include <QRegularExpression>
 
 namespace airportrisk {
 
@@ -23,6 +26,15 @@ std::optional<int> generationIn(const Row &row) {
         return static_cast<int>(value);
     row.warn(typeGeneration, tr("this is not 1, 2 or 3, and is not used."));
     return {};
+}
+
+/// A value that was changed in a copy of the list no longer has the list's source.
+void markEdits(TypeFacts &copy, const TypeFacts &listed) {
+    if (!copy.categorySource.isEmpty() && copy.categorySource == listed.categorySource &&
+        copy.category != listed.category)
+        copy.categorySource = tr("edited");
+    if (!copy.mtowSource.isEmpty() && copy.mtowSource == listed.mtowSource && copy.mtowKg != listed.mtowKg)
+        copy.mtowSource = tr("edited");
 }
 
 void fillIn(TypeFacts &facts, const TypeFacts &listed) {
@@ -62,13 +74,13 @@ std::optional<int> categoryIn(const Row &row, const std::vector<Category> &categ
 
 AircraftTypes::AircraftTypes(const AircraftSources &sources, const std::vector<Category> &categories,
                              Findings &findings)
-    : mTable(sources.table), mCategories(categories), mFindings(findings) {
+    : mTable(sources.table), mUsesList(sources.usesList), mCategories(categories), mFindings(findings) {
     if (mTable) {
         settleMtow(*mTable, categories, findings);
         for (const Row &row : mTable->rows(findings))
             mEntries[nameKey(row.text(fields::aircraft))].given.push_back(row);
     }
-    if (sources.usesList) {
+    if (sources.usesList || (mTable && (mTable->has(categorySource) || mTable->has(mtowSource)))) {
         mList.emplace(aircraftListSheet(), aircraftSchema(), QStringLiteral("AIRCRAFT_LIST"), findings);
         for (const Row &row : mList->rows(findings))
             mEntries[nameKey(row.text(fields::aircraft))].listed.push_back(row);
@@ -91,6 +103,10 @@ TypeFacts AircraftTypes::factsIn(const std::vector<Row> &rows) const {
         facts.mtowKg = mtow;
     }
     facts.generation = generationIn(first);
+    if (const int category = facts.category.value_or(-1);
+        category >= 0 && facts.generation &&
+        generationOf(mCategories[category]).value_or(*facts.generation) != *facts.generation)
+        first.warn(typeGeneration, tr("the row's own category, %1, is used.", mCategories[category].name));
     facts.description = first.text(icaoDescription).toUpper();
     facts.group = headerKey(first.text(aircraftGroup));
     facts.categorySource = first.text(categorySource);
@@ -101,12 +117,15 @@ TypeFacts AircraftTypes::factsIn(const std::vector<Row> &rows) const {
 
 const TypeFacts *AircraftTypes::find(const QString &designator) {
     const auto found = mEntries.find(nameKey(designator));
-    if (designator.isEmpty() || found == mEntries.end())
+    if (designator.isEmpty() || found == mEntries.end() || (!mUsesList && found->second.given.empty()))
         return nullptr;
     Entry &entry = found->second;
     if (!entry.facts) {
         entry.facts = factsIn(entry.given);
-        fillIn(*entry.facts, factsIn(entry.listed));
+        const TypeFacts listed = factsIn(entry.listed);
+        markEdits(*entry.facts, listed);
+        if (mUsesList)
+            fillIn(*entry.facts, listed);
     }
     return &*entry.facts;
 }
@@ -121,7 +140,7 @@ void AircraftTypes::noteTaken(const QString &designator, const QString &value, c
 
 void AircraftTypes::reportTaken(const Table &traffic) const {
     if (mTaken.empty()) {
-        if (mList)
+        if (mUsesList)
             traffic.report(mFindings, Severity::Note, tr("nothing is taken from the built-in aircraft list."));
         return;
     }
@@ -130,6 +149,12 @@ void AircraftTypes::reportTaken(const Table &traffic) const {
         tr("%1 type(s) take values from the built-in aircraft list or a copy of it. That is not RIVM's standard "
            "list, which official studies must use (2.6.3).",
            mTaken.size()));
+    for (const Table *table : {&traffic, mTable ? &*mTable : nullptr})
+        if (table != nullptr && !table->has(fields::mtow))
+            for (const QString &header : table->layout().unrecognised.filter(QRegularExpression(
+                     QStringLiteral("weight|gewicht|mtow|mtom|mass"), QRegularExpression::CaseInsensitiveOption)))
+                table->report(mFindings, Severity::Warning,
+                              tr("the column '%1' is not read. If it is the MTOW, give COLUMNS mtow=%1.", header));
     for (const auto &[designator, values] : mTaken)
         traffic.report(mFindings, Severity::Note, tr("from the aircraft list, %1: %2.", designator, values));
 }

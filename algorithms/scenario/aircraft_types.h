@@ -56,7 +56,8 @@ private:
     TypeFacts factsIn(const std::vector<Row> &rows) const;
 
     std::optional<Table> mTable;
-    std::optional<Table> mList;
+    bool mUsesList;
+    std::optional<Table> mList; ///< also to hold a copy against
     const std::vector<Category> &mCategories;
     Findings &mFindings;
     std::map<QString, Entry> mEntries;

@@ -163,7 +163,7 @@ void Fleet::noteValuesTaken(const Row &traffic, const Given &given, int category
         return;
     const QString name = traffic.text(fields::aircraft);
     if (!traffic.has(fields::category) && given.category)
-        mTypes.noteTaken(name, nameOfCategory(category), given.type->categorySource);
+        mTypes.noteTaken(name, nameOfCategory(given.type->category.value_or(category)), given.type->categorySource);
     if (!traffic.has(fields::mtow) && given.mtowKg)
         mTypes.noteTaken(name, asText(*given.mtowKg) + QStringLiteral(" kg"), given.type->mtowSource);
 }
@@ -249,7 +249,13 @@ void Fleet::reportGaps(const Table &traffic) const {
     mTypes.reportTaken(traffic);
     if (mAssumesPassengers && !traffic.has(fields::cargo))
         traffic.report(mFindings, Severity::Warning,
-                       tr("it has no column cargo, so no flight counts as cargo, whose accident rates are higher."));
+                       tr("it has no column cargo, so no flight of a passenger type counts as cargo, whose accident "
+                          "rates are higher."));
+    if (const Column *cargo = traffic.column(fields::cargo);
+        cargo != nullptr && mHasTypes && cargo->header.contains('('))
+        traffic.report(
+            mFindings, Severity::Warning,
+            tr("the column '%1' is read as yes or no. If it is a weight, give COLUMNS cargo=.", cargo->header));
     const Column *types = traffic.column(fields::aircraft);
     const QString ofColumn =
         types != nullptr ? ' ' + tr("They are read from the column '%1'.", types->header) : QString();

@@ -34,7 +34,7 @@ private slots:
         VERIFY_CONTAINS(outcome.warnings, "6 type(s) take values from the built-in aircraft list");
         VERIFY_CONTAINS(outcome.warnings, "not RIVM's standard list");
         VERIFY_CONTAINS(outcome.warnings, "2 row(s) with 2 movements are left out");
-        VERIFY_CONTAINS(outcome.warnings, "no flight counts as cargo");
+        VERIFY_CONTAINS(outcome.warnings, "no flight of a passenger type counts as cargo");
         VERIFY_CONTAINS(outcome.notes, "A20N: Pax Gen.3 (model-labelled), 79000 kg (Open-ALAQS)");
         VERIFY_CONTAINS(weigh(work, "type", {"A20N", "ZZZZ"}).error,
                         "so AIRCRAFT must give them: ZZZZ (row 3). They are read from the column 'type'");
@@ -61,6 +61,11 @@ private slots:
         VERIFY_CONTAINS(
             weigh(work, "aircraft,mtow_t,category", {"A320,780,Pax Gen.3"}, {{"AIRCRAFT_LIST", 0}}).warnings,
             "but type A320 has about");
+    }
+
+    void aWeightThatIsNotReadIsNamed() {
+        VERIFY_CONTAINS(weigh(Workspace(), "aircraft,max weight lbs", {"B738,150000"}).warnings,
+                        "give COLUMNS mtow=max weight lbs");
     }
 
     void cargoIsOfTheFlight() {
@@ -106,6 +111,11 @@ private slots:
         VERIFY_CONTAINS(same.warnings, "not RIVM's standard list");
         work.write("types.csv", readAll(path).replace("A20N,Pax Gen.3,79000", "A20N,Pax Gen.3,73500"));
         COMPARE_RELATIVE(weigh(work, "aircraft", {"A20N"}, asTable).number("TRG"), 73.5 * 0.095e-6, 1e-12);
+        VERIFY_CONTAINS(weigh(work, "aircraft", {"A20N"}, asTable).notes,
+                        "Pax Gen.3 (model-labelled), 73500 kg (edited)");
+        work.write("types.csv", readAll(path).replace("A20N,Pax Gen.3,73500,3", "A20N,Pax Gen.3,73500,2"));
+        VERIFY_CONTAINS(weigh(work, "aircraft", {"A20N"}, asTable).warnings,
+                        "generation '2': the row's own category, Pax Gen.3, is used");
         VERIFY_CONTAINS(work.run("exportaircraft", {{"OUTPUT", path}}).warnings, "it may have been edited");
     }
 };
