@@ -92,10 +92,10 @@ public:
 
 private:
     template <typename Test>
-    bool anyMeasured(std::size_t from, std::size_t to, Test test) const {
+    bool anySeen(std::size_t from, std::size_t to, Test test) const {
         return std::any_of(mFlight.begin() + static_cast<std::ptrdiff_t>(from),
                            mFlight.begin() + static_cast<std::ptrdiff_t>(to),
-                           [&test](const Station &station) { return station.isMeasured && test(station); });
+                           [&test](const Station &station) { return station.isSeen && test(station); });
     }
 
     bool isAfterTakeoff(const Pass &pass) const { return !mTakeoff || pass.first > mTakeoff->pass->last; }
@@ -110,20 +110,22 @@ private:
     double lowestIn(const Pass &pass) const {
         double lowest = infinity;
         for (std::size_t index = pass.first; index <= pass.last; ++index)
-            lowest = mFlight[index].isMeasured ? std::fmin(lowest, mFlight[index].height) : lowest;
+            lowest = mFlight[index].isSeen ? std::fmin(lowest, mFlight[index].height) : lowest;
         return lowest;
     }
 
     /// Whether these stations, on one side of the pass, could all be taxiing.
     bool staysOnAirfield(std::size_t from, std::size_t to, const Pass &pass) const {
         const double ceiling = lowestIn(pass) + highestTaxi;
-        return !anyMeasured(from, to, [&](const Station &station) {
+        return !anySeen(from, to, [&](const Station &station) {
             return (station.height > ceiling && !station.isOnGround) ||
                    distanceToRunway(station.place, mScenario) > airfieldMargin;
         });
     }
 
-    bool followsGap(const Pass &pass) const { return pass.first > 0 && !mFlight[pass.first - 1].isMeasured; }
+    bool followsGap(const Pass &pass) const {
+        return pass.first > 0 && (!mFlight[pass.first - 1].isMeasured || !mFlight[pass.first].isMeasured);
+    }
 
     bool beginsWith(const Pass &pass) const {
 
@@ -176,8 +178,8 @@ private:
         if (profile.isLevel || speedOf(pass, phase) > fastestNearRunway)
             return refuse(pass, NoMovement::FliesLevel);
         const double time = mFlight[takesOff ? pass.first : pass.last].time;
-        const bool wasOnGround = anyMeasured(
-            takesOff ? 0 : pass.first, takesOff ? pass.last : mFlight.size(), [this](const Station &station) {
+        const bool wasOnGround =
+            anySeen(takesOff ? 0 : pass.first, takesOff ? pass.last : mFlight.size(), [this](const Station &station) {
                 return station.isOnGround && distanceToRunway(station.place, mScenario) < airfieldMargin;
             });
         if (!wasOnGround && !mGround.allows(profile.ground - profile.doubt, time))
@@ -211,8 +213,8 @@ private:
             return mTakeoff || mLanding ? Use{&pass, std::nan("")} : refuse(pass, NoMovement::NoHeights);
         const Profile approach = profileOf(mFlight, pass, mScenario, Phase::Landing);
         const double ground = groundUnder(pass, approach);
-        const bool saysSo = approach.isSloped && anyMeasured(pass.first, pass.last,
-                                                             [](const Station &station) { return station.isOnGround; });
+        const bool saysSo = approach.isSloped &&
+                            anySeen(pass.first, pass.last, [](const Station &station) { return station.isOnGround; });
         // As with a landing, what goes out of sight low on the approach is taken to come down.
         const bool isUnseen = std::any_of(&mFlight[pass.first], &mFlight[pass.last], [this](const Station &station) {
             return !station.isMeasured && distanceToRunway(station.place, mScenario) < widestTouch;

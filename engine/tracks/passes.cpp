@@ -39,7 +39,7 @@ void addPasses(const Flight &flight, const Place &place, int placeIndex, double 
         pass->last = index;
         pass->to = along;
         pass->offset += across / (1 + beyond / 800);
-        isSeen = isSeen || flight[index].isMeasured;
+        isSeen = isSeen || flight[index].isSeen;
     }
     finish();
 }
@@ -67,7 +67,7 @@ int rivalRunway(const Flight &flight, const Pass &pass, Phase phase, const Scena
     constexpr std::size_t span = 3;
     const bool takesOff = phase == Phase::Takeoff;
     std::size_t nearest = takesOff ? pass.first : pass.last;
-    while (!flight[nearest].isMeasured && nearest != (takesOff ? pass.last : pass.first))
+    while (!flight[nearest].isSeen && nearest != (takesOff ? pass.last : pass.first))
         nearest = takesOff ? nearest + 1 : nearest - 1;
     const Point seen = flight[nearest].place;
     const Point outward =

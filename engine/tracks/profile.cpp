@@ -12,17 +12,17 @@ constexpr double usualClimb = 0.1;
 /// In metres past the threshold, where a glide path meets the runway.
 constexpr double aimingPoint = 150;
 
-/// The known heights (y) along the pass and for 1.5 km of measured flight on its airborne side, against the distance
+/// The known heights (y) along the pass and for 1.5 km of seen flight on its airborne side, against the distance
 /// along the axis (x) as if all were flown on it.
 Line heightsOf(const Flight &flight, const Pass &pass, Phase phase) {
     constexpr int stationsBeside = 15;
     std::size_t first = pass.first;
     std::size_t last = pass.last;
     for (int seen = 0; seen < stationsBeside && (phase == Phase::Takeoff ? last + 1 < flight.size() : first > 0);)
-        seen += flight[phase == Phase::Takeoff ? ++last : --first].isMeasured ? 1 : 0;
+        seen += flight[phase == Phase::Takeoff ? ++last : --first].isSeen ? 1 : 0;
     Line heights;
     for (std::size_t index = first; index <= last; ++index)
-        if (flight[index].isMeasured && !std::isnan(flight[index].height))
+        if (flight[index].isSeen && !std::isnan(flight[index].height))
             heights.push_back(
                 {pass.from + stationSpacing * (static_cast<double>(index) - static_cast<double>(pass.first)),
                  flight[index].height});

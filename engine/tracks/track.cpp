@@ -87,6 +87,7 @@ std::vector<Flight> flightsIn(const Track &track, const Box &airfield, double re
             if (area.contains(place))
                 flights.back().push_back({place, from->time + share * (to.time - from->time),
                                           from->height + share * (to.height - from->height), isMeasured,
+                                          isMeasured || std::min(untilStation, step - untilStation) < positionNoise,
                                           std::exchange(leavesAStop, false) || (from->isOnGround && to.isOnGround)});
             untilStation += stationSpacing;
         }

@@ -33,6 +33,7 @@ struct Station {
     double time;
     double height;
     bool isMeasured; ///< false inside a gap in the track
+    bool isSeen;     ///< measured, or at the edge of a gap
     bool isOnGround; ///< as the feed says, or beside a stop on the airfield
 };
 

@@ -168,6 +168,22 @@ private slots:
                  "LT,LT,LT,T");
     }
 
+    void aPointAMinuteIsEnough() {
+        for (std::size_t first = 0; first < 15; ++first) {
+            std::vector<Track> tracks{flown(-25000, 1500, glide), flown(0, 25000, climb),
+                                      flown(-25000, 25000, [](double) { return 900; })};
+            std::reverse(tracks[0].begin(), tracks[0].end());
+            for (Track &track : tracks) {
+                Track sparse;
+                for (std::size_t index = first; index < track.size(); index += 30)
+                    sparse.push_back(track[index]);
+                track = sparse;
+            }
+            std::reverse(tracks[0].begin(), tracks[0].end());
+            QCOMPARE(lettersOf(tracks), "L,T,");
+        }
+    }
+
     void aParallelRunwayIsNamedWhereItMayBeTheOne() {
         Scenario scenario = eastWestRunway();
         addRunway(scenario, "09L", "27R", {0, 380}, {2000, 380});
