@@ -7,7 +7,8 @@ namespace {
 constexpr std::size_t stationsPerBin = 5;
 constexpr double shortestTracks = 2900;
 /// With more tracks outside the bundle, one Gaussian does not describe them.
-constexpr double mostLeftOut = 0.125;
+constexpr double mostLeftOut = 0.05;
+constexpr double strayTracks = 1.5; ///< on top of that share
 /// In metres. A misfit is a share of at least this, since the noise of positions makes a few metres.
 constexpr double smallestScale = 25;
 
@@ -44,9 +45,10 @@ std::optional<SpreadFit> fitUpTo(const std::vector<Scatter> &stations, std::size
         const double tracks = total / static_cast<double>(end - first);
         fit.misfit = std::max(fit.misfit, misfit);
         fit.leftOut = std::max(fit.leftOut, outside / (outside + total));
+        fit.holds = fit.holds && outside / (outside + total) <= mostLeftOut + strayTracks / tracks;
         fit.holds = fit.holds && misfit <= 0.2 + 1 / std::sqrt(2 * tracks); // the second term is sigma's standard error
     }
-    fit.holds = fit.holds && fit.leftOut <= mostLeftOut;
+
     return fit;
 }
 
