@@ -313,7 +313,8 @@ const Schema &trackSchema() {
 
 void readTracks(const Table &table, DateOrder order, const Plane &plane, NamedTracks &all, Findings &findings,
                 const Progress &progress) {
-    if (table.isComplete())
+    table.requireRows(findings);
+    if (table.size() > 0)
         TrackReader(table, order, plane, all, findings).read(progress);
 }
 
