@@ -53,6 +53,9 @@ std::optional<double> TimeReader::secondsIn(const Row &row) {
         mLacksDates = true;
         return seconds;
     }
+    if (const double serial = numberIn(row.raw(fields::pointDate)).value_or(0);
+        seconds && serial > 20000 && serial < 80000)
+        return (std::floor(serial) - spreadsheetDayOf1970) * day + *seconds;
     const std::optional<Moment> moment = (seconds ? mDays : mMoments).momentIn(row);
     if (!moment)
         return {};

@@ -209,10 +209,10 @@ private:
         for (std::size_t track = mFirstTrack; track < mAll.tracks.size(); ++track) {
             for (TrackPoint &point : mAll.tracks[track]) {
                 areDays = areDays && !(point.time < 20000 || point.time > 80000); // the years 1954 to 2119
-                point.time = (point.time - 25569) * day;                          // day 25569 is 1970-01-01
+                point.time = (point.time - spreadsheetDayOf1970) * day;
             }
             for (FlightName &name : mAll.facts[track].names)
-                name.since = (name.since - 25569) * day;
+                name.since = (name.since - spreadsheetDayOf1970) * day;
         }
         if (!areDays)
             mTable.report(

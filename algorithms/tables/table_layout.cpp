@@ -117,7 +117,8 @@ private:
                                toQString(mSheet.cell(record, column->index))});
             column->match.unit = unit;
         }
-        return !units.empty();
+        const QString whole = mSheet.cells(record).join(QString());
+        return !units.empty() || (whole.contains('-') && headerKey(whole).isEmpty()); // or dashes alone, for no unit
     }
 
     void findRecords() {

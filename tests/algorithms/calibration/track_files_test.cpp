@@ -72,6 +72,9 @@ private slots:
         file("zeros.csv", "flight,time,lat,lon,altitude\n" + each("KLM12,{s},0,0,{ft}\nKLM12,{s}.5,{lat},{lon},{ft}"));
         file("two columns.csv", "vlucht;datum;tijd;latitude;longitude;hoogte\n" +
                                     each("KLM12;{day};{clock};{lat};{lon};{m}").replace('.', ','));
+        file("day numbers.csv", "flight,date,time,lat,lon,altitude\n" + each("KLM12,{day},{clock},{lat},{lon},{ft}")
+                                                                            .replace("31-12-2024", "45657")
+                                                                            .replace("01-01-2025", "45658"));
         file("clock as number.csv", "flight,date,time,lat,lon,altitude\n" + each("KLM12,{day},{hms},{lat},{lon},{ft}"));
         const QString record =
             R"({"callsign":"KLM12","timestamp":{s}000,"latitude":{lat},"longitude":{lon},"altitude":{ft}})";

@@ -104,6 +104,7 @@ private slots:
         row("kg", "09;takeoff;Pax Gen.3;70000 kg;2\n");
         row("mixed", "09;takeoff;Pax Gen.3;70t;1\n09;takeoff;Pax Gen.3;70.000 KG;1\n");
         row("pounds", "09;takeoff;Pax Gen.3;154323.5835294143 lb;2\n");
+        row("row of dashes", ";;;;-\n09;takeoff;Pax Gen.3;70 t;2\n");
         row("row of units", ";;;t;per year\n09;takeoff;Pax Gen.3;70;2\n");
         row("row of bracketed units", "[-];[-];[-];[kg];[-]\n09;takeoff;Pax Gen.3;70000;2\n");
     }
