@@ -28,7 +28,7 @@ void Sheet::addCell(std::string_view text) {
 
 QStringList Sheet::cells(std::size_t record) const {
     QStringList texts;
-    for (std::size_t column = 0; column < width(record); ++column)
+    for (std::size_t column = 0; record < size() && column < width(record); ++column)
         texts << toQString(cell(record, column));
     return texts;
 }

@@ -43,6 +43,7 @@ public:
         const std::size_t index = mRecords[record].firstCell + column;
         return {mText.data() + mCellEnds[index], mCellEnds[index + 1] - mCellEnds[index]};
     }
+    /// None past the last record, as in an empty file.
     QStringList cells(std::size_t record) const;
     bool isPicked(std::size_t record) const { return !picked || picked->count(mRecords[record].feature) > 0; }
     /// Whether a layer has this column as numbers, so that nothing is left to interpret.

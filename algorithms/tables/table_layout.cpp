@@ -18,7 +18,7 @@ public:
             mLayout.header =
                 findHeader(mSheet, [this](const QStringList &cells) { return mSchema.score(cells); }).record;
         static_cast<FoundColumns &>(mLayout) = findColumns(mSheet, mLayout.header, mSchema, mLabel, mFindings);
-        if (mLayout.isComplete) {
+        if (mLayout.isComplete && mSheet.size() > 0) {
             findRecords();
             findDecimalMarks();
             for (const Column &column : mLayout.columns) {

@@ -65,6 +65,7 @@ private slots:
         VERIFY_CONTAINS(errorFor("fitconsequences", "deaths,present\n30,20\n"),
                         "row 2, present '20': this is fewer than the dead");
         VERIFY_CONTAINS(errorFor("fitconsequences", "mtow_t,area_m2\n50,3000\n60,4000\n"), "but there are 2");
+        QVERIFY(!errorFor("fitconsequences", "").isEmpty());
         VERIFY_CONTAINS(errorFor("fitconsequences", "a,b\n1,2\n"), "no row has deaths and present");
         VERIFY_CONTAINS(errorFor("fitlocations", "type,x,y\nveer-off,5,5\n"), "row 2, type 'veer-off'");
         VERIFY_CONTAINS(errorFor("fitlocations", "type,x,y\novershoot,5,5\n"), "Too few points");
