@@ -1,5 +1,7 @@
 #include "algorithms/tables/findings.h"
 
+#include <map>
+
 namespace airportrisk {
 namespace {
 
@@ -15,7 +17,11 @@ QString Finding::describe() const {
         where << tr("row %1", row);
     if (!field.isEmpty())
         where << QStringLiteral("%1 '%2'").arg(field, value.size() > 80 ? value.left(80) + QChar(0x2026) : value);
-    return where.isEmpty() ? text : asText(where) + QStringLiteral(": ") + text;
+    return (where.isEmpty() ? text : asText(where) + QStringLiteral(": ") + text) + sameElsewhere();
+}
+
+QString Finding::sameElsewhere() const {
+    return moreRows.empty() ? QString() : ' ' + tr("The same in row(s) %1.", listOfRows(moreRows));
 }
 
 QString listOfRows(const std::vector<qint64> &rows) {
@@ -28,11 +34,24 @@ QString listOfRows(const std::vector<qint64> &rows) {
 
 void Findings::add(Finding finding) {
     int &counted = mCounts[static_cast<int>(finding.severity)];
+    const bool isOfValue = finding.severity == Severity::Error && finding.row >= 0 && !finding.field.isEmpty();
+    const QString key = QStringList{QString::number(static_cast<int>(finding.severity)),
+                                    finding.layer,
+                                    isOfValue ? QString() : QString::number(finding.row),
+                                    finding.field,
+                                    finding.value,
+                                    finding.text}
+                            .join('\n');
+    if (const auto seen = mSeen.constFind(key); seen != mSeen.constEnd()) {
+        if (const QPair<std::size_t, qint64> entry(*seen, finding.row);
+            finding.row != mKept[*seen].row && !mMoreRows.contains(entry)) {
+            mMoreRows.insert(entry);
+            mKept[*seen].moreRows.push_back(finding.row);
+        }
+        return;
+    }
     if (counted < mostKept) {
-        const QString text = QString::number(static_cast<int>(finding.severity)) + finding.describe();
-        if (mSeen.contains(text))
-            return;
-        mSeen.insert(text);
+        mSeen.insert(key, mKept.size());
         mKept.push_back(std::move(finding));
     }
     ++counted;
@@ -58,13 +77,32 @@ std::optional<Finding> Findings::overflow(Severity severity) const {
                                  : tr("%1 more error(s) are not shown.", more)};
 }
 
+QStringList Findings::overview() const {
+    std::map<QString, std::pair<int, QStringList>> byLayer;
+    for (const Finding &finding : mKept) {
+        if (finding.severity != Severity::Error)
+            continue;
+        auto &[errors, columns] = byLayer[finding.layer];
+        ++errors;
+        if (!finding.field.isEmpty() && !columns.contains(finding.field))
+            columns << finding.field;
+    }
+    QStringList lines;
+    for (const auto &[layer, found] : byLayer)
+        lines << QStringLiteral("• %1 | %2 | %3")
+                     .arg(layer.isEmpty() ? tr("The settings") : layer, tr("%1 to mend", found.first),
+                          found.second.isEmpty() ? tr("as a whole")
+                                                 : tr("in the column(s) %1", found.second.mid(0, 8)));
+    return lines;
+}
+
 QString Findings::errorSummary() const {
     constexpr int mostShown = 30;
     const int errors = count(Severity::Error);
 
     QStringList lines = described(Severity::Error).mid(0, mostShown);
     if (errors > 1)
-        lines.prepend(tr("The inputs have %1 errors:", errors));
+        lines = QStringList{tr("The inputs have %1 errors:", errors)} + overview() + QStringList{QString()} + lines;
     if (errors > mostShown)
         lines << tr("… and %1 more.", errors - mostShown);
     return lines.join('\n');

@@ -20,8 +20,11 @@ struct Finding {
     qint64 row = -1;
     QString field = {};
     QString value = {};
+    std::vector<qint64> moreRows = {}; ///< with the same fault in the same value
 
     QString describe() const;
+    /// A sentence on `moreRows` with a space before it, or nothing.
+    QString sameElsewhere() const;
 };
 
 /// The first twenty numbers.
@@ -30,7 +33,8 @@ QString listOfRows(const std::vector<qint64> &rows);
 /// Collects findings, so that the user can mend all of them at once.
 class Findings {
 public:
-    /// A layer that is read for two scenarios reports its findings once.
+    /// A layer that is read for two scenarios reports its findings once, and rows with the same wrong value are one
+    /// error.
     void add(Finding finding);
     void note(const QString &text) { add({Severity::Note, text}); }
     void warn(const QString &text) { add({Severity::Warning, text}); }
@@ -49,8 +53,12 @@ public:
     void failOnErrors() const;
 
 private:
+    /// A line per layer with errors.
+    QStringList overview() const;
+
     std::vector<Finding> mKept;
-    QSet<QString> mSeen;
+    QHash<QString, std::size_t> mSeen; ///< indices in mKept
+    QSet<QPair<std::size_t, qint64>> mMoreRows;
     std::vector<int> mCounts{0, 0, 0};
 };
 
