@@ -232,7 +232,7 @@ class RoutesFromTracksAlgorithm final : public AlgorithmOf<RoutesFromTracksAlgor
         const TrackAnalysis analysis =
             analyseTracks(std::move(tracks.tracks), scenario, options, run.progress.part(0.5, 0.9));
 
-        run.outputs.setSubject(runways.airport);
+        run.outputs.setSubject({runways.airport, run.text(param::scenario)});
         reportSurvey(analysis, tracks, elevation, run.findings);
         writeStatistics(run, scenario, analysis);
         reportSpread(analysis, run.findings);

@@ -9,9 +9,6 @@
 namespace airportrisk {
 
 namespace param {
-constexpr ParameterName cuts{"CUTS"};
-constexpr ParameterName reference{"REFERENCE"};
-constexpr ParameterName referenceMeteo{"REFERENCE_METEO"};
 constexpr ParameterName ratio{"RATIO"};
 constexpr ParameterName difference{"DIFFERENCE"};
 constexpr ParameterName outside{"OUTSIDE"};
@@ -158,6 +155,7 @@ class CompareScenariosAlgorithm final : public AlgorithmOf<CompareScenariosAlgor
                             run.has(param::airport) || airportsOf(table).size() < 2 ? run.text(param::airport)
                                                                                     : risk.tags.value(tags::airport),
                             run.findings);
+        narrowResultToScenario(table, {}, run.findings);
         const Plane plane{risk.crs, run.transformContext()};
         const std::vector<Contour> zones = readContours(table, plane, run.findings);
         std::map<double, Shape> cuts = cutsOf(run, airport, zones, plane);
@@ -194,7 +192,7 @@ class CompareScenariosAlgorithm final : public AlgorithmOf<CompareScenariosAlgor
             within = within && !decides;
             reportExceedance(run, found);
             if (layer != nullptr)
-                addContour(*layer, airport, found.outside);
+                addContour(*layer, {airport, risk.subject().scenario}, found.outside);
         }
         return within;
     }
@@ -206,8 +204,11 @@ class CompareScenariosAlgorithm final : public AlgorithmOf<CompareScenariosAlgor
             fail(tr("%1 is needed.", param::zone));
         const RiskRaster risk = readRiskRaster(run.raster(param::risk), run.findings, run.progress.part(0, 0.2));
         Areas areas;
-        if (const std::optional<RiskRaster> reference = run.riskRaster(param::reference))
+        run.outputs.setSubject(risk.subject());
+        if (const std::optional<RiskRaster> reference = run.riskRaster(param::reference)) {
+            run.outputs.setSubject(risk.subject().against(reference->subject()));
             compareRasters(run, risk, *reference, areas);
+        }
         run.outputs.value(param::withinZone, !run.has(param::zone) || staysWithinZones(run, risk, areas));
         if (!run.outputs.wants(param::table))
             return;

@@ -2,6 +2,7 @@
 #include "algorithms/framework/shared_parameters.h"
 #include "algorithms/layers/contour_layer.h"
 #include "algorithms/scenario/airport_choice.h"
+#include "algorithms/scenario/fields.h"
 #include "engine/zones/stylize.h"
 
 namespace airportrisk {
@@ -32,10 +33,12 @@ class EnvelopeAlgorithm final : public AlgorithmOf<EnvelopeAlgorithm> {
         std::vector<Contour> all;
         std::map<double, std::size_t> layersByLevel;
         QStringList airports;
+        QStringList scenarios;
         Plane plane;
         for (const TableSource &source : run.sources(param::inputs)) {
             Table table = run.table(source, contourSchema());
             airports << narrowToAirport(table, run.text(param::airport), run.findings);
+            scenarios << namesIn(table, fields::scenario);
             if (!plane.crs.isValid())
                 plane = choosePlane({}, run.transformContext(), table, run.findings);
             for (Contour &contour : readContours(table, plane, run.findings)) {
@@ -55,9 +58,11 @@ class EnvelopeAlgorithm final : public AlgorithmOf<EnvelopeAlgorithm> {
         run.finishReading();
         airports.removeDuplicates();
         airports.removeAll(QString());
+        scenarios.removeDuplicates();
+        run.outputs.setSubject({airports.join(QStringLiteral(" + ")), scenarios.join(QStringLiteral(" + "))});
         LayerWriter &layer = run.outputs.layer(param::output, contourLayout(plane.crs));
         for (const Contour &contour : envelopeOf(all))
-            addContour(layer, airports.join(QStringLiteral(" + ")), contour);
+            addContour(layer, run.outputs.subject(), contour);
     }
 };
 

@@ -5,6 +5,8 @@
 #include "algorithms/layers/footprints.h"
 #include "algorithms/layers/geometry.h"
 #include "algorithms/scenario/airport_choice.h"
+#include "algorithms/scenario/fields.h"
+#include "algorithms/tables/words.h"
 #include "engine/zones/stylize.h"
 
 namespace airportrisk {
@@ -95,9 +97,10 @@ class StylizeContoursAlgorithm final : public AlgorithmOf<StylizeContoursAlgorit
                         rules.boundaries.lines.push_back(std::move(line));
             }
         }
-        if (const std::optional<Table> table = run.optionalTable(param::buildings, geometryOnly)) {
-            const Projector projector(*table, plane, run.findings);
-            for (const Row &row : table->rows(run.findings))
+        if (run.has(param::buildings)) {
+            const Table table = run.scenarioTable(param::buildings, geometryOnly);
+            const Projector projector(table, plane, run.findings);
+            for (const Row &row : table.rows(run.findings))
                 if (const std::optional<Footprint> building = footprintOf(row, projector))
                     rules.vulnerableBuildings.push_back(building->shape());
         }
@@ -155,11 +158,32 @@ class StylizeContoursAlgorithm final : public AlgorithmOf<StylizeContoursAlgorit
         }
     }
 
+    /// The runways and routes must be those that the contours were calculated with.
+    static void followScenario(const QString &ofContours, const InputTables &tables, ScenarioSettings &settings,
+                               Findings &findings) {
+        const QString name = ofContours.section(QChar(0x00D7), 0, 0).trimmed(); // without the growth
+        const std::vector<const Table *> given = tables.given();
+        if (std::all_of(given.begin(), given.end(),
+                        [](const Table *table) { return namesIn(*table, fields::scenario).isEmpty(); })) {
+            if (!ofContours.isEmpty())
+                settings.scenario.name.clear();
+        } else if (settings.scenario.name.isEmpty() && !name.contains(QLatin1String(" + "))) {
+            settings.scenario.name = name;
+        } else if (!name.isEmpty() && nameKey(name) != nameKey(settings.scenario.name)) {
+            findings.warn(
+                tr("The contours are of the scenario %1, but SCENARIO is '%2'.", name, settings.scenario.name));
+        }
+        settings.scenario.mayBeUnknown = nameKey(name) == nameKey(settings.scenario.name);
+    }
+
     void execute(Run &run) const override {
         Table table = run.table(param::contours, contourSchema());
         ScenarioSettings settings = readSettings(run);
         settings.airport = narrowToAirport(table, settings.airport, run.findings);
-        const LoadedScenario loaded = readScenario(readInputTables(run), settings, run.findings, run.progress);
+        const QString scenario = narrowResultToScenario(table, settings.scenario, run.findings);
+        const InputTables tables = readInputTables(run);
+        followScenario(scenario, tables, settings, run.findings);
+        const LoadedScenario loaded = readScenario(tables, settings, run.findings, run.progress);
         const std::vector<Contour> contours = readContours(table, loaded.plane, run.findings);
         const StylizeRules rules = readRules(run, loaded.plane);
         run.finishReading();
@@ -172,10 +196,10 @@ class StylizeContoursAlgorithm final : public AlgorithmOf<StylizeContoursAlgorit
         const std::vector<StylizedZone> zones = stylize(contours, loaded.scenario, rules, run.progress.part(0.1, 0.95));
         reportCircuits(run, loaded.scenario);
         reportZones(run, loaded.scenario, zones);
-        run.outputs.setSubject(loaded.airport);
+        run.outputs.setSubject({loaded.airport, scenario.isEmpty() ? loaded.scenarioName : scenario});
         LayerWriter &layer = run.outputs.layer(param::output, contourLayout(loaded.plane.crs));
         for (const StylizedZone &zone : zones)
-            addContour(layer, loaded.airport, zone.zone);
+            addContour(layer, run.outputs.subject(), zone.zone);
         if (run.outputs.wants(param::changes))
             writeZoneChanges(run.outputs, param::changes, loaded.airport, loaded.plane.crs, zones);
     }

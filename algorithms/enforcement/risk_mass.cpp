@@ -1,6 +1,6 @@
 #include "algorithms/enforcement/cumulative_results.h"
 #include "algorithms/enforcement/runway_limits.h"
-#include "algorithms/enforcement/scenario_pair.h"
+#include "algorithms/framework/scenario_pair.h"
 #include "algorithms/scenario/airport_choice.h"
 #include "algorithms/scenario/fields.h"
 #include "algorithms/tables/dates.h"
@@ -8,7 +8,6 @@
 namespace airportrisk {
 
 namespace param {
-constexpr ParameterName limits{"LIMITS"};
 constexpr ParameterName byDirection{"BY_DIRECTION"};
 constexpr ParameterName monthly{"MONTHLY"};
 constexpr ParameterName riskMass{"RISK_MASS"};
@@ -37,7 +36,7 @@ class RiskMassAlgorithm final : public AlgorithmOf<RiskMassAlgorithm> {
 
     void declare(Declarations &add) const override {
         declareTraffic(add);
-        declareReferenceTraffic(add);
+        declareReference(add);
         declareAircraft(add);
         add.table(param::limits, tr("Limits per runway"),
                   tr("Further conditions: runway (06/24, one direction or a helipad), with max_movements or "
@@ -188,11 +187,12 @@ class RiskMassAlgorithm final : public AlgorithmOf<RiskMassAlgorithm> {
             readScenarioPair(run, tables, false, tables.traffic->has(fields::date) ? byDay : TrafficListener());
         run.finishReading();
         std::map<std::string, RunwayLimit> limits;
-        if (const std::optional<Table> table = run.optionalTable(param::limits, runwayLimitSchema())) {
+        if (run.has(param::limits)) {
+            const Table table = run.scenarioTable(param::limits, runwayLimitSchema());
             if (pair.actual.airport.isEmpty())
-                chooseAirport(airportsOf(*table), {}, run.findings); // several are an error
+                chooseAirport(airportsOf(table), {}, run.findings); // several are an error
             limits = readRunwayLimits(
-                pair.actual.airport.isEmpty() ? *table : rowsOfAirport(*table, pair.actual.airport, run.findings),
+                pair.actual.airport.isEmpty() ? table : rowsOfAirport(table, pair.actual.airport, run.findings),
                 pair.reference.scenario, pair.actual.scenario, run.findings);
         }
         run.finishReading();

@@ -1,5 +1,5 @@
-#include "algorithms/enforcement/scenario_pair.h"
 #include "algorithms/framework/plot_output.h"
+#include "algorithms/framework/scenario_pair.h"
 #include "algorithms/layers/geometry.h"
 #include "algorithms/scenario/airport_choice.h"
 #include "algorithms/scenario/fields.h"
@@ -36,7 +36,7 @@ class RiskZoneAreaAlgorithm final : public AlgorithmOf<RiskZoneAreaAlgorithm> {
 
     void declare(Declarations &add) const override {
         declareTraffic(add);
-        declareReferenceTraffic(add);
+        declareReference(add);
         declareAirfieldLayers(add);
         declareAirportClass(add);
         declareModel(add);
@@ -83,8 +83,9 @@ class RiskZoneAreaAlgorithm final : public AlgorithmOf<RiskZoneAreaAlgorithm> {
         std::vector<std::vector<Point>> points(places.size());
         if (!run.has(param::calibration))
             return points;
-        const Table table = rowsOfAirport(run.table(param::calibration, {{&fields::place}, {}, Schema::WithGeometry}),
-                                          loaded.airport, run.findings);
+        const Table table =
+            rowsOfAirport(run.scenarioTable(param::calibration, {{&fields::place}, {}, Schema::WithGeometry}),
+                          loaded.airport, run.findings);
         const Projector projector(table, loaded.plane, run.findings);
         for (const Row &row : table.rows(run.findings)) {
             const auto end = std::find_if(places.begin(), places.end(), [&](const Place &place) {
@@ -197,6 +198,15 @@ class RiskZoneAreaAlgorithm final : public AlgorithmOf<RiskZoneAreaAlgorithm> {
             writePlots(run.outputs, param::plot, {plot});
     }
 
+    static void requireSamePlaces(const ScenarioPair &pair) {
+        const std::vector<Place> &now = pair.actual.scenario.places;
+        const std::vector<Place> &before = pair.reference.scenario.places;
+        if (!std::equal(now.begin(), now.end(), before.begin(), before.end(),
+                        [](const Place &one, const Place &other) { return one.name == other.name; }))
+            fail(tr("The two scenarios have other runways or helipads, so their ends cannot be compared. Calculate "
+                    "both, and use 'Compare scenarios'."));
+    }
+
     void execute(Run &run) const override {
         const std::vector<double> levels = readLevels(run, param::level);
         if (levels.size() > 1)
@@ -206,6 +216,8 @@ class RiskZoneAreaAlgorithm final : public AlgorithmOf<RiskZoneAreaAlgorithm> {
         if (weights == PerScenario{})
             fail(tr("The three weights cannot all be 0."));
         const ScenarioPair pair = readScenarioPair(run, readInputTables(run), true);
+        run.finishReading();
+        requireSamePlaces(pair);
         const ZoneAreaOptions options{levels.front(), weights, run.number(param::variation) / 100,
                                       readCalibrationPoints(run, pair.actual), run.number(param::cellSize)};
         run.finishReading();

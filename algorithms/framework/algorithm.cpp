@@ -1,5 +1,8 @@
 #include "algorithms/framework/algorithm.h"
 
+#include "algorithms/framework/labels.h"
+#include "algorithms/framework/package_inputs.h"
+
 #include <qgsexception.h>
 
 #include <QIcon>
@@ -82,11 +85,12 @@ bool Algorithm::checkParameterValues(const QVariantMap &parameters, QgsProcessin
         if (isGiven(value) ? isAcceptable(*parameter, value, context) : mayBeLeftOut)
             continue;
         if (message != nullptr) {
-            *message = isGiven(value) ? tr("%1 (%2): '%3' cannot be read, or is not an allowed value.",
-                                           parameter->name(), parameter->description(), value.toString())
+            *message = isGiven(value) ? tr("%1: '%2' cannot be read, or is not an allowed value.", parameter->name(),
+                                           value.toString())
                                       : tr("%1 is needed.", parameter->name());
             if (const auto *number = dynamic_cast<const QgsProcessingParameterNumber *>(parameter))
                 *message += QStringLiteral(" [%1, %2]").arg(number->minimum()).arg(number->maximum());
+            *message = withLabels(*message, *this);
         }
         return false;
     }
@@ -96,6 +100,7 @@ bool Algorithm::checkParameterValues(const QVariantMap &parameters, QgsProcessin
 void Algorithm::initAlgorithm(const QVariantMap & /*configuration*/) {
     Declarations declarations;
     declare(declarations);
+    declarePackage(declarations);
     declareColumns(declarations);
     for (auto &parameter : declarations.parameters)
         addParameter(parameter.release());
@@ -106,30 +111,34 @@ void Algorithm::initAlgorithm(const QVariantMap & /*configuration*/) {
 bool Algorithm::prepareAlgorithm(const QVariantMap &parameters, QgsProcessingContext &context,
                                  QgsProcessingFeedback * /*feedback*/) {
     // This runs on the GUI thread, so layers are only opened here, and read in processAlgorithm.
-    mInputs = std::make_unique<Inputs>(*this, parameters, context);
+    try {
+        mInputs = std::make_unique<Inputs>(*this, parameters, context);
+    } catch (const QgsProcessingException &failure) {
+        fail(withLabels(failure.what(), *this));
+    }
     return true;
 }
 
 QVariantMap Algorithm::processAlgorithm(const QVariantMap &parameters, QgsProcessingContext &context,
                                         QgsProcessingFeedback *feedback) {
     QgsProcessingFeedback unheard;
+    QString reason;
     try {
         Run run(*this, parameters, context, feedback != nullptr ? *feedback : unheard, *mInputs);
         execute(run);
         return run.finish();
-    } catch (const QgsProcessingException &) {
-        throw;
     } catch (const QgsException &failure) {
-        fail(failure.what());
+        reason = failure.what();
     } catch (const Error &failure) {
-        fail(asText(failure.reason()));
+        reason = asText(failure.reason());
     } catch (const Cancelled &) {
-        fail(tr("Cancelled; nothing was written."));
+        reason = tr("Cancelled; nothing was written.");
     } catch (const std::bad_alloc &) {
-        fail(tr("There is not enough memory. Give a smaller EXTENT or a larger CELL_SIZE."));
+        reason = tr("There is not enough memory. Give a smaller EXTENT or a larger CELL_SIZE.");
     } catch (const std::exception &failure) {
-        fail(tr("Internal error, please report it: %1", failure.what()));
+        reason = tr("Internal error, please report it: %1", failure.what());
     }
+    fail(withLabels(reason, *this));
 }
 
 } // namespace airportrisk

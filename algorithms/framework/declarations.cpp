@@ -3,6 +3,8 @@
 namespace airportrisk {
 namespace {
 
+const QString neededKey = QStringLiteral("airportrisk_needed");
+
 /// QGIS 4 does not let a provider override its list of raster extensions, so the parameter offers its own.
 class GeoTiffDestination final : public QgsProcessingParameterRasterDestination {
 public:
@@ -17,6 +19,15 @@ public:
 Declared &Declared::optional() {
     mParameter.setFlags(mParameter.flags() | compat::optionalParameter);
     return *this;
+}
+
+Declared &Declared::orFromPackage() {
+    mParameter.metadata().insert(neededKey, true);
+    return optional();
+}
+
+bool isNeededOrFromPackage(const QgsProcessingParameterDefinition &parameter) {
+    return parameter.metadata().contains(neededKey);
 }
 
 Declared &Declared::advanced() {

@@ -14,6 +14,8 @@ public:
     explicit Declared(QgsProcessingParameterDefinition &parameter) : mParameter(parameter) {}
 
     Declared &optional();
+    /// A layer that is needed, unless PACKAGE has it.
+    Declared &orFromPackage();
     Declared &advanced();
     /// For an output: it may be skipped, and is unless the user asks for it.
     Declared &offByDefault();
@@ -21,6 +23,8 @@ public:
 private:
     QgsProcessingParameterDefinition &mParameter;
 };
+
+bool isNeededOrFromPackage(const QgsProcessingParameterDefinition &parameter);
 
 /// Collects an algorithm's parameters and outputs. None can be declared without help.
 class Declarations {

@@ -1,5 +1,6 @@
 #include "algorithms/framework/inputs.h"
 
+#include "algorithms/framework/package_inputs.h"
 #include "algorithms/framework/parameter_names.h"
 #include "algorithms/qgis_compat.h"
 
@@ -48,18 +49,55 @@ QVariantList itemsOf(const QVariant &value) {
 
 Inputs::Inputs(const QgsProcessingAlgorithm &algorithm, const QVariantMap &parameters, QgsProcessingContext &context)
     : loaded(context) {
-    for (const QgsProcessingParameterDefinition *parameter : algorithm.parameterDefinitions()) {
-        QVariant value = parameters.value(parameter->name());
+    QVariantMap given = parameters;
+    for (QVariant &value : given)
         if (value.userType() == qMetaTypeId<QgsProperty>())
             value = value.value<QgsProperty>().value(context.expressionContext());
-        if (isGiven(value))
+    const bool hasPackage = algorithm.parameterDefinition(asText(param::package)) != nullptr &&
+                            isGiven(given.value(asText(param::package)));
+    if (hasPackage)
+        openPackage(algorithm, given, context);
+    for (const QgsProcessingParameterDefinition *parameter : algorithm.parameterDefinitions()) {
+        if (const QVariant value = given.value(parameter->name()); isGiven(value))
             take(*parameter, value, context);
+        else if (isNeededOrFromPackage(*parameter))
+            fail(hasPackage ? tr("%1 is needed: the package has no layer %2 with rows.", parameter->name(),
+                                 parameter->name().toLower())
+                            : tr("%1 is needed. Choose a layer, or give PACKAGE.", parameter->name()));
         else if (!parameter->flags().testFlag(compat::optionalParameter) && !parameter->defaultValue().isValid())
             fail(tr("%1 is needed.", parameter->name()));
     }
     for (const auto &[name, sources] : tables)
         for (const TableSource &source : sources)
             files.insert(files.end(), source.files().begin(), source.files().end());
+    if (!hasPackage)
+        nameAfterHomePackage();
+}
+
+void Inputs::openPackage(const QgsProcessingAlgorithm &algorithm, QVariantMap &given, QgsProcessingContext &context) {
+    const QString path =
+        QgsProcessingParameters::parameterAsFile(algorithm.parameterDefinition(asText(param::package)), given, context);
+    const std::optional<Package> package = Package::open(path);
+    if (!package)
+        fail(tr("%1: '%2' is not a GeoPackage that can be read.", param::package, path));
+    if (!package->fault.isEmpty())
+        fail(QStringLiteral("%1 (%2), %3").arg(asText(param::package), QFileInfo(path).fileName(), package->fault));
+    airports = package->airports;
+    if (!loaded.showingOtherRows({{}, path, QStringLiteral("airport")}).isEmpty())
+        findings.warn(tr("The package's table airport is read as it is saved, without its filter or unsaved edits."));
+    supplyFromPackage(*package, algorithm, given, context, findings);
+}
+
+void Inputs::nameAfterHomePackage() {
+    for (const ParameterName name : {param::runways, param::helipads, param::traffic}) {
+        const auto source = tables.find(asText(name));
+        if (source == tables.end())
+            continue;
+        const std::optional<Package> home = Package::open(source->second.front().files().front().path);
+        if (home && home->airports.size() == 1 && home->airports.front().atFiveAirports)
+            airports = {{home->airports.front().name, {}}};
+        return;
+    }
 }
 
 void Inputs::take(const QgsProcessingParameterDefinition &parameter, const QVariant &value,
@@ -80,7 +118,8 @@ void Inputs::take(const QgsProcessingParameterDefinition &parameter, const QVari
         files.push_back(FileUse::of(name, *layer));
     } else if (type == QgsProcessingParameterFile::typeName()) {
         const QString path = QgsProcessingParameters::parameterAsFile(&parameter, value, context);
-        files.push_back({name, path, {}});
+        // Results may go into the package as layers of their own.
+        files.push_back({name, path, name == asText(param::package) ? QStringLiteral("airport") : QString()});
         for (const QFileInfo &member :
              QFileInfo(path).isDir() ? QDir(path).entryInfoList(QDir::Files) : QFileInfoList())
             files.push_back({name, member.filePath(), {}});

@@ -4,6 +4,7 @@
 #include "algorithms/layers/loaded_layers.h"
 #include "algorithms/layers/raster.h"
 #include "algorithms/layers/table_source.h"
+#include "algorithms/scenario/package.h"
 
 #include <qgsprocessingalgorithm.h>
 #include <qgsreferencedgeometry.h>
@@ -22,8 +23,12 @@ struct Inputs {
     std::map<QString, QgsReferencedRectangle> extents; ///< without a CRS if only numbers are given
     std::vector<FileUse> files;
     LoadedLayers loaded;
+    std::vector<PackageAirport> airports; ///< of PACKAGE; or just the name, of the package that the layers are in
+    Findings findings;
 
 private:
+    void openPackage(const QgsProcessingAlgorithm &algorithm, QVariantMap &given, QgsProcessingContext &context);
+    void nameAfterHomePackage();
     void take(const QgsProcessingParameterDefinition &parameter, const QVariant &value, QgsProcessingContext &context);
 };
 

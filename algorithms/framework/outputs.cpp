@@ -106,8 +106,9 @@ void Outputs::present(const QString &name, const QString &style, const QgsFields
         mContext.setLayersToLoadOnCompletion(toLoad);
         return;
     }
-    const QString shownName =
-        mSubject.isEmpty() ? destination.shownName : mSubject + QStringLiteral(" – ") + destination.shownName;
+    const QString shownName = mSubject.title().isEmpty()
+                                  ? destination.shownName
+                                  : mSubject.title() + QStringLiteral(" – ") + destination.shownName;
     QgsProcessingContext::LayerDetails details(shownName, destination.project, name, hint);
     details.setPostProcessor(new Styling(style, fields));
     mContext.addLayerToLoadOnCompletion(mResults.value(name).toString(), details);

@@ -5,6 +5,7 @@
 #include "algorithms/framework/parameter_names.h"
 #include "algorithms/layers/layer_writer.h"
 #include "algorithms/layers/staged_files.h"
+#include "algorithms/layers/subject.h"
 
 #include <qgsprocessingalgorithm.h>
 
@@ -37,8 +38,9 @@ public:
     StagedFiles &files() { return mFiles; }
     /// Loads a layer of an output file into the project, unless the run is a step in a model.
     void load(const QString &path, const QString &layerName, const QString &style);
-    /// Tells apart the layers of several runs in a project, as an airport's name does.
-    void setSubject(const QString &subject) { mSubject = subject; }
+    /// Tells apart the layers of several runs in a project, and names their group.
+    void setSubject(const Subject &subject) { mSubject = subject; }
+    const Subject &subject() const { return mSubject; }
 
     /// Layers that have one of the files loaded show the new result. Warns of what a format could not hold, and of
     /// files that were kept.
@@ -65,7 +67,7 @@ private:
     std::list<Layer> mLayers;
     std::map<QString, QString> mRasterStyles;
     QVariantMap mResults;
-    QString mSubject;
+    Subject mSubject;
     std::vector<std::array<QString, 3>> mToLoad;
 };
 

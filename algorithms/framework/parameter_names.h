@@ -10,6 +10,7 @@ public:
     constexpr explicit ParameterName(const char *id) : mId(id) {}
 
     friend QString asText(ParameterName name) { return QLatin1String(name.mId); }
+    friend bool operator!=(ParameterName one, ParameterName other) { return asText(one) != asText(other); }
 
 private:
     const char *mId;
@@ -26,32 +27,48 @@ inline constexpr ParameterName accidents{"ACCIDENTS"};
 inline constexpr ParameterName aircraft{"AIRCRAFT"};
 inline constexpr ParameterName aircraftList{"AIRCRAFT_LIST"};
 inline constexpr ParameterName airport{"AIRPORT"};
-inline constexpr ParameterName airports{"AIRPORTS"};
 inline constexpr ParameterName airportClass{"AIRPORT_CLASS"};
+inline constexpr ParameterName airports{"AIRPORTS"};
 inline constexpr ParameterName areaPerTonne{"AREA_PER_TONNE"};
 inline constexpr ParameterName buildings{"BUILDINGS"};
 inline constexpr ParameterName cellSize{"CELL_SIZE"};
 inline constexpr ParameterName changes{"CHANGES"};
 inline constexpr ParameterName columns{"COLUMNS"};
-inline constexpr ParameterName contours{"CONTOURS"};
 inline constexpr ParameterName contourLines{"CONTOUR_LINES"};
+inline constexpr ParameterName contours{"CONTOURS"};
 inline constexpr ParameterName crs{"CRS"};
+inline constexpr ParameterName cuts{"CUTS"};
 inline constexpr ParameterName dateOrder{"DATE_ORDER"};
+inline constexpr ParameterName dayField{"DAY_FIELD"};
+inline constexpr ParameterName dayRaster{"DAY_RASTER"};
 inline constexpr ParameterName extent{"EXTENT"};
 inline constexpr ParameterName failed{"FAILED"};
+inline constexpr ParameterName growth{"GROWTH"};
 inline constexpr ParameterName helipads{"HELIPADS"};
+inline constexpr ParameterName legs{"LEGS"};
 inline constexpr ParameterName levels{"LEVELS"};
+inline constexpr ParameterName limits{"LIMITS"};
+inline constexpr ParameterName load{"LOAD"};
 inline constexpr ParameterName meteo{"METEO"};
 inline constexpr ParameterName meteoSurcharge{"METEO_SURCHARGE"};
 inline constexpr ParameterName model{"MODEL"};
 inline constexpr ParameterName modelFile{"MODEL_FILE"};
 inline constexpr ParameterName movements{"MOVEMENTS"};
+inline constexpr ParameterName nightField{"NIGHT_FIELD"};
 inline constexpr ParameterName output{"OUTPUT"};
+inline constexpr ParameterName package{"PACKAGE"};
 inline constexpr ParameterName plot{"PLOT"};
+inline constexpr ParameterName population{"POPULATION"};
+inline constexpr ParameterName receptors{"RECEPTORS"};
+inline constexpr ParameterName reference{"REFERENCE"};
+inline constexpr ParameterName referenceMeteo{"REFERENCE_METEO"};
+inline constexpr ParameterName referenceScenario{"REFERENCE_SCENARIO"};
+inline constexpr ParameterName referenceTraffic{"REFERENCE_TRAFFIC"};
 inline constexpr ParameterName risk{"RISK"};
 inline constexpr ParameterName riskMeteo{"RISK_METEO"};
 inline constexpr ParameterName routes{"ROUTES"};
 inline constexpr ParameterName runways{"RUNWAYS"};
+inline constexpr ParameterName scenario{"SCENARIO"};
 inline constexpr ParameterName sectors{"SECTORS"};
 inline constexpr ParameterName tracks{"TRACKS"};
 inline constexpr ParameterName traffic{"TRAFFIC"};

@@ -13,36 +13,39 @@ LayerLayout levelLayout(compat::Wkb type, const QgsCoordinateReferenceSystem &cr
         .boolean("meteo", tr("With meteo surcharge"));
 }
 
-QVector<QVariant> levelAttributes(const QString &airport, const Contour &contour) {
-    return {airport, contour.level, levelLabel(contour.level), contour.withMeteo};
+QVector<QVariant> levelAttributes(const Subject &subject, const Contour &contour) {
+    return {subject.airport, contour.level, levelLabel(contour.level), contour.withMeteo};
 }
 
 } // namespace
 
 LayerLayout contourLayout(const QgsCoordinateReferenceSystem &crs) {
-    return levelLayout(compat::Wkb::MultiPolygon, crs, "contours").real("area_km2", tr("Area (km²)"));
+    return levelLayout(compat::Wkb::MultiPolygon, crs, "contours")
+        .real("area_km2", tr("Area (km²)"))
+        .text("scenario", tr("Scenario"));
 }
 
-void addContour(LayerWriter &layer, const QString &airport, const Contour &contour, const Projector *projector) {
+void addContour(LayerWriter &layer, const Subject &subject, const Contour &contour, const Projector *projector) {
     const QgsGeometry geometry = toGeometry(contour.polygons);
-    layer.add(levelAttributes(airport, contour) << contour.area() / 1e6,
+    layer.add(levelAttributes(subject, contour) << contour.area() / 1e6 << subject.scenario,
               projector != nullptr && !geometry.isNull() ? projector->project(geometry) : geometry);
 }
 
-void writeContours(Outputs &outputs, const std::vector<Contour> &contours, const QString &airport,
+void writeContours(Outputs &outputs, const std::vector<Contour> &contours, const Subject &subject,
                    const QgsCoordinateReferenceSystem &crs) {
     if (outputs.wants(param::contours)) {
         LayerWriter &layer = outputs.layer(param::contours, contourLayout(crs));
         for (const Contour &contour : contours)
-            addContour(layer, airport, contour);
+            addContour(layer, subject, contour);
     }
     if (outputs.wants(param::contourLines)) {
         LayerWriter &layer =
-            outputs.layer(param::contourLines,
-                          levelLayout(compat::Wkb::LineString, crs, "contour_lines").boolean("closed", tr("Closed")));
+            outputs.layer(param::contourLines, levelLayout(compat::Wkb::LineString, crs, "contour_lines")
+                                                   .boolean("closed", tr("Closed"))
+                                                   .text("scenario", tr("Scenario")));
         for (const Contour &contour : contours)
             for (const Line &line : contour.lines)
-                layer.add(levelAttributes(airport, contour) << isClosed(line), toGeometry(line));
+                layer.add(levelAttributes(subject, contour) << isClosed(line) << subject.scenario, toGeometry(line));
     }
 }
 
@@ -54,20 +57,21 @@ LayerLayout riskWeightLayout() {
         .real("movements", tr("Movements per year"))
         .real("accidents", tr("Expected accidents per year"))
         .real("trg_t", tr("TRG (tonnes per year)"))
-        .real("share_pct", tr("Share of the TRG (%)"));
+        .real("share_pct", tr("Share of the TRG (%)"))
+        .text("scenario", tr("Scenario"));
 }
 
-void addRiskWeights(LayerWriter &layer, const QString &airport, const std::vector<RiskWeightRow> &table) {
+void addRiskWeights(LayerWriter &layer, const Subject &subject, const std::vector<RiskWeightRow> &table) {
     const double total = table.front().sums.riskWeight;
     for (const RiskWeightRow &row : table)
-        layer.add({airport, asText(row.scope), asText(row.name), row.sums.movements, row.sums.accidents,
-                   row.sums.riskWeight, finiteOrNull(row.sums.riskWeight / total * 100)});
+        layer.add({subject.airport, asText(row.scope), asText(row.name), row.sums.movements, row.sums.accidents,
+                   row.sums.riskWeight, finiteOrNull(row.sums.riskWeight / total * 100), subject.scenario});
 }
 
 double writeRiskWeight(Outputs &outputs, const LoadedScenario &loaded, RiskWeightMethod method) {
     const std::vector<RiskWeightRow> table = riskWeightTable(loaded.scenario, method);
     if (outputs.wants(param::trgTable))
-        addRiskWeights(outputs.layer(param::trgTable, riskWeightLayout()), loaded.airport, table);
+        addRiskWeights(outputs.layer(param::trgTable, riskWeightLayout()), loaded.subject(), table);
     outputs.value(param::trg, table.front().sums.riskWeight);
     return table.front().sums.riskWeight;
 }
@@ -78,7 +82,10 @@ RasterTags tagsOf(const LoadedScenario &loaded) {
     if (const auto changed = std::count_if(set.records.begin(), set.records.end(),
                                            [](const ParameterRecord &record) { return record.overridden; }))
         setName += QStringLiteral(", %1 values from a parameter file").arg(changed);
-    return {{tags::airport, loaded.airport}, {tags::parameterSet, setName}, {tags::checksum, loaded.checksum()}};
+    return {{tags::airport, loaded.airport},
+            {tags::scenario, loaded.scenarioName},
+            {tags::parameterSet, setName},
+            {tags::checksum, loaded.checksum()}};
 }
 
 RasterTags withContent(RasterTags run, const char *content) {

@@ -1,5 +1,6 @@
 #include "algorithms/framework/run.h"
 
+#include "algorithms/framework/labels.h"
 #include "algorithms/scenario/airport_choice.h"
 
 #include <qgsexception.h>
@@ -11,13 +12,24 @@ Run::Run(const QgsProcessingAlgorithm &algorithm, const QVariantMap &parameters,
     : progress([&feedback] { return feedback.isCanceled(); },
                [&feedback](double fraction) { feedback.setProgress(100 * fraction); }),
       outputs(algorithm, parameters, context, inputs), mAlgorithm(algorithm), mContext(context), mFeedback(feedback),
-      mInputs(inputs), mColumnNames(text(param::columns)) {}
+      mInputs(inputs), mColumnNames(text(param::columns)) {
+    for (const Finding &finding : inputs.findings.all())
+        findings.add(finding);
+}
+
+QString Run::labelled(const QString &text) const {
+    return withLabels(text, mAlgorithm);
+}
 
 QVariant Run::valueOf(ParameterName name) const {
     if (definition(name) == nullptr)
         return {};
     const QVariant value = mInputs.values.value(asText(name));
     return isGiven(value) ? value : definition(name)->defaultValue();
+}
+
+WantedScenario Run::scenario(ParameterName name) const {
+    return {text(name), asText(name)};
 }
 
 bool Run::has(ParameterName name) const {
@@ -93,7 +105,7 @@ Table Run::table(const TableSource &source, const Schema &schema) {
                          layers),
                       source.label()});
     const QString &parameter = source.parameter();
-    const Schema full = mColumnNames.added(withAirportColumn(schema), parameter);
+    const Schema full = mColumnNames.added(withSubjectColumns(schema), parameter);
     Table table = source.read(full, findings, progress);
     mColumnNames.note(table, full, parameter);
     mTablesRead.insert(parameter);
@@ -107,9 +119,9 @@ void Run::warn(const std::vector<Message> &warnings) {
 
 void Run::log(const Finding &finding) const {
     if (finding.severity == Severity::Note)
-        mFeedback.pushInfo(finding.describe());
+        mFeedback.pushInfo(labelled(finding.describe()));
     else if (finding.severity == Severity::Warning)
-        mFeedback.pushWarning(finding.describe());
+        mFeedback.pushWarning(labelled(finding.describe()));
 }
 
 void Run::logFindings() {

@@ -3,6 +3,7 @@
 #include "algorithms/framework/column_names.h"
 #include "algorithms/framework/inputs.h"
 #include "algorithms/framework/outputs.h"
+#include "algorithms/scenario/scenario_choice.h"
 #include "algorithms/tables/table.h"
 #include "engine/geometry/point.h"
 
@@ -23,6 +24,8 @@ public:
     int choice(ParameterName name) const;
     bool flag(ParameterName name) const;
     QString text(ParameterName name) const;
+    WantedScenario scenario(ParameterName name = param::scenario) const;
+    const std::vector<PackageAirport> &packageAirports() const { return mInputs.airports; }
     /// Invalid if it is not given.
     QgsCoordinateReferenceSystem crs(ParameterName name) const;
     std::optional<Box> extent(ParameterName name, const QgsCoordinateReferenceSystem &crs) const;
@@ -34,11 +37,17 @@ public:
     }
     Table table(ParameterName name, const Schema &schema) { return table(sources(name).front(), schema); }
     Table table(const TableSource &source, const Schema &schema);
+    /// The rows of the run's scenario, for a table that is not one of the airport's own.
+    Table scenarioTable(ParameterName name, const Schema &schema) {
+        return narrowedToScenario(table(name, schema), scenario(), findings);
+    }
     std::optional<Table> optionalTable(ParameterName name, const Schema &schema) {
         return has(name) ? std::optional(table(name, schema)) : std::nullopt;
     }
     QgsCoordinateTransformContext transformContext() const { return mContext.transformContext(); }
 
+    /// With the dialog's label beside each parameter's id.
+    QString labelled(const QString &text) const;
     void info(const QString &text) const { mFeedback.pushInfo(text); }
     void warn(const std::vector<Message> &warnings);
     /// Logs the notes and warnings that are new.

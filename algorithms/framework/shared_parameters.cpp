@@ -4,6 +4,7 @@
 #include "algorithms/scenario/aircraft_types.h"
 #include "algorithms/scenario/helipads.h"
 #include "algorithms/scenario/meteo.h"
+#include "algorithms/scenario/names.h"
 #include "algorithms/scenario/routes.h"
 #include "algorithms/scenario/runways.h"
 #include "algorithms/tables/text_file.h"
@@ -116,7 +117,7 @@ void declareAirportChoice(Declarations &add) {
 void declareAirportClass(Declarations &add) {
     add.choice(param::airportClass, tr("Airport class"),
                tr("At the five named airports, landings spread wider (eq. 13) and cargo has generations (2.6.1)."),
-               {tr("Any other airport"), tr("Maastricht, Eelde, Lelystad, Rotterdam or Twente")});
+               {nameOfClass(false), nameOfClass(true)});
 }
 
 Declared declareParameterSet(Declarations &add) {
@@ -143,8 +144,7 @@ void declareMeteo(Declarations &add) {
     add.table(param::meteo, tr("Meteo surcharge per runway"),
               tr("Replaces the single percentage: runway (a direction or a helipad) and surcharge, in percent of all "
                  "the airport's movements."))
-        .optional()
-        .advanced();
+        .optional();
 }
 
 void declareLevels(Declarations &add) {
@@ -210,6 +210,12 @@ ScenarioSettings readSettings(Run &run, std::optional<int> builtInSet) {
     settings.usesAircraftList = run.has(param::aircraftList) && run.choice(param::aircraftList) == 1;
     settings.columns = run.text(param::columns);
     settings.airport = run.text(param::airport);
+    settings.packageAirports = run.packageAirports();
+    settings.scenario = run.scenario();
+    settings.growth = run.has(param::growth) ? run.number(param::growth) : 1;
+    if (run.has(param::meteo) && settings.meteoPercent != ScenarioSettings().meteoPercent)
+        run.findings.warn(tr("METEO replaces the %1 % of METEO_SURCHARGE. Leave it empty to use that percentage.",
+                             settings.meteoPercent));
     settings.crs = run.crs(param::crs);
     settings.transformContext = run.transformContext();
     if (run.has(param::cellSize) && run.number(param::cellSize) != 25)
@@ -228,7 +234,7 @@ LoadedScenario loadScenario(Run &run) {
     const ScenarioSettings settings = readSettings(run);
     LoadedScenario loaded = readScenario(readInputTables(run), settings, run.findings, run.progress);
     run.finishReading();
-    run.outputs.setSubject(loaded.airport);
+    run.outputs.setSubject(loaded.subject());
     return loaded;
 }
 

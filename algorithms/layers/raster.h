@@ -1,6 +1,7 @@
 #pragma once
 
 #include "algorithms/layers/raster_band.h"
+#include "algorithms/layers/subject.h"
 #include "engine/common/progress.h"
 #include "engine/grid/grid.h"
 
@@ -16,6 +17,7 @@ using RasterTags = QMap<QString, QString>;
 /// The names of a raster's metadata items.
 namespace tags {
 inline const QString airport = QStringLiteral("AIRPORTRISK_AIRPORT");
+inline const QString scenario = QStringLiteral("AIRPORTRISK_SCENARIO");
 inline const QString content = QStringLiteral("AIRPORTRISK_CONTENT");
 inline const QString checksum = QStringLiteral("AIRPORTRISK_INPUT_SHA256");
 inline const QString parameterSet = QStringLiteral("AIRPORTRISK_PARAMETER_SET");
@@ -30,6 +32,8 @@ struct RiskRaster {
     Grid grid;
     QgsCoordinateReferenceSystem crs;
     RasterTags tags;
+
+    Subject subject() const { return {tags.value(tags::airport), tags.value(tags::scenario)}; }
 };
 
 /// Fails unless the band holds risks on upright square cells in metres. Cells without data count as 0, with a

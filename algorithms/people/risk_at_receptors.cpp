@@ -10,7 +10,6 @@
 namespace airportrisk {
 
 namespace param {
-constexpr ParameterName receptors{"RECEPTORS"};
 constexpr ParameterName sumField{"SUM_FIELD"};
 constexpr ParameterName minShare{"MIN_SHARE"};
 constexpr ParameterName zones{"ZONES"};
@@ -79,6 +78,7 @@ class RiskAtReceptorsAlgorithm final : public AlgorithmOf<RiskAtReceptorsAlgorit
         Table table = run.table(param::zone, contourSchema());
         narrowToAirport(table, run.has(param::airport) || airportsOf(table).size() > 1 ? loaded.airport : QString(),
                         run.findings);
+        narrowResultToScenario(table, run.scenario(), run.findings);
         std::map<double, Shape> zones;
         for (const Contour &zone : readContours(table, loaded.plane, run.findings)) {
             if (isLegalLevel(zone.level))
@@ -117,7 +117,7 @@ class RiskAtReceptorsAlgorithm final : public AlgorithmOf<RiskAtReceptorsAlgorit
         Schema schema{{}, {}, Schema::WholeFeatures};
         if (run.has(param::sumField))
             schema.required.push_back(&summed.field());
-        const Table table = run.table(param::receptors, schema);
+        const Table table = run.scenarioTable(param::receptors, schema);
         const std::vector<Row> rows = table.rows(run.findings);
         const Projector projector(table, loaded.plane, run.findings);
         std::vector<Footprint> receptors;

@@ -8,10 +8,6 @@
 namespace airportrisk {
 
 namespace param {
-constexpr ParameterName population{"POPULATION"};
-constexpr ParameterName dayField{"DAY_FIELD"};
-constexpr ParameterName nightField{"NIGHT_FIELD"};
-constexpr ParameterName dayRaster{"DAY_RASTER"};
 constexpr ParameterName nightRaster{"NIGHT_RASTER"};
 constexpr ParameterName minDeaths{"MIN_DEATHS"};
 constexpr ParameterName fnTable{"FN_TABLE"};
@@ -88,7 +84,8 @@ class SocietalRiskAlgorithm final : public AlgorithmOf<SocietalRiskAlgorithm> {
             const ChosenField day(run.text(param::dayField));
             const ChosenField night(run.text(param::nightField));
             const Field &byNight = run.has(param::nightField) ? night.field() : day.field();
-            const Table table = run.table(param::population, {{&day.field(), &byNight}, {}, Schema::WithGeometry});
+            const Table table =
+                run.scenarioTable(param::population, {{&day.field(), &byNight}, {}, Schema::WithGeometry});
             readPopulationLayer(table, day.field(), byNight, plane, population, run.findings,
                                 run.progress.part(0.05, 0.2));
         }

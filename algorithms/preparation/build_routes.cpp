@@ -7,7 +7,6 @@
 namespace airportrisk {
 
 namespace param {
-constexpr ParameterName legs{"LEGS"};
 constexpr ParameterName landingOrder{"LANDING_ORDER"};
 } // namespace param
 
@@ -45,6 +44,7 @@ class BuildRoutesAlgorithm final : public AlgorithmOf<BuildRoutesAlgorithm> {
         std::vector<RouteLegs> routes = readLegs(legs, runways.draft, run.findings);
         run.finishReading();
 
+        run.outputs.setSubject({runways.airport, run.text(param::scenario)});
         const Scenario &scenario = runways.draft.scenario;
         LayerWriter &layer = run.outputs.layer(param::output, routeLayout(runways.plane.crs));
         for (RouteLegs &route : routes) {

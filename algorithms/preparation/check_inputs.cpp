@@ -68,7 +68,7 @@ class CheckInputsAlgorithm final : public AlgorithmOf<CheckInputsAlgorithm> {
             for (const Finding &finding : findings)
                 if (finding.severity == severity)
                     layer.add({asText(name), finding.layer, finding.row < 0 ? QVariant() : QVariant(finding.row),
-                               finding.field, finding.value, finding.text});
+                               finding.field, finding.value, run.labelled(finding.text) + finding.sameElsewhere()});
         }
     }
 
@@ -80,7 +80,7 @@ class CheckInputsAlgorithm final : public AlgorithmOf<CheckInputsAlgorithm> {
         } catch (const QgsProcessingException &badSetting) {
             run.findings.error(badSetting.what());
         }
-        run.outputs.setSubject(loaded.airport);
+        run.outputs.setSubject(loaded.subject());
         if (run.outputs.wants(param::findings))
             writeFindings(run);
         if (run.outputs.wants(param::usedRoutes))

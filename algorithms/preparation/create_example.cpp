@@ -3,10 +3,6 @@
 
 namespace airportrisk {
 
-namespace param {
-constexpr ParameterName load{"LOAD"};
-} // namespace param
-
 namespace {
 
 class CreateExampleAlgorithm final : public AlgorithmOf<CreateExampleAlgorithm> {

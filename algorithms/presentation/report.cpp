@@ -3,6 +3,7 @@
 #include "algorithms/presentation/html.h"
 #include "algorithms/presentation/readings.h"
 #include "algorithms/presentation/report_map.h"
+#include "algorithms/scenario/names.h"
 #include "engine/scenario/risk_weight.h"
 
 #include <QDateTime>
@@ -16,9 +17,6 @@ QString fixed(double value, int decimals) {
 }
 QString significant(double value) {
     return QLocale(language()).toString(value, 'g', 4);
-}
-QString phaseText(Phase phase) {
-    return phase == Phase::Takeoff ? tr("take-off") : tr("landing");
 }
 
 void addSettings(Html &html, const LoadedScenario &loaded, const Grid &grid) {
@@ -36,8 +34,9 @@ void addSettings(Html &html, const LoadedScenario &loaded, const Grid &grid) {
                asText(scenario.parameters.name) +
                    (changed > 0 ? QStringLiteral("; ") + tr("%1 value(s) from a parameter file", changed) : QString())},
               changed > 0},
-             {{tr("Airport class"), scenario.atFiveAirports ? tr("Maastricht, Eelde, Lelystad, Rotterdam or Twente")
-                                                            : tr("Any other airport")}},
+             {{tr("Airport class"), nameOfClass(scenario.atFiveAirports)}},
+             {{tr("Scenario"), loaded.scenarioName.isEmpty() ? QStringLiteral("–") : loaded.scenarioName},
+              loaded.growth != 1},
              {{tr("Meteo surcharge (%)"),
                surcharges.isEmpty() ? significant(scenario.meteo.percent) : surcharges.join(QStringLiteral("; "))}},
              {{tr("Study area"), QStringLiteral("x %1 – %2, y %3 – %4 (%5)")
@@ -75,7 +74,7 @@ void addTraffic(Html &html, const Scenario &scenario) {
     for (const RiskWeightRow &row : riskWeightTable(scenario)) {
         const std::string scope = row.scope;
         const QString name = scope == "total"   ? QString()
-                             : scope == "phase" ? phaseText(row.name == "takeoff" ? Phase::Takeoff : Phase::Landing)
+                             : scope == "phase" ? labelOf(row.name == "takeoff" ? Phase::Takeoff : Phase::Landing)
                                                 : asText(row.name);
         rows.push_back({{scope == previous ? QString() : scopes.at(scope), name, fixed(row.sums.movements, 1),
                          fixed(row.sums.accidents, 6), fixed(row.sums.riskWeight, 6)},
@@ -94,7 +93,7 @@ void addTraffic(Html &html, const Scenario &scenario) {
     for (const auto &[key, sums] : byRoute) {
         const auto [place, phase, route] = key;
         rows.push_back(
-            {{asText(scenario.places[place].name), phaseText(phase),
+            {{asText(scenario.places[place].name), labelOf(phase),
               route < 0 ? QStringLiteral("–") : asText(scenario.routes[route].name), fixed(sums.movements, 1),
               sums.movements > 0 ? fixed(sums.tonnesMoved / sums.movements, 1) : QString()}});
     }
@@ -178,8 +177,7 @@ QByteArray riskReport(const LoadedScenario &loaded, const IndividualRisk &result
     addFindings(html, loaded, findings);
     addProvenance(html, loaded);
     addParameters(html, loaded.scenario.parameters);
-    return html.page(loaded.airport.isEmpty() ? tr("Individual risk")
-                                              : tr("Individual risk") + QStringLiteral(", ") + loaded.airport);
+    return html.page(loaded.subject().heading(tr("Individual risk")));
 }
 
 } // namespace airportrisk

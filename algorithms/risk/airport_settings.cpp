@@ -31,6 +31,7 @@ ScenarioSettings settingsFor(const QString &airport, const std::optional<Table> 
             if (*code != 0 && *code != 1)
                 row.error(airportClass, tr("this must be 0 or 1."));
             settings.atFiveAirports = *code == 1;
+            settings.packageAirports.clear();
         }
         settings.meteoPercent = row.numberOr(fields::surcharge, {0, 1000}, settings.meteoPercent).value_or(0);
     }

@@ -22,6 +22,7 @@ namespace {
 
 struct AirportResult {
     QString name;
+    QString scenario = {};
     Findings findings = {};
     QString raster = {};
     QgsCoordinateReferenceSystem crs = {};
@@ -94,6 +95,7 @@ class AllAirportsAlgorithm final : public AlgorithmOf<AllAirportsAlgorithm> {
         writeRaster(run.outputs.stage(airport.name, folder.filePath(stem + QStringLiteral("_risk_meteo.tif"))),
                     result.grids.withMeteo, loaded.plane.crs, withContent(origin, "risk_meteo"),
                     progress.part(0.85, 1));
+        airport.scenario = loaded.scenarioName;
         airport.raster = path;
         airport.crs = loaded.plane.crs;
         airport.contours = std::move(result.contours);
@@ -117,9 +119,9 @@ class AllAirportsAlgorithm final : public AlgorithmOf<AllAirportsAlgorithm> {
             const Projector projector(airport.crs, airport.name, merged, run.findings);
             if (contours != nullptr)
                 for (const Contour &contour : airport.contours)
-                    addContour(*contours, airport.name, contour, &projector);
+                    addContour(*contours, {airport.name, airport.scenario}, contour, &projector);
             if (riskWeights != nullptr)
-                addRiskWeights(*riskWeights, airport.name, airport.riskWeights);
+                addRiskWeights(*riskWeights, {airport.name, airport.scenario}, airport.riskWeights);
         }
     }
 
@@ -142,7 +144,9 @@ class AllAirportsAlgorithm final : public AlgorithmOf<AllAirportsAlgorithm> {
         warnAboutSchipholRates(run, shared.parameters);
         const InputTables tables = readInputTables(run);
         const std::optional<Table> ownSettings = run.optionalTable(param::airports, airportSettingsSchema());
-        const QStringList names = airportsOf(tables.traffic.value());
+        QStringList names = airportsOf(tables.traffic.value());
+        if (const QString only = wantedAirport(shared, tables.airports()); !only.isEmpty())
+            names = QStringList{only};
         if (names.isEmpty())
             tables.traffic->report(run.findings, Severity::Error,
                                    tr("it needs a column airport that names each row's airport."));
@@ -194,6 +198,9 @@ class AllAirportsAlgorithm final : public AlgorithmOf<AllAirportsAlgorithm> {
         if (failed == names.size())
             fail(tr("No airport could be calculated."));
 
+        const AirportResult &first =
+            *std::find_if(airports.begin(), airports.end(), std::mem_fn(&AirportResult::succeeded));
+        run.outputs.setSubject({names.size() == 1 ? first.name : tr("All airports"), first.scenario});
         writeMerged(run, airports);
         if (run.outputs.wants(param::summary))
             writeSummary(run, airports);

@@ -66,7 +66,7 @@ class IndividualRiskAlgorithm final : public AlgorithmOf<IndividualRiskAlgorithm
         if (run.outputs.wants(param::riskMeteo))
             writeRaster(run.outputs.raster(param::riskMeteo, QStringLiteral("risk")), result.grids.withMeteo, crs,
                         withContent(origin, "risk_meteo"), run.progress.part(0.82, 0.94));
-        writeContours(run.outputs, result.contours, loaded.airport, crs);
+        writeContours(run.outputs, result.contours, loaded.subject(), crs);
         const double riskWeight = writeRiskWeight(run.outputs, loaded);
 
         if (run.outputs.wants(param::report)) {

@@ -8,14 +8,15 @@
 
 namespace airportrisk {
 
-Schema withAirportColumn(Schema schema) {
+Schema withSubjectColumns(Schema schema) {
     if (std::count(schema.required.begin(), schema.required.end(), &fields::airport) == 0)
         schema.optional.push_back(&fields::airport);
+    schema.optional.push_back(&fields::scenario);
     return schema;
 }
 
-QStringList airportsOf(const Table &table) {
-    const Column *names = table.column(fields::airport);
+QStringList namesIn(const Table &table, const Field &field) {
+    const Column *names = table.column(field);
     if (names == nullptr)
         return {};
     std::unordered_set<std::string_view> seen{{}};
@@ -24,6 +25,10 @@ QStringList airportsOf(const Table &table) {
         if (const std::string_view name = table.sheet().cell(record, names->index); seen.insert(name).second)
             byKey.insert(nameKey(toQString(name)), byKey.value(nameKey(toQString(name)), toQString(name)));
     return byKey.values();
+}
+
+QStringList airportsOf(const Table &table) {
+    return namesIn(table, fields::airport);
 }
 
 Table rowsOfAirport(const Table &table, const QString &airport, Findings &findings, bool blankIsShared) {

@@ -4,10 +4,11 @@
 
 namespace airportrisk {
 
-/// Every table may have a column `airport`.
-Schema withAirportColumn(Schema schema);
+/// Every table may have the columns `airport` and `scenario`.
+Schema withSubjectColumns(Schema schema);
 
-/// The distinct names in the `airport` column.
+/// The distinct names in a column, as first spelled.
+QStringList namesIn(const Table &table, const Field &field);
 QStringList airportsOf(const Table &table);
 
 /// The rows of one airport; all rows if the table names none. A row without one is an error, unless `blankIsShared`.

@@ -5,6 +5,11 @@
 
 namespace airportrisk {
 
+void Draft::reportOnce(const Row &row, const Field &field, const QString &text) {
+    if (mCauses.insert(text).second)
+        row.error(field, text);
+}
+
 std::optional<int> Draft::addPlace(Place place, const Row &row, const Field &field) {
     const int index = static_cast<int>(scenario.places.size());
     if (!mPlaces.emplace(nameKey(placeName(asText(place.name))), index).second) {
@@ -35,7 +40,10 @@ std::optional<int> Draft::placeOf(const Row &row, const Field &field) {
     if (pair)
         row.error(field, tr("this is a whole runway; name the direction that is flown, %1 or %2.", pair->first.text(),
                             pair->second.text()));
-    else if (placesAreKnown)
+    else if (placesAreKnown && missing.runways && Designator::parse(name))
+        reportOnce(row, field, tr("RUNWAYS is not given, but this and maybe other rows name a runway direction."));
+    else if (placesAreKnown &&
+             mUnknownPlaces.emplace(nameKey(name), row.tableLabel()).first->second == row.tableLabel())
         row.error(field, tr("there is no such direction in RUNWAYS or helipad in HELIPADS. There are: %1.",
                             names.isEmpty() ? tr("none") : asText(names)));
     return {};
@@ -51,10 +59,14 @@ void Draft::addRoute(Route route, const Row &row) {
         scenario.routes.push_back(std::move(route));
 }
 
-std::optional<int> Draft::routeOf(const Row &row, int place, Phase phase) const {
+std::optional<int> Draft::routeOf(const Row &row, int place, Phase phase) {
     if (const auto found = mRoutes.find({place, phase, nameKey(row.text(fields::route))}); found != mRoutes.end())
         return found->second;
-    if (!routesAreKnown)
+    if (missing.routes)
+        reportOnce(row, fields::route,
+                   tr("ROUTES is not given, but this and maybe other rows name a route. Choose the layer of routes, or "
+                      "empty the column to follow the extended centre line."));
+    if (!routesAreKnown || missing.routes)
         return faultyRoute;
     QStringList names;
     for (const Route &route : scenario.routes)

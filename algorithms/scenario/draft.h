@@ -21,6 +21,15 @@ public:
     bool routesAreKnown = true;
     bool sectorsAreKnown = true;
     std::set<int> placesWithoutGeometry;
+    double growth = 1;
+    struct {
+        bool runways = false;
+        bool routes = false;
+        bool sectors = false;
+    } missing; ///< the layers that are not given
+
+    /// For a cause that many rows share, in any table.
+    void reportOnce(const Row &row, const Field &field, const QString &text);
 
     /// Reports a name that is taken.
     std::optional<int> addPlace(Place place, const Row &row, const Field &field);
@@ -30,9 +39,11 @@ public:
     /// Reports a key that is taken. A route without a path is entered as faulty.
     void addRoute(Route route, const Row &row);
     /// The index or `faultyRoute`; reports a name that matches nothing.
-    std::optional<int> routeOf(const Row &row, int place, Phase phase) const;
+    std::optional<int> routeOf(const Row &row, int place, Phase phase);
 
 private:
+    std::set<QString> mCauses;
+    std::map<QString, QString> mUnknownPlaces; ///< each with the one table that reports it
     std::map<QString, int> mPlaces;
     std::map<std::tuple<int, Phase, QString>, int> mRoutes;
 };

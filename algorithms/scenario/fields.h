@@ -6,6 +6,7 @@
 namespace airportrisk::fields {
 
 inline constexpr Field airport{"airport", "airport airportident | luchthaven vliegveld"};
+inline constexpr Field scenario{"scenario", "scenario"};
 inline constexpr Field runway{"runway", "runway rwy runwaydirection | baan baankop baanrichting"};
 inline constexpr Field place{"runway", "runway rwy runwaydirection | baan baankop baanrichting helipad"};
 inline constexpr Field phase{"phase", "phase flightphase departurearrival arrivaldeparture arrdep deparr | vluchtfase "

@@ -73,6 +73,14 @@ std::optional<Period> parsePeriod(const QString &text) {
     return text.isEmpty() ? std::optional(Period::Unknown) : std::nullopt;
 }
 
+QString nameOfClass(bool atFiveAirports) {
+    return atFiveAirports ? tr("Maastricht, Eelde, Lelystad, Rotterdam or Twente") : tr("Any other airport");
+}
+
+QString labelOf(Phase phase) {
+    return phase == Phase::Takeoff ? tr("take-off") : tr("landing");
+}
+
 std::optional<int> parseCategory(const QString &text, const std::vector<Category> &categories) {
     static const QHash<QString, QString> otherNames{
         {"light1500", "licht1500"},           {"light5700", "licht5700"},

@@ -30,6 +30,10 @@ bool isEvening(const QString &text);
 /// The evening counts as night, when people are at home.
 std::optional<Period> parsePeriod(const QString &text);
 
+QString nameOfClass(bool atFiveAirports);
+/// In the user's language; `nameOf` gives the stored value.
+QString labelOf(Phase phase);
+
 constexpr int excludedCategory = -2;
 /// The index in `categories`, or `excludedCategory`.
 std::optional<int> parseCategory(const QString &text, const std::vector<Category> &categories);

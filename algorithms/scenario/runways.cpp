@@ -108,17 +108,17 @@ RunwaysAlone readRunwaysAlone(const Table &runways, Table *other, const Scenario
                               Findings &findings) {
     // Where the other table holds one airport, that is the one meant.
     const QStringList named = other != nullptr ? airportsOf(*other) : QStringList();
+    const QStringList all = other != nullptr ? airportsIn({&runways, other}) : airportsOf(runways);
     const QString wanted = settings.airport.isEmpty() && named.size() == 1 && airportsOf(runways).size() > 1
                                ? named.front()
-                               : settings.airport;
-    const QStringList all = other != nullptr ? airportsIn({&runways, other}) : airportsOf(runways);
+                               : wantedAirport(settings, all);
     RunwaysAlone alone;
     alone.draft.scenario.parameters = settings.parameters;
     alone.airport = chooseAirport(all, wanted, findings).value_or(QString());
     findings.failOnErrors();
-    const Table own = rowsOfAirport(runways, alone.airport, findings);
+    const Table own = narrowedToScenario(rowsOfAirport(runways, alone.airport, findings), settings.scenario, findings);
     if (other != nullptr)
-        *other = rowsOfAirport(*other, alone.airport, findings);
+        *other = narrowedToScenario(rowsOfAirport(*other, alone.airport, findings), settings.scenario, findings);
     own.requireRows(findings);
     alone.plane = choosePlane(settings.crs, settings.transformContext, own, findings);
     readRunways(own, alone.plane, alone.draft, findings);

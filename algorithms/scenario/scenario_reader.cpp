@@ -1,6 +1,7 @@
 #include "algorithms/scenario/scenario_reader.h"
 
 #include "algorithms/scenario/airport_choice.h"
+#include "algorithms/scenario/fields.h"
 #include "algorithms/scenario/helipads.h"
 #include "algorithms/scenario/log_period.h"
 #include "algorithms/scenario/meteo.h"
@@ -47,6 +48,26 @@ void checkLocation(const Draft &draft, const Plane &plane, Findings &findings) {
                          "none of them."));
 }
 
+std::optional<bool> classOf(const QString &airport, bool isOnlyAirport, const ScenarioSettings &settings,
+                            Findings &findings) {
+    const std::vector<PackageAirport> &known = settings.packageAirports;
+    const auto own = std::find_if(known.begin(), known.end(), [&](const PackageAirport &one) {
+        return nameKey(one.name) == nameKey(airport) || (known.size() == 1 && isOnlyAirport);
+    });
+    if (!settings.atFiveAirports || known.empty())
+        return settings.atFiveAirports;
+    if (own == known.end())
+        findings.warn(tr("The package's table airport has no row for '%1', so AIRPORT_CLASS is used.", airport));
+    if (own == known.end() || !own->atFiveAirports)
+        return settings.atFiveAirports;
+    // A dialog always gives a class, so the first choice cannot be told from none.
+    if (own->atFiveAirports != settings.atFiveAirports)
+        findings.add({settings.atFiveAirports == true ? Severity::Warning : Severity::Note,
+                      tr("The class '%1' comes from the package's table airport; AIRPORT_CLASS is not used.",
+                         nameOfClass(own->atFiveAirports == true))});
+    return own->atFiveAirports;
+}
+
 Plane readGeometry(const InputTables &tables, const ScenarioSettings &settings, Draft &draft, Findings &findings) {
     const bool byRunways = tables.runways && (tables.runways->size() > 0 || !tables.helipads);
     const std::optional<Table> &leading = byRunways ? tables.runways : tables.helipads;
@@ -56,6 +77,7 @@ Plane readGeometry(const InputTables &tables, const ScenarioSettings &settings, 
         return {};
     }
     Plane plane = choosePlane(settings.crs, settings.transformContext, *leading, findings);
+    draft.missing = {!tables.runways, !tables.routes, !tables.sectors};
     if (tables.runways)
         readRunways(*tables.runways, plane, draft, findings);
     if (tables.helipads)
@@ -103,6 +125,32 @@ InputTables InputTables::forAirport(const QString &airport, Findings &findings) 
     return part;
 }
 
+InputTables InputTables::forScenario(const QString &scenario, Findings &findings) const {
+    InputTables part;
+    for (const auto member : allTables)
+        if (const std::optional<Table> &table = this->*member)
+            part.*member = rowsOfScenario(*table, scenario, findings);
+    if (part.meteo && meteo && part.meteo->size() == 0 && meteo->size() > 0)
+        part.meteo.reset();
+    if (traffic && part.traffic && !namesIn(*traffic, fields::scenario).isEmpty() && part.traffic->size() > 0 &&
+        namesIn(*part.traffic, fields::scenario).isEmpty())
+        traffic->report(findings, Severity::Warning,
+                        tr("it has no rows of %1, so only those that serve every scenario count.", scenario));
+    return part;
+}
+
+void InputTables::forgetScenarios() {
+    for (const auto member : allTables)
+        if (std::optional<Table> &table = this->*member)
+            table->ignore(fields::scenario);
+}
+
+QString wantedAirport(const ScenarioSettings &settings, const QStringList &named) {
+    if (!settings.airport.isEmpty() || settings.packageAirports.size() != 1 || !named.isEmpty())
+        return settings.airport;
+    return settings.packageAirports.front().name;
+}
+
 QString LoadedScenario::checksum() const {
     QCryptographicHash hash(QCryptographicHash::Sha256);
     for (const Table *table : tables.given())
@@ -119,19 +167,31 @@ QString LoadedScenario::checksum() const {
 LoadedScenario readScenario(const InputTables &tables, const ScenarioSettings &settings, Findings &findings,
                             const Progress &progress, const TrafficListener &listener) {
     LoadedScenario loaded;
-    const std::optional<QString> airport = chooseAirport(tables.airports(), settings.airport, findings);
+    const QStringList named = tables.airports();
+    const std::optional<QString> airport = chooseAirport(named, wantedAirport(settings, named), findings);
     if (!airport)
         return loaded;
     loaded.airport = *airport;
-    loaded.tables = tables.forAirport(*airport, findings);
+    const InputTables own = tables.forAirport(*airport, findings);
+    const std::optional<QString> scenario = chooseScenario(own.given(), settings.scenario, findings);
+    if (!scenario)
+        return loaded;
+    loaded.tables = own.forScenario(settings.scenario.name.isEmpty() ? QString() : *scenario, findings);
+    loaded.scenarioName = *scenario;
+    loaded.growth = settings.growth;
+    if (settings.growth != 1) {
+        loaded.scenarioName = (*scenario + QStringLiteral(" × ") + asText(settings.growth)).trimmed();
+        findings.note(tr("All movements are multiplied by %1.", settings.growth));
+    }
 
-    loaded.readingChoices << settings.columns
+    loaded.readingChoices << loaded.scenarioName << settings.columns
                           << (settings.usesAircraftList ? QStringLiteral("built-in aircraft list") : QString());
     loaded.readingChoices.removeAll(QString());
 
     Draft draft;
     draft.scenario.parameters = settings.parameters;
-    draft.scenario.atFiveAirports = settings.atFiveAirports.value_or(false);
+    draft.scenario.atFiveAirports = classOf(*airport, named.size() < 2, settings, findings).value_or(false);
+    draft.growth = settings.growth;
     draft.scenario.meteo.percent = settings.meteoPercent;
     draft.hasGeometry = settings.needsGeometry;
     if (settings.needsGeometry)

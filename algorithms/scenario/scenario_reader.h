@@ -1,6 +1,9 @@
 #pragma once
 
 #include "algorithms/layers/plane.h"
+#include "algorithms/layers/subject.h"
+#include "algorithms/scenario/package.h"
+#include "algorithms/scenario/scenario_choice.h"
 #include "algorithms/scenario/traffic.h"
 #include "algorithms/tables/dates.h"
 
@@ -14,6 +17,9 @@ struct InputTables {
     /// Every name in an `airport` column, AIRCRAFT apart.
     QStringList airports() const;
     InputTables forAirport(const QString &airport, Findings &findings) const;
+    InputTables forScenario(const QString &scenario, Findings &findings) const;
+    /// Makes every row serve all scenarios.
+    void forgetScenarios();
 };
 
 struct ScenarioSettings {
@@ -24,6 +30,9 @@ struct ScenarioSettings {
     bool usesAircraftList = false;
     DateOrder dateOrder = DateOrder::FromColumn;
     QString airport;
+    std::vector<PackageAirport> packageAirports; ///< the name if `airport` is empty, and a class that wins
+    WantedScenario scenario;
+    double growth = 1;
     QString columns;                  ///< as given; the tables have been read by it
     QgsCoordinateReferenceSystem crs; ///< invalid for the default
     QgsCoordinateTransformContext transformContext;
@@ -33,15 +42,21 @@ struct ScenarioSettings {
 struct LoadedScenario {
     Scenario scenario;
     QString airport;
+    QString scenarioName; ///< with the growth, if any
+    double growth = 1;
     Plane plane;
     InputTables tables;
     std::vector<LeftOut> leftOut;
     std::set<int> placesWithoutGeometry;
     QStringList readingChoices; ///< what else decides how the tables are understood
 
+    Subject subject() const { return {airport, scenarioName}; }
     /// SHA-256, in hexadecimal, of the input tables, the parameters and the settings.
     QString checksum() const;
 };
+
+/// The airport that the settings ask for, among those that the tables name; may be empty.
+QString wantedAirport(const ScenarioSettings &settings, const QStringList &named);
 
 /// Checks everything and reports all that is wrong.
 LoadedScenario readScenario(const InputTables &tables, const ScenarioSettings &settings, Findings &findings,

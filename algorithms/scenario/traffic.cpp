@@ -42,7 +42,7 @@ public:
             if (isNew)
                 known->second = interpret(row);
             const double movements = isLog ? 1 : row.number(fields::movements, possibleMovements).value_or(0);
-            count(row, known->second, movements, listener);
+            count(row, known->second, movements * mDraft.growth, listener);
         }
         return finish();
     }
@@ -119,7 +119,9 @@ private:
             return {};
         }
         if (helicopter && place.sectorsFor(phase).empty()) {
-            if (mDraft.sectorsAreKnown)
+            if (mDraft.missing.sectors)
+                mDraft.reportOnce(row, fields::place, tr("SECTORS is not given, but helicopters need it."));
+            else if (mDraft.sectorsAreKnown)
                 row.error(fields::place, tr("SECTORS has no sectors for its helicopters' %1.", nameOf(phase)));
             return {};
         }

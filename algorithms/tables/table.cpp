@@ -14,6 +14,10 @@ bool namesAGeometry(std::string_view wkt) {
 
 } // namespace
 
+const QString &Row::tableLabel() const {
+    return mTable->label();
+}
+
 qint64 Row::rowNumber() const {
     return mTable->sheet().record(mRecord).number;
 }
@@ -173,6 +177,13 @@ Table Table::withRecords(std::vector<std::size_t> records) const {
     Table part = *this;
     part.mLayout.records = std::move(records);
     return part;
+}
+
+void Table::ignore(const Field &field) {
+    std::vector<Column> &columns = mLayout.columns;
+    columns.erase(
+        std::remove_if(columns.begin(), columns.end(), [&](const Column &column) { return column.field == &field; }),
+        columns.end());
 }
 
 void Table::reinterpret(const Field &field, DecimalMark mark, double unit) {

@@ -20,6 +20,7 @@ public:
         : mTable(&table), mRecord(record), mFindings(&findings) {}
 
     qint64 rowNumber() const;
+    const QString &tableLabel() const;
     std::size_t record() const { return mRecord; }
     /// Empty if the table has no such column.
     std::string_view raw(const Field &field) const;
@@ -78,6 +79,8 @@ public:
     /// The same table with only these of its records.
     Table withRecords(std::vector<std::size_t> records) const;
 
+    /// Goes on as if there were no such column.
+    void ignore(const Field &field);
     /// Reads a column another way, when its values show how it was meant.
     void reinterpret(const Field &field, DecimalMark mark, double unit);
     void report(Findings &findings, Severity severity, const QString &text) const {

@@ -12,6 +12,7 @@
 #include <QDir>
 #include <QJsonArray>
 #include <QJsonDocument>
+#include <QRegularExpression>
 #include <QTest>
 
 namespace airportrisk::test {
@@ -21,11 +22,17 @@ class RecordingFeedback : public QgsProcessingFeedback {
 public:
     explicit RecordingFeedback(Outcome &outcome) : QgsProcessingFeedback(false), mOutcome(outcome) {}
 
-    void reportError(const QString &text, bool /*fatal*/) override { mOutcome.error += text + '\n'; }
-    void pushWarning(const QString &text) override { mOutcome.warnings += text + '\n'; }
-    void pushInfo(const QString &text) override { mOutcome.notes += text + '\n'; }
+    void reportError(const QString &text, bool /*fatal*/) override { mOutcome.error += byIds(text); }
+    void pushWarning(const QString &text) override { mOutcome.warnings += byIds(text); }
+    void pushInfo(const QString &text) override { mOutcome.notes += byIds(text); }
 
 private:
+    QString byIds(QString text) {
+        static const QRegularExpression labelled(R"(‘[^’]+’ \(([A-Z0-9_]+)\))");
+        mOutcome.asShown += text + '\n';
+        return text.replace(labelled, "\\1") + '\n';
+    }
+
     Outcome &mOutcome;
 };
 

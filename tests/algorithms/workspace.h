@@ -53,6 +53,7 @@ struct Outcome {
     QString error;
     QString warnings;
     QString notes;
+    QString asShown; ///< the three above name a parameter by its id alone; this is the log with the labels
     std::shared_ptr<QgsProcessingContext> context;
 
     /// These fail the test, with the run's error, if the result is missing.

@@ -1,6 +1,7 @@
 """Starts QGIS with the built plugin inside the test's own process, as a script does."""
 import atexit
 import os
+import re
 import sys
 import tempfile
 from pathlib import Path
@@ -24,6 +25,11 @@ HEADER = "runway,phase,category,mtow_kg,movements"
 SMALL = EXAMPLE | {"CELL_SIZE": 100, "LEVELS": "1e-5,1e-6"}
 
 
+def by_ids(text):
+    """A line of the log without the labels of its parameters."""
+    return re.sub(r"‘[^’]+’ \(([A-Z0-9_]+)\)", r"\1", text) + "\n"
+
+
 class Outcome(QgsProcessingFeedback):
     """A run's results and log."""
 
@@ -33,13 +39,13 @@ class Outcome(QgsProcessingFeedback):
         self.results, self.context = {}, None
 
     def reportError(self, text, fatal=False):
-        self.error += text + "\n"
+        self.error += by_ids(text)
 
     def pushWarning(self, text):
-        self.warnings += text + "\n"
+        self.warnings += by_ids(text)
 
     def pushInfo(self, text):
-        self.notes += text + "\n"
+        self.notes += by_ids(text)
 
     def __getitem__(self, name):
         assert name in self.results, f"no result {name}: {self.error}"

@@ -1,0 +1,35 @@
+#include "algorithms/framework/labels.h"
+
+#include "algorithms/framework/parameter_names.h"
+
+#include <QRegularExpression>
+
+namespace airportrisk {
+
+QString withLabels(QString text, const QgsProcessingAlgorithm &algorithm) {
+    // Not in a quoted value, a path or an example such as TRAFFIC.runway=baan, and not twice.
+    static const QRegularExpression id(QStringLiteral(R"((?<![^\s])(?<!– )[A-Z][A-Z0-9_]+(?=$|[\s,;:]|\.(?:\s|$)))"));
+    static const QRegularExpression quoted(QStringLiteral(R"((?<![\w])'[^'\n]*'(?!\w))"));
+    QString bare = text;
+    for (auto found = quoted.globalMatch(text); found.hasNext();) {
+        const QRegularExpressionMatch value = found.next();
+        bare.replace(value.capturedStart(), value.capturedLength(), QString(value.capturedLength(), '\''));
+    }
+    qsizetype added = 0;
+    for (auto found = id.globalMatch(bare); found.hasNext();) {
+        const QRegularExpressionMatch name = found.next();
+        const QgsProcessingParameterDefinition *parameter = algorithm.parameterDefinition(name.captured());
+        const QString after = bare.mid(name.capturedEnd(), 2);
+        // CRS is an ordinary word too.
+        if (parameter == nullptr || parameter->name() != name.captured() ||
+            (name.captured() == asText(param::crs) && (name.capturedStart() > 0 || !after.startsWith(':'))))
+            continue;
+        const QString form = after == QLatin1String(" (") ? QStringLiteral("%1 – %2") : QStringLiteral("‘%1’ (%2)");
+        const QString labelled = form.arg(parameter->description(), name.captured());
+        text.replace(static_cast<int>(name.capturedStart() + added), name.capturedLength(), labelled);
+        added += labelled.size() - name.capturedLength();
+    }
+    return text;
+}
+
+} // namespace airportrisk

@@ -1,0 +1,124 @@
+#include "algorithms/framework/package_inputs.h"
+
+#include "algorithms/framework/inputs.h"
+
+#include <QFileInfo>
+
+namespace airportrisk {
+
+namespace {
+
+bool takesTable(const QgsProcessingParameterDefinition &parameter) {
+    return parameter.type() == QgsProcessingParameterFeatureSource::typeName();
+}
+
+QString fileOf(const QVariant &value, QgsProcessingContext &context) {
+    const QgsProcessingParameterFeatureSource anyLayer(QStringLiteral("layer"));
+    if (TableSource::isBarePath(value))
+        return value.toString();
+    const QgsVectorLayer *layer = QgsProcessingParameters::parameterAsVectorLayer(&anyLayer, value, context);
+    return layer != nullptr ? FileUse::of({}, *layer).path : QString();
+}
+
+bool isInPackage(const QString &file, const Package &package) {
+    return FileUse{{}, file, {}}.collidesWith({{}, package.path, {}});
+}
+
+/// A dialog, and each row of a batch, opens with the project's airport. Whoever picks another package there and touches
+/// no layer means that package.
+void dropPreselection(const Package &package, const QgsProcessingAlgorithm &algorithm, QVariantMap &values,
+                      QgsProcessingContext &context, Findings &findings) {
+    QStringList untouched;
+    for (const QgsProcessingParameterDefinition *parameter : algorithm.parameterDefinitions()) {
+        const QVariant preselected = parameter->guiDefaultValueOverride();
+        if (takesTable(*parameter) && parameter->flags().testFlag(compat::optionalParameter) && isGiven(preselected) &&
+            values.value(parameter->name()) == preselected)
+            untouched << parameter->name();
+    }
+    const auto isUntouched = [&](ParameterName name) { return untouched.contains(asText(name)); };
+    const ParameterName leading = algorithm.parameterDefinition(asText(param::runways)) == nullptr ? param::traffic
+                                  : isGiven(values.value(asText(param::runways)))                  ? param::runways
+                                                                                                   : param::helipads;
+    if (!isUntouched(leading))
+        return;
+    const QString file = fileOf(values.value(asText(leading)), context);
+    const std::optional<Package> home = Package::open(file);
+    const bool isWholeAirport =
+        (home && !home->airports.empty()) || (leading != param::traffic && isUntouched(param::traffic));
+    if (isInPackage(file, package) || !isWholeAirport)
+        return;
+    for (const QString &name : std::as_const(untouched))
+        values.remove(name);
+    findings.note(tr("The package takes the place of the project's layers that were preselected for %1.", untouched));
+}
+
+/// Why a layer of the package would undo what another parameter asks for; empty if it would not.
+QString reasonToPassOver(const QString &name, const QgsProcessingAlgorithm &algorithm, const QVariantMap &values) {
+    const auto given = [&values](ParameterName other) { return isGiven(values.value(asText(other))); };
+    const QgsProcessingParameterDefinition *surcharge = algorithm.parameterDefinition(asText(param::meteoSurcharge));
+    if (name == asText(param::meteo) && surcharge != nullptr && given(param::meteoSurcharge) &&
+        values.value(surcharge->name()).toDouble() != surcharge->defaultValue().toDouble())
+        return surcharge->name();
+    return name == asText(param::population) && given(param::dayRaster) ? asText(param::dayRaster) : QString();
+}
+
+} // namespace
+
+void declarePackage(Declarations &add) {
+    auto &all = add.parameters;
+    const auto find = [&all](ParameterName name) {
+        return std::find_if(all.begin(), all.end(), [name](const auto &parameter) {
+            return parameter->name() == asText(name) && takesTable(*parameter);
+        });
+    };
+    const bool takesTraffic = find(param::traffic) != all.end();
+    if (!takesTraffic && find(param::runways) == all.end())
+        return;
+    for (const ParameterName name : {param::traffic, param::runways, param::receptors})
+        if (const auto found = find(name); found != all.end() && !(*found)->flags().testFlag(compat::optionalParameter))
+            Declared(**found).orFromPackage();
+    const auto own = static_cast<std::ptrdiff_t>(all.size());
+    add.file(
+           param::package, tr("Airport package"),
+           tr("A GeoPackage as 'Create example airport' writes it. It supplies each layer that is left empty, and the "
+              "airport's name and class."),
+           QStringLiteral("GeoPackage (*.gpkg *.GPKG)"))
+        .optional();
+    add.text(param::scenario, tr("Scenario"),
+             tr("Picks the rows of every table with a field scenario, and names the results. Rows that leave the field "
+                "empty serve all scenarios."))
+        .optional();
+    if (takesTraffic)
+        add.number(param::growth, tr("Growth factor"),
+                   tr("Multiplies all movements, but not a reference's: 1.1 is ten percent more."), 1, {0.001, 1000});
+    std::rotate(all.begin(), all.begin() + own, all.end());
+}
+
+void supplyFromPackage(const Package &package, const QgsProcessingAlgorithm &algorithm, QVariantMap &values,
+                       QgsProcessingContext &context, Findings &findings) {
+    dropPreselection(package, algorithm, values, context, findings);
+    QStringList supplied;
+    for (const QgsProcessingParameterDefinition *parameter : algorithm.parameterDefinitions()) {
+        const QString name = parameter->name();
+        QString uri = takesTable(*parameter) ? package.uriOf(name) : QString();
+        if (uri.isEmpty() && name == asText(param::receptors))
+            uri = package.uriOf(asText(param::buildings));
+        if (uri.isEmpty())
+            continue;
+        const QString layer = uri.section('=', -1);
+        if (isGiven(values.value(name))) {
+            if (!isInPackage(fileOf(values.value(name), context), package))
+                findings.add({name == asText(param::runways) ? Severity::Warning : Severity::Note,
+                              tr("%1 is given, so the package's layer %2 is not used.", name, layer)});
+        } else if (const QString other = reasonToPassOver(name, algorithm, values); !other.isEmpty()) {
+            findings.note(tr("%1 is given, so the package's layer %2 is not used.", other, layer));
+        } else {
+            values[name] = uri;
+            supplied << layer;
+        }
+    }
+    if (!supplied.isEmpty())
+        findings.note(tr("From the package '%1' come: %2.", QFileInfo(package.path).fileName(), supplied));
+}
+
+} // namespace airportrisk

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "algorithms/framework/declarations.h"
+#include "algorithms/scenario/package.h"
+
+namespace airportrisk {
+
+/// Puts PACKAGE and SCENARIO before the inputs of an algorithm that takes traffic or runways, and GROWTH with them if
+/// it takes traffic. Its airport layers are then only needed where the package lacks them.
+void declarePackage(Declarations &add);
+
+/// Gives each layer that `values` lacks the package's of that name.
+void supplyFromPackage(const Package &package, const QgsProcessingAlgorithm &algorithm, QVariantMap &values,
+                       QgsProcessingContext &context, Findings &findings);
+
+} // namespace airportrisk

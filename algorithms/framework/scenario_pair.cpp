@@ -1,0 +1,76 @@
+#include "algorithms/framework/scenario_pair.h"
+
+#include "algorithms/scenario/airport_choice.h"
+#include "algorithms/scenario/fields.h"
+#include "algorithms/scenario/names.h"
+
+namespace airportrisk {
+namespace {
+
+bool isSameTraffic(const Scenario &one, const Scenario &other) {
+    return !one.traffic.empty() &&
+           std::equal(one.traffic.begin(), one.traffic.end(), other.traffic.begin(), other.traffic.end(),
+                      [&](const Traffic &a, const Traffic &b) {
+                          return std::tie(one.places[a.place].name, a.phase, a.route, a.category, a.mtowKg,
+                                          a.movements) == std::tie(other.places[b.place].name, b.phase, b.route,
+                                                                   b.category, b.mtowKg, b.movements);
+                      });
+}
+
+} // namespace
+
+void declareReference(Declarations &add) {
+    add.text(param::referenceScenario, tr("Reference scenario"),
+             tr("Picks the reference's rows, from the reference traffic or else from the traffic."))
+        .optional();
+    add.table(param::referenceTraffic, tr("Reference traffic"),
+              tr("The scenario that the decree rests on, with the same columns as the traffic."))
+        .optional();
+}
+
+bool hasReference(const Run &run) {
+    return run.has(param::referenceTraffic) || run.has(param::referenceScenario);
+}
+
+LoadedScenario readReference(Run &run, InputTables tables, ScenarioSettings settings, const LoadedScenario &actual) {
+    if (!hasReference(run))
+        fail(tr("%1 is needed.", either(param::referenceTraffic, param::referenceScenario)));
+    settings.airport = settings.airport.isEmpty() ? actual.airport : settings.airport;
+    settings.growth = 1;
+    settings.scenario = run.scenario(param::referenceScenario);
+    if (!run.has(param::referenceScenario)) { // the runways and routes are then the actual scenario's
+        Findings saidBefore;
+        tables = tables.forScenario(run.text(param::scenario), saidBefore);
+        tables.forgetScenarios();
+    }
+    if (run.has(param::referenceTraffic))
+        tables.traffic = run.table(param::referenceTraffic, trafficSchema());
+    else if (const std::vector<const Table *> given = tables.given();
+             std::all_of(given.begin(), given.end(), [](const Table *table) {
+                 return table->isComplete() && namesIn(*table, fields::scenario).isEmpty();
+             }))
+        fail(tr("REFERENCE_SCENARIO has nothing to pick, for no row of TRAFFIC names a scenario. Give it a field "
+                "scenario, or give REFERENCE_TRAFFIC."));
+    return readScenario(tables, settings, run.findings, run.progress);
+}
+
+ScenarioPair readScenarioPair(Run &run, const InputTables &tables, bool needsGeometry,
+                              const TrafficListener &listener) {
+    ScenarioSettings settings = readSettings(run);
+    settings.needsGeometry = needsGeometry;
+    ScenarioPair pair;
+    pair.actual = readScenario(tables, settings, run.findings, run.progress, listener);
+    pair.reference = readReference(run, tables, settings, pair.actual);
+    // Without geometry each table spells a helipad its own way.
+    for (Place &place : pair.actual.scenario.places)
+        for (const Place &other : pair.reference.scenario.places)
+            if (!needsGeometry && nameKey(asText(place.name)) == nameKey(asText(other.name)))
+                place = other;
+    if (isSameTraffic(pair.actual.scenario, pair.reference.scenario))
+        run.findings.warn(tr("TRAFFIC and REFERENCE_TRAFFIC hold the same traffic, which always passes. Check that the "
+                             "right layers are chosen."));
+    run.outputs.setSubject(pair.actual.subject().against(pair.reference.subject()));
+    return pair;
+}
+
+} // namespace airportrisk

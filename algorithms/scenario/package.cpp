@@ -1,0 +1,76 @@
+#include "algorithms/scenario/package.h"
+
+#include "algorithms/layers/gdal_support.h"
+#include "algorithms/scenario/fields.h"
+#include "algorithms/tables/findings.h"
+#include "algorithms/tables/words.h"
+
+#include <ogr_api.h>
+#include <qgsogrutils.h>
+
+#include <array>
+
+namespace airportrisk {
+
+namespace {
+
+int indexOf(OGRLayerH layer, const char *keys) {
+    OGRFeatureDefnH definition = OGR_L_GetLayerDefn(layer);
+    for (const QString &key : asText(keys).split(' '))
+        for (int index = 0; index < OGR_FD_GetFieldCount(definition); ++index)
+            if (headerKey(asText(OGR_Fld_GetNameRef(OGR_FD_GetFieldDefn(definition, index)))) == key)
+                return index;
+    return -1;
+}
+
+void readAirports(OGRLayerH layer, Package &package) {
+    const int nameIndex = indexOf(layer, "airport name luchthaven naam");
+    const int classIndex = indexOf(layer, "class airportclass klasse");
+    OGR_L_ResetReading(layer);
+    while (const gdal::ogr_feature_unique_ptr row{OGR_L_GetNextFeature(layer)}) {
+        const auto cell = [&row](int index) {
+            return index < 0 ? QString() : asText(OGR_F_GetFieldAsString(row.get(), index)).simplified();
+        };
+        const QString code = cell(classIndex);
+        const auto complain = [&](const QString &text, const char *field, const QString &value) {
+            package.fault =
+                Finding{Severity::Error, text, tr("table airport"), OGR_F_GetFID(row.get()), asText(field), value}
+                    .describe();
+        };
+        if (!code.isEmpty() && !isOneOf(code, "0 1"))
+            complain(tr("this must be 0 or 1."), "class", code);
+        for (const PackageAirport &earlier : package.airports)
+            if (nameKey(earlier.name) == nameKey(cell(nameIndex)))
+                complain(tr("an earlier row has the same name."), fields::airport.name, earlier.name);
+        package.airports.push_back({cell(nameIndex), code.isEmpty() ? std::nullopt : std::optional(code == '1')});
+    }
+}
+
+} // namespace
+
+std::optional<Package> Package::open(const QString &path) {
+    const GdalErrors quiet;
+    const std::array<const char *, 2> drivers{"GPKG", nullptr};
+    const Dataset file(GDALOpenEx(path.toUtf8().constData(), GDAL_OF_VECTOR, drivers.data(), nullptr, nullptr));
+    if (!file)
+        return {};
+    Package package{path, {}, {}};
+    for (int index = 0; index < GDALDatasetGetLayerCount(file.get()); ++index) {
+        OGRLayerH layer = GDALDatasetGetLayer(file.get(), index);
+        const QString name = asText(OGR_L_GetName(layer));
+        if (const gdal::ogr_feature_unique_ptr first{OGR_L_GetNextFeature(layer)})
+            package.layers << name;
+        if (nameKey(name) == QLatin1String("airport"))
+            readAirports(layer, package);
+    }
+    return package;
+}
+
+QString Package::uriOf(const QString &layerName) const {
+    for (const QString &name : layers)
+        if (nameKey(name) == nameKey(layerName))
+            return path + QStringLiteral("|layername=") + name;
+    return {};
+}
+
+} // namespace airportrisk
