@@ -91,21 +91,20 @@ class CompareScenariosAlgorithm final : public AlgorithmOf<CompareScenariosAlgor
         const std::vector<Contour> before = contoursOfRasters(reference, run.riskRaster(param::referenceMeteo), levels,
                                                               run.findings, run.progress.part(0.3, 0.4));
         if (run.outputs.wants(param::ratio))
-            writeRaster(run.outputs.raster(param::ratio, QStringLiteral("ratio")), ratioOf(risk.grid, reference.grid),
-                        risk.crs, withContent({}, "ratio"), run.progress.part(0.4, 0.55));
+            writeRaster(run.outputs.raster(param::ratio, Look::Ratio), ratioOf(risk.grid, reference.grid), risk.crs,
+                        withContent({}, "ratio"), run.progress.part(0.4, 0.55));
         if (run.outputs.wants(param::difference))
-            writeRaster(run.outputs.raster(param::difference, QStringLiteral("difference")),
+            writeRaster(run.outputs.raster(param::difference, Look::Difference),
                         differenceOf(risk.grid, reference.grid), risk.crs, withContent({}, "difference"),
                         run.progress.part(0.55, 0.7));
         LayerWriter *changes =
             !run.outputs.wants(param::changes)
                 ? nullptr
-                : &run.outputs.layer(
-                      param::changes,
-                      LayerLayout{{}, compat::Wkb::MultiPolygon, risk.crs, QStringLiteral("area_changes")}
-                          .real("level", tr("Risk level (per year)"))
-                          .text("change", tr("Change"))
-                          .real("area_km2", tr("Area (km²)")));
+                : &run.outputs.layer(param::changes,
+                                     LayerLayout{{}, compat::Wkb::MultiPolygon, risk.crs, Look::AreaChanges}
+                                         .real("level", tr("Risk level (per year)"))
+                                         .text("change", tr("Change"))
+                                         .real("area_km2", tr("Area (km²)")));
         for (std::size_t index = 0; index < levels.size(); ++index) {
             run.progress.throwIfCancelled();
             const Contour gained = partOutside(now[index], before[index]);
@@ -161,7 +160,7 @@ class CompareScenariosAlgorithm final : public AlgorithmOf<CompareScenariosAlgor
         std::map<double, Shape> cuts = cutsOf(run, airport, zones, plane);
         run.finishReading();
         LayerLayout layout = contourLayout(risk.crs);
-        layout.style = QStringLiteral("outside");
+        layout.look = Look::Outside;
         LayerWriter *layer = run.outputs.wants(param::outside) ? &run.outputs.layer(param::outside, layout) : nullptr;
         const bool hasLegalLevel =
             std::any_of(zones.begin(), zones.end(), [](const Contour &zone) { return isLegalLevel(zone.level); });

@@ -197,7 +197,9 @@ class StylizeContoursAlgorithm final : public AlgorithmOf<StylizeContoursAlgorit
         reportCircuits(run, loaded.scenario);
         reportZones(run, loaded.scenario, zones);
         run.outputs.setSubject({loaded.airport, scenario.isEmpty() ? loaded.scenarioName : scenario});
-        LayerWriter &layer = run.outputs.layer(param::output, contourLayout(loaded.plane.crs));
+        LayerLayout layout = contourLayout(loaded.plane.crs);
+        layout.look = Look::Zones;
+        LayerWriter &layer = run.outputs.layer(param::output, layout);
         for (const StylizedZone &zone : zones)
             addContour(layer, run.outputs.subject(), zone.zone);
         if (run.outputs.wants(param::changes))

@@ -23,14 +23,13 @@ void writeZoneChanges(Outputs &outputs, ParameterName name, const QString &airpo
                                                                  {"vulnerable", 6},
                                                                  {"nesting", 1},
                                                                  {"wing", 4}}};
-    LayerWriter &layer =
-        outputs.layer(name, LayerLayout{{}, compat::Wkb::MultiPolygon, crs, QStringLiteral("zone_changes")}
-                                .text("airport", tr("Airport"))
-                                .real("level", tr("Risk level (per year)"))
-                                .text("change", tr("Change"))
-                                .text("rule", tr("Rule"))
-                                .integer("rule_no", tr("Number of the rule in 6.1"))
-                                .real("area_m2", tr("Area (m²)")));
+    LayerWriter &layer = outputs.layer(name, LayerLayout{{}, compat::Wkb::MultiPolygon, crs, Look::ZoneChanges}
+                                                 .text("airport", tr("Airport"))
+                                                 .real("level", tr("Risk level (per year)"))
+                                                 .text("change", tr("Change"))
+                                                 .text("rule", tr("Rule"))
+                                                 .integer("rule_no", tr("Number of the rule in 6.1"))
+                                                 .real("area_m2", tr("Area (m²)")));
     for (const StylizedZone &zone : zones)
         for (const ZoneChange &change : zone.changes)
             layer.add({airport, zone.zone.level, asText(changeKinds[change.kind]), asText(rules[change.rule].first),

@@ -1,7 +1,6 @@
 #include "algorithms/framework/outputs.h"
 
 #include "algorithms/layers/closed_layer.h"
-#include "algorithms/layers/styling.h"
 #include "algorithms/layers/users_work.h"
 #include "algorithms/layers/vector_formats.h"
 #include "algorithms/text.h"
@@ -9,11 +8,18 @@
 #include <QFileInfo>
 
 namespace airportrisk {
+namespace {
+
+bool isStepOfModel(const QgsProcessingContext &context) {
+    return context.expressionContext().hasVariable(QStringLiteral("model_name"));
+}
+
+} // namespace
 
 Outputs::Outputs(const QgsProcessingAlgorithm &algorithm, const QVariantMap &parameters, QgsProcessingContext &context,
                  const Inputs &inputs)
     : mAlgorithm(algorithm), mParameters(parameters), mContext(context), mLoaded(inputs.loaded),
-      mClaims(inputs.files, mLoaded) {
+      mClaims(inputs.files, mLoaded), mShowcase(algorithm.displayName(), isStepOfModel(context)) {
     for (const QgsProcessingParameterDefinition *definition : algorithm.destinationParameterDefinitions()) {
         const auto &parameter = dynamic_cast<const QgsProcessingDestinationParameter &>(*definition);
         const QString name = parameter.name();
@@ -56,10 +62,11 @@ LayerWriter &Outputs::layer(ParameterName name, const LayerLayout &layout) {
     return writer;
 }
 
-QString Outputs::raster(ParameterName name, const QString &style) {
-    mRasterStyles.emplace(asText(name), style);
+QString Outputs::raster(ParameterName name, Look look) {
     value(name, pathOf(name));
-    return mFiles.stage(pathOf(name));
+    QString staged = mFiles.stage(pathOf(name));
+    exhibit(asText(name), staged, {look});
+    return staged;
 }
 
 void Outputs::file(ParameterName name, const QByteArray &content, const QString &reasonToKeep) {
@@ -67,9 +74,24 @@ void Outputs::file(ParameterName name, const QByteArray &content, const QString 
     value(name, pathOf(name));
 }
 
-void Outputs::load(const QString &path, const QString &layerName, const QString &style) {
-    if (mContext.project() != nullptr && !mContext.expressionContext().hasVariable(QStringLiteral("model_name")))
-        mToLoad.push_back({path, layerName, style});
+void Outputs::exhibit(const FileUse &file, const QString &stagedPath, const Appearance &appearance, bool load) {
+    mShowcase.add({file, stagedPath, appearance, load && !isStepOfModel(mContext) ? mContext.project() : nullptr,
+                   file.layerName.isEmpty() ? file.path : file.path + QStringLiteral("|layername=") + file.layerName,
+                   appearance.title});
+}
+
+void Outputs::exhibit(const QString &name, const QString &stagedPath, Appearance appearance) {
+    const Destination &destination = mDestinations.at(name);
+    const QgsProcessingParameterDefinition &parameter = *mAlgorithm.parameterDefinition(name);
+    appearance.output = name;
+    appearance.title = parameter.description();
+    appearance.description = parameter.help();
+    mShowcase.add({{name, destination.path, destination.layerName},
+                   stagedPath,
+                   appearance,
+                   destination.project,
+                   destination.path,
+                   destination.shownName});
 }
 
 void Outputs::writeThroughQgis(Layer &layer, Findings &findings) {
@@ -90,28 +112,10 @@ void Outputs::writeThroughQgis(Layer &layer, Findings &findings) {
     if (!sink || !sink->addFeatures(layer.writer.kept(), QgsFeatureSink::FastInsert) || !sink->flushBuffer())
         fail(tr("'%1' cannot be written: %2", layer.name, sink ? sink->lastError() : id));
     sink.reset();
+    mShowcase.storeStyle(layer.name, id, replacesLayer);
     if (replacesLayer)
         sealGeoPackage(destination.path, destination.layerName);
     mResults.insert(layer.name, id);
-}
-
-void Outputs::present(const QString &name, const QString &style, const QgsFields &fields,
-                      QgsProcessingUtils::LayerHint hint) {
-    const Destination &destination = mDestinations.at(name);
-    if (destination.project == nullptr)
-        return;
-    if (mLoaded.projectShows({name, destination.path, destination.layerName}, *destination.project)) {
-        QMap<QString, QgsProcessingContext::LayerDetails> toLoad = mContext.layersToLoadOnCompletion();
-        toLoad.remove(mResults.value(name).toString()); // QGIS enters a sink that it makes
-        mContext.setLayersToLoadOnCompletion(toLoad);
-        return;
-    }
-    const QString shownName = mSubject.title().isEmpty()
-                                  ? destination.shownName
-                                  : mSubject.title() + QStringLiteral(" – ") + destination.shownName;
-    QgsProcessingContext::LayerDetails details(shownName, destination.project, name, hint);
-    details.setPostProcessor(new Styling(style, fields));
-    mContext.addLayerToLoadOnCompletion(mResults.value(name).toString(), details);
 }
 
 void Outputs::putInPlace(Findings &findings) {
@@ -129,6 +133,8 @@ void Outputs::putInPlace(Findings &findings) {
             changes.push_back({{layer.name, destination.path, destination.layerName}});
         writeThroughQgis(layer, findings);
     }
+    for (LoadedLayers::Change &change : changes)
+        change.whenReopened = mShowcase.refresher();
     const QStringList warnings = mLoaded.whileClosed(changes, [&] {
         replacement.apply();
         for (const LoadedLayers::Change &change : changes)
@@ -148,21 +154,11 @@ QVariantMap Outputs::commit(Findings &findings) {
         layer.writer.closeFile();
         for (const QString &warning : layer.writer.warnings())
             findings.warn(warning);
+        exhibit(layer.name, layer.writer.path(), layer.writer.appearance());
     }
+    mShowcase.storeStyles(mSubject, mFiles, findings);
     putInPlace(findings);
-    for (const auto &[name, style] : mRasterStyles)
-        present(name, style, {}, QgsProcessingUtils::LayerHint::Raster);
-    for (const Layer &layer : mLayers)
-        present(layer.name, layer.writer.layout().style, layer.writer.layout().fields,
-                QgsProcessingUtils::LayerHint::Vector);
-    for (const auto &[path, layerName, style] : mToLoad) {
-        if (mLoaded.projectShows({{}, path, layerName}, *mContext.project()))
-            continue;
-        QgsProcessingContext::LayerDetails details(layerName, mContext.project());
-        details.forceName = true;
-        details.setPostProcessor(new Styling(style, {}));
-        mContext.addLayerToLoadOnCompletion(path + QStringLiteral("|layername=") + layerName, details);
-    }
+    mShowcase.load(mContext, mLoaded);
     return mResults;
 }
 

@@ -3,6 +3,7 @@
 #include "algorithms/framework/inputs.h"
 #include "algorithms/framework/output_claims.h"
 #include "algorithms/framework/parameter_names.h"
+#include "algorithms/framework/showcase.h"
 #include "algorithms/layers/layer_writer.h"
 #include "algorithms/layers/staged_files.h"
 #include "algorithms/layers/subject.h"
@@ -26,7 +27,7 @@ public:
     /// These are for outputs that are wanted.
     LayerWriter &layer(ParameterName name, const LayerLayout &layout);
     /// The GDAL path to write a raster to.
-    QString raster(ParameterName name, const QString &style);
+    QString raster(ParameterName name, Look look);
     /// With a `reasonToKeep`, a file that is there gets another name.
     void file(ParameterName name, const QByteArray &content, const QString &reasonToKeep = {});
 
@@ -36,8 +37,8 @@ public:
     /// A new one, which QGIS clears when it ends.
     QString temporaryFolder() const { return compat::temporaryFile(QStringLiteral("rasters"), mContext); }
     StagedFiles &files() { return mFiles; }
-    /// Loads a layer of an output file into the project, unless the run is a step in a model.
-    void load(const QString &path, const QString &layerName, const QString &style);
+    /// For a staged layer that has no parameter of its own. A step in a model loads nothing.
+    void exhibit(const FileUse &file, const QString &stagedPath, const Appearance &appearance, bool load);
     /// Tells apart the layers of several runs in a project, and names their group.
     void setSubject(const Subject &subject) { mSubject = subject; }
     const Subject &subject() const { return mSubject; }
@@ -54,8 +55,7 @@ private:
 
     void putInPlace(Findings &findings);
     void writeThroughQgis(Layer &layer, Findings &findings);
-    void present(const QString &name, const QString &style, const QgsFields &fields,
-                 QgsProcessingUtils::LayerHint hint);
+    void exhibit(const QString &name, const QString &stagedPath, Appearance appearance);
 
     const QgsProcessingAlgorithm &mAlgorithm;
     const QVariantMap &mParameters;
@@ -65,10 +65,9 @@ private:
     std::map<QString, Destination> mDestinations;
     StagedFiles mFiles;
     std::list<Layer> mLayers;
-    std::map<QString, QString> mRasterStyles;
+    Showcase mShowcase;
     QVariantMap mResults;
     Subject mSubject;
-    std::vector<std::array<QString, 3>> mToLoad;
 };
 
 } // namespace airportrisk

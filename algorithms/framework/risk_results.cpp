@@ -5,8 +5,8 @@
 namespace airportrisk {
 namespace {
 
-LayerLayout levelLayout(compat::Wkb type, const QgsCoordinateReferenceSystem &crs, const char *style) {
-    return LayerLayout{{}, type, crs, QLatin1String(style)}
+LayerLayout levelLayout(compat::Wkb type, const QgsCoordinateReferenceSystem &crs, Look look) {
+    return LayerLayout{{}, type, crs, look}
         .text("airport", tr("Airport"))
         .real("level", tr("Risk level (per year)"))
         .text("label", tr("Label"))
@@ -20,7 +20,7 @@ QVector<QVariant> levelAttributes(const Subject &subject, const Contour &contour
 } // namespace
 
 LayerLayout contourLayout(const QgsCoordinateReferenceSystem &crs) {
-    return levelLayout(compat::Wkb::MultiPolygon, crs, "contours")
+    return levelLayout(compat::Wkb::MultiPolygon, crs, Look::Contours)
         .real("area_km2", tr("Area (km²)"))
         .text("scenario", tr("Scenario"));
 }
@@ -40,7 +40,7 @@ void writeContours(Outputs &outputs, const std::vector<Contour> &contours, const
     }
     if (outputs.wants(param::contourLines)) {
         LayerWriter &layer =
-            outputs.layer(param::contourLines, levelLayout(compat::Wkb::LineString, crs, "contour_lines")
+            outputs.layer(param::contourLines, levelLayout(compat::Wkb::LineString, crs, Look::ContourLines)
                                                    .boolean("closed", tr("Closed"))
                                                    .text("scenario", tr("Scenario")));
         for (const Contour &contour : contours)

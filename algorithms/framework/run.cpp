@@ -144,8 +144,8 @@ QVariantMap Run::finish() {
     progress.report(1);
     Findings ofWriting; // apart, so that no flood of warnings can hide where a file went
     QVariantMap results = outputs.commit(ofWriting);
-    for (const QString &warning : ofWriting.described(Severity::Warning))
-        mFeedback.pushWarning(warning);
+    for (const Finding &finding : ofWriting.all())
+        log(finding);
     return results;
 }
 

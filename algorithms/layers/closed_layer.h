@@ -16,6 +16,8 @@ public:
     /// From its own file, or from another with the same layer. False if that does not have it.
     bool reopen(const QString &otherPath = {});
     QString name() const { return mName; }
+    /// Null if it is gone.
+    QgsMapLayer *layer() const { return mLayer; }
 
 private:
     QPointer<QgsMapLayer> mLayer;

@@ -2,6 +2,7 @@
 
 #include "algorithms/layers/gdal_support.h"
 #include "algorithms/layers/read_back.h"
+#include "algorithms/layers/styles/level_legend.h"
 #include "algorithms/layers/vector_formats.h"
 #include "algorithms/tables/spreadsheet_text.h"
 #include "algorithms/text.h"
@@ -129,6 +130,11 @@ void LayerWriter::add(const QVector<QVariant> &attributes, const QgsGeometry &ge
     QgsFeature feature(mLayout.fields);
     feature.setAttributes(values);
     feature.setGeometry(geometry);
+    if (hasLevelLegend(mLayout.look)) {
+        const bool isContour = mLayout.look == Look::Contours || mLayout.look == Look::ContourLines;
+        mLegend.emplace(feature.attribute(QStringLiteral("level")).toDouble(),
+                        feature.attribute(asText(isContour ? "meteo" : "change")).toString());
+    }
     if (!mFile)
         mKept << feature;
     else if (!mFile->addFeature(feature, QgsFeatureSink::FastInsert))
@@ -136,6 +142,16 @@ void LayerWriter::add(const QVector<QVariant> &attributes, const QgsGeometry &ge
     ++mCount;
     if (mKeepsGeometry && mFirstGeometry.isEmpty())
         mFirstGeometry = geometry;
+}
+
+Appearance LayerWriter::appearance() const {
+    Appearance appearance;
+    const bool isTable = mLayout.type == compat::Wkb::NoGeometry || (!mPath.isEmpty() && !mKeepsGeometry);
+    appearance.look = isTable ? Look::Table : mLayout.look == Look::Table ? Look::Plain : mLayout.look;
+    appearance.fields = mLayout.fields;
+    appearance.tinyFields = mLayout.tinyFields;
+    appearance.legend = mLegend;
+    return appearance;
 }
 
 void LayerWriter::closeFile() {

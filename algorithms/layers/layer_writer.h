@@ -1,5 +1,6 @@
 #pragma once
 
+#include "algorithms/layers/styles/appearance.h"
 #include "algorithms/qgis_compat.h"
 
 #include <qgscoordinatereferencesystem.h>
@@ -13,7 +14,8 @@ struct LayerLayout {
     QgsFields fields;
     compat::Wkb type = compat::Wkb::NoGeometry;
     QgsCoordinateReferenceSystem crs = {};
-    QString style = {}; ///< a file in metadata/styles, without its suffix
+    Look look = Look::Table;
+    QStringList tinyFields = {};
 
     /// Field names have at most ten characters, for shapefiles.
     LayerLayout &text(const char *name, const QString &alias) {
@@ -21,6 +23,11 @@ struct LayerLayout {
     }
     LayerLayout &real(const char *name, const QString &alias) {
         return add(QgsField(QLatin1String(name), compat::realField), alias);
+    }
+    /// A risk or a frequency, which the attribute table shows in two digits.
+    LayerLayout &tiny(const char *name, const QString &alias) {
+        tinyFields << QLatin1String(name);
+        return real(name, alias);
     }
     LayerLayout &integer(const char *name, const QString &alias) {
         return add(QgsField(QLatin1String(name), compat::integerField), alias);
@@ -49,6 +56,9 @@ public:
     void closeFile();
 
     const LayerLayout &layout() const { return mLayout; }
+    /// As far as the layer itself decides it.
+    Appearance appearance() const;
+    const QString &path() const { return mPath; }
     QgsFeatureList &kept() { return mKept; }
     /// What the format could not hold.
     const QStringList &warnings() const { return mWarnings; }
@@ -59,6 +69,7 @@ private:
 
     LayerLayout mLayout;
     QgsFeatureList mKept;
+    Legend mLegend;
     std::unique_ptr<QgsVectorFileWriter> mFile;
     QString mPath;
     QString mWrittenPath;

@@ -116,8 +116,11 @@ QStringList LoadedLayers::closeHere(const Stores &stores, const std::vector<Chan
     }
     QStringList warnings;
     for (auto &[layer, change] : closed) {
-        if (layer.reopen())
+        if (layer.reopen()) {
+            if (change->whenReopened && layer.layer() != nullptr)
+                change->whenReopened(*layer.layer());
             continue;
+        }
         if (!change->keptAs.isEmpty() && layer.reopen(change->keptAs))
             warnings << tr("The layer '%1' now comes from '%2'.", layer.name(), change->keptAs);
         else

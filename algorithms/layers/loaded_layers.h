@@ -16,6 +16,7 @@ public:
     struct Change {
         FileUse file;
         QString keptAs = {}; ///< where layers go that the new file lacks
+        std::function<void(QgsMapLayer &)> whenReopened = {};
     };
 
     /// On the thread that owns the context.

@@ -27,6 +27,15 @@ bool writeInStrips(GDALRasterBandH band, const Grid &grid, const Progress &progr
     return true;
 }
 
+QString quantityOf(const QString &content) {
+    const QMap<QString, QString> quantities{{"risk", tr("risk per year, without meteo surcharge")},
+                                            {"risk_meteo", tr("risk per year, with meteo surcharge")},
+                                            {"ratio", tr("risk divided by the reference's")},
+                                            {"difference", tr("risk per year, less the reference's")},
+                                            {"origins", tr("accidents per year")}};
+    return quantities.value(content, content);
+}
+
 Grid emptyGridOf(const RasterBand &band, const RasterSource &source) {
     const std::array<double, 6> placing = band.placing().value_or(std::array<double, 6>{});
     const double cellSize = placing[1];
@@ -86,7 +95,8 @@ void writeRaster(const QString &gdalPath, const Grid &grid, const QgsCoordinateR
             GDALSetMetadataItem(dataset.get(), tag.key().toUtf8().constData(), tag.value().toUtf8().constData(),
                                 nullptr);
         GDALRasterBandH band = GDALGetRasterBand(dataset.get(), 1);
-        GDALSetDescription(band, tags.value(tags::content).toUtf8().constData());
+        GDALSetDescription(band, quantityOf(tags.value(tags::content)).toUtf8().constData());
+        GDALSetRasterColorInterpretation(band, GCI_Undefined); // or QGIS heads the legend with "Gray"
         GDALSetRasterNoDataValue(band, std::numeric_limits<double>::quiet_NaN());
         written = writeInStrips(band, grid, progress);
         dataset.reset();

@@ -1,6 +1,7 @@
 #include "algorithms/layers/users_work.h"
 
 #include "algorithms/layers/gdal_support.h"
+#include "algorithms/layers/styles/stored_style.h"
 #include "algorithms/text.h"
 
 #include <ogr_api.h>
@@ -26,6 +27,8 @@ std::vector<OGRLayerH> layersOf(const Dataset &dataset) {
     std::vector<OGRLayerH> layers(GDALDatasetGetLayerCount(dataset.get()));
     for (std::size_t index = 0; index < layers.size(); ++index)
         layers[index] = GDALDatasetGetLayer(dataset.get(), static_cast<int>(index));
+    layers.erase(std::remove(layers.begin(), layers.end(), GDALDatasetGetLayerByName(dataset.get(), styleTable)),
+                 layers.end());
     return layers;
 }
 
@@ -36,7 +39,7 @@ QStringList fieldNamesOf(OGRLayerH layer) {
     return names;
 }
 
-/// In a GeoPackage these include rasters, styles and projects.
+/// In a GeoPackage these include rasters and projects, but not the styles.
 QStringList layerNamesOf(const Dataset &dataset) {
     QStringList names;
     if (!isFormat(dataset, "GPKG")) {
@@ -44,11 +47,11 @@ QStringList layerNamesOf(const Dataset &dataset) {
             names << asText(OGR_L_GetName(layer));
         return names;
     }
-    OGRLayerH tables =
-        GDALDatasetExecuteSQL(dataset.get(),
-                              "SELECT name FROM sqlite_master WHERE type IN ('table', 'view') AND name NOT GLOB "
-                              "'gpkg_*' AND name NOT GLOB 'rtree_*' AND name NOT GLOB 'sqlite_*'",
-                              nullptr, nullptr);
+    OGRLayerH tables = GDALDatasetExecuteSQL(
+        dataset.get(),
+        "SELECT name FROM sqlite_master WHERE type IN ('table', 'view') AND name NOT GLOB "
+        "'gpkg_*' AND name NOT GLOB 'rtree_*' AND name NOT GLOB 'sqlite_*' AND name != 'layer_styles'",
+        nullptr, nullptr);
     while (const gdal::ogr_feature_unique_ptr table{tables != nullptr ? OGR_L_GetNextFeature(tables) : nullptr})
         names << asText(OGR_F_GetFieldAsString(table.get(), 0));
     GDALDatasetReleaseResultSet(dataset.get(), tables);
@@ -154,7 +157,7 @@ QString workThatWouldBeLost(const QString &path, const QString &newPath) {
         for (OGRLayerH layer : layers)
             if (QString reason = editsIn(layer, layerNamed(next, asText(OGR_L_GetName(layer)))); !reason.isEmpty())
                 return reason;
-        return {};
+        return holdsUsersStyle(earlier) ? tr("it holds a style of your own") : QString();
     }
     // Other formats have no place for a checksum.
     const std::vector<OGRLayerH> nextLayers = layersOf(next);

@@ -44,11 +44,11 @@ void writeReceptors(Outputs &outputs, ParameterName name, const Table &table, co
     const Sheet &sheet = table.sheet();
     const LayerLayout added = LayerLayout()
                                   .integer("receptor", tr("Receptor number"))
-                                  .real("risk", tr("Individual risk"))
-                                  .real("risk_meteo", tr("Individual risk with meteo surcharge"))
+                                  .tiny("risk", tr("Risk per year"))
+                                  .tiny("risk_meteo", tr("With meteo surcharge"))
                                   .text("zone", tr("Zone"))
-                                  .real("room_1e6", tr("Growth factor up to 10⁻⁶"))
-                                  .real("room_1e5", tr("Growth factor up to 10⁻⁵"));
+                                  .real("room_1e6", tr("10⁻⁶: room to grow (factor)"))
+                                  .real("room_1e5", tr("10⁻⁵: room to grow (factor)"));
     std::vector<QgsGeometry> geometries;
     compat::Wkb type = sheet.geometryType == compat::Wkb::NoGeometry ? compat::Wkb::Unknown : sheet.geometryType;
     for (const Row &row : rows) { // a layer may hold other types than it says
@@ -61,8 +61,9 @@ void writeReceptors(Outputs &outputs, ParameterName name, const Table &table, co
     LayerLayout layout{{},
                        type,
                        table.crs().isValid() ? table.crs() : fallbackCrs,
-                       QgsWkbTypes::geometryType(type) == compat::polygonGeometry ? QStringLiteral("receptor_areas")
-                                                                                  : QStringLiteral("receptor_points")};
+                       QgsWkbTypes::geometryType(type) == compat::polygonGeometry ? Look::ReceptorAreas
+                                                                                  : Look::ReceptorPoints,
+                       added.tinyFields};
     const std::vector<std::size_t> columns = copyFields(table, added.fields, layout.fields, findings);
     layout.fields.extend(added.fields);
 
@@ -112,7 +113,7 @@ void writeAttribution(Outputs &outputs, ParameterName name, const Scenario &scen
                                                  .text("phase", tr("Phase"))
                                                  .text("category", tr("Category"))
                                                  .text("accident", tr("Accident type"))
-                                                 .real("risk", tr("Individual risk"))
+                                                 .tiny("risk", tr("Risk per year"))
                                                  .real("share_pct", tr("Share (%)")));
     std::vector<QVector<QVariant>> names;
     for (const Cause &cause : attribution.causes)

@@ -157,9 +157,9 @@ class SocietalRiskAlgorithm final : public AlgorithmOf<SocietalRiskAlgorithm> {
             LayerWriter &table =
                 run.outputs.layer(param::fnTable, LayerLayout()
                                                       .integer("n", tr("Number of deaths, n"))
-                                                      .real("frequency", tr("Frequency of n or more deaths (per year)"))
-                                                      .real("day", tr("Day"))
-                                                      .real("night", tr("Night"))
+                                                      .tiny("frequency", tr("Frequency of n or more deaths (per year)"))
+                                                      .tiny("day", tr("Day"))
+                                                      .tiny("night", tr("Night"))
                                                       .text("airport", tr("Airport")));
             for (std::size_t n = 1; n <= risk.frequencies[0].size(); ++n)
                 table.add({static_cast<int>(n), risk.frequency(n), risk.frequencies[0][n - 1],
@@ -168,7 +168,7 @@ class SocietalRiskAlgorithm final : public AlgorithmOf<SocietalRiskAlgorithm> {
         if (run.outputs.wants(param::fnPlot))
             writePlots(run.outputs, param::fnPlot, {fnPlot(risk, loaded.airport)});
         if (leastDeaths)
-            writeRaster(run.outputs.raster(param::origins, QStringLiteral("origins")), risk.origins, loaded.plane.crs,
+            writeRaster(run.outputs.raster(param::origins, Look::Origins), risk.origins, loaded.plane.crs,
                         withContent(tagsOf(loaded), "origins"), run.progress.part(0.9, 1));
         run.outputs.value(param::expectedDeaths, risk.expectedDeaths);
         run.info(tr("Expected deaths per year") + QStringLiteral(": ") + asText(risk.expectedDeaths));

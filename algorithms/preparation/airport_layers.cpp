@@ -65,7 +65,7 @@ void writeUsedRoutes(Outputs &outputs, ParameterName name, const LoadedScenario 
 }
 
 void writeAnchors(Outputs &outputs, ParameterName name, const LoadedScenario &loaded) {
-    LayerWriter &layer = outputs.layer(name, placeLayout(compat::Wkb::Point, loaded.plane.crs, "anchors")
+    LayerWriter &layer = outputs.layer(name, placeLayout(compat::Wkb::Point, loaded.plane.crs, Look::Anchors)
                                                  .real("bearing", tr("Bearing in which distances grow (°)")));
     forEachAnchor(loaded, &Scenario::anchorOf, [&](const Place &place, Phase phase, const Anchor &anchor) {
         layer.add({loaded.airport, asText(place.name), asText(nameOf(phase)),
@@ -75,7 +75,7 @@ void writeAnchors(Outputs &outputs, ParameterName name, const LoadedScenario &lo
 }
 
 void writeSectors(Outputs &outputs, ParameterName name, const LoadedScenario &loaded) {
-    LayerWriter &layer = outputs.layer(name, placeLayout(compat::Wkb::MultiPolygon, loaded.plane.crs, "sectors")
+    LayerWriter &layer = outputs.layer(name, placeLayout(compat::Wkb::MultiPolygon, loaded.plane.crs, Look::Sectors)
                                                  .real("from_deg", tr("From (°)"))
                                                  .real("to_deg", tr("To (°)"))
                                                  .real("share", tr("Share (%)")));

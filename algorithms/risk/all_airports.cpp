@@ -54,6 +54,7 @@ class AllAirportsAlgorithm final : public AlgorithmOf<AllAirportsAlgorithm> {
         declareMeteo(add);
         declareCrs(add);
         declareCellSize(add);
+        add.flag(param::load, tr("Add the rasters to the project"), tr("Has no effect inside a model."), true);
         add.folderOutput(param::outputFolder, tr("Folder for the rasters"),
                          tr("Gets AIRPORT_risk.tif and AIRPORT_risk_meteo.tif for each airport. Without it they go to "
                             "a temporary folder."))
@@ -88,13 +89,23 @@ class AllAirportsAlgorithm final : public AlgorithmOf<AllAirportsAlgorithm> {
             individualRisk(loaded.scenario, readLevels(run), {}, run.number(param::cellSize), progress.part(0, 0.7));
         for (const Message &warning : result.warnings)
             airport.findings.warn(asText(warning));
-        const RasterTags origin = tagsOf(loaded);
         const QString path = folder.filePath(stem + QStringLiteral("_risk.tif"));
-        writeRaster(run.outputs.stage(airport.name, path), result.grids.risk, loaded.plane.crs,
-                    withContent(origin, "risk"), progress.part(0.7, 0.85));
-        writeRaster(run.outputs.stage(airport.name, folder.filePath(stem + QStringLiteral("_risk_meteo.tif"))),
-                    result.grids.withMeteo, loaded.plane.crs, withContent(origin, "risk_meteo"),
+        const QString meteoPath = folder.filePath(stem + QStringLiteral("_risk_meteo.tif"));
+        const QString staged = run.outputs.stage(airport.name, path);
+        const QString stagedMeteo = run.outputs.stage(airport.name, meteoPath);
+        const RasterTags origin = tagsOf(loaded);
+        writeRaster(staged, result.grids.risk, loaded.plane.crs, withContent(origin, "risk"), progress.part(0.7, 0.85));
+        writeRaster(stagedMeteo, result.grids.withMeteo, loaded.plane.crs, withContent(origin, "risk_meteo"),
                     progress.part(0.85, 1));
+        run.outputs.exhibit({{}, path, {}}, staged,
+                            {Look::Risk, asText(param::risk), tr("Individual risk"),
+                             tr("The risk per year at each cell centre, without the meteo surcharge."),
+                             loaded.subject()},
+                            run.flag(param::load));
+        run.outputs.exhibit({{}, meteoPath, {}}, stagedMeteo,
+                            {Look::RiskWithMeteo, asText(param::riskMeteo), tr("Individual risk with meteo surcharge"),
+                             tr("The risk that contours of 1e-5 and above are traced on."), loaded.subject()},
+                            false);
         airport.scenario = loaded.scenarioName;
         airport.raster = path;
         airport.crs = loaded.plane.crs;

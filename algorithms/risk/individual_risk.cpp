@@ -61,10 +61,10 @@ class IndividualRiskAlgorithm final : public AlgorithmOf<IndividualRiskAlgorithm
 
         const RasterTags origin = tagsOf(loaded);
         if (run.outputs.wants(param::risk))
-            writeRaster(run.outputs.raster(param::risk, QStringLiteral("risk")), result.grids.risk, crs,
+            writeRaster(run.outputs.raster(param::risk, Look::Risk), result.grids.risk, crs,
                         withContent(origin, "risk"), run.progress.part(0.7, 0.82));
         if (run.outputs.wants(param::riskMeteo))
-            writeRaster(run.outputs.raster(param::riskMeteo, QStringLiteral("risk")), result.grids.withMeteo, crs,
+            writeRaster(run.outputs.raster(param::riskMeteo, Look::RiskWithMeteo), result.grids.withMeteo, crs,
                         withContent(origin, "risk_meteo"), run.progress.part(0.82, 0.94));
         writeContours(run.outputs, result.contours, loaded.subject(), crs);
         const double riskWeight = writeRiskWeight(run.outputs, loaded);

@@ -4,15 +4,15 @@
 
 namespace airportrisk {
 
-LayerLayout placeLayout(compat::Wkb type, const QgsCoordinateReferenceSystem &crs, const char *style) {
-    return LayerLayout{{}, type, crs, QLatin1String(style)}
+LayerLayout placeLayout(compat::Wkb type, const QgsCoordinateReferenceSystem &crs, Look look) {
+    return LayerLayout{{}, type, crs, look}
         .text("airport", tr("Airport"))
         .text("runway", tr("Runway direction or helipad"))
         .text("phase", tr("Phase"));
 }
 
 LayerLayout routeLayout(const QgsCoordinateReferenceSystem &crs) {
-    return placeLayout(compat::Wkb::CompoundCurve, crs, "routes")
+    return placeLayout(compat::Wkb::CompoundCurve, crs, Look::Routes)
         .text("route", tr("Route"))
         .real("length_m", tr("Length (m)"));
 }

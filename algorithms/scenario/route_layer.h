@@ -6,7 +6,7 @@
 namespace airportrisk {
 
 /// The fields airport, runway and phase.
-LayerLayout placeLayout(compat::Wkb type, const QgsCoordinateReferenceSystem &crs, const char *style);
+LayerLayout placeLayout(compat::Wkb type, const QgsCoordinateReferenceSystem &crs, Look look);
 
 /// The fields of ROUTES, and `length_m`.
 LayerLayout routeLayout(const QgsCoordinateReferenceSystem &crs);

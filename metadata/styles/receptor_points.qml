@@ -1,9 +1,9 @@
 <qgis version="3.22.0" labelsEnabled="0">
   <renderer-v2 type="RuleRenderer">
     <rules key="root">
-      <rule key="rule0" symbol="0" label="10⁻⁵" filter="zone = '1e-5'"/>
-      <rule key="rule1" symbol="1" label="10⁻⁶" filter="zone = '1e-6'"/>
-      <rule key="rule2" symbol="2" label="–" filter="ELSE"/>
+      <rule key="rule0" symbol="0" label="1e-5" filter="zone = '1e-5'"/>
+      <rule key="rule1" symbol="1" label="1e-6" filter="zone = '1e-6'"/>
+      <rule key="rule2" symbol="2" label="outside" filter="ELSE"/>
     </rules>
     <symbols>
       <symbol name="0" type="marker" alpha="1">

@@ -1,0 +1,51 @@
+#include "algorithms/layers/styles/appearance.h"
+
+#include <array>
+
+namespace airportrisk {
+
+namespace {
+
+QString vocabulary(const char *key) {
+    return QStringLiteral("airportrisk:") + QLatin1String(key);
+}
+
+QString keyword(const QgsLayerMetadata &metadata, const char *key) {
+    return metadata.keywords(vocabulary(key)).join(',');
+}
+
+} // namespace
+
+QString nameOf(Look look) {
+    constexpr std::array names{
+        "helipads",       "runways", "routes",       "anchors",      "receptor_points", "buildings",  "plain",
+        "receptor_areas", "outside", "area_changes", "zone_changes", "contour_lines",   "zones",      "contours",
+        "sectors",        "table",   "origins",      "ratio",        "difference",      "risk_meteo", "risk"};
+    static_assert(names.size() == static_cast<std::size_t>(Look::Risk) + 1);
+    return QLatin1String(names[static_cast<std::size_t>(look)]);
+}
+
+QgsLayerMetadata metadataOf(const Appearance &appearance) {
+    QgsLayerMetadata metadata;
+    metadata.setTitle(appearance.subject.heading(appearance.title));
+    metadata.setAbstract(appearance.description);
+    metadata.setType(QStringLiteral("dataset"));
+    metadata.setLanguage(language());
+    metadata.addHistoryItem(tr("Written by Airport Risk %1.", AIRPORTRISK_VERSION));
+    QStringList legend;
+    for (const auto &[level, variant] : appearance.legend)
+        legend << (asText(level) + ' ' + variant).trimmed();
+    for (const auto &[key, value] :
+         {std::pair("look", nameOf(appearance.look)), std::pair("output", appearance.output),
+          std::pair("airport", appearance.subject.airport), std::pair("scenario", appearance.subject.scenario),
+          std::pair("legend", legend.join(';'))})
+        if (!value.isEmpty())
+            metadata.addKeywords(vocabulary(key), {value});
+    return metadata;
+}
+
+Stamp::Stamp(const QgsLayerMetadata &metadata)
+    : look(keyword(metadata, "look")), output(keyword(metadata, "output")),
+      legend(keyword(metadata, "legend")), subject{keyword(metadata, "airport"), keyword(metadata, "scenario")} {}
+
+} // namespace airportrisk

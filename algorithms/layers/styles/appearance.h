@@ -1,0 +1,76 @@
+#pragma once
+
+#include "algorithms/layers/subject.h"
+
+#include <qgsfields.h>
+#include <qgslayermetadata.h>
+
+#include <cstdint>
+#include <set>
+
+namespace airportrisk {
+
+/// What a layer shows, in the order of a group from the top down.
+enum class Look : std::uint8_t {
+    Helipads,
+    Runways,
+    Routes,
+    Anchors,
+    ReceptorPoints,
+    Buildings,
+    Plain,
+    ReceptorAreas,
+    Outside,
+    AreaChanges,
+    ZoneChanges,
+    ContourLines,
+    Zones,
+    Contours,
+    Sectors,
+    Table,
+    Origins,
+    Ratio,
+    Difference,
+    RiskWithMeteo,
+    Risk
+};
+
+/// As its template in metadata/styles is named, if it has one.
+QString nameOf(Look look);
+inline bool isRaster(Look look) {
+    return look > Look::Table;
+}
+
+/// A risk level that a layer holds, with the value of its field `change` or `meteo`.
+using LegendEntry = std::pair<double, QString>;
+using Legend = std::set<LegendEntry, std::greater<>>;
+
+/// All that a layer's style and metadata are made of.
+struct Appearance {
+    Look look = Look::Table;
+    QString output = {}; ///< the parameter's id
+    QString title = {};
+    QString description = {};
+    Subject subject = {};
+    QgsFields fields = {}; ///< with aliases; for an input also with editors and constraints
+    QStringList tinyFields = {};
+    Legend legend = {};
+    bool isInput = false;
+    bool startsHidden = false;
+};
+
+QgsLayerMetadata metadataOf(const Appearance &appearance);
+
+/// What a layer's metadata tell of the run that wrote it. All is empty for any other layer.
+struct Stamp {
+    explicit Stamp(const QgsLayerMetadata &metadata);
+
+    bool has(Look other) const { return look == nameOf(other); }
+
+    QString look;
+    QString output;
+    QString legend;
+    Subject subject;
+};
+
+} // namespace airportrisk

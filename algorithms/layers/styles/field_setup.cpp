@@ -1,0 +1,88 @@
+#include "algorithms/layers/styles/field_setup.h"
+
+#include "algorithms/layers/styles/xml.h"
+#include "algorithms/layers/vector_formats.h"
+#include "algorithms/qgis_compat.h"
+
+#include <qgsxmlutils.h>
+
+namespace airportrisk {
+
+namespace {
+
+/// QGIS has no format for numbers in a table, and cuts off the exponent of a long one. Digits are dropped, not rounded,
+/// so that no value seems to reach a limit that it stays below.
+QString twoDigitsOf(const QString &field) {
+    return QStringLiteral("if(\"%1\" > 0, with_variable('power', floor(log10(\"%1\")) - 1, "
+                          "to_real(concat(floor(\"%1\" / 10 ^ @power + 1e-12), 'e', @power))), \"%1\")")
+        .arg(field);
+}
+
+void addColumn(const QDomElement &columns, const QString &name, const QString &header) {
+    const bool isLong =
+        name == QLatin1String("message") || name == QLatin1String("raster") || name == QLatin1String("layer");
+    const int width = name == QLatin1String("message") ? 900
+                      : isLong                         ? 260
+                                                       : std::max(100, 30 + 8 * static_cast<int>(header.size()));
+    addElement(columns, "column",
+               {{"name", name}, {"type", "field"}, {"hidden", "0"}, {"width", QString::number(width)}});
+}
+
+void addForm(const QDomElement &style, const QgsFields &fields) {
+    QDomDocument document = style.ownerDocument();
+    const QDomElement editors = addElement(style, "fieldConfiguration");
+    const QDomElement constraints = addElement(style, "constraints");
+    const QDomElement expressions = addElement(style, "constraintExpressions");
+    addElement(addElement(editors, "field", {{"name", "fid"}}), "editWidget", {{"type", "Hidden"}});
+    for (const QgsField &field : fields) {
+        if (const QgsEditorWidgetSetup editor = field.editorWidgetSetup(); !editor.isNull())
+            addElement(addElement(addElement(editors, "field", {{"name", field.name()}}), "editWidget",
+                                  {{"type", editor.type()}}),
+                       "config")
+                .appendChild(QgsXmlUtils::writeVariant(editor.config(), document));
+        const QgsFieldConstraints &rules = field.constraints();
+        addElement(constraints, "constraint",
+                   {{"field", field.name()},
+                    {"constraints", QString::number(static_cast<int>(rules.constraints()))},
+                    {"notnull_strength", "1"},
+                    {"exp_strength", "1"}});
+        addElement(
+            expressions, "constraint",
+            {{"field", field.name()}, {"exp", rules.constraintExpression()}, {"desc", rules.constraintDescription()}});
+    }
+}
+
+} // namespace
+
+void addFieldSetup(QDomElement style, const Appearance &appearance) {
+    const QDomElement computed = addElement(style, "expressionfields");
+    const QDomElement aliases = addElement(style, "aliases");
+    const QDomElement columns = addElement(addElement(style, "attributetableconfig"), "columns");
+    const auto show = [&](const QString &name, const QString &alias) {
+        addElement(aliases, "alias", {{"field", name}, {"name", alias}});
+        addColumn(columns, name, alias.isEmpty() ? name : alias);
+    };
+    if (appearance.fields.lookupField(QStringLiteral("fid")) < 0)
+        addElement(columns, "column", {{"name", "fid"}, {"type", "field"}, {"hidden", "1"}, {"width", "-1"}});
+    for (const QgsField &field : appearance.fields) {
+        if (!appearance.tinyFields.contains(field.name())) {
+            show(field.name(), field.alias());
+            continue;
+        }
+        const QString name = freeName(field.name() + QStringLiteral("_2d"), appearance.fields);
+        addElement(computed, "field",
+                   {{"name", name},
+                    {"expression", twoDigitsOf(field.name())},
+                    {"type", QString::number(compat::realField)},
+                    {"typeName", "double precision"},
+                    {"length", "0"},
+                    {"precision", "0"}});
+        show(name, field.alias());
+    }
+    for (const QString &name : appearance.tinyFields)
+        show(name, tr("In full: %1", appearance.fields.field(name).alias()));
+    if (appearance.isInput)
+        addForm(style, appearance.fields);
+}
+
+} // namespace airportrisk

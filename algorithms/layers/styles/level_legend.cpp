@@ -1,0 +1,145 @@
+#include "algorithms/layers/styles/level_legend.h"
+
+#include "algorithms/layers/styles/xml.h"
+#include "engine/contours/contour.h"
+#include "engine/zones/stylize.h"
+
+#include <array>
+#include <map>
+
+namespace airportrisk {
+
+namespace {
+
+using Options = QMap<QString, QString>;
+
+/// For 1e-5 and above, 1e-6, 1e-7, and below.
+using Shades = std::array<const char *, 4>;
+constexpr std::array<double, 4> shadeLevels{1e-5, 1e-6, 1e-7, 1e-8};
+constexpr Shades levelShades{"165,15,21", "33,78,160", "80,80,80", "150,150,150"};
+constexpr Shades gainedShades{"127,0,0", "227,74,51", "253,187,132", "254,232,200"};
+constexpr Shades lostShades{"8,48,107", "49,130,189", "158,202,225", "222,235,247"};
+constexpr Shades outsideShades{"122,1,119", "221,52,151", "250,159,181", "253,224,221"};
+constexpr Shades lineWidths{"0.6", "0.5", "0.3", "0.2"};
+
+std::size_t shadeOf(double level) {
+    return std::count_if(shadeLevels.begin(), shadeLevels.end() - 1, [level](double least) { return level < least; });
+}
+
+QString labelFor(Look look, const LegendEntry &entry) {
+    const auto &[level, variant] = entry;
+    if (look == Look::Zones)
+        return zoneLabel(level);
+    if (look == Look::Outside)
+        return tr("Outside the %1 zone", levelLabel(level));
+    if (look == Look::AreaChanges)
+        return variant == QLatin1String("gained") ? tr("Gained by the %1 contour", levelLabel(level))
+                                                  : tr("Lost by the %1 contour", levelLabel(level));
+    if (variant == QLatin1String("true"))
+        return tr("%1 per year, with meteo surcharge", levelLabel(level));
+    return takesMeteoSurcharge(level) ? tr("%1 per year, without meteo surcharge", levelLabel(level))
+                                      : tr("%1 per year", levelLabel(level));
+}
+
+QString filterFor(const Appearance &appearance, const LegendEntry &entry) {
+    const auto &[level, variant] = entry;
+    QString filter = QStringLiteral("abs(\"level\" / %1 - 1) < 1e-6").arg(level, 0, 'e', 9);
+    if (appearance.look == Look::AreaChanges)
+        return filter + QStringLiteral(" and \"change\" = '%1'").arg(variant);
+    if (std::count_if(appearance.legend.begin(), appearance.legend.end(),
+                      [&entry](const LegendEntry &other) { return other.first == entry.first; }) > 1)
+        filter += QStringLiteral(" and if(\"meteo\", 'true', 'false') = '%1'").arg(variant);
+    return filter;
+}
+
+Options symbolFor(Look look, const LegendEntry &entry, const QString &dashes) {
+    const std::size_t shade = shadeOf(entry.first);
+    const Shades &shades = look == Look::Outside                     ? outsideShades
+                           : look != Look::AreaChanges               ? levelShades
+                           : entry.second == QLatin1String("gained") ? gainedShades
+                                                                     : lostShades;
+    const QString colour = asText(shades[shade]);
+    const QString width = asText(lineWidths[shade]);
+    if (look == Look::ContourLines)
+        return {{"line_color", colour + ",255"}, {"line_width", width}, {"line_style", dashes}};
+    const bool isPiece = look == Look::Outside || look == Look::AreaChanges;
+    const bool isZone = look == Look::Zones && isLegalLevel(entry.first);
+    return {{"color", colour + (isPiece      ? ",220"
+                                : shade == 0 ? ",130"
+                                             : ",70")},
+            {"style", isPiece || isZone ? "solid" : "no"},
+            {"outline_color", colour + ",255"},
+            {"outline_style", dashes},
+            {"outline_width", isPiece               ? "0.15"
+                              : look == Look::Zones ? "0.25"
+                                                    : width},
+            {"joinstyle", "round"}};
+}
+
+void addLevelLabels(QDomElement style) {
+    style.setAttribute(QStringLiteral("labelsEnabled"), 1);
+    const QDomElement settings = addElement(addElement(style, "labeling", {{"type", "simple"}}), "settings");
+    addElement(
+        addElement(settings, "text-style",
+                   {{"fieldName", "label"},
+                    {"fontSize", "10"},
+                    {"fontWeight", "75"},
+                    {"textColor", "30,30,30,255"},
+                    {"textOpacity", "1"}}),
+        "text-buffer",
+        {{"bufferDraw", "1"}, {"bufferSize", "0.8"}, {"bufferColor", "255,255,255,255"}, {"bufferOpacity", "1"}});
+    addElement(settings, "placement", {{"placement", "2"}, {"placementFlags", "1"}, {"priority", "6"}});
+    addElement(settings, "rendering", {{"drawLabels", "1"}, {"obstacle", "0"}, {"minFeatureSize", "25"}});
+}
+
+} // namespace
+
+bool hasLevelLegend(Look look) {
+    return look == Look::Contours || look == Look::ContourLines || look == Look::Zones || look == Look::Outside ||
+           look == Look::AreaChanges;
+}
+
+QString zoneLabel(double level) {
+    return !isLegalLevel(level)         ? tr("%1, stylised (no legal zone)", levelLabel(level))
+           : takesMeteoSurcharge(level) ? tr("Demolition zone (%1)", levelLabel(level))
+                                        : tr("Restriction zone (%1)", levelLabel(level));
+}
+
+void addLevelLegend(QDomElement style, const Appearance &appearance) {
+    constexpr std::array dashes{"dash", "dot", "dash dot", "dash dot dot"};
+    const bool isLine = appearance.look == Look::ContourLines;
+    const QDomElement renderer = addElement(style, "renderer-v2", {{"type", "RuleRenderer"}, {"enableorderby", "1"}});
+    const QDomElement rules = addElement(renderer, "rules", {{"key", levelRuleKey}});
+    const QDomElement symbols = addElement(renderer, "symbols");
+    std::map<std::size_t, std::size_t> inShade;
+    for (const LegendEntry &entry : appearance.legend) {
+        const QString number = QString::number(rules.childNodes().size());
+        addElement(rules, "rule",
+                   {{"key", levelRuleKey + number},
+                    {"symbol", number},
+                    {"label", labelFor(appearance.look, entry)},
+                    {"filter", filterFor(appearance, entry)}});
+        const std::size_t shade = shadeOf(entry.first);
+        const bool isFirstOfLevel =
+            appearance.look == Look::AreaChanges ||
+            entry == *std::find_if(appearance.legend.begin(), appearance.legend.end(),
+                                   [&entry](const LegendEntry &other) { return other.first == entry.first; });
+        const Options options = symbolFor(appearance.look, entry,
+                                          asText(entry.first == shadeLevels[shade] && isFirstOfLevel
+                                                     ? "solid"
+                                                     : dashes[inShade[shade]++ % dashes.size()]));
+        const QDomElement symbol =
+            addElement(symbols, "symbol", {{"name", number}, {"type", isLine ? "line" : "fill"}, {"alpha", "1"}});
+        const QDomElement map =
+            addElement(addElement(symbol, "layer", {{"class", isLine ? "SimpleLine" : "SimpleFill"}}), "Option",
+                       {{"type", "Map"}});
+        for (auto option = options.begin(); option != options.end(); ++option)
+            addElement(map, "Option", {{"name", option.key()}, {"type", "QString"}, {"value", option.value()}});
+    }
+    addElement(addElement(renderer, "orderby"), "orderByClause", {{"asc", "1"}})
+        .appendChild(style.ownerDocument().createTextNode(QStringLiteral("level")));
+    if (isLine || appearance.look == Look::Contours)
+        addLevelLabels(style);
+}
+
+} // namespace airportrisk

@@ -1,0 +1,126 @@
+#include "algorithms/layers/styles/run_group.h"
+
+#include <qgslayertree.h>
+#include <qgsmaplayerlegend.h>
+#include <qgsproject.h>
+#include <qgsrasterlayer.h>
+#include <qgsrasterrenderer.h>
+
+namespace airportrisk {
+
+namespace {
+
+const QString titleProperty = QStringLiteral("airportrisk/title");
+const QString airportProperty = QStringLiteral("airportrisk/airport");
+const QString inputsProperty = QStringLiteral("airportrisk/inputs");
+const QString keyProperty = QStringLiteral("airportrisk/key");
+const QString rankProperty = QStringLiteral("airportrisk/rank");
+/// The loader, which can reach the map canvas, acts on this one.
+const QString viewProperty = QStringLiteral("airportrisk/view");
+
+bool isRunGroup(QgsLayerTreeNode *node) {
+    return QgsLayerTree::isGroup(node) && node->customProperty(titleProperty).isValid();
+}
+
+bool isOfInputs(const QgsLayerTreeNode *node) {
+    return node->customProperty(inputsProperty).toBool();
+}
+
+/// The first entries are the band's name and, but for a comparison, the class that is not drawn.
+void trimRasterLegend(QgsLayerTreeLayer &node, const QgsRasterLayer &raster) {
+    const auto classes = raster.renderer()->legendSymbologyItems();
+    QList<int> order;
+    for (int index = 0; index < classes.size(); ++index)
+        if (classes[index].second.alpha() > 0)
+            order.prepend(index + 1);
+    if (!order.isEmpty())
+        QgsMapLayerLegendUtils::setLegendNodeOrder(&node, order);
+}
+
+void askForView(QgsLayerTreeLayer &node, const Appearance &appearance) {
+    if (appearance.isInput && appearance.look == Look::Runways)
+        node.setCustomProperty(viewProperty, QStringLiteral("surroundings"));
+    else if (appearance.look == Look::Contours || appearance.look == Look::Zones ||
+             appearance.look == Look::AreaChanges)
+        node.setCustomProperty(viewProperty, QStringLiteral("visible"));
+    node.removeCustomProperty(viewProperty);
+}
+
+} // namespace
+
+QgsLayerTreeGroup *runGroupOf(const QgsMapLayer &layer, const QgsProject &project) {
+    QgsLayerTreeLayer *node = project.layerTreeRoot()->findLayer(layer.id());
+    return node != nullptr && isRunGroup(node->parent()) ? QgsLayerTree::toGroup(node->parent()) : nullptr;
+}
+
+QgsLayerTreeGroup &RunGroup::groupIn(QgsLayerTreeGroup &home, const Subject &subject, bool holdsInputs) {
+    const QString title = holdsInputs                 ? subject.heading(tr("Inputs"))
+                          : subject.title().isEmpty() ? mUntitled
+                                                      : subject.title();
+    const auto hasSameOutput = [this](const QgsLayerTreeNode *node) {
+        return mKeys.contains(node->customProperty(keyProperty).toString());
+    };
+    const QList<QgsLayerTreeNode *> nodes = home.children();
+    const auto latest = std::find_if(nodes.begin(), nodes.end(), [&](QgsLayerTreeNode *node) {
+        return isRunGroup(node) && node->customProperty(titleProperty) == title;
+    });
+    if (latest != nodes.end())
+        if (const QList<QgsLayerTreeNode *> members = (*latest)->children();
+            std::none_of(members.begin(), members.end(), hasSameOutput))
+            return *QgsLayerTree::toGroup(*latest);
+    QString name = title;
+    for (int number = 2; home.findGroup(name) != nullptr; ++number)
+        name = QStringLiteral("%1 (%2)").arg(title, QString::number(number));
+    // Runways and routes stay on top.
+    const auto lastInputs = std::find_if(nodes.rbegin(), nodes.rend(), isOfInputs);
+    QgsLayerTreeGroup *group = home.insertGroup(holdsInputs ? 0 : static_cast<int>(nodes.rend() - lastInputs), name);
+    group->setCustomProperty(titleProperty, title);
+    group->setCustomProperty(airportProperty, subject.airport);
+    if (holdsInputs)
+        group->setCustomProperty(inputsProperty, true);
+    return *group;
+}
+
+void RunGroup::place(QgsMapLayer &layer, QgsProject &project, const Subject &subject, const Appearance &appearance,
+                     const Member &member) {
+    QgsLayerTreeLayer *first = project.layerTreeRoot()->findLayer(layer.id());
+    if (first == nullptr)
+        return;
+    QgsLayerTreeGroup *parent = QgsLayerTree::toGroup(first->parent());
+    QgsLayerTreeGroup *home = isRunGroup(parent) ? QgsLayerTree::toGroup(parent->parent()) : parent;
+    if (!mGroup)
+        mGroup = &groupIn(*home, subject, appearance.isInput);
+
+    // A layer that has no node for a moment would be taken out of the project.
+    QgsLayerTreeLayer *node = first->clone();
+    node->setCustomProperty(keyProperty, member.key);
+    node->setCustomProperty(rankProperty, member.rank);
+    node->setItemVisibilityChecked(!appearance.startsHidden);
+    node->setExpanded(!appearance.startsHidden);
+    if (const auto *raster = qobject_cast<const QgsRasterLayer *>(&layer);
+        raster != nullptr && raster->renderer() != nullptr)
+        trimRasterLegend(*node, *raster);
+    const QList<QgsLayerTreeNode *> members = mGroup->children();
+    const auto below = std::find_if(members.begin(), members.end(), [&member](const QgsLayerTreeNode *other) {
+        return other->customProperty(rankProperty, -1).toInt() > member.rank;
+    });
+    mGroup->insertChildNode(static_cast<int>(below - members.begin()), node);
+    parent->removeChildNode(first);
+    if (isRunGroup(parent) && parent->children().isEmpty())
+        home->removeChildNode(parent);
+
+    if (appearance.look != Look::Table && !appearance.isInput) {
+        mGroup->setItemVisibilityChecked(true);
+        mGroup->setExpanded(true);
+        for (QgsLayerTreeNode *other : home->children()) {
+            if (mHidesEarlierRuns && other != mGroup && isRunGroup(other) && !isOfInputs(other) &&
+                other->customProperty(airportProperty).toString() == subject.airport) {
+                other->setItemVisibilityChecked(false);
+                other->setExpanded(false);
+            }
+        }
+    }
+    askForView(*node, appearance);
+}
+
+} // namespace airportrisk

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "algorithms/layers/styles/appearance.h"
+
+#include <qgslayertreegroup.h>
+#include <qgsmaplayer.h>
+
+#include <QPointer>
+
+namespace airportrisk {
+
+/// The group in the layer tree that the layers of one run go to. Use it on the project's thread.
+class RunGroup {
+public:
+    struct Member {
+        QString key;  ///< the same for this output in every run
+        int rank = 0; ///< from the top down
+    };
+
+    /// `untitled` is its name for a run without airport and scenario.
+    RunGroup(QString untitled, bool hidesEarlierRuns)
+        : mUntitled(std::move(untitled)), mHidesEarlierRuns(hidesEarlierRuns) {}
+
+    /// To be called for all layers before any is placed.
+    void expect(const Member &member) { mKeys << member.key; }
+    /// Joins the group of an earlier run on the same subject, unless that has one of these outputs already.
+    void place(QgsMapLayer &layer, QgsProject &project, const Subject &subject, const Appearance &appearance,
+               const Member &member);
+
+private:
+    QgsLayerTreeGroup &groupIn(QgsLayerTreeGroup &home, const Subject &subject, bool holdsInputs);
+
+    QString mUntitled;
+    bool mHidesEarlierRuns;
+    QStringList mKeys;
+    QPointer<QgsLayerTreeGroup> mGroup;
+};
+
+/// Null unless the layer is in the group of a run.
+QgsLayerTreeGroup *runGroupOf(const QgsMapLayer &layer, const QgsProject &project);
+
+} // namespace airportrisk

@@ -1,0 +1,47 @@
+#include "algorithms/layers/styles/style_sheet.h"
+
+#include "algorithms/layers/styles/field_setup.h"
+#include "algorithms/layers/styles/level_legend.h"
+#include "algorithms/layers/styles/xml.h"
+
+#include <QFile>
+#include <QLocale>
+
+namespace airportrisk {
+
+namespace {
+
+/// A template's labels are keys, or numbers.
+QString legendLabel(QString label) {
+    const QMap<QString, QString> labels{{"takeoff", tr("Take-off")},
+                                        {"landing", tr("Landing")},
+                                        {"removed", tr("Removed")},
+                                        {"added", tr("Added")},
+                                        {"kept", tr("Kept for a building")},
+                                        {"1e-5", tr("Inside 10⁻⁵")},
+                                        {"1e-6", tr("Between 10⁻⁵ and 10⁻⁶")},
+                                        {"outside", tr("Outside 10⁻⁶")}};
+    return labels.contains(label) ? labels[label] : label.replace('.', QLocale(language()).decimalPoint());
+}
+
+} // namespace
+
+QDomDocument styleOf(const Appearance &appearance) {
+    QDomDocument style;
+    QFile pattern(QStringLiteral(":/airportrisk/metadata/styles/%1.qml")
+                      .arg(nameOf(appearance.look == Look::RiskWithMeteo ? Look::Risk : appearance.look)));
+    if (!pattern.open(QIODevice::ReadOnly) || !style.setContent(&pattern))
+        style.setContent(QStringLiteral(R"(<qgis version="3.22.0" labelsEnabled="0"/>)"));
+    const QDomNodeList entries = style.elementsByTagName(asText(isRaster(appearance.look) ? "item" : "rule"));
+    for (int index = 0; index < entries.size(); ++index) {
+        QDomElement entry = entries.at(index).toElement();
+        entry.setAttribute(QStringLiteral("label"), legendLabel(entry.attribute(QStringLiteral("label"))));
+    }
+    if (hasLevelLegend(appearance.look))
+        addLevelLegend(style.documentElement(), appearance);
+    if (!isRaster(appearance.look))
+        addFieldSetup(style.documentElement(), appearance);
+    return style;
+}
+
+} // namespace airportrisk

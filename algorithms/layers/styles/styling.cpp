@@ -1,0 +1,103 @@
+#include "algorithms/layers/styles/styling.h"
+
+#include "algorithms/layers/destination.h"
+#include "algorithms/layers/styles/level_legend.h"
+#include "algorithms/layers/styles/style_sheet.h"
+
+#include <qgsproject.h>
+#include <qgsrulebasedrenderer.h>
+#include <qgsvectorlayer.h>
+
+#include <QDateTime>
+
+namespace airportrisk {
+
+namespace {
+
+const QString writtenProperty = QStringLiteral("airportrisk/written");
+
+void noteWritten(QgsMapLayer &layer) {
+    layer.setCustomProperty(writtenProperty, QString::number(QDateTime::currentMSecsSinceEpoch()));
+}
+
+bool hasOwnLevelLegend(QgsMapLayer &layer) {
+    auto *vector = qobject_cast<QgsVectorLayer *>(&layer);
+    auto *rules = vector != nullptr ? dynamic_cast<QgsRuleBasedRenderer *>(vector->renderer()) : nullptr;
+    return rules != nullptr && rules->rootRule()->ruleKey() == levelRuleKey;
+}
+
+/// A stored form knows the layers of its drop-downs by name, which two packages in one project share.
+void linkDropDowns(const QgsMapLayer &added, const QgsProject &project) {
+    QMap<QString, QgsVectorLayer *> ofPackage;
+    for (QgsVectorLayer *layer : project.layers<QgsVectorLayer *>())
+        if (const FileUse file = FileUse::of({}, *layer); file.collidesWith({{}, FileUse::of({}, added).path, {}}))
+            ofPackage[file.layerName] = layer;
+    for (QgsVectorLayer *layer : std::as_const(ofPackage)) {
+        for (int field = 0; field < layer->fields().count(); ++field) {
+            const QgsEditorWidgetSetup editor = layer->editorWidgetSetup(field);
+            QVariantMap settings = editor.config();
+            if (const QgsVectorLayer *list = ofPackage.value(settings.value(QStringLiteral("LayerName")).toString())) {
+                settings[QStringLiteral("Layer")] = list->id();
+                layer->setEditorWidgetSetup(field, {editor.type(), settings});
+            }
+        }
+    }
+}
+
+} // namespace
+
+qint64 recencyOf(const QgsMapLayer &layer) {
+    return layer.customProperty(writtenProperty).toLongLong();
+}
+
+void Styling::applyStyle(QgsMapLayer &layer, QgsMapLayer::StyleCategories categories) const {
+    QDomDocument style = styleOf(mAppearance);
+    QString problem;
+    layer.importNamedStyle(style, problem, categories);
+    layer.triggerRepaint();
+}
+
+void Styling::postProcessLayer(QgsMapLayer *layer, QgsProcessingContext & /*context*/,
+                               QgsProcessingFeedback * /*feedback*/) {
+    bool hasUsersStyle = false;
+    if (keepsUsersStyle)
+        layer->loadDefaultStyle(hasUsersStyle);
+    if (!hasUsersStyle) {
+        QgsMapLayer::StyleCategories categories = QgsMapLayer::Fields | QgsMapLayer::AttributeTable;
+        if (mAppearance.isInput)
+            categories |= QgsMapLayer::Forms;
+        if (mAppearance.look != Look::Table && mAppearance.look != Look::Plain)
+            categories |= QgsMapLayer::Symbology | QgsMapLayer::Labeling | QgsMapLayer::Rendering;
+        applyStyle(*layer, categories);
+    }
+    layer->setMetadata(metadataOf(mAppearance));
+    noteWritten(*layer);
+    if (QgsProject *project = layer->project()) {
+        if (mAppearance.isInput)
+            linkDropDowns(*layer, *project);
+        mGroup->place(*layer, *project, mOfRun, mAppearance, mMember);
+    }
+}
+
+void Styling::refresh(QgsMapLayer &layer) const {
+    const Stamp before(layer.metadata());
+    QgsLayerMetadata metadata = layer.metadata();
+    const QgsLayerMetadata current = metadataOf(mAppearance);
+    metadata.combine(&current);
+    layer.setMetadata(metadata);
+    noteWritten(layer);
+    const Stamp now(current);
+    if (!before.look.isEmpty() && before.look != now.look)
+        applyStyle(layer,
+                   QgsMapLayer::Symbology | QgsMapLayer::Labeling | QgsMapLayer::Fields | QgsMapLayer::AttributeTable);
+    else if (before.legend != now.legend && hasOwnLevelLegend(layer))
+        applyStyle(layer, QgsMapLayer::Symbology);
+    if (before.subject.title() == now.subject.title())
+        return;
+    if (const QString start = before.subject.heading({}); !start.isEmpty() && layer.name().startsWith(start))
+        layer.setName(now.subject.heading(layer.name().mid(start.size())));
+    if (QgsProject *project = layer.project(); project != nullptr && runGroupOf(layer, *project) != nullptr)
+        mGroup->place(layer, *project, mOfRun, mAppearance, mMember);
+}
+
+} // namespace airportrisk

@@ -1,0 +1,133 @@
+#include "algorithms/preparation/package_writer.h"
+
+#include "algorithms/framework/parameter_names.h"
+#include "algorithms/layers/gdal_support.h"
+#include "algorithms/preparation/package_layers.h"
+#include "algorithms/qgis_compat.h"
+#include "algorithms/tables/delimited_text.h"
+#include "algorithms/tables/words.h"
+#include "algorithms/text.h"
+#include "engine/model/parameter_file.h"
+
+#include <ogr_api.h>
+#include <ogr_srs_api.h>
+#include <qgsogrutils.h>
+
+#include <QFile>
+
+namespace airportrisk {
+namespace {
+
+void check(bool succeeded) {
+    if (!succeeded)
+        fail(tr("'%1' cannot be written: %2", param::output, GdalErrors::last()));
+}
+
+void addValueList(GDALDatasetH package, const char *name, std::vector<std::string> values) {
+    std::vector<OGRCodedValue> codes;
+    codes.reserve(values.size() + 1);
+    for (std::string &value : values)
+        codes.push_back({value.data(), nullptr});
+    codes.push_back({nullptr, nullptr});
+    const std::unique_ptr<std::remove_pointer_t<OGRFieldDomainH>, decltype(&OGR_FldDomain_Destroy)> domain(
+        OGR_CodedFldDomain_Create(name, "", OFTString, OFSTNone, codes.data()), OGR_FldDomain_Destroy);
+    check(GDALDatasetAddFieldDomain(package, domain.get(), nullptr));
+}
+
+OGRLayerH createLayer(GDALDatasetH package, const Appearance &layout, OGRSpatialReferenceH crs) {
+    const OGRwkbGeometryType type = layout.look == Look::Table     ? wkbNone
+                                    : layout.look == Look::Runways ? wkbLineString
+                                    : layout.look == Look::Routes  ? wkbCompoundCurve
+                                                                   : wkbPoint;
+    OGRLayerH layer = GDALDatasetCreateLayer(package, layout.output.toLower().toUtf8().constData(),
+                                             type == wkbNone ? nullptr : crs, type, nullptr);
+    check(layer != nullptr);
+    for (const QgsField &column : layout.fields) {
+        const QByteArray name = column.name().toUtf8();
+        const gdal::ogr_field_def_unique_ptr field(OGR_Fld_Create(name.constData(), column.isNumeric() ? OFTReal
+                                                                                    : name == "class"  ? OFTInteger
+                                                                                                       : OFTString));
+        if (isOneOf(column.name(), "phase category period"))
+            OGR_Fld_SetDomainName(field.get(), name.constData());
+        check(OGR_L_CreateField(layer, field.get(), FALSE) == OGRERR_NONE);
+    }
+    return layer;
+}
+
+void addRow(OGRLayerH layer, const QStringList &headers, const QStringList &cells) {
+    const gdal::ogr_feature_unique_ptr feature(OGR_F_Create(OGR_L_GetLayerDefn(layer)));
+    for (int column = 0; column < cells.size(); ++column) {
+        QByteArray cell = cells[column].toUtf8();
+        if (headers[column] == QLatin1String("WKT")) {
+            OGRGeometryH geometry = nullptr;
+            char *text = cell.data();
+            check(OGR_G_CreateFromWkt(&text, nullptr, &geometry) == OGRERR_NONE);
+            OGR_F_SetGeometryDirectly(feature.get(), geometry);
+        } else if (!cell.isEmpty()) {
+            OGR_F_SetFieldString(feature.get(),
+                                 OGR_F_GetFieldIndex(feature.get(), headers[column].toUtf8().constData()),
+                                 cell.constData());
+        }
+    }
+    check(OGR_L_CreateFeature(layer, feature.get()) == OGRERR_NONE);
+}
+
+void addExampleRows(OGRLayerH layer, const QString &name, const QString &scenario = {}) {
+    QFile file(QStringLiteral(":/airportrisk/examples/lelystad/%1.csv").arg(name));
+    check(file.open(QIODevice::ReadOnly));
+    const Sheet sheet = parseDelimitedText(file.readAll().toStdString(), name, [](const QStringList &) { return 0; });
+    for (std::size_t record = 1; record < sheet.size(); ++record)
+        addRow(layer, QStringList{QStringLiteral("scenario")} + sheet.cells(0),
+               QStringList{scenario} + sheet.cells(record));
+}
+
+void addDirections(GDALDatasetH package) {
+    const QString view = QStringLiteral(
+        "CREATE VIEW %1 AS WITH pairs AS (SELECT fid, replace(runway, '-', '/') || '/' AS name FROM runways) "
+        "SELECT CAST(3 * fid AS INTEGER) AS OGC_FID, trim(substr(name, 1, instr(name, '/') - 1)) AS runway FROM pairs "
+        "UNION ALL SELECT 3 * fid + 1, trim(substr(name, instr(name, '/')), ' /') FROM pairs "
+        "UNION ALL SELECT 3 * fid + 2, helipad FROM helipads");
+    const QString entry = QStringLiteral(
+        "INSERT INTO gpkg_contents (table_name, data_type, identifier) VALUES ('%1', 'attributes', '%1')");
+    for (const QString &statement : {view, entry})
+        GDALDatasetExecuteSQL(package, statement.arg(asText(directionsView)).toUtf8().constData(), nullptr, nullptr);
+}
+
+} // namespace
+
+void writePackage(const QString &gdalPath, const PackageAirport &airport, const QgsCoordinateReferenceSystem &crs,
+                  bool withExample) {
+    const GdalErrors errors;
+    Dataset package(
+        GDALCreate(GDALGetDriverByName("GPKG"), gdalPath.toUtf8().constData(), 0, 0, 0, GDT_Unknown, nullptr));
+    const std::unique_ptr<std::remove_pointer_t<OGRSpatialReferenceH>, decltype(&OSRRelease)> reference(
+        OSRNewSpatialReference(crs.toWkt(compat::wktForGdal).toUtf8().constData()), OSRRelease);
+    check(package != nullptr && reference != nullptr);
+    OSRSetAxisMappingStrategy(reference.get(), OAMS_TRADITIONAL_GIS_ORDER);
+    std::vector<std::string> categories{"Excluded"};
+    for (const Category &category : loadParameters(0).categories)
+        categories.push_back(category.name);
+    addValueList(package.get(), "phase", {"takeoff", "landing"});
+    addValueList(package.get(), "period", {"day", "night"});
+    addValueList(package.get(), "category", categories);
+    for (const Appearance &layout : packageLayers()) {
+        const QString name = layout.output.toLower();
+        if (name == QLatin1String(directionsView))
+            continue;
+        OGRLayerH layer = createLayer(package.get(), layout, reference.get());
+        if (layout.output == asText(param::airport)) {
+            if (!airport.name.isEmpty())
+                addRow(layer, layout.fields.names(), {airport.name, asText(airport.atFiveAirports == true ? 1 : 0)});
+        } else if (withExample && layout.output == asText(param::traffic)) {
+            addExampleRows(layer, name, QStringLiteral("2025"));
+            addExampleRows(layer, name + QStringLiteral("_2035"), QStringLiteral("2035"));
+        } else if (withExample) {
+            addExampleRows(layer, name);
+        }
+    }
+    addDirections(package.get());
+    package.reset();
+    check(!GdalErrors::any());
+}
+
+} // namespace airportrisk
