@@ -16,10 +16,10 @@ QString keyOf(const Exhibit &exhibit) {
     return nameOf(exhibit.appearance.look) + ' ' + exhibit.name;
 }
 
-/// Rasters that would paint over what the run is about.
+/// Layers that would paint over what the run is about.
 bool isCoveredBy(Look look, Look other) {
     return (look == Look::RiskWithMeteo && other == Look::Risk) || (look == Look::Difference && other == Look::Ratio) ||
-           ((look == Look::Ratio || look == Look::Difference) && other == Look::AreaChanges);
+           ((look == Look::Ratio || look == Look::Difference || look == Look::Outside) && other == Look::AreaChanges);
 }
 
 } // namespace

@@ -24,7 +24,7 @@ struct LayerLayout {
     LayerLayout &real(const char *name, const QString &alias) {
         return add(QgsField(QLatin1String(name), compat::realField), alias);
     }
-    /// A risk or a frequency, which the attribute table shows in two digits.
+    /// A number such as a risk, which the attribute table shows in two digits.
     LayerLayout &tiny(const char *name, const QString &alias) {
         tinyFields << QLatin1String(name);
         return real(name, alias);

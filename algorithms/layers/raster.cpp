@@ -36,6 +36,16 @@ QString quantityOf(const QString &content) {
     return quantities.value(content, content);
 }
 
+/// QGIS adds "(Gray)" to the legend unless the band's colour is undefined. GDAL reads that value but never writes it,
+/// so a word of the same length stands in for it.
+void undefineColour(const QString &memoryPath) {
+    const std::string_view bytes = bytesInMemory(memoryPath);
+    const std::string_view written = R"(role="colorinterp">Lightness)";
+    const std::string_view wanted = R"(role="colorinterp">Undefined)";
+    for (std::size_t at = bytes.find(written); at != std::string_view::npos; at = bytes.find(written, at + 1))
+        std::copy(wanted.begin(), wanted.end(), const_cast<char *>(bytes.data()) + at);
+}
+
 Grid emptyGridOf(const RasterBand &band, const RasterSource &source) {
     const std::array<double, 6> placing = band.placing().value_or(std::array<double, 6>{});
     const double cellSize = placing[1];
@@ -96,10 +106,11 @@ void writeRaster(const QString &gdalPath, const Grid &grid, const QgsCoordinateR
                                 nullptr);
         GDALRasterBandH band = GDALGetRasterBand(dataset.get(), 1);
         GDALSetDescription(band, quantityOf(tags.value(tags::content)).toUtf8().constData());
-        GDALSetRasterColorInterpretation(band, GCI_Undefined); // or QGIS heads the legend with "Gray"
+        GDALSetRasterColorInterpretation(band, GCI_LightnessBand);
         GDALSetRasterNoDataValue(band, std::numeric_limits<double>::quiet_NaN());
         written = writeInStrips(band, grid, progress);
         dataset.reset();
+        undefineColour(gdalPath);
     }
     if (!written || GdalErrors::any())
         fail(tr("'%1' cannot be written: %2", gdalPath.section('/', -1), GdalErrors::last()));

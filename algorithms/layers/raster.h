@@ -23,7 +23,7 @@ inline const QString checksum = QStringLiteral("AIRPORTRISK_INPUT_SHA256");
 inline const QString parameterSet = QStringLiteral("AIRPORTRISK_PARAMETER_SET");
 } // namespace tags
 
-/// A compressed Float32 GeoTIFF. NaN is its no-data value. Cancelling leaves the file unfinished: stage it.
+/// A compressed Float32 GeoTIFF. NaN is its no-data value. The path is a staged one, in memory.
 void writeRaster(const QString &gdalPath, const Grid &grid, const QgsCoordinateReferenceSystem &crs,
                  const RasterTags &tags, const Progress &progress);
 

@@ -108,7 +108,10 @@ TableSource::TableSource(const QString &parameter, const QVariant &value, QgsPro
     if (layer == nullptr || !layer->isValid())
         fail(tr("%1: '%2' is not a layer or file that can be read.", parameter,
                 layer != nullptr ? layer->name() : reference.toString()));
-    mLabel = QStringLiteral("%1 (%2)").arg(parameter, layer->name());
+    const FileUse own = FileUse::of({}, *layer); // outside a project, QGIS names a layer after its file
+    const bool isOneOfSeveral = layer->project() == nullptr && !own.layerName.isEmpty();
+    mLabel = QStringLiteral("%1 (%2)").arg(
+        parameter, isOneOfSeveral ? QFileInfo(own.path).fileName() + ", " + own.layerName : layer->name());
     mLayer = std::make_unique<LayerSnapshot>(*layer, picking, context.expressionContext());
     mIsProjectLayer = context.temporaryLayerStore()->mapLayer(layer->id()) == nullptr;
     mFiles.push_back(FileUse::of(parameter, *layer));

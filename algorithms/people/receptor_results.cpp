@@ -47,8 +47,8 @@ void writeReceptors(Outputs &outputs, ParameterName name, const Table &table, co
                                   .tiny("risk", tr("Risk per year"))
                                   .tiny("risk_meteo", tr("With meteo surcharge"))
                                   .text("zone", tr("Zone"))
-                                  .real("room_1e6", tr("10⁻⁶: room to grow (factor)"))
-                                  .real("room_1e5", tr("10⁻⁵: room to grow (factor)"));
+                                  .tiny("room_1e6", tr("10⁻⁶: room to grow (factor)"))
+                                  .tiny("room_1e5", tr("10⁻⁵: room to grow (factor)"));
     std::vector<QgsGeometry> geometries;
     compat::Wkb type = sheet.geometryType == compat::Wkb::NoGeometry ? compat::Wkb::Unknown : sheet.geometryType;
     for (const Row &row : rows) { // a layer may hold other types than it says

@@ -48,7 +48,8 @@ public:
     /// From the source QGIS takes only the layer's name, to load it from the same file if the project lacks it.
     FormField &listedIn(const QString &layer, const QString &column, const QString &filter = {}) {
         mField.setEditorWidgetSetup({QStringLiteral("ValueRelation"),
-                                     {{"LayerName", layer},
+                                     {{"Layer", layer},
+                                      {"LayerName", layer},
                                       {"LayerSource", QString("./airport.gpkg|layername=" + layer)},
                                       {"LayerProviderName", "ogr"},
                                       {"Key", column},

@@ -9,14 +9,14 @@
         <layer class="SimpleLine">
           <Option type="Map">
             <Option name="line_color" type="QString" value="27,120,55,255"/>
-            <Option name="line_width" type="QString" value="0.35"/>
+            <Option name="line_width" type="QString" value="0.22"/>
           </Option>
         </layer>
         <layer class="MarkerLine">
           <Option type="Map">
             <Option name="placement" type="QString" value="interval"/>
-            <Option name="interval" type="QString" value="30"/>
-            <Option name="offset_along_line" type="QString" value="15"/>
+            <Option name="interval" type="QString" value="50"/>
+            <Option name="offset_along_line" type="QString" value="35"/>
             <Option name="rotate" type="QString" value="1"/>
           </Option>
           <symbol name="@0@1" type="marker" alpha="1">
@@ -24,7 +24,7 @@
               <Option type="Map">
                 <Option name="name" type="QString" value="filled_arrowhead"/>
                 <Option name="color" type="QString" value="27,120,55,255"/>
-                <Option name="size" type="QString" value="3"/>
+                <Option name="size" type="QString" value="2.2"/>
                 <Option name="outline_color" type="QString" value="27,120,55,255"/>
               </Option>
             </layer>
@@ -35,14 +35,14 @@
         <layer class="SimpleLine">
           <Option type="Map">
             <Option name="line_color" type="QString" value="118,42,131,255"/>
-            <Option name="line_width" type="QString" value="0.35"/>
+            <Option name="line_width" type="QString" value="0.22"/>
           </Option>
         </layer>
         <layer class="MarkerLine">
           <Option type="Map">
             <Option name="placement" type="QString" value="interval"/>
-            <Option name="interval" type="QString" value="30"/>
-            <Option name="offset_along_line" type="QString" value="15"/>
+            <Option name="interval" type="QString" value="50"/>
+            <Option name="offset_along_line" type="QString" value="35"/>
             <Option name="rotate" type="QString" value="1"/>
           </Option>
           <symbol name="@1@1" type="marker" alpha="1">
@@ -50,7 +50,7 @@
               <Option type="Map">
                 <Option name="name" type="QString" value="filled_arrowhead"/>
                 <Option name="color" type="QString" value="118,42,131,255"/>
-                <Option name="size" type="QString" value="3"/>
+                <Option name="size" type="QString" value="2.2"/>
                 <Option name="outline_color" type="QString" value="118,42,131,255"/>
               </Option>
             </layer>
@@ -59,13 +59,26 @@
       </symbol>
     </symbols>
   </renderer-v2>
-  <labeling type="simple">
-    <settings>
-      <text-style fieldName="route" fontSize="9" fontWeight="50" textColor="30,30,30,255" textOpacity="1">
-        <text-buffer bufferDraw="1" bufferSize="0.8" bufferColor="255,255,255,255" bufferOpacity="1"/>
-      </text-style>
-      <placement placement="2" placementFlags="10"/>
-      <rendering drawLabels="1" obstacle="0"/>
-    </settings>
+  <labeling type="rule-based">
+    <rules key="labels">
+      <rule key="takeoff" filter="phase = 'takeoff'">
+        <settings>
+          <text-style fieldName="concat(route, ' ', runway)" isExpression="1" fontSize="8" fontWeight="50" textColor="27,120,55,255" textOpacity="1">
+            <text-buffer bufferDraw="1" bufferSize="0.6" bufferColor="255,255,255,255" bufferOpacity="1"/>
+          </text-style>
+          <placement placement="2" placementFlags="10" dist="1" priority="3" lineAnchorPercent="0.8" lineAnchorType="1"/>
+          <rendering drawLabels="1" obstacle="0"/>
+        </settings>
+      </rule>
+      <rule key="landing" filter="coalesce(phase, '') != 'takeoff'">
+        <settings>
+          <text-style fieldName="concat(route, ' ', runway)" isExpression="1" fontSize="8" fontWeight="50" textColor="118,42,131,255" textOpacity="1">
+            <text-buffer bufferDraw="1" bufferSize="0.6" bufferColor="255,255,255,255" bufferOpacity="1"/>
+          </text-style>
+          <placement placement="2" placementFlags="12" dist="1" priority="3" lineAnchorPercent="0.7" lineAnchorType="1"/>
+          <rendering drawLabels="1" obstacle="0"/>
+        </settings>
+      </rule>
+    </rules>
   </labeling>
 </qgis>

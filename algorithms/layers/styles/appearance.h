@@ -43,7 +43,12 @@ inline bool isRaster(Look look) {
 
 /// A risk level that a layer holds, with the value of its field `change` or `meteo`.
 using LegendEntry = std::pair<double, QString>;
-using Legend = std::set<LegendEntry, std::greater<>>;
+struct HighestLevelFirst {
+    bool operator()(const LegendEntry &a, const LegendEntry &b) const {
+        return std::tie(b.first, a.second) < std::tie(a.first, b.second);
+    }
+};
+using Legend = std::set<LegendEntry, HighestLevelFirst>;
 
 /// All that a layer's style and metadata are made of.
 struct Appearance {

@@ -32,10 +32,14 @@ QDomDocument styleOf(const Appearance &appearance) {
                       .arg(nameOf(appearance.look == Look::RiskWithMeteo ? Look::Risk : appearance.look)));
     if (!pattern.open(QIODevice::ReadOnly) || !style.setContent(&pattern))
         style.setContent(QStringLiteral(R"(<qgis version="3.22.0" labelsEnabled="0"/>)"));
-    const QDomNodeList entries = style.elementsByTagName(asText(isRaster(appearance.look) ? "item" : "rule"));
+    const QDomNodeList entries = style.documentElement().firstChildElement().elementsByTagName(
+        asText(isRaster(appearance.look) ? "item" : "rule"));
     for (int index = 0; index < entries.size(); ++index) {
         QDomElement entry = entries.at(index).toElement();
-        entry.setAttribute(QStringLiteral("label"), legendLabel(entry.attribute(QStringLiteral("label"))));
+        const QString label = legendLabel(entry.attribute(QStringLiteral("label")));
+        entry.setAttribute(QStringLiteral("label"), isRaster(appearance.look) && appearance.look != Look::Ratio
+                                                        ? tr("%1 per year", label)
+                                                        : label);
     }
     if (hasLevelLegend(appearance.look))
         addLevelLegend(style.documentElement(), appearance);
