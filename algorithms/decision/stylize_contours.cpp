@@ -6,6 +6,7 @@
 #include "algorithms/layers/geometry.h"
 #include "algorithms/scenario/airport_choice.h"
 #include "algorithms/scenario/fields.h"
+#include "algorithms/scenario/names.h"
 #include "algorithms/tables/words.h"
 #include "engine/zones/stylize.h"
 
@@ -109,7 +110,7 @@ class StylizeContoursAlgorithm final : public AlgorithmOf<StylizeContoursAlgorit
 
     static QString nameOfRoute(const Scenario &scenario, const Route &route) {
         return QStringLiteral("%1 (%2, %3)")
-            .arg(asText(route.name), asText(scenario.places[route.place].name), asText(nameOf(route.phase)));
+            .arg(asText(route.name), asText(scenario.places[route.place].name), labelOf(route.phase).toLower());
     }
 
     static void reportCircuits(Run &run, const Scenario &scenario) {

@@ -46,9 +46,10 @@ std::vector<std::pair<QString, QString>> readings() {
         {"5", tr("Lines are traced with the higher risk on their left: those from the edge first, then row by row from "
                  "the south-west. The first passage decides a square with four crossings. Polygons that reach the edge "
                  "close along the outer cell centres.")},
-        {"MODEL 1", tr("The \"y = 0\" rows of NLR-CR-2024-299 give the route density, and its weight factor αs or αl. "
-                       "σ₁ is as its tables print it, though its text calls it unchanged. The five airports keep "
-                       "0.031, and heavy still starts at 5,700 kg.")},
+        {tr("Set 1"),
+         tr("The \"y = 0\" rows of NLR-CR-2024-299 give the route density, and its weight factor αs or αl. "
+            "σ₁ is as its tables print it, though its text calls it unchanged. The five airports keep "
+            "0.031, and heavy still starts at 5,700 kg.")},
     };
 }
 

@@ -3,8 +3,10 @@
 #include "algorithms/presentation/html.h"
 #include "algorithms/presentation/readings.h"
 #include "algorithms/presentation/report_map.h"
+#include "algorithms/presentation/sources.h"
 #include "algorithms/scenario/names.h"
 #include "engine/scenario/risk_weight.h"
+#include "engine/zones/stylize.h"
 
 #include <QDateTime>
 #include <QLocale>
@@ -19,6 +21,35 @@ QString significant(double value) {
     return QLocale(language()).toString(value, 'g', 4);
 }
 
+/// What a planner wants to know, before all that an auditor does.
+void addConclusions(Html &html, const LoadedScenario &loaded, const std::vector<Contour> &contours,
+                    const Findings &findings) {
+    std::vector<Html::Row> rows;
+    for (const Contour &contour : contours) {
+        if (!isLegalLevel(contour.level))
+            continue;
+        const bool isInner = takesMeteoSurcharge(contour.level);
+        rows.push_back({{isInner ? tr("Land where homes must go: inside the 10⁻⁵ contour")
+                                 : tr("Land where building is restricted: inside the 10⁻⁶ contour"),
+                         !isInner            ? QString()
+                         : contour.withMeteo ? tr("with meteo surcharge")
+                                             : tr("without meteo surcharge"),
+                         fixed(contour.area() / 1e4, 1) + QStringLiteral(" ha")}});
+    }
+    const TrafficSums total = riskWeightTable(loaded.scenario).front().sums;
+    rows.push_back({{tr("Take-offs and landings that were counted"), tr("per year"), fixed(total.movements, 0)}});
+    rows.push_back({{tr("Total risk weight, the figure that a decree can limit"), tr("tonnes per year"),
+                     significant(total.riskWeight)}});
+    const int warnings = findings.count(Severity::Warning);
+    rows.push_back({{tr("Warnings to read before these figures are used"), warnings > 0 ? tr("see below") : QString(),
+                     fixed(warnings, 0)},
+                    warnings > 0});
+    html.heading(tr("Findings"));
+    html.table({}, rows, 2);
+    html.paragraph(tr(
+        "The areas include the airport's own. A decree draws its zones around these contours after stylising them."));
+}
+
 void addSettings(Html &html, const LoadedScenario &loaded, const Grid &grid) {
     const Scenario &scenario = loaded.scenario;
     const auto &records = scenario.parameters.records;
@@ -31,7 +62,7 @@ void addSettings(Html &html, const LoadedScenario &loaded, const Grid &grid) {
     const Box area = grid.box();
     html.table(
         {}, {{{tr("Parameter set"),
-               asText(scenario.parameters.name) +
+               inUsersLanguage(asText(scenario.parameters.name)) +
                    (changed > 0 ? QStringLiteral("; ") + tr("%1 value(s) from a parameter file", changed) : QString())},
               changed > 0},
              {{tr("Airport class"), nameOfClass(scenario.atFiveAirports)}},
@@ -151,7 +182,7 @@ void addParameters(Html &html, const ParameterSet &parameters) {
         const QString value =
             asText(record.key).section('/', -1) + QStringLiteral("\u00A0=\u00A0") + asText(record.value);
         const QString source = record.overridden ? tr("OVERRIDDEN by the parameter file.") + ' ' + asText(record.source)
-                                                 : asText(record.source);
+                                                 : inUsersLanguage(asText(record.source));
         const auto same = std::find_if(rows.begin(), rows.end(), [&](const Html::Row &row) {
             return row.cells[0] == group && row.cells[2] == source;
         });
@@ -170,8 +201,10 @@ QByteArray riskReport(const LoadedScenario &loaded, const IndividualRisk &result
     Html html;
     html.paragraph(tr("Calculated by annex 2 of the Regeling burgerluchthavens, with an independent implementation "
                       "that has not been compared with GEVERS, the official program."));
-    addSettings(html, loaded, result.grids.risk);
+    addConclusions(html, loaded, result.contours, findings);
     html.markup(reportMap(loaded.scenario, result.contours, result.grids.risk.box()));
+    html.heading(tr("Settings"));
+    addSettings(html, loaded, result.grids.risk);
     addContours(html, loaded.scenario, result.contours, shares);
     addTraffic(html, loaded.scenario);
     addFindings(html, loaded, findings);

@@ -73,7 +73,7 @@ std::optional<int> Draft::routeOf(const Row &row, int place, Phase phase) {
         if (route.place == place && route.phase == phase)
             names << asText(route.name);
     row.error(fields::route, tr("ROUTES has no such route for %1, %2. There are: %3.", scenario.places[place].name,
-                                nameOf(phase), names.isEmpty() ? tr("none") : asText(names)));
+                                labelOf(phase).toLower(), names.isEmpty() ? tr("none") : asText(names)));
     return {};
 }
 

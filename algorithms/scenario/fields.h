@@ -30,6 +30,8 @@ inline constexpr Field movements{
     "| vluchten aantalvluchten totaal frequentie som",
     Quantity::PerYear};
 inline constexpr Field surcharge{"surcharge", "surcharge meteosurcharge | meteotoeslag toeslag", Quantity::Percent};
+inline constexpr Field peopleByDay{"day", "day | dag"};
+inline constexpr Field peopleByNight{"night", "night | nacht"};
 inline constexpr Field date{"date", "date datetime timestamp runwaytime blocktime | datum datumtijd"};
 
 } // namespace airportrisk::fields

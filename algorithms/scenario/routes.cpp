@@ -2,6 +2,7 @@
 
 #include "algorithms/layers/geometry.h"
 #include "algorithms/scenario/fields.h"
+#include "algorithms/scenario/names.h"
 #include "algorithms/tables/words.h"
 #include "engine/geometry/arc_restoration.h"
 
@@ -78,7 +79,7 @@ void warnOfSharpCorner(const Row &row, const Path &path, const Anchor &anchor) {
 Path anchoredPath(const Row &row, const Path &drawn, const Anchor &anchor, Phase phase) {
     const AnchoredRoute route = anchorRoute(drawn, anchor);
     const QString missed = tr("it passes %1 m from where the distances of a %2 start. Check its runway, phase and CRS.",
-                              std::round(route.miss), nameOf(phase));
+                              std::round(route.miss), labelOf(phase).toLower());
     if (route.miss > missThatFails) {
         row.error(fields::route, missed);
         return {};
@@ -86,7 +87,7 @@ Path anchoredPath(const Row &row, const Path &drawn, const Anchor &anchor, Phase
     if (route.path.empty())
         row.error(fields::route,
                   tr("no part of it leads away from the runway on the side of a %1. Check its runway and phase.",
-                     nameOf(phase)));
+                     labelOf(phase).toLower()));
     else if (route.miss > missThatWarns)
         row.warn(fields::route, missed);
     else if (route.joined > 1)

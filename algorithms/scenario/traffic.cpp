@@ -122,7 +122,8 @@ private:
             if (mDraft.missing.sectors)
                 mDraft.reportOnce(row, fields::place, tr("SECTORS is not given, but helicopters need it."));
             else if (mDraft.sectorsAreKnown)
-                row.error(fields::place, tr("SECTORS has no sectors for its helicopters' %1.", nameOf(phase)));
+                row.error(fields::place,
+                          tr("SECTORS has no sectors for its helicopters' %1.", labelOf(phase).toLower()));
             return {};
         }
         const std::optional<int> route = row.has(fields::route) ? mDraft.routeOf(row, placeIndex, phase) : -1;

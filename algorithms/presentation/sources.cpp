@@ -1,0 +1,30 @@
+#include "algorithms/presentation/sources.h"
+
+#include "algorithms/text.h"
+
+#include <QRegularExpression>
+
+namespace airportrisk {
+
+QString inUsersLanguage(const QString &source) {
+    const std::vector<std::pair<const char *, QString>> phrases{
+        {R"(^Regulation annex 2 \(2015\)$)", tr("Regulation annex 2 (2015)")},
+        {"^NLR 2025 update$", tr("NLR 2025 update")},
+        {R"(^Schiphol rates \(2014\)$)", tr("Schiphol rates (2014)")},
+        {R"(^Annex 2 \(2015 draft\))", tr("Annex 2 (2015 draft)")},
+        {"^Airport Risk's Reading of", tr("Airport Risk's Reading of")},
+        {"Table ([0-9-]+)$", tr("Table %1", "\\1")},
+        {R"(eq\. (\d+) to (\d+)$)", tr("eq. %1 to %2", "\\1", "\\2")},
+        {R"(eq\. (\d+)$)", tr("eq. %1", "\\1")},
+        {R"(chapter (\d) and ([\d.]+)$)", tr("chapter %1 and %2", "\\1", "\\2")},
+        {"annex 8C3", tr("annex 8C3")}};
+    static const QRegularExpression builtIn(
+        QStringLiteral("^(Regulation annex|NLR|Schiphol rates|Annex 2|Airport Risk's|Regeling)"));
+    QString text = source;
+    if (builtIn.match(source).hasMatch())
+        for (const auto &[pattern, phrase] : phrases)
+            text.replace(QRegularExpression(asText(pattern)), phrase);
+    return text;
+}
+
+} // namespace airportrisk
