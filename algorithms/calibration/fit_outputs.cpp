@@ -23,8 +23,7 @@ Declared declareFitOutputs(Declarations &add) {
                     tr("One row per figure: subject, part, statistic and value, with low and high where there is a 95 "
                        "% interval."))
         .optional();
-    add.fileOutput(param::plot, tr("Diagnostic plots"), tr("The data beside what was fitted."), plotFileFilter())
-        .optional();
+    declarePlot(add, param::plot, tr("Diagnostic plots"), tr("The data beside what was fitted.")).optional();
     return add
         .fileOutput(param::modelFile, tr("Parameter file"),
                     tr("The fitted values and their origin, ready for a calculation."), QStringLiteral("JSON (*.json)"))

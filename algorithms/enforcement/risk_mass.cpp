@@ -59,9 +59,8 @@ class RiskMassAlgorithm final : public AlgorithmOf<RiskMassAlgorithm> {
         add.layerOutput(param::monthly, tr("Risk mass by month"),
                         tr("The risk mass and the TRG so far, against the reference. Needs a date column."))
             .offByDefault();
-        add.fileOutput(param::plot, tr("Plot by month"),
-                       tr("The risk mass and the TRG so far, against the reference. Needs a date column."),
-                       plotFileFilter())
+        declarePlot(add, param::plot, tr("Plot by month"),
+                    tr("The risk mass and the TRG so far, against the reference. Needs a date column."))
             .offByDefault();
         add.result<QgsProcessingOutputNumber>(param::riskMass, tr("Risk mass (tonnes per year)"));
         add.result<QgsProcessingOutputNumber>(param::referenceRiskMass, tr("Reference risk mass (tonnes per year)"));

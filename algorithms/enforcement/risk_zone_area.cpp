@@ -67,8 +67,8 @@ class RiskZoneAreaAlgorithm final : public AlgorithmOf<RiskZoneAreaAlgorithm> {
         add.layerOutput(param::curve, tr("Area against risk level"),
                         tr("The reference's area within a range of levels, in total and per end."))
             .optional();
-        add.fileOutput(param::plot, tr("Plot of area against risk level"),
-                       tr("The reference's area within a range of levels, in total and per end."), plotFileFilter())
+        declarePlot(add, param::plot, tr("Plot of area against risk level"),
+                    tr("The reference's area within a range of levels, in total and per end."))
             .optional();
         add.layerOutput(param::usedCalibration, tr("Calibration points as used"),
                         tr("The points that were given or chosen."), compat::pointSource)

@@ -24,6 +24,8 @@ public:
     bool wants(ParameterName name) const { return mDestinations.count(asText(name)) > 0; }
     QString pathOf(ParameterName name) const { return mDestinations.at(asText(name)).path; }
 
+    QString labelOf(ParameterName name) const { return mAlgorithm.parameterDefinition(asText(name))->description(); }
+
     /// These are for outputs that are wanted.
     LayerWriter &layer(ParameterName name, const LayerLayout &layout);
     /// The GDAL path to write a raster to.
@@ -35,7 +37,7 @@ public:
     /// The GDAL path for a file that has no parameter of its own, such as one in an output folder.
     QString stage(const QString &label, const QString &path);
     /// A new one, which QGIS clears when it ends.
-    QString temporaryFolder() const { return compat::temporaryFile(QStringLiteral("rasters"), mContext); }
+    QString temporaryPath(const QString &name) const { return compat::temporaryFile(name, mContext); }
     StagedFiles &files() { return mFiles; }
     /// For a staged layer that has no parameter of its own. A step in a model loads nothing.
     void exhibit(const FileUse &file, const QString &stagedPath, const Appearance &appearance, bool load);

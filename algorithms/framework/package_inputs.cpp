@@ -101,7 +101,7 @@ void supplyFromPackage(const Package &package, const QgsProcessingAlgorithm &alg
     for (const QgsProcessingParameterDefinition *parameter : algorithm.parameterDefinitions()) {
         const QString name = parameter->name();
         QString uri = takesTable(*parameter) ? package.uriOf(name) : QString();
-        if (uri.isEmpty() && name == asText(param::receptors))
+        if (uri.isEmpty() && (name == asText(param::receptors) || name == asText(param::population)))
             uri = package.uriOf(asText(param::buildings));
         if (uri.isEmpty())
             continue;

@@ -1,8 +1,11 @@
 #include "engine/societal/societal_risk.h"
 #include "algorithms/framework/plot_output.h"
 #include "algorithms/framework/risk_results.h"
+#include "algorithms/framework/scenario_pair.h"
 #include "algorithms/framework/shared_parameters.h"
+#include "algorithms/people/fn_curves.h"
 #include "algorithms/people/population.h"
+#include "algorithms/scenario/fields.h"
 #include "engine/risk/individual_risk.h"
 
 namespace airportrisk {
@@ -10,6 +13,7 @@ namespace airportrisk {
 namespace param {
 constexpr ParameterName nightRaster{"NIGHT_RASTER"};
 constexpr ParameterName minDeaths{"MIN_DEATHS"};
+constexpr ParameterName guideLine{"GUIDE_LINE"};
 constexpr ParameterName fnTable{"FN_TABLE"};
 constexpr ParameterName fnPlot{"FN_PLOT"};
 constexpr ParameterName origins{"ORIGINS"};
@@ -31,11 +35,14 @@ class SocietalRiskAlgorithm final : public AlgorithmOf<SocietalRiskAlgorithm> {
 
     void declare(Declarations &add) const override {
         declareAirportLayers(add);
+        declareReference(add, false);
         add.layer(param::population, tr("Population"), tr("Points, or polygons such as CBS squares or buildings."),
                   {compat::pointSource, compat::polygonSource})
             .optional();
         add.field(param::dayField, tr("People by day"),
-                  tr("The field of the population layer with the number of people present by day."), param::population)
+                  tr("The field of the population layer with the number of people present by day. By default the field "
+                     "day, with the field night for the night."),
+                  param::population)
             .optional();
         add.field(param::nightField, tr("People by night"),
                   tr("The same for the night. Without it, the day's numbers count at night too."), param::population)
@@ -48,6 +55,10 @@ class SocietalRiskAlgorithm final : public AlgorithmOf<SocietalRiskAlgorithm> {
             .optional();
         declareAirportClass(add);
         declareModel(add);
+        add.text(param::guideLine, tr("Guide line in the plot"),
+                 tr("Its frequency at 10 deaths, such as 1e-5; it falls a hundredfold for ten times the deaths. The "
+                    "law sets no such line for airports."))
+            .optional();
         add.integer(param::minDeaths, tr("Least deaths for the raster of origins"),
                     tr("The raster shows where accidents with at least this many deaths come from."), 10, {1, 100000})
             .advanced();
@@ -55,12 +66,11 @@ class SocietalRiskAlgorithm final : public AlgorithmOf<SocietalRiskAlgorithm> {
         declareCrs(add);
         declareExtent(add);
         declareCellSize(add);
-        add.layerOutput(
-               param::fnTable, tr("FN table"),
-               tr("For every n from 1, the yearly frequency of n or more deaths, in total and by day and night."))
+        add.layerOutput(param::fnTable, tr("FN table"),
+                        tr("For every n from 1, the yearly frequency of n or more deaths, in total, by day and night, "
+                           "and for the reference."))
             .optional();
-        add.fileOutput(param::fnPlot, tr("FN plot"), tr("The curves on logarithmic axes."), plotFileFilter())
-            .optional();
+        declarePlot(add, param::fnPlot, tr("FN plot"), tr("The curves on logarithmic axes.")).optional();
         add.rasterOutput(
                param::origins, tr("Origins of large accidents"),
                tr("Per cell, the yearly frequency of accidents there with at least the chosen number of deaths."))
@@ -70,25 +80,43 @@ class SocietalRiskAlgorithm final : public AlgorithmOf<SocietalRiskAlgorithm> {
                                               tr("People outside the study area, by day or night"));
     }
 
-    static void readPeople(Run &run, const Plane &plane, Population &population) {
+    static void readPeopleLayer(Run &run, ParameterName scenario, const Plane &plane, Population &population) {
+        const ChosenField day(run.text(param::dayField));
+        const ChosenField night(run.text(param::nightField));
+        const Field &byDay = run.has(param::dayField) ? day.field() : fields::peopleByDay;
+        const Field *byNight = run.has(param::nightField) ? &night.field() : nullptr;
+        Schema schema{{&byDay}, {}, Schema::WithGeometry};
+        if (byNight != nullptr)
+            schema.required.push_back(byNight);
+        else if (!run.has(param::dayField))
+            schema.optional.push_back(&fields::peopleByNight);
+        const Table table =
+            narrowedToScenario(run.table(param::population, schema), run.scenario(scenario), run.findings);
+        if (!run.has(param::dayField) && !table.has(byDay))
+            fail(tr("%1 is needed.", param::dayField));
+        if (!run.has(param::dayField))
+            table.report(run.findings, Severity::Note,
+                         tr("no DAY_FIELD is given, so its field '%1' is used.", table.column(byDay)->header));
+        byNight = table.has(fields::peopleByNight) ? &fields::peopleByNight : byNight;
+        if (byNight == nullptr)
+            warnOfNoNight(run);
+        readPopulationLayer(table, byDay, byNight != nullptr ? *byNight : byDay, plane, population, run.findings,
+                            run.progress.part(0.05, 0.2));
+    }
+
+    static void warnOfNoNight(Run &run) {
+        run.findings.warn(tr("No night population is given, so the day's counts at night too."));
+    }
+
+    static void readPeople(Run &run, ParameterName scenario, const Plane &plane, Population &population) {
         if (!run.has(param::population) && !run.has(param::dayRaster))
             fail(tr("%1 is needed.", either(param::population, param::dayRaster)));
-        if (run.has(param::population) && !run.has(param::dayField))
-            fail(tr("%1 is needed.", param::dayField));
         if (run.has(param::nightRaster) && !run.has(param::dayRaster))
             fail(tr("%1 is needed.", param::dayRaster));
-        if ((run.has(param::population) && !run.has(param::nightField)) ||
-            (run.has(param::dayRaster) && !run.has(param::nightRaster)))
-            run.findings.warn(tr("No night population is given, so the day's counts at night too."));
-        if (run.has(param::population)) {
-            const ChosenField day(run.text(param::dayField));
-            const ChosenField night(run.text(param::nightField));
-            const Field &byNight = run.has(param::nightField) ? night.field() : day.field();
-            const Table table =
-                run.scenarioTable(param::population, {{&day.field(), &byNight}, {}, Schema::WithGeometry});
-            readPopulationLayer(table, day.field(), byNight, plane, population, run.findings,
-                                run.progress.part(0.05, 0.2));
-        }
+        if (run.has(param::dayRaster) && !run.has(param::nightRaster))
+            warnOfNoNight(run);
+        if (run.has(param::population))
+            readPeopleLayer(run, scenario, plane, population);
         if (run.has(param::dayRaster))
             readPopulationRaster(run.raster(param::dayRaster), {1, run.has(param::nightRaster) ? 0.0 : 1.0}, plane,
                                  population, run.findings, run.progress.part(0.2, 0.3));
@@ -115,24 +143,16 @@ class SocietalRiskAlgorithm final : public AlgorithmOf<SocietalRiskAlgorithm> {
         run.outputs.value(param::peopleOutside, outside);
     }
 
-    static Plot fnPlot(const SocietalRisk &risk, const QString &airport) {
-        Plot plot{airport.isEmpty() ? tr("Societal risk") : tr("Societal risk") + QStringLiteral(", ") + airport,
-                  tr("Number of deaths, n"),
-                  tr("Frequency of n or more deaths (per year)"),
-                  Plot::LogLog,
-                  {{tr("Total"), {}}, {tr("Day"), {}, Series::Dashed}, {tr("Night"), {}, Series::Dashed}}};
-        const double floor = std::min(1e-10, risk.frequency(1) / 1000);
-        for (std::size_t n = 1; n <= risk.frequencies[0].size(); ++n) {
-            const std::array frequencies{risk.frequency(n), risk.frequencies[0][n - 1], risk.frequencies[1][n - 1]};
-            for (std::size_t series = 0; series < frequencies.size(); ++series)
-                if (frequencies[series] >= floor)
-                    plot.series[series].points.push_back({static_cast<double>(n), frequencies[series]});
-        }
-        return plot;
+    static std::optional<double> guideLineOf(const Run &run) {
+        const std::vector<double> given =
+            run.has(param::guideLine) ? readLevels(run, param::guideLine) : std::vector<double>();
+        if (given.size() > 1)
+            fail(tr("%1: give one frequency.", param::guideLine));
+        return given.empty() ? std::nullopt : std::optional(given.front());
     }
 
-    void execute(Run &run) const override {
-        const LoadedScenario loaded = loadScenario(run);
+    static SocietalRisk riskOf(Run &run, const LoadedScenario &loaded, ParameterName scenario,
+                               std::optional<int> leastDeaths, const Progress &progress) {
         const RiskModel model = riskModelOf(loaded.scenario, run.number(param::cellSize));
         const std::optional<Box> extent = run.extent(param::extent, loaded.plane.crs);
         const std::optional<Window> studyArea =
@@ -143,30 +163,41 @@ class SocietalRiskAlgorithm final : public AlgorithmOf<SocietalRiskAlgorithm> {
         if (studyArea)
             checkStudyArea(loaded.scenario, model, *studyArea, remoteRisk, surroundings, run.progress.silent());
         Population population(model, studyArea, run.progress);
-        readPeople(run, loaded.plane, population);
+        readPeople(run, scenario, loaded.plane, population);
         reportCoverage(run, loaded.scenario, population);
         run.warn(riskWarnings(loaded.scenario, LocationSampler(model, negligibleRisk, run.progress.silent()),
                               run.progress.silent()));
 
+        return societalRisk(model, population, leastDeaths, progress);
+    }
+
+    void execute(Run &run) const override {
+        const std::optional<double> guideLine = guideLineOf(run);
+        const ScenarioSettings settings = readSettings(run);
+        const InputTables tables = readInputTables(run);
+        const LoadedScenario loaded = readScenario(tables, settings, run.findings, run.progress);
+        const std::optional<LoadedScenario> reference =
+            hasReference(run) ? std::optional(readReference(run, tables, settings, loaded)) : std::nullopt;
+        run.finishReading();
+        run.outputs.setSubject(reference ? loaded.subject().against(reference->subject()) : loaded.subject());
+
         const std::optional<int> leastDeaths = run.outputs.wants(param::origins)
                                                    ? std::optional(static_cast<int>(run.number(param::minDeaths)))
                                                    : std::nullopt;
-        const SocietalRisk risk = societalRisk(model, population, leastDeaths, run.progress.part(0.4, 0.9));
-
-        if (run.outputs.wants(param::fnTable)) {
-            LayerWriter &table =
-                run.outputs.layer(param::fnTable, LayerLayout()
-                                                      .integer("n", tr("Number of deaths, n"))
-                                                      .tiny("frequency", tr("Frequency of n or more deaths (per year)"))
-                                                      .tiny("day", tr("Day"))
-                                                      .tiny("night", tr("Night"))
-                                                      .text("airport", tr("Airport")));
-            for (std::size_t n = 1; n <= risk.frequencies[0].size(); ++n)
-                table.add({static_cast<int>(n), risk.frequency(n), risk.frequencies[0][n - 1],
-                           risk.frequencies[1][n - 1], loaded.airport});
+        FnCurves curves{{}, loaded.subject(), {}, {}, guideLine};
+        if (reference) { // first, so that the results tell of the scenario itself
+            curves.reference =
+                riskOf(run, *reference, run.has(param::referenceScenario) ? param::referenceScenario : param::scenario,
+                       {}, run.progress.silent());
+            curves.referenceName = reference->scenarioName;
         }
+        curves.risk = riskOf(run, loaded, param::scenario, leastDeaths, run.progress.part(0.4, 0.9));
+        const SocietalRisk &risk = curves.risk;
+
+        if (run.outputs.wants(param::fnTable))
+            writeFnTable(run.outputs, param::fnTable, curves);
         if (run.outputs.wants(param::fnPlot))
-            writePlots(run.outputs, param::fnPlot, {fnPlot(risk, loaded.airport)});
+            writePlots(run.outputs, param::fnPlot, {fnPlot(curves)});
         if (leastDeaths)
             writeRaster(run.outputs.raster(param::origins, Look::Origins), risk.origins, loaded.plane.crs,
                         withContent(tagsOf(loaded), "origins"), run.progress.part(0.9, 1));

@@ -30,6 +30,11 @@ void Html::table(const QStringList &headers, const std::vector<Row> &rows, int f
     markup(QStringLiteral("</table>"));
 }
 
+void Html::picture(const QByteArray &svg, const QString &description) {
+    markup(QStringLiteral(R"(<img alt="%1" src="data:image/svg+xml;base64,%2">)")
+               .arg(description.toHtmlEscaped(), QString::fromLatin1(svg.toBase64())));
+}
+
 QByteArray Html::page(const QString &title) const {
     QFile style(QStringLiteral(":/airportrisk/metadata/styles/report.css"));
     return QStringLiteral("<!DOCTYPE html>\n<html lang=\"%1\">\n<head>\n<meta "

@@ -19,6 +19,8 @@ public:
     void list(const QStringList &items);
     /// Columns from `firstNumber` on are aligned right. Without headers it is a list of names and values.
     void table(const QStringList &headers, const std::vector<Row> &rows, int firstNumber = 99);
+    /// An SVG file, as an image of the page's width.
+    void picture(const QByteArray &svg, const QString &description);
     void markup(const QString &trusted) { mBody += trusted + '\n'; }
 
     QByteArray page(const QString &title) const;

@@ -14,6 +14,7 @@ namespace {
 /// After Okabe and Ito, which stays distinct with colour blindness.
 constexpr std::array<QRgb, 8> palette{0x222222, 0xE69F00, 0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0x56B4E9, 0x999933};
 constexpr QSize panelSize(640, 470);
+constexpr int captionHeight = 30;
 
 class PanelPainter {
 public:
@@ -147,10 +148,23 @@ private:
     Axis mY;
 };
 
-void paintAll(QPaintDevice &device, const QSize &size, const std::vector<Plot> &plots, int columns) {
+void paintAll(QPaintDevice &device, const QSize &size, const std::vector<Plot> &plots, int columns,
+              const QString &caption) {
     QPainter painter(&device);
     painter.setRenderHint(QPainter::Antialiasing);
     painter.fillRect(QRect({}, size), Qt::white);
+    if (!caption.isEmpty()) {
+        painter.save();
+        QFont font = painter.font();
+        font.setPixelSize(16);
+        font.setBold(true);
+        painter.setFont(font);
+        painter.setPen(QColor(0x1D3557));
+        const QRect place(84, 8, size.width() - 100, captionHeight - 8);
+        painter.drawText(place, Qt::AlignLeft, QFontMetrics(font).elidedText(caption, Qt::ElideRight, place.width()));
+        painter.restore();
+        painter.translate(0, captionHeight);
+    }
     for (int index = 0; index < static_cast<int>(plots.size()); ++index) {
         painter.save();
         painter.translate(QPoint(index % columns * panelSize.width(), index / columns * panelSize.height()));
@@ -161,21 +175,22 @@ void paintAll(QPaintDevice &device, const QSize &size, const std::vector<Plot> &
 
 } // namespace
 
-QByteArray drawPlots(const std::vector<Plot> &plots, int columns, PictureFormat format) {
+QByteArray drawPlots(const std::vector<Plot> &plots, int columns, PictureFormat format, const QString &caption) {
     const int count = std::max(1, static_cast<int>(plots.size()));
     columns = std::min(columns, count);
-    const QSize size(columns * panelSize.width(), (count + columns - 1) / columns * panelSize.height());
+    const QSize size(columns * panelSize.width(),
+                     (count + columns - 1) / columns * panelSize.height() + (caption.isEmpty() ? 0 : captionHeight));
     QBuffer content;
     if (format == PictureFormat::Svg) {
         QSvgGenerator drawing;
         drawing.setOutputDevice(&content);
         drawing.setViewBox(QRect({}, size));
         drawing.setTitle(plots.empty() ? QString() : plots.front().title.toHtmlEscaped());
-        paintAll(drawing, size, plots, columns);
+        paintAll(drawing, size, plots, columns, caption);
     } else {
         QImage image(2 * size, QImage::Format_RGB32);
         image.setDevicePixelRatio(2);
-        paintAll(image, size, plots, columns);
+        paintAll(image, size, plots, columns, caption);
         if (!image.save(&content, "PNG"))
             throw std::bad_alloc();
     }

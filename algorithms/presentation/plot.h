@@ -30,7 +30,8 @@ struct Plot {
 
 enum class PictureFormat : std::uint8_t { Png, Svg };
 
-/// The plots side by side, `columns` to a row. Points that have no place on a logarithmic axis are passed over.
-QByteArray drawPlots(const std::vector<Plot> &plots, int columns, PictureFormat format);
+/// The plots side by side, `columns` to a row, under the caption. Points that have no place on a logarithmic axis are
+/// passed over.
+QByteArray drawPlots(const std::vector<Plot> &plots, int columns, PictureFormat format, const QString &caption = {});
 
 } // namespace airportrisk

@@ -168,8 +168,9 @@ class AllAirportsAlgorithm final : public AlgorithmOf<AllAirportsAlgorithm> {
         run.finishReading();
 
         std::vector<AirportResult> airports;
-        const QDir folder(run.outputs.wants(param::outputFolder) ? run.outputs.pathOf(param::outputFolder)
-                                                                 : run.outputs.temporaryFolder());
+        const QDir folder(run.outputs.wants(param::outputFolder)
+                              ? run.outputs.pathOf(param::outputFolder)
+                              : run.outputs.temporaryPath(QStringLiteral("rasters")));
         QSet<QString> stems;
         QStringList rasters;
         int failed = 0;

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "algorithms/framework/outputs.h"
+#include "algorithms/presentation/plot.h"
+#include "engine/societal/societal_risk.h"
+
+namespace airportrisk {
+
+struct FnCurves {
+    SocietalRisk risk;
+    Subject subject;
+    std::optional<SocietalRisk> reference;
+    QString referenceName;
+    std::optional<double> guideLine; ///< its frequency at 10 deaths
+};
+
+void writeFnTable(Outputs &outputs, ParameterName name, const FnCurves &curves);
+
+/// With a reference, the two totals; without, the total with its day and night.
+Plot fnPlot(const FnCurves &curves);
+
+} // namespace airportrisk
