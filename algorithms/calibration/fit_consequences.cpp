@@ -26,6 +26,7 @@ class FitConsequencesAlgorithm final : public AlgorithmOf<FitConsequencesAlgorit
         add.table(param::accidents, tr("Accidents"),
                   tr("A row per accident, with deaths and present, or mtow_t and area_m2, or both. Optional: injured, "
                      "for the lethality's upper bound, and outlier (0 or 1)."));
+        add.expect(param::accidents, accidentConsequenceSchema());
         declareFitOutputs(add);
         add.result<QgsProcessingOutputNumber>(param::lethality, tr("Lethality"));
         add.result<QgsProcessingOutputNumber>(param::lethalityLow, tr("Low end of the lethality's 95 % interval"));

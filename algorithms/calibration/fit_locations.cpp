@@ -23,6 +23,7 @@ class FitLocationsAlgorithm final : public AlgorithmOf<FitLocationsAlgorithm> {
         add.table(param::accidents, tr("Accidents"),
                   tr("A row per accident: type (take-off overshoot, take-off overrun, landing undershoot or landing "
                      "overrun), x in metres away from the runway, and y in metres beside its axis."));
+        add.expect(param::accidents, accidentLocationSchema());
         declareFitOutputs(add);
         add.result<QgsProcessingOutputNumber>(param::failed, tr("Number of accident types that could not be fitted"));
     }

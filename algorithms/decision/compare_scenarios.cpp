@@ -42,6 +42,7 @@ class CompareScenariosAlgorithm final : public AlgorithmOf<CompareScenariosAlgor
                      "exceedance."),
                   {compat::polygonSource})
             .optional();
+        add.expect(param::cuts, zoneChangeSchema());
         declareLevels(add);
         add.raster(param::riskMeteo, tr("Individual risk with meteo surcharge"),
                    tr("The risk that contours of 1e-5 and above are traced on."))

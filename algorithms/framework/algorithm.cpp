@@ -106,6 +106,12 @@ void Algorithm::initAlgorithm(const QVariantMap & /*configuration*/) {
         addParameter(parameter.release());
     for (auto &result : declarations.results)
         addOutput(result.release());
+    preselect(*this, declarations.schemas);
+}
+
+QVariantMap Algorithm::postProcessAlgorithm(QgsProcessingContext &context, QgsProcessingFeedback * /*feedback*/) {
+    rememberChoices(*this, mInputs->values, context);
+    return {};
 }
 
 bool Algorithm::prepareAlgorithm(const QVariantMap &parameters, QgsProcessingContext &context,

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "algorithms/framework/declarations.h"
+#include "algorithms/framework/manual.h"
 #include "algorithms/framework/run.h"
 
 namespace airportrisk {
@@ -24,6 +25,7 @@ public:
     QString group() const final;
     QString shortDescription() const final;
     QString shortHelpString() const final { return describe().help; }
+    QString helpUrl() const final { return manualUrl(name()); }
     QStringList tags() const final;
     QIcon icon() const final;
     QString svgIconPath() const final;
@@ -45,6 +47,8 @@ private:
                           QgsProcessingFeedback *feedback) final;
     QVariantMap processAlgorithm(const QVariantMap &parameters, QgsProcessingContext &context,
                                  QgsProcessingFeedback *feedback) final;
+
+    QVariantMap postProcessAlgorithm(QgsProcessingContext &context, QgsProcessingFeedback *feedback) final;
 
     std::unique_ptr<Inputs> mInputs;
 };

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "algorithms/framework/parameter_names.h"
+#include "algorithms/framework/preselection/preselection.h"
 #include "algorithms/qgis_compat.h"
 #include "algorithms/tables/table.h"
 
@@ -55,6 +56,9 @@ public:
     Declared fileOutput(ParameterName name, const QString &label, const QString &help, const QString &filter);
     Declared folderOutput(ParameterName name, const QString &label, const QString &help);
 
+    /// Lets a dialog find the layer for a table of the algorithm's own.
+    void expect(ParameterName name, const Schema &schema) { schemas[asText(name)] = &schema; }
+
     /// A value that the run returns, such as a QgsProcessingOutputNumber.
     template <typename Output>
     void result(ParameterName name, const QString &label) {
@@ -63,6 +67,7 @@ public:
 
     std::vector<std::unique_ptr<QgsProcessingParameterDefinition>> parameters;
     std::vector<std::unique_ptr<QgsProcessingOutputDefinition>> results;
+    Schemas schemas;
 
 private:
     template <typename Parameter, typename... Arguments>

@@ -2,6 +2,7 @@
 
 #include "algorithms/framework/package_inputs.h"
 #include "algorithms/framework/parameter_names.h"
+#include "algorithms/framework/preselection/preselection.h"
 #include "algorithms/qgis_compat.h"
 
 #include <qgsrasterlayer.h>
@@ -35,7 +36,8 @@ bool isGiven(const QVariant &value) {
     if (isList(value))
         return !itemsOf(value).isEmpty();
 
-    return !compat::isNull(value) && !(value.userType() == QMetaType::QString && value.toString().trimmed().isEmpty());
+    return !compat::isNull(value) && !(value.userType() == QMetaType::QString &&
+                                       (value.toString().trimmed().isEmpty() || value == nothingChosen()));
 }
 
 QVariantList itemsOf(const QVariant &value) {

@@ -19,10 +19,12 @@ bool isSameTraffic(const Scenario &one, const Scenario &other) {
 
 } // namespace
 
-void declareReference(Declarations &add) {
+void declareReference(Declarations &add, bool isNeeded) {
     add.text(param::referenceScenario, tr("Reference scenario"),
              tr("Picks the reference's rows, from the reference traffic or else from the traffic."))
         .optional();
+    if (isNeeded)
+        add.parameters.back()->metadata().insert(comparesKey, true);
     add.table(param::referenceTraffic, tr("Reference traffic"),
               tr("The scenario that the decree rests on, with the same columns as the traffic."))
         .optional();

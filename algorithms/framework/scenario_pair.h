@@ -11,7 +11,7 @@ struct ScenarioPair {
 };
 
 /// REFERENCE_SCENARIO and REFERENCE_TRAFFIC.
-void declareReference(Declarations &add);
+void declareReference(Declarations &add, bool isNeeded = true);
 bool hasReference(const Run &run);
 
 /// `tables` and `settings` are those that `actual` was read from. Errors are left in the findings.

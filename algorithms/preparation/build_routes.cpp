@@ -28,6 +28,7 @@ class BuildRoutesAlgorithm final : public AlgorithmOf<BuildRoutesAlgorithm> {
             tr("One row per leg: route, runway and phase, and either length, or radius, angle in degrees and side "
                "(left or right). "
                "Lengths are in metres unless the header names km, ft or NM. An optional field leg gives the order."));
+        add.expect(param::legs, legSchema());
         add.choice(param::landingOrder, tr("Order of a landing's legs"),
                    tr("Whether the table lists a landing's legs toward the runway or away from it."),
                    {tr("As flown, ending at the threshold"), tr("From the threshold outward")});

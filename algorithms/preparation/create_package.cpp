@@ -32,6 +32,10 @@ void createPackage(Run &run, const PackageAirport &airport, const QgsCoordinateR
     writePackage(staged, airport, crs, withExample);
     run.outputs.value(param::output, path);
     run.outputs.setSubject({airport.name});
+    if (path.startsWith(QgsProcessingUtils::tempFolder()))
+        run.findings.add({withExample ? Severity::Note : Severity::Warning,
+                          tr("This file is temporary: it is deleted with all your edits when QGIS closes. To keep it, "
+                             "give OUTPUT a name.")});
     for (Appearance layer : packageLayers()) {
         const QString name = layer.output.toLower();
         if (withExample)

@@ -24,6 +24,7 @@ class ImportOurAirportsAlgorithm final : public AlgorithmOf<ImportOurAirportsAlg
     void declare(Declarations &add) const override {
         add.table(param::input, tr("OurAirports runways.csv"),
                   tr("The file as OurAirports publishes it, or some of its rows."));
+        add.expect(param::input, ourAirportsSchema());
         add.text(param::airports, tr("Airport codes"),
                  tr("Codes such as EHRD, with commas or spaces between them. Empty means all."))
             .optional();
