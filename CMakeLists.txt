@@ -43,6 +43,8 @@ find_package(hwy REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(OpenMP REQUIRED)
 find_package(ZLIB REQUIRED)
+get_filename_component(qgis_prefix "${QGIS_CORE_LIBRARY}/../.." ABSOLUTE)
+find_program(QGIS_PYTHON python3 HINTS "${qgis_prefix}/bin" REQUIRED)
 
 set(PLUGIN_FOLDER "${PROJECT_BINARY_DIR}/plugins/airportrisk")
 

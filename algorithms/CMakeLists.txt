@@ -2,7 +2,8 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 
 file(GLOB resources CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}"
   "${PROJECT_SOURCE_DIR}/icons/*.svg" "${PROJECT_SOURCE_DIR}/metadata/styles/*"
-  "${PROJECT_SOURCE_DIR}/metadata/aircraft/*.csv" "${PROJECT_SOURCE_DIR}/examples/lelystad/*.csv")
+  "${PROJECT_SOURCE_DIR}/metadata/aircraft/*.csv" "${PROJECT_SOURCE_DIR}/examples/lelystad/*.csv"
+  "${PROJECT_SOURCE_DIR}/examples/models/*.model3")
 foreach(resource IN LISTS resources)
   string(APPEND entries "<file alias=\"${resource}\">${PROJECT_SOURCE_DIR}/${resource}</file>\n")
 endforeach()

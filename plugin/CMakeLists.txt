@@ -1,4 +1,4 @@
-add_library(airportrisk MODULE entry_points.cpp provider.cpp)
+add_library(airportrisk MODULE entry_points.cpp models.cpp provider.cpp)
 target_link_libraries(airportrisk PRIVATE algorithms)
 set_target_properties(airportrisk PROPERTIES LIBRARY_OUTPUT_DIRECTORY "$<1:${PLUGIN_FOLDER}>")
 
@@ -10,20 +10,28 @@ configure_file(../metadata/metadata.txt "${PLUGIN_FOLDER}/metadata.txt" @ONLY)
 
 set(files ${library} build.json metadata.txt)
 file(GLOB models CONFIGURE_DEPENDS ../examples/models/*.model3)
-foreach(source IN ITEMS __init__.py ../icons/airportrisk.svg ../LICENSE ${models})
+foreach(source IN ITEMS __init__.py desktop.py ../icons/airportrisk.svg ../LICENSE ${models})
   get_filename_component(name "${source}" NAME)
   configure_file("${source}" "${PLUGIN_FOLDER}/${name}" COPYONLY)
   list(APPEND files "${name}")
 endforeach()
 list(TRANSFORM files PREPEND "${PLUGIN_FOLDER}/")
 
+set(manual "${PLUGIN_FOLDER}/help")
+file(GLOB_RECURSE pages CONFIGURE_DEPENDS ../docs/*)
+add_custom_command(OUTPUT "${manual}/index.html" DEPENDS ${pages} ../README.md ../tools/manual.py ../metadata/styles/manual.css
+  COMMAND "${QGIS_PYTHON}" -B "${PROJECT_SOURCE_DIR}/tools/manual.py" "${manual}" VERBATIM)
+add_custom_target(manual DEPENDS "${manual}/index.html")
+add_dependencies(airportrisk manual)
+
 # For "Install from ZIP".
 set(zip "${PROJECT_BINARY_DIR}/airportrisk-${PROJECT_VERSION}-qgis${QGIS_VERSION_MAJOR}.${QGIS_VERSION_MINOR}-${platform}.zip")
-add_custom_command(OUTPUT "${zip}" DEPENDS airportrisk ${files} WORKING_DIRECTORY "${PLUGIN_FOLDER}/.."
-  COMMAND "${CMAKE_COMMAND}" -E tar cf "${zip}" --format=zip ${files} VERBATIM)
+add_custom_command(OUTPUT "${zip}" DEPENDS airportrisk ${files} "${manual}/index.html" WORKING_DIRECTORY "${PLUGIN_FOLDER}/.."
+  COMMAND "${CMAKE_COMMAND}" -E tar cf "${zip}" --format=zip ${files} "${manual}" VERBATIM)
 add_custom_target(zip ALL DEPENDS "${zip}")
 
 install(FILES ${files} DESTINATION share/qgis/python/plugins/airportrisk)
+install(DIRECTORY "${manual}" DESTINATION share/qgis/python/plugins/airportrisk)
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_NAME qgis-plugin-airportrisk)
 set(CPACK_PACKAGE_CONTACT "The Airport Risk contributors")

@@ -56,6 +56,7 @@ class AirportRiskPlugin:
     def __init__(self, iface: Any) -> None:
         self._iface = iface
         self._library: Optional[ctypes.CDLL] = None
+        self._desktop: Any = None
 
     def initProcessing(self) -> None:
         if self._library is not None:
@@ -65,14 +66,20 @@ class AirportRiskPlugin:
         except LoadError as error:
             self._report(str(error))
             return
-        if library.airportriskAddProvider(user_locale().encode()):
+        if library.airportriskAddProvider(user_locale().encode(), str(FOLDER).encode()):
             self._library = library
 
     def initGui(self) -> None:
         self.initProcessing()
+        if self._library is not None:
+            from .desktop import Desktop  # qgis_process has no qgis.gui
+            self._desktop = Desktop(self._iface)
 
     def unload(self) -> None:
         """The library itself stays in memory: a running task or an open dialog may still use its code."""
+        if self._desktop is not None:
+            self._desktop.close()
+            self._desktop = None
         if self._library is not None:
             self._library.airportriskRemoveProvider()
             self._library = None

@@ -1,14 +1,20 @@
 // What the Python loader calls; the library exports nothing else.
 
+#include "algorithms/framework/manual.h"
 #include "algorithms/text.h"
 #include "plugin/provider.h"
 
 #include <qgsapplication.h>
 #include <qgsprocessingregistry.h>
 
-extern "C" Q_DECL_EXPORT bool airportriskAddProvider(const char *locale) {
+extern "C" Q_DECL_EXPORT bool airportriskAddProvider(const char *locale, const char *folder) {
     airportrisk::setLanguage(QString::fromUtf8(locale));
-    return QgsApplication::processingRegistry()->addProvider(new airportrisk::Provider);
+    airportrisk::setPluginFolder(QString::fromUtf8(folder));
+    auto *provider = new airportrisk::Provider;
+    if (!QgsApplication::processingRegistry()->addProvider(provider))
+        return false;
+    provider->refreshAlgorithms(); // now with the models
+    return true;
 }
 
 extern "C" Q_DECL_EXPORT bool airportriskRemoveProvider() {

@@ -2,8 +2,11 @@
 
 #include "algorithms/framework/algorithm.h"
 #include "algorithms/layers/vector_formats.h"
+#include "plugin/models.h"
 
 #include <QIcon>
+#include <qgsapplication.h>
+#include <qgsprocessingregistry.h>
 
 namespace airportrisk {
 
@@ -44,11 +47,16 @@ void Provider::loadAlgorithms() {
     static Provider *const lasting = new Provider;
     if (this != lasting && lasting->algorithms().isEmpty())
         lasting->refreshAlgorithms();
-    for (const AlgorithmFactory create : algorithmFactories()) {
-        Algorithm *algorithm = create().release();
+    const auto add = [this](QgsProcessingAlgorithm *algorithm) {
         if (addAlgorithm(algorithm))
             algorithm->setProvider(lasting);
-    }
+    };
+    for (const AlgorithmFactory create : algorithmFactories())
+        add(create().release());
+    // A model finds its steps through the registry, which has this provider only after its first loading.
+    if (QgsApplication::processingRegistry()->providerById(id()) == this)
+        for (std::unique_ptr<QgsProcessingAlgorithm> &model : shippedModels())
+            add(model.release());
 }
 
 } // namespace airportrisk

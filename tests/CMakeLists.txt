@@ -6,8 +6,7 @@ target_include_directories(reference PUBLIC "${PROJECT_SOURCE_DIR}")
 add_library(test_support STATIC support/scenarios.cpp support/synthetic_tracks.cpp support/test_registry.cpp)
 target_link_libraries(test_support PUBLIC engine reference Qt::Test)
 
-get_filename_component(qgis_prefix "${QGIS_CORE_LIBRARY}/../.." ABSOLUTE)
-add_library(workspace OBJECT algorithms/workspace.cpp ../plugin/provider.cpp)
+add_library(workspace OBJECT algorithms/workspace.cpp ../plugin/models.cpp ../plugin/provider.cpp)
 target_link_libraries(workspace PUBLIC algorithms test_support)
 target_compile_definitions(workspace PRIVATE QGIS_PREFIX="${qgis_prefix}" SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
 
@@ -37,7 +36,6 @@ target_link_libraries(benchmarks PRIVATE workspace algorithms)
 target_precompile_headers(benchmarks PRIVATE <qgsprocessingalgorithm.h> <qgsproject.h>)
 
 # These use the plugin from outside, with the Python that QGIS uses.
-find_program(QGIS_PYTHON python3 HINTS "${qgis_prefix}/bin" REQUIRED)
 file(GLOB scripts CONFIGURE_DEPENDS integration/test_*.py)
 foreach(script IN LISTS scripts)
   get_filename_component(name "${script}" NAME_WE)

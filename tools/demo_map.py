@@ -8,7 +8,6 @@ from qgis.core import (QgsApplication, QgsLayoutExporter, QgsLayoutItemLabel, Qg
                        QgsRasterSymbolLegendNode, QgsReferencedRectangle, QgsVectorLayer)
 from qgis.PyQt.QtCore import QRectF
 
-STYLES = Path(__file__).resolve().parent.parent / "metadata/styles"
 TITLE = "Individual risk per year. Real runway; invented traffic, routes and buildings."
 
 
@@ -26,9 +25,7 @@ def load_layers(example: Path, results: Path) -> list[QgsMapLayer]:
         layers.append(QgsVectorLayer(str(example / f"{name.lower()}.csv"), name))
         layers[-1].renderer().setSymbol(symbol)
     layers.append(QgsVectorLayer(str(results / "contours.gpkg"), "Contours"))
-    layers[-1].loadNamedStyle(str(STYLES / "contours.qml"))
     layers.append(QgsRasterLayer(str(results / "risk.tif"), "Risk"))
-    layers[-1].loadNamedStyle(str(STYLES / "risk.qml"))
     return layers
 
 

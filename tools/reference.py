@@ -9,7 +9,8 @@ ROOT = Path(__file__).resolve().parent.parent
 PAGE = ROOT / "docs/algorithms.md"
 KINDS = {"source": "layer", "multilayer": "layers", "sink": "layer", "string": "text", "enum": "choice", "crs": "CRS",
          "rasterDestination": "raster", "fileDestination": "file", "folderDestination": "folder",
-         "outputNumber": "number", "outputBoolean": "boolean", "outputString": "text", "outputVector": "layer"}
+         "outputNumber": "number", "outputBoolean": "boolean", "outputString": "text", "outputVector": "layer",
+         "outputHtml": "page, in the desktop only", "outputMultilayer": "layers"}
 
 
 def parameter_row(parameter: QgsProcessingParameterDefinition) -> str:
@@ -53,7 +54,7 @@ def main() -> None:
     application = QgsApplication([], False)
     application.initQgis()
     sys.path.insert(0, str(ROOT / os.environ.get("BUILD_FOLDER", "build") / "plugins"))
-    __import__("airportrisk").load_library().airportriskAddProvider(b"en")
+    __import__("airportrisk").load_library().airportriskAddProvider(b"en", b"")
     text = page()
     application.exitQgis()
     if "--check" not in sys.argv:

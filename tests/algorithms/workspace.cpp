@@ -59,7 +59,9 @@ QgisSession::QgisSession(int &argc, char **argv) {
     new QgsApplication(argc, argv, false, mProfile.path());
     QgsApplication::setPrefixPath(QStringLiteral(QGIS_PREFIX), true);
     QgsApplication::initQgis();
-    QgsApplication::processingRegistry()->addProvider(new Provider);
+    auto *provider = new Provider;
+    QgsApplication::processingRegistry()->addProvider(provider);
+    provider->refreshAlgorithms();
 }
 
 QgisSession::~QgisSession() {

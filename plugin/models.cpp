@@ -1,0 +1,83 @@
+#include "plugin/models.h"
+
+#include "algorithms/framework/manual.h"
+#include "algorithms/framework/preselection/preselection.h"
+#include "algorithms/text.h"
+
+#include <qgsprocessingmodelalgorithm.h>
+
+#include <QDir>
+
+namespace airportrisk {
+namespace {
+
+/// Texts that only the models have, so that the catalogue gets them.
+[[maybe_unused]] QStringList textsOfModels() {
+    return {
+        tr("Buildings inside each contour"),
+        tr("Calculates the 1e-5 and 1e-6 contours, and lists each building once for every contour that it touches."),
+        tr("Join contours to buildings"),
+        tr("Contours"),
+        tr("Compare parameter sets 0 and 1"),
+        tr("Calculates one airport with the regulation's parameters and with the NLR 2025 update, and compares the "
+           "two."),
+        tr("Risk with set 0"),
+        tr("Risk with set 1"),
+        tr("Areas"),
+        tr("Changes"),
+        tr("Ratio"),
+        tr("Contours when the TRG is over its limit"),
+        tr("Checks the total risk weight against a limit, and calculates the contours of the actual traffic only if it "
+           "is exceeded."),
+        tr("Limit (tonnes per year)")};
+}
+
+QString translated(const QString &text) {
+    return tr(text.toUtf8().constData());
+}
+
+/// Names stay, for expressions and scripts refer to them.
+class ShippedModel final : public QgsProcessingModelAlgorithm {
+public:
+    explicit ShippedModel(QString path) : mPath(std::move(path)) {
+        fromFile(mPath);
+        setSourceFilePath({});
+        for (const QgsProcessingParameterDefinition *parameter : parameterDefinitions()) {
+            auto *shown = const_cast<QgsProcessingParameterDefinition *>(parameter);
+            shown->setDescription(translated(parameter->description()));
+            for (const QgsProcessingModelChildAlgorithm &step : childAlgorithms())
+                if (const QgsProcessingAlgorithm *own = step.algorithm();
+                    own != nullptr && own->parameterDefinition(parameter->name()) != nullptr)
+                    shown->setHelp(own->parameterDefinition(parameter->name())->help());
+            if (parameter->help().isEmpty())
+                shown->setHelp(parameter->description() + '.');
+        }
+        preselect(*this, {});
+    }
+
+    QString name() const override { return QFileInfo(mPath).baseName().remove('_'); }
+    QString displayName() const override { return translated(QgsProcessingModelAlgorithm::displayName()); }
+    QString group() const override { return tr("Models"); }
+    QString groupId() const override { return QStringLiteral("models"); }
+    QString shortDescription() const override { return shortHelpString(); }
+    QString shortHelpString() const override {
+        return translated(helpContent().value(QStringLiteral("ALG_DESC")).toString());
+    }
+    QString helpUrl() const override { return manualUrl(name()); }
+
+private:
+    QgsProcessingAlgorithm *createInstance() const override { return new ShippedModel(mPath); }
+
+    QString mPath;
+};
+
+} // namespace
+
+std::vector<std::unique_ptr<QgsProcessingAlgorithm>> shippedModels() {
+    std::vector<std::unique_ptr<QgsProcessingAlgorithm>> models;
+    for (const QFileInfo &file : QDir(QStringLiteral(":/airportrisk/examples/models")).entryInfoList())
+        models.push_back(std::make_unique<ShippedModel>(file.filePath()));
+    return models;
+}
+
+} // namespace airportrisk
