@@ -15,8 +15,8 @@ FILES = {"RISK": str(WORK / "risk.tif"), "CONTOURS": str(WORK / "contours.gpkg")
 
 def open_example():
     layers = run_in_dialog("airportrisk:createexample", {"OUTPUT": str(WORK / "example.gpkg")})
-    names = ("traffic", "runways", "routes", "helipads", "sectors")
-    return layers, {name.upper(): layers[name].id() for name in names} | {"AIRPORT_CLASS": 1}
+    names = ("traffic", "runways", "routes", "helipads", "sectors", "meteo")
+    return layers, {name.upper(): layers[name].id() for name in names} | {"AIRPORT_CLASS": 1, "SCENARIO": "2025"}
 
 
 def by_file(layers):
@@ -55,10 +55,11 @@ def rerun():
     wait(settle=1)
     picture(iface.mainWindow(), "after-rerun")
     model = table.findChild(QTableView, "mTableView").model()
+    headers = [model.headerData(column, 1) for column in range(model.columnCount())]
     seen.update(weight_ratio=float(next(weights.getFeatures())["trg_t"]) / float(before["weight"]),
                 grew=[risk.extent().width() > before["width"], contours.extent().width() > before["contour_width"]],
                 shown=areas(contours), renderers=[contours.renderer().type(), risk.renderer().type()],
-                in_table=[model.index(row, contours.fields().indexOf("area_km2")).data(2) for row in range(3)],
+                in_table=[model.index(row, headers.index("Area (km²)")).data(2) for row in range(3)],
                 old_files_open=[path for path in open_files() if ".airportrisk-" in path or
                                 (path.startswith(str(WORK)) and "deleted" in path and "profiles" not in path)],
                 expected=areas(processing.run(RISK, inputs | {"CONTOURS": "TEMPORARY_OUTPUT"})["CONTOURS"]),

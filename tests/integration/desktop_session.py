@@ -1,6 +1,7 @@
 """Runs inside the QGIS desktop: a first tour of the dialogs, a model and a batch."""
 import processing
 import qgis.utils
+from processing.core.ProcessingResults import resultsList
 from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
 from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsVectorLayer
 from qgis.gui import QgsProcessingToolboxTreeView
@@ -29,12 +30,13 @@ def run_batch():
     panel = dialog.mainWidget()
     panel.addRow()
     context = processing.tools.dataobjects.createContext()
+    first_only = {"RISK": "A.tif", "REPORT": "A.html"}
     for row, airport in enumerate("AB"):
         values = {"TRAFFIC": str(WORK / "traffic.csv"), "RUNWAYS": str(WORK / "runways.csv"), "AIRPORT": airport,
                   "CRS": "EPSG:28992"}
         for name, value in values.items():
             panel.wrappers[row][panel.parameter_to_column[name]].setParameterValue(value, context)
-        for name, file in {"CONTOURS": f"{airport}.gpkg", **({"RISK": "A.tif"} if airport == "A" else {})}.items():
+        for name, file in {"CONTOURS": f"{airport}.gpkg", **(first_only if airport == "A" else {})}.items():
             cell = panel.tblParameters.cellWidget(row + 1, panel.parameter_to_column[name])
             cell.setValue(str(WORK / "batch" / file))
     dialog.resize(1500, 400)
@@ -42,6 +44,7 @@ def run_batch():
     picture(dialog, "batch")
     dialog.runAlgorithm()
     wait(lambda: (WORK / "batch/B.gpkg").exists() and not QgsApplication.taskManager().countActiveTasks())
+    seen["batch_pages"] = [result.name for result in resultsList.getResults()]
     seen["batch_files"] = sorted(file.name for file in (WORK / "batch").iterdir() if file.suffix in (".gpkg", ".tif"))
     seen["batch_airports"] = [next(QgsVectorLayer(str(WORK / f"batch/{name}.gpkg")).getFeatures())["airport"]
                               for name in "AB"]
@@ -62,7 +65,7 @@ def session():
     seen["example_layers"] = len(example)
     open_every_dialog()
     inputs = {name.upper(): example[name].id() for name in ("traffic", "runways", "routes", "helipads", "sectors")}
-    inputs["AIRPORT_CLASS"] = 1
+    inputs |= {"AIRPORT_CLASS": 1, "SCENARIO": "2025"}
 
     model = QgsProcessingModelAlgorithm()
     model.fromFile(str(ROOT / "examples/models/buildings_in_contours.model3"))
@@ -80,6 +83,7 @@ def session():
     iface.mapCanvas().setExtent(risk.extent().buffered(-2000))
     iface.mapCanvas().refresh()
     picture(iface.mainWindow(), "map")
+    project.clear()
     run_batch()
 
 

@@ -8,7 +8,7 @@ from pathlib import Path
 import processing
 from qgis.core import QgsApplication, QgsProject
 from qgis.PyQt.QtCore import QTimer
-from qgis.PyQt.QtWidgets import QProgressBar, QTextEdit
+from qgis.PyQt.QtWidgets import QMessageBox, QProgressBar, QTextEdit
 from qgis.utils import iface
 
 WORK = Path(os.environ["AIRPORTRISK_WORK"])
@@ -54,8 +54,19 @@ def run_in_dialog(algorithm, parameters, before_run=None, during_run=None):
     return {layer.name(): layer for key, layer in project.mapLayers().items() if key not in before}
 
 
+def dismiss_question():
+    """One would wait for ever."""
+    if (box := QgsApplication.activeModalWidget()) and not box.inherits("QgsProcessingAlgorithmProgressDialog"):
+        seen["failure"] = f"QGIS asks: {box.windowTitle()} {box.text() if isinstance(box, QMessageBox) else ''}"
+        picture(box, "question")
+        box.reject()
+
+
 def start(session):
     def main():
+        watch = QTimer()
+        watch.timeout.connect(dismiss_question)
+        watch.start(500)
         try:
             session()
         except Exception:

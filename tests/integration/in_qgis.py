@@ -19,7 +19,7 @@ APPLICATION = QgsApplication([], False, PROFILE.name)
 APPLICATION.initQgis()
 atexit.register(APPLICATION.exitQgis)
 sys.path.insert(0, str(BUILD / "plugins"))
-__import__("airportrisk").load_library().airportriskAddProvider(b"en")
+__import__("airportrisk").load_library().airportriskAddProvider(b"en", str(BUILD / "plugins/airportrisk").encode())
 
 HEADER = "runway,phase,category,mtow_kg,movements"
 SMALL = EXAMPLE | {"CELL_SIZE": 100, "LEVELS": "1e-5,1e-6"}

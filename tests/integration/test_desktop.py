@@ -3,7 +3,11 @@ import json
 import os
 import subprocess
 
-from support import BUILD, ROOT, FolderTestCase
+from support import BUILD, EXAMPLE, ROOT, FolderTestCase, features, results_of, start
+
+# For a landing on runway 23 of the example.
+DROP_DOWNS = {"runway": ["05", "23", "H1"], "route": ["CIRCUIT", "ILS"],
+              "aircraft": ["A20N", "B738", "C172", "C56X", "EC35", "PC12", "R44"]}
 
 
 class DesktopTest(FolderTestCase):
@@ -31,21 +35,60 @@ class DesktopTest(FolderTestCase):
     def test_english(self):
         seen = self.observe("en_US")
         self.assertEqual(seen["provider_after_disable_and_enable"], [False, True])
-        self.assertEqual(seen["example_layers"], 8)
+        self.assertEqual(seen["example_layers"], 10)
         self.assertTrue(seen["ran_in_background"])
         self.assertGreater(seen["progress_steps"], 3)
-        self.assertEqual(seen["results"], {"Demo – Individual risk": "singlebandpseudocolor",
-                                           "Demo – Risk contours": "RuleRenderer", "Demo – Total risk weight": None})
+        self.assertEqual(seen["results"], {"Demo, 2025 – Individual risk": "singlebandpseudocolor",
+                                           "Demo, 2025 – Risk contours": "RuleRenderer",
+                                           "Demo, 2025 – Total risk weight": None})
         self.assertEqual(seen["alias"], "Area (km²)")
         self.assertTrue(seen["labelled"])
-        self.assertIn("10⁻⁶ – 10⁻⁵", seen["legend"])
-        self.assertEqual(seen["loaded_by_model"], ["Buildings", "Contours"])
+        self.assertIn("10⁻⁶ – 10⁻⁵ per year", seen["legend"])
+        self.assertEqual(seen["loaded_by_model"], ["Buildings", "Lelystad, 2025 – Contours"])
         self.assertEqual(seen["batch_files"], ["A.gpkg", "A.tif", "B.gpkg"])
         self.assertEqual(seen["batch_airports"], ["A", "B"])
+        self.assertEqual(seen["batch_pages"], ["Report [0]", "individualrisk [summary]"])
+
+    def test_from_an_empty_project_to_the_map_by_pressing_run(self):
+        seen = self.observe(script="desktop_short_way.py", step="short_way")
+        self.assertEqual([name for name, log in seen["logs"].items() if "Execution completed" not in log], [])
+        self.assertTrue(seen["sees_runway"] and seen["view_km"] < 15)
+        self.assertEqual(list(seen["first_tree"]), ["Lelystad – Inputs", "Lelystad, 2025"])
+        self.assertEqual(seen["first_tree"]["Lelystad, 2025"],
+                         ["Risk contours", "Total risk weight", "Individual risk"])
+        contours = self.folder / "expected.gpkg"
+        results_of(start("airportrisk:individualrisk",
+                         EXAMPLE | {"METEO": ROOT / "examples/lelystad/meteo.csv", "CONTOURS": contours}))
+        for areas in seen["areas"]:
+            for area, expected in zip(areas, features(contours), strict=True):
+                self.assertAlmostEqual(area, expected["area_km2"], 5)
+        self.assertIn(["10⁻⁵ per year, with meteo surcharge", "10⁻⁶ per year", "10⁻⁷ per year"], seen["legends"])
+        self.assertNotIn("Band", str(seen["legends"]))
+        self.assertEqual(seen["drop_downs"], DROP_DOWNS)
+        self.assertEqual(seen["receptor_table"]["Risk per year"], f"{seen['receptor_risk']:.9e}"[:3] + "e-08")
+        self.assertEqual([name for name in seen["compare_shows"] if "Lelystad" in name],
+                         ["Lelystad, 2035 against 2025 – Areas gained and lost"])
+        self.assertIn("FN plot", seen["viewer"])
+        self.assertEqual(seen["loaded"]["individualriskall"][0], "Individual risk")
+        self.assertEqual(seen["without_help"], [])
+
+    def test_results_look_the_same_in_a_fresh_project(self):
+        seen = self.observe(script="desktop_short_way.py", step="reopen")
+        self.assertEqual(len(seen["before"]), 19)
+        for source, before in seen["before"].items():
+            with self.subTest(source):
+                after = seen["after"][source]
+                self.assertTrue(before["title"].startswith("Lelystad, 20"))
+                if source.endswith(".tif"):  # the order and choice of legend entries belong to a project
+                    self.assertNotIn("Gray", after["legend"][0])
+                    self.assertLess(set(before["legend"]), set(after["legend"]))
+                    after["legend"] = before["legend"]
+                self.assertEqual(after, before)
+        self.assertEqual(seen["drop_downs"], DROP_DOWNS)
 
     def test_dutch(self):
         seen = self.observe("nl_NL")
-        self.assertIn("Demo – Plaatsgebonden risico", seen["results"])
+        self.assertIn("Demo, 2025 – Plaatsgebonden risico", seen["results"])
         self.assertEqual(seen["alias"], "Oppervlak (km²)")
 
     def test_rerun_to_loaded_files(self):

@@ -65,8 +65,8 @@ private slots:
             "row 2, change 'gained': this must be removed, added or kept");
         VERIFY_CONTAINS(evaluate(work, 1, {{"ZONE", zones.path("CHANGES")}}).error, "not contours or zones");
         VERIFY_CONTAINS(zones.warnings, "The 1e-07 contour is stylised too, but is no restriction zone");
-        VERIFY_CONTAINS(zones.notes, "circuits (rule 7): CIRCUIT (05, takeoff), CIRCUIT (05, landing), CIRCUIT (23, "
-                                     "takeoff), CIRCUIT (23, landing).");
+        VERIFY_CONTAINS(zones.notes, "circuits (rule 7): CIRCUIT (05, take-off), CIRCUIT (05, landing), CIRCUIT (23, "
+                                     "take-off), CIRCUIT (23, landing).");
         VERIFY_CONTAINS(stylisedExample(work, {{"ROUTES", ""}}).warnings, "Without ROUTES, no circuit is cut");
     }
 

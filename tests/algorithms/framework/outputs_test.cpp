@@ -88,7 +88,7 @@ private slots:
         };
         VERIFY_CONTAINS(into("traffic").error, "is also TRAFFIC");
         QCOMPARE(into("trg").rows("TRG_TABLE").at(0)["scope"].toString(), "total");
-        QCOMPARE(readFeatures(example.path("TRAFFIC")).size(), 48);
+        QCOMPARE(readFeatures(example.path("TRAFFIC")).size(), 96);
     }
 
     void usersTextStaysText_data() {

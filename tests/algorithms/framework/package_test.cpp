@@ -4,6 +4,7 @@
 
 #include <cpl_string.h>
 #include <gdal_utils.h>
+#include <qgsvectorlayer.h>
 
 namespace airportrisk::test {
 
@@ -110,6 +111,43 @@ private slots:
                         "row 1, class '2'");
         VERIFY_CONTAINS(work.run("totalriskweight", {}).asShown,
                         "‘Traffic’ (TRAFFIC) is needed. Choose a layer, or give ‘Airport package’ (PACKAGE)");
+    }
+
+    void anEmptyPackageHasTheLayersOfTheExample() {
+        const Workspace work;
+        const Outcome example = work.run("createexample", {{"OUTPUT", work.path("example.gpkg")}});
+        const Outcome empty =
+            work.run("createempty", {{"OUTPUT", work.path("empty.gpkg")}, {"AIRPORT", "Own"}, {"CRS", "EPSG:25832"}});
+        for (const char *name :
+             {"TRAFFIC", "AIRCRAFT", "METEO", "SECTORS", "BUILDINGS", "ROUTES", "RUNWAYS", "HELIPADS"}) {
+            const QgsVectorLayer layer(empty.path(name));
+            QCOMPARE(layer.fields().names(), QgsVectorLayer(example.path(name)).fields().names());
+            QCOMPARE(layer.featureCount(), 0);
+            QCOMPARE(layer.crs().authid(), layer.isSpatial() ? "EPSG:25832" : "");
+        }
+        const QgsVectorLayer traffic(empty.path("TRAFFIC"));
+        const int movements = traffic.fields().indexOf("movements");
+        QCOMPARE(traffic.attributeAlias(movements), "Movements per year");
+        QVERIFY(traffic.fieldConstraints(movements).testFlag(QgsFieldConstraints::ConstraintNotNull));
+        VERIFY_CONTAINS(work.run("individualrisk", {{"PACKAGE", empty.path("OUTPUT")}}).error,
+                        "the package has no layer traffic with rows");
+    }
+
+    void theFnCurveOfAReferenceScalesWithItsTraffic() {
+        const Workspace work;
+        const Outcome outcome = work.run(
+            "societalrisk", {{"PACKAGE", package(work)},
+                             {"SCENARIO", "later"},
+                             {"REFERENCE_SCENARIO", "now"},
+                             {"POPULATION", work.layer("people.csv", "day,night,WKT\n50,50,POINT(153500 463010)")},
+                             {"GUIDE_LINE", "1e-5"},
+                             {"FN_TABLE", "TEMPORARY_OUTPUT"},
+                             {"FN_PLOT", work.path("fn.svg")}});
+        const Record ten = outcome.row("FN_TABLE", {{"n", 10}});
+        COMPARE_RELATIVE(ten.number("frequency") / ten.number("reference"), 3100.0 / 1100, 1e-5);
+        const QString plot = readAll(outcome.path("FN_PLOT"));
+        for (const char *text : {"Testfield, Later against now", "Reference now", "Guide line, 10⁻⁵ at n = 10"})
+            VERIFY_CONTAINS(plot, text);
     }
 
     void oneCauseIsOneError() {

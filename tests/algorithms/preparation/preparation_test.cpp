@@ -91,7 +91,8 @@ private slots:
     void exampleRunsAtOnceAndHasValueLists() {
         const Workspace work;
         const Outcome example = work.run("createexample", {{"OUTPUT", work.path("example.gpkg")}});
-        const Outcome outcome = work.run("individualrisk", example.results + QVariantMap{{"AIRPORT_CLASS", 1}});
+        const Outcome outcome =
+            work.run("individualrisk", example.results + QVariantMap{{"AIRPORT_CLASS", 1}, {"SCENARIO", "2025"}});
         QCOMPARE(outcome.warnings, QString());
         const double perPairOfMovements = (4000 * 79.016 + 3000 * 79) * 0.995e-6 + 1500 * 9.163 * 11.019e-6 +
                                           (24000 * 1.111 + 2000 * 4.74) * 7.11e-6 + 1500 * 2.91 * 2.659e-6 +

@@ -31,7 +31,7 @@ private slots:
         QCOMPARE(all.number("FAILED"), 1.0);
         VERIFY_CONTAINS(all.row("SUMMARY", {{"airport", "Bad"}, {"succeeded", false}})["message"].toString(),
                         "row 3, runway '18'");
-        QCOMPARE(QDir(work.path("rasters")).entryList(QDir::Files),
+        QCOMPARE(QDir(work.path("rasters")).entryList({"*.tif"}, QDir::Files),
                  (QStringList{"A_1_risk.tif", "A_1_risk_meteo.tif", "B_risk.tif", "B_risk_meteo.tif"}));
         COMPARE_RELATIVE(all.row("TRG_TABLE", {{"airport", "B"}, {"scope", "total"}}).number("trg_t"),
                          7000 * 50 * 2.85e-6, 1e-12);

@@ -42,7 +42,7 @@ private slots:
         row("18,takeoff,,Licht1500,1000,5", "TRAFFIC (traffic.csv), row 3, runway '18': there is no such direction");
         row("09/27,takeoff,,Licht1500,1000,5", "row 3, runway '09/27': this is a whole runway");
         row("09,takeoff,WEST,Licht1500,1000,5",
-            "row 3, route 'WEST': ROUTES has no such route for 09, takeoff. There are: EAST.");
+            "row 3, route 'WEST': ROUTES has no such route for 09, take-off. There are: EAST.");
         row("09,landing,EAST,Licht1500,1000,5", "row 3, route 'EAST'");
         row("09,takeoff,,Licht1500,1000,-5", "row 3, movements '-5': this cannot be negative");
         row("09,takeoff,,Licht1500,1000,", "row 3, movements '': a value is needed");
