@@ -6,7 +6,7 @@ import sys
 from pathlib import Path
 from typing import Iterator
 
-import markdown  # type: ignore[import]
+import markdown
 
 ROOT = Path(__file__).resolve().parent.parent
 NAVIGATION = ('<nav><a href="index.html">Airport Risk</a> · <a href="tutorial.html">Tutorial</a> · '

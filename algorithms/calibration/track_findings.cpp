@@ -113,7 +113,7 @@ void reportDoubles(const Survey &survey, const NamedTracks &tracks, Findings &fi
 } // namespace
 
 QString reasonOf(const NoMovement &track) {
-    const QString kind = kindOfReason(track.reason);
+    QString kind = kindOfReason(track.reason);
     if (track.reason == NoMovement::FarAway || track.reason == NoMovement::UnseenNearRunway)
         return kind + QStringLiteral(" (%1 km)").arg(std::round(track.metres / 100) / 10);
     if (track.reason == NoMovement::PassesOver || track.reason == NoMovement::PassesLow ||

@@ -4,7 +4,7 @@ namespace airportrisk {
 
 namespace {
 
-constexpr double day = 86400;
+constexpr double secondsPerDay = 86400;
 
 std::optional<double> numberIn(std::string_view text) {
     const bool hasDecimalComma =
@@ -37,7 +37,7 @@ TimeReader::TimeReader(const Table &table, DateOrder order)
 std::optional<double> TimeReader::secondsIn(const Row &row) {
     const std::string_view text = row.raw(*mColumn->field);
     std::optional<double> seconds = numberIn(text);
-    if (seconds && (!mHasDays || *seconds > 3 * day)) {
+    if (seconds && (!mHasDays || *seconds > 3 * secondsPerDay)) {
         while (*seconds > 1e11) // milliseconds since 1970, or finer
             *seconds /= 1000;
         return seconds;
@@ -48,18 +48,19 @@ std::optional<double> TimeReader::secondsIn(const Row &row) {
         seconds = 3600 * std::floor(*seconds / 10000) + 60 * std::floor(std::fmod(*seconds, 10000) / 100) +
                   std::fmod(*seconds, 100);
     else if (*seconds < 1 && text.size() > 6) // a spreadsheet's share of a day
-        *seconds *= day;
+        *seconds *= secondsPerDay;
     if (seconds && !mHasDays) {
         mLacksDates = true;
         return seconds;
     }
     if (const double serial = numberIn(row.raw(fields::pointDate)).value_or(0);
         seconds && serial > 20000 && serial < 80000)
-        return (std::floor(serial) - spreadsheetDayOf1970) * day + *seconds;
+        return (std::floor(serial) - spreadsheetDayOf1970) * secondsPerDay + *seconds;
     const std::optional<Moment> moment = (seconds ? mDays : mMoments).momentIn(row);
     if (!moment)
         return {};
-    return seconds ? static_cast<double>(QDate(1970, 1, 1).daysTo(moment->date)) * day + *seconds : moment->seconds;
+    return seconds ? static_cast<double>(QDate(1970, 1, 1).daysTo(moment->date)) * secondsPerDay + *seconds
+                   : moment->seconds;
 }
 
 } // namespace airportrisk

@@ -3,6 +3,7 @@
 #include "algorithms/framework/inputs.h"
 
 #include <QFileInfo>
+#include <qgsvectorlayer.h>
 
 namespace airportrisk {
 

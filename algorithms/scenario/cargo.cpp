@@ -25,7 +25,7 @@ std::optional<bool> isCargoFlight(const Row &traffic, Severity ifUnclear) {
 
 } // namespace
 
-int categoryByUse(const Row &traffic, int category, std::optional<int> typeGeneration,
+int categoryByUse(const Row &traffic, int category, std::optional<int> generationOfType,
                   const std::vector<Category> &categories, bool atFiveAirports) {
     const Category &given = categories[category];
     const bool isCargoCategory = given.name.rfind("Cargo", 0) == 0;
@@ -35,11 +35,11 @@ int categoryByUse(const Row &traffic, int category, std::optional<int> typeGener
         return category;
     }
     const bool isCargo =
-        isCargoFlight(traffic, typeGeneration ? Severity::Error : Severity::Warning).value_or(isCargoCategory);
+        isCargoFlight(traffic, generationOfType ? Severity::Error : Severity::Warning).value_or(isCargoCategory);
     if (isCargo == isCargoCategory && given.use != Category::NeedsGeneration)
         return category;
     const std::optional<int> plainCargo = parseCategory(QStringLiteral("Cargo"), categories);
-    const std::optional<int> generation = generationOf(given) ? generationOf(given) : typeGeneration;
+    const std::optional<int> generation = generationOf(given) ? generationOf(given) : generationOfType;
     if (isCargo && plainCargo &&
         (!generation || (!atFiveAirports && categories[*plainCargo].use != Category::NeedsGeneration)))
         return *plainCargo;

@@ -8,7 +8,7 @@ namespace airportrisk {
 namespace {
 
 /// In metres and seconds.
-constexpr double fastestTaxi = 13;
+constexpr double taxiingSpeed = 13;
 constexpr double longestMeasuredTime = 30;
 constexpr double longestMeasuredStep = 1500;
 
@@ -20,7 +20,7 @@ bool isTaxiing(const Track &track, std::size_t index) {
         ++later;
     const double seconds = track[later].time - track[index].time;
     return seconds >= span && seconds < 3 * span &&
-           distance(track[index].place, track[later].place) < fastestTaxi * seconds;
+           distance(track[index].place, track[later].place) < taxiingSpeed * seconds;
 }
 
 /// Out of sight for longer than it takes to fly from one point to the other.

@@ -54,7 +54,7 @@ void addForm(const QDomElement &style, const QgsFields &fields) {
 
 } // namespace
 
-void addFieldSetup(QDomElement style, const Appearance &appearance) {
+void addFieldSetup(const QDomElement &style, const Appearance &appearance) {
     const QDomElement computed = addElement(style, "expressionfields");
     const QDomElement aliases = addElement(style, "aliases");
     const QDomElement columns = addElement(addElement(style, "attributetableconfig"), "columns");

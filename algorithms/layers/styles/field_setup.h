@@ -7,6 +7,6 @@
 namespace airportrisk {
 
 /// Adds the aliases and the layout of the attribute table, and for an input its form.
-void addFieldSetup(QDomElement style, const Appearance &appearance);
+void addFieldSetup(const QDomElement &style, const Appearance &appearance);
 
 } // namespace airportrisk

@@ -105,7 +105,7 @@ QString zoneLabel(double level) {
                                         : tr("Restriction zone (%1)", levelLabel(level));
 }
 
-void addLevelLegend(QDomElement style, const Appearance &appearance) {
+void addLevelLegend(const QDomElement &style, const Appearance &appearance) {
     constexpr std::array dashes{"dash", "dot", "dash dot", "dash dot dot"};
     const bool isLine = appearance.look == Look::ContourLines;
     const QDomElement renderer = addElement(style, "renderer-v2", {{"type", "RuleRenderer"}, {"enableorderby", "1"}});

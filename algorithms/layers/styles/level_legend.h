@@ -15,6 +15,6 @@ bool hasLevelLegend(Look look);
 QString zoneLabel(double level);
 
 /// Adds a renderer with a rule for each of the layer's own levels.
-void addLevelLegend(QDomElement style, const Appearance &appearance);
+void addLevelLegend(const QDomElement &style, const Appearance &appearance);
 
 } // namespace airportrisk

@@ -95,6 +95,7 @@ private slots:
         Dice dice(6);
         std::vector<Track> tracks;
         const Path straight = Turtle({2000, 0}, {1, 0}).straight(18000).path;
+        tracks.reserve(100);
         for (int index = 0; index < 100; ++index)
             tracks.push_back(trackAlong(straight, Phase::Takeoff, {10, index % 5 < 3 ? 0.005 : 0.06}, dice));
         const SpreadFit fit = analyseTracks(tracks, eastWestRunway(), {}).overall[0].sigma.value();
