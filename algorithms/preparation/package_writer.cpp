@@ -82,11 +82,12 @@ void addExampleRows(OGRLayerH layer, const QString &name, const QString &scenari
 }
 
 void addDirections(GDALDatasetH package) {
-    const QString view = QStringLiteral(
-        "CREATE VIEW %1 AS WITH pairs AS (SELECT fid, replace(runway, '-', '/') || '/' AS name FROM runways) "
-        "SELECT CAST(3 * fid AS INTEGER) AS OGC_FID, trim(substr(name, 1, instr(name, '/') - 1)) AS runway FROM pairs "
-        "UNION ALL SELECT 3 * fid + 1, trim(substr(name, instr(name, '/')), ' /') FROM pairs "
-        "UNION ALL SELECT 3 * fid + 2, helipad FROM helipads");
+    // The first column gives the view its type, which must be known while it is empty.
+    const QString view =
+        QStringLiteral("CREATE VIEW %1 AS WITH pairs AS (SELECT replace(runway, '-', '/') || '/' AS name FROM runways) "
+                       "SELECT helipad AS runway FROM helipads "
+                       "UNION ALL SELECT trim(substr(name, 1, instr(name, '/') - 1)) FROM pairs "
+                       "UNION ALL SELECT trim(substr(name, instr(name, '/')), ' /') FROM pairs");
     const QString entry = QStringLiteral(
         "INSERT INTO gpkg_contents (table_name, data_type, identifier) VALUES ('%1', 'attributes', '%1')");
     for (const QString &statement : {view, entry})

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import processing
 from processing.core.ProcessingResults import resultsList
-from qgis.core import QgsLayerTree, QgsLayerTreeModel, QgsVectorLayerUtils
+from qgis.core import QgsGeometry, QgsLayerTree, QgsLayerTreeModel, QgsVectorLayerUtils
 from qgis.gui import QgsAttributeDialog, QgsAttributeEditorContext
 from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtWidgets import QComboBox, QDockWidget, QTableView
@@ -114,6 +114,25 @@ def short_way():
     seen.update(tree=tree(), viewer=[result.name for result in resultsList.getResults()])
     seen["without_help"] = [algorithm.id() for algorithm in registry.providerById("airportrisk").algorithms()
                             if not os.path.exists(QUrl(algorithm.helpUrl()).toLocalFile())]
+
+
+def own_airport():
+    layers = press_run("createempty", AIRPORT="Own", OUTPUT=str(WORK / "own.gpkg"))
+    rows = {"runways": {"runway": "05/23"},
+            "traffic": {"runway": "05", "phase": "landing", "category": "Licht1500", "mtow_kg": 900, "movements": 9000}}
+    for name, cells in rows.items():
+        layers[name].startEditing()
+        row = QgsVectorLayerUtils.createFeature(layers[name])
+        for field, value in cells.items():
+            row[field] = value
+        if layers[name].isSpatial():
+            row.setGeometry(QgsGeometry.fromWkt("LINESTRING(200000 470000, 200700 470600)"))
+        assert layers[name].addFeature(row) and layers[name].commitChanges()
+        wait()
+    seen["drop_downs"] = drop_downs(layers["traffic"])
+    for parameter_set in (0, 1):
+        press_run("individualrisk", MODEL=parameter_set, CONTOURS=str(WORK / "contours.gpkg"))
+    seen["tree"] = tree()
 
 
 def looks(layer):

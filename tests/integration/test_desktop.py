@@ -86,6 +86,13 @@ class DesktopTest(FolderTestCase):
                 self.assertEqual(after, before)
         self.assertEqual(seen["drop_downs"], DROP_DOWNS)
 
+    def test_an_empty_airport_is_filled_in_and_calculated(self):
+        seen = self.observe(script="desktop_short_way.py", step="own_airport")
+        self.assertEqual(seen["drop_downs"]["runway"], ["05", "23"])
+        self.assertIn("Execution completed", seen["logs"]["individualrisk"])
+        self.assertEqual(list(seen["tree"]), ["Own – Inputs", "Own (2)", "Own"])
+        self.assertEqual([len(layers) for layers in seen["tree"].values()][1:], [3, 2])
+
     def test_dutch(self):
         seen = self.observe("nl_NL")
         self.assertIn("Demo, 2025 – Plaatsgebonden risico", seen["results"])

@@ -53,7 +53,8 @@ class StylesTest(ProjectTestCase):
         self.assertIn("it holds a style of your own", self.contours(self.folder / "a.gpkg").warnings)
         self.assertIn("keeps your own style file", self.contours(self.folder / "b.shp").notes)
         for name in ("a-backup-1.gpkg", "b.shp"):
-            self.assertEqual(QgsVectorLayer(str(self.folder / name)).renderer().type(), "singleSymbol")
+            layer = QgsVectorLayer(str(self.folder / name))
+            self.assertEqual(layer.renderer().type(), "singleSymbol")
 
     def test_no_style_file_where_it_would_restyle_a_namesake(self):
         self.write("result.csv", "a,b\n1,2\n")

@@ -9,6 +9,7 @@
 #include "algorithms/scenario/fields.h"
 #include "algorithms/scenario/helipads.h"
 #include "algorithms/scenario/meteo.h"
+#include "algorithms/scenario/package.h"
 #include "algorithms/scenario/routes.h"
 #include "algorithms/scenario/runways.h"
 #include "algorithms/scenario/traffic.h"
@@ -54,6 +55,16 @@ bool hasFittingGeometry(const QgsVectorLayer &layer, const QgsProcessingParamete
            (takes(compat::polygonSource) && type == compat::polygonGeometry);
 }
 
+bool hasRows(const QgsVectorLayer &layer) {
+    const FileUse file = FileUse::of({}, layer);
+    // QGIS loses count of a GeoPackage's layers once one of them was edited.
+    if (const std::optional<Package> package =
+            layer.isModified() || file.layerName.isEmpty() ? std::nullopt : Package::open(file.path))
+        return !package->uriOf(file.layerName).isEmpty();
+    const bool maybeRemote = file.path.isEmpty() && layer.providerType() != QLatin1String("memory");
+    return maybeRemote || layer.featureCount() != 0;
+}
+
 /// The tables of an airport have many columns in common.
 bool isLikely(const QString &name, const QgsVectorLayer &layer, const QgsProcessingParameterDefinition &parameter) {
     static constexpr Field helipadAlone{"helipad",
@@ -71,7 +82,7 @@ bool isLikely(const QString &name, const QgsVectorLayer &layer, const QgsProcess
         return has(fields::peopleByDay) && (stamp.look.isEmpty() || stamp.has(Look::Buildings));
     if (isOneOf(name, {param::receptors, param::buildings}))
         return stamp.has(Look::Buildings) &&
-               (name == asText(param::receptors) || !parameter.flags().testFlag(compat::optionalParameter));
+               (name == asText(param::receptors) || parameter.algorithm()->name() != QLatin1String("stylizecontours"));
     if (name == asText(param::referenceTraffic) ||
         (!stamp.output.isEmpty() && stamp.output != name && stamp.output != asText(param::output)))
         return false;
@@ -127,10 +138,8 @@ std::vector<Candidate> candidatesFor(const QgsProcessingParameterDefinition &par
         } else if (source != nullptr && vector != nullptr && hasFittingGeometry(*vector, *source) &&
                    (schema == nullptr || hasAll(*vector, *schema))) {
             const bool likely = schema != nullptr && isLikely(name, *vector, parameter);
-            // Counting may be slow in a database or a web service.
             const QString path = FileUse::of({}, *layer).path;
-            if ((path.isEmpty() && layer->providerType() != QLatin1String("memory")) || !likely ||
-                vector->featureCount() != 0)
+            if (!likely || hasRows(*vector))
                 candidates.push_back({layer, path, Stamp(layer->metadata()).subject, {}, likely});
         }
     }
