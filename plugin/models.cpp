@@ -1,12 +1,17 @@
 #include "plugin/models.h"
 
+#include "algorithms/framework/inputs.h"
+#include "algorithms/framework/labels.h"
 #include "algorithms/framework/manual.h"
+#include "algorithms/framework/package_inputs.h"
 #include "algorithms/framework/preselection/preselection.h"
+#include "algorithms/layers/styles/styling.h"
 #include "algorithms/text.h"
 
 #include <qgsprocessingmodelalgorithm.h>
 
 #include <QDir>
+#include <qgsprocessingfeedback.h>
 
 namespace airportrisk {
 namespace {
@@ -27,13 +32,29 @@ namespace {
         tr("Changes"),
         tr("Ratio"),
         tr("Contours when the TRG is over its limit"),
-        tr("Checks the total risk weight against a limit, and calculates the contours of the actual traffic only if it "
-           "is exceeded."),
+        tr("Checks the total risk weight against a limit, and calculates the contours of the actual traffic, without "
+           "meteo surcharge, only if it is exceeded."),
         tr("Limit (tonnes per year)")};
 }
 
 QString translated(const QString &text) {
     return tr(text.toUtf8().constData());
+}
+
+void groupWithOwnResults(QgsProcessingContext &context) {
+    const Styling *own = nullptr;
+    const QStringList layers = context.layersToLoadOnCompletion().keys();
+    for (const QString &layer : layers)
+        own = own != nullptr
+                  ? own
+                  : dynamic_cast<const Styling *>(context.layerToLoadOnCompletionDetails(layer).postProcessor());
+    for (const QString &layer : layers) {
+        if (QgsProcessingContext::LayerDetails &details = context.layerToLoadOnCompletionDetails(layer);
+            own != nullptr && details.postProcessor() == nullptr) {
+            details.setPostProcessor(new Styling(own->forSibling(translated(details.name))));
+            details.name = own->subject().heading(translated(details.name));
+        }
+    }
 }
 
 /// Names stay, for expressions and scripts refer to them.
@@ -51,6 +72,8 @@ public:
                     shown->setHelp(own->parameterDefinition(parameter->name())->help());
             if (parameter->help().isEmpty())
                 shown->setHelp(parameter->description() + '.');
+            if (parameter->name() == asText(param::buildings))
+                Declared(*shown).orFromPackage();
         }
         preselect(*this, {});
     }
@@ -67,6 +90,24 @@ public:
 
 private:
     QgsProcessingAlgorithm *createInstance() const override { return new ShippedModel(mPath); }
+
+    /// A step of another provider cannot look in the package itself.
+    QVariantMap processAlgorithm(const QVariantMap &parameters, QgsProcessingContext &context,
+                                 QgsProcessingFeedback *feedback) override {
+        QVariantMap values = parameters;
+        Findings findings;
+        if (isGiven(values.value(asText(param::package))))
+            supplyFromPackage(openGivenPackage(*this, values, context), *this, values, context, findings);
+        for (const Finding &finding : findings.all())
+            if (feedback != nullptr)
+                feedback->pushInfo(withLabels(finding.describe(), *this));
+        for (const QgsProcessingParameterDefinition *parameter : parameterDefinitions())
+            if (isNeededOrFromPackage(*parameter) && !isGiven(values.value(parameter->name())))
+                fail(withLabels(tr("%1 is needed. Choose a layer, or give PACKAGE.", parameter->name()), *this));
+        QVariantMap results = QgsProcessingModelAlgorithm::processAlgorithm(values, context, feedback);
+        groupWithOwnResults(context);
+        return results;
+    }
 
     QString mPath;
 };

@@ -73,24 +73,18 @@ Inputs::Inputs(const QgsProcessingAlgorithm &algorithm, const QVariantMap &param
         for (const TableSource &source : sources)
             files.insert(files.end(), source.files().begin(), source.files().end());
     if (!hasPackage)
-        nameAfterHomePackage();
+        consultHomePackage(algorithm);
 }
 
 void Inputs::openPackage(const QgsProcessingAlgorithm &algorithm, QVariantMap &given, QgsProcessingContext &context) {
-    const QString path =
-        QgsProcessingParameters::parameterAsFile(algorithm.parameterDefinition(asText(param::package)), given, context);
-    const std::optional<Package> package = Package::open(path);
-    if (!package)
-        fail(tr("%1: '%2' is not a GeoPackage that can be read.", param::package, path));
-    if (!package->fault.isEmpty())
-        fail(QStringLiteral("%1 (%2), %3").arg(asText(param::package), QFileInfo(path).fileName(), package->fault));
-    airports = package->airports;
-    if (!loaded.showingOtherRows({{}, path, QStringLiteral("airport")}).isEmpty())
+    const Package package = openGivenPackage(algorithm, given, context);
+    airports = package.airports;
+    if (!loaded.showingOtherRows({{}, package.path, QStringLiteral("airport")}).isEmpty())
         findings.warn(tr("The package's table airport is read as it is saved, without its filter or unsaved edits."));
-    supplyFromPackage(*package, algorithm, given, context, findings);
+    supplyFromPackage(package, algorithm, given, context, findings);
 }
 
-void Inputs::nameAfterHomePackage() {
+void Inputs::consultHomePackage(const QgsProcessingAlgorithm &algorithm) {
     for (const ParameterName name : {param::runways, param::helipads, param::traffic}) {
         const auto source = tables.find(asText(name));
         if (source == tables.end())
@@ -98,6 +92,11 @@ void Inputs::nameAfterHomePackage() {
         const std::optional<Package> home = Package::open(source->second.front().files().front().path);
         if (home && home->airports.size() == 1 && home->airports.front().atFiveAirports)
             airports = {{home->airports.front().name, {}}};
+        if (const QString meteo = asText(param::meteo); home && !home->uriOf(meteo).isEmpty() &&
+                                                        algorithm.parameterDefinition(meteo) != nullptr &&
+                                                        tables.count(meteo) == 0)
+            findings.note(
+                tr("METEO is left empty, so the table meteo of '%1' is not used.", QFileInfo(home->path).fileName()));
         return;
     }
 }

@@ -28,7 +28,7 @@ struct Inputs {
 
 private:
     void openPackage(const QgsProcessingAlgorithm &algorithm, QVariantMap &given, QgsProcessingContext &context);
-    void nameAfterHomePackage();
+    void consultHomePackage(const QgsProcessingAlgorithm &algorithm);
     void take(const QgsProcessingParameterDefinition &parameter, const QVariant &value, QgsProcessingContext &context);
 };
 

@@ -95,6 +95,18 @@ void declarePackage(Declarations &add) {
     std::rotate(all.begin(), all.begin() + own, all.end());
 }
 
+Package openGivenPackage(const QgsProcessingAlgorithm &algorithm, const QVariantMap &values,
+                         QgsProcessingContext &context) {
+    const QString path = QgsProcessingParameters::parameterAsFile(algorithm.parameterDefinition(asText(param::package)),
+                                                                  values, context);
+    const std::optional<Package> package = Package::open(path);
+    if (!package)
+        fail(tr("%1: '%2' is not a GeoPackage that can be read.", param::package, path));
+    if (!package->fault.isEmpty())
+        fail(QStringLiteral("%1 (%2), %3").arg(asText(param::package), QFileInfo(path).fileName(), package->fault));
+    return *package;
+}
+
 void supplyFromPackage(const Package &package, const QgsProcessingAlgorithm &algorithm, QVariantMap &values,
                        QgsProcessingContext &context, Findings &findings) {
     dropPreselection(package, algorithm, values, context, findings);

@@ -9,6 +9,10 @@ namespace airportrisk {
 /// it takes traffic. Its airport layers are then only needed where the package lacks them.
 void declarePackage(Declarations &add);
 
+/// PACKAGE, which is given. Fails if it is no GeoPackage, or has a fault.
+Package openGivenPackage(const QgsProcessingAlgorithm &algorithm, const QVariantMap &values,
+                         QgsProcessingContext &context);
+
 /// Gives each layer that `values` lacks the package's of that name.
 void supplyFromPackage(const Package &package, const QgsProcessingAlgorithm &algorithm, QVariantMap &values,
                        QgsProcessingContext &context, Findings &findings);

@@ -1,7 +1,7 @@
 """What a dialog opens with."""
 from qgis.core import QgsProject
 
-from in_qgis import HEADER, ProjectTestCase, add_layer, algorithm, run
+from in_qgis import HEADER, SMALL, ProjectTestCase, add_layer, algorithm, run
 from support import EXAMPLE
 
 INPUTS = ("traffic", "runways", "routes", "helipads", "sectors", "aircraft", "meteo")
@@ -68,3 +68,25 @@ class PreselectionTest(ProjectTestCase):
                   for key, value in preselected("totalriskweight").items()}
         self.assertAlmostEqual(run("totalriskweight", values | {"PACKAGE": other["OUTPUT"]})["TRG"],
                                2 * run("totalriskweight", values)["TRG"])
+
+    def test_a_model_takes_the_meteo_table_and_another_package_its_buildings(self):
+        layers = self.package()
+        homes = add_layer(f"{self.folder}/a.gpkg|layername=buildings")
+        chosen = preselected("buildingsincontours")
+        self.assertEqual((chosen["METEO"], chosen["BUILDINGS"]), (layers["METEO"], homes))
+        other = run("createexample", {"OUTPUT": self.folder / "b.gpkg"})["OUTPUT"]
+        homes.dataProvider().deleteFeatures(homes.allFeatureIds()[1:])
+        values = {key: value.id() if hasattr(value, "id") else value for key, value in chosen.items()}
+        outputs = {output.name(): "TEMPORARY_OUTPUT"
+                   for output in algorithm("buildingsincontours").destinationParameterDefinitions()}
+        joined = next(name for name in outputs if name.endswith("Buildings"))
+        expected = run("riskatreceptors", {"PACKAGE": other, "SCENARIO": "2025"})
+        self.assertEqual(len(run("buildingsincontours", values | outputs | {"PACKAGE": other}).rows(joined)),
+                         expected["INSIDE_1E5"] + expected["INSIDE_1E6"])
+
+    def test_rasters_of_two_parameter_sets_are_not_compared_quietly(self):
+        for number in (0, 1):
+            add_layer(run("individualrisk", SMALL | {"MODEL": number, "RISK": self.folder / f"{number}.tif"})["RISK"],
+                      "gdal")
+        outcome = run("comparescenarios", {"RISK": self.folder / "1.tif", "REFERENCE": self.folder / "0.tif"})
+        self.assertIn("not one of traffic alone", outcome.warnings)

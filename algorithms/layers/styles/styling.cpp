@@ -50,6 +50,10 @@ qint64 recencyOf(const QgsMapLayer &layer) {
     return layer.customProperty(writtenProperty).toLongLong();
 }
 
+Styling Styling::forSibling(const QString &title) const {
+    return {{Look::Plain, {}, title, {}, mAppearance.subject}, mOfRun, mGroup, {title, 0}};
+}
+
 void Styling::applyStyle(QgsMapLayer &layer, QgsMapLayer::StyleCategories categories) const {
     QDomDocument style = styleOf(mAppearance);
     QString problem;
@@ -92,8 +96,7 @@ void Styling::refresh(QgsMapLayer &layer) const {
                    QgsMapLayer::Symbology | QgsMapLayer::Labeling | QgsMapLayer::Fields | QgsMapLayer::AttributeTable);
     else if (before.legend != now.legend && hasOwnLevelLegend(layer))
         applyStyle(layer, QgsMapLayer::Symbology);
-    if (before.subject.title() == now.subject.title())
-        return;
+
     if (const QString start = before.subject.heading({}); !start.isEmpty() && layer.name().startsWith(start))
         layer.setName(now.subject.heading(layer.name().mid(start.size())));
     if (QgsProject *project = layer.project(); project != nullptr && runGroupOf(layer, *project) != nullptr)

@@ -19,6 +19,10 @@ public:
     /// For a layer that was reopened on this result. What the user changed stays, unless it would now mislead.
     void refresh(QgsMapLayer &layer) const;
 
+    /// For a layer that another provider wrote in the same model.
+    Styling forSibling(const QString &title) const;
+    const Subject &subject() const { return mAppearance.subject; }
+
     bool keepsUsersStyle = false;
 
 private:
