@@ -36,7 +36,7 @@ void Showcase::storeStyles(const Subject &subject, StagedFiles &files, Findings 
         appearance.startsHidden = std::any_of(mExhibits.begin(), mExhibits.end(), [&](const Exhibit &other) {
             return other.project != nullptr && isCoveredBy(appearance.look, other.appearance.look);
         });
-        mGroup->expect({keyOf(exhibit)});
+        mGroup->expect(keyOf(exhibit), appearance.look, exhibit.file);
         const QString &path = exhibit.file.path;
         if (exhibit.stagedPath.isEmpty())
             continue;

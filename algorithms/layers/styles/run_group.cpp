@@ -53,13 +53,28 @@ QgsLayerTreeGroup *runGroupOf(const QgsMapLayer &layer, const QgsProject &projec
     return node != nullptr && isRunGroup(node->parent()) ? QgsLayerTree::toGroup(node->parent()) : nullptr;
 }
 
+void RunGroup::expect(const QString &key, Look look, const FileUse &file) {
+    mKeys << key;
+    mFiles.push_back(file);
+    mCalculatesRisk = mCalculatesRisk || look == Look::Contours || look == Look::Risk;
+}
+
+bool RunGroup::belongsToOtherRun(QgsLayerTreeNode *node) const {
+    const QgsMapLayer *layer = QgsLayerTree::isLayer(node) ? QgsLayerTree::toLayer(node)->layer() : nullptr;
+    if (layer == nullptr || std::any_of(mFiles.begin(), mFiles.end(), [layer](const FileUse &file) {
+            return file.collidesWith(FileUse::of({}, *layer));
+        }))
+        return false;
+    const Stamp stamp(layer->metadata());
+    return mKeys.contains(node->customProperty(keyProperty).toString()) ||
+           (mCalculatesRisk && (stamp.has(Look::Contours) || stamp.has(Look::Zones) || stamp.has(Look::Risk)));
+}
+
 QgsLayerTreeGroup &RunGroup::groupIn(QgsLayerTreeGroup &home, const Subject &subject, bool holdsInputs) {
     const QString title = holdsInputs                 ? subject.heading(tr("Inputs"))
                           : subject.title().isEmpty() ? mUntitled
                                                       : subject.title();
-    const auto hasSameOutput = [this](const QgsLayerTreeNode *node) {
-        return mKeys.contains(node->customProperty(keyProperty).toString());
-    };
+    const auto hasSameOutput = [this](QgsLayerTreeNode *node) { return belongsToOtherRun(node); };
     const QList<QgsLayerTreeNode *> nodes = home.children();
     const auto latest = std::find_if(nodes.begin(), nodes.end(), [&](QgsLayerTreeNode *node) {
         return isRunGroup(node) && node->customProperty(titleProperty) == title;
@@ -90,6 +105,9 @@ void RunGroup::place(QgsMapLayer &layer, QgsProject &project, const Subject &sub
     QgsLayerTreeGroup *home = isRunGroup(parent) ? QgsLayerTree::toGroup(parent->parent()) : parent;
     if (!mGroup)
         mGroup = &groupIn(*home, subject, appearance.isInput);
+
+    if (parent == mGroup && first->customProperty(keyProperty).isValid())
+        return;
 
     // A layer that has no node for a moment would be taken out of the project.
     QgsLayerTreeLayer *node = first->clone();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "algorithms/layers/destination.h"
 #include "algorithms/layers/styles/appearance.h"
 
 #include <qgslayertreegroup.h>
@@ -22,17 +23,21 @@ public:
         : mUntitled(std::move(untitled)), mHidesEarlierRuns(hidesEarlierRuns) {}
 
     /// To be called for all layers before any is placed.
-    void expect(const Member &member) { mKeys << member.key; }
-    /// Joins the group of an earlier run on the same subject, unless that has one of these outputs already.
+    void expect(const QString &key, Look look, const FileUse &file);
+    /// Joins the group of an earlier run on the same subject, unless that would mix two calculations.
     void place(QgsMapLayer &layer, QgsProject &project, const Subject &subject, const Appearance &appearance,
                const Member &member);
 
 private:
     QgsLayerTreeGroup &groupIn(QgsLayerTreeGroup &home, const Subject &subject, bool holdsInputs);
 
+    bool belongsToOtherRun(QgsLayerTreeNode *node) const;
+
     QString mUntitled;
     bool mHidesEarlierRuns;
     QStringList mKeys;
+    std::vector<FileUse> mFiles;
+    bool mCalculatesRisk = false;
     QPointer<QgsLayerTreeGroup> mGroup;
 };
 
