@@ -77,6 +77,21 @@ class CompareScenariosAlgorithm final : public AlgorithmOf<CompareScenariosAlgor
     /// The columns of the table after `level`, in km².
     using Areas = std::map<double, std::array<QVariant, 8>, std::greater<>>;
 
+    static Subject subjectOfComparison(const RiskRaster &risk, const RiskRaster &reference, Findings &findings) {
+        const QString set = risk.tags.value(tags::parameterSet);
+        const QString other = reference.tags.value(tags::parameterSet);
+        if (set == other || set.isEmpty() || other.isEmpty())
+            return risk.subject().against(reference.subject());
+        findings.warn(
+            tr("The difference is not one of traffic alone: RISK has the parameters '%1', and REFERENCE '%2'.", set,
+               other));
+        const auto withSet = [](const RiskRaster &raster, const QString &name) {
+            return Subject{raster.subject().airport,
+                           (raster.subject().scenario + ' ' + tr("(set %1)", name.section(' ', 0, 0))).trimmed()};
+        };
+        return withSet(risk, set).against(withSet(reference, other));
+    }
+
     static void compareRasters(Run &run, const RiskRaster &risk, const RiskRaster &reference, Areas &areas) {
         requireAligned(risk, reference);
         if (run.has(param::riskMeteo) != run.has(param::referenceMeteo))
@@ -206,7 +221,7 @@ class CompareScenariosAlgorithm final : public AlgorithmOf<CompareScenariosAlgor
         Areas areas;
         run.outputs.setSubject(risk.subject());
         if (const std::optional<RiskRaster> reference = run.riskRaster(param::reference)) {
-            run.outputs.setSubject(risk.subject().against(reference->subject()));
+            run.outputs.setSubject(subjectOfComparison(risk, *reference, run.findings));
             compareRasters(run, risk, *reference, areas);
         }
         run.outputs.value(param::withinZone, !run.has(param::zone) || staysWithinZones(run, risk, areas));

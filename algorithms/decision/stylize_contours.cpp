@@ -188,6 +188,12 @@ class StylizeContoursAlgorithm final : public AlgorithmOf<StylizeContoursAlgorit
         const std::vector<Contour> contours = readContours(table, loaded.plane, run.findings);
         const StylizeRules rules = readRules(run, loaded.plane);
         run.finishReading();
+        if (table.has(contourMeteo) && std::any_of(contours.begin(), contours.end(), [](const Contour &one) {
+                return one.level == demolitionLevel && !one.withMeteo;
+            }))
+            table.report(run.findings, Severity::Warning,
+                         tr("its 1e-5 contour has no meteo surcharge. A demolition zone needs that (2.7), unless this "
+                            "is an envelope of weather years."));
         const Shape lowest(contours.back().polygons);
         if (const Airfield airfield(loaded.scenario, lowest);
             !lowest.isEmpty() && !airfield.startsAtRunway(lowest) && !airfield.holdsHelipad(lowest))

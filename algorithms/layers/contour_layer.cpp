@@ -6,11 +6,6 @@
 #include "engine/zones/stylize.h"
 
 namespace airportrisk {
-namespace {
-
-constexpr Field contourMeteo{"meteo", "meteo"};
-
-} // namespace
 
 const Schema &contourSchema() {
     static const Schema schema{{&contourLevel}, {&contourMeteo}, Schema::WithGeometry};

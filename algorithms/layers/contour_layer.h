@@ -7,6 +7,7 @@
 namespace airportrisk {
 
 inline constexpr Field contourLevel{"level", "level | contourwaarde niveau", Quantity::Number};
+inline constexpr Field contourMeteo{"meteo", "meteo"};
 const Schema &contourSchema();
 
 /// To seven digits, so that a level that was stored in single precision is still the same level.

@@ -131,7 +131,7 @@ void LayerWriter::add(const QVector<QVariant> &attributes, const QgsGeometry &ge
     feature.setAttributes(values);
     feature.setGeometry(geometry);
     if (hasLevelLegend(mLayout.look)) {
-        const bool isContour = mLayout.look == Look::Contours || mLayout.look == Look::ContourLines;
+        const bool isContour = mLayout.look != Look::AreaChanges && mLayout.look != Look::Outside;
         mLegend.emplace(feature.attribute(QStringLiteral("level")).toDouble(),
                         feature.attribute(asText(isContour ? "meteo" : "change")).toString());
     }

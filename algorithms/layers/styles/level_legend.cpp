@@ -28,8 +28,11 @@ std::size_t shadeOf(double level) {
 
 QString labelFor(Look look, const LegendEntry &entry) {
     const auto &[level, variant] = entry;
+    const QString ofZone = takesMeteoSurcharge(level) && variant == QLatin1String("false")
+                               ? zoneLabel(level) + QStringLiteral(", ") + tr("without meteo surcharge")
+                               : zoneLabel(level);
     if (look == Look::Zones)
-        return zoneLabel(level);
+        return ofZone;
     if (look == Look::Outside)
         return tr("Outside the %1 zone", levelLabel(level));
     if (look == Look::AreaChanges)
