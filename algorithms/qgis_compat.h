@@ -45,6 +45,7 @@ constexpr auto integerParameter = Qgis::ProcessingNumberParameterType::Integer;
 constexpr auto anyFieldParameter = Qgis::ProcessingFieldParameterDataType::Any;
 constexpr auto fileParameter = Qgis::ProcessingFileParameterBehavior::File;
 constexpr auto folderParameter = Qgis::ProcessingFileParameterBehavior::Folder;
+constexpr auto dateParameter = Qgis::ProcessingDateTimeParameterDataType::Date;
 constexpr auto wktForGdal = Qgis::CrsWktVariant::PreferredGdal;
 #else
 using SourceType = QgsProcessing::SourceType;
@@ -60,6 +61,7 @@ constexpr auto integerParameter = QgsProcessingParameterNumber::Integer;
 constexpr auto anyFieldParameter = QgsProcessingParameterField::Any;
 constexpr auto fileParameter = QgsProcessingParameterFile::File;
 constexpr auto folderParameter = QgsProcessingParameterFile::Folder;
+constexpr auto dateParameter = QgsProcessingParameterDateTime::Date;
 constexpr auto wktForGdal = QgsCoordinateReferenceSystem::WKT_PREFERRED_GDAL;
 #endif
 
@@ -79,6 +81,11 @@ constexpr auto providerOrigin = QgsFields::OriginProvider;
 
 inline bool isNull(const QVariant &value) {
     return !value.isValid() || value.isNull();
+}
+
+inline bool isListField(const QgsField &field) {
+    const auto type = static_cast<int>(field.type());
+    return type == QMetaType::QStringList || type == QMetaType::QVariantList;
 }
 
 inline QString filterOf([[maybe_unused]] const QgsProcessingFeatureSourceDefinition &source) {

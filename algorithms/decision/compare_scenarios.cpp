@@ -1,8 +1,8 @@
+#include "algorithms/decision/area_changes.h"
 #include "algorithms/decision/zone_changes.h"
 #include "algorithms/framework/risk_results.h"
 #include "algorithms/framework/shared_parameters.h"
 #include "algorithms/layers/contour_layer.h"
-#include "algorithms/layers/geometry.h"
 #include "algorithms/scenario/airport_choice.h"
 #include "engine/zones/comparison.h"
 
@@ -12,7 +12,6 @@ namespace param {
 constexpr ParameterName ratio{"RATIO"};
 constexpr ParameterName difference{"DIFFERENCE"};
 constexpr ParameterName outside{"OUTSIDE"};
-constexpr ParameterName table{"TABLE"};
 constexpr ParameterName withinZone{"WITHIN_ZONE"};
 } // namespace param
 
@@ -113,24 +112,12 @@ class CompareScenariosAlgorithm final : public AlgorithmOf<CompareScenariosAlgor
             writeRaster(run.outputs.raster(param::difference, Look::Difference),
                         differenceOf(risk.grid, reference.grid), risk.crs, withContent({}, "difference"),
                         run.progress.part(0.55, 0.7));
-        LayerWriter *changes =
-            !run.outputs.wants(param::changes)
-                ? nullptr
-                : &run.outputs.layer(param::changes,
-                                     LayerLayout{{}, compat::Wkb::MultiPolygon, risk.crs, Look::AreaChanges}
-                                         .real("level", tr("Risk level (per year)"))
-                                         .text("change", tr("Change"))
-                                         .real("area_km2", tr("Area (km²)")));
-        for (std::size_t index = 0; index < levels.size(); ++index) {
-            run.progress.throwIfCancelled();
-            const Contour gained = partOutside(now[index], before[index]);
-            const Contour lost = partOutside(before[index], now[index]);
-            areas[levels[index]] = {now[index].area() / 1e6, before[index].area() / 1e6, gained.area() / 1e6,
-                                    lost.area() / 1e6};
-            for (const auto &[name, part] : {std::pair("gained", &gained), std::pair("lost", &lost)})
-                if (changes != nullptr && !part->polygons.empty())
-                    changes->add({levels[index], asText(name), part->area() / 1e6}, toGeometry(part->polygons));
-        }
+        const std::vector<AreaChange> changes = areaChanges(now, before, run.progress);
+        for (const AreaChange &change : changes)
+            areas[change.gained.level] = {change.area / 1e6, change.referenceArea / 1e6, change.gained.area() / 1e6,
+                                          change.lost.area() / 1e6};
+        if (run.outputs.wants(param::changes))
+            writeAreaChanges(run.outputs, param::changes, risk.crs, changes);
     }
 
     static std::map<double, Shape> cutsOf(Run &run, const QString &airport, const std::vector<Contour> &zones,

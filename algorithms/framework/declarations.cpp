@@ -93,6 +93,18 @@ Declared Declarations::text(ParameterName name, const QString &label, const QStr
     return add<QgsProcessingParameterString>(name, label, help, initial);
 }
 
+Declared Declarations::longText(ParameterName name, const QString &label, const QString &help) {
+    return add<QgsProcessingParameterString>(name, label, help, QVariant(), true);
+}
+
+Declared Declarations::date(ParameterName name, const QString &label, const QString &help) {
+    return add<QgsProcessingParameterDateTime>(name, label, help, compat::dateParameter);
+}
+
+Declared Declarations::mapLayer(ParameterName name, const QString &label, const QString &help) {
+    return add<QgsProcessingParameterMapLayer>(name, label, help);
+}
+
 Declared Declarations::flag(ParameterName name, const QString &label, const QString &help, bool initial) {
     return add<QgsProcessingParameterBoolean>(name, label, help, initial);
 }

@@ -37,6 +37,8 @@ public:
     }
     Declared layers(ParameterName name, const QString &label, const QString &help, compat::SourceType type);
     Declared raster(ParameterName name, const QString &label, const QString &help);
+    /// Of any kind, to be drawn.
+    Declared mapLayer(ParameterName name, const QString &label, const QString &help);
     Declared field(ParameterName name, const QString &label, const QString &help, ParameterName layerName);
     Declared file(ParameterName name, const QString &label, const QString &help, const QString &filter);
     Declared folder(ParameterName name, const QString &label, const QString &help);
@@ -44,6 +46,9 @@ public:
                     Range range);
     Declared integer(ParameterName name, const QString &label, const QString &help, int initial, Range range);
     Declared text(ParameterName name, const QString &label, const QString &help, const QVariant &initial = {});
+    /// Of several lines.
+    Declared longText(ParameterName name, const QString &label, const QString &help);
+    Declared date(ParameterName name, const QString &label, const QString &help);
     Declared flag(ParameterName name, const QString &label, const QString &help, bool initial);
     Declared choice(ParameterName name, const QString &label, const QString &help, const QStringList &options,
                     int initial = 0);

@@ -35,7 +35,8 @@ QgsReferencedRectangle extentOf(const QgsProcessingParameterDefinition &paramete
 bool isGiven(const QVariant &value) {
     if (isList(value))
         return !itemsOf(value).isEmpty();
-
+    if (value.userType() == QMetaType::QDate)
+        return value.toDate().isValid();
     return !compat::isNull(value) && !(value.userType() == QMetaType::QString &&
                                        (value.toString().trimmed().isEmpty() || value == nothingChosen()));
 }
@@ -116,6 +117,14 @@ void Inputs::take(const QgsProcessingParameterDefinition &parameter, const QVari
         if (layer == nullptr || !layer->isValid() || layer->providerType() != QLatin1String("gdal"))
             fail(tr("%1: '%2' is not a layer or file that can be read.", name, value.toString()));
         rasters[name] = RasterSource::of(name, *layer);
+        files.push_back(FileUse::of(name, *layer));
+    } else if (type == QgsProcessingParameterMapLayer::typeName()) {
+        const QgsMapLayer *layer = QgsProcessingParameters::parameterAsLayer(&parameter, value, context);
+        if (layer == nullptr || !layer->isValid())
+            fail(tr("%1: '%2' is not a layer or file that can be read.", name, value.toString()));
+        mapLayers[name].reset(layer->clone());
+        if (bool hasStyle = false; layer->project() == nullptr)
+            mapLayers[name]->loadDefaultStyle(hasStyle);
         files.push_back(FileUse::of(name, *layer));
     } else if (type == QgsProcessingParameterFile::typeName()) {
         const QString path = QgsProcessingParameters::parameterAsFile(&parameter, value, context);

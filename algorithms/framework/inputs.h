@@ -19,6 +19,7 @@ struct Inputs {
     QVariantMap values; ///< with expressions worked out
     std::map<QString, std::vector<TableSource>> tables;
     std::map<QString, RasterSource> rasters;
+    std::map<QString, std::unique_ptr<QgsMapLayer>> mapLayers; ///< clones
     std::map<QString, QgsCoordinateReferenceSystem> crses;
     std::map<QString, QgsReferencedRectangle> extents; ///< without a CRS if only numbers are given
     std::vector<FileUse> files;

@@ -73,9 +73,9 @@ void declarePackage(Declarations &add) {
         });
     };
     const bool takesTraffic = find(param::traffic) != all.end();
-    if (!takesTraffic && find(param::runways) == all.end())
+    if (!takesTraffic && find(param::runways) == all.end() && find(param::buildings) == all.end())
         return;
-    for (const ParameterName name : {param::traffic, param::runways, param::receptors})
+    for (const ParameterName name : {param::traffic, param::runways, param::receptors, param::buildings})
         if (const auto found = find(name); found != all.end() && !(*found)->flags().testFlag(compat::optionalParameter))
             Declared(**found).orFromPackage();
     const auto own = static_cast<std::ptrdiff_t>(all.size());
@@ -114,7 +114,8 @@ void supplyFromPackage(const Package &package, const QgsProcessingAlgorithm &alg
     for (const QgsProcessingParameterDefinition *parameter : algorithm.parameterDefinitions()) {
         const QString name = parameter->name();
         QString uri = takesTable(*parameter) ? package.uriOf(name) : QString();
-        if (uri.isEmpty() && (name == asText(param::receptors) || name == asText(param::population)))
+        if (uri.isEmpty() &&
+            (name == asText(param::receptors) || (name == asText(param::population) && package.buildingsHavePeople)))
             uri = package.uriOf(asText(param::buildings));
         if (uri.isEmpty())
             continue;

@@ -49,6 +49,11 @@ void writeContours(Outputs &outputs, const std::vector<Contour> &contours, const
     }
 }
 
+QString zoneName(Zone zone) {
+    constexpr std::array names{"outside", "1e-6", "1e-5"};
+    return QLatin1String(names[static_cast<std::size_t>(zone)]);
+}
+
 LayerLayout riskWeightLayout() {
     return LayerLayout()
         .text("airport", tr("Airport"))

@@ -4,6 +4,7 @@
 #include "algorithms/layers/raster.h"
 #include "algorithms/scenario/scenario_reader.h"
 #include "engine/contours/contour.h"
+#include "engine/receptors/receptors.h"
 #include "engine/scenario/risk_weight.h"
 
 /// The layers and rasters of the interface that several algorithms write.
@@ -16,6 +17,9 @@ void addContour(LayerWriter &layer, const Subject &subject, const Contour &conto
 /// CONTOURS and CONTOUR_LINES, as far as they are wanted.
 void writeContours(Outputs &outputs, const std::vector<Contour> &contours, const Subject &subject,
                    const QgsCoordinateReferenceSystem &crs);
+
+/// The stored value.
+QString zoneName(Zone zone);
 
 LayerLayout riskWeightLayout();
 void addRiskWeights(LayerWriter &layer, const Subject &subject, const std::vector<RiskWeightRow> &table);

@@ -68,6 +68,15 @@ QString Run::text(ParameterName name) const {
                : value.toString().trimmed();
 }
 
+QDate Run::date(ParameterName name) const {
+    const QVariant value = valueOf(name);
+    const QDate date =
+        value.userType() == QMetaType::QString ? QDate::fromString(text(name).left(10), Qt::ISODate) : value.toDate();
+    if (has(name) && !date.isValid())
+        fail(tr("%1: '%2' is not a date such as 2024-12-31.", name, value.toString()));
+    return date;
+}
+
 QgsCoordinateReferenceSystem Run::crs(ParameterName name) const {
     if (!has(name))
         return {};

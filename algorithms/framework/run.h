@@ -24,6 +24,8 @@ public:
     int choice(ParameterName name) const;
     bool flag(ParameterName name) const;
     QString text(ParameterName name) const;
+    /// Invalid if it is not given.
+    QDate date(ParameterName name) const;
     WantedScenario scenario(ParameterName name = param::scenario) const;
     const std::vector<PackageAirport> &packageAirports() const { return mInputs.airports; }
     /// Invalid if it is not given.
@@ -31,6 +33,10 @@ public:
     std::optional<Box> extent(ParameterName name, const QgsCoordinateReferenceSystem &crs) const;
 
     const std::vector<TableSource> &sources(ParameterName name) const { return mInputs.tables.at(asText(name)); }
+    /// A copy, for the main thread; null if it is not given.
+    QgsMapLayer *mapLayer(ParameterName name) const {
+        return has(name) ? mInputs.mapLayers.at(asText(name)).get() : nullptr;
+    }
     const RasterSource &raster(ParameterName name) const { return mInputs.rasters.at(asText(name)); }
     std::optional<RiskRaster> riskRaster(ParameterName name) {
         return has(name) ? std::optional(readRiskRaster(raster(name), findings, progress.silent())) : std::nullopt;

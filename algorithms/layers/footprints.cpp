@@ -12,4 +12,20 @@ std::optional<Footprint> footprintOf(const Row &row, const Projector &projector)
                                                     : Footprint{{}, polygonsOf(geometry)};
 }
 
+QgsGeometry toGeometry(const Footprint &footprint, bool asPolygon) {
+    std::vector<Polygon> polygons = footprint.polygons;
+    QgsMultiPointXY points;
+    for (const Point at : footprint.points) {
+        if (asPolygon)
+            polygons.push_back(
+                {{at + Point{-1, -1}, at + Point{1, -1}, at + Point{1, 1}, at + Point{-1, 1}, at + Point{-1, -1}}});
+        points << QgsPointXY(at.x, at.y);
+    }
+    if (asPolygon)
+        return toGeometry(polygons);
+    if (!polygons.empty())
+        points << toGeometry(polygons).pointOnSurface().asPoint();
+    return QgsGeometry::fromMultiPointXY(points);
+}
+
 } // namespace airportrisk

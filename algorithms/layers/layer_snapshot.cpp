@@ -16,6 +16,8 @@ QString cellText(const QVariant &value) {
         return {};
     if (value.userType() == QMetaType::Double)
         return QString::number(value.toDouble(), 'g', QLocale::FloatingPointShortest);
+    if (value.userType() == QMetaType::QStringList || value.userType() == QMetaType::QVariantList)
+        return value.toStringList().join(',');
     return value.toString();
 }
 

@@ -12,6 +12,7 @@ struct FnCurves {
     std::optional<SocietalRisk> reference;
     QString referenceName;
     std::optional<double> guideLine; ///< its frequency at 10 deaths
+    double peopleOutside = 0;        ///< of the study area, by day or night
 };
 
 void writeFnTable(Outputs &outputs, ParameterName name, const FnCurves &curves);

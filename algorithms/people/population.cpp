@@ -24,7 +24,8 @@ std::optional<Footprint> cellFootprint(const std::array<double, 6> &placing, int
 } // namespace
 
 void readPopulationLayer(const Table &table, const Field &day, const Field &night, const Plane &plane,
-                         Population &population, Findings &findings, const Progress &progress) {
+                         Population &population, Findings &findings, const Progress &progress,
+                         const PeopleListener &listener) {
     const Projector projector(table, plane, findings);
     PeopleCounter counter;
     std::size_t done = 0;
@@ -35,8 +36,10 @@ void readPopulationLayer(const Table &table, const Field &day, const Field &nigh
         const People people{byDay, &day == &night ? byDay : counter.countIn(row, night)};
         if (people[0] == 0 && people[1] == 0)
             continue;
-        if (const std::optional<Footprint> footprint = footprintOf(row, projector);
-            footprint && !population.add(*footprint, people))
+        const std::optional<Footprint> footprint = footprintOf(row, projector);
+        if (footprint && listener)
+            listener(*footprint, people);
+        if (footprint && !population.add(*footprint, people))
             row.error(tr("its polygon crosses itself or has no area. Run 'Fix geometries' on the layer."));
     }
     counter.report(table.label(), findings);

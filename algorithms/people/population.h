@@ -7,8 +7,12 @@
 
 namespace airportrisk {
 
+/// Told of every row with people.
+using PeopleListener = std::function<void(const Footprint &, const People &)>;
+
 void readPopulationLayer(const Table &table, const Field &day, const Field &night, const Plane &plane,
-                         Population &population, Findings &findings, const Progress &progress);
+                         Population &population, Findings &findings, const Progress &progress,
+                         const PeopleListener &listener = {});
 
 /// The band holds people per raster cell, at any resolution and in any CRS. Each counts `weights` by day and
 /// night.

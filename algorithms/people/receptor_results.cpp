@@ -1,42 +1,9 @@
 #include "algorithms/people/receptor_results.h"
 
-#include "algorithms/tables/geometry_fields.h"
+#include "algorithms/framework/risk_results.h"
+#include "algorithms/layers/copied_fields.h"
 
 namespace airportrisk {
-namespace {
-
-QString zoneName(Zone zone) {
-    constexpr std::array names{"outside", "1e-6", "1e-5"};
-    return QLatin1String(names[static_cast<std::size_t>(zone)]);
-}
-
-/// The columns of the sheet that are copied, and their fields. One that a new field would hide gets a number.
-std::vector<std::size_t> copyFields(const Table &table, const QgsFields &added, QgsFields &fields, Findings &findings) {
-    const Sheet &sheet = table.sheet();
-    const QStringList headers = sheet.cells(table.layout().header);
-    const Column *geometryText =
-        sheet.origin == Sheet::Other || !sheet.xHeader.isEmpty() ? nullptr : table.column(fields::wkt);
-    std::vector<std::size_t> columns;
-    for (int index = 0; index < headers.size(); ++index) {
-        if (geometryText != nullptr && geometryText->index == static_cast<std::size_t>(index))
-            continue;
-        QgsField field = sheet.fields.exists(index) ? sheet.fields.at(index) : QgsField(QString(), compat::textField);
-        field.setName(headers[index]);
-        for (int number = 1;
-             field.name().isEmpty() || (added.names() + fields.names()).contains(field.name(), Qt::CaseInsensitive);
-             ++number)
-            field.setName(QStringLiteral("%1_%2").arg(headers[index].left(8)).arg(number));
-        if (field.name() != headers[index] && !headers[index].isEmpty())
-            table.report(
-                findings, Severity::Warning,
-                tr("its field '%1' is written as '%2', for that name is taken.", headers[index], field.name()));
-        fields.append(field);
-        columns.push_back(index);
-    }
-    return columns;
-}
-
-} // namespace
 
 void writeReceptors(Outputs &outputs, ParameterName name, const Table &table, const std::vector<Row> &rows,
                     const std::vector<ReceptorRisk> &risks, const QgsCoordinateReferenceSystem &fallbackCrs,
@@ -58,24 +25,16 @@ void writeReceptors(Outputs &outputs, ParameterName name, const Table &table, co
             continue;
         type = geometries.size() == 1 || QgsWkbTypes::multiType(type) == own ? own : compat::Wkb::Unknown;
     }
-    LayerLayout layout{{},
-                       type,
-                       table.crs().isValid() ? table.crs() : fallbackCrs,
+    LayerLayout layout{added.fields, type, table.crs().isValid() ? table.crs() : fallbackCrs,
                        QgsWkbTypes::geometryType(type) == compat::polygonGeometry ? Look::ReceptorAreas
                                                                                   : Look::ReceptorPoints,
                        added.tinyFields};
-    const std::vector<std::size_t> columns = copyFields(table, added.fields, layout.fields, findings);
-    layout.fields.extend(added.fields);
+    const CopiedFields copied(table, layout, findings);
 
     LayerWriter &layer = outputs.layer(name, layout);
     for (std::size_t index = 0; index < rows.size(); ++index) {
         progress.report(static_cast<double>(index) / static_cast<double>(rows.size()));
-        const std::size_t record = rows[index].record();
-        QVector<QVariant> values;
-        for (const std::size_t column : columns)
-            values << (sheet.fields.exists(static_cast<int>(column))
-                           ? sheet.attributes[record].value(static_cast<int>(column))
-                           : toQString(sheet.cell(record, column)));
+        QVector<QVariant> values = copied.valuesOf(rows[index].record());
         const ReceptorRisk &risk = risks[index];
         values << static_cast<int>(index + 1) << risk.risk << risk.withMeteo << zoneName(risk.zone)
                << finiteOrNull(risk.headroomTo1e6()) << finiteOrNull(risk.headroomTo1e5());
@@ -86,20 +45,25 @@ void writeReceptors(Outputs &outputs, ParameterName name, const Table &table, co
 }
 
 void writeZoneCounts(Outputs &outputs, ParameterName name, const QString &airport,
-                     const std::vector<ReceptorRisk> &risks, const std::vector<double> &amounts) {
+                     const std::vector<ReceptorRisk> &risks, const std::vector<double> &amounts,
+                     const std::vector<bool> &isPlanned) {
     LayerWriter &layer = outputs.layer(name, LayerLayout()
                                                  .text("airport", tr("Airport"))
                                                  .text("zone", tr("Zone"))
                                                  .integer("receptors", tr("Number of receptors"))
-                                                 .real("sum", tr("Sum of the chosen field")));
+                                                 .real("sum", tr("Sum of the chosen field"))
+                                                 .integer("planned", tr("Planned, not counted")));
     for (const Zone zone : {Zone::Demolition, Zone::Restriction, Zone::Outside}) {
         int count = 0;
+        int planned = 0;
         double sum = 0;
         for (std::size_t index = 0; index < risks.size(); ++index) {
-            count += risks[index].zone == zone ? 1 : 0;
-            sum += risks[index].zone == zone && !amounts.empty() ? amounts[index] : 0;
+            if (risks[index].zone != zone)
+                continue;
+            ++(isPlanned[index] ? planned : count);
+            sum += isPlanned[index] || amounts.empty() ? 0 : amounts[index];
         }
-        layer.add({airport, zoneName(zone), count, amounts.empty() ? QVariant() : sum});
+        layer.add({airport, zoneName(zone), count, amounts.empty() ? QVariant() : sum, planned});
     }
 }
 

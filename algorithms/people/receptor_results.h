@@ -11,9 +11,10 @@ void writeReceptors(Outputs &outputs, ParameterName name, const Table &table, co
                     const std::vector<ReceptorRisk> &risks, const QgsCoordinateReferenceSystem &fallbackCrs,
                     Findings &findings, const Progress &progress);
 
-/// `amounts` is empty, or runs like `risks`.
+/// `isPlanned` runs like `risks`, and so does `amounts` unless it is empty.
 void writeZoneCounts(Outputs &outputs, ParameterName name, const QString &airport,
-                     const std::vector<ReceptorRisk> &risks, const std::vector<double> &amounts);
+                     const std::vector<ReceptorRisk> &risks, const std::vector<double> &amounts,
+                     const std::vector<bool> &isPlanned);
 
 void writeAttribution(Outputs &outputs, ParameterName name, const Scenario &scenario,
                       const std::vector<ReceptorRisk> &risks, const Attribution &attribution, const Progress &progress);

@@ -1,9 +1,9 @@
+#include "algorithms/framework/building_inputs.h"
 #include "algorithms/framework/shared_parameters.h"
-#include "algorithms/layers/contour_layer.h"
 #include "algorithms/layers/footprints.h"
 #include "algorithms/people/people_counts.h"
 #include "algorithms/people/receptor_results.h"
-#include "algorithms/scenario/airport_choice.h"
+#include "algorithms/scenario/building_register.h"
 #include "engine/risk/risk_warnings.h"
 #include "engine/zones/airfield.h"
 
@@ -49,6 +49,7 @@ class RiskAtReceptorsAlgorithm final : public AlgorithmOf<RiskAtReceptorsAlgorit
         add.number(param::minShare, tr("Least share in the attribution (%)"),
                    tr("Smaller causes are taken together in one row named other. 0 lists them all."), 0.1, {0, 100})
             .advanced();
+        declareBuildingDate(add);
         declareAirportChoice(add);
         declareCrs(add);
         declareCellSize(add);
@@ -69,34 +70,15 @@ class RiskAtReceptorsAlgorithm final : public AlgorithmOf<RiskAtReceptorsAlgorit
             param::inside1e6, tr("Receptors inside the 1e-6 zone or contour, those inside 1e-5 included"));
     }
 
-    struct DecreedZones {
-        Shape demolition;
-        Shape restriction;
-    };
-
     static DecreedZones readZones(Run &run, const LoadedScenario &loaded) {
-        Table table = run.table(param::zone, contourSchema());
-        narrowToAirport(table, run.has(param::airport) || airportsOf(table).size() > 1 ? loaded.airport : QString(),
-                        run.findings);
-        narrowResultToScenario(table, run.scenario(), run.findings);
-        std::map<double, Shape> zones;
-        for (const Contour &zone : readContours(table, loaded.plane, run.findings)) {
-            if (isLegalLevel(zone.level))
-                zones[zone.level] = Shape(zone.polygons);
-            else
-                table.report(run.findings, Severity::Note,
-                             tr("the level %1 is no restriction zone, and is not used.", zone.level));
-        }
-        const Severity ofMissingLevel = zones.empty() ? Severity::Error : Severity::Warning;
-        for (const double level : {demolitionLevel, restrictionLevel})
-            if (zones.count(level) == 0 && table.size() > 0)
-                table.report(run.findings, ofMissingLevel, tr("it has no zone of the level %1.", level));
-        const Shape all = zones[demolitionLevel] | zones[restrictionLevel];
+        Plane plane = loaded.plane;
+        DecreedZones zones(readDecreedZones(run, param::zone, loaded.airport, plane).zones);
+        const Shape &all = zones.all();
         if (const Airfield airfield(loaded.scenario, all);
             !all.isEmpty() && !airfield.startsAtRunway(all) && !airfield.holdsHelipad(all))
             run.findings.warn(
                 tr("No contour starts at one of the runways or helipads. Check that the layers belong together."));
-        return {zones[demolitionLevel], zones[restrictionLevel]};
+        return zones;
     }
 
     static void applyZones(Run &run, const DecreedZones &zones, const std::vector<Footprint> &receptors,
@@ -104,7 +86,7 @@ class RiskAtReceptorsAlgorithm final : public AlgorithmOf<RiskAtReceptorsAlgorit
         int lower = 0;
         for (std::size_t index = 0; index < risks.size(); ++index) {
             run.progress.throwIfCancelled();
-            const Zone decreed = decreedZoneOf(receptors[index], zones.demolition, zones.restriction);
+            const Zone decreed = zones.zoneOf(receptors[index]);
             lower += decreed < std::exchange(risks[index].zone, decreed) ? 1 : 0;
         }
         if (lower > 0)
@@ -117,7 +99,14 @@ class RiskAtReceptorsAlgorithm final : public AlgorithmOf<RiskAtReceptorsAlgorit
         Schema schema{{}, {}, Schema::WholeFeatures};
         if (run.has(param::sumField))
             schema.required.push_back(&summed.field());
-        const Table table = run.scenarioTable(param::receptors, schema);
+        const ValidRows valid =
+            withoutRepeats(validRows(run.scenarioTable(param::receptors, withRegisterColumns(schema)),
+                                     run.date(param::date), run.findings, run.progress),
+                           schema.required, run.findings);
+        const Table &table = valid.table;
+        if (const auto planned = std::count(valid.isPlanned.begin(), valid.isPlanned.end(), true))
+            table.report(run.findings, Severity::Note,
+                         tr("%1 planned object(s) get their risk, but are counted apart.", planned));
         const std::vector<Row> rows = table.rows(run.findings);
         const Projector projector(table, loaded.plane, run.findings);
         std::vector<Footprint> receptors;
@@ -148,15 +137,17 @@ class RiskAtReceptorsAlgorithm final : public AlgorithmOf<RiskAtReceptorsAlgorit
             writeReceptors(run.outputs, param::output, table, rows, risks, loaded.plane.crs, run.findings,
                            run.progress.part(0.4, 0.6));
         if (run.outputs.wants(param::zones))
-            writeZoneCounts(run.outputs, param::zones, loaded.airport, risks, amounts);
+            writeZoneCounts(run.outputs, param::zones, loaded.airport, risks, amounts, valid.isPlanned);
         if (run.outputs.wants(param::attribution))
             writeAttribution(
                 run.outputs, param::attribution, loaded.scenario, risks,
                 attribute(calculator, risks, run.number(param::minShare) / 100, run.progress.part(0.6, 0.7)),
                 run.progress.part(0.7, 1));
-        const auto inside = [&risks](Zone zone) {
-            return static_cast<int>(std::count_if(risks.begin(), risks.end(),
-                                                  [zone](const ReceptorRisk &risk) { return risk.zone >= zone; }));
+        const auto inside = [&](Zone zone) {
+            int count = 0;
+            for (std::size_t index = 0; index < risks.size(); ++index)
+                count += risks[index].zone >= zone && !valid.isPlanned[index] ? 1 : 0;
+            return count;
         };
         run.outputs.value(param::inside1e5, inside(Zone::Demolition));
         run.outputs.value(param::inside1e6, inside(Zone::Restriction));

@@ -2,6 +2,7 @@
 
 #include "algorithms/framework/parameter_names.h"
 #include "algorithms/qgis_compat.h"
+#include "algorithms/scenario/building_uses.h"
 #include "algorithms/scenario/names.h"
 #include "engine/model/parameter_file.h"
 
@@ -104,6 +105,10 @@ std::vector<Appearance> packageLayers() {
     const FormField mtow = FormField("mtow_kg", tr("MTOW (kg)")).number(1, 1e6);
     const QString routesOfRow =
         QStringLiteral(R"("runway" = current_value('runway') and "phase" = current_value('phase'))");
+    std::vector<std::pair<QString, QString>> uses;
+    for (const BuildingClass use : allBuildingClasses)
+        if (use != BuildingClass::Unknown)
+            uses.emplace_back(labelOf(use), nameOf(use));
     return {
         inputLayer(asText(param::airport), Look::Table, tr("Airport"), tr("One row with the name and the class."),
                    {FormField("airport", tr("Name")).required(),
@@ -133,7 +138,9 @@ std::vector<Appearance> packageLayers() {
                     FormField("to_deg", tr("To (°)")).required().number(0, 360),
                     FormField("share", tr("Share (%)")).required().number(0, 100)}),
         inputLayer(asText(param::buildings), Look::Buildings, tr("Buildings"), tr("The places where people are."),
-                   {FormField("name", tr("Name")), FormField("day", tr("People by day")).number(0, 1e6),
+                   {FormField("name", tr("Name")), FormField("use", tr("Use")).oneOf(uses),
+                    FormField("dwellings", tr("Dwellings")).number(0, 1e5),
+                    FormField("day", tr("People by day")).number(0, 1e6),
                     FormField("night", tr("People by night")).number(0, 1e6)}),
         inputLayer(asText(param::routes), Look::Routes, tr("Routes"),
                    tr("A line per route, runway direction and phase, drawn either way."),
@@ -144,6 +151,8 @@ std::vector<Appearance> packageLayers() {
                     FormField("displace2", tr("Displacement of the second threshold (m)")).number(0, 10000)}),
         inputLayer(asText(param::helipads), Look::Helipads, tr("Helipads"), tr("A point per helipad."),
                    {FormField("helipad", tr("Helipad")).required()}),
+        inputLayer(asText(param::airportArea), Look::AirportArea, tr("Airport's own area"),
+                   tr("The land that a decree assigns to the airport."), {FormField("name", tr("Name"))}),
         inputLayer(asText(directionsView).toUpper(), Look::Table, tr("Runway directions and helipads"),
                    tr("Fills the drop-downs of the forms. It follows the saved runways and helipads."),
                    {FormField("runway", tr("Runway direction or helipad"))})};

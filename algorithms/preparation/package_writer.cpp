@@ -35,10 +35,11 @@ void addValueList(GDALDatasetH package, const char *name, std::vector<std::strin
 }
 
 OGRLayerH createLayer(GDALDatasetH package, const Appearance &layout, OGRSpatialReferenceH crs) {
-    const OGRwkbGeometryType type = layout.look == Look::Table     ? wkbNone
-                                    : layout.look == Look::Runways ? wkbLineString
-                                    : layout.look == Look::Routes  ? wkbCompoundCurve
-                                                                   : wkbPoint;
+    const OGRwkbGeometryType type = layout.look == Look::Table         ? wkbNone
+                                    : layout.look == Look::Runways     ? wkbLineString
+                                    : layout.look == Look::Routes      ? wkbCompoundCurve
+                                    : layout.look == Look::AirportArea ? wkbMultiPolygon
+                                                                       : wkbPoint;
     OGRLayerH layer = GDALDatasetCreateLayer(package, layout.output.toLower().toUtf8().constData(),
                                              type == wkbNone ? nullptr : crs, type, nullptr);
     check(layer != nullptr);

@@ -12,7 +12,6 @@
 namespace airportrisk {
 
 namespace param {
-constexpr ParameterName outputFolder{"OUTPUT_FOLDER"};
 constexpr ParameterName summary{"SUMMARY"};
 constexpr ParameterName rasters{"RASTERS"};
 constexpr ParameterName succeeded{"SUCCEEDED"};

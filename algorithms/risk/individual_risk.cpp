@@ -5,10 +5,6 @@
 
 namespace airportrisk {
 
-namespace param {
-constexpr ParameterName report{"REPORT"};
-} // namespace param
-
 namespace {
 
 class IndividualRiskAlgorithm final : public AlgorithmOf<IndividualRiskAlgorithm> {

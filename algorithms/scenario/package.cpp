@@ -62,6 +62,8 @@ std::optional<Package> Package::open(const QString &path) {
             package.layers << name;
         if (nameKey(name) == QLatin1String("airport"))
             readAirports(layer, package);
+        if (nameKey(name) == QLatin1String("buildings"))
+            package.buildingsHavePeople = indexOf(layer, "day dag") >= 0;
     }
     return package;
 }

@@ -18,6 +18,7 @@ struct Package {
     QStringList layers; ///< those with rows
     std::vector<PackageAirport> airports;
     QString fault = {}; ///< of the table `airport`
+    bool buildingsHavePeople = false;
 
     /// Nothing if the file is no GeoPackage.
     static std::optional<Package> open(const QString &path);

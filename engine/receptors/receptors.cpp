@@ -110,9 +110,23 @@ std::vector<ReceptorRisk> assessReceptors(const RiskCalculator &calculator, cons
     return results;
 }
 
-Zone decreedZoneOf(const Footprint &receptor, const Shape &demolition, const Shape &restriction) {
+DecreedZones::DecreedZones(const std::vector<Contour> &zones) {
+    for (const Contour &zone : zones) {
+        if (!isLegalLevel(zone.level))
+            continue;
+        const Shape shape(zone.polygons);
+        mDemolition = zone.level > 2 * restrictionLevel ? shape : mDemolition;
+        mAll = mAll.isEmpty() ? shape : mAll | shape;
+        mBox.include(zone.box());
+    }
+}
+
+Zone DecreedZones::zoneOf(const Footprint &receptor) const {
+    const Box box = receptor.box();
+    if (box.east < mBox.west || box.west > mBox.east || box.north < mBox.south || box.south > mBox.north)
+        return Zone::Outside;
     const Shape shape = receptor.shape();
-    return zoneFor(demolition.intersects(shape), restriction.intersects(shape));
+    return zoneFor(mDemolition.intersects(shape), mAll.intersects(shape));
 }
 
 } // namespace airportrisk

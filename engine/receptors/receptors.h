@@ -24,7 +24,20 @@ struct ReceptorRisk {
 std::vector<ReceptorRisk> assessReceptors(const RiskCalculator &calculator, const std::vector<Footprint> &receptors,
                                           const Progress &progress = {});
 
-/// The highest of the decreed zones that the receptor touches (6.1, rule 1). An empty shape is a zone that is nowhere.
-Zone decreedZoneOf(const Footprint &receptor, const Shape &demolition, const Shape &restriction);
+/// The zones of a decree (6.1, rule 1). An empty shape is a zone that is nowhere.
+class DecreedZones {
+public:
+    /// Levels other than the two legal ones are passed over.
+    explicit DecreedZones(const std::vector<Contour> &zones);
+
+    /// The highest that the receptor touches.
+    Zone zoneOf(const Footprint &receptor) const;
+    const Shape &all() const { return mAll; }
+
+private:
+    Shape mDemolition;
+    Shape mAll;
+    Box mBox;
+};
 
 } // namespace airportrisk

@@ -6,6 +6,8 @@
 #include "algorithms/layers/gdal_support.h"
 #include "algorithms/qgis_compat.h"
 #include "algorithms/scenario/aircraft_types.h"
+#include "algorithms/scenario/building_register.h"
+#include "algorithms/scenario/building_stock.h"
 #include "algorithms/scenario/fields.h"
 #include "algorithms/scenario/helipads.h"
 #include "algorithms/scenario/meteo.h"
@@ -14,6 +16,7 @@
 #include "algorithms/scenario/runways.h"
 #include "algorithms/scenario/traffic.h"
 
+#include <qgsprocessingalgorithm.h>
 #include <qgsproject.h>
 #include <qgsvectorlayer.h>
 
@@ -28,13 +31,14 @@ bool isOneOf(const QString &name, std::initializer_list<ParameterName> names) {
 const Schema *sharedSchemaOf(const QString &name) {
     static const Schema anyFields;
     const std::map<QString, const Schema *> schemas{
-        {asText(param::traffic), &trafficSchema()},   {asText(param::referenceTraffic), &trafficSchema()},
-        {asText(param::runways), &runwaySchema()},    {asText(param::routes), &routeSchema()},
-        {asText(param::helipads), &helipadSchema()},  {asText(param::sectors), &sectorSchema()},
-        {asText(param::aircraft), &aircraftSchema()}, {asText(param::meteo), &meteoSchema()},
-        {asText(param::contours), &contourSchema()},  {asText(param::zone), &contourSchema()},
-        {asText(param::receptors), &anyFields},       {asText(param::population), &anyFields},
-        {asText(param::buildings), &anyFields}};
+        {asText(param::traffic), &trafficSchema()},      {asText(param::referenceTraffic), &trafficSchema()},
+        {asText(param::runways), &runwaySchema()},       {asText(param::routes), &routeSchema()},
+        {asText(param::helipads), &helipadSchema()},     {asText(param::sectors), &sectorSchema()},
+        {asText(param::aircraft), &aircraftSchema()},    {asText(param::meteo), &meteoSchema()},
+        {asText(param::contours), &contourSchema()},     {asText(param::zone), &contourSchema()},
+        {asText(param::receptors), &anyFields},          {asText(param::population), &anyFields},
+        {asText(param::buildings), &anyFields},          {asText(param::airportArea), &anyFields},
+        {asText(param::referenceZone), &contourSchema()}};
     const auto found = schemas.find(name);
     return found != schemas.end() ? found->second : nullptr;
 }
@@ -80,10 +84,16 @@ bool isLikely(const QString &name, const QgsVectorLayer &layer, const QgsProcess
         return stamp.has(Look::ZoneChanges);
     if (name == asText(param::population))
         return has(fields::peopleByDay) && (stamp.look.isEmpty() || stamp.has(Look::Buildings));
-    if (isOneOf(name, {param::receptors, param::buildings}))
-        return stamp.has(Look::Buildings) &&
-               (name == asText(param::receptors) || parameter.algorithm()->name() != QLatin1String("stylizecontours"));
-    if (name == asText(param::referenceTraffic) ||
+    if (name == asText(param::receptors))
+        return stamp.has(Look::Buildings);
+    if (name == asText(param::buildings)) // not where they only change how zones are cut
+        return parameter.algorithm() != nullptr && parameter.algorithm()->name() != QLatin1String("stylizecontours") &&
+               (stamp.has(Look::Buildings) ||
+                (stamp.look.isEmpty() &&
+                 (has(fields::buildingUse) || (has(fields::objectId) && has(fields::objectStatus)))));
+    if (name == asText(param::airportArea))
+        return stamp.has(Look::AirportArea);
+    if (isOneOf(name, {param::referenceTraffic, param::referenceZone}) ||
         (!stamp.output.isEmpty() && stamp.output != name && stamp.output != asText(param::output)))
         return false;
     if (name == asText(param::traffic))

@@ -145,8 +145,11 @@ private:
     void chooseResults() {
         const auto any = [](const Candidate &) { return true; };
         const Candidate risk = bestOf(param::risk, any);
-        const Candidate contours = bestOf(param::contours, any);
-        mAirport = (risk.layer != nullptr ? risk : contours).subject.airport;
+        const Candidate zone = takes(param::contours) ? bestOf(param::zone, any) : Candidate();
+        const Candidate contours = bestOf(param::contours, [&zone](const Candidate &one) {
+            return zone.layer == nullptr || one.subject.title() == zone.subject.title();
+        });
+        mAirport = (risk.layer != nullptr ? risk : zone.layer != nullptr ? zone : contours).subject.airport;
         const Candidate reference = bestOf(param::reference, [&risk](const Candidate &one) {
             return risk.layer != nullptr && one.subject.airport == risk.subject.airport &&
                    one.checksum != risk.checksum;

@@ -33,6 +33,8 @@ QString labelFor(Look look, const LegendEntry &entry) {
                                : zoneLabel(level);
     if (look == Look::Zones)
         return ofZone;
+    if (look == Look::ReferenceZones)
+        return tr("Reference: %1", zoneLabel(level));
     if (look == Look::Outside)
         return tr("Outside the %1 zone", levelLabel(level));
     if (look == Look::AreaChanges)
@@ -72,10 +74,10 @@ Options symbolFor(Look look, const LegendEntry &entry, const QString &dashes) {
                                              : ",70")},
             {"style", isPiece || isZone ? "solid" : "no"},
             {"outline_color", colour + ",255"},
-            {"outline_style", dashes},
-            {"outline_width", isPiece               ? "0.15"
-                              : look == Look::Zones ? "0.25"
-                                                    : width},
+            {"outline_style", look == Look::ReferenceZones ? "dash" : dashes},
+            {"outline_width", isPiece                                               ? "0.15"
+                              : look == Look::Zones || look == Look::ReferenceZones ? "0.3"
+                                                                                    : width},
             {"joinstyle", "round"}};
 }
 
@@ -98,8 +100,8 @@ void addLevelLabels(QDomElement style) {
 } // namespace
 
 bool hasLevelLegend(Look look) {
-    return look == Look::Contours || look == Look::ContourLines || look == Look::Zones || look == Look::Outside ||
-           look == Look::AreaChanges;
+    return look == Look::Contours || look == Look::ContourLines || look == Look::Zones ||
+           look == Look::ReferenceZones || look == Look::Outside || look == Look::AreaChanges;
 }
 
 QString zoneLabel(double level) {

@@ -13,14 +13,20 @@ namespace {
 
 /// A template's labels are keys, or numbers.
 QString legendLabel(QString label) {
-    const QMap<QString, QString> labels{{"takeoff", tr("Take-off")},
-                                        {"landing", tr("Landing")},
-                                        {"removed", tr("Removed")},
-                                        {"added", tr("Added")},
-                                        {"kept", tr("Kept for a building")},
-                                        {"1e-5", tr("Inside 10⁻⁵")},
-                                        {"1e-6", tr("Between 10⁻⁵ and 10⁻⁶")},
-                                        {"outside", tr("Outside 10⁻⁶")}};
+    const QMap<QString, QString> labels{
+        {"takeoff", tr("Take-off")},
+        {"landing", tr("Landing")},
+        {"removed", tr("Removed")},
+        {"added", tr("Added")},
+        {"kept", tr("Kept for a building")},
+        {"1e-5", tr("Inside 10⁻⁵")},
+        {"1e-6", tr("Between 10⁻⁵ and 10⁻⁶")},
+        {"outside", tr("Outside 10⁻⁶")},
+        {"loses", tr("Dwelling or vulnerable building that loses its function (art. 10)")},
+        {"protected", tr("Dwelling or vulnerable building under art. 11")},
+        {"affected", tr("Other building in a zone")},
+        {"planned", tr("Planned in a zone")},
+        {"unaffected", tr("Building outside the zones")}};
     return labels.contains(label) ? labels[label] : label.replace('.', QLocale(language()).decimalPoint());
 }
 

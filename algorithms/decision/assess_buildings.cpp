@@ -1,0 +1,109 @@
+#include "algorithms/decision/airport_area.h"
+#include "algorithms/decision/building_results.h"
+#include "algorithms/framework/building_inputs.h"
+#include "algorithms/framework/shared_parameters.h"
+#include "algorithms/layers/contour_layer.h"
+#include "algorithms/scenario/airport_choice.h"
+
+namespace airportrisk {
+
+namespace {
+
+class AssessBuildingsAlgorithm final : public AlgorithmOf<AssessBuildingsAlgorithm> {
+    Description describe() const override {
+        return {"assessbuildings", Group::Decision, tr("Assess buildings"),
+                tr("Counts the buildings and dwellings in the decreed zones, by the classes of the Besluit "
+                   "burgerluchthavens.\n"
+                   "It reads the BAG as an extract, a GeoPackage or a web service. Give the panden as the buildings, "
+                   "and the verblijfsobjecten, ligplaatsen and standplaatsen as more layers.\n"
+                   "A building lies in the highest zone that it touches, with all its dwellings. Demolished objects "
+                   "and past versions are left out, and planned ones are counted apart.")};
+    }
+
+    void declare(Declarations &add) const override {
+        add.layer(param::zone, tr("Decreed zones"),
+                  tr("Polygons with the field level, as 'Stylise contours' writes them."), {compat::polygonSource});
+        declareBuildings(add);
+        add.layer(param::referenceZone, tr("Reference zones"),
+                  tr("Those of the present decree, to find the buildings that are newly affected or released."),
+                  {compat::polygonSource})
+            .optional();
+        declareAirportArea(add);
+        add.layer(param::contours, tr("Risk contours"),
+                  tr("The contours before stylising, which article 5 is about. Without them the zones stand in."),
+                  {compat::polygonSource})
+            .optional()
+            .advanced();
+        declareAirportChoice(add);
+        declareCrs(add);
+        add.layerOutput(param::output, tr("Assessed buildings"),
+                        tr("The objects with their class, zone, article and dwellings, and with a reference their "
+                           "change: new, stricter, eased or released."),
+                        compat::anyGeometrySource)
+            .optional();
+        add.layerOutput(param::table, tr("Buildings per zone"),
+                        tr("Buildings and dwellings per zone and class; each is in its highest zone only."))
+            .optional();
+        declareDwellingCounts(add);
+    }
+
+    static std::vector<Contour> contoursForArticle5(Run &run, const ZoneLayer &decreed, const Plane &plane) {
+        if (!run.has(param::contours)) {
+            run.findings.warn(tr("Without CONTOURS, article 5 is answered with the stylised zone, which differs from "
+                                 "the contour where it was cut or straightened."));
+            return decreed.zones;
+        }
+        Table table = run.table(param::contours, contourSchema());
+        narrowToAirport(table, decreed.subject.airport, run.findings);
+        if (const QString scenario =
+                narrowResultToScenario(table, {decreed.subject.scenario, asText(param::scenario)}, run.findings);
+            scenario != decreed.subject.scenario)
+            run.findings.warn(
+                tr("CONTOURS is of the scenario '%1', and ZONE of '%2'.", scenario, decreed.subject.scenario));
+        return readContours(table, plane, run.findings);
+    }
+
+    void execute(Run &run) const override {
+        Plane plane;
+        const QString airport = run.has(param::airport) || run.packageAirports().size() != 1
+                                    ? run.text(param::airport)
+                                    : run.packageAirports().front().name;
+        const ZoneLayer decreed = readDecreedZones(run, param::zone, airport, plane);
+        run.finishReading();
+        run.outputs.setSubject(decreed.subject);
+        std::optional<DecreedZones> reference;
+        if (run.has(param::referenceZone)) {
+            const ZoneLayer earlier = readDecreedZones(run, param::referenceZone, decreed.subject.airport, plane);
+            reference.emplace(earlier.zones);
+            run.outputs.setSubject(decreed.subject.against(earlier.subject));
+        }
+        const std::optional<Shape> area = readAirportArea(run, decreed.subject.airport, plane);
+        const std::vector<Contour> contours = area ? contoursForArticle5(run, decreed, plane) : std::vector<Contour>();
+        const BuildingStock stock = readBuildings(run, plane, run.progress.part(0.05, 0.45));
+        stock.first.requireRows(run.findings);
+        run.finishReading();
+
+        const DecreedZones zones(decreed.zones);
+        if (reference && !zones.all().isEmpty() && !reference->all().isEmpty() &&
+            !zones.all().intersects(reference->all()))
+            run.findings.warn(tr("ZONE and REFERENCE_ZONE do not touch. Check that they are of one airport."));
+        const BuildingAssessment assessment =
+            assessBuildings(stock, zones, reference, run.findings, run.progress.part(0.45, 0.55));
+        if (run.outputs.wants(param::output))
+            writeAssessedBuildings(run, param::output, stock, assessment, plane.crs, run.progress.part(0.55, 0.95));
+        if (run.outputs.wants(param::table))
+            writeBuildingCounts(run.outputs, param::table, decreed.subject, assessment);
+        returnDwellingCounts(run.outputs, assessment);
+        for (const QString &sentence : conclusionsOf(assessment))
+            run.findings.note(sentence);
+        if (area)
+            run.findings.note(answerArticle5(run, *area, contours));
+        run.findings.note(limitsOfBuildingData());
+    }
+};
+
+const Registration<AssessBuildingsAlgorithm> assessBuildingsRegistration;
+
+} // namespace
+
+} // namespace airportrisk

@@ -1,0 +1,195 @@
+#include "algorithms/decision/building_assessment.h"
+
+namespace airportrisk {
+
+namespace {
+
+struct Placing {
+    Zone zone = Zone::Outside;
+    Zone before = Zone::Outside;
+
+    void include(const Placing &other) {
+        zone = std::max(zone, other.zone);
+        before = std::max(before, other.before);
+    }
+};
+
+std::vector<Placing> placingsOf(const BuildingStock &stock, const DecreedZones &zones,
+                                const std::optional<DecreedZones> &reference, const Progress &progress) {
+    std::vector<Placing> placings(stock.objects.size());
+    for (std::size_t index = 0; index < placings.size(); ++index) {
+        if (index % 1024 == 0)
+            progress.report(static_cast<double>(index) / static_cast<double>(placings.size()));
+        if (const BuildingObject &object = stock.objects[index]; object.buildings.empty())
+            placings[index] = {zones.zoneOf(object.footprint),
+                               reference ? reference->zoneOf(object.footprint) : Zone::Outside};
+    }
+    for (std::size_t index = 0; index < placings.size(); ++index)
+        for (const std::size_t building : stock.objects[index].buildings)
+            placings[index].include(placings[building]);
+    return placings;
+}
+
+void count(BuildingAssessment &assessment, const Placing &placing, BuildingClass use, bool isPlanned,
+           const Tally &tally) {
+    BuildingCounts &now = assessment.counts[{placing.zone, use}];
+    (isPlanned ? now.planned : now.standing) += tally;
+    if (isPlanned || !assessment.hasReference)
+        return;
+    BuildingCounts &before = assessment.counts[{placing.before, use}];
+    before.before += tally;
+    if (placing.zone == placing.before)
+        return;
+    (placing.zone > placing.before ? now.entered : before.left) += tally;
+    if (placing.before == Zone::Outside)
+        assessment.newlyAffected += tally;
+    if (placing.zone == Zone::Outside)
+        assessment.released += tally;
+}
+
+void countAll(const BuildingStock &stock, const std::vector<Placing> &placings, BuildingAssessment &assessment) {
+    struct UnseenBuilding {
+        Placing placing;
+        BuildingClass use = BuildingClass::Unknown;
+        bool isPlanned = true;
+    };
+    QHash<QString, UnseenBuilding> unseen; // known by their units only
+    for (std::size_t index = 0; index < placings.size(); ++index) {
+        const BuildingObject &object = stock.objects[index];
+        count(assessment, placings[index], BuildingClass::Dwelling, object.isPlanned, {0, object.dwellings});
+        if (object.buildingIds.isEmpty()) {
+            count(assessment, placings[index], object.use, object.isPlanned, {1, 0});
+        } else if (object.buildings.empty()) {
+            UnseenBuilding &building = unseen[object.buildingIds.front()];
+            building.placing.include(placings[index]);
+            if (building.isPlanned && !object.isPlanned)
+                building.use = object.use;
+            else if (building.isPlanned == object.isPlanned)
+                building.use = std::max(building.use, object.use);
+            building.isPlanned = building.isPlanned && object.isPlanned;
+        }
+    }
+    for (const UnseenBuilding &building : std::as_const(unseen))
+        count(assessment, building.placing, building.use, building.isPlanned, {1, 0});
+}
+
+/// Every object of the first table, and each other one that is no part of those.
+std::vector<AssessedObject> listOf(const BuildingStock &stock, const std::vector<Placing> &placings) {
+    const std::vector<BuildingObject> &objects = stock.objects;
+    std::vector<AssessedObject> all(objects.size());
+    std::vector<bool> isListed(objects.size(), true);
+    for (std::size_t index = 0; index < objects.size(); ++index)
+        if (objects[index].record)
+            for (const std::size_t building : objects[index].buildings)
+                isListed[building] = objects[building].record.has_value();
+    for (std::size_t index = 0; index < objects.size(); ++index) {
+        const BuildingObject &object = objects[index];
+        std::size_t carrier = index;
+        if (!object.record && !object.buildings.empty()) {
+            carrier = *std::max_element(
+                object.buildings.begin(), object.buildings.end(),
+                [&placings](std::size_t a, std::size_t b) { return placings[a].zone < placings[b].zone; });
+            isListed[index] = false;
+            isListed[carrier] = true;
+        }
+        (object.isPlanned ? all[carrier].plannedDwellings : all[carrier].dwellings) += object.dwellings;
+    }
+    std::vector<AssessedObject> listed;
+    for (std::size_t index = 0; index < objects.size(); ++index)
+        if (isListed[index])
+            listed.push_back({&objects[index], placings[index].zone, placings[index].before, all[index].dwellings,
+                              all[index].plannedDwellings});
+    return listed;
+}
+
+void warnOfDoubts(const BuildingStock &stock, const std::vector<Placing> &placings, Findings &findings) {
+    const auto warn = [&](const std::function<bool(const BuildingObject &)> &applies,
+                          const std::function<QString(int)> &text) {
+        int count = 0;
+        for (std::size_t index = 0; index < placings.size(); ++index)
+            count += placings[index].zone != Zone::Outside && applies(stock.objects[index]) ? 1 : 0;
+        if (count > 0)
+            findings.warn(text(count));
+    };
+    warn([](const BuildingObject &object) { return object.use == BuildingClass::Unknown; },
+         [](int count) {
+             return tr("The use of %1 object(s) in the zones is not known, so dwellings may be missing from the "
+                       "counts. Give the layer a column use, or add the BAG's verblijfsobjecten as MORE_BUILDINGS.",
+                       count);
+         });
+    warn(std::mem_fn(&BuildingObject::isEstimated), [](int count) {
+        return tr("The number of dwellings is estimated for %1 building(s) in the zones: one per unit that has no "
+                  "other use, or else one. Add the BAG's verblijfsobjecten as MORE_BUILDINGS, or a column dwellings.",
+                  count);
+    });
+    warn(std::mem_fn(&BuildingObject::lacksUnits), [](int count) {
+        return tr("%1 building(s) in the zones say that they have more verblijfsobjecten than are given, so dwellings "
+                  "may be missing from the counts.",
+                  count);
+    });
+    warn(
+        [](const BuildingObject &object) {
+            return object.kind == BuildingObject::Unit && object.buildings.empty() && object.footprint.polygons.empty();
+        },
+        [](int count) {
+            return tr("%1 verblijfsobject(en) in the zones are judged by their point, which misses a building that the "
+                      "line only crosses. Give their panden too.",
+                      count);
+        });
+}
+
+void warnOfGaps(const BuildingStock &stock, const Shape &zones, Findings &findings) {
+    constexpr double farFromAny = 1000;
+    Box covered;
+    for (const BuildingObject &object : stock.objects)
+        covered.include(object.footprint.box());
+    if (zones.isEmpty())
+        return;
+    const Box box = covered.grown(farFromAny);
+    const Shape near = covered.isEmpty() ? Shape()
+                                         : Shape::ofRing({{box.west, box.south},
+                                                          {box.east, box.south},
+                                                          {box.east, box.north},
+                                                          {box.west, box.north},
+                                                          {box.west, box.south}});
+    if (const double share = (zones - near).area() / zones.area(); share > 0.01)
+        findings.warn(tr("%1 % of the zones lies over a kilometre beyond the outermost building. Check that the "
+                         "buildings cover all of them.",
+                         std::round(100 * share)));
+}
+
+} // namespace
+
+BuildingCounts BuildingAssessment::of(Zone zone, BuildingClass use) const {
+    const auto found = counts.find({zone, use});
+    return found != counts.end() ? found->second : BuildingCounts();
+}
+
+Tally BuildingAssessment::inside(Zone zone, Tally BuildingCounts::*which) const {
+    Tally sum;
+    for (const auto &[key, own] : counts)
+        if (key.first >= zone)
+            sum += own.*which;
+    return sum;
+}
+
+BuildingAssessment assessBuildings(const BuildingStock &stock, const DecreedZones &zones,
+                                   const std::optional<DecreedZones> &reference, Findings &findings,
+                                   const Progress &progress) {
+    const std::vector<Placing> placings = placingsOf(stock, zones, reference, progress);
+    BuildingAssessment assessment;
+    assessment.hasReference = reference.has_value();
+    assessment.knowsUses = stock.knowsUses;
+    assessment.listed = listOf(stock, placings);
+    countAll(stock, placings, assessment);
+    warnOfDoubts(stock, placings, findings);
+    warnOfGaps(stock, zones.all(), findings);
+    if (std::none_of(stock.objects.begin(), stock.objects.end(),
+                     [](const BuildingObject &object) { return object.kind == BuildingObject::Plot; }) &&
+        std::any_of(stock.objects.begin(), stock.objects.end(),
+                    [](const BuildingObject &object) { return !object.id.isEmpty(); }))
+        findings.note(tr("No ligplaats or standplaats is given, so houseboats and caravans are not counted."));
+    return assessment;
+}
+
+} // namespace airportrisk

@@ -1,0 +1,159 @@
+#include "algorithms/decision/building_results.h"
+
+#include "algorithms/framework/building_inputs.h"
+#include "algorithms/framework/risk_results.h"
+#include "algorithms/layers/copied_fields.h"
+#include "algorithms/layers/footprints.h"
+#include "algorithms/scenario/building_uses.h"
+
+namespace airportrisk {
+
+namespace param {
+constexpr ParameterName dwellings1e5{"DWELLINGS_1E5"};
+constexpr ParameterName dwellings1e6{"DWELLINGS_1E6"};
+} // namespace param
+
+namespace {
+
+QVariant changeOf(const AssessedObject &assessed) {
+    if (assessed.zone == assessed.before)
+        return {};
+    if (assessed.zone > assessed.before)
+        return asText(assessed.before == Zone::Outside ? "new" : "stricter");
+    return asText(assessed.zone == Zone::Outside ? "released" : "eased");
+}
+
+} // namespace
+
+Declared declareBuildings(Declarations &add) {
+    const Declared buildings = add.layer(param::buildings, tr("Buildings"),
+                                         tr("The BAG's panden or verblijfsobjecten, or any points or polygons with a "
+                                            "column use and optionally dwellings."),
+                                         {compat::pointSource, compat::polygonSource});
+    add.layers(param::moreBuildings, tr("More layers of buildings"),
+               tr("The other layers of the BAG: verblijfsobjecten or panden, which are linked to the first, and "
+                  "ligplaatsen and standplaatsen."),
+               compat::anyGeometrySource)
+        .optional();
+    declareBuildingDate(add);
+    return buildings;
+}
+
+void declareDwellingCounts(Declarations &add) {
+    add.result<QgsProcessingOutputNumber>(param::dwellings1e5, tr("Dwellings inside the 1e-5 zone"));
+    add.result<QgsProcessingOutputNumber>(param::dwellings1e6,
+                                          tr("Dwellings inside the 1e-6 zone, those inside 1e-5 included"));
+}
+
+void writeAssessedBuildings(Run &run, ParameterName name, const BuildingStock &stock,
+                            const BuildingAssessment &assessment, const QgsCoordinateReferenceSystem &crs,
+                            const Progress &progress) {
+    const bool asPolygons = std::any_of(stock.objects.begin(), stock.objects.end(), [](const BuildingObject &object) {
+        return object.record && !object.footprint.polygons.empty();
+    });
+    LayerLayout layout = LayerLayout{{},
+                                     asPolygons ? compat::Wkb::MultiPolygon : compat::Wkb::MultiPoint,
+                                     crs,
+                                     asPolygons ? Look::AssessedAreas : Look::AssessedPoints}
+                             .text("object_id", tr("Object"))
+                             .text("class", tr("Class (art. 1)"))
+                             .text("zone", tr("Zone"))
+                             .integer("article", tr("Article"))
+                             .boolean("loses_use", tr("Loses its function"))
+                             .boolean("planned", tr("Planned"))
+                             .integer("n_dwell", tr("Dwellings"))
+                             .integer("plan_dwell", tr("Planned dwellings"));
+    if (assessment.hasReference)
+        layout.text("ref_zone", tr("Zone in the reference")).text("change", tr("Change"));
+    const CopiedFields copied(stock.first, layout, run.findings);
+    LayerWriter &layer = run.outputs.layer(name, layout);
+    for (std::size_t index = 0; index < assessment.listed.size(); ++index) {
+        if (index % 1024 == 0)
+            progress.report(static_cast<double>(index) / static_cast<double>(assessment.listed.size()));
+        const AssessedObject &assessed = assessment.listed[index];
+        const BuildingObject &object = *assessed.object;
+        const bool isKnown = object.use != BuildingClass::Unknown;
+        QVector<QVariant> values = copied.valuesOf(object.record);
+        values << object.id << nameOf(object.use) << zoneName(assessed.zone)
+               << (assessed.zone == Zone::Outside ? QVariant() : articleOf(assessed.zone))
+               << (isKnown || assessed.zone != Zone::Demolition
+                       ? QVariant(!object.isPlanned && losesFunction(assessed.zone, object.use))
+                       : QVariant())
+               << object.isPlanned << (isKnown ? assessed.dwellings : QVariant())
+               << (isKnown ? assessed.plannedDwellings : QVariant());
+        if (assessment.hasReference)
+            values << zoneName(assessed.before) << changeOf(assessed);
+        layer.add(values, toGeometry(object.footprint, asPolygons));
+    }
+}
+
+void writeBuildingCounts(Outputs &outputs, ParameterName name, const Subject &subject,
+                         const BuildingAssessment &assessment) {
+    LayerLayout layout = LayerLayout()
+                             .text("airport", tr("Airport"))
+                             .text("scenario", tr("Scenario"))
+                             .text("zone", tr("Zone"))
+                             .text("class", tr("Class (art. 1)"))
+                             .integer("buildings", tr("Buildings"))
+                             .integer("dwellings", tr("Dwellings"))
+                             .integer("plan_build", tr("Planned buildings"))
+                             .integer("plan_dwell", tr("Planned dwellings"));
+    if (assessment.hasReference)
+        layout.integer("ref_build", tr("Reference: buildings"))
+            .integer("ref_dwell", tr("Reference: dwellings"))
+            .integer("new_build", tr("Entered: buildings"))
+            .integer("new_dwell", tr("Entered: dwellings"))
+            .integer("rel_build", tr("Released: buildings"))
+            .integer("rel_dwell", tr("Released: dwellings"));
+    LayerWriter &table = outputs.layer(name, layout);
+    for (const Zone zone : {Zone::Demolition, Zone::Restriction, Zone::Outside}) {
+        for (const BuildingClass use : allBuildingClasses) {
+            if (use == BuildingClass::Unknown && assessment.counts.count({zone, use}) == 0)
+                continue;
+            const BuildingCounts counts = assessment.of(zone, use);
+            QVector<QVariant> values{subject.airport, subject.scenario, zoneName(zone), nameOf(use)};
+            for (const Tally &tally : {counts.standing, counts.planned, counts.before, counts.entered, counts.left})
+                values << tally.buildings << (assessment.knowsUses ? tally.dwellings : QVariant());
+            table.add(values.mid(0, layout.fields.count()));
+        }
+    }
+}
+
+void returnDwellingCounts(Outputs &outputs, const BuildingAssessment &assessment) {
+    for (const auto &[name, zone] :
+         {std::pair(param::dwellings1e5, Zone::Demolition), std::pair(param::dwellings1e6, Zone::Restriction)})
+        outputs.value(name, assessment.knowsUses ? assessment.inside(zone).dwellings : QVariant());
+}
+
+QStringList conclusionsOf(const BuildingAssessment &assessment) {
+    const Tally inner = assessment.inside(Zone::Demolition);
+    const Tally all = assessment.inside(Zone::Restriction);
+    const auto describe = [&assessment](const Tally &tally) {
+        return assessment.knowsUses ? tr("%1 building(s) with %2 dwelling(s)", tally.buildings, tally.dwellings)
+                                    : tr("%1 building(s) of unknown use", tally.buildings);
+    };
+    QStringList sentences{tr("In the demolition zone (art. 10): %1.", describe(inner)),
+                          tr("In the rest of the restriction zone (art. 11): %1.",
+                             describe({all.buildings - inner.buildings, all.dwellings - inner.dwellings}))};
+    if (const int vulnerable = assessment.of(Zone::Demolition, BuildingClass::Vulnerable).standing.buildings;
+        inner.dwellings + vulnerable > 0)
+        sentences.front() +=
+            ' ' +
+            tr("Those dwellings and %1 school or care building(s) lose their function; present residents may stay.",
+               vulnerable);
+    if (const Tally planned = assessment.inside(Zone::Restriction, &BuildingCounts::planned);
+        planned.buildings + planned.dwellings > 0)
+        sentences << tr("Planned in the zones, and not counted above: %1.", describe(planned));
+    if (assessment.hasReference)
+        sentences << tr("Newly inside a zone: %1. Released from the zones: %2.", describe(assessment.newlyAffected),
+                        describe(assessment.released));
+    return sentences;
+}
+
+QString limitsOfBuildingData() {
+    return tr("The data cannot tell which dwellings are company dwellings, which keep their function, nor whether a "
+              "care building is at a heliport for emergency flights alone, which exempts it. Both are counted. A "
+              "building's registered use need not be its actual one.");
+}
+
+} // namespace airportrisk

@@ -1,0 +1,151 @@
+#include "algorithms/decision/stylizing.h"
+
+#include "algorithms/framework/risk_results.h"
+#include "algorithms/layers/geometry.h"
+#include "algorithms/scenario/names.h"
+
+namespace airportrisk {
+
+namespace param {
+constexpr ParameterName tails{"TAILS"};
+constexpr ParameterName dropIslands{"DROP_ISLANDS"};
+constexpr ParameterName cutCircuits{"CUT_CIRCUITS"};
+constexpr ParameterName straighten{"STRAIGHTEN"};
+constexpr ParameterName boundaries{"BOUNDARIES"};
+constexpr ParameterName boundaryDistance{"BOUNDARY_DISTANCE"};
+constexpr ParameterName toothLength{"TOOTH_LENGTH"};
+} // namespace param
+
+namespace {
+
+QString nameOfRoute(const Scenario &scenario, const Route &route) {
+    return QStringLiteral("%1 (%2, %3)")
+        .arg(asText(route.name), asText(scenario.places[route.place].name), labelOf(route.phase).toLower());
+}
+
+void reportCircuits(const Scenario &scenario, const StylizeRules &rules, Findings &findings) {
+    if (std::all_of(scenario.places.begin(), scenario.places.end(),
+                    [](const Place &place) { return place.isHelipad; })) {
+        findings.note(tr("There are no runways, so no tail, island or circuit is cut (rules 4, 5 and 7)."));
+        return;
+    }
+    if (!rules.cutsCircuits)
+        return;
+    if (scenario.routes.empty()) {
+        findings.warn(tr("Without ROUTES, no circuit is cut (rule 7)."));
+        return;
+    }
+    QStringList circuits;
+    QStringList others;
+    for (const Route &route : scenario.routes) {
+        if (isCircuit(route, scenario))
+            circuits << nameOfRoute(scenario, route);
+        else if (!route.isCircuit && turnsBack(route))
+            others << nameOfRoute(scenario, route);
+        if (isCircuit(route, scenario) && betweenFirstAndLastTurn(route.path).empty())
+            findings.warn(tr("%1 is marked as a circuit, but has no turn of 90° to cut after.", circuits.back()));
+    }
+    findings.note(
+        tr("Routes that count as circuits (rule 7): %1.", circuits.isEmpty() ? tr("none") : asText(circuits)));
+    if (!others.isEmpty())
+        findings.note(tr("These routes turn back but do not return to the runway, and are no circuits unless "
+                         "their field circuit says so: %1.",
+                         others));
+}
+
+void reportZones(const Scenario &scenario, const std::vector<StylizedZone> &zones, Findings &findings) {
+    for (const StylizedZone &zone : zones) {
+        if (!isLegalLevel(zone.zone.level))
+            findings.warn(tr("The %1 contour is stylised too, but is no restriction zone: only 1e-5 and 1e-6 are.",
+                             zone.zone.level));
+        QStringList uncut;
+        for (const auto &[route, metres] : zone.uncutCircuits)
+            uncut << tr("%1 m of %2", metres, nameOfRoute(scenario, scenario.routes[route]));
+        if (!uncut.isEmpty())
+            findings.warn(tr("At %1, part of a circuit merges with other risk and is not cut (rule 7): %2.",
+                             zone.zone.level, uncut));
+    }
+}
+
+/// One whose use is not known may be vulnerable.
+std::vector<Shape> vulnerableAmong(const BuildingStock &buildings, Findings &findings) {
+    std::vector<Shape> shapes;
+    for (const BuildingObject &object : buildings.objects)
+        if (object.use >= BuildingClass::Vulnerable || object.use == BuildingClass::Unknown)
+            shapes.push_back(object.footprint.shape());
+    if (shapes.size() < buildings.objects.size())
+        findings.note(tr("By their use, %1 of %2 objects count as vulnerable in stylising (rule 6).", shapes.size(),
+                         buildings.objects.size()));
+    return shapes;
+}
+
+} // namespace
+
+void declareStylizeRules(Declarations &add) {
+    add.choice(
+        param::tails, tr("Cut tails (rule 4)"),
+        tr("A tail is cut straight across, from where it stays narrower than this."),
+        {tr("Narrower than 60 m"), tr("Narrower than 2 % of the distance from the runway end"), tr("Do not cut")});
+    add.flag(param::dropIslands, tr("Drop narrow islands (rule 5)"),
+             tr("Islands in line with the contour that are nowhere 60 m wide."), true);
+    add.flag(param::cutCircuits, tr("Cut circuits (rule 7)"),
+             tr("After the first and before the last turn of 90°. This needs the routes; their optional field "
+                "circuit (yes or no) says which are circuits."),
+             true);
+    add.flag(param::straighten, tr("Straighten saw teeth (rule 8)"),
+             tr("With straight lines between their tips, so only outward."), true);
+    add.layer(param::boundaries, tr("Boundaries to extend to (rule 6)"),
+              tr("Polygons such as parcels, or lines such as roads."), {compat::polygonSource, compat::lineSource})
+        .optional();
+    add.number(param::boundaryDistance, tr("Greatest distance to a boundary (m)"),
+               tr("A boundary that lies farther out is not used."), 50, {1, 1000})
+        .advanced();
+    add.number(param::toothLength, tr("Longest line across saw teeth (m)"),
+               tr("Notches deeper than a quarter of this are left."), 150, {10, 2000})
+        .advanced();
+}
+
+StylizeRules readStylizeRules(Run &run, const Plane &plane, const BuildingStock *buildings) {
+    StylizeRules rules{static_cast<TailRule>(run.choice(param::tails)),
+                       run.flag(param::dropIslands),
+                       run.flag(param::cutCircuits),
+                       run.flag(param::straighten) ? run.number(param::toothLength) : 0,
+                       {},
+                       run.number(param::boundaryDistance),
+                       {}};
+    const Schema geometryOnly{{}, {}, Schema::WithGeometry};
+    if (const std::optional<Table> table = run.optionalTable(param::boundaries, geometryOnly)) {
+        const Projector projector(*table, plane, run.findings);
+        for (const Row &row : table->rows(run.findings)) {
+            run.progress.throwIfCancelled();
+            const QgsGeometry geometry = projector.geometryOf(row, {compat::polygonGeometry, compat::lineGeometry});
+            if (geometry.type() == compat::polygonGeometry)
+                rules.boundaries.parcels.push_back(Shape(polygonsOf(geometry)).repaired());
+            for (Line &line : linesOf(geometry))
+                if (line.size() > 1)
+                    rules.boundaries.lines.push_back(std::move(line));
+        }
+    }
+    if (buildings != nullptr)
+        rules.vulnerableBuildings = vulnerableAmong(*buildings, run.findings);
+    return rules;
+}
+
+std::vector<StylizedZone> stylizeAndReport(const std::vector<Contour> &contours, const Scenario &scenario,
+                                           const StylizeRules &rules, Findings &findings, const Progress &progress) {
+    std::vector<StylizedZone> zones = stylize(contours, scenario, rules, progress);
+    reportCircuits(scenario, rules, findings);
+    reportZones(scenario, zones, findings);
+    return zones;
+}
+
+void writeZones(Outputs &outputs, ParameterName name, const Subject &subject, const QgsCoordinateReferenceSystem &crs,
+                const std::vector<StylizedZone> &zones, Look look) {
+    LayerLayout layout = contourLayout(crs);
+    layout.look = look;
+    LayerWriter &layer = outputs.layer(name, layout);
+    for (const StylizedZone &zone : zones)
+        addContour(layer, subject, zone.zone);
+}
+
+} // namespace airportrisk

@@ -1,0 +1,54 @@
+#include "algorithms/framework/building_inputs.h"
+
+#include "algorithms/layers/contour_layer.h"
+#include "algorithms/scenario/airport_choice.h"
+
+namespace airportrisk {
+
+void declareBuildingDate(Declarations &add) {
+    add.date(param::date, tr("Buildings as on"),
+             tr("Of a layer with the BAG's history, only the rows that hold on this date count. By default today."))
+        .optional()
+        .advanced();
+}
+
+BuildingStock readBuildings(Run &run, const Plane &plane, const Progress &progress) {
+    std::vector<Table> tables{run.scenarioTable(param::buildings, buildingSchema())};
+    if (run.has(param::moreBuildings)) {
+        Schema withoutOwnFields = buildingSchema();
+        withoutOwnFields.shape = Schema::WithGeometry;
+        for (const TableSource &source : run.sources(param::moreBuildings))
+            tables.push_back(narrowedToScenario(run.table(source, withoutOwnFields), run.scenario(), run.findings));
+    }
+    return readBuildingStock(tables, run.date(param::date), plane, run.findings, progress);
+}
+
+ZoneLayer readDecreedZones(Run &run, ParameterName name, const QString &airport, Plane &plane) {
+    Table table = run.table(name, contourSchema());
+    ZoneLayer layer;
+    layer.subject.airport = narrowToAirport(
+        table, run.has(param::airport) || airportsOf(table).size() > 1 ? airport : QString(), run.findings);
+    layer.subject.scenario =
+        narrowResultToScenario(table, name != param::referenceZone ? run.scenario() : WantedScenario(), run.findings);
+    if (!plane.crs.isValid())
+        plane = choosePlane(run.crs(param::crs), run.transformContext(), table, run.findings);
+    for (Contour &zone : readContours(table, plane, run.findings)) {
+        if (isLegalLevel(zone.level))
+            layer.zones.push_back(std::move(zone));
+        else
+            table.report(run.findings, Severity::Note,
+                         tr("the level %1 is no restriction zone, and is not used.", zone.level));
+    }
+    for (const double level : {demolitionLevel, restrictionLevel})
+        if (table.size() > 0 && std::none_of(layer.zones.begin(), layer.zones.end(),
+                                             [level](const Contour &zone) { return zone.level == level; }))
+            table.report(run.findings, layer.zones.empty() ? Severity::Error : Severity::Warning,
+                         tr("it has no zone of the level %1.", level));
+    if (run.sources(name).front().hasLook(Look::Contours))
+        table.report(run.findings, Severity::Warning,
+                     tr("these are computed contours. Restrictions follow the zones that 'Stylise contours' makes of "
+                        "them (6.1, rule 1)."));
+    return layer;
+}
+
+} // namespace airportrisk

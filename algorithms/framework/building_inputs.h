@@ -1,0 +1,24 @@
+#pragma once
+
+#include "algorithms/framework/algorithm.h"
+#include "algorithms/layers/plane.h"
+#include "algorithms/scenario/building_stock.h"
+
+namespace airportrisk {
+
+/// DATE.
+void declareBuildingDate(Declarations &add);
+
+/// BUILDINGS with MORE_BUILDINGS, as they are on DATE.
+BuildingStock readBuildings(Run &run, const Plane &plane, const Progress &progress);
+
+struct ZoneLayer {
+    Subject subject;
+    std::vector<Contour> zones;
+};
+
+/// The zones of one airport, which may be unnamed, with what is wrong with them as a decree's. An invalid plane becomes
+/// theirs.
+ZoneLayer readDecreedZones(Run &run, ParameterName name, const QString &airport, Plane &plane);
+
+} // namespace airportrisk

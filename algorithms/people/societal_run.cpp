@@ -1,0 +1,177 @@
+#include "algorithms/people/societal_run.h"
+
+#include "algorithms/scenario/building_register.h"
+#include "algorithms/scenario/fields.h"
+#include "engine/risk/individual_risk.h"
+
+namespace airportrisk {
+
+namespace param {
+constexpr ParameterName nightRaster{"NIGHT_RASTER"};
+constexpr ParameterName guideLine{"GUIDE_LINE"};
+} // namespace param
+
+namespace {
+
+struct PeopleReading {
+    ParameterName scenario;
+    PeopleListener listener;
+    Progress progress;
+};
+
+void warnOfNoNight(Run &run) {
+    run.findings.warn(tr("No night population is given, so the day's counts at night too."));
+}
+
+/// Planned buildings are left out.
+Table standingRows(const Run &run, const Table &table, const std::vector<const Field *> &counts, Findings &findings) {
+    const ValidRows valid =
+        withoutRepeats(validRows(table, run.date(param::date), findings, run.progress), counts, findings);
+    std::vector<std::size_t> records;
+    for (std::size_t index = 0; index < valid.isPlanned.size(); ++index)
+        if (!valid.isPlanned[index])
+            records.push_back(valid.table.layout().records[index]);
+    if (records.size() < valid.table.size())
+        table.report(findings, Severity::Warning,
+                     tr("the people of %1 planned object(s) are left out. To count them, give those another status.",
+                        valid.table.size() - records.size()));
+    return table.withRecords(std::move(records));
+}
+
+void readPeopleLayer(Run &run, const PeopleReading &reading, const Plane &plane, Population &population) {
+    const ChosenField day(run.text(param::dayField));
+    const ChosenField night(run.text(param::nightField));
+    const Field &byDay = run.has(param::dayField) ? day.field() : fields::peopleByDay;
+    const Field *byNight = run.has(param::nightField) ? &night.field() : nullptr;
+    Schema schema{{&byDay}, {}, Schema::WithGeometry};
+    if (byNight != nullptr)
+        schema.required.push_back(byNight);
+    else if (!run.has(param::dayField))
+        schema.optional.push_back(&fields::peopleByNight);
+    const Table table = narrowedToScenario(run.table(param::population, withRegisterColumns(schema)),
+                                           run.scenario(reading.scenario), run.findings);
+    if (!run.has(param::dayField) && !table.has(byDay))
+        fail(tr("%1 is needed.", param::dayField));
+    if (!run.has(param::dayField))
+        table.report(run.findings, Severity::Note,
+                     tr("no DAY_FIELD is given, so its field '%1' is used.", table.column(byDay)->header));
+    byNight = table.has(fields::peopleByNight) ? &fields::peopleByNight : byNight;
+    if (byNight == nullptr)
+        warnOfNoNight(run);
+    const Field &atNight = byNight != nullptr ? *byNight : byDay;
+    readPopulationLayer(standingRows(run, table, {&byDay, &atNight}, run.findings), byDay, atNight, plane, population,
+                        run.findings, reading.progress.part(0, 0.2), reading.listener);
+}
+
+void readPeople(Run &run, const PeopleReading &reading, const Plane &plane, Population &population) {
+    if (!run.has(param::population) && !run.has(param::dayRaster))
+        fail(tr("%1 is needed.", either(param::population, param::dayRaster)));
+    if (run.has(param::nightRaster) && !run.has(param::dayRaster))
+        fail(tr("%1 is needed.", param::dayRaster));
+    if (run.has(param::dayRaster) && !run.has(param::nightRaster))
+        warnOfNoNight(run);
+    if (run.has(param::population))
+        readPeopleLayer(run, reading, plane, population);
+    if (run.has(param::dayRaster))
+        readPopulationRaster(run.raster(param::dayRaster), {1, run.has(param::nightRaster) ? 0.0 : 1.0}, plane,
+                             population, run.findings, reading.progress.part(0.2, 0.3));
+    if (run.has(param::nightRaster))
+        readPopulationRaster(run.raster(param::nightRaster), {0, 1}, plane, population, run.findings,
+                             reading.progress.part(0.3, 0.4));
+    run.finishReading();
+}
+
+/// Returns the people outside the study area.
+double reportCoverage(Run &run, const Scenario &scenario, const Population &population) {
+    double withoutPeriod = 0;
+    for (const Traffic &row : scenario.traffic)
+        withoutPeriod += row.period == Period::Unknown ? row.movements : 0;
+    if (withoutPeriod > 0)
+        run.findings.warn(tr("%1 movements have no period and count as day traffic.", withoutPeriod));
+    const double outside = std::max(population.outside[0], population.outside[1]);
+    run.findings.add(
+        {outside > 0 && run.has(param::extent) ? Severity::Warning : Severity::Note,
+         tr("The study area holds %1 people by day and %2 by night; %3 and %4 lie outside it and are not counted.",
+            std::round(population.inside[0]), std::round(population.inside[1]), std::round(population.outside[0]),
+            std::round(population.outside[1]))});
+    if (population.inside[0] + population.inside[1] == 0)
+        run.findings.warn(tr("Nobody is present in the study area. Check the population's CRS and fields."));
+    return outside;
+}
+
+std::optional<double> guideLineOf(const Run &run) {
+    const std::vector<double> given =
+        run.has(param::guideLine) ? readLevels(run, param::guideLine) : std::vector<double>();
+    if (given.size() > 1)
+        fail(tr("%1: give one frequency.", param::guideLine));
+    return given.empty() ? std::nullopt : std::optional(given.front());
+}
+
+std::pair<SocietalRisk, double> riskOf(Run &run, const LoadedScenario &loaded, const PeopleReading &reading,
+                                       std::optional<int> leastDeaths) {
+    const RiskModel model = riskModelOf(loaded.scenario, run.number(param::cellSize));
+    const std::optional<Box> extent = run.extent(param::extent, loaded.plane.crs);
+    const std::optional<Window> studyArea =
+        extent ? std::optional(wholeKilometres(*extent, model.cellSize)) : std::nullopt;
+    // A town well outside the legal contours may still be worth a curve.
+    constexpr double remoteRisk = 1e-8;
+    constexpr double surroundings = 10000;
+    if (studyArea)
+        checkStudyArea(loaded.scenario, model, *studyArea, remoteRisk, surroundings, run.progress.silent());
+    Population population(model, studyArea, run.progress);
+    readPeople(run, reading, loaded.plane, population);
+    const double outside = reportCoverage(run, loaded.scenario, population);
+    run.warn(riskWarnings(loaded.scenario, LocationSampler(model, negligibleRisk, run.progress.silent()),
+                          run.progress.silent()));
+
+    return {societalRisk(model, population, leastDeaths, reading.progress.part(0.4, 1)), outside};
+}
+
+} // namespace
+
+void declarePopulation(Declarations &add) {
+    add.layer(param::population, tr("Population"), tr("Points, or polygons such as CBS squares or buildings."),
+              {compat::pointSource, compat::polygonSource})
+        .optional();
+    add.field(param::dayField, tr("People by day"),
+              tr("The field of the population layer with the number of people present by day. By default the field "
+                 "day, with the field night for the night."),
+              param::population)
+        .optional();
+    add.field(param::nightField, tr("People by night"),
+              tr("The same for the night. Without it, the day's numbers count at night too."), param::population)
+        .optional();
+    add.raster(param::dayRaster, tr("Raster of people by day"),
+               tr("People per raster cell, at any resolution. They are added to those of the layer."))
+        .optional();
+    add.raster(param::nightRaster, tr("Raster of people by night"),
+               tr("The same for the night. Without it, the day's numbers count at night too."))
+        .optional();
+}
+
+void declareGuideLine(Declarations &add) {
+    add.text(param::guideLine, tr("Guide line in the plot"),
+             tr("Its frequency at 10 deaths, such as 1e-5; it falls a hundredfold for ten times the deaths. The "
+                "law sets no such line for airports."))
+        .optional();
+}
+
+bool hasPopulation(const Run &run) {
+    return run.has(param::population) || run.has(param::dayRaster) || run.has(param::nightRaster);
+}
+
+FnCurves fnCurvesOf(Run &run, const LoadedScenario &loaded, const LoadedScenario *reference,
+                    std::optional<int> leastDeaths, const Progress &progress, const PeopleListener &listener) {
+    FnCurves curves{{}, loaded.subject(), {}, {}, guideLineOf(run)};
+    const double split = reference != nullptr ? 0.5 : 1;
+    std::tie(curves.risk, curves.peopleOutside) =
+        riskOf(run, loaded, {param::scenario, listener, progress.part(0, split)}, leastDeaths);
+    if (reference != nullptr) {
+        const ParameterName scenario = run.has(param::referenceScenario) ? param::referenceScenario : param::scenario;
+        curves.reference = riskOf(run, *reference, {scenario, {}, progress.part(split, 1)}, {}).first;
+        curves.referenceName = reference->scenarioName;
+    }
+    return curves;
+}
+
+} // namespace airportrisk

@@ -1,0 +1,230 @@
+#include "algorithms/scenario/building_register.h"
+
+#include "algorithms/tables/dates.h"
+#include "algorithms/tables/words.h"
+
+#include <QRegularExpression>
+
+#include <array>
+#include <unordered_map>
+
+namespace airportrisk {
+
+namespace {
+
+constexpr Field premisesStatus{"pandstatus", "pandstatus"};
+constexpr Field objectVersion{"voorkomenidentificatie", "voorkomenidentificatie voorkomeni"};
+constexpr Field validFrom{"begingeldigheid", "begingeldigheid begindatumtijdvakgeldigheid validfrom begingeldi"};
+constexpr Field validUntil{"eindgeldigheid", "eindgeldigheid einddatumtijdvakgeldigheid validuntil validto eindgeldig"};
+constexpr Field inactiveSince{"tijdstipinactief", "tijdstipinactief tijdstipinactieflv tijdstipin"};
+constexpr Field disownedSince{"tijdstipnietbaglv", "tijdstipnietbaglv tijdstipni"};
+constexpr Field isInactive{"aanduidingrecordinactief", "aanduidingrecordinactief"};
+constexpr std::array registerFields{&fields::objectId, &fields::objectStatus, &premisesStatus, &objectVersion,
+                                    &validFrom,        &validUntil,           &inactiveSince,  &disownedSince,
+                                    &isInactive};
+
+/// In the order of an object's life.
+enum class Stage : std::uint8_t { Planned, Standing, Gone, NotKnown };
+
+Stage stageNamed(const QString &status) {
+    static const QRegularExpression kind(
+        QStringLiteral("verblijfsobject|standplaats|ligplaats|plaats|pand|nietingemeten"));
+    const QString key = headerKey(status).remove(kind);
+    if (isOneOf(key, "ingebruik buitengebruik verbouwing sloopvergunningverleend aangewezen bestaand existing standing "
+                     "inuse built"))
+        return Stage::Standing;
+    if (isOneOf(key, "bouwvergunningverleend bouwgestart gevormd gepland planned underconstruction"))
+        return Stage::Planned;
+    return isOneOf(key, "gesloopt ingetrokken nietgerealiseerd tenonrechteopgevoerd demolished withdrawn neverbuilt")
+               ? Stage::Gone
+               : Stage::NotKnown;
+}
+
+class HistoryReader {
+public:
+    explicit HistoryReader(const Table &table)
+        : mFrom(table, validFrom, DateOrder::DayFirst), mUntil(table, validUntil, DateOrder::DayFirst) {}
+
+    /// What ranks the versions of one object; nothing if the row does not hold on the date.
+    std::optional<std::tuple<qint64, qint64, Stage>> versionOn(const Row &row, const QDate &date) {
+        const QDate from = dateIn(row, validFrom, mFrom);
+        const QDate until = dateIn(row, validUntil, mUntil);
+        const Stage stage = stageOf(row);
+        if (row.has(inactiveSince) || row.has(disownedSince) ||
+            (row.has(isInactive) && parseYesNo(row.text(isInactive)) == true) || (from.isValid() && date < from) ||
+            (until.isValid() && date >= until))
+            return {};
+        return std::tuple(row.text(objectVersion).toLongLong(), from.isValid() ? from.toJulianDay() : 0, stage);
+    }
+
+    /// The first row of each status that is not known.
+    const std::map<QString, Row> &unknown() const { return mUnknown; }
+    bool knowsAnyStatus() const { return mKnowsAnyStatus; }
+
+private:
+    /// The BAG has dates from the Middle Ages, and ends in the year 2299 or 9999.
+    static QDate dateIn(const Row &row, const Field &field, DateReader &reader) {
+        static const QRegularExpression yearFirst(QStringLiteral(R"(^(\d{4})[-/]?(\d\d)[-/]?(\d\d))"));
+        if (!row.has(field))
+            return {};
+        const QRegularExpressionMatch parts = yearFirst.match(row.text(field));
+        const QDate date(parts.captured(1).toInt(), parts.captured(2).toInt(), parts.captured(3).toInt());
+        return date.isValid() ? date : reader.momentIn(row).value_or(Moment()).date;
+    }
+
+    Stage stageIn(const Row &row, const Field &field) {
+        const auto [known, isNew] = mStages.try_emplace(row.raw(field));
+        if (isNew) {
+            known->second = stageNamed(row.text(field));
+            mKnowsAnyStatus = mKnowsAnyStatus || known->second != Stage::NotKnown;
+            if (known->second == Stage::NotKnown && row.has(field))
+                mUnknown.emplace(row.text(field), row);
+        }
+        return known->second;
+    }
+
+    Stage stageOf(const Row &row) {
+        const Stage own = stageIn(row, fields::objectStatus);
+        const Stage ofPremises = stageIn(row, premisesStatus);
+        const Stage stage = own == Stage::NotKnown || ofPremises == Stage::Gone ? ofPremises : own;
+        return stage == Stage::NotKnown ? Stage::Standing : stage;
+    }
+
+    DateReader mFrom;
+    DateReader mUntil;
+    std::unordered_map<std::string_view, Stage> mStages;
+    std::map<QString, Row> mUnknown;
+    bool mKnowsAnyStatus = false;
+};
+
+void reportUnknownStatuses(const HistoryReader &history, const Table &table, Findings &findings) {
+    QStringList values;
+    for (const auto &[status, row] : history.unknown())
+        values << tr("%1 (row %2)", '\'' + status + '\'', row.rowNumber());
+    // Any layer may have a column status with a meaning of its own.
+    if (!values.isEmpty())
+        table.report(findings,
+                     history.knowsAnyStatus() || table.has(fields::objectId) ? Severity::Warning : Severity::Note,
+                     tr("these statuses are not known, and count as standing: %1.", values.mid(0, 10)));
+}
+
+} // namespace
+
+Schema withRegisterColumns(Schema schema) {
+    schema.optional.insert(schema.optional.end(), registerFields.begin(), registerFields.end());
+    return schema;
+}
+
+QString idKey(const QString &id) {
+    const QString last = id.startsWith(QLatin1String("NL.IMBAG."), Qt::CaseInsensitive) ? id.section('.', -1) : id;
+    bool isNumber = false;
+    last.toULongLong(&isNumber);
+    constexpr int digitsOfBagId = 16;
+    return isNumber && last.size() >= digitsOfBagId - 3 ? last.rightJustified(digitsOfBagId, '0') : last;
+}
+
+QString idKeyOf(const Row &row, const Table &table, const Field &field) {
+    static const QRegularExpression exponent(QStringLiteral(R"(^\d([.,]\d+)?[eE]\+\d\d$)"));
+    const QString id = row.text(field);
+    if (!id.contains('+') || !exponent.match(id).hasMatch())
+        return idKey(id);
+    if (!table.sheet().isNumeric(table.column(field)->index))
+        row.error(field, tr("this id has lost digits, probably in a spreadsheet."));
+    return idKey(QString::number(id.toDouble(), 'f', 0));
+}
+
+ValidRows validRows(const Table &table, const QDate &date, Findings &findings, const Progress &progress) {
+    const QDate day = date.isValid() ? date : QDate::currentDate();
+    if (day != QDate::currentDate() && table.isComplete() && !table.has(validFrom))
+        table.report(findings, Severity::Warning,
+                     tr("it does not say from when its rows hold, so DATE cannot leave out what came later."));
+    if (std::none_of(registerFields.begin(), registerFields.end(),
+                     [&table](const Field *field) { return table.has(*field); }))
+        return {table, std::vector<bool>(table.size())};
+
+    using Version = std::tuple<qint64, qint64, Stage>;
+    HistoryReader history(table);
+    std::vector<std::tuple<std::size_t, QString, Version>> holding;
+    QHash<QString, Version> latest;
+    for (const Row &row : table.rows(findings)) {
+        progress.throwIfCancelled();
+        if (const std::optional<Version> version = history.versionOn(row, day)) {
+            const QString id = idKeyOf(row, table);
+            holding.emplace_back(row.record(), id, *version);
+            latest[id] = std::max(latest.value(id, *version), *version);
+        }
+    }
+    std::vector<std::size_t> records;
+    std::vector<bool> isPlanned;
+    std::size_t outdated = 0;
+    std::size_t gone = 0;
+    for (const auto &[record, id, version] : holding) {
+        if (!id.isEmpty() && version != latest[id]) {
+            ++outdated;
+        } else if (std::get<Stage>(version) == Stage::Gone) {
+            ++gone;
+        } else {
+            records.push_back(record);
+            isPlanned.push_back(std::get<Stage>(version) == Stage::Planned);
+        }
+    }
+    if (records.size() < table.size())
+        table.report(findings, Severity::Note,
+                     tr("%1 of its %2 rows count. Left out are %3 that do not hold on %4, and %5 of objects that are "
+                        "demolished, withdrawn or never built.",
+                        records.size(), table.size(), table.size() - holding.size() + outdated,
+                        day.toString(Qt::ISODate), gone));
+    if (outdated > 0)
+        table.report(
+            findings, Severity::Warning,
+            tr("by their dates, %1 row(s) hold beside a later version of the same object. Only the latest counts.",
+               outdated));
+    if (records.empty() && table.size() > 0)
+        table.report(findings, Severity::Warning, tr("none of its objects stands on %1.", day.toString(Qt::ISODate)));
+    reportUnknownStatuses(history, table, findings);
+    return {table.withRecords(std::move(records)), std::move(isPlanned)};
+}
+
+ValidRows withoutRepeats(const ValidRows &valid, const std::vector<const Field *> &amounts, Findings &findings) {
+    if (!valid.table.has(fields::objectId))
+        return valid;
+    const auto contentOf = [&amounts](const Row &row) {
+        QByteArray content = row.hasGeometry() ? row.geometry().asWkb() : QByteArray();
+        for (const Field *field : amounts)
+            content += '\n' + row.text(*field).toUtf8();
+        return content;
+    };
+    const std::vector<Row> rows = valid.table.rows(findings);
+    QHash<QString, std::size_t> firstRows;
+    QHash<QString, QSet<QByteArray>> contents;
+    std::vector<std::size_t> records;
+    std::vector<bool> isPlanned;
+    std::vector<qint64> same;
+    std::vector<qint64> different;
+    for (std::size_t index = 0; index < rows.size(); ++index) {
+        if (const QString id = idKeyOf(rows[index], valid.table); !firstRows.contains(id)) {
+            firstRows.insert(id, index);
+        } else if (!id.isEmpty()) {
+            QSet<QByteArray> &seen = contents[id] << contentOf(rows[firstRows[id]]);
+            const QByteArray content = contentOf(rows[index]);
+            (seen.contains(content) ? same : different).push_back(rows[index].rowNumber());
+            if (seen.contains(content))
+                continue;
+            seen << content;
+        }
+        records.push_back(rows[index].record());
+        isPlanned.push_back(valid.isPlanned[index]);
+    }
+    if (!same.empty())
+        valid.table.report(
+            findings, Severity::Warning,
+            tr("%1 row(s) repeat an object and are left out: %2. If each counts, give COLUMNS identificatie=.",
+               same.size(), listOfRows(same)));
+    if (!different.empty())
+        valid.table.report(findings, Severity::Warning,
+                           tr("%1 row(s) repeat an object's id with another geometry or number, and count too: %2.",
+                              different.size(), listOfRows(different)));
+    return {valid.table.withRecords(std::move(records)), std::move(isPlanned)};
+}
+
+} // namespace airportrisk

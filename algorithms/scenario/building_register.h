@@ -1,0 +1,35 @@
+#pragma once
+
+#include "algorithms/tables/table.h"
+#include "engine/common/progress.h"
+
+#include <QDate>
+
+namespace airportrisk {
+
+/// The columns with which the BAG tells an object's history. Cut-off names are those of a shapefile.
+namespace fields {
+inline constexpr Field objectId{"identificatie", "identificatie bagid identifica identifier"};
+inline constexpr Field objectStatus{"status", "status verblijfsobjectstatus ligplaatsstatus standplaatsstatus"};
+} // namespace fields
+
+Schema withRegisterColumns(Schema schema);
+
+/// The same for every way to write one id; empty for none.
+QString idKey(const QString &id);
+/// Reports an id that a spreadsheet has rounded.
+QString idKeyOf(const Row &row, const Table &table, const Field &field = fields::objectId);
+
+struct ValidRows {
+    Table table;
+    std::vector<bool> isPlanned; ///< by row
+};
+
+/// The rows that hold on a date, by default today, and of each object only its latest version. Demolished, withdrawn
+/// and never-built objects are left out. All of that is reported.
+ValidRows validRows(const Table &table, const QDate &date, Findings &findings, const Progress &progress);
+
+/// Drops a row that repeats an earlier one's id, geometry and `amounts`; warns of an id that repeats otherwise.
+ValidRows withoutRepeats(const ValidRows &valid, const std::vector<const Field *> &amounts, Findings &findings);
+
+} // namespace airportrisk
