@@ -33,6 +33,7 @@ class StylizeContoursAlgorithm final : public AlgorithmOf<StylizeContoursAlgorit
                      "the layer has uses, only dwellings and vulnerable buildings count."),
                   {compat::pointSource, compat::polygonSource})
             .optional();
+        declareMoreBuildings(add).advanced();
         declareBuildingDate(add);
         declareAirportChoice(add);
         declareCrs(add);
@@ -76,7 +77,7 @@ class StylizeContoursAlgorithm final : public AlgorithmOf<StylizeContoursAlgorit
         const std::optional<BuildingStock> buildings =
             run.has(param::buildings) ? std::optional(readBuildings(run, loaded.plane, run.progress.part(0, 0.1)))
                                       : std::nullopt;
-        const StylizeRules rules = readStylizeRules(run, loaded.plane, buildings ? &*buildings : nullptr);
+        const StylizeRules rules = readStylizeRules(run, loaded.plane);
         run.finishReading();
         if (table.has(contourMeteo) && std::any_of(contours.begin(), contours.end(), [](const Contour &one) {
                 return one.level == demolitionLevel && !one.withMeteo;
@@ -91,7 +92,7 @@ class StylizeContoursAlgorithm final : public AlgorithmOf<StylizeContoursAlgorit
                 tr("No contour starts at one of the runways or helipads. Check that the layers belong together."));
 
         const std::vector<StylizedZone> zones =
-            stylizeAndReport(contours, loaded.scenario, rules, run.findings, run.progress.part(0.1, 0.95));
+            stylizeAndReport(contours, loaded.scenario, rules, buildings, run.findings, run.progress.part(0.1, 0.95));
         run.outputs.setSubject({loaded.airport, scenario.isEmpty() ? loaded.scenarioName : scenario});
         writeZones(run.outputs, param::output, run.outputs.subject(), loaded.plane.crs, zones);
         if (run.outputs.wants(param::changes))

@@ -58,6 +58,13 @@ void reportZones(const Scenario &scenario, const std::vector<StylizedZone> &zone
         if (!isLegalLevel(zone.zone.level))
             findings.warn(tr("The %1 contour is stylised too, but is no restriction zone: only 1e-5 and 1e-6 are.",
                              zone.zone.level));
+        double teeth = 0;
+        for (const ZoneChange &change : zone.changes)
+            teeth += change.rule == ZoneChange::SawTeeth ? change.piece.area() : 0;
+        if (teeth > 0.1 * zone.zone.area())
+            findings.warn(tr("At %1, straightened saw teeth make up %2 % of the zone (rule 8). For so small a contour, "
+                             "give a shorter TOOTH_LENGTH.",
+                             zone.zone.level, std::round(100 * teeth / zone.zone.area())));
         QStringList uncut;
         for (const auto &[route, metres] : zone.uncutCircuits)
             uncut << tr("%1 m of %2", metres, nameOfRoute(scenario, scenario.routes[route]));
@@ -68,13 +75,25 @@ void reportZones(const Scenario &scenario, const std::vector<StylizedZone> &zone
 }
 
 /// One whose use is not known may be vulnerable.
-std::vector<Shape> vulnerableAmong(const BuildingStock &buildings, Findings &findings) {
+std::vector<Shape> vulnerableInside(const std::vector<Contour> &contours, const BuildingStock &buildings,
+                                    Findings &findings) {
+    Shape all;
+    for (const Contour &contour : contours)
+        all = all | Shape(contour.polygons);
+    const Box area = all.box();
     std::vector<Shape> shapes;
-    for (const BuildingObject &object : buildings.objects)
-        if (object.use >= BuildingClass::Vulnerable || object.use == BuildingClass::Unknown)
-            shapes.push_back(object.footprint.shape());
-    if (shapes.size() < buildings.objects.size())
-        findings.note(tr("By their use, %1 of %2 objects count as vulnerable in stylising (rule 6).", shapes.size(),
+    std::size_t vulnerable = 0;
+    for (const BuildingObject &object : buildings.objects) {
+        if (object.use < BuildingClass::Vulnerable && object.use != BuildingClass::Unknown)
+            continue;
+        ++vulnerable;
+        if (const Box box = object.footprint.box(); !area.grown(box.width() + box.height()).contains(box))
+            continue;
+        if (Shape shape = object.footprint.shape(); all.intersects(shape))
+            shapes.push_back(std::move(shape));
+    }
+    if (vulnerable < buildings.objects.size())
+        findings.note(tr("By their use, %1 of %2 objects count as vulnerable in stylising (rule 6).", vulnerable,
                          buildings.objects.size()));
     return shapes;
 }
@@ -105,7 +124,7 @@ void declareStylizeRules(Declarations &add) {
         .advanced();
 }
 
-StylizeRules readStylizeRules(Run &run, const Plane &plane, const BuildingStock *buildings) {
+StylizeRules readStylizeRules(Run &run, const Plane &plane) {
     StylizeRules rules{static_cast<TailRule>(run.choice(param::tails)),
                        run.flag(param::dropIslands),
                        run.flag(param::cutCircuits),
@@ -126,13 +145,15 @@ StylizeRules readStylizeRules(Run &run, const Plane &plane, const BuildingStock 
                     rules.boundaries.lines.push_back(std::move(line));
         }
     }
-    if (buildings != nullptr)
-        rules.vulnerableBuildings = vulnerableAmong(*buildings, run.findings);
+
     return rules;
 }
 
 std::vector<StylizedZone> stylizeAndReport(const std::vector<Contour> &contours, const Scenario &scenario,
-                                           const StylizeRules &rules, Findings &findings, const Progress &progress) {
+                                           StylizeRules rules, const std::optional<BuildingStock> &buildings,
+                                           Findings &findings, const Progress &progress) {
+    if (buildings && !contours.empty())
+        rules.vulnerableBuildings = vulnerableInside(contours, *buildings, findings);
     std::vector<StylizedZone> zones = stylize(contours, scenario, rules, progress);
     reportCircuits(scenario, rules, findings);
     reportZones(scenario, zones, findings);

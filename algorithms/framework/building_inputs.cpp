@@ -5,6 +5,15 @@
 
 namespace airportrisk {
 
+Declared declareMoreBuildings(Declarations &add) {
+    return add
+        .layers(param::moreBuildings, tr("More layers of buildings"),
+                tr("The other layers of the BAG: verblijfsobjecten or panden, which are linked to the first, and "
+                   "ligplaatsen and standplaatsen."),
+                compat::anyGeometrySource)
+        .optional();
+}
+
 void declareBuildingDate(Declarations &add) {
     add.date(param::date, tr("Buildings as on"),
              tr("Of a layer with the BAG's history, only the rows that hold on this date count. By default today."))

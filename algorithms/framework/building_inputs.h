@@ -6,6 +6,7 @@
 
 namespace airportrisk {
 
+Declared declareMoreBuildings(Declarations &add);
 /// DATE.
 void declareBuildingDate(Declarations &add);
 

@@ -34,7 +34,7 @@ QString listOfRows(const std::vector<qint64> &rows) {
 
 void Findings::add(Finding finding) {
     int &counted = mCounts[static_cast<int>(finding.severity)];
-    const bool isOfValue = finding.severity == Severity::Error && finding.row >= 0 && !finding.field.isEmpty();
+    const bool isOfValue = finding.severity != Severity::Note && finding.row >= 0 && !finding.field.isEmpty();
     const QString key = QStringList{QString::number(static_cast<int>(finding.severity)),
                                     finding.layer,
                                     isOfValue ? QString() : QString::number(finding.row),

@@ -34,7 +34,7 @@ QString listOfRows(const std::vector<qint64> &rows);
 class Findings {
 public:
     /// A layer that is read for two scenarios reports its findings once, and rows with the same wrong value are one
-    /// error.
+    /// error or warning.
     void add(Finding finding);
     void note(const QString &text) { add({Severity::Note, text}); }
     void warn(const QString &text) { add({Severity::Warning, text}); }

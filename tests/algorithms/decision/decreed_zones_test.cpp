@@ -99,7 +99,8 @@ private slots:
                                                                                  {"OUTPUT", "TEMPORARY_OUTPUT"}});
         COMPARE_WITHIN(risk.rows("CONTOURS").at(1).geometry().difference(zones.rows("OUTPUT").at(1).geometry()).area(),
                        0, 0.01);
-        QCOMPARE(zones.warnings, "");
+        QCOMPARE(zones.warnings.count('\n'), 1);
+        VERIFY_CONTAINS(zones.warnings, "give a shorter TOOTH_LENGTH");
     }
 
     void clause_6_1_rule1DecreedZonesDecideAReceptorsZone() {
