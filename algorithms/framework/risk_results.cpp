@@ -93,6 +93,17 @@ RasterTags tagsOf(const LoadedScenario &loaded) {
             {tags::checksum, loaded.checksum()}};
 }
 
+void writeRiskRasters(Outputs &outputs, ParameterName plain, ParameterName withMeteo, const LoadedScenario &loaded,
+                      const RiskGrids &grids, const Progress &progress) {
+    const RasterTags origin = tagsOf(loaded);
+    if (outputs.wants(plain))
+        writeRaster(outputs.raster(plain, Look::Risk, loaded.subject()), grids.risk, loaded.plane.crs,
+                    withContent(origin, "risk"), progress.part(0, 0.5));
+    if (outputs.wants(withMeteo))
+        writeRaster(outputs.raster(withMeteo, Look::RiskWithMeteo, loaded.subject()), grids.withMeteo, loaded.plane.crs,
+                    withContent(origin, "risk_meteo"), progress.part(0.5, 1));
+}
+
 RasterTags withContent(RasterTags run, const char *content) {
     run.insert(tags::content, QLatin1String(content));
     return run;

@@ -30,5 +30,8 @@ double writeRiskWeight(Outputs &outputs, const LoadedScenario &loaded,
 /// What a raster records of the run that made it, apart from its content.
 RasterTags tagsOf(const LoadedScenario &loaded);
 RasterTags withContent(RasterTags run, const char *content);
+/// As far as they are wanted.
+void writeRiskRasters(Outputs &outputs, ParameterName plain, ParameterName withMeteo, const LoadedScenario &loaded,
+                      const RiskGrids &grids, const Progress &progress);
 
 } // namespace airportrisk

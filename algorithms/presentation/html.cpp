@@ -6,6 +6,31 @@
 
 namespace airportrisk {
 
+namespace {
+
+QString escaped(const QString &text) {
+    return text.toHtmlEscaped().replace('\n', QLatin1String("<br>"));
+}
+
+} // namespace
+
+void Html::markup(const QString &inBrowser, const QString &inPrint) {
+    mBody += inBrowser + '\n';
+    mPrinted += inPrint;
+}
+
+void Html::element(const char *tag, const QString &text) {
+    markup(QStringLiteral("<%1>%2</%1>").arg(QLatin1String(tag), escaped(text)));
+}
+
+void Html::part(const QString &text) {
+    markup(QStringLiteral(R"(<h1 style="page-break-before: always">%1</h1>)").arg(escaped(text)));
+}
+
+void Html::reminder(const QString &text) {
+    markup(QStringLiteral(R"(<p class="marked">%1</p>)").arg(escaped(text)));
+}
+
 void Html::list(const QStringList &items) {
     markup(QStringLiteral("<ul>"));
     for (const QString &item : items)
@@ -14,25 +39,36 @@ void Html::list(const QStringList &items) {
 }
 
 void Html::table(const QStringList &headers, const std::vector<Row> &rows, int firstNumber) {
-    const auto cells = [firstNumber](const char *tag, const QStringList &texts) {
-        QString line;
-        for (int column = 0; column < texts.size(); ++column)
-            line += QStringLiteral("<%1%2>%3</%1>")
-                        .arg(QLatin1String(tag), QLatin1String(column >= firstNumber ? " class=\"number\"" : ""),
-                             texts[column].toHtmlEscaped());
-        return line;
+    const auto addRow = [&](const char *tag, const Row &row) {
+        markup(QLatin1String(row.isMarked ? "<tr class=\"marked\">" : "<tr>"));
+        mBody.chop(1);
+        for (int column = 0; column < row.cells.size(); ++column) {
+            const QString cell = QStringLiteral("<%1%2>%3</%1>");
+            const bool isNumber = column >= firstNumber;
+            mBody += cell.arg(asText(tag), asText(isNumber ? " class=\"number\"" : ""), escaped(row.cells[column]));
+            mPrinted += cell.arg(asText(tag),
+                                 asText(isNumber ? " align=\"right\"" : " align=\"left\"") +
+                                     (row.isMarked ? " class=\"marked\"" : ""),
+                                 escaped(row.cells[column]));
+        }
+        markup(QStringLiteral("</tr>"));
     };
-    markup(headers.isEmpty() ? QStringLiteral("<table>")
-                             : QStringLiteral("<table><thead><tr>%1</tr></thead>").arg(cells("th", headers)));
+    markup(QStringLiteral("<table>"), QStringLiteral(R"(<table width="100%" cellspacing="0" cellpadding="2">)"));
+    if (!headers.isEmpty()) {
+        markup(QStringLiteral("<thead>"));
+        addRow("th", {headers});
+        markup(QStringLiteral("</thead>"));
+    }
     for (const Row &row : rows)
-        markup(QLatin1String(row.isMarked ? "<tr class=\"marked\">" : "<tr>") + cells("td", row.cells) +
-               QLatin1String("</tr>"));
+        addRow("td", row);
     markup(QStringLiteral("</table>"));
 }
 
-void Html::picture(const QByteArray &svg, const QString &description) {
-    markup(QStringLiteral(R"(<img alt="%1" src="data:image/svg+xml;base64,%2">)")
-               .arg(description.toHtmlEscaped(), QString::fromLatin1(svg.toBase64())));
+void Html::picture(const QByteArray &svg, const QString &description, double share) {
+    markup(QStringLiteral(R"(<figure style="width: %1%" aria-label="%2">%3</figure>)")
+               .arg(asText(100 * share), description.toHtmlEscaped(), QString::fromUtf8(svg.mid(svg.indexOf("<svg")))),
+           QStringLiteral(R"(<p align="center"><img src="picture-%1"></p>)").arg(mPictures.size()));
+    mPictures.emplace_back(svg, share);
 }
 
 QByteArray Html::page(const QString &title) const {

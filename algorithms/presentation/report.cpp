@@ -1,25 +1,19 @@
 #include "algorithms/presentation/report.h"
 
+#include "algorithms/presentation/figures.h"
 #include "algorithms/presentation/html.h"
 #include "algorithms/presentation/readings.h"
 #include "algorithms/presentation/report_map.h"
 #include "algorithms/presentation/sources.h"
 #include "algorithms/scenario/names.h"
 #include "engine/scenario/risk_weight.h"
+#include "engine/zones/runway_ends.h"
 #include "engine/zones/stylize.h"
 
 #include <QDateTime>
-#include <QLocale>
 
 namespace airportrisk {
 namespace {
-
-QString fixed(double value, int decimals) {
-    return QLocale(language()).toString(value, 'f', decimals);
-}
-QString significant(double value) {
-    return QLocale(language()).toString(value, 'g', 4);
-}
 
 /// What a planner wants to know, before all that an auditor does.
 void addConclusions(Html &html, const LoadedScenario &loaded, const std::vector<Contour> &contours,
@@ -196,13 +190,20 @@ void addParameters(Html &html, const ParameterSet &parameters) {
 
 } // namespace
 
-QByteArray riskReport(const LoadedScenario &loaded, const IndividualRisk &result,
-                      const std::vector<std::vector<EndShare>> &shares, const Findings &findings) {
-    Html html;
-    html.paragraph(tr("Calculated by annex 2 of the Regeling burgerluchthavens, with an independent implementation "
-                      "that has not been compared with GEVERS, the official program."));
-    addConclusions(html, loaded, result.contours, findings);
-    html.markup(reportMap(loaded.scenario, result.contours, result.grids.risk.box()));
+QString disclaimer() {
+    return tr("Calculated by annex 2 of the Regeling burgerluchthavens, with an independent implementation "
+              "that has not been compared with GEVERS, the official program.");
+}
+
+void addAudit(Html &html, const LoadedScenario &loaded, const IndividualRisk &result, const Findings &findings,
+              const Progress &progress) {
+    const EndOwnership ends(loaded.scenario, riskModelOf(loaded.scenario, result.grids.risk.cellSize),
+                            result.grids.risk.window, progress);
+    std::vector<std::vector<EndShare>> shares;
+    shares.reserve(result.contours.size());
+    for (const Contour &contour : result.contours)
+        shares.push_back(ends.split(contour.polygons));
+    html.picture(reportMap(loaded.scenario, result.contours, result.grids.risk.box()), tr("Risk contours"));
     html.heading(tr("Settings"));
     addSettings(html, loaded, result.grids.risk);
     addContours(html, loaded.scenario, result.contours, shares);
@@ -210,6 +211,14 @@ QByteArray riskReport(const LoadedScenario &loaded, const IndividualRisk &result
     addFindings(html, loaded, findings);
     addProvenance(html, loaded);
     addParameters(html, loaded.scenario.parameters);
+}
+
+QByteArray riskReport(const LoadedScenario &loaded, const IndividualRisk &result, const Findings &findings,
+                      const Progress &progress) {
+    Html html;
+    html.paragraph(disclaimer());
+    addConclusions(html, loaded, result.contours, findings);
+    addAudit(html, loaded, result, findings, progress);
     return html.page(loaded.subject().heading(tr("Individual risk")));
 }
 

@@ -1,14 +1,20 @@
 #pragma once
 
+#include "algorithms/presentation/html.h"
 #include "algorithms/scenario/scenario_reader.h"
 #include "engine/risk/individual_risk.h"
-#include "engine/zones/runway_ends.h"
 
 namespace airportrisk {
 
-/// One self-contained HTML page with all that is needed to check a run. `shares` runs like the contours, and each by
-/// place.
-QByteArray riskReport(const LoadedScenario &loaded, const IndividualRisk &result,
-                      const std::vector<std::vector<EndShare>> &shares, const Findings &findings);
+/// That this is not the official program.
+QString disclaimer();
+
+/// All that is needed to check a run.
+void addAudit(Html &html, const LoadedScenario &loaded, const IndividualRisk &result, const Findings &findings,
+              const Progress &progress);
+
+/// One self-contained HTML page with the findings and the audit material.
+QByteArray riskReport(const LoadedScenario &loaded, const IndividualRisk &result, const Findings &findings,
+                      const Progress &progress);
 
 } // namespace airportrisk

@@ -1,5 +1,6 @@
 #include "algorithms/presentation/report_map.h"
 
+#include "algorithms/layers/styles/level_legend.h"
 #include "algorithms/presentation/plot_axis.h"
 #include "algorithms/text.h"
 
@@ -10,6 +11,8 @@ constexpr double mapWidth = 700;
 constexpr double mapHeight = 520;
 const char *const runwayLook = R"(fill="none" stroke="#000" stroke-width="3.5")";
 const char *const routeLook = R"(fill="none" stroke="#555" stroke-width="0.5" stroke-opacity="0.45")";
+
+const char *const dotLook = R"(fill="#000")";
 
 QString lookOf(double level) {
     if (takesMeteoSurcharge(level))
@@ -49,11 +52,12 @@ public:
     }
 
     void text(Point at, const QString &words, const char *anchor = "start", const char *colour = "#000") {
-        svg +=
-            QStringLiteral(
-                R"(<text x="%1" y="%2" text-anchor="%3" fill="%4" stroke="#fff" stroke-width="3" paint-order="stroke">%5</text>)")
-                .arg(asText(std::round(at.x)), asText(std::round(at.y)), asText(anchor), asText(colour),
-                     words.toHtmlEscaped());
+        // Twice, for Qt draws a stroke over the fill whatever it is told.
+        for (const QString &paint : {QStringLiteral(R"(fill="#fff" stroke="#fff" stroke-width="3" aria-hidden="true")"),
+                                     QStringLiteral(R"(fill="%1")").arg(asText(colour))})
+            svg += QStringLiteral(R"(<text x="%1" y="%2" text-anchor="%3" %4>%5</text>)")
+                       .arg(asText(std::round(at.x)), asText(std::round(at.y)), asText(anchor), paint,
+                            words.toHtmlEscaped());
     }
 
     void grid() {
@@ -98,7 +102,10 @@ public:
             svg += QStringLiteral(R"(<path d="M%1 %2%3" %4/>)")
                        .arg(at.x)
                        .arg(at.y - 4)
-                       .arg(QLatin1String(look.contains(QLatin1String("none")) ? "h24" : "m0-6h24v12h-24z"), look);
+                       .arg(QLatin1String(look == QLatin1String(dotLook)         ? "m10.5-1.5h3v3h-3z"
+                                          : look.contains(QLatin1String("none")) ? "h24"
+                                                                                 : "m0-6h24v12h-24z"),
+                            look);
             text(at + Point{30, 0}, label);
         }
         return mapHeight + 12 + 18 * std::ceil(static_cast<double>(entries.size()) / 2);
@@ -113,9 +120,10 @@ private:
 
 } // namespace
 
-QString reportMap(const Scenario &scenario, const std::vector<Contour> &contours, const Box &studyArea) {
+QByteArray reportMap(const Scenario &scenario, const std::vector<Contour> &contours, const Box &studyArea,
+                     const std::optional<std::vector<Point>> &homesInZones) {
     MapDrawing map(subjectOf(scenario, contours, studyArea));
-    map.svg = QStringLiteral(R"(<svg width="%1" height="%2">)").arg(mapWidth).arg(mapHeight);
+
     for (auto contour = contours.rbegin(); contour != contours.rend(); ++contour)
         for (const Polygon &polygon : contour->polygons)
             map.path(polygon, lookOf(contour->level));
@@ -131,23 +139,36 @@ QString reportMap(const Scenario &scenario, const std::vector<Contour> &contours
             map.svg += QStringLiteral(R"(<circle cx="%1" cy="%2" r="2.5"/>)").arg(at.x).arg(at.y);
         map.text(at + Point{13 * aside.x, 4 - 13 * aside.y}, asText(place.name), "middle");
     }
+    for (const Point home : homesInZones.value_or(std::vector<Point>()))
+        map.svg += QStringLiteral(R"(<circle cx="%1" cy="%2" r="1.4"/>)")
+                       .arg(map.onPage(home).x, 0, 'f', 1)
+                       .arg(map.onPage(home).y, 0, 'f', 1);
     map.scaleBar();
-    map.svg += QStringLiteral(R"(</svg><rect width="%1" height="%2" fill="none" stroke="#555"/>)")
-                   .arg(mapWidth)
-                   .arg(mapHeight);
+    map.svg +=
+        QStringLiteral(
+            R"(<rect x="-2" y="%2" width="999" height="999" fill="#fff"/><rect width="%1" height="%2" fill="none" stroke="#555"/>)")
+            .arg(mapWidth)
+            .arg(mapHeight);
 
     std::vector<std::pair<QString, QString>> entries;
     entries.reserve(contours.size() + 2);
     for (const Contour &contour : contours)
         entries.emplace_back(lookOf(contour.level),
-                             contour.withMeteo ? tr("%1 per year, with meteo surcharge", levelLabel(contour.level))
-                                               : tr("%1 per year", levelLabel(contour.level)));
-    entries.insert(entries.end(), {{asText(runwayLook), tr("Runway")}, {asText(routeLook), tr("Route")}});
+                             homesInZones        ? zoneLabel(contour.level)
+                             : contour.withMeteo ? tr("%1 per year, with meteo surcharge", levelLabel(contour.level))
+                                                 : tr("%1 per year", levelLabel(contour.level)));
+    if (!std::all_of(scenario.places.begin(), scenario.places.end(), std::mem_fn(&Place::isHelipad)))
+        entries.emplace_back(asText(runwayLook), tr("Runway"));
+    if (!scenario.routes.empty())
+        entries.emplace_back(asText(routeLook), tr("Route"));
+    if (homesInZones && !homesInZones->empty())
+        entries.emplace_back(asText(dotLook), tr("Dwelling in a zone"));
     const double height = map.legend(entries);
-    return QStringLiteral(R"(<svg viewBox="-1 -1 %1 %2" font-size="11" role="img">%3</svg>)")
-        .arg(mapWidth + 2)
+    return QStringLiteral(R"(<svg viewBox="0 0 %1 %2" font-size="11" role="img">%3</svg>)")
+        .arg(mapWidth)
         .arg(height)
-        .arg(map.svg);
+        .arg(map.svg)
+        .toUtf8();
 }
 
 } // namespace airportrisk

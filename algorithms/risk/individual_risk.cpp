@@ -55,25 +55,13 @@ class IndividualRiskAlgorithm final : public AlgorithmOf<IndividualRiskAlgorithm
                                                      run.number(param::cellSize), run.progress.part(0.05, 0.7));
         run.warn(result.warnings);
 
-        const RasterTags origin = tagsOf(loaded);
-        if (run.outputs.wants(param::risk))
-            writeRaster(run.outputs.raster(param::risk, Look::Risk), result.grids.risk, crs,
-                        withContent(origin, "risk"), run.progress.part(0.7, 0.82));
-        if (run.outputs.wants(param::riskMeteo))
-            writeRaster(run.outputs.raster(param::riskMeteo, Look::RiskWithMeteo), result.grids.withMeteo, crs,
-                        withContent(origin, "risk_meteo"), run.progress.part(0.82, 0.94));
+        writeRiskRasters(run.outputs, param::risk, param::riskMeteo, loaded, result.grids,
+                         run.progress.part(0.7, 0.94));
         writeContours(run.outputs, result.contours, loaded.subject(), crs);
         const double riskWeight = writeRiskWeight(run.outputs, loaded);
 
-        if (run.outputs.wants(param::report)) {
-            const EndOwnership ends(loaded.scenario, riskModelOf(loaded.scenario, result.grids.risk.cellSize),
-                                    result.grids.risk.window, run.progress.part(0.94, 1));
-            std::vector<std::vector<EndShare>> shares;
-            shares.reserve(result.contours.size());
-            for (const Contour &contour : result.contours)
-                shares.push_back(ends.split(contour.polygons));
-            run.outputs.file(param::report, riskReport(loaded, result, shares, run.findings));
-        }
+        if (run.outputs.wants(param::report))
+            run.outputs.file(param::report, riskReport(loaded, result, run.findings, run.progress.part(0.94, 1)));
 
         const Box area = result.grids.risk.box();
         run.info(tr("Study area: %1,%2,%3,%4 [%5]", area.west, area.east, area.south, area.north, crs.authid()));

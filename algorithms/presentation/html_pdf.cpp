@@ -1,0 +1,129 @@
+#include "algorithms/presentation/html.h"
+
+#include "algorithms/text.h"
+
+#include <QAbstractTextDocumentLayout>
+#include <QBuffer>
+#include <QPainter>
+#include <QPdfWriter>
+#include <QSvgRenderer>
+#include <QTextBlock>
+#include <QTextCursor>
+#include <QTextDocument>
+#include <QTextTable>
+#include <QUrl>
+
+namespace airportrisk {
+namespace {
+
+constexpr int dotsPerInch = 300;
+constexpr double footHeight = 0.3 * dotsPerInch;
+constexpr const char *printStyle =
+    "h1 { font-size: 17pt; margin-bottom: 6px; } h2 { font-size: 12pt; color: #1d3557; margin-top: 14px; "
+    "margin-bottom: 4px; } "
+    "p, ul { margin-top: 4px; margin-bottom: 4px; } li { margin-bottom: 2px; } table { margin-top: 4px; margin-bottom: "
+    "6px; } "
+    "td, th { font-size: 8pt; padding: 2px 4px; } th { background: #e4e9f0; } .marked { font-weight: bold; background: "
+    "#fff3c4; }";
+
+QImage imageOf(const QByteArray &svg, double width) {
+    QSvgRenderer drawing(svg);
+    const QSizeF size = drawing.viewBoxF().size();
+    QImage image(static_cast<int>(width), static_cast<int>(width * size.height() / size.width()), QImage::Format_RGB32);
+    image.fill(Qt::white);
+    QPainter painter(&image);
+    drawing.render(&painter);
+    return image;
+}
+
+void shadeAlternateRows(QTextDocument &document) {
+    for (QTextFrame *frame : document.rootFrame()->childFrames()) {
+        auto *table = qobject_cast<QTextTable *>(frame);
+        for (int row = table != nullptr ? table->format().headerRowCount() + 1 : 0;
+             table != nullptr && row < table->rows(); row += 2) {
+            for (int column = 0; column < table->columns(); ++column) {
+                QTextTableCell cell = table->cellAt(row, column);
+                if (QTextCharFormat format = cell.format(); format.background().style() == Qt::NoBrush) {
+                    format.setBackground(QColor(0xF4F4F4));
+                    cell.setFormat(format);
+                }
+            }
+        }
+    }
+}
+
+/// Moves a heading to the next page if little could follow it on its own.
+void keepHeadingsWithText(QTextDocument &document, double pageHeight) {
+    for (QTextBlock block = document.begin(); block.isValid(); block = block.next()) {
+        if (QTextBlockFormat format = block.blockFormat();
+            format.headingLevel() == 2 &&
+            std::fmod(document.documentLayout()->blockBoundingRect(block).top(), pageHeight) > 0.9 * pageHeight) {
+            format.setPageBreakPolicy(QTextFormat::PageBreak_AlwaysBefore);
+            QTextCursor(block).setBlockFormat(format);
+            document.markContentsDirty(0, document.characterCount()); // Qt would leave other blocks where they were
+        }
+    }
+}
+
+} // namespace
+
+QByteArray Html::pdf(const QString &title) const {
+    QBuffer content;
+    content.open(QIODevice::WriteOnly);
+    QPdfWriter writer(&content);
+    writer.setResolution(dotsPerInch);
+    writer.setPageLayout({QPageSize(QPageSize::A4), QPageLayout::Portrait, {18, 16, 18, 12}, QPageLayout::Millimeter});
+    writer.setTitle(title);
+    writer.setCreator(QStringLiteral("Airport Risk " AIRPORTRISK_VERSION));
+    const QSizeF text(writer.width(), writer.height() - footHeight);
+
+    QTextDocument document;
+    document.setUndoRedoEnabled(false);
+    document.setDocumentMargin(0);
+    document.documentLayout()->setPaintDevice(&writer);
+    QFont font = document.defaultFont();
+    font.setPointSizeF(9);
+    document.setDefaultFont(font);
+    document.setDefaultStyleSheet(asText(printStyle));
+    QString body = QStringLiteral("<h1>%1</h1>").arg(title.toHtmlEscaped()) + mPrinted;
+    const double dotsPerPixel = static_cast<double>(dotsPerInch) / QImage(1, 1, QImage::Format_RGB32).logicalDpiY();
+    for (std::size_t index = 0; index < mPictures.size(); ++index) {
+        const double width = 0.99 * mPictures[index].second * text.width();
+        const QString name = QStringLiteral("picture-%1").arg(index);
+        document.addResource(QTextDocument::ImageResource, QUrl(name), imageOf(mPictures[index].first, width));
+        body.replace(QStringLiteral("<img src=\"%1\"").arg(name),
+                     QStringLiteral(R"(<img src="%1" width="%2")").arg(name, asText(std::floor(width / dotsPerPixel))));
+    }
+    document.setHtml(body);
+    shadeAlternateRows(document);
+    document.setPageSize(text);
+    keepHeadingsWithText(document, text.height());
+
+    QPainter painter(&writer);
+    painter.setRenderHint(QPainter::LosslessImageRendering);
+    font.setPointSizeF(7);
+    for (int page = 0; page < document.pageCount(); ++page) {
+        if (page > 0)
+            writer.newPage();
+        painter.save();
+        painter.translate(0, -page * text.height());
+        QAbstractTextDocumentLayout::PaintContext part;
+        part.clip = QRectF({0, page * text.height()}, text);
+        part.palette.setColor(QPalette::Text, Qt::black); // whatever the desktop's theme
+        painter.setClipRect(part.clip);
+        document.documentLayout()->draw(&painter, part);
+        painter.restore();
+        const QRectF foot(0, text.height(), text.width(), footHeight);
+        painter.setFont(font);
+        painter.setPen(QColor(0x666666));
+        painter.drawText(
+            foot, Qt::AlignLeft | Qt::AlignBottom,
+            painter.fontMetrics().elidedText(title, Qt::ElideRight, static_cast<int>(0.85 * text.width())));
+        painter.drawText(foot, Qt::AlignRight | Qt::AlignBottom,
+                         QStringLiteral("%1 / %2").arg(page + 1).arg(document.pageCount()));
+    }
+    painter.end();
+    return content.data();
+}
+
+} // namespace airportrisk
