@@ -16,7 +16,14 @@ qt_add_resources(sources "${CMAKE_CURRENT_BINARY_DIR}/resources.qrc")
 # An object library, because nothing refers to an algorithm but its own registration.
 add_library(algorithms OBJECT ${sources})
 target_compile_definitions(algorithms PUBLIC AIRPORTRISK_VERSION="${PROJECT_VERSION}")
-target_link_libraries(algorithms PUBLIC engine QGIS::Core GDAL::GDAL Qt::Core Qt::Gui Qt::Widgets Qt::Xml Qt::Network Qt::Svg
+target_link_libraries(algorithms PUBLIC engine QGIS::Core GDAL::GDAL Qt::Core Qt::Gui Qt::Widgets Qt::Xml Qt::Network
+  Qt::PrintSupport Qt::Svg
   PRIVATE ZLIB::ZLIB)
 target_precompile_headers(algorithms PRIVATE
   <qgsprocessingalgorithm.h> <qgsprocessingfeedback.h> <qgsprocessingutils.h> <qgsvectorfilewriter.h> <qgsvectorlayer.h>)
+
+# QGIS 3.22 installs these headers outside the folder in which its own headers look for them.
+foreach(header IN ITEMS qgsscalebarrenderer.h qgsscalebarsettings.h)
+  file(CONFIGURE OUTPUT mended/scalebar/${header} CONTENT "#include <${header}>\n")
+endforeach()
+set_source_files_properties(study/map_layout.cpp PROPERTIES INCLUDE_DIRECTORIES "${CMAKE_CURRENT_BINARY_DIR}/mended")

@@ -9,6 +9,7 @@ from typing import Iterator
 # stands for the files directly in it.
 LEVELS = [
     "plugin",
+    "algorithms/study",
     "algorithms/risk algorithms/people algorithms/decision algorithms/enforcement algorithms/calibration "
     "algorithms/preparation",
     "algorithms/framework",

@@ -1,6 +1,7 @@
 #include "algorithms/decision/airport_area.h"
 
 #include "algorithms/layers/geometry.h"
+#include "algorithms/presentation/figures.h"
 #include "algorithms/scenario/airport_choice.h"
 
 namespace airportrisk {
@@ -44,7 +45,7 @@ QString answerArticle5(Run &run, const Shape &area, const std::vector<Contour> &
     run.outputs.value(param::needsDecree, outside > roundingOfCoordinates);
     return outside > roundingOfCoordinates ? tr("The 10⁻⁶ contour leaves the airport's own area, by %1 m², so the "
                                                 "airport needs a full decree (art. 5).",
-                                                std::round(outside))
+                                                fixed(outside, 0))
                                            : tr("The 10⁻⁶ contour stays within the airport's own area, so risk does "
                                                 "not call for a full decree (art. 5). Noise may.");
 }

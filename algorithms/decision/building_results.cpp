@@ -4,6 +4,7 @@
 #include "algorithms/framework/risk_results.h"
 #include "algorithms/layers/copied_fields.h"
 #include "algorithms/layers/footprints.h"
+#include "algorithms/presentation/figures.h"
 #include "algorithms/scenario/building_uses.h"
 
 namespace airportrisk {
@@ -30,11 +31,7 @@ Declared declareBuildings(Declarations &add) {
                                          tr("The BAG's panden or verblijfsobjecten, or any points or polygons with a "
                                             "column use and optionally dwellings."),
                                          {compat::pointSource, compat::polygonSource});
-    add.layers(param::moreBuildings, tr("More layers of buildings"),
-               tr("The other layers of the BAG: verblijfsobjecten or panden, which are linked to the first, and "
-                  "ligplaatsen and standplaatsen."),
-               compat::anyGeometrySource)
-        .optional();
+    declareMoreBuildings(add);
     declareBuildingDate(add);
     return buildings;
 }
@@ -129,18 +126,21 @@ QStringList conclusionsOf(const BuildingAssessment &assessment) {
     const Tally inner = assessment.inside(Zone::Demolition);
     const Tally all = assessment.inside(Zone::Restriction);
     const auto describe = [&assessment](const Tally &tally) {
-        return assessment.knowsUses ? tr("%1 building(s) with %2 dwelling(s)", tally.buildings, tally.dwellings)
-                                    : tr("%1 building(s) of unknown use", tally.buildings);
+        const QString buildings =
+            tally.buildings == 1 ? tr("1 building") : tr("%1 buildings", fixed(tally.buildings, 0));
+        const QString dwellings =
+            tally.dwellings == 1 ? tr("1 dwelling") : tr("%1 dwellings", fixed(tally.dwellings, 0));
+        if (tally.buildings + tally.dwellings == 0)
+            return tr("none");
+        return assessment.knowsUses ? tr("%1, with %2", buildings, dwellings) : tr("%1 of unknown use", buildings);
     };
     QStringList sentences{tr("In the demolition zone (art. 10): %1.", describe(inner)),
                           tr("In the rest of the restriction zone (art. 11): %1.",
                              describe({all.buildings - inner.buildings, all.dwellings - inner.dwellings}))};
-    if (const int vulnerable = assessment.of(Zone::Demolition, BuildingClass::Vulnerable).standing.buildings;
-        inner.dwellings + vulnerable > 0)
-        sentences.front() +=
-            ' ' +
-            tr("Those dwellings and %1 school or care building(s) lose their function; present residents may stay.",
-               vulnerable);
+    if (inner.dwellings > 0)
+        sentences.front() += ' ' + tr("Dwellings there lose their function, but present residents may stay.");
+    if (const int vulnerable = assessment.of(Zone::Demolition, BuildingClass::Vulnerable).standing.buildings)
+        sentences.front() += ' ' + tr("Buildings for education or care that lose their function: %1.", vulnerable);
     if (const Tally planned = assessment.inside(Zone::Restriction, &BuildingCounts::planned);
         planned.buildings + planned.dwellings > 0)
         sentences << tr("Planned in the zones, and not counted above: %1.", describe(planned));

@@ -11,18 +11,31 @@ namespace {
 constexpr Field changeKind{"change", "change"};
 constexpr std::array changeKinds{"removed", "added", "kept"};
 
+constexpr std::array<std::pair<const char *, int>, 8> stylizingRules{{{"tail", 4},
+                                                                      {"island", 5},
+                                                                      {"circuit", 7},
+                                                                      {"saw_teeth", 8},
+                                                                      {"boundary", 6},
+                                                                      {"vulnerable", 6},
+                                                                      {"nesting", 1},
+                                                                      {"wing", 4}}};
+
 } // namespace
+
+QString labelOf(ZoneChange::Rule rule) {
+    const std::array labels{tr("Tail"),
+                            tr("Island"),
+                            tr("Circuit"),
+                            tr("Saw teeth"),
+                            tr("Boundary"),
+                            tr("Vulnerable building"),
+                            tr("Around the inner zone"),
+                            tr("Sideways wing")};
+    return tr("%1 (rule %2)", labels[rule], stylizingRules[rule].second);
+}
 
 void writeZoneChanges(Outputs &outputs, ParameterName name, const QString &airport,
                       const QgsCoordinateReferenceSystem &crs, const std::vector<StylizedZone> &zones) {
-    constexpr std::array<std::pair<const char *, int>, 8> rules{{{"tail", 4},
-                                                                 {"island", 5},
-                                                                 {"circuit", 7},
-                                                                 {"saw_teeth", 8},
-                                                                 {"boundary", 6},
-                                                                 {"vulnerable", 6},
-                                                                 {"nesting", 1},
-                                                                 {"wing", 4}}};
     LayerWriter &layer = outputs.layer(name, LayerLayout{{}, compat::Wkb::MultiPolygon, crs, Look::ZoneChanges}
                                                  .text("airport", tr("Airport"))
                                                  .real("level", tr("Risk level (per year)"))
@@ -32,8 +45,9 @@ void writeZoneChanges(Outputs &outputs, ParameterName name, const QString &airpo
                                                  .real("area_m2", tr("Area (m²)")));
     for (const StylizedZone &zone : zones)
         for (const ZoneChange &change : zone.changes)
-            layer.add({airport, zone.zone.level, asText(changeKinds[change.kind]), asText(rules[change.rule].first),
-                       rules[change.rule].second, change.piece.area()},
+            layer.add({airport, zone.zone.level, asText(changeKinds[change.kind]),
+                       asText(stylizingRules[change.rule].first), stylizingRules[change.rule].second,
+                       change.piece.area()},
                       toGeometry(change.piece.polygons()));
 }
 

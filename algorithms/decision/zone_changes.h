@@ -12,6 +12,9 @@ namespace airportrisk {
 void writeZoneChanges(Outputs &outputs, ParameterName name, const QString &airport,
                       const QgsCoordinateReferenceSystem &crs, const std::vector<StylizedZone> &zones);
 
+/// With its number in 6.1.
+QString labelOf(ZoneChange::Rule rule);
+
 const Schema &zoneChangeSchema();
 
 /// The removed pieces of such a layer, by level.

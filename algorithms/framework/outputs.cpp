@@ -14,6 +14,10 @@ bool isStepOfModel(const QgsProcessingContext &context) {
     return context.expressionContext().hasVariable(QStringLiteral("model_name"));
 }
 
+QString uriOf(const FileUse &file) {
+    return file.layerName.isEmpty() ? file.path : file.path + QStringLiteral("|layername=") + file.layerName;
+}
+
 } // namespace
 
 Outputs::Outputs(const QgsProcessingAlgorithm &algorithm, const QVariantMap &parameters, QgsProcessingContext &context,
@@ -50,10 +54,27 @@ QString Outputs::stage(const QString &label, const QString &path) {
     return mFiles.stage(path);
 }
 
+void Outputs::add(const Extra &output) {
+    if (std::none_of(mExtras.begin(), mExtras.end(),
+                     [&output](const auto &other) { return other.second.path == output.path; }))
+        mClaims.claim({asText(param::outputFolder), output.path, {}}, false);
+    mExtras.emplace(asText(output.name), output);
+    mDestinations.emplace(asText(output.name),
+                          Destination{output.path, output.layerName, true, false,
+                                      output.load && !isStepOfModel(mContext) ? mContext.project() : nullptr,
+                                      output.title});
+}
+
 LayerWriter &Outputs::layer(ParameterName name, const LayerLayout &layout) {
     const Destination &destination = mDestinations.at(asText(name));
     LayerWriter &writer = mLayers.emplace_back(Layer{asText(name), LayerWriter(layout)}).writer;
-    if (destination.isPlainFile) {
+    if (destination.isPlainFile && !destination.layerName.isEmpty()) {
+        for (Layer &earlier : mLayers) // a GeoPackage takes one writer at a time
+            earlier.writer.closeFile();
+        QString &staged = mStagedPackages[destination.path];
+        staged = staged.isEmpty() ? mFiles.stage(destination.path) : staged;
+        writer.openFile(staged, destination.path, destination.layerName);
+    } else if (destination.isPlainFile) {
         writer.openFile(mFiles.stage(destination.path, layout.type != compat::Wkb::NoGeometry), destination.path);
         value(name, destination.path);
     } else if (destination.path.endsWith(QLatin1String(".gpkg"), Qt::CaseInsensitive)) {
@@ -62,10 +83,11 @@ LayerWriter &Outputs::layer(ParameterName name, const LayerLayout &layout) {
     return writer;
 }
 
-QString Outputs::raster(ParameterName name, Look look) {
-    value(name, pathOf(name));
+QString Outputs::raster(ParameterName name, Look look, const Subject &ifNotOfRun) {
+    if (mExtras.count(asText(name)) == 0)
+        value(name, pathOf(name));
     QString staged = mFiles.stage(pathOf(name));
-    exhibit(asText(name), staged, {look});
+    exhibit(asText(name), staged, {look, {}, {}, {}, ifNotOfRun});
     return staged;
 }
 
@@ -76,22 +98,18 @@ void Outputs::file(ParameterName name, const QByteArray &content, const QString 
 
 void Outputs::exhibit(const FileUse &file, const QString &stagedPath, const Appearance &appearance, bool load) {
     mShowcase.add({file, stagedPath, appearance, load && !isStepOfModel(mContext) ? mContext.project() : nullptr,
-                   file.layerName.isEmpty() ? file.path : file.path + QStringLiteral("|layername=") + file.layerName,
-                   appearance.title});
+                   uriOf(file), appearance.title});
 }
 
 void Outputs::exhibit(const QString &name, const QString &stagedPath, Appearance appearance) {
     const Destination &destination = mDestinations.at(name);
-    const QgsProcessingParameterDefinition &parameter = *mAlgorithm.parameterDefinition(name);
+    const auto extra = mExtras.find(name);
+    const bool isExtra = extra != mExtras.end();
     appearance.output = name;
-    appearance.title = parameter.description();
-    appearance.description = parameter.help();
-    mShowcase.add({{name, destination.path, destination.layerName},
-                   stagedPath,
-                   appearance,
-                   destination.project,
-                   destination.path,
-                   destination.shownName});
+    appearance.title = isExtra ? extra->second.title : mAlgorithm.parameterDefinition(name)->description();
+    appearance.description = isExtra ? extra->second.description : mAlgorithm.parameterDefinition(name)->help();
+    const FileUse file{isExtra ? QString() : name, destination.path, destination.layerName};
+    mShowcase.add({file, stagedPath, appearance, destination.project, uriOf(file), destination.shownName});
 }
 
 void Outputs::writeThroughQgis(Layer &layer, Findings &findings) {
@@ -149,13 +167,19 @@ void Outputs::putInPlace(Findings &findings) {
         findings.warn(warning);
 }
 
-QVariantMap Outputs::commit(Findings &findings) {
-    for (Layer &layer : mLayers) {
+const std::vector<Exhibit> &Outputs::closeLayers(Findings &findings) {
+    for (; mClosedLayers < mLayers.size(); ++mClosedLayers) {
+        Layer &layer = *std::next(mLayers.begin(), static_cast<std::ptrdiff_t>(mClosedLayers));
         layer.writer.closeFile();
         for (const QString &warning : layer.writer.warnings())
             findings.warn(warning);
         exhibit(layer.name, layer.writer.path(), layer.writer.appearance());
     }
+    return mShowcase.exhibits();
+}
+
+QVariantMap Outputs::commit(Findings &findings) {
+    closeLayers(findings);
     mShowcase.storeStyles(mSubject, mFiles, findings);
     putInPlace(findings);
     mShowcase.load(mContext, mLoaded);

@@ -26,10 +26,22 @@ public:
 
     QString labelOf(ParameterName name) const { return mAlgorithm.parameterDefinition(asText(name))->description(); }
 
+    /// An output that has no parameter, in a file or a layer of one that the run chooses.
+    struct Extra {
+        ParameterName name;
+        QString path;
+        QString layerName = {};
+        QString title = {};
+        QString description = {};
+        bool load = false;
+    };
+    /// Fails at once for a path that `OutputClaims` refuses.
+    void add(const Extra &output);
+
     /// These are for outputs that are wanted.
     LayerWriter &layer(ParameterName name, const LayerLayout &layout);
     /// The GDAL path to write a raster to.
-    QString raster(ParameterName name, Look look);
+    QString raster(ParameterName name, Look look, const Subject &ifNotOfRun = {});
     /// With a `reasonToKeep`, a file that is there gets another name.
     void file(ParameterName name, const QByteArray &content, const QString &reasonToKeep = {});
 
@@ -44,6 +56,9 @@ public:
     /// Tells apart the layers of several runs in a project, and names their group.
     void setSubject(const Subject &subject) { mSubject = subject; }
     const Subject &subject() const { return mSubject; }
+
+    /// Ends the writing of layers, and returns all layers and rasters so far.
+    const std::vector<Exhibit> &closeLayers(Findings &findings);
 
     /// Layers that have one of the files loaded show the new result. Warns of what a format could not hold, and of
     /// files that were kept.
@@ -68,6 +83,9 @@ private:
     StagedFiles mFiles;
     std::list<Layer> mLayers;
     Showcase mShowcase;
+    std::map<QString, Extra> mExtras;
+    std::map<QString, QString> mStagedPackages; ///< by their path
+    std::size_t mClosedLayers = 0;
     QVariantMap mResults;
     Subject mSubject;
 };

@@ -131,6 +131,7 @@ void supplyFromPackage(const Package &package, const QgsProcessingAlgorithm &alg
             supplied << layer;
         }
     }
+    supplied.removeDuplicates();
     if (!supplied.isEmpty())
         findings.note(tr("From the package '%1' come: %2.", QFileInfo(package.path).fileName(), supplied));
 }

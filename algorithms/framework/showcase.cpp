@@ -19,6 +19,7 @@ QString keyOf(const Exhibit &exhibit) {
 /// Layers that would paint over what the run is about.
 bool isCoveredBy(Look look, Look other) {
     return (look == Look::RiskWithMeteo && other == Look::Risk) || (look == Look::Difference && other == Look::Ratio) ||
+           ((look == Look::Risk || look == Look::Contours) && other == Look::Zones) ||
            ((look == Look::Ratio || look == Look::Difference || look == Look::Outside) && other == Look::AreaChanges);
 }
 

@@ -26,6 +26,8 @@ public:
 
     void add(Exhibit exhibit) { mExhibits.push_back(std::move(exhibit)); }
 
+    const std::vector<Exhibit> &exhibits() const { return mExhibits; }
+
     /// Before the files are put in place. Layers that have no subject of their own get the run's.
     void storeStyles(const Subject &subject, StagedFiles &files, Findings &findings);
     /// For a layer that QGIS has just written.

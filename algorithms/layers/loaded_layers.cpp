@@ -1,6 +1,7 @@
 #include "algorithms/layers/loaded_layers.h"
 
 #include "algorithms/layers/closed_layer.h"
+#include "algorithms/layers/main_thread.h"
 #include "algorithms/text.h"
 
 #include <qgsexception.h>
@@ -11,31 +12,9 @@
 #include <QCoreApplication>
 #include <QThread>
 
-#include <atomic>
-#include <future>
-
 namespace airportrisk {
 
 namespace {
-
-/// Runs the job on the main thread and rethrows what it throws. False, with the job not run, if that thread does not
-/// come to it: a script may be waiting there for this one.
-bool onMainThread(const std::function<void()> &job) {
-    const auto isTaken = std::make_shared<std::atomic<bool>>(false);
-    const auto task = std::make_shared<std::packaged_task<void()>>(job);
-    std::future<void> done = task->get_future();
-    QMetaObject::invokeMethod(
-        QCoreApplication::instance(),
-        [isTaken, task] {
-            if (!isTaken->exchange(true))
-                (*task)();
-        },
-        Qt::QueuedConnection);
-    if (done.wait_for(std::chrono::seconds(5)) != std::future_status::ready && !isTaken->exchange(true))
-        return false;
-    done.get();
-    return true;
-}
 
 bool showsOtherRows(const QgsMapLayer &layer) {
     const auto *vector = qobject_cast<const QgsVectorLayer *>(&layer);

@@ -26,17 +26,6 @@ bool isOfInputs(const QgsLayerTreeNode *node) {
     return node->customProperty(inputsProperty).toBool();
 }
 
-/// The first entries are the band's name and, but for a comparison, the class that is not drawn.
-void trimRasterLegend(QgsLayerTreeLayer &node, const QgsRasterLayer &raster) {
-    const auto classes = raster.renderer()->legendSymbologyItems();
-    QList<int> order;
-    for (int index = 0; index < classes.size(); ++index)
-        if (classes[index].second.alpha() > 0)
-            order.prepend(index + 1);
-    if (!order.isEmpty())
-        QgsMapLayerLegendUtils::setLegendNodeOrder(&node, order);
-}
-
 void askForView(QgsLayerTreeLayer &node, const Appearance &appearance) {
     if (appearance.isInput && appearance.look == Look::Runways)
         node.setCustomProperty(viewProperty, QStringLiteral("surroundings"));
@@ -47,6 +36,16 @@ void askForView(QgsLayerTreeLayer &node, const Appearance &appearance) {
 }
 
 } // namespace
+
+void trimRasterLegend(QgsLayerTreeLayer &node, const QgsRasterLayer &raster) {
+    const auto classes = raster.renderer()->legendSymbologyItems();
+    QList<int> order;
+    for (int index = 0; index < classes.size(); ++index)
+        if (classes[index].second.alpha() > 0)
+            order.prepend(index + 1);
+    if (!order.isEmpty())
+        QgsMapLayerLegendUtils::setLegendNodeOrder(&node, order);
+}
 
 QgsLayerTreeGroup *runGroupOf(const QgsMapLayer &layer, const QgsProject &project) {
     QgsLayerTreeLayer *node = project.layerTreeRoot()->findLayer(layer.id());

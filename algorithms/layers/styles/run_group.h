@@ -7,6 +7,7 @@
 #include <qgsmaplayer.h>
 
 #include <QPointer>
+#include <qgsrasterlayer.h>
 
 namespace airportrisk {
 
@@ -40,6 +41,9 @@ private:
     bool mCalculatesRisk = false;
     QPointer<QgsLayerTreeGroup> mGroup;
 };
+
+/// Highest class first, without the band's name and the class that is not drawn.
+void trimRasterLegend(QgsLayerTreeLayer &node, const QgsRasterLayer &raster);
 
 /// Null unless the layer is in the group of a run.
 QgsLayerTreeGroup *runGroupOf(const QgsMapLayer &layer, const QgsProject &project);

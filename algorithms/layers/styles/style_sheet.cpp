@@ -23,7 +23,7 @@ QString legendLabel(QString label) {
         {"1e-6", tr("Between 10⁻⁵ and 10⁻⁶")},
         {"outside", tr("Outside 10⁻⁶")},
         {"loses", tr("Dwelling or vulnerable building that loses its function (art. 10)")},
-        {"protected", tr("Dwelling or vulnerable building under art. 11")},
+        {"protected", tr("Dwelling or vulnerable building in the restriction zone (art. 11)")},
         {"affected", tr("Other building in a zone")},
         {"planned", tr("Planned in a zone")},
         {"unaffected", tr("Building outside the zones")}};

@@ -20,6 +20,13 @@ void noteWritten(QgsMapLayer &layer) {
     layer.setCustomProperty(writtenProperty, QString::number(QDateTime::currentMSecsSinceEpoch()));
 }
 
+void applyStyle(QgsMapLayer &layer, const Appearance &appearance, QgsMapLayer::StyleCategories categories) {
+    QDomDocument style = styleOf(appearance);
+    QString problem;
+    layer.importNamedStyle(style, problem, categories);
+    layer.triggerRepaint();
+}
+
 bool hasOwnLevelLegend(QgsMapLayer &layer) {
     auto *vector = qobject_cast<QgsVectorLayer *>(&layer);
     auto *rules = vector != nullptr ? dynamic_cast<QgsRuleBasedRenderer *>(vector->renderer()) : nullptr;
@@ -54,11 +61,14 @@ Styling Styling::forSibling(const QString &title) const {
     return {{Look::Plain, {}, title, {}, mAppearance.subject}, mOfRun, mGroup, {title, 0}};
 }
 
-void Styling::applyStyle(QgsMapLayer &layer, QgsMapLayer::StyleCategories categories) const {
-    QDomDocument style = styleOf(mAppearance);
-    QString problem;
-    layer.importNamedStyle(style, problem, categories);
-    layer.triggerRepaint();
+void applyAppearance(QgsMapLayer &layer, const Appearance &appearance) {
+    QgsMapLayer::StyleCategories categories = QgsMapLayer::Fields | QgsMapLayer::AttributeTable;
+    if (appearance.isInput)
+        categories |= QgsMapLayer::Forms;
+    if (appearance.look != Look::Table && appearance.look != Look::Plain)
+        categories |= QgsMapLayer::Symbology | QgsMapLayer::Labeling | QgsMapLayer::Rendering;
+    applyStyle(layer, appearance, categories);
+    layer.setMetadata(metadataOf(appearance));
 }
 
 void Styling::postProcessLayer(QgsMapLayer *layer, QgsProcessingContext & /*context*/,
@@ -66,15 +76,10 @@ void Styling::postProcessLayer(QgsMapLayer *layer, QgsProcessingContext & /*cont
     bool hasUsersStyle = false;
     if (keepsUsersStyle)
         layer->loadDefaultStyle(hasUsersStyle);
-    if (!hasUsersStyle) {
-        QgsMapLayer::StyleCategories categories = QgsMapLayer::Fields | QgsMapLayer::AttributeTable;
-        if (mAppearance.isInput)
-            categories |= QgsMapLayer::Forms;
-        if (mAppearance.look != Look::Table && mAppearance.look != Look::Plain)
-            categories |= QgsMapLayer::Symbology | QgsMapLayer::Labeling | QgsMapLayer::Rendering;
-        applyStyle(*layer, categories);
-    }
-    layer->setMetadata(metadataOf(mAppearance));
+    if (hasUsersStyle)
+        layer->setMetadata(metadataOf(mAppearance));
+    else
+        applyAppearance(*layer, mAppearance);
     noteWritten(*layer);
     if (QgsProject *project = layer->project()) {
         if (mAppearance.isInput)
@@ -92,10 +97,10 @@ void Styling::refresh(QgsMapLayer &layer) const {
     noteWritten(layer);
     const Stamp now(current);
     if (!before.look.isEmpty() && before.look != now.look)
-        applyStyle(layer,
+        applyStyle(layer, mAppearance,
                    QgsMapLayer::Symbology | QgsMapLayer::Labeling | QgsMapLayer::Fields | QgsMapLayer::AttributeTable);
     else if (before.legend != now.legend && hasOwnLevelLegend(layer))
-        applyStyle(layer, QgsMapLayer::Symbology);
+        applyStyle(layer, mAppearance, QgsMapLayer::Symbology);
 
     if (const QString start = before.subject.heading({}); !start.isEmpty() && layer.name().startsWith(start))
         layer.setName(now.subject.heading(layer.name().mid(start.size())));

@@ -26,13 +26,14 @@ public:
     bool keepsUsersStyle = false;
 
 private:
-    void applyStyle(QgsMapLayer &layer, QgsMapLayer::StyleCategories categories) const;
-
     Appearance mAppearance;
     Subject mOfRun;
     std::shared_ptr<RunGroup> mGroup;
     RunGroup::Member mMember;
 };
+
+/// Gives a layer the style and the metadata.
+void applyAppearance(QgsMapLayer &layer, const Appearance &appearance);
 
 /// Higher for a layer that was written later in this project; 0 for one that was opened.
 qint64 recencyOf(const QgsMapLayer &layer);

@@ -1,0 +1,74 @@
+#pragma once
+
+// The differences between versions of QGIS that only print layouts meet; the others are in qgis_compat.h.
+
+#include "algorithms/qgis_compat.h"
+
+// The header of labels only points to a web page, whose own header needs one that is not installed with it.
+#if !__has_include(<qgswebframe.h>) && !defined(QGSWEBPAGE_H)
+#define QGSWEBPAGE_H
+class QgsWebPage;
+#endif
+
+#include <qgslayoutitemlabel.h>
+#include <qgslayoutitemlegend.h>
+#include <qgslayoutitempicture.h>
+#include <qgslegendrenderer.h>
+#include <qgstextformat.h>
+
+namespace airportrisk::compat {
+
+#if _QGIS_VERSION_INT >= 34000
+constexpr auto svgPicture = Qgis::PictureFormat::SVG;
+#else
+constexpr auto svgPicture = QgsLayoutItemPicture::FormatSVG;
+#endif
+
+#if _QGIS_VERSION_INT >= 34200
+using LegendPart = Qgis::LegendComponent;
+#else
+using LegendPart = QgsLegendStyle::Style;
+#endif
+
+/// Functions that make a symbol return a smart pointer since 3.42.
+template <typename Symbol>
+Symbol *released(Symbol *symbol) {
+    return symbol;
+}
+template <typename Symbol>
+Symbol *released(std::unique_ptr<Symbol> symbol) {
+    return symbol.release();
+}
+
+inline QFont fontOf(double points, bool isBold) {
+    QFont font;
+    font.setBold(isBold);
+    font.setPointSizeF(points);
+    return font;
+}
+
+inline QgsTextFormat textFormat(double points, bool isBold) {
+    return QgsTextFormat::fromQFont(fontOf(points, isBold));
+}
+
+inline void setFont(QgsLayoutItemLabel &label, double points, bool isBold) {
+#if _QGIS_VERSION_INT >= 32400
+    label.setTextFormat(textFormat(points, isBold));
+#else
+    label.setFont(fontOf(points, isBold));
+#endif
+}
+
+inline void setLegendFont(QgsLayoutItemLegend &legend, double points) {
+#if _QGIS_VERSION_INT >= 33000
+    legend.rstyle(LegendPart::SymbolLabel).setTextFormat(textFormat(points, false));
+#else
+    legend.setStyleFont(LegendPart::SymbolLabel, fontOf(points, false));
+#endif
+}
+
+inline void hideLegendTitle(QgsLayerTreeNode &node) {
+    QgsLegendRenderer::setNodeLegendStyle(&node, LegendPart::Hidden);
+}
+
+} // namespace airportrisk::compat

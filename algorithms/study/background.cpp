@@ -1,0 +1,70 @@
+#include "algorithms/study/background.h"
+
+#include "algorithms/layers/gdal_support.h"
+#include "algorithms/qgis_compat.h"
+
+#include <cpl_string.h>
+#include <qgslayout.h>
+#include <qgsmaprenderersequentialjob.h>
+#include <qgsproject.h>
+
+#include <array>
+
+namespace airportrisk {
+
+namespace {
+
+void writeImage(const QImage &image, const QgsMapSettings &view, const QString &path) {
+    const GdalErrors errors;
+    CPLStringList options;
+    for (const char *option : {"COMPRESS=JPEG", "JPEG_QUALITY=90", "PHOTOMETRIC=YCBCR", "TILED=YES"})
+        options.AddString(option);
+    Dataset file(GDALCreate(GDALGetDriverByName("GTiff"), path.toUtf8().constData(), image.width(), image.height(), 3,
+                            GDT_Byte, options.List()));
+    const QgsRectangle area = view.visibleExtent();
+    std::array<double, 6> placing{area.xMinimum(),         view.mapUnitsPerPixel(), 0, area.yMaximum(), 0,
+                                  -view.mapUnitsPerPixel()};
+    QImage bytes = image.convertToFormat(QImage::Format_RGB888);
+    const bool isWritten =
+        file && GDALSetGeoTransform(file.get(), placing.data()) == CE_None &&
+        GDALSetProjection(file.get(), view.destinationCrs().toWkt(compat::wktForGdal).toUtf8().constData()) ==
+            CE_None &&
+        GDALSetMetadataItem(file.get(), "AIRPORTRISK_VERSION", AIRPORTRISK_VERSION, nullptr) == CE_None &&
+        GDALDatasetRasterIO(file.get(), GF_Write, 0, 0, bytes.width(), bytes.height(), bytes.bits(), bytes.width(),
+                            bytes.height(), GDT_Byte, 3, nullptr, 3, static_cast<int>(bytes.bytesPerLine()),
+                            1) == CE_None;
+    file.reset();
+    if (!isWritten || GdalErrors::any())
+        fail(tr("'%1' cannot be written: %2", path, GdalErrors::last()));
+}
+
+} // namespace
+
+void writeBackground(QgsMapLayer &layer, const QgsLayoutItemMap &map, const QString &path, Findings &findings) {
+    constexpr double mostPixels = 4000;
+    const QSizeF inches = map.rect().size() / map.layout()->convertToLayoutUnits(QgsLayoutMeasurement(25.4));
+    const double dotsPerInch = std::min(200.0, mostPixels / std::max(inches.width(), inches.height()));
+    QgsMapSettings view;
+    view.setDestinationCrs(map.crs());
+    view.setTransformContext(map.layout()->project()->transformContext());
+    view.setOutputDpi(dotsPerInch);
+    view.setOutputSize((inches * dotsPerInch).toSize());
+    view.setExtent(map.extent());
+    view.setBackgroundColor(Qt::white);
+    view.setLayers({&layer});
+    QgsMapRendererSequentialJob job(view);
+    job.start();
+    job.waitForFinished();
+    for (const QgsMapRendererJob::Error &error : job.errors())
+        findings.warn(tr("BACKGROUND could not be drawn in full: %1", error.message));
+    const QImage image = job.renderedImage();
+    QImage blank = image;
+    blank.fill(Qt::white);
+    if (image == blank)
+        findings.warn(tr("BACKGROUND shows nothing on the map. Check its extent, its CRS and its range of scales."));
+    if (layer.isSpatial() && !layer.crs().isValid())
+        findings.warn(tr("BACKGROUND has no CRS, and is taken to be in that of the map."));
+    writeImage(image, view, path);
+}
+
+} // namespace airportrisk

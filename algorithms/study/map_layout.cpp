@@ -1,0 +1,229 @@
+#include "algorithms/study/map_layout.h"
+
+#include "algorithms/layout_compat.h"
+#include "algorithms/presentation/plot_axis.h"
+#include "algorithms/text.h"
+
+#include <qgslayertree.h>
+#include <qgslayoutitemlegend.h>
+#include <qgslayoutitemmapgrid.h>
+#include <qgslayoutitempage.h>
+#include <qgslayoutitempicture.h>
+#include <qgslayoutitemscalebar.h>
+#include <qgslayoutpagecollection.h>
+#include <qgslegendrenderer.h>
+#include <qgslinesymbol.h>
+#include <qgsproject.h>
+
+#include <QFile>
+#include <qgslayertreemodellegendnode.h>
+#include <qgsmaplayerlegend.h>
+
+namespace airportrisk {
+
+namespace {
+
+// In millimetres.
+constexpr double pageMargin = 12;
+constexpr double columnLeft = 324;
+constexpr double columnWidth = 84;
+constexpr double mapBottom = 285;
+
+double roundScale(double least) {
+    const double power = std::pow(10, std::floor(std::log10(least)));
+    for (const double step : {1.0, 1.25, 1.5, 2.0, 2.5, 3.0, 4.0, 5.0, 6.0, 7.5})
+        if (step * power >= least)
+            return step * power;
+    return 10 * power;
+}
+
+template <typename Item>
+Item &addItem(QgsLayout &layout, const char *id, const QRectF &place) {
+    auto *item = new Item(&layout);
+    item->setId(QLatin1String(id));
+    layout.addLayoutItem(item);
+    item->attemptSetSceneRect(place);
+    return *item;
+}
+
+void addLabel(QgsLayout &layout, const char *id, const QRectF &place, const QString &text, double points,
+              bool isBold = false) {
+    auto &label = addItem<QgsLayoutItemLabel>(layout, id, place);
+    label.setText(text);
+    label.setHAlign(Qt::AlignLeft);
+    compat::setFont(label, points, isBold);
+}
+
+void addGrid(QgsLayoutItemMap &map) {
+    auto *grid = new QgsLayoutItemMapGrid(tr("Coordinates"), &map);
+    map.grids()->addGrid(grid);
+    grid->setLineSymbol(compat::released(QgsLineSymbol::createSimple({{"color", "90,90,90,110"}, {"width", "0.1"}})));
+    grid->setAnnotationEnabled(true);
+    grid->setAnnotationPrecision(0);
+    grid->setAnnotationFrameDistance(1);
+    grid->setAnnotationTextFormat(compat::textFormat(7, false));
+    grid->setAnnotationDirection(QgsLayoutItemMapGrid::Vertical, QgsLayoutItemMapGrid::Left);
+    grid->setAnnotationDisplay(QgsLayoutItemMapGrid::HideAll, QgsLayoutItemMapGrid::Right);
+}
+
+/// From the foot of the page up; returns its top.
+double addTitleBlock(QgsLayout &layout, const std::vector<std::pair<QString, QString>> &entries,
+                     const QgsProject &project) {
+    constexpr double labelWidth = 28;
+    constexpr double lineHeight = 3.7;
+    constexpr int lettersPerLine = 29;
+    constexpr double noteHeight = 17;
+    addLabel(layout, "note", {columnLeft, mapBottom - noteHeight, columnWidth, noteHeight},
+             QStringLiteral("[% @study_note %]"), 6.5);
+    double top = mapBottom - noteHeight - 2;
+    for (auto entry = entries.rbegin(); entry != entries.rend(); ++entry) {
+        const QString shown = project.customVariables().value(entry->second.mid(4).chopped(3)).toString();
+        const int lines =
+            std::min(6, 1 + static_cast<int>(shown.size()) / lettersPerLine + static_cast<int>(shown.count('\n')));
+        const double height = 1.6 + lines * lineHeight;
+        top -= height;
+        addLabel(layout, "", {columnLeft + 2, top, labelWidth, height}, entry->first, 8, true);
+        addLabel(layout, "", {columnLeft + 2 + labelWidth, top, columnWidth - labelWidth - 3, height}, entry->second,
+                 8);
+    }
+    top -= 2;
+    auto &frame = addItem<QgsLayoutItemLabel>(layout, "title block",
+                                              {columnLeft, top, columnWidth, mapBottom - noteHeight - 2 - top});
+    frame.setText({});
+    frame.setFrameEnabled(true);
+    return top;
+}
+
+/// A layer's classes name themselves, so its title is left out. QGIS wraps no label by itself.
+void wrapLabels(QgsLayoutItemLegend &legend, QgsLayerTreeLayer &node) {
+    constexpr int lettersPerLine = 44;
+    const QList<QgsLayerTreeModelLegendNode *> classes = legend.model()->layerLegendNodes(&node);
+    if (classes.isEmpty())
+        return;
+    compat::hideLegendTitle(node);
+    for (int index = 0; index < classes.size(); ++index)
+        if (QString label = classes[index]->data(Qt::DisplayRole).toString();
+            label.size() > lettersPerLine && label.lastIndexOf(' ', lettersPerLine) > 0)
+            QgsMapLayerLegendUtils::setLegendNodeUserLabel(
+                &node, index, label.replace(label.lastIndexOf(' ', lettersPerLine), 1, '\n'));
+    legend.model()->refreshLayerLegend(&node);
+}
+
+void addNorthArrow(QgsLayout &layout, QgsLayoutItemMap &map, double top) {
+    QFile drawing(QStringLiteral(":/airportrisk/metadata/styles/north.svg"));
+    auto &arrow = addItem<QgsLayoutItemPicture>(layout, "north", {columnLeft + columnWidth - 9, top, 9, 18});
+    if (drawing.open(QIODevice::ReadOnly))
+        arrow.setPicturePath(QString::fromLatin1("base64:" + drawing.readAll().toBase64()), compat::svgPicture);
+    arrow.setLinkedMap(&map);
+}
+
+} // namespace
+
+std::unique_ptr<QgsPrintLayout> standardLayout(QgsProject &project,
+                                               const std::vector<std::pair<QString, QString>> &titleBlock) {
+    auto layout = std::make_unique<QgsPrintLayout>(&project);
+    layout->initializeDefaults();
+    layout->pageCollection()->page(0)->setPageSize(QStringLiteral("A3"), QgsLayoutItemPage::Landscape);
+    auto &map = addItem<QgsLayoutItemMap>(
+        *layout, "map", {pageMargin, pageMargin, columnLeft - 6 - pageMargin, mapBottom - pageMargin});
+    map.setFrameEnabled(true);
+    addGrid(map);
+    layout->setReferenceMap(&map);
+    const auto letters = project.customVariables().value(QStringLiteral("study_title")).toString().size();
+    addLabel(*layout, "title", {columnLeft, pageMargin, columnWidth, 17}, QStringLiteral("[% @study_title %]"),
+             letters > 70   ? 9
+             : letters > 36 ? 12
+                            : 17,
+             true);
+    addLabel(*layout, "subtitle", {columnLeft, pageMargin + 17, columnWidth, 11},
+             tr("Restriction zones for third-party risk"), 11);
+
+    auto &legend = addItem<QgsLayoutItemLegend>(*layout, "legend", {columnLeft, pageMargin + 30, columnWidth, 120});
+    legend.setLinkedMap(&map);
+    legend.setBoxSpace(0);
+    legend.setLegendFilterByMapEnabled(true);
+
+    compat::setLegendFont(legend, 8);
+
+    const double top = addTitleBlock(*layout, titleBlock, project) - 24;
+    auto &bar = addItem<QgsLayoutItemScaleBar>(*layout, "scale bar", {columnLeft, top + 5, 60, 12});
+    bar.setLinkedMap(&map);
+    bar.applyDefaultSettings();
+    bar.setTextFormat(compat::textFormat(8, false));
+    bar.setHeight(2);
+    bar.setLabelBarSpace(1.5);
+    addNorthArrow(*layout, map, top);
+    return layout;
+}
+
+std::unique_ptr<QgsPrintLayout> layoutFromTemplate(QgsProject &project, const QDomDocument &pattern) {
+    auto layout = std::make_unique<QgsPrintLayout>(&project);
+    bool isRead = false;
+    QgsReadWriteContext context;
+    context.setPathResolver(QgsPathResolver(pattern.documentElement().attribute(QStringLiteral("airportrisk_path"))));
+    layout->loadFromTemplate(pattern, context, true, &isRead);
+    if (!isRead || layout->pageCollection()->pageCount() == 0 || mainMapOf(*layout) == nullptr)
+        fail(tr("TEMPLATE is not a layout template with a map."));
+    return layout;
+}
+
+QgsLayoutItemMap *mainMapOf(QgsLayout &layout) {
+    QList<QgsLayoutItemMap *> maps;
+    layout.layoutItems(maps);
+    const auto rank = [](const QgsLayoutItemMap *map) {
+        return std::pair(map->id() == QLatin1String("map"), map->rect().width() * map->rect().height());
+    };
+    const auto main =
+        std::max_element(maps.begin(), maps.end(), [&rank](const auto *a, const auto *b) { return rank(a) < rank(b); });
+    return main != maps.end() ? *main : nullptr;
+}
+
+void frameArea(QgsLayoutItemMap &map, const Box &area, const QgsCoordinateReferenceSystem &crs) {
+    const double metresPerUnit = 0.001 / map.layout()->convertToLayoutUnits(QgsLayoutMeasurement(1));
+    const Point paper = metresPerUnit * Point{map.rect().width(), map.rect().height()};
+    const double scale = roundScale(std::max({1.08 * area.width() / paper.x, 1.08 * area.height() / paper.y, 1000.0}));
+    const Point low = area.centre() - scale / 2 * paper;
+    map.setCrs(crs);
+    map.setMapRotation(0);
+    map.zoomToExtent(QgsRectangle(low.x, low.y, low.x + scale * paper.x, low.y + scale * paper.y));
+    for (QgsLayoutItemMapGrid *grid : map.grids()->asList()) {
+        grid->setCrs(crs);
+        grid->setIntervalX(roundStep(0.035 * scale));
+        grid->setIntervalY(grid->intervalX());
+    }
+    QList<QgsLayoutItemScaleBar *> bars;
+    map.layout()->layoutItems(bars);
+    for (QgsLayoutItemScaleBar *bar : std::as_const(bars)) {
+        if (bar->linkedMap() != &map)
+            continue;
+        const double segment = roundStep(0.012 * scale);
+        const bool inKilometres = segment >= 1000;
+        bar->setUnits(compat::metres);
+        bar->setNumberOfSegmentsLeft(0);
+        bar->setNumberOfSegments(2);
+        bar->setUnitsPerSegment(segment);
+        bar->setMapUnitsPerScaleBarUnit(inKilometres ? 1000 : 1);
+        bar->setUnitLabel(asText(inKilometres ? "km" : "m"));
+        bar->resizeToMinimumWidth();
+    }
+}
+
+void showLayers(QgsLayoutItemMap &map, const QList<QgsMapLayer *> &layers, const QList<QgsMapLayer *> &inLegend) {
+    map.setFollowVisibilityPreset(false);
+    map.setKeepLayerStyles(false);
+    map.setLayers(layers);
+    map.setKeepLayerSet(true);
+    QList<QgsLayoutItemLegend *> legends;
+    map.layout()->layoutItems(legends);
+    for (QgsLayoutItemLegend *legend : std::as_const(legends)) {
+        legend->setAutoUpdateModel(true); // which forgets the layers of a template
+        legend->setAutoUpdateModel(false);
+        QgsLayerTree *entries = legend->model()->rootGroup();
+        entries->clear();
+        for (QgsMapLayer *layer : inLegend)
+            wrapLabels(*legend, *entries->addLayer(layer));
+        legend->adjustBoxSize();
+    }
+}
+
+} // namespace airportrisk

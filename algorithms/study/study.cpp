@@ -1,0 +1,306 @@
+#include "algorithms/decision/airport_area.h"
+#include "algorithms/decision/building_results.h"
+#include "algorithms/decision/stylizing.h"
+#include "algorithms/decision/zone_changes.h"
+#include "algorithms/framework/risk_results.h"
+#include "algorithms/framework/scenario_pair.h"
+#include "algorithms/layers/gdal_support.h"
+#include "algorithms/layers/main_thread.h"
+#include "algorithms/people/societal_run.h"
+#include "algorithms/study/study_project.h"
+#include "algorithms/study/study_report.h"
+#include "algorithms/study/used_inputs.h"
+#include "algorithms/tables/text_file.h"
+
+#include <QDir>
+
+namespace airportrisk {
+
+namespace param {
+constexpr ParameterName background{"BACKGROUND"};
+constexpr ParameterName client{"CLIENT"};
+constexpr ParameterName author{"AUTHOR"};
+constexpr ParameterName layoutTemplate{"TEMPLATE"};
+constexpr ParameterName surchargeReason{"SURCHARGE_REASON"};
+constexpr ParameterName listVersion{"LIST_VERSION"};
+constexpr ParameterName typesReason{"TYPES_REASON"};
+constexpr ParameterName map{"MAP"};
+constexpr ParameterName project{"PROJECT"};
+constexpr ParameterName reportPdf{"REPORT_PDF"};
+constexpr ParameterName referenceContours{"REFERENCE_CONTOURS"};
+} // namespace param
+
+namespace {
+
+class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
+    Description describe() const override {
+        return {
+            "study", Group::Decision, tr("Study"),
+            tr("Makes all that a client receives: the zones, the count of dwellings, the decree map and the report.\n"
+               "It calculates the risk, stylises the contours, assesses the buildings and compares with a reference, "
+               "as the single algorithms do.\n"
+               "The folder gets results.gpkg, the rasters, study.qgz, map.pdf, report.html and report.pdf, or nothing "
+               "at all. It can be moved or sent on as it is.")};
+    }
+
+    void declare(Declarations &add) const override {
+        declareAirportLayers(add);
+        declareReference(add, false);
+        declareAirportClass(add);
+        declareModel(add);
+        declareMeteo(add);
+        declareBuildings(add).optional();
+        declareAirportArea(add);
+        declarePopulation(add);
+        add.mapLayer(param::background, tr("Background"),
+                     tr("Any layer, such as a topographic map. The folder gets a picture of it."))
+            .optional();
+        add.text(param::client, tr("Client"), tr("For the title block and the report.")).optional();
+        add.text(param::author, tr("Author"), tr("For the title block and the report.")).optional();
+        add.longText(param::surchargeReason, tr("Reason for the split of the meteo surcharge"),
+                     tr("For the report (2.7)."))
+            .optional();
+        add.text(param::listVersion, tr("Version of the standard aircraft list"), tr("For the report (2.6.3)."))
+            .optional();
+        add.longText(param::typesReason, tr("Reasons for types that you classified"), tr("For the report (2.6.3)."))
+            .optional();
+        const std::size_t firstAdvanced = add.parameters.size();
+        add.file(param::layoutTemplate, tr("Layout template"),
+                 tr("Takes the place of the standard A3 layout. Its main map gets the layers and a round scale."),
+                 QStringLiteral("QPT (*.qpt *.QPT)"))
+            .optional();
+        declareLevels(add);
+        declareStylizeRules(add);
+        declareGuideLine(add);
+        declareAirportChoice(add);
+        declareCrs(add);
+        declareExtent(add);
+        declareCellSize(add);
+        for (std::size_t index = firstAdvanced; index < add.parameters.size(); ++index)
+            Declared(*add.parameters[index]).advanced();
+        add.flag(param::load, tr("Add the results to the project"), tr("Has no effect inside a model."), true);
+        add.folderOutput(param::outputFolder, tr("Folder of the study"), tr("Other files in it are left alone."));
+        add.result<QgsProcessingOutputHtml>(param::report, tr("Report"));
+        add.result<QgsProcessingOutputFile>(param::reportPdf, tr("Report as PDF"));
+        add.result<QgsProcessingOutputFile>(param::map, tr("Decree map"));
+        add.result<QgsProcessingOutputFile>(param::project, tr("QGIS project"));
+        add.result<QgsProcessingOutputNumber>(param::trg, tr("TRG (tonnes per year)"));
+        declareDwellingCounts(add);
+    }
+
+    static QString inFolder(const Run &run, const char *name) {
+        return QDir(run.outputs.pathOf(param::outputFolder)).filePath(asText(name));
+    }
+    static QString packageOf(const Run &run) { return inFolder(run, "results.gpkg"); }
+
+    /// Before anything is calculated, so that a file that cannot be replaced is known at once.
+    static void claimOutputs(Run &run) {
+        const bool load = run.flag(param::load);
+        const QString package = packageOf(run);
+        const QString contourHelp = tr("The computed contours, before stylising.");
+        const QString riskHelp = tr("The risk per year at each cell centre, without the meteo surcharge.");
+        std::vector<Outputs::Extra> all{
+            {param::zone, package, "zones", tr("Zones"), tr("The stylised contours of 1e-5 and 1e-6."), load},
+            {param::contours, package, "contours", tr("Risk contours"), contourHelp, load},
+            {param::cuts, package, "zone_changes", tr("Pieces removed and added"),
+             tr("Every piece with its rule and area, and those that were kept for a building.")},
+            {param::trgTable, package, "trg", tr("Total risk weight"),
+             tr("Movements, expected accidents and TRG in total and per runway direction, phase and category.")},
+            {param::buildings, package, "assessed_buildings", tr("Assessed buildings"),
+             tr("The objects with their class, zone, article and dwellings."), load},
+            {param::table, package, "building_counts", tr("Buildings per zone"),
+             tr("Buildings and dwellings per zone and class; each is in its highest zone only."), load},
+            {param::fnTable, package, "fn", tr("FN table"), tr("Frequency of n or more deaths (per year)")},
+            {param::referenceZone, package, "reference_zones", tr("Reference zones"),
+             tr("The stylised contours of 1e-5 and 1e-6."), load},
+            {param::referenceContours, package, "reference_contours", tr("Reference contours"), contourHelp},
+            {param::changes, package, "area_changes", tr("Areas gained and lost"),
+             tr("Per level, what the contour gains on that of the reference and what it loses.")},
+            {param::risk, inFolder(run, "risk.tif"), {}, tr("Individual risk"), riskHelp, load},
+            {param::riskMeteo,
+             inFolder(run, "risk_meteo.tif"),
+             {},
+             tr("Individual risk with meteo surcharge"),
+             tr("The risk that contours of 1e-5 and above are traced on.")},
+            {param::project, inFolder(run, "study.qgz")},
+            {param::map, inFolder(run, "map.pdf")},
+            {param::report, inFolder(run, "report.html")},
+            {param::reportPdf, inFolder(run, "report.pdf")}};
+        const auto addIf = [&](bool isWritten, const Outputs::Extra &output) {
+            if (isWritten)
+                all.push_back(output);
+            else if (fileExists(output.path))
+                run.findings.warn(
+                    tr("'%1' is in the folder, but is no part of this study.", QFileInfo(output.path).fileName()));
+        };
+        addIf(hasReference(run),
+              {param::reference, inFolder(run, "reference_risk.tif"), {}, tr("Reference risk"), riskHelp});
+        addIf(run.has(param::background), {param::background, inFolder(run, backgroundFile)});
+        addIf(run.has(param::modelFile), {param::modelFile, inFolder(run, "parameters.json")});
+        for (const Outputs::Extra &output : all)
+            run.outputs.add(output);
+    }
+
+    static QDomDocument templateOf(const Run &run) {
+        QDomDocument pattern;
+        if (!run.has(param::layoutTemplate))
+            return pattern;
+        const QString path = run.text(param::layoutTemplate);
+        if (!pattern.setContent(asText(readTextFile(path, asText(param::layoutTemplate), 50000000))) ||
+            pattern.documentElement().tagName() != QLatin1String("Layout"))
+            fail(tr("TEMPLATE is not a layout template with a map."));
+        pattern.documentElement().setAttribute(QStringLiteral("airportrisk_path"), QFileInfo(path).absoluteFilePath());
+        return pattern;
+    }
+
+    static void readInputs(Run &run, StudyResults &study) {
+        study.texts = {run.text(param::client), run.text(param::author), run.text(param::surchargeReason),
+                       run.text(param::listVersion), run.text(param::typesReason)};
+        const ScenarioSettings settings = readSettings(run);
+        const InputTables tables = readInputTables(run);
+        LoadedScenario &loaded = study.actual.loaded;
+        loaded = readScenario(tables, settings, run.findings, run.progress, study.fleet.listener());
+        study.fleet.complete(loaded);
+        if (hasReference(run))
+            study.reference = {readReference(run, tables, settings, loaded)};
+        run.finishReading();
+        warnAboutSchipholRates(run, loaded.scenario.parameters);
+        if (study.reference && study.reference->loaded.plane.crs != loaded.plane.crs)
+            fail(tr("The two scenarios lie in different CRSs. Give CRS."));
+        if (!run.has(param::buildings) && run.has(param::moreBuildings))
+            fail(tr("%1 is needed.", param::buildings));
+        if (run.has(param::buildings)) {
+            study.stock = readBuildings(run, loaded.plane, run.progress.part(0, 0.1));
+            study.stock->first.requireRows(run.findings);
+        }
+        study.buildingDate = run.has(param::date) ? run.date(param::date) : QDate::currentDate();
+        study.airportArea = readAirportArea(run, loaded.airport, loaded.plane);
+    }
+
+    static void calculate(Run &run, const StylizeRules &rules, const std::optional<BuildingStock> &buildings,
+                          StudiedScenario &scenario, Findings &findings, const Progress &progress) {
+        std::vector<double> levels = readLevels(run);
+        levels.erase(std::remove_if(levels.begin(), levels.end(), isLegalLevel), levels.end());
+        levels.insert(levels.end(), {demolitionLevel, restrictionLevel});
+        std::sort(levels.rbegin(), levels.rend());
+        const LoadedScenario &loaded = scenario.loaded;
+        scenario.risk = individualRisk(loaded.scenario, levels, run.extent(param::extent, loaded.plane.crs),
+                                       run.number(param::cellSize), progress.part(0, 0.6));
+        for (const Message &warning : scenario.risk.warnings)
+            findings.warn(asText(warning));
+        std::vector<Contour> legal;
+        std::copy_if(scenario.risk.contours.begin(), scenario.risk.contours.end(), std::back_inserter(legal),
+                     [](const Contour &one) { return isLegalLevel(one.level); });
+        if (!legal.front().withMeteo && !legal.front().polygons.empty())
+            findings.warn(tr("There is no meteo surcharge, which the demolition zone of a decree needs (2.7)."));
+        scenario.stylized =
+            stylizeAndReport(envelopeOf(legal), loaded.scenario, rules, buildings, findings, progress.part(0.6, 1));
+    }
+
+    static void compare(Run &run, const StylizeRules &rules, StudyResults &study, StudiedScenario &reference) {
+        Findings own;
+        calculate(run, rules, study.stock, reference, own, run.progress.part(0.25, 0.4));
+        for (const QString &warning : own.described(Severity::Warning))
+            run.findings.warn(tr("Reference: %1", warning));
+        study.changes = areaChanges(study.actual.risk.contours, reference.risk.contours, run.progress);
+        const LoadedScenario &loaded = reference.loaded;
+        writeZones(run.outputs, param::referenceZone, loaded.subject(), loaded.plane.crs, reference.stylized,
+                   Look::ReferenceZones);
+        LayerWriter &layer = run.outputs.layer(param::referenceContours, contourLayout(loaded.plane.crs));
+        for (const Contour &contour : reference.risk.contours)
+            addContour(layer, loaded.subject(), contour);
+        writeAreaChanges(run.outputs, param::changes, loaded.plane.crs, study.changes);
+        writeRiskRasters(run.outputs, param::reference, param::referenceMeteo, loaded, reference.risk.grids,
+                         run.progress.silent());
+    }
+
+    static void assess(Run &run, StudyResults &study, const BuildingStock &stock) {
+        const std::optional<DecreedZones> before =
+            study.reference ? std::optional(DecreedZones(study.reference->zones())) : std::nullopt;
+        const BuildingAssessment &assessment = study.buildings.emplace(assessBuildings(
+            stock, DecreedZones(study.actual.zones()), before, run.findings, run.progress.part(0.45, 0.5)));
+        writeAssessedBuildings(run, param::buildings, stock, assessment, study.actual.loaded.plane.crs,
+                               run.progress.part(0.5, 0.55));
+        writeBuildingCounts(run.outputs, param::table, study.actual.loaded.subject(), assessment);
+        returnDwellingCounts(run.outputs, assessment);
+    }
+
+    static void addSocietalRisk(Run &run, StudyResults &study) {
+        std::vector<std::pair<Footprint, People>> people;
+        const FnCurves &curves = study.societal.emplace(fnCurvesOf(
+            run, study.actual.loaded, study.reference ? &study.reference->loaded : nullptr, {},
+            run.progress.part(0.55, 0.7),
+            [&people](const Footprint &footprint, const People &counts) { people.emplace_back(footprint, counts); }));
+        writeFnTable(run.outputs, param::fnTable, curves);
+        if (!people.empty())
+            writeUsedPopulation(run.outputs, packageOf(run), people, study.actual.loaded.plane.crs);
+    }
+
+    static void publish(Run &run, const StudyResults &study, const QDomDocument &layoutTemplate) {
+        const ProjectSources sources{run.outputs.closeLayers(run.findings), run.mapLayer(param::background),
+                                     layoutTemplate, run.transformContext()};
+        ProjectFiles files;
+        const auto make = [&] { files = makeProject(study, sources, run.findings, run.progress.silent()); };
+        if (!onMainThread(make))
+            make();
+        run.progress.report(0.85);
+        const bool isOwnProject = isUntouchedProject(run.outputs.pathOf(param::project));
+        run.outputs.file(param::project, files.project, isOwnProject ? QString() : tr("it has been edited"));
+        run.outputs.file(param::map, files.map);
+        if (!files.background.isEmpty() &&
+            !writeGdalFile(run.outputs.files().stage(run.outputs.pathOf(param::background)),
+                           files.background.toStdString()))
+            throw std::bad_alloc();
+        if (run.has(param::modelFile))
+            run.outputs.files().write(
+                run.outputs.pathOf(param::modelFile),
+                QByteArray::fromStdString(readTextFile(run.text(param::modelFile), asText(param::modelFile), 1000000)));
+        const Html report = studyReport(study, run.findings, run.progress.part(0.85, 0.95));
+        const QString title = study.actual.loaded.subject().heading(tr("Third-party risk"));
+        run.outputs.file(param::report, report.page(title));
+        run.outputs.file(param::reportPdf, report.pdf(title));
+    }
+
+    void execute(Run &run) const override {
+        claimOutputs(run);
+        const QDomDocument layoutTemplate = templateOf(run);
+        StudyResults study;
+        readInputs(run, study);
+        const LoadedScenario &loaded = study.actual.loaded;
+        const QgsCoordinateReferenceSystem &crs = loaded.plane.crs;
+        const StylizeRules rules = readStylizeRules(run, loaded.plane);
+        run.finishReading();
+        run.outputs.setSubject(loaded.subject());
+
+        calculate(run, rules, study.stock, study.actual, run.findings, run.progress.part(0.1, 0.25));
+        writeZones(run.outputs, param::zone, loaded.subject(), crs, study.actual.stylized);
+        writeContours(run.outputs, study.actual.risk.contours, loaded.subject(), crs);
+        writeZoneChanges(run.outputs, param::cuts, loaded.airport, crs, study.actual.stylized);
+        writeRiskWeight(run.outputs, loaded);
+        if (study.reference)
+            compare(run, rules, study, *study.reference);
+        writeRiskRasters(run.outputs, param::risk, param::riskMeteo, loaded, study.actual.risk.grids,
+                         run.progress.part(0.4, 0.45));
+        if (study.stock)
+            assess(run, study, *study.stock);
+        if (hasPopulation(run))
+            addSocietalRisk(run, study);
+        if (study.airportArea) {
+            study.article5 = answerArticle5(run, *study.airportArea, study.actual.risk.contours);
+            writeUsedArea(run.outputs, packageOf(run), *study.airportArea, crs);
+        }
+        writeUsedInputs(run.outputs, packageOf(run), loaded, study.reference ? &study.reference->loaded : nullptr);
+        run.progress.report(0.72);
+        publish(run, study, layoutTemplate);
+        run.outputs.value(param::outputFolder, run.outputs.pathOf(param::outputFolder));
+        run.logFindings();
+        for (const QString &sentence : conclusionsOf(study))
+            run.info(sentence);
+    }
+};
+
+const Registration<StudyAlgorithm> studyRegistration;
+
+} // namespace
+
+} // namespace airportrisk

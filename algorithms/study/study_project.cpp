@@ -1,0 +1,193 @@
+#include "algorithms/study/study_project.h"
+
+#include "algorithms/framework/parameter_names.h"
+#include "algorithms/layers/gdal_support.h"
+#include "algorithms/presentation/report.h"
+#include "algorithms/study/background.h"
+#include "algorithms/study/map_layout.h"
+#include "algorithms/study/study_report.h"
+
+#include <qgslayertree.h>
+#include <qgslayoutexporter.h>
+#include <qgslayoutmanager.h>
+#include <qgsproject.h>
+#include <qgsprojectviewsettings.h>
+#include <qgsvectorlayer.h>
+
+#include <QTemporaryDir>
+
+namespace airportrisk {
+
+namespace {
+
+/// The comment at the end of the ZIP file, after its length in two bytes.
+const QByteArray zipComment("\x0C\0Airport Risk", 14);
+
+QByteArray contentOf(const QString &path) {
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+}
+
+bool isAnyOf(const Appearance &appearance, std::initializer_list<ParameterName> names) {
+    return std::any_of(names.begin(), names.end(),
+                       [&appearance](ParameterName name) { return appearance.output == asText(name); });
+}
+
+bool isOnMap(Look look) {
+    constexpr std::array shown{Look::Helipads,    Look::Runways,        Look::AssessedPoints, Look::AssessedAreas,
+                               Look::AirportArea, Look::ReferenceZones, Look::Zones};
+    return std::count(shown.begin(), shown.end(), look) > 0;
+}
+
+/// The staged files are in memory, from where no path leads to the project.
+std::unique_ptr<QgsMapLayer> openCopy(const Exhibit &exhibit, const QDir &folder) {
+    const QString path = folder.filePath(QFileInfo(exhibit.file.path).fileName());
+    if (!QFileInfo::exists(path) && !writeGdalFile(path, bytesInMemory(exhibit.stagedPath)))
+        fail(tr("'%1' cannot be written: %2", path, GdalErrors::last()));
+    std::unique_ptr<QgsMapLayer> layer;
+    if (isRaster(exhibit.appearance.look))
+        layer = std::make_unique<QgsRasterLayer>(path, exhibit.appearance.title);
+    else
+        layer = std::make_unique<QgsVectorLayer>(path + QStringLiteral("|layername=") + exhibit.file.layerName,
+                                                 exhibit.appearance.title);
+    if (!layer->isValid())
+        fail(tr("%1: '%2' is not a layer or file that can be read.", exhibit.appearance.title, layer->source()));
+    return layer;
+}
+
+/// Returns those of the map, from the top down.
+QList<QgsMapLayer *> addLayers(QgsProject &project, std::vector<Exhibit> exhibits, const Subject &subject,
+                               const QDir &folder) {
+    std::stable_sort(exhibits.begin(), exhibits.end(),
+                     [](const Exhibit &a, const Exhibit &b) { return a.appearance.look < b.appearance.look; });
+    QgsLayerTreeGroup *inputs = project.layerTreeRoot()->addGroup(tr("Inputs"));
+    QgsLayerTreeGroup *results =
+        project.layerTreeRoot()->addGroup(subject.title().isEmpty() ? tr("Results") : subject.title());
+    QList<QgsMapLayer *> onMap;
+    for (Exhibit &exhibit : exhibits) {
+        Appearance &appearance = exhibit.appearance;
+        appearance.subject = appearance.subject.title().isEmpty() ? subject : appearance.subject;
+        QgsMapLayer *layer = project.addMapLayer(openCopy(exhibit, folder).release(), false);
+        applyAppearance(*layer, appearance);
+        const bool isInput = isAnyOf(appearance, {param::airport, param::traffic, param::referenceTraffic,
+                                                  param::runways, param::helipads, param::routes, param::sectors,
+                                                  param::meteo, param::population, param::airportArea});
+        QgsLayerTreeLayer *node = (isInput ? inputs : results)->addLayer(layer);
+        node->setItemVisibilityChecked(isOnMap(appearance.look));
+        node->setExpanded(isOnMap(appearance.look));
+        if (const auto *raster = qobject_cast<const QgsRasterLayer *>(layer))
+            trimRasterLegend(*node, *raster);
+        if (isOnMap(appearance.look))
+            onMap << layer;
+    }
+    return onMap;
+}
+
+Box areaOfMap(const StudyResults &study) {
+    Box area = study.actual.stylized.back().zone.box();
+    if (study.reference)
+        area.include(study.reference->stylized.back().zone.box());
+    if (study.airportArea)
+        area.include(study.airportArea->box());
+    for (const Place &place : study.actual.loaded.scenario.places)
+        area.include(place.nearEnd);
+    return area.grown(50);
+}
+
+/// Users' text goes through variables, so that nothing in it is read as an expression.
+std::vector<std::pair<QString, QString>> describeIn(QgsProject &project, const StudyResults &study) {
+    const LoadedScenario &loaded = study.actual.loaded;
+    const QString title = loaded.subject().title().isEmpty() ? tr("Third-party risk") : loaded.subject().title();
+    const QString crs =
+        loaded.plane.crs.authid().isEmpty() ? loaded.plane.crs.description() : loaded.plane.crs.authid();
+    const std::vector<std::array<QString, 3>> facts{
+        {"study_client", tr("Client"), study.texts.client},
+        {"study_author", tr("Author"), study.texts.author},
+        {"study_airport", tr("Airport"), loaded.airport},
+        {"study_scenario", tr("Scenario"), loaded.scenarioName},
+        {"study_reference", tr("Reference"), study.reference ? study.reference->loaded.scenarioName : QString()},
+        {"study_date", tr("Date"), longDate(QDate::currentDate())},
+        {"study_crs", tr("Coordinates"), crs}};
+    QVariantMap variables{{"study_title", title},
+                          {"study_note", QString(tr("The zones are a proposal.") + ' ' + disclaimer())}};
+    std::vector<std::pair<QString, QString>> titleBlock;
+    for (const auto &[name, label, text] : facts) {
+        variables[name] = text.isNull() ? QStringLiteral("") : text;
+        if (!text.isEmpty() || name == QLatin1String("study_client") || name == QLatin1String("study_author"))
+            titleBlock.emplace_back(label, QStringLiteral("[% @%1 %]").arg(name));
+    }
+    titleBlock.emplace_back(
+        tr("Scale"),
+        QStringLiteral("1 : [% format_number(map_get(item_variables('map'), 'map_scale'), 0, '%1') %] (A3)")
+            .arg(language()));
+    project.setCustomVariables(variables);
+    QgsProjectMetadata metadata = project.metadata();
+    metadata.setTitle(title);
+    metadata.setAuthor(study.texts.author);
+    project.setMetadata(metadata);
+    return titleBlock;
+}
+
+QByteArray printed(QgsLayout &layout, const QString &path) {
+    QgsLayoutExporter::PdfExportSettings settings;
+    settings.dpi = 300;
+    settings.textRenderFormat = Qgis::TextRenderFormat::AlwaysText;
+    const GdalErrors quiet;
+    if (QgsLayoutExporter(&layout).exportToPdf(path, settings) != QgsLayoutExporter::Success ||
+        !contentOf(path).trimmed().endsWith("%%EOF"))
+        fail(tr("'%1' cannot be written: %2", path, tr("the layout could not be printed.")));
+    return contentOf(path);
+}
+
+} // namespace
+
+ProjectFiles makeProject(const StudyResults &study, const ProjectSources &sources, Findings &findings,
+                         const Progress &progress) {
+    const QTemporaryDir temporary;
+    if (!temporary.isValid())
+        fail(tr("'%1' cannot be written: %2", QDir::tempPath(), temporary.errorString()));
+    const QDir folder(QDir(temporary.path()).canonicalPath());
+    const QgsCoordinateReferenceSystem &crs = study.actual.loaded.plane.crs;
+    QgsProject project;
+    project.setFileName(folder.filePath(QStringLiteral("study.qgz")));
+    project.setFilePathStorage(Qgis::FilePathType::Relative);
+    project.setCrs(crs);
+    project.setEllipsoid(QStringLiteral("NONE"));
+    project.setTransformContext(sources.transformContext);
+    QList<QgsMapLayer *> onMap = addLayers(project, sources.layers, study.actual.loaded.subject(), folder);
+    const std::vector<std::pair<QString, QString>> titleBlock = describeIn(project, study);
+    progress.throwIfCancelled();
+
+    QgsPrintLayout *layout = (sources.layoutTemplate.isNull() ? standardLayout(project, titleBlock)
+                                                              : layoutFromTemplate(project, sources.layoutTemplate))
+                                 .release();
+    layout->setName(tr("Decree map"));
+    project.layoutManager()->addLayout(layout);
+    QgsLayoutItemMap &map = *mainMapOf(*layout);
+    frameArea(map, areaOfMap(study), crs);
+    project.viewSettings()->setDefaultViewExtent({map.extent(), crs});
+    ProjectFiles files;
+    const QList<QgsMapLayer *> inLegend(onMap.rbegin(), onMap.rend()); // the zones first
+    if (sources.background != nullptr) {
+        const QString path = folder.filePath(asText(backgroundFile));
+        writeBackground(*sources.background, map, path, findings);
+        files.background = contentOf(path);
+        onMap << project.addMapLayer(new QgsRasterLayer(path, tr("Background")), false);
+        project.layerTreeRoot()->addLayer(onMap.back())->setExpanded(false);
+        progress.throwIfCancelled();
+    }
+    showLayers(map, onMap, inLegend);
+    files.map = printed(*layout, folder.filePath(QStringLiteral("map.pdf")));
+    if (!project.write())
+        fail(tr("'%1' cannot be written: %2", project.fileName(), project.error()));
+    files.project = contentOf(project.fileName());
+    if (files.project.endsWith(QByteArray(2, '\0')))
+        files.project = files.project.chopped(2) + zipComment;
+    return files;
+}
+
+bool isUntouchedProject(const QString &path) {
+    return contentOf(path).endsWith(zipComment);
+}
+
+} // namespace airportrisk

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "algorithms/decision/area_changes.h"
+#include "algorithms/decision/building_assessment.h"
+#include "algorithms/people/fn_curves.h"
+#include "algorithms/scenario/scenario_reader.h"
+#include "algorithms/study/fleet_list.h"
+#include "engine/risk/individual_risk.h"
+#include "engine/zones/stylize.h"
+
+namespace airportrisk {
+
+struct StudiedScenario {
+    LoadedScenario loaded;
+    IndividualRisk risk = {};
+    std::vector<StylizedZone> stylized = {}; ///< the two legal levels
+
+    std::vector<Contour> zones() const {
+        std::vector<Contour> all;
+        all.reserve(stylized.size());
+        for (const StylizedZone &one : stylized)
+            all.push_back(one.zone);
+        return all;
+    }
+};
+
+/// What the user wrote, to be shown as it is.
+struct StudyTexts {
+    QString client;
+    QString author;
+    QString surchargeReason;
+    QString listVersion;
+    QString typesReason;
+};
+
+struct StudyResults {
+    StudyTexts texts;
+    StudiedScenario actual;
+    FleetList fleet;
+    std::optional<StudiedScenario> reference;
+    std::vector<AreaChange> changes;
+    std::optional<BuildingStock> stock;
+    std::optional<BuildingAssessment> buildings; ///< points into `stock`
+    QDate buildingDate;
+    std::optional<Shape> airportArea;
+    QString article5;
+    std::optional<FnCurves> societal;
+};
+
+} // namespace airportrisk

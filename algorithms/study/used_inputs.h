@@ -1,0 +1,21 @@
+#pragma once
+
+#include "algorithms/framework/outputs.h"
+#include "algorithms/scenario/scenario_reader.h"
+#include "engine/geometry/footprint.h"
+#include "engine/societal/population.h"
+
+namespace airportrisk {
+
+/// The airport as the calculation saw it, in the layers of a package: the scenario's rows only, grown, and with
+/// every category and weight filled in. `reference` may be null.
+void writeUsedInputs(Outputs &outputs, const QString &package, const LoadedScenario &loaded,
+                     const LoadedScenario *reference);
+
+void writeUsedArea(Outputs &outputs, const QString &package, const Shape &area,
+                   const QgsCoordinateReferenceSystem &crs);
+void writeUsedPopulation(Outputs &outputs, const QString &package,
+                         const std::vector<std::pair<Footprint, People>> &people,
+                         const QgsCoordinateReferenceSystem &crs);
+
+} // namespace airportrisk
