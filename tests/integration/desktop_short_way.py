@@ -109,7 +109,7 @@ def short_way():
     picture(iface.mainWindow(), "compare")
     seen.update(compare_shows=shown(), compare_layers=len(compared))
     for name in ("societalrisk", "riskmass", "riskzonearea", "totalriskweight", "checkinputs", "individualriskall",
-                 "contours", "buildingsincontours", "compareparametersets"):
+                 "contours", "buildingsincontours", "compareparametersets", "assessbuildings", "study"):
         press_run(name)
     seen.update(tree=tree(), viewer=[result.name for result in resultsList.getResults()])
     seen["without_help"] = [algorithm.id() for algorithm in registry.providerById("airportrisk").algorithms()

@@ -6,6 +6,7 @@ import sys
 import tempfile
 from pathlib import Path
 
+from qgis.analysis import QgsNativeAlgorithms
 from qgis.core import (QgsApplication, QgsProcessingContext, QgsProcessingFeatureSourceDefinition,
                        QgsProcessingFeedback, QgsProject, QgsRasterLayer, QgsVectorLayer)
 from qgis.PyQt.QtCore import QUrl
@@ -18,6 +19,7 @@ os.environ.update(QT_QPA_PLATFORM="offscreen", XDG_RUNTIME_DIR=PROFILE.name, QGI
 APPLICATION = QgsApplication([], False, PROFILE.name)
 APPLICATION.initQgis()
 atexit.register(APPLICATION.exitQgis)
+APPLICATION.processingRegistry().addProvider(QgsNativeAlgorithms())
 sys.path.insert(0, str(BUILD / "plugins"))
 __import__("airportrisk").load_library().airportriskAddProvider(b"en", str(BUILD / "plugins/airportrisk").encode())
 

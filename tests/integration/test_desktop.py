@@ -35,7 +35,7 @@ class DesktopTest(FolderTestCase):
     def test_english(self):
         seen = self.observe("en_US")
         self.assertEqual(seen["provider_after_disable_and_enable"], [False, True])
-        self.assertEqual(seen["example_layers"], 10)
+        self.assertEqual(seen["example_layers"], 11)
         self.assertTrue(seen["ran_in_background"])
         self.assertGreater(seen["progress_steps"], 3)
         self.assertEqual(seen["results"], {"Demo, 2025 – Individual risk": "singlebandpseudocolor",
