@@ -11,7 +11,8 @@ namespace airportrisk {
 enum class BuildingClass : std::uint8_t { Unknown, Other, LessVulnerable, Vulnerable, Dwelling };
 
 inline constexpr std::array allBuildingClasses{BuildingClass::Dwelling, BuildingClass::Vulnerable,
-                                        BuildingClass::LessVulnerable, BuildingClass::Other, BuildingClass::Unknown};
+                                               BuildingClass::LessVulnerable, BuildingClass::Other,
+                                               BuildingClass::Unknown};
 
 /// 0 for none.
 inline int articleOf(Zone zone) {
