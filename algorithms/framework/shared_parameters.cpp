@@ -15,16 +15,13 @@
 namespace airportrisk {
 namespace {
 
+QString labelOfParameterFile(const Run &run) {
+    return QStringLiteral("%1 (%2)").arg(asText(param::modelFile), QFileInfo(run.text(param::modelFile)).fileName());
+}
+
 ParameterSet readParameters(Run &run, int builtIn) {
-    const QString path = run.text(param::modelFile);
-    const QString label = QStringLiteral("%1 (%2)").arg(asText(param::modelFile), QFileInfo(path).fileName());
-    ParameterSet set;
-    try {
-        set =
-            loadParameters(builtIn, path.isEmpty() ? std::nullopt : std::optional(readTextFile(path, label, 1000000)));
-    } catch (const Error &failure) {
-        fail(QStringLiteral("%1: %2.").arg(label, asText(failure.reason())));
-    }
+    const QString label = labelOfParameterFile(run);
+    ParameterSet set = parametersOver(run, builtIn);
     std::map<QString, std::string> names;
     for (const Category &category : set.categories)
         if (const auto [other, isNew] = names.emplace(headerKey(asText(category.name)), category.name); !isNew)
@@ -40,6 +37,9 @@ ParameterSet readParameters(Run &run, int builtIn) {
     if (builtIn == 1 || set.basedOn == 1)
         run.findings.warn(tr("The NLR 2025 parameters may be used in official calculations only with the permission of "
                              "the Ministry of Infrastructure and Water Management."));
+    if (builtIn == 3 || set.basedOn == 3)
+        run.findings.warn(tr("The set of 2012 has that text's rates and its block of 25 m. The constants of its "
+                             "equations are assumed to equal those of 2015."));
     return set;
 }
 
@@ -124,7 +124,8 @@ Declared declareParameterSet(Declarations &add) {
     return add.choice(param::model, tr("Parameter set"),
                       tr("The accident rates, locations and consequences. Newer official values may exist; a parameter "
                          "file can supply them."),
-                      {tr("Regulation annex 2 (2015)"), tr("NLR 2025 update"), tr("Schiphol rates (2014)")});
+                      {tr("Regulation annex 2 (2015)"), tr("NLR 2025 update"), tr("Schiphol rates (2014)"),
+                       tr("Regulation annex 2 (2012)")});
 }
 
 void declareModel(Declarations &add) {
@@ -196,6 +197,17 @@ InputTables readInputTables(Run &run) {
             run.optionalTable(param::helipads, helipadSchema()), run.optionalTable(param::sectors, sectorSchema()),
             run.optionalTable(param::traffic, trafficSchema()),  run.optionalTable(param::aircraft, aircraftSchema()),
             run.optionalTable(param::meteo, meteoSchema())};
+}
+
+ParameterSet parametersOver(const Run &run, int builtIn) {
+    const QString path = run.text(param::modelFile);
+    const QString label = labelOfParameterFile(run);
+    try {
+        return loadParameters(builtIn,
+                              path.isEmpty() ? std::nullopt : std::optional(readTextFile(path, label, 1000000)));
+    } catch (const Error &failure) {
+        fail(QStringLiteral("%1: %2.").arg(label, asText(failure.reason())));
+    }
 }
 
 ScenarioSettings readSettings(Run &run, std::optional<int> builtInSet) {

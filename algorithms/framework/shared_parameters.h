@@ -33,6 +33,8 @@ void declareRiskWeightTable(Declarations &add);
 
 /// Reads whichever of the input layers the algorithm has.
 InputTables readInputTables(Run &run);
+/// A built-in set with MODEL_FILE laid over it. Nothing is logged.
+ParameterSet parametersOver(const Run &run, int builtIn);
 /// A `builtInSet` takes the place of MODEL.
 ScenarioSettings readSettings(Run &run, std::optional<int> builtInSet = {});
 /// For a run that gives a TRG by chapter 7.

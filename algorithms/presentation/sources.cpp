@@ -9,6 +9,8 @@ namespace airportrisk {
 QString inUsersLanguage(const QString &source) {
     const std::vector<std::pair<const char *, QString>> phrases{
         {R"(^Regulation annex 2 \(2015\)$)", tr("Regulation annex 2 (2015)")},
+        {R"(^Regulation annex 2 \(2012\)$)", tr("Regulation annex 2 (2012)")},
+        {R"(^Annex 2 \(May 2012\))", tr("Annex 2 (May 2012)")},
         {"^NLR 2025 update$", tr("NLR 2025 update")},
         {R"(^Schiphol rates \(2014\)$)", tr("Schiphol rates (2014)")},
         {R"(^Annex 2 \(2015 draft\))", tr("Annex 2 (2015 draft)")},

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <cstdint>
 #include <vector>
 
@@ -11,6 +12,12 @@ struct Longitudinal {
     Kind kind = Weibull;
     double shape = 1;    ///< beta of eq. 5, or sigma of eq. 8
     double logScale = 0; ///< ln(eta) of eq. 5, or mu of eq. 8
+
+    /// The share of the distribution below s.
+    double shareWithin(double s) const {
+        const double x = std::log(s) - logScale;
+        return kind == Weibull ? 1 - std::exp(-std::exp(shape * x)) : std::erfc(-x / shape / std::sqrt(2.0)) / 2;
+    }
 };
 
 /// How they spread across it, with a scale of `scale0 + scale1 * s`.

@@ -139,6 +139,8 @@ ParameterSet loadParameters(int builtIn, const std::optional<std::string> &userJ
     set.undershootRouteShare = tree.number({"location", "route_shares", "undershoot"}, 0, 1);
     set.takeoffFromThreshold = tree.choice({"location", "takeoff_origin"}, {"far_end", "threshold"}) == 1;
     set.helicoptersLandAtThreshold = tree.choice({"location", "helicopter_origin"}, {"runway_end", "threshold"}) == 1;
+    set.landingSectorsAreCourses = tree.choice({"location", "landing_sectors"}, {"bearing", "course"}) == 1;
+    set.countsNearestProjectionOnly = tree.choice({"location", "projections"}, {"sum", "nearest"}) == 1;
     set.refinement = readRefinement(tree);
     for (const std::string &name : tree.namesUnder({"categories"}))
         set.categories.push_back(readCategory(tree, name));

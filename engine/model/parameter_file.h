@@ -6,7 +6,7 @@
 
 namespace airportrisk {
 
-constexpr int builtInSetCount = 3;
+constexpr int builtInSetCount = 4;
 
 /// A built-in set, with the values of a user's JSON file in place of its own. Throws Error for a bad file.
 ParameterSet loadParameters(int builtIn, const std::optional<std::string> &userJson = {});

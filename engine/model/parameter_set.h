@@ -103,6 +103,8 @@ struct ParameterSet {
     double undershootRouteShare = 0;   ///< alpha_l, eq. 40
     bool takeoffFromThreshold = false;
     bool helicoptersLandAtThreshold = false;
+    bool landingSectorsAreCourses = false;
+    bool countsNearestProjectionOnly = false;
     Refinement refinement;
     std::vector<Category> categories;
     std::vector<ParameterRecord> records;

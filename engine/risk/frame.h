@@ -49,11 +49,13 @@ struct Span {
 /// A half size of 0 gives the projection of the point itself.
 Span spanOf(const Piece &piece, Point centre, double halfSize);
 
-/// The coordinates that a density is measured in. A point counts once for every piece that it lies in.
+/// The coordinates that a density is measured in. A point counts once for every piece that it lies in, or only for the
+/// nearest of those.
 struct Frame {
     Anchor anchor; ///< the s = 0 point and the tangent there
     std::vector<Piece> pieces;
     bool isRadial = false;
+    bool countsNearestOnly = false;
 
     /// The extended centre line, without end.
     static Frame alongAxis(const Anchor &anchor);

@@ -1,6 +1,7 @@
 #include "engine/risk/location_sampler.h"
 
 #include "engine/risk/kernels.h"
+#include "engine/risk/rivals.h"
 
 namespace airportrisk {
 namespace {
@@ -35,18 +36,29 @@ public:
         mLogNegligible = logNegligible - std::log(piece.weight);
         for (std::vector<Window> &blocks : mBlocks)
             blocks.clear();
+        mContested.clear();
         const Box box = mWindow.box(mModel.cellSize);
         const Span whole = spanOf(piece, box.centre(), std::max(box.width(), box.height()) / 2);
         if (whole.cover == Span::None || term.estimate(whole).logMost < mLogNegligible)
             return mBlocks;
+        const Rivals rivals = rivalsOf(mFrame, piece);
         for (int row = floorTo(mWindow.row, rootSize); row < mWindow.endRow(); row += rootSize)
             for (int column = floorTo(mWindow.column, rootSize); column < mWindow.endColumn(); column += rootSize)
-                visit(column, row, rootSize, Span::Part);
+                visit(column, row, rootSize, Span::Part, rivals);
         return mBlocks;
     }
 
+    /// A cell in which it differs from point to point whether the piece is the nearest.
+    struct Contested {
+        Window cell;
+        CellRule rule;
+        Rivals rivals;
+    };
+    /// Those that the last `blocksFor` left out.
+    const std::vector<Contested> &contested() const { return mContested; }
+
 private:
-    void visit(int column, int row, int size, Span::Cover refined) {
+    void visit(int column, int row, int size, Span::Cover refined, Rivals rivals) {
         const Window block = mWindow.clippedTo({column, row, size, size});
         if (block.isEmpty())
             return;
@@ -59,19 +71,26 @@ private:
         if (estimate.logMost < mLogNegligible)
             return;
 
-        CellRule rule = ruleFor(estimate.roughness * cellSize);
+        if (!rivals.empty() && !narrowRivals(rivals, span, centre, size * cellSize / 2))
+            return;
+        CellRule rule = rivals.empty() ? ruleFor(estimate.roughness * cellSize) : AllSubcells;
         if (rule != Centre && refined == Span::Part)
             refined = mFrame.refinedIn(centre, (size - 1) * cellSize / 2, mModel.refinement);
         if (refined == Span::None)
             rule = Centre;
-        if (size == 1 || (size <= largestBlock(rule, span) && (rule == Centre || refined == Span::Full))) {
+        if (size == 1 && !rivals.empty()) {
+            mContested.push_back({block, rule, std::move(rivals)});
+            return;
+        }
+        if (size == 1 ||
+            (rivals.empty() && size <= largestBlock(rule, span) && (rule == Centre || refined == Span::Full))) {
             mBlocks[rule].push_back(block);
             return;
         }
         const int half = size / 2;
         for (const int up : {0, half})
             for (const int right : {0, half})
-                visit(column + right, row + up, half, refined);
+                visit(column + right, row + up, half, refined, rivals);
     }
 
     /// Above this size, looking closer is cheaper than the samples that it tends to save.
@@ -91,6 +110,7 @@ private:
     const Piece *mPiece = nullptr;
     double mLogNegligible = 0;
     std::array<std::vector<Window>, cellRuleCount> mBlocks;
+    std::vector<Contested> mContested;
 };
 
 LocationSampler::LocationSampler(const RiskModel &model, double riskBudget, Progress progress)
@@ -123,6 +143,11 @@ void LocationSampler::addAll(std::size_t source, Patch &probabilities) const {
             for (std::size_t rule = 0; rule < cellRuleCount; ++rule)
                 if (!blocks[rule].empty())
                     addSampled(term, piece, mSamples[rule], blocks[rule], mModel.cellSize, probabilities);
+            for (const auto &[cell, rule, rivals] : walk.contested()) {
+                *probabilities.at(cell.column, cell.row) += static_cast<float>(contestedProbability(
+                    term, piece, rivals, cellCentre(cell.column, cell.row, mModel.cellSize), mSamples[rule]));
+                probabilities.markUsed(cell.row, {cell.column, cell.endColumn()});
+            }
         }
     }
 }

@@ -103,6 +103,8 @@ RiskModel riskModelOf(const Scenario &scenario, double cellSize) {
                               risk.accident,
                               meteoFactors[row.place],
                               {}};
+                source.frame.countsNearestOnly =
+                    scenario.parameters.countsNearestProjectionOnly && !source.frame.isRadial;
                 source.discs.push_back(
                     {risk.area.at(row.mtowKg), category.lethality, frequency, row.category, row.route, row.period});
             }

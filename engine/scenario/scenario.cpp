@@ -18,7 +18,21 @@ Anchor Scenario::helicopterAnchorOf(int place, Phase phase) const {
     Anchor anchor = anchorOf(place, phase);
     if (phase == Phase::Landing && !parameters.helicoptersLandAtThreshold)
         anchor.point = places[place].nearEnd;
+    if (phase == Phase::Landing && parameters.landingSectorsAreCourses)
+        anchor.outward = -anchor.outward;
     return anchor;
+}
+
+Scenario Scenario::movedBy(Point offset) const {
+    Scenario moved = *this;
+    for (Place &place : moved.places) {
+        place.nearEnd = place.nearEnd + offset;
+        place.farEnd = place.farEnd + offset;
+    }
+    for (Route &route : moved.routes)
+        for (Segment &segment : route.path)
+            segment = {segment.start + offset, segment.end + offset, segment.centre + offset, segment.sweep};
+    return moved;
 }
 
 std::vector<double> Scenario::movementsByPlace() const {

@@ -70,8 +70,10 @@ struct Scenario {
     const Category &categoryOf(const Traffic &row) const { return parameters.categories[row.category]; }
     /// A helipad's `outward` is grid north.
     Anchor anchorOf(int place, Phase phase) const;
-    /// On a runway, a landing helicopter counts from its end, whatever the threshold (chapter 4).
+    /// On a runway, a landing helicopter counts from its end, whatever the threshold (chapter 4). Sectors count from
+    /// `outward`.
     Anchor helicopterAnchorOf(int place, Phase phase) const;
+    Scenario movedBy(Point offset) const;
     std::vector<double> movementsByPlace() const;
     /// What the surcharge multiplies each place's movements by.
     std::vector<double> meteoFactors() const;

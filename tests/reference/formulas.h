@@ -21,12 +21,12 @@ inline double gauss(double x, double sigma) {
 inline double logNormal(double x, double mu, double sigma) {
     return gauss(std::log(x) - mu, sigma) / x;
 }
-inline double dirac(double x) {
-    return std::abs(x) <= 50 ? 0.01 : 0;
+inline double dirac(double x, double width) {
+    return std::abs(x) <= width / 2 ? 1 / width : 0;
 }
 
 /// Eq. 10 to 18, by number.
-inline double aeroplaneDensity(int equation, double s, double t, bool atFiveAirports) {
+inline double aeroplaneDensity(int equation, double s, double t, bool atFiveAirports, double diracWidth = 100) {
     static const std::array<double, 7> gammas{std::tgamma(1.2782), std::tgamma(1.2977), std::tgamma(1.7324),
                                               std::tgamma(2.2921), std::tgamma(1.447),  std::tgamma(1.3822),
                                               std::tgamma(0.6322)};
@@ -35,13 +35,13 @@ inline double aeroplaneDensity(int equation, double s, double t, bool atFiveAirp
     switch (equation) {
     case 10:
         return weibull(s, 0.498, 1823.924) *
-               (0.4207 * dirac(t) + 0.5793 * laplace(t, 120.6505 + 0.3885 * s, 1.2782, gammas[0]));
+               (0.4207 * dirac(t, diracWidth) + 0.5793 * laplace(t, 120.6505 + 0.3885 * s, 1.2782, gammas[0]));
     case 11:
         return logNormal(s, 4.6838, 1.6464) *
-               (0.8081 * dirac(t) + 0.1919 * laplace(t, 60.0226 + 0.2801 * s, 1.2977, gammas[1]));
+               (0.8081 * dirac(t, diracWidth) + 0.1919 * laplace(t, 60.0226 + 0.2801 * s, 1.2977, gammas[1]));
     case 12:
         return weibull(s, 0.6484, 502.094) *
-               (0.5905 * dirac(t) + 0.4095 * laplace(t, 43.7030 + 0.1774 * s, 1.7324, gammas[2]));
+               (0.5905 * dirac(t, diracWidth) + 0.4095 * laplace(t, 43.7030 + 0.1774 * s, 1.7324, gammas[2]));
     case 13:
         return weibull(s, 0.5469, 2212) * gauss(t, 3.5 + (atFiveAirports ? 0.031 : 0.005) * s);
     case 14:

@@ -70,18 +70,24 @@ std::vector<double> overCells(const Window &window, double size, const Probabili
 }
 
 /// The anchor, with the heading that leads away from the runway.
-Leg anchorOf(const Place &place, Phase phase) {
+Leg anchorOf(const Place &place, Phase phase, bool fromThreshold = false) {
     if (place.isHelipad)
         return {place.nearEnd.x, place.nearEnd.y, halfTurn / 2, 0, 0};
     const double heading = std::atan2(place.farEnd.y - place.nearEnd.y, place.farEnd.x - place.nearEnd.x);
+    if (phase == Phase::Takeoff && fromThreshold)
+        return Leg{place.nearEnd.x, place.nearEnd.y, heading, 0, 0}.advanced(place.displacement);
     if (phase == Phase::Takeoff)
         return {place.farEnd.x, place.farEnd.y, heading, 0, 0};
     return Leg{place.nearEnd.x, place.nearEnd.y, heading + halfTurn, 0, 0}.advanced(-place.displacement);
 }
 
-std::vector<double> helicopterProbabilities(const Place &place, Phase phase, const Window &window, double size) {
-    const Leg pad = anchorOf(place, phase).advanced(phase == Phase::Landing ? place.displacement : 0);
-    const double zeroBearing = place.isHelipad ? 0 : 90 - pad.heading * 180 / halfTurn;
+std::vector<double> helicopterProbabilities(const Place &place, Phase phase, const Switches &switches,
+                                            const Window &window, double size) {
+    const Leg pad =
+        anchorOf(place, phase, switches.takeoffFromThreshold)
+            .advanced(phase == Phase::Landing && !switches.helicoptersLandAtThreshold ? place.displacement : 0);
+    const double zeroBearing = (place.isHelipad ? 0 : 90 - pad.heading * 180 / halfTurn) -
+                               (phase == Phase::Landing && switches.sectorsAreCourses ? 180 : 0);
     const auto density = [&](double x, double y) {
         const double theta = std::fmod(std::atan2(x - pad.x, y - pad.y) * 180 / halfTurn - zeroBearing + 720, 360);
         double q = 0;
@@ -98,7 +104,7 @@ std::vector<double> helicopterProbabilities(const Place &place, Phase phase, con
     });
 }
 
-Track trackOf(const Scenario &scenario, const DensityKey &key) {
+Track trackOf(const Scenario &scenario, const DensityKey &key, const Switches &switches) {
     const auto [placeIndex, phase, equation, route] = key;
     const Place &place = scenario.places[placeIndex];
     const Leg farEnd = anchorOf(place, Phase::Takeoff);
@@ -106,16 +112,24 @@ Track trackOf(const Scenario &scenario, const DensityKey &key) {
         return {place.nearEnd.x, place.nearEnd.y, farEnd.heading + halfTurn};
     if (equation == 11 || equation == 15 || equation >= 17)
         return {farEnd.x, farEnd.y, farEnd.heading};
-    const Leg anchor = anchorOf(place, phase);
+    const Leg anchor = anchorOf(place, phase, switches.takeoffFromThreshold);
     return route < 0 ? Track(anchor.x, anchor.y, anchor.heading)
                      : Track::cutFrom(scenario.routes[route].path, anchor.x, anchor.y, anchor.heading);
 }
 
-std::vector<double> aeroplaneProbabilities(const Track &track, int equation, bool atFiveAirports, const Window &window,
-                                           double size) {
+std::vector<double> aeroplaneProbabilities(const Track &track, int equation, bool atFiveAirports,
+                                           const Switches &switches, const Window &window, double size) {
     const auto density = [&](double x, double y) {
         double sum = 0;
-        track.project(x, y, [&](double s, double t) { sum += aeroplaneDensity(equation, s, t, atFiveAirports); });
+        double nearest = 1e300;
+        track.project(x, y, [&](double s, double t) {
+            if (!switches.nearestOnly) {
+                sum += aeroplaneDensity(equation, s, t, atFiveAirports, switches.diracWidth);
+            } else if (t < nearest - 1e-8) {
+                nearest = t;
+                sum = aeroplaneDensity(equation, s, t, atFiveAirports, switches.diracWidth);
+            }
+        });
         return sum;
     };
     const auto regular = [&](double x, double y) {
@@ -162,7 +176,7 @@ std::vector<std::pair<std::ptrdiff_t, double>> tapsOf(const Weights &weights, in
 
 } // namespace
 
-Risk individualRisk(const Scenario &scenario, const Window &window, double cellSize) {
+Risk individualRisk(const Scenario &scenario, const Window &window, double cellSize, const Switches &switches) {
     const std::size_t cells = static_cast<std::size_t>(window.columns) * window.rows;
     Risk risk{std::vector<double>(cells), std::vector<double>(cells)};
     for (const auto &[key, weights] : weightsOf(scenario)) {
@@ -174,8 +188,9 @@ Risk individualRisk(const Scenario &scenario, const Window &window, double cellS
         const Window padded{0, 0, sampled.columns + 2 * reach, sampled.rows + 2 * reach};
         const std::vector<double> probabilities =
             equation == helicopterEquation
-                ? helicopterProbabilities(scenario.places[place], phase, sampled, cellSize)
-                : aeroplaneProbabilities(trackOf(scenario, key), equation, scenario.atFiveAirports, sampled, cellSize);
+                ? helicopterProbabilities(scenario.places[place], phase, switches, sampled, cellSize)
+                : aeroplaneProbabilities(trackOf(scenario, key, switches), equation, scenario.atFiveAirports, switches,
+                                         sampled, cellSize);
         const auto taps = tapsOf(weights, reach, padded, cellSize);
 
         std::vector<double> spread(static_cast<std::size_t>(padded.columns) * padded.rows);

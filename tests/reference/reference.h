@@ -13,7 +13,17 @@ struct Risk {
     std::vector<double> withMeteo;
 };
 
+/// The other way to read each open point.
+struct Switches {
+    bool takeoffFromThreshold = false;
+    bool helicoptersLandAtThreshold = false;
+    bool sectorsAreCourses = false;
+    bool nearestOnly = false;
+    double diracWidth = 100;
+};
+
 /// The scenario's routes may be as drawn: the reference cuts them itself.
-Risk individualRisk(const airportrisk::Scenario &scenario, const airportrisk::Window &window, double cellSize = 25);
+Risk individualRisk(const airportrisk::Scenario &scenario, const airportrisk::Window &window, double cellSize = 25,
+                    const Switches &switches = {});
 
 } // namespace reference

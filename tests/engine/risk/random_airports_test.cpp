@@ -1,3 +1,4 @@
+#include "engine/model/parameter_file.h"
 #include "tests/support/scenarios.h"
 #include "tests/support/test_registry.h"
 
@@ -43,6 +44,42 @@ private slots:
                     qPrintable(QStringLiteral("%1 of the tolerance with %2").arg(worst).arg(hwy::TargetName(target))));
             }
         }
+    }
+
+    void everySwitchAgreesWithTheReference_data() {
+        QTest::addColumn<QString>("json");
+        QTest::addColumn<int>("bit");
+        const std::array values{"'takeoff_origin': 'threshold'", "'helicopter_origin': 'threshold'",
+                                "'landing_sectors': 'course'", "'projections': 'nearest'", "'dirac_width_m': 25"};
+        QStringList all;
+        for (std::size_t index = 0; index < values.size(); ++index) {
+            QTest::newRow(values[index]) << values[index] << (1 << index);
+            all << values[index];
+        }
+        QTest::newRow("all") << all.join(',') << 31;
+    }
+    void everySwitchAgreesWithTheReference() {
+        QFETCH(QString, json);
+        QFETCH(int, bit);
+        const reference::Switches switches{(bit & 1) != 0, (bit & 2) != 0, (bit & 4) != 0, (bit & 8) != 0,
+                                           (bit & 16) != 0 ? 25.0 : 100.0};
+        const int seeds = bit != 8 ? 2
+                          : qEnvironmentVariableIsSet("AIRPORTRISK_SEEDS")
+                              ? qEnvironmentVariableIntValue("AIRPORTRISK_SEEDS")
+                              : 5;
+        double effect = 0;
+        for (int seed = 1; seed <= seeds; ++seed) {
+            Scenario drawn = randomAirport(seed);
+            const Window window{-80, -80, 160, 160};
+            const RiskModel plain = riskModelOf(withAnchoredRoutes(drawn));
+            drawn.parameters = loadParameters(
+                0, QString("{'format_version': 1, 'location': {" + json + "}}").replace('\'', '"').toStdString());
+            const RiskModel model = riskModelOf(withAnchoredRoutes(drawn));
+            const reference::Risk expected = reference::individualRisk(drawn, window, 25, switches);
+            COMPARE_WITHIN(worstDeviation(RiskCalculator(model).calculate(window), expected), 0, 1);
+            effect = std::max(effect, worstDeviation(RiskCalculator(plain).calculate(window), expected));
+        }
+        QVERIFY(effect > 10);
     }
 
     void otherCellSizesAgree() {
