@@ -1,5 +1,6 @@
 #include "engine/risk/individual_risk.h"
 
+#include "engine/risk/alignment.h"
 #include "engine/risk/risk_bound.h"
 
 namespace airportrisk {
@@ -47,7 +48,8 @@ Window windowAround(const RiskCalculator &calculator, double level, const Progre
 }
 
 IndividualRisk individualRisk(const Scenario &scenario, const std::vector<double> &levels,
-                              const std::optional<Box> &extent, double cellSize, const Progress &progress) {
+                              const std::optional<Box> &extent, double cellSize, const Progress &progress,
+                              Checks checks) {
     const RiskModel model = riskModelOf(scenario, cellSize);
     const RiskCalculator calculator(model, progress);
     const double lowest = std::min(restrictionLevel, *std::min_element(levels.begin(), levels.end()));
@@ -58,7 +60,8 @@ IndividualRisk individualRisk(const Scenario &scenario, const std::vector<double
 
     IndividualRisk result;
     result.grids = calculator.calculate(window, progress.part(0.05, 0.9));
-    result.warnings = riskWarnings(scenario, calculator.sampler(), progress.silent());
+    if (checks == Checks::All)
+        result.warnings = riskWarnings(scenario, calculator.sampler(), progress.silent());
 
     // The 1e-6 contour has a say in the study area even when it is not asked for.
     std::vector<double> traced = levels;
@@ -67,6 +70,9 @@ IndividualRisk individualRisk(const Scenario &scenario, const std::vector<double
     result.contours = traceContours(result.grids.risk, &result.grids.withMeteo, traced, progress.part(0.9, 0.95));
     const Box needed = boxOf(result.contours).grown(edgeMargin);
     result.contours.resize(levels.size());
+    if (checks == Checks::All)
+        for (Message &warning : alignmentWarnings(scenario, model, result.contours, result.grids, progress))
+            result.warnings.push_back(std::move(warning));
 
     if (extent) {
         // An island may lie wholly outside.

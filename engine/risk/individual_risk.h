@@ -15,11 +15,14 @@ struct IndividualRisk {
     std::vector<Message> warnings;
 };
 
+/// A variant of a run that was checked need only be told whether it fits the study area.
+enum class Checks : std::uint8_t { All, StudyArea };
+
 /// The whole calculation of chapters 3 to 5. Without an `extent`, the study area is the smallest that 2.1 allows.
 /// `levels` is not empty. Throws Error if the area has too many cells, or lies away from the airport.
 IndividualRisk individualRisk(const Scenario &scenario, const std::vector<double> &levels,
                               const std::optional<Box> &extent = {}, double cellSize = 25,
-                              const Progress &progress = {});
+                              const Progress &progress = {}, Checks checks = Checks::All);
 
 /// Throws Error unless the window comes within `reach` metres of the runways and helipads, or near a risk above
 /// `level`.

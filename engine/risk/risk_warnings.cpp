@@ -28,10 +28,7 @@ double probabilitySum(const LocationSampler &sampler, std::size_t source) {
     const auto cellsIn = [&model](double metres) { return std::min(1000, static_cast<int>(metres / model.cellSize)); };
     // A density that is 0 before s = 0 has a share of at most about F(r) within r of the anchor.
     constexpr double nearby = 500;
-    const Longitudinal &along = model.sources[source].density.along;
-    const double x = std::log(nearby) - along.logScale;
-    const double expected = along.kind == Longitudinal::Weibull ? 1 - std::exp(-std::exp(along.shape * x))
-                                                                : std::erfc(-x / along.shape / std::sqrt(2.0)) / 2;
+    const double expected = model.sources[source].density.along.shareWithin(nearby);
     const double close = sumWithin(cellsIn(nearby));
     return close < expected + 0.1 ? close : sumWithin(cellsIn(25000));
 }

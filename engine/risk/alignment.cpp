@@ -1,0 +1,187 @@
+#include "engine/risk/alignment.h"
+
+#include "engine/risk/risk_bound.h"
+
+#include <algorithm>
+
+namespace airportrisk {
+namespace {
+
+constexpr double toleratedShare = 0.05;
+
+double densityAt(const std::vector<Term> &terms, double s, double t) {
+    double density = 0;
+    for (const Term &term : terms)
+        density += std::exp(term.estimate({Span::Full, s, s, t, t}).logMost);
+    return density;
+}
+
+/// The location probability that the sample points find in the first subcell's length past s = 0, less the true one.
+double excessAtStart(const Source &source, double spacing) {
+    constexpr double halfWidth = 60;
+    if (source.frame.isRadial || source.density.along.kind != Longitudinal::Weibull || source.density.along.shape >= 1)
+        return 0;
+    const std::vector<Term> terms = termsOf(source.density);
+    const Anchor &anchor = source.frame.anchor;
+    const Point end = (halfWidth + spacing) * leftOf(anchor.outward);
+    Box strip;
+    strip.include(anchor.point + end);
+    strip.include(anchor.point - end);
+    const Window points = cellsOf(strip.grown(spacing), spacing);
+    double found = 0;
+    double smooth = 0;
+    const double middle = spacing / 2;
+    const double atMiddle =
+        (source.density.along.shareWithin(middle + 1e-4) - source.density.along.shareWithin(middle)) / 1e-4;
+    for (int row = points.row; row < points.endRow(); ++row) {
+        for (int column = points.column; column < points.endColumn(); ++column) {
+            const Point p = cellCentre(column, row, spacing) - anchor.point;
+            const double s = dot(anchor.outward, p);
+            if (const double t = std::abs(cross(anchor.outward, p));
+                s > onBoundary && s <= spacing + onBoundary && t < halfWidth) {
+                found += densityAt(terms, s, t);
+                smooth += densityAt(terms, middle, t);
+            }
+        }
+    }
+    return spacing * spacing * (found - smooth / atMiddle * source.density.along.shareWithin(spacing) / spacing);
+}
+
+/// Along the cells' edges or diagonals, to within a cell in three kilometres.
+bool runsWithGrid(Point direction) {
+    return std::abs(std::remainder(std::atan2(direction.y, direction.x), pi / 4)) < 0.5 * degree;
+}
+
+/// The share of a source's accidents on straight pieces that run with the grid.
+double alignedShare(const Source &source) {
+    double share = 0;
+    for (const Piece &piece : source.frame.pieces)
+        if (piece.kind == Piece::Straight && runsWithGrid(piece.direction))
+            share +=
+                source.density.along.shareWithin(piece.s0 + piece.length) - source.density.along.shareWithin(piece.s0);
+    return share;
+}
+
+/// Whether a sector's edge passes through the first sample points around the helipad.
+bool hasEdgeOnPoints(const Source &source, double spacing) {
+    const Window points = cellOf(source.frame.anchor.point, spacing).grown(2);
+    for (const Piece &wedge : source.frame.pieces)
+        for (int row = points.row; row < points.endRow() && source.frame.isRadial; ++row)
+            for (int column = points.column; column < points.endColumn(); ++column)
+                for (const HalfPlane &edge : {wedge.start, wedge.end})
+                    if (std::abs(edge.at(cellCentre(column, row, spacing) - wedge.origin)) < 0.01)
+                        return true;
+    return false;
+}
+
+Message warningFor(const Scenario &scenario, const RiskModel &model, const Contour &contour, double ordinary) {
+    const double spacing = model.cellSize / model.refinement.subcells;
+    const auto strongest = [&model](const std::function<double(const Source &)> &share) {
+        const Source *found = nullptr;
+        double most = 0;
+        for (const Source &source : model.sources) {
+            if (const double own = source.strength() * share(source); own > most) {
+                most = own;
+                found = &source;
+            }
+        }
+        return found;
+    };
+    const double level = contour.level;
+    const double area = std::round(contour.area());
+    const double usual = std::round(ordinary);
+    const double sign = contour.area() > ordinary ? 1 : -1;
+    const Source *start =
+        strongest([&](const Source &source) { return sign * excessAtStart(source, spacing) - 0.015; });
+    const Source *edge = strongest([&](const Source &source) { return hasEdgeOnPoints(source, spacing) ? 1 : 0; });
+    const Source *axis = strongest(alignedShare);
+    const auto nameOfPlace = [&scenario](const Source *source) { return scenario.places[source->place].name; };
+    if (edge != nullptr && (start == nullptr || edge->strength() > start->strength()))
+        return message(
+            "The %1 contour covers %2 m², but %3 m² when the airport lies elsewhere on the grid: a sector edge of '%4' "
+            "runs through the prescribed sample points. Check its coordinates and sectors, or run 'Sensitivity'.",
+            level, area, usual, nameOfPlace(edge));
+    if (start != nullptr)
+        return message("The %1 contour covers %2 m², but %3 m² when the airport lies elsewhere on the grid: the "
+                       "prescribed sample points line up with the runway end or threshold where distances start for "
+                       "'%4'. Check whether its coordinates were rounded, or run 'Sensitivity'.",
+                       level, area, usual, nameOfPlace(start));
+    if (axis != nullptr)
+        return message("The %1 contour covers %2 m², but %3 m² when the airport lies elsewhere on the grid: the flight "
+                       "path of '%4' runs along the cells or their diagonals. Check whether its coordinates were "
+                       "rounded, or run 'Sensitivity'.",
+                       level, area, usual, nameOfPlace(axis));
+    return message("The %1 contour covers %2 m², but %3 m² when the airport lies elsewhere on the grid: it is so small "
+                   "that single cells decide. Run 'Sensitivity' for the range.",
+                   level, area, usual);
+}
+
+} // namespace
+
+bool mayBeAligned(const RiskModel &model, const std::vector<Contour> &contours, const RiskGrids &grids) {
+    constexpr double fewCells = 150;
+    const double spacing = model.cellSize / model.refinement.subcells;
+    double strength = 0;
+    double aligned = 0;
+    double misplaced = 0;
+    for (const Source &source : model.sources) {
+        strength += source.strength();
+        aligned += source.strength() * (source.frame.isRadial ? 1 : alignedShare(source));
+        misplaced += source.strength() * std::abs(excessAtStart(source, spacing));
+    }
+    return std::any_of(contours.begin(), contours.end(), [&](const Contour &contour) {
+        if (contour.polygons.empty())
+            return *std::max_element(grids.withMeteo.values.begin(), grids.withMeteo.values.end()) > contour.level / 10;
+        return contour.area() < fewCells * model.cellSize * model.cellSize || aligned > 0.1 * strength ||
+               misplaced > 0.01 * strength;
+    });
+}
+
+std::vector<double> ordinaryAreas(const Scenario &scenario, const std::vector<double> &levels, const Window &window,
+                                  double cellSize, const Progress &progress) {
+    std::vector<std::vector<double>> areas(levels.size());
+    for (const Point offset : ordinaryOffsets) {
+        const RiskModel model = riskModelOf(scenario.movedBy(cellSize * offset), cellSize);
+        const RiskCalculator calculator(model, progress);
+        const Box box =
+            boxAbove(calculator, *std::min_element(levels.begin(), levels.end()), demolitionLevel, progress.silent());
+        const Window cells = box.isEmpty() ? Window() : cellsOf(box, cellSize).grown(1).clippedTo(window);
+        std::vector<Contour> contours(levels.size());
+        if (!cells.isEmpty()) {
+            const RiskGrids grids = calculator.calculate(cells, progress.silent());
+            contours = traceContours(grids.risk, &grids.withMeteo, levels, progress.silent());
+        }
+        for (std::size_t level = 0; level < levels.size(); ++level)
+            areas[level].push_back(contours[level].area());
+    }
+    std::vector<double> medians;
+    for (std::vector<double> &own : areas) {
+        std::sort(own.begin(), own.end());
+        medians.push_back(own[own.size() / 2]);
+    }
+    return medians;
+}
+
+std::vector<Message> alignmentWarnings(const Scenario &scenario, const RiskModel &model,
+                                       const std::vector<Contour> &contours, const RiskGrids &grids,
+                                       const Progress &progress) {
+    std::vector<Contour> legal;
+    std::vector<double> levels;
+    for (const Contour &contour : contours) {
+        if (isLegalLevel(contour.level)) {
+            legal.push_back(contour);
+            levels.push_back(contour.level);
+        }
+    }
+    if (!mayBeAligned(model, legal, grids))
+        return {};
+    const std::vector<double> ordinary = ordinaryAreas(scenario, levels, grids.risk.window, model.cellSize, progress);
+    std::vector<Message> warnings;
+    for (std::size_t index = 0; index < legal.size(); ++index)
+        if (std::abs(legal[index].area() - ordinary[index]) >
+            std::max(toleratedShare * ordinary[index], model.cellSize * model.cellSize))
+            warnings.push_back(warningFor(scenario, model, legal[index], ordinary[index]));
+    return warnings;
+}
+
+} // namespace airportrisk
