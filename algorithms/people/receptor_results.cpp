@@ -1,14 +1,11 @@
 #include "algorithms/people/receptor_results.h"
 
 #include "algorithms/framework/risk_results.h"
-#include "algorithms/layers/copied_fields.h"
 
 namespace airportrisk {
 
-void writeReceptors(Outputs &outputs, ParameterName name, const Table &table, const std::vector<Row> &rows,
-                    const std::vector<ReceptorRisk> &risks, const QgsCoordinateReferenceSystem &fallbackCrs,
-                    Findings &findings, const Progress &progress) {
-    const Sheet &sheet = table.sheet();
+void writeReceptors(Run &run, ParameterName name, const ReceptorLayer &receptors,
+                    const std::vector<ReceptorRisk> &risks, const Progress &progress) {
     const LayerLayout added = LayerLayout()
                                   .integer("receptor", tr("Receptor number"))
                                   .tiny("risk", tr("Risk per year"))
@@ -16,32 +13,16 @@ void writeReceptors(Outputs &outputs, ParameterName name, const Table &table, co
                                   .text("zone", tr("Zone"))
                                   .tiny("room_1e6", tr("10⁻⁶: room to grow (factor)"))
                                   .tiny("room_1e5", tr("10⁻⁵: room to grow (factor)"));
-    std::vector<QgsGeometry> geometries;
-    compat::Wkb type = sheet.geometryType == compat::Wkb::NoGeometry ? compat::Wkb::Unknown : sheet.geometryType;
-    for (const Row &row : rows) { // a layer may hold other types than it says
-        geometries.push_back(row.geometry());
-        const compat::Wkb own = geometries.back().wkbType();
-        if (own == type || QgsWkbTypes::multiType(own) == type)
-            continue;
-        type = geometries.size() == 1 || QgsWkbTypes::multiType(type) == own ? own : compat::Wkb::Unknown;
-    }
-    LayerLayout layout{added.fields, type, table.crs().isValid() ? table.crs() : fallbackCrs,
-                       QgsWkbTypes::geometryType(type) == compat::polygonGeometry ? Look::ReceptorAreas
-                                                                                  : Look::ReceptorPoints,
-                       added.tinyFields};
-    const CopiedFields copied(table, layout, findings);
-
-    LayerWriter &layer = outputs.layer(name, layout);
-    for (std::size_t index = 0; index < rows.size(); ++index) {
-        progress.report(static_cast<double>(index) / static_cast<double>(rows.size()));
-        QVector<QVariant> values = copied.valuesOf(rows[index].record());
+    const auto valuesOf = [&risks](std::size_t index) -> QVector<QVariant> {
         const ReceptorRisk &risk = risks[index];
-        values << static_cast<int>(index + 1) << risk.risk << risk.withMeteo << zoneName(risk.zone)
-               << finiteOrNull(risk.headroomTo1e6()) << finiteOrNull(risk.headroomTo1e5());
-        if (QgsWkbTypes::isMultiType(type))
-            geometries[index].convertToMultiType();
-        layer.add(values, geometries[index]);
-    }
+        return {static_cast<int>(index + 1),
+                risk.risk,
+                risk.withMeteo,
+                zoneName(risk.zone),
+                finiteOrNull(risk.headroomTo1e6()),
+                finiteOrNull(risk.headroomTo1e5())};
+    };
+    receptors.write(run, name, added, {Look::ReceptorPoints, Look::ReceptorAreas}, valuesOf, progress);
 }
 
 void writeZoneCounts(Outputs &outputs, ParameterName name, const QString &airport,

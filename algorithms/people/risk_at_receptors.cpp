@@ -1,9 +1,7 @@
 #include "algorithms/framework/building_inputs.h"
 #include "algorithms/framework/shared_parameters.h"
-#include "algorithms/layers/footprints.h"
 #include "algorithms/people/people_counts.h"
 #include "algorithms/people/receptor_results.h"
-#include "algorithms/scenario/building_register.h"
 #include "engine/risk/risk_warnings.h"
 #include "engine/zones/airfield.h"
 
@@ -99,26 +97,15 @@ class RiskAtReceptorsAlgorithm final : public AlgorithmOf<RiskAtReceptorsAlgorit
         Schema schema{{}, {}, Schema::WholeFeatures};
         if (run.has(param::sumField))
             schema.required.push_back(&summed.field());
-        const ValidRows valid =
-            withoutRepeats(validRows(run.scenarioTable(param::receptors, withRegisterColumns(schema)),
-                                     run.date(param::date), run.findings, run.progress),
-                           schema.required, run.findings);
-        const Table &table = valid.table;
-        if (const auto planned = std::count(valid.isPlanned.begin(), valid.isPlanned.end(), true))
-            table.report(run.findings, Severity::Note,
-                         tr("%1 planned object(s) get their risk, but are counted apart.", planned));
-        const std::vector<Row> rows = table.rows(run.findings);
-        const Projector projector(table, loaded.plane, run.findings);
-        std::vector<Footprint> receptors;
+        const ReceptorLayer layer(run, loaded.plane, schema);
+        const ValidRows &valid = layer.valid;
+        const std::vector<Footprint> &receptors = layer.footprints;
         std::vector<double> amounts;
         PeopleCounter counter;
-        for (const Row &row : rows) {
-            run.progress.throwIfCancelled();
-            receptors.push_back(footprintOf(row, projector).value_or(Footprint()));
-            if (!schema.required.empty())
+        if (!schema.required.empty())
+            for (const Row &row : layer.rows)
                 amounts.push_back(counter.countIn(row, summed.field()));
-        }
-        counter.report(table.label(), run.findings);
+        counter.report(valid.table.label(), run.findings);
         const std::optional<DecreedZones> zones =
             run.has(param::zone) ? std::optional(readZones(run, loaded)) : std::nullopt;
         run.finishReading();
@@ -134,8 +121,7 @@ class RiskAtReceptorsAlgorithm final : public AlgorithmOf<RiskAtReceptorsAlgorit
                                  "stylised zones (6.1, rule 1): give those as ZONE."));
 
         if (run.outputs.wants(param::output))
-            writeReceptors(run.outputs, param::output, table, rows, risks, loaded.plane.crs, run.findings,
-                           run.progress.part(0.4, 0.6));
+            writeReceptors(run, param::output, layer, risks, run.progress.part(0.4, 0.6));
         if (run.outputs.wants(param::zones))
             writeZoneCounts(run.outputs, param::zones, loaded.airport, risks, amounts, valid.isPlanned);
         if (run.outputs.wants(param::attribution))
