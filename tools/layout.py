@@ -18,7 +18,7 @@ LEVELS = [
     "algorithms/layers",
     "algorithms/tables",
     "algorithms",
-    "engine/enforcement engine/tracks",
+    "engine/enforcement engine/tracks engine/sensitivity",
     "engine/zones engine/societal engine/receptors engine/calibration",
     "engine/risk",
     "engine/contours engine/scenario",

@@ -31,6 +31,7 @@ inline constexpr ParameterName airports{"AIRPORTS"};
 inline constexpr ParameterName airportArea{"AIRPORT_AREA"};
 inline constexpr ParameterName airportClass{"AIRPORT_CLASS"};
 inline constexpr ParameterName areaPerTonne{"AREA_PER_TONNE"};
+inline constexpr ParameterName bands{"BANDS"};
 inline constexpr ParameterName buildings{"BUILDINGS"};
 inline constexpr ParameterName cellSize{"CELL_SIZE"};
 inline constexpr ParameterName changes{"CHANGES"};
@@ -82,6 +83,7 @@ inline constexpr ParameterName tracks{"TRACKS"};
 inline constexpr ParameterName traffic{"TRAFFIC"};
 inline constexpr ParameterName trg{"TRG"};
 inline constexpr ParameterName trgTable{"TRG_TABLE"};
+inline constexpr ParameterName variants{"VARIANTS"};
 inline constexpr ParameterName withinLimit{"WITHIN_LIMIT"};
 inline constexpr ParameterName zone{"ZONE"};
 } // namespace param

@@ -133,7 +133,10 @@ void LayerWriter::add(const QVector<QVariant> &attributes, const QgsGeometry &ge
     if (hasLevelLegend(mLayout.look)) {
         const bool isContour = mLayout.look != Look::AreaChanges && mLayout.look != Look::Outside;
         mLegend.emplace(feature.attribute(QStringLiteral("level")).toDouble(),
-                        feature.attribute(asText(isContour ? "meteo" : "change")).toString());
+                        feature.attribute(asText(mLayout.look == Look::Bands ? "band"
+                                                 : isContour                 ? "meteo"
+                                                                             : "change"))
+                            .toString());
     }
     if (!mFile)
         mKept << feature;

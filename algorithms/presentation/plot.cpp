@@ -1,7 +1,7 @@
 #include "algorithms/presentation/plot.h"
 
+#include "algorithms/presentation/figures.h"
 #include "algorithms/presentation/plot_axis.h"
-#include "algorithms/text.h"
 
 #include <QBuffer>
 #include <QImage>
@@ -67,6 +67,13 @@ private:
             for (const auto &[at, label] : mPlot.xTicks)
                 mX.ticks.push_back({at, label});
         }
+        if (!mPlot.yTicks.empty()) {
+            mArea.setLeft(250);
+            const double room =
+                0.14 * std::max(std::max(box.east, 0.0) - std::min(box.west, 0.0), 1e-3); // for the figures
+            mX = Axis::linear(std::min(box.west, 0.0) - room, std::max(box.east, 0.0) + room);
+            mY = {-0.7, static_cast<double>(mPlot.yTicks.size()) - 0.3, {}};
+        }
     }
 
     double xOf(double at) const { return mArea.left() + mArea.width() * mX.shareOf(at); }
@@ -97,7 +104,11 @@ private:
                 }
             }
         }
+        for (const auto &[at, label] : mPlot.yTicks)
+            write({4, yOf(at) - 8, mArea.left() - 10, 16}, Qt::AlignRight | Qt::AlignVCenter, label);
         mPainter.setPen(QColor(0x555555));
+        if (!mPlot.yTicks.empty())
+            mPainter.drawLine(QLineF(xOf(0), mArea.top(), xOf(0), mArea.bottom()));
         mPainter.setBrush(Qt::NoBrush);
         mPainter.drawRect(mArea);
         write({mArea.left(), 8, mArea.width(), 22}, Qt::AlignLeft, mPlot.title, 14, true);
@@ -108,9 +119,29 @@ private:
         mPainter.restore();
     }
 
+    void paintBars(const Line &ends, const QColor &colour) {
+        const double half = std::min(12.0, 0.35 * (yOf(0) - yOf(1)));
+        for (const Point end : ends) {
+            const QPointF tip(xOf(end.x), yOf(end.y));
+            mPainter.fillRect(QRectF(QPointF(xOf(0), tip.y() - half), tip + QPointF(0, half)).normalized(), colour);
+            const bool isLeft = end.x < 0;
+            write({tip.x() + (isLeft ? -64 : 4), tip.y() - 8, 60, 16},
+                  Qt::AlignVCenter | (isLeft ? Qt::AlignRight : Qt::AlignLeft),
+                  asText(isLeft      ? "−"
+                         : end.x > 0 ? "+"
+                                     : "") +
+                      fixed(std::abs(end.x), std::abs(end.x) < 0.1 && end.x != 0 ? 2 : 1),
+                  11);
+        }
+    }
+
     void paintSeries(std::size_t index, const QPolygonF &points) {
         const Series &series = mPlot.series[index];
         QColor colour(palette[(series.colour < 0 ? index : series.colour) % palette.size()]);
+        if (series.look == Series::Bars) {
+            paintBars(mLines[index], colour);
+            return;
+        }
         colour.setAlpha(series.look == Series::Faint ? 45 : series.look == Series::Dots ? 170 : 255);
         mPainter.setPen(QPen(colour, series.look == Series::Faint ? 1 : 2,
                              series.look == Series::Dashed ? Qt::DashLine : Qt::SolidLine));

@@ -9,7 +9,8 @@
 namespace airportrisk {
 
 struct Series {
-    enum Look : std::uint8_t { Solid, Dashed, Dots, Faint };
+    /// `Bars` run from x = 0 to each point, with its x written beside them.
+    enum Look : std::uint8_t { Solid, Dashed, Dots, Faint, Bars };
 
     QString name; ///< empty to leave it out of the legend
     Line points;
@@ -26,6 +27,7 @@ struct Plot {
     Scale scale = Linear;
     std::vector<Series> series = {};
     std::vector<std::pair<double, QString>> xTicks = {}; ///< instead of numbers
+    std::vector<std::pair<double, QString>> yTicks = {}; ///< names for the rows 0, 1, ... of bars
 };
 
 enum class PictureFormat : std::uint8_t { Png, Svg };

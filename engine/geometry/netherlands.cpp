@@ -6,6 +6,19 @@
 
 namespace airportrisk {
 
+namespace {
+
+double metresBetween(Point degrees, Point place) {
+    constexpr double metresPerDegree = 111300;
+    return norm({(degrees.x - place.x) * std::cos(place.y * degree), degrees.y - place.y}) * metresPerDegree;
+}
+
+} // namespace
+
+bool isAtSchiphol(Point degrees) {
+    return metresBetween(degrees, {4.764, 52.309}) < 8000; // the far end of runway 18R is 7 km away
+}
+
 bool isInNetherlands(Point degrees) {
     static const Line outline{{3.20, 51.55}, {3.38, 51.26}, {3.90, 51.19}, {4.24, 51.35}, {4.43, 51.36}, {4.50, 51.45},
                               {5.05, 51.38}, {5.23, 51.25}, {5.52, 51.25}, {5.80, 51.14}, {5.62, 50.85}, {5.68, 50.74},
@@ -24,9 +37,8 @@ std::optional<std::string> oneOfFiveAirports(Point degrees) {
                                                                       {"Lelystad", {5.514, 52.453}},
                                                                       {"Rotterdam", {4.442, 51.957}},
                                                                       {"Twente", {6.889, 52.276}}}};
-    constexpr double metresPerDegree = 111300;
     for (const auto &[name, place] : airports)
-        if (norm({(degrees.x - place.x) * std::cos(place.y * degree), degrees.y - place.y}) * metresPerDegree < 4000)
+        if (metresBetween(degrees, place) < 4000)
             return name;
     return {};
 }

@@ -17,11 +17,12 @@ QString keyword(const QgsLayerMetadata &metadata, const char *key) {
 } // namespace
 
 QString nameOf(Look look) {
-    constexpr std::array names{"helipads",       "runways",         "routes",       "anchors",      "assessed_points",
-                               "assessed_areas", "receptor_points", "buildings",    "plain",        "receptor_areas",
-                               "outside",        "area_changes",    "zone_changes", "airport_area", "reference_zones",
-                               "contour_lines",  "zones",           "contours",     "sectors",      "table",
-                               "origins",        "ratio",           "difference",   "risk_meteo",   "risk"};
+    constexpr std::array names{"helipads",       "runways",         "routes",        "anchors",      "assessed_points",
+                               "assessed_areas", "receptor_points", "band_points",   "band_areas",   "buildings",
+                               "plain",          "receptor_areas",  "outside",       "area_changes", "zone_changes",
+                               "airport_area",   "reference_zones", "contour_lines", "zones",        "contours",
+                               "bands",          "sectors",         "table",         "origins",      "ratio",
+                               "difference",     "risk_meteo",      "risk"};
     static_assert(names.size() == static_cast<std::size_t>(Look::Risk) + 1);
     return QLatin1String(names[static_cast<std::size_t>(look)]);
 }

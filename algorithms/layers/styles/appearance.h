@@ -19,6 +19,8 @@ enum class Look : std::uint8_t {
     AssessedPoints,
     AssessedAreas,
     ReceptorPoints,
+    BandPoints,
+    BandAreas,
     Buildings,
     Plain,
     ReceptorAreas,
@@ -30,6 +32,7 @@ enum class Look : std::uint8_t {
     ContourLines,
     Zones,
     Contours,
+    Bands,
     Sectors,
     Table,
     Origins,
@@ -45,7 +48,7 @@ inline bool isRaster(Look look) {
     return look > Look::Table;
 }
 
-/// A risk level that a layer holds, with the value of its field `change` or `meteo`.
+/// A risk level that a layer holds, with the value of its field `change`, `band` or `meteo`.
 using LegendEntry = std::pair<double, QString>;
 struct HighestLevelFirst {
     bool operator()(const LegendEntry &a, const LegendEntry &b) const {

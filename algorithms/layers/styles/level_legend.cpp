@@ -35,6 +35,9 @@ QString labelFor(Look look, const LegendEntry &entry) {
         return ofZone;
     if (look == Look::ReferenceZones)
         return tr("Reference: %1", zoneLabel(level));
+    if (look == Look::Bands)
+        return variant == QLatin1String("certain") ? tr("Inside %1 in all variants", levelLabel(level))
+                                                   : tr("Inside %1 in some variants", levelLabel(level));
     if (look == Look::Outside)
         return tr("Outside the %1 zone", levelLabel(level));
     if (look == Look::AreaChanges)
@@ -49,8 +52,9 @@ QString labelFor(Look look, const LegendEntry &entry) {
 QString filterFor(const Appearance &appearance, const LegendEntry &entry) {
     const auto &[level, variant] = entry;
     QString filter = QStringLiteral("abs(\"level\" / %1 - 1) < 1e-6").arg(level, 0, 'e', 9);
-    if (appearance.look == Look::AreaChanges)
-        return filter + QStringLiteral(" and \"change\" = '%1'").arg(variant);
+    if (appearance.look == Look::AreaChanges || appearance.look == Look::Bands)
+        return filter + QStringLiteral(" and \"%1\" = '%2'")
+                            .arg(asText(appearance.look == Look::Bands ? "band" : "change"), variant);
     if (std::count_if(appearance.legend.begin(), appearance.legend.end(),
                       [&entry](const LegendEntry &other) { return other.first == entry.first; }) > 1)
         filter += QStringLiteral(" and if(\"meteo\", 'true', 'false') = '%1'").arg(variant);
@@ -67,6 +71,15 @@ Options symbolFor(Look look, const LegendEntry &entry, const QString &dashes) {
     const QString width = asText(lineWidths[shade]);
     if (look == Look::ContourLines)
         return {{"line_color", colour + ",255"}, {"line_width", width}, {"line_style", dashes}};
+    if (look == Look::Bands) {
+        const bool isCertain = entry.second == QLatin1String("certain");
+        return {{"color", colour + (isCertain ? ",150" : ",55")},
+                {"style", isLegalLevel(entry.first) ? "solid" : "no"},
+                {"outline_color", colour + ",255"},
+                {"outline_style", isCertain ? "solid" : "dash"},
+                {"outline_width", "0.25"},
+                {"joinstyle", "round"}};
+    }
     const bool isPiece = look == Look::Outside || look == Look::AreaChanges;
     const bool isZone = look == Look::Zones && isLegalLevel(entry.first);
     return {{"color", colour + (isPiece      ? ",220"
@@ -101,7 +114,7 @@ void addLevelLabels(QDomElement style) {
 
 bool hasLevelLegend(Look look) {
     return look == Look::Contours || look == Look::ContourLines || look == Look::Zones ||
-           look == Look::ReferenceZones || look == Look::Outside || look == Look::AreaChanges;
+           look == Look::ReferenceZones || look == Look::Outside || look == Look::AreaChanges || look == Look::Bands;
 }
 
 QString zoneLabel(double level) {

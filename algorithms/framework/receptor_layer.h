@@ -1,0 +1,30 @@
+#pragma once
+
+#include "algorithms/framework/run.h"
+#include "algorithms/layers/plane.h"
+#include "algorithms/scenario/building_register.h"
+#include "engine/geometry/footprint.h"
+
+namespace airportrisk {
+
+/// The rows of RECEPTORS that count on DATE.
+class ReceptorLayer {
+public:
+    /// The schema's required fields are amounts, which a repeated row must repeat too.
+    ReceptorLayer(Run &run, const Plane &plane, const Schema &schema = {{}, {}, Schema::WholeFeatures});
+    ReceptorLayer(const ReceptorLayer &) = delete;
+    ReceptorLayer &operator=(const ReceptorLayer &) = delete;
+
+    /// Writes them with their own fields and geometry, and the added fields. The looks are for points and for polygons.
+    void write(Run &run, ParameterName name, const LayerLayout &added, std::pair<Look, Look> looks,
+               const std::function<QVector<QVariant>(std::size_t)> &addedValuesOf, const Progress &progress) const;
+
+    const ValidRows valid;
+    const std::vector<Row> rows;
+    std::vector<Footprint> footprints;
+
+private:
+    QgsCoordinateReferenceSystem mCrs;
+};
+
+} // namespace airportrisk

@@ -1,0 +1,148 @@
+#include "algorithms/framework/building_inputs.h"
+#include "algorithms/framework/plot_output.h"
+#include "algorithms/framework/receptor_layer.h"
+#include "algorithms/risk/sensitivity_results.h"
+
+namespace airportrisk {
+
+namespace param {
+constexpr ParameterName certain1e6{"CERTAIN_1E6"};
+constexpr ParameterName possible1e6{"POSSIBLE_1E6"};
+constexpr ParameterName certain1e5{"CERTAIN_1E5"};
+constexpr ParameterName possible1e5{"POSSIBLE_1E5"};
+} // namespace param
+
+namespace {
+
+class SensitivityAlgorithm final : public AlgorithmOf<SensitivityAlgorithm> {
+    Description describe() const override {
+        return {"sensitivity", Group::Risk, tr("Sensitivity"),
+                tr("Shows how sure a contour is: what lies inside whichever way the open points are read, and what "
+                   "depends on them.\n"
+                   "It runs Individual risk again for each variant: the Readings, the place on the grid, the parameter "
+                   "sets, the lethality and the traffic. "
+                   "The band certain is inside in all variants, and the band possible in at least one.") +
+                    '\n' + whatARangeIs()};
+    }
+
+    void declare(Declarations &add) const override {
+        declareAirportLayers(add);
+        declareAirportClass(add);
+        declareModel(add);
+        declareLevels(add);
+        declareMeteo(add);
+        add.layer(param::receptors, tr("Receptors"), tr("Points or polygons, such as addresses or buildings."),
+                  {compat::pointSource, compat::polygonSource})
+            .optional();
+        declareVariantGroups(add);
+        declareBuildingDate(add);
+        declareAirportChoice(add);
+        declareCrs(add);
+        declareExtent(add);
+        declareCellSize(add);
+        add.layerOutput(param::variants, tr("Area per variant"),
+                        tr("Per variant and level: area_km2, change_pct against the base, and the setting that gives "
+                           "the same in a single run."))
+            .optional();
+        add.layerOutput(param::bands, tr("Sensitivity bands"),
+                        tr("Per level the band certain, and the band possible, which holds it."), compat::polygonSource)
+            .optional();
+        add.layerOutput(param::output, tr("Sensitivity at receptors"),
+                        tr("The receptors with their lowest and highest risk, and for 1e-6 and 1e-5 their band and the "
+                           "variant that decides it. Needs RECEPTORS."),
+                        compat::anyGeometrySource)
+            .optional();
+        declarePlot(add, param::plot, tr("Tornado plot"),
+                    tr("The change in area for each level, with the largest at the top."))
+            .optional();
+        add.result<QgsProcessingOutputNumber>(param::certain1e5, tr("Receptors inside 1e-5 in all variants"));
+        add.result<QgsProcessingOutputNumber>(param::possible1e5, tr("Receptors inside 1e-5 in at least one variant"));
+        add.result<QgsProcessingOutputNumber>(param::certain1e6, tr("Receptors inside 1e-6 in all variants"));
+        add.result<QgsProcessingOutputNumber>(param::possible1e6, tr("Receptors inside 1e-6 in at least one variant"));
+    }
+
+    static void writeReceptorRanges(Run &run, const ReceptorLayer &receptors, const Sensitivity &sensitivity) {
+        const LayerLayout added = LayerLayout()
+                                      .tiny("risk", tr("Risk per year"))
+                                      .tiny("risk_min", tr("Lowest risk"))
+                                      .tiny("risk_max", tr("Highest risk"))
+                                      .text("band", tr("10⁻⁶: band"))
+                                      .text("decided_by", tr("10⁻⁶: deciding variant"))
+                                      .text("differs_in", tr("10⁻⁶: variants that differ"))
+                                      .tiny("risk_meteo", tr("With meteo surcharge"))
+                                      .tiny("meteo_min", tr("Lowest with surcharge"))
+                                      .tiny("meteo_max", tr("Highest with surcharge"))
+                                      .text("band_1e5", tr("10⁻⁵: band"))
+                                      .text("by_1e5", tr("10⁻⁵: deciding variant"))
+                                      .text("differ_1e5", tr("10⁻⁵: variants that differ"));
+        const auto valuesOf = [&sensitivity](std::size_t receptor) {
+            constexpr std::array bandNames{"outside", "possible", "certain"};
+            QVector<QVariant> values;
+            for (const Zone zone : {Zone::Restriction, Zone::Demolition}) {
+                const ReceptorRange range = rangeOf(sensitivity.results, receptor, zone);
+                QStringList differing;
+                for (const std::size_t variant : range.differing)
+                    differing << sensitivity.variants[variant].name;
+                values << range.base << range.lowest << range.highest
+                       << asText(bandNames[static_cast<std::size_t>(range.band)])
+                       << sensitivity.variants[range.deciding].name << differing.join(',');
+            }
+            return values;
+        };
+        receptors.write(run, param::output, added, {Look::BandPoints, Look::BandAreas}, valuesOf,
+                        run.progress.part(0.9, 1));
+    }
+
+    static void countReceptors(Run &run, const ReceptorLayer &receptors, const Sensitivity &sensitivity, Zone zone) {
+        int certain = 0;
+        int possible = 0;
+        for (std::size_t index = 0; index < receptors.rows.size(); ++index) {
+            const Band band =
+                receptors.valid.isPlanned[index] ? Band::Outside : rangeOf(sensitivity.results, index, zone).band;
+            certain += band == Band::Certain ? 1 : 0;
+            possible += band != Band::Outside ? 1 : 0;
+        }
+        const bool isInner = zone == Zone::Demolition;
+        run.outputs.value(isInner ? param::certain1e5 : param::certain1e6, certain);
+        run.outputs.value(isInner ? param::possible1e5 : param::possible1e6, possible);
+        run.info(tr("%1 receptor(s) lie inside %2 in all variants, and %3 more in some.", certain,
+                    levelLabel(isInner ? demolitionLevel : restrictionLevel), possible - certain));
+    }
+
+    void execute(Run &run) const override {
+        const std::vector<double> levels = readLevels(run);
+        const ScenarioSettings settings = readSettings(run);
+        const InputTables tables = readInputTables(run);
+        const LoadedScenario loaded = readScenario(tables, settings, run.findings, run.progress);
+        run.finishReading();
+        run.outputs.setSubject(loaded.subject());
+        VariantTask task{levels, run.extent(param::extent, loaded.plane.crs), run.number(param::cellSize), {}};
+        std::optional<ReceptorLayer> receptors;
+        if (run.has(param::receptors))
+            task.receptors = receptors.emplace(run, loaded.plane).footprints;
+        run.finishReading();
+
+        const Sensitivity sensitivity =
+            runVariants(run, variantsOf(run, tables, settings, loaded), task, run.progress.part(0.05, 0.9));
+        if (run.outputs.wants(param::variants))
+            writeVariants(run.outputs, param::variants, sensitivity);
+        if (run.outputs.wants(param::bands))
+            writeBands(run.outputs, param::bands, sensitivity, loaded.plane.crs);
+        if (receptors && run.outputs.wants(param::output))
+            writeReceptorRanges(run, *receptors, sensitivity);
+        if (run.outputs.wants(param::plot))
+            writePlots(run.outputs, param::plot, tornadoPlots(sensitivity));
+        run.logFindings();
+        for (std::size_t level = 0; level < levels.size(); ++level)
+            run.info(rangeInWords(sensitivity, level));
+        for (const Zone zone : {Zone::Demolition, Zone::Restriction})
+            if (receptors)
+                countReceptors(run, *receptors, sensitivity, zone);
+        run.info(whatARangeIs());
+    }
+};
+
+const Registration<SensitivityAlgorithm> sensitivityRegistration;
+
+} // namespace
+} // namespace airportrisk

@@ -1,0 +1,262 @@
+#include "algorithms/risk/variants.h"
+
+#include "algorithms/presentation/sources.h"
+#include "engine/geometry/netherlands.h"
+#include "engine/model/parameter_file.h"
+#include "engine/risk/alignment.h"
+
+namespace airportrisk {
+
+namespace param {
+constexpr ParameterName varyReadings{"VARY_READINGS"};
+constexpr ParameterName varyGrid{"VARY_GRID"};
+constexpr ParameterName varySets{"VARY_SETS"};
+constexpr ParameterName varyLethality{"VARY_LETHALITY"};
+constexpr ParameterName varyTraffic{"VARY_TRAFFIC"};
+} // namespace param
+
+namespace {
+
+/// The 95 % interval for heavy aeroplanes in NLR-CR-2024-300.
+constexpr double lowestLethality = 0.253;
+constexpr double highestLethality = 0.296;
+
+struct SwitchableReading {
+    const char *key; ///< under `location` in a parameter file
+    bool ParameterSet::*isOn;
+    std::array<const char *, 2> values;
+    std::array<QString, 2> labels;
+    bool matters;
+};
+
+class VariantMaker {
+public:
+    VariantMaker(Run &run, const InputTables &tables, const ScenarioSettings &settings, const LoadedScenario &base)
+        : mRun(run), mTables(tables), mSettings(settings), mPlane(base.plane), mBase(base.scenario),
+          mSaid(run.findings.all()) {
+        add("base", "base", tr("As given"), {}, mBase);
+    }
+
+    void addReadings() {
+        ParameterSet allTurned = mSettings.parameters;
+        QStringList allSettings;
+        for (const SwitchableReading &reading : switchableReadings()) {
+            ParameterSet turned = mSettings.parameters;
+            const std::size_t other = turned.*reading.isOn ? 0 : 1;
+            if (!reading.matters) {
+                mIdle << asText(reading.key);
+                continue;
+            }
+            turned.*reading.isOn = allTurned.*reading.isOn = other == 1;
+            allSettings << QStringLiteral("location/%1=%2").arg(asText(reading.key), asText(reading.values[other]));
+            addReadAgain(asText(reading.key), "reading", reading.labels[other], allSettings.back(), turned);
+        }
+        if (allSettings.size() > 1)
+            addReadAgain(QStringLiteral("all_readings"), "reading", tr("All Readings the other way"),
+                         asText(allSettings), allTurned);
+    }
+
+    void addOffsets() {
+        for (std::size_t index = 0; index < ordinaryOffsets.size(); ++index) {
+            const Point offset = mRun.number(param::cellSize) * ordinaryOffsets[index];
+            Variant &variant =
+                add(QStringLiteral("offset_%1").arg(index + 1), "grid", tr("Place on the grid %1", index + 1),
+                    tr("all moved %1 m east and %2 m north", offset.x, offset.y), mBase);
+            variant.offset = offset;
+            variant.bar = tr("Place on the grid");
+        }
+    }
+
+    void addSets() {
+        const std::optional<Point> degrees = mPlane.toDegrees(mBase.places.front().nearEnd);
+        const bool hasAeroplanes = flies(AircraftKind::Heavy) || flies(AircraftKind::Light);
+        const std::array<bool, builtInSetCount> applies{true, flies(AircraftKind::Heavy),
+                                                        hasAeroplanes && degrees && isAtSchiphol(*degrees),
+                                                        flies(AircraftKind::Light)};
+        for (int set = 0; set < builtInSetCount; ++set) {
+            if (set == mBase.parameters.builtIn)
+                continue;
+            const QString name = QStringLiteral("set_%1").arg(set);
+            if (!applies[set]) {
+                mIdle << name;
+                continue;
+            }
+            const ParameterSet other = parametersOver(mRun, set);
+            if (std::equal(other.records.begin(), other.records.end(), mBase.parameters.records.begin(),
+                           mBase.parameters.records.end(), [](const ParameterRecord &a, const ParameterRecord &b) {
+                               return a.key == b.key && a.value == b.value;
+                           }))
+                leaveOut(name, tr("MODEL_FILE replaces every value in which that set differs."));
+            else
+                addReadAgain(name, "set", inUsersLanguage(asText(other.name)),
+                             QStringLiteral("%1=%2").arg(asText(param::model)).arg(set), other);
+        }
+        if (mRun.has(param::modelFile))
+            mRun.findings.note(tr("MODEL_FILE is laid over the other parameter sets too."));
+    }
+
+    void addLethalities() {
+        if (!flies(AircraftKind::Heavy)) {
+            mIdle << QStringLiteral("lethality");
+            return;
+        }
+        const auto isPublished = [](const Category &category) {
+            return category.kind == AircraftKind::Heavy && category.lethality >= lowestLethality &&
+                   category.lethality <= highestLethality;
+        };
+        if (hasTraffic([&](const Traffic &row) {
+                return is(row, AircraftKind::Heavy) && !isPublished(mBase.categoryOf(row));
+            })) {
+            leaveOut(QStringLiteral("lethality"), tr("MODEL_FILE gives a lethality outside the published interval."));
+            return;
+        }
+        for (const auto &[name, lethality] :
+             {std::pair("lethality_low", lowestLethality), std::pair("lethality_high", highestLethality)}) {
+            Variant &variant = add(asText(name), "lethality", tr("Lethality %1", lethality),
+                                   tr("lethality=%1 in the heavy categories", lethality), mBase);
+            variant.bar = tr("Lethality %1 to %2", lowestLethality, highestLethality);
+            for (Category &category : variant.scenario.parameters.categories)
+                category.lethality = isPublished(category) ? lethality : category.lethality;
+        }
+    }
+
+    void addTraffic(double percent) {
+        for (const int sign : {-1, 1}) {
+            const double factor = 1 + sign * percent / 100;
+            Variant &variant =
+                add(asText(sign < 0 ? "traffic_down" : "traffic_up"), "traffic",
+                    tr("Traffic %1 %", asText(sign < 0 ? "−" : "+") + asText(percent)),
+                    QStringLiteral("%1=%2").arg(asText(param::growth), asText(mSettings.growth * factor)), mBase);
+            variant.bar = tr("Traffic %1 %", asText("±") + asText(percent));
+            for (Traffic &row : variant.scenario.traffic)
+                row.movements *= factor;
+        }
+    }
+
+    std::vector<Variant> finish() {
+        if (!mIdle.isEmpty())
+            mRun.findings.note(tr("Not varied, since they have no bearing on this airport: %1.", mIdle));
+        if (mVariants.size() == 1)
+            fail(tr("No variant is left to run. Switch on a group that has a bearing on this airport."));
+        return std::move(mVariants);
+    }
+
+private:
+    bool is(const Traffic &row, AircraftKind kind) const { return mBase.categoryOf(row).kind == kind; }
+    bool hasTraffic(const std::function<bool(const Traffic &)> &test) const {
+        return std::any_of(mBase.traffic.begin(), mBase.traffic.end(),
+                           [&test](const Traffic &row) { return row.movements > 0 && test(row); });
+    }
+    bool flies(AircraftKind kind) const {
+        return hasTraffic([this, kind](const Traffic &row) { return is(row, kind); });
+    }
+
+    std::vector<SwitchableReading> switchableReadings() const {
+        const auto isLandingHelicopter = [this](const Traffic &row) {
+            return row.phase == Phase::Landing && is(row, AircraftKind::Helicopter);
+        };
+        return {{"takeoff_origin",
+                 &ParameterSet::takeoffFromThreshold,
+                 {"far_end", "threshold"},
+                 {tr("Take-offs from the far end"), tr("Take-offs from the threshold")},
+                 hasTraffic([this](const Traffic &row) {
+                     return row.phase == Phase::Takeoff && !mBase.places[row.place].isHelipad;
+                 })},
+                {"projections",
+                 &ParameterSet::countsNearestProjectionOnly,
+                 {"sum", "nearest"},
+                 {tr("All projections on a route"), tr("Nearest projection only")},
+                 hasTraffic([this](const Traffic &row) {
+                     return row.route >= 0 &&
+                            (mBase.routes[row.route].path.size() > 1 || mBase.routes[row.route].path.front().isArc());
+                 })},
+                {"landing_sectors",
+                 &ParameterSet::landingSectorsAreCourses,
+                 {"bearing", "course"},
+                 {tr("Landing sectors as bearings"), tr("Landing sectors as courses")},
+                 hasTraffic(isLandingHelicopter)},
+                {"helicopter_origin",
+                 &ParameterSet::helicoptersLandAtThreshold,
+                 {"runway_end", "threshold"},
+                 {tr("Helicopters land at the runway end"), tr("Helicopters land at the threshold")},
+                 hasTraffic([&](const Traffic &row) {
+                     return isLandingHelicopter(row) && mBase.places[row.place].displacement > 0;
+                 })}};
+    }
+
+    Variant &add(const QString &name, const char *group, const QString &label, const QString &setting,
+                 Scenario scenario) {
+        return mVariants.emplace_back(Variant{name, asText(group), label, setting, label, std::move(scenario)});
+    }
+
+    /// Parameters decide where routes are cut, and which traffic counts.
+    void addReadAgain(const QString &name, const char *group, const QString &label, const QString &setting,
+                      const ParameterSet &parameters) {
+        ScenarioSettings settings = mSettings;
+        settings.parameters = parameters;
+        Findings own;
+        LoadedScenario loaded = readScenario(mTables, settings, own, mRun.progress.silent());
+        if (own.count(Severity::Error) > 0) {
+            leaveOut(name, own.described(Severity::Error).front());
+            return;
+        }
+        for (const Finding &finding : own.all()) {
+            const auto saysTheSame = [&finding](const Finding &known) {
+                return known.severity == Severity::Warning && known.layer == finding.layer &&
+                       known.row == finding.row &&
+                       (finding.row < 0 ? known.text == finding.text : known.field == finding.field);
+            };
+            if (finding.severity == Severity::Warning && std::none_of(mSaid.begin(), mSaid.end(), saysTheSame)) {
+                mRun.findings.warn(tr("Variant %1: %2", name, finding.describe()));
+                mSaid.push_back(finding);
+            }
+        }
+        add(name, group, label, setting, std::move(loaded.scenario));
+    }
+
+    void leaveOut(const QString &name, const QString &reason) {
+        mRun.findings.warn(tr("The variant %1 is left out, so the range does not cover it. %2", name, reason));
+    }
+
+    Run &mRun;
+    const InputTables &mTables;
+    const ScenarioSettings &mSettings;
+    const Plane &mPlane;
+    const Scenario &mBase;
+    std::vector<Variant> mVariants;
+    QStringList mIdle;
+    std::vector<Finding> mSaid;
+};
+
+} // namespace
+
+void declareVariantGroups(Declarations &add) {
+    add.flag(param::varyReadings, tr("Vary the Readings"),
+             tr("Each open point of the regulation that matters here, read the other way: alone, and all together."),
+             true);
+    add.flag(param::varyGrid, tr("Vary the place on the grid"), tr("Five offsets of the airport within a cell."), true);
+    add.flag(param::varySets, tr("Vary the parameter set"),
+             tr("The other built-in sets that apply to this airport and its traffic."), true);
+    add.flag(param::varyLethality, tr("Vary the lethality"),
+             tr("Both ends of the published 95 % interval for heavy aeroplanes, 0.253 and 0.296."), true);
+    add.number(param::varyTraffic, tr("Vary the traffic by (%)"),
+               tr("All movements, down and up. 0 switches this off."), 10, {0, 99});
+}
+
+std::vector<Variant> variantsOf(Run &run, const InputTables &tables, const ScenarioSettings &settings,
+                                const LoadedScenario &base) {
+    VariantMaker maker(run, tables, settings, base);
+    if (run.flag(param::varyReadings))
+        maker.addReadings();
+    if (run.flag(param::varyGrid))
+        maker.addOffsets();
+    if (run.flag(param::varySets) && !base.scenario.places.empty())
+        maker.addSets();
+    if (run.flag(param::varyLethality))
+        maker.addLethalities();
+    if (run.number(param::varyTraffic) > 0)
+        maker.addTraffic(run.number(param::varyTraffic));
+    return maker.finish();
+}
+
+} // namespace airportrisk
