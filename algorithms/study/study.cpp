@@ -24,6 +24,7 @@ constexpr ParameterName layoutTemplate{"TEMPLATE"};
 constexpr ParameterName surchargeReason{"SURCHARGE_REASON"};
 constexpr ParameterName listVersion{"LIST_VERSION"};
 constexpr ParameterName typesReason{"TYPES_REASON"};
+constexpr ParameterName sensitivity{"SENSITIVITY"};
 constexpr ParameterName map{"MAP"};
 constexpr ParameterName project{"PROJECT"};
 constexpr ParameterName reportPdf{"REPORT_PDF"};
@@ -64,6 +65,8 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
             .optional();
         add.longText(param::typesReason, tr("Reasons for types that you classified"), tr("For the report (2.6.3)."))
             .optional();
+        add.flag(param::sensitivity, tr("Include the sensitivity"),
+                 tr("Adds a chapter on how sure the contours are, as 'Sensitivity' finds it."), false);
         const std::size_t firstAdvanced = add.parameters.size();
         add.file(param::layoutTemplate, tr("Layout template"),
                  tr("Takes the place of the standard A3 layout. Its main map gets the layers and a round scale."),
@@ -72,6 +75,7 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
         declareLevels(add);
         declareStylizeRules(add);
         declareGuideLine(add);
+        declareVariantGroups(add);
         declareAirportChoice(add);
         declareCrs(add);
         declareExtent(add);
@@ -116,6 +120,8 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
             {param::referenceContours, package, "reference_contours", tr("Reference contours"), contourHelp},
             {param::changes, package, "area_changes", tr("Areas gained and lost"),
              tr("Per level, what the contour gains on that of the reference and what it loses.")},
+            {param::variants, package, "variants", tr("Area per variant"), whatARangeIs()},
+            {param::bands, package, "bands", tr("Sensitivity bands"), whatARangeIs()},
             {param::risk, inFolder(run, "risk.tif"), {}, tr("Individual risk"), riskHelp, load},
             {param::riskMeteo,
              inFolder(run, "risk_meteo.tif"),
@@ -153,7 +159,8 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
         return pattern;
     }
 
-    static void readInputs(Run &run, StudyResults &study) {
+    /// Returns the variants, if they are wanted.
+    static std::vector<Variant> readInputs(Run &run, StudyResults &study) {
         study.texts = {run.text(param::client), run.text(param::author), run.text(param::surchargeReason),
                        run.text(param::listVersion), run.text(param::typesReason)};
         const ScenarioSettings settings = readSettings(run);
@@ -175,6 +182,7 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
         }
         study.buildingDate = run.has(param::date) ? run.date(param::date) : QDate::currentDate();
         study.airportArea = readAirportArea(run, loaded.airport, loaded.plane);
+        return run.flag(param::sensitivity) ? variantsOf(run, tables, settings, loaded) : std::vector<Variant>();
     }
 
     static void calculate(Run &run, const StylizeRules &rules, const std::optional<BuildingStock> &buildings,
@@ -229,11 +237,29 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
         std::vector<std::pair<Footprint, People>> people;
         const FnCurves &curves = study.societal.emplace(fnCurvesOf(
             run, study.actual.loaded, study.reference ? &study.reference->loaded : nullptr, {},
-            run.progress.part(0.55, 0.7),
+            run.progress.part(0.55, 0.62),
             [&people](const Footprint &footprint, const People &counts) { people.emplace_back(footprint, counts); }));
         writeFnTable(run.outputs, param::fnTable, curves);
         if (!people.empty())
             writeUsedPopulation(run.outputs, packageOf(run), people, study.actual.loaded.plane.crs);
+    }
+
+    static void addSensitivity(Run &run, StudyResults &study, std::vector<Variant> variants) {
+        const QgsCoordinateReferenceSystem &crs = study.actual.loaded.plane.crs;
+        const VariantTask task{
+            {demolitionLevel, restrictionLevel}, run.extent(param::extent, crs), run.number(param::cellSize), {}};
+        const Sensitivity &sensitivity =
+            study.sensitivity.emplace(runVariants(run, std::move(variants), task, run.progress.part(0.62, 0.72)));
+        writeVariants(run.outputs, param::variants, sensitivity);
+        writeBands(run.outputs, param::bands, sensitivity, crs);
+        if (!study.stock || !study.stock->knowsUses)
+            return;
+        Findings saidBefore;
+        for (const VariantResult &result : sensitivity.results)
+            study.inVariants
+                .emplace_back(
+                    assessBuildings(*study.stock, DecreedZones(result.contours), {}, saidBefore, run.progress.silent()))
+                .listed = {};
     }
 
     static void publish(Run &run, const StudyResults &study, const QDomDocument &layoutTemplate) {
@@ -265,7 +291,7 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
         claimOutputs(run);
         const QDomDocument layoutTemplate = templateOf(run);
         StudyResults study;
-        readInputs(run, study);
+        std::vector<Variant> variants = readInputs(run, study);
         const LoadedScenario &loaded = study.actual.loaded;
         const QgsCoordinateReferenceSystem &crs = loaded.plane.crs;
         const StylizeRules rules = readStylizeRules(run, loaded.plane);
@@ -285,6 +311,8 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
             assess(run, study, *study.stock);
         if (hasPopulation(run))
             addSocietalRisk(run, study);
+        if (!variants.empty())
+            addSensitivity(run, study, std::move(variants));
         if (study.airportArea) {
             study.article5 = answerArticle5(run, *study.airportArea, study.actual.risk.contours);
             writeUsedArea(run.outputs, packageOf(run), *study.airportArea, crs);

@@ -150,6 +150,28 @@ void addSocietalRisk(Html &html, const FnCurves &curves) {
                       "limit on it for airports."));
 }
 
+void addSensitivity(Html &html, const Sensitivity &sensitivity, const std::vector<BuildingAssessment> &buildings) {
+    html.part(tr("Sensitivity"));
+    html.paragraph(whatARangeIs());
+    html.list({rangeInWords(sensitivity, 0), rangeInWords(sensitivity, 1)});
+    QStringList headers{tr("Variant"), tr("%1 contour (ha)", levelLabel(demolitionLevel)),
+                        tr("%1 contour (ha)", levelLabel(restrictionLevel))};
+    if (!buildings.empty())
+        headers << tr("Dwellings inside %1", levelLabel(demolitionLevel))
+                << tr("Dwellings inside %1", levelLabel(restrictionLevel));
+    std::vector<Html::Row> rows;
+    for (std::size_t variant = 0; variant < sensitivity.variants.size(); ++variant) {
+        rows.push_back({{sensitivity.variants[variant].label, hectares(sensitivity.area(variant, 0)),
+                         hectares(sensitivity.area(variant, 1))}});
+        if (!buildings.empty())
+            rows.back().cells << fixed(buildings[variant].inside(Zone::Demolition).dwellings, 0)
+                              << fixed(buildings[variant].inside(Zone::Restriction).dwellings, 0);
+    }
+    html.table(headers, rows, 1);
+    for (const Plot &plot : tornadoPlots(sensitivity))
+        html.picture(drawPlots({plot}, 1, PictureFormat::Svg), plot.title, 0.55);
+}
+
 void addCuts(Html &html, const std::vector<StylizedZone> &zones) {
     html.heading(tr("Stylising"));
     html.paragraph(tr("The zones are a proposal by the rules of chapter 6, which leaves the final line to the "
@@ -202,6 +224,8 @@ QStringList conclusionsOf(const StudyResults &study) {
                                              : study.reference->loaded.scenarioName),
                         signedPercent(outer.area(), study.reference->stylized.back().zone.area()),
                         signedPercent(total.riskWeight, totalOf(*study.reference).riskWeight));
+    if (study.sensitivity)
+        sentences << rangeInWords(*study.sensitivity, 1) + ' ' + whatARangeIs();
     if (!study.article5.isEmpty())
         sentences << study.article5;
     if (study.societal) {
@@ -231,6 +255,8 @@ Html studyReport(const StudyResults &study, const Findings &findings, const Prog
         addSocietalRisk(html, *study.societal);
     addCuts(html, study.actual.stylized);
     addMotivation(html, study);
+    if (study.sensitivity)
+        addSensitivity(html, *study.sensitivity, study.inVariants);
     html.part(tr("Annex: the calculation"));
     addAudit(html, study.actual.loaded, study.actual.risk, findings, progress);
     return html;

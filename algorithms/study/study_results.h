@@ -3,6 +3,7 @@
 #include "algorithms/decision/area_changes.h"
 #include "algorithms/decision/building_assessment.h"
 #include "algorithms/people/fn_curves.h"
+#include "algorithms/risk/sensitivity_results.h"
 #include "algorithms/scenario/scenario_reader.h"
 #include "algorithms/study/fleet_list.h"
 #include "engine/risk/individual_risk.h"
@@ -45,6 +46,8 @@ struct StudyResults {
     std::optional<Shape> airportArea;
     QString article5;
     std::optional<FnCurves> societal;
+    std::optional<Sensitivity> sensitivity;     ///< of the two legal levels
+    std::vector<BuildingAssessment> inVariants; ///< without their lists; by variant, if dwellings are known
 };
 
 } // namespace airportrisk

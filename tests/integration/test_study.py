@@ -42,6 +42,16 @@ class StudyTest(ProjectTestCase):
         for one, other in zip(found, expected, strict=True):
             self.assertAlmostEqual(one, other, delta=share * other)
 
+    def test_the_chapter_on_sensitivity(self):
+        inputs = self.package | {"SCENARIO": "2025", "VARY_GRID": False, "VARY_TRAFFIC": 20}
+        run("study", inputs | {"SENSITIVITY": True, "OUTPUT_FOLDER": self.study})["TRG"]
+        single = run("sensitivity", inputs | {"LEVELS": "1e-5,1e-6", "VARIANTS": self.folder / "variants.gpkg",
+                                              "BANDS": self.folder / "bands.gpkg"})
+        for layer in ("variants", "bands"):
+            self.assert_close(self.result(layer, "area_km2"), column(single[layer.upper()], "area_km2"))
+        for words in ("not a confidence interval", "Traffic +20 %", "Take-offs from the threshold"):
+            self.assertIn(words, html.unescape((self.study / "report.html").read_text()))
+
     def test_the_numbers_are_those_of_the_single_algorithms(self):
         later = self.package | {"SCENARIO": "2035", "GROWTH": 1.1}
         study = results_of(start("airportrisk:study", later | {"REFERENCE_SCENARIO": "2025",
