@@ -1,6 +1,7 @@
 #include "engine/model/parameter_tree.h"
 
 #include "engine/common/message.h"
+#include "engine/model/parameter_file.h"
 
 #include <nlohmann/json.hpp>
 
@@ -110,7 +111,7 @@ void ParameterTree::overlay(const std::string &json, bool fromUser) {
                             root["format_version"].dump(), parameterFormatVersion));
     root.erase("format_version");
     if (root.contains("based_on")) {
-        if (!root["based_on"].is_number_unsigned() || root["based_on"] > 2)
+        if (!root["based_on"].is_number_unsigned() || root["based_on"] >= builtInSetCount)
             throw Error(message("'%1' cannot be %2", "based_on", root["based_on"].dump()));
         basedOn = root["based_on"].get<int>();
         root.erase("based_on");
