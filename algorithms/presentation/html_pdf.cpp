@@ -90,9 +90,13 @@ QByteArray Html::pdf(const QString &title) const {
     for (std::size_t index = 0; index < mPictures.size(); ++index) {
         const double width = 0.99 * mPictures[index].second * text.width();
         const QString name = QStringLiteral("picture-%1").arg(index);
-        document.addResource(QTextDocument::ImageResource, QUrl(name), imageOf(mPictures[index].first, width));
+        const QImage image = imageOf(mPictures[index].first, width);
+        document.addResource(QTextDocument::ImageResource, QUrl(name), image);
+        // Outside the GUI thread, Qt does not work out the height.
         body.replace(QStringLiteral("<img src=\"%1\"").arg(name),
-                     QStringLiteral(R"(<img src="%1" width="%2")").arg(name, asText(std::floor(width / dotsPerPixel))));
+                     QStringLiteral("<img src=\"%1\" width=\"%2\" height=\"%3\"")
+                         .arg(name, asText(std::floor(image.width() / dotsPerPixel)),
+                              asText(std::floor(image.height() / dotsPerPixel))));
     }
     document.setHtml(body);
     shadeAlternateRows(document);

@@ -109,8 +109,9 @@ def short_way():
     picture(iface.mainWindow(), "compare")
     seen.update(compare_shows=shown(), compare_layers=len(compared))
     for name in ("societalrisk", "riskmass", "riskzonearea", "totalriskweight", "checkinputs", "individualriskall",
-                 "contours", "buildingsincontours", "compareparametersets", "assessbuildings", "study"):
+                 "contours", "buildingsincontours", "compareparametersets", "assessbuildings", "sensitivity"):
         press_run(name)
+    press_run("study", OUTPUT_FOLDER=str(WORK / "study"))
     seen.update(tree=tree(), viewer=[result.name for result in resultsList.getResults()])
     seen["without_help"] = [algorithm.id() for algorithm in registry.providerById("airportrisk").algorithms()
                             if not os.path.exists(QUrl(algorithm.helpUrl()).toLocalFile())]
