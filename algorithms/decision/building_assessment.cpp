@@ -52,13 +52,19 @@ void countAll(const BuildingStock &stock, const std::vector<Placing> &placings, 
         Placing placing;
         BuildingClass use = BuildingClass::Unknown;
         bool isPlanned = true;
+        bool hasVulnerableUse = false;
+    };
+    const auto countBuilding = [&assessment](const Placing &placing, const auto &building) {
+        count(assessment, placing, building.use, building.isPlanned, {1, 0});
+        assessment.losingVulnerableUse +=
+            placing.zone == Zone::Demolition && building.hasVulnerableUse && !building.isPlanned ? 1 : 0;
     };
     QHash<QString, UnseenBuilding> unseen; // known by their units only
     for (std::size_t index = 0; index < placings.size(); ++index) {
         const BuildingObject &object = stock.objects[index];
         count(assessment, placings[index], BuildingClass::Dwelling, object.isPlanned, {0, object.dwellings});
         if (object.buildingIds.isEmpty()) {
-            count(assessment, placings[index], object.use, object.isPlanned, {1, 0});
+            countBuilding(placings[index], object);
         } else if (object.buildings.empty()) {
             UnseenBuilding &building = unseen[object.buildingIds.front()];
             building.placing.include(placings[index]);
@@ -67,10 +73,11 @@ void countAll(const BuildingStock &stock, const std::vector<Placing> &placings, 
             else if (building.isPlanned == object.isPlanned)
                 building.use = std::max(building.use, object.use);
             building.isPlanned = building.isPlanned && object.isPlanned;
+            building.hasVulnerableUse = building.hasVulnerableUse || (object.hasVulnerableUse && !object.isPlanned);
         }
     }
     for (const UnseenBuilding &building : std::as_const(unseen))
-        count(assessment, building.placing, building.use, building.isPlanned, {1, 0});
+        countBuilding(building.placing, building);
 }
 
 /// Every object of the first table, and each other one that is no part of those.
@@ -138,6 +145,29 @@ void warnOfDoubts(const BuildingStock &stock, const std::vector<Placing> &placin
         });
 }
 
+/// Sheds have no verblijfsobject, but few of them are as large as a house.
+void reportBuildingsWithoutUnits(const BuildingStock &stock, const std::vector<Placing> &placings, Findings &findings) {
+    constexpr double smallestHouse = 40;
+    int sheds = 0;
+    int large = 0;
+    int largeSheds = 0;
+    for (std::size_t index = 0; index < placings.size(); ++index) {
+        const BuildingObject &object = stock.objects[index];
+        if (placings[index].zone == Zone::Outside || object.kind != BuildingObject::Building || object.isPlanned)
+            continue;
+        const bool isLarge = areaOf(object.footprint.polygons) >= smallestHouse;
+        sheds += object.isTakenForShed ? 1 : 0;
+        large += isLarge ? 1 : 0;
+        largeSheds += isLarge && object.isTakenForShed ? 1 : 0;
+    }
+    if (3 * largeSheds > large)
+        findings.warn(tr("%1 of the %2 panden of 40 m² or more in the zones have no verblijfsobject, so dwellings may "
+                         "be missing from the counts. Check that all files of an extract are given.",
+                         largeSheds, large));
+    else if (sheds > 0)
+        findings.note(tr("%1 pand(en) in the zones have no verblijfsobject, and count as other buildings.", sheds));
+}
+
 void warnOfGaps(const BuildingStock &stock, const Shape &zones, Findings &findings) {
     constexpr double farFromAny = 1000;
     Box covered;
@@ -146,13 +176,13 @@ void warnOfGaps(const BuildingStock &stock, const Shape &zones, Findings &findin
     if (zones.isEmpty())
         return;
     const Box box = covered.grown(farFromAny);
-    const Shape near = covered.isEmpty() ? Shape()
-                                         : Shape::ofRing({{box.west, box.south},
-                                                          {box.east, box.south},
-                                                          {box.east, box.north},
-                                                          {box.west, box.north},
-                                                          {box.west, box.south}});
-    if (const double share = (zones - near).area() / zones.area(); share > 0.01)
+    const Shape reached = covered.isEmpty() ? Shape()
+                                            : Shape::ofRing({{box.west, box.south},
+                                                             {box.east, box.south},
+                                                             {box.east, box.north},
+                                                             {box.west, box.north},
+                                                             {box.west, box.south}});
+    if (const double share = (zones - reached).area() / zones.area(); share > 0.01)
         findings.warn(tr("%1 % of the zones lies over a kilometre beyond the outermost building. Check that the "
                          "buildings cover all of them.",
                          std::round(100 * share)));
@@ -181,8 +211,11 @@ BuildingAssessment assessBuildings(const BuildingStock &stock, const DecreedZone
     assessment.hasReference = reference.has_value();
     assessment.knowsUses = stock.knowsUses;
     assessment.listed = listOf(stock, placings);
+    for (const Placing &placing : placings)
+        assessment.zones.push_back(placing.zone);
     countAll(stock, placings, assessment);
     warnOfDoubts(stock, placings, findings);
+    reportBuildingsWithoutUnits(stock, placings, findings);
     warnOfGaps(stock, zones.all(), findings);
     if (std::none_of(stock.objects.begin(), stock.objects.end(),
                      [](const BuildingObject &object) { return object.kind == BuildingObject::Plot; }) &&

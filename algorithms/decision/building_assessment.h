@@ -39,7 +39,9 @@ struct BuildingCounts {
 struct BuildingAssessment {
     std::vector<AssessedObject> listed;
     std::map<std::pair<Zone, BuildingClass>, BuildingCounts> counts;
-    Tally newlyAffected; ///< outside the reference's zones, and now inside
+    std::vector<Zone> zones;     ///< of each object of the stock
+    int losingVulnerableUse = 0; ///< standing buildings in the demolition zone with education or care, dwellings or not
+    Tally newlyAffected;         ///< outside the reference's zones, and now inside
     Tally released;
     bool hasReference = false;
     bool knowsUses = false;

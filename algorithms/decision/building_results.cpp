@@ -139,8 +139,10 @@ QStringList conclusionsOf(const BuildingAssessment &assessment) {
                              describe({all.buildings - inner.buildings, all.dwellings - inner.dwellings}))};
     if (inner.dwellings > 0)
         sentences.front() += ' ' + tr("Dwellings there lose their function, but present residents may stay.");
-    if (const int vulnerable = assessment.of(Zone::Demolition, BuildingClass::Vulnerable).standing.buildings)
-        sentences.front() += ' ' + tr("Buildings for education or care that lose their function: %1.", vulnerable);
+    if (assessment.losingVulnerableUse > 0)
+        sentences.front() +=
+            ' ' + tr("Buildings that lose a function in education or care, with or without dwellings: %1.",
+                     assessment.losingVulnerableUse);
     if (const Tally planned = assessment.inside(Zone::Restriction, &BuildingCounts::planned);
         planned.buildings + planned.dwellings > 0)
         sentences << tr("Planned in the zones, and not counted above: %1.", describe(planned));

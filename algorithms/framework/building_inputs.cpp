@@ -3,6 +3,9 @@
 #include "algorithms/layers/contour_layer.h"
 #include "algorithms/scenario/airport_choice.h"
 
+#include <QDir>
+#include <QRegularExpression>
+
 namespace airportrisk {
 
 Declared declareMoreBuildings(Declarations &add) {
@@ -21,6 +24,31 @@ void declareBuildingDate(Declarations &add) {
         .advanced();
 }
 
+namespace {
+
+/// An extract comes as numbered files, such as 9999VBO08092024-000002.xml.
+void warnOfPartsLeftOut(Run &run) {
+    static const QRegularExpression numbered(QStringLiteral(R"(^(\d{4}(?:PND|VBO|LIG|STA)\d{8}-)\d+\.xml$)"));
+    std::set<QString> given;
+    for (const ParameterName name : {param::buildings, param::moreBuildings})
+        for (std::size_t index = 0; run.has(name) && index < run.sources(name).size(); ++index)
+            given.insert(QFileInfo(run.sources(name)[index].files().front().path).absoluteFilePath());
+    for (const QString &path : given) {
+        const QDir folder = QFileInfo(path).dir();
+        const QString stem = numbered.match(QFileInfo(path).fileName()).captured(1);
+        QStringList others;
+        for (const QString &name : stem.isEmpty() ? QStringList() : folder.entryList({stem + QStringLiteral("*.xml")}))
+            if (given.count(folder.filePath(name)) == 0)
+                others << name;
+        if (!others.isEmpty())
+            run.findings.warn(
+                tr("The extract has %1 more file(s) that are not read, such as '%2'. Give them too, or their folder.",
+                   others.size(), others.front()));
+    }
+}
+
+} // namespace
+
 BuildingStock readBuildings(Run &run, const Plane &plane, const Progress &progress) {
     std::vector<Table> tables{run.scenarioTable(param::buildings, buildingSchema())};
     if (run.has(param::moreBuildings)) {
@@ -29,6 +57,7 @@ BuildingStock readBuildings(Run &run, const Plane &plane, const Progress &progre
         for (const TableSource &source : run.sources(param::moreBuildings))
             tables.push_back(narrowedToScenario(run.table(source, withoutOwnFields), run.scenario(), run.findings));
     }
+    warnOfPartsLeftOut(run);
     return readBuildingStock(tables, run.date(param::date), plane, run.findings, progress);
 }
 

@@ -60,6 +60,8 @@ QString reasonToPassOver(const QString &name, const QgsProcessingAlgorithm &algo
     if (name == asText(param::meteo) && surcharge != nullptr && given(param::meteoSurcharge) &&
         values.value(surcharge->name()).toDouble() != surcharge->defaultValue().toDouble())
         return surcharge->name();
+    if (name == asText(param::buildings) && given(param::moreBuildings))
+        return asText(param::moreBuildings); // they would count twice
     return name == asText(param::population) && given(param::dayRaster) ? asText(param::dayRaster) : QString();
 }
 
@@ -128,7 +130,9 @@ void supplyFromPackage(const Package &package, const QgsProcessingAlgorithm &alg
             findings.note(tr("%1 is given, so the package's layer %2 is not used.", other, layer));
         } else {
             values[name] = uri;
-            supplied << layer;
+            supplied << (name == asText(param::population) && layer != name.toLower()
+                             ? tr("%1 as the population", layer)
+                             : layer);
         }
     }
     supplied.removeDuplicates();

@@ -17,6 +17,7 @@
 #include <QUrlQuery>
 #include <array>
 #include <gdal.h>
+#include <ogr_api.h>
 
 namespace airportrisk {
 
@@ -72,6 +73,20 @@ bool isInProject(const QString &text, QgsProcessingContext &context) {
     return layer != nullptr && context.temporaryLayerStore()->mapLayer(layer->id()) == nullptr;
 }
 
+/// Empty unless the GeoPackage has several layers with geometry.
+QString firstOfSeveralLayers(const QString &path) {
+    if (!hasSuffix(path, {".gpkg"}))
+        return {};
+    const std::unique_ptr<void, void (*)(void *)> file(
+        GDALOpenEx(path.toUtf8().constData(), GDAL_OF_VECTOR, nullptr, nullptr, nullptr),
+        [](void *open) { GDALClose(open); });
+    QStringList names;
+    for (int index = 0; file && index < GDALDatasetGetLayerCount(file.get()); ++index)
+        if (OGRLayerH layer = GDALDatasetGetLayer(file.get(), index); OGR_L_GetGeomType(layer) != wkbNone)
+            names << asText(OGR_L_GetName(layer));
+    return names.size() > 1 ? names.front() : QString();
+}
+
 } // namespace
 
 bool TableSource::isBarePath(const QVariant &value) {
@@ -115,6 +130,9 @@ TableSource::TableSource(const QString &parameter, const QVariant &value, QgsPro
     mLook = Stamp(layer->metadata()).look;
     mLayer = std::make_unique<LayerSnapshot>(*layer, picking, context.expressionContext());
     mIsProjectLayer = context.temporaryLayerStore()->mapLayer(layer->id()) == nullptr;
+    if (!mIsProjectLayer && layer->providerType() == QLatin1String("ogr") &&
+        !layer->source().contains(QLatin1String("|layer")))
+        mFirstOfSeveral = firstOfSeveralLayers(own.path);
     mFiles.push_back(FileUse::of(parameter, *layer));
     for (const QgsVectorLayerJoinInfo &join : layer->vectorJoins())
         if (join.joinLayer() != nullptr)
@@ -218,6 +236,12 @@ Sheet TableSource::readLayer(const Schema &schema, Findings &findings, const Pro
 }
 
 Table TableSource::read(const Schema &schema, Findings &findings, const Progress &progress) const {
+    if (!mFirstOfSeveral.isEmpty())
+        findings.add({Severity::Warning,
+                      tr("the file has several layers, and only '%1' is read. Choose one by adding |layername= and its "
+                         "name to the path.",
+                         mFirstOfSeveral),
+                      mLabel});
     try {
         Sheet sheet = mLayer                   ? readLayer(schema, findings, progress)
                       : isFlightLogName(mPath) ? readFlightLog(mPath, mLabel, findings)

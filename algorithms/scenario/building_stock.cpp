@@ -105,9 +105,10 @@ public:
             BuildingObject &object = mObjects[index];
             if (!unitsOf[index].empty())
                 takeOver(unitsOf[index], object);
-            else if (linksUnits && object.kind == BuildingObject::Building && object.use == BuildingClass::Unknown &&
-                     !kindCodeOf(object.id).isEmpty())
-                object.use = BuildingClass::Other; // a shed or a garage
+            object.isTakenForShed = unitsOf[index].empty() && linksUnits && object.kind == BuildingObject::Building &&
+                                    object.use == BuildingClass::Unknown && !kindCodeOf(object.id).isEmpty();
+            if (object.isTakenForShed)
+                object.use = BuildingClass::Other;
         }
         return std::move(mObjects);
     }
@@ -131,6 +132,7 @@ private:
         object.footprint = footprintOf(row, projector).value_or(Footprint());
         const Uses &uses = usesIn(row);
         object.use = uses.highest;
+        object.hasVulnerableUse = uses.hasVulnerable;
         if (!row.has(fields::buildingUse) && object.kind == BuildingObject::Plot)
             object.use = BuildingClass::Dwelling;
         else if (!row.has(fields::buildingUse) && table.has(fields::buildingUse) &&
@@ -163,6 +165,7 @@ private:
         }
         object.isEstimated = repeat.dwellings > object.dwellings ? repeat.isEstimated : object.isEstimated;
         object.use = std::max(object.use, repeat.use);
+        object.hasVulnerableUse = object.hasVulnerableUse || repeat.hasVulnerableUse;
         object.dwellings = std::max(object.dwellings, repeat.dwellings);
         object.isPlanned = object.isPlanned && repeat.isPlanned;
         object.buildingIds << repeat.buildingIds;
@@ -176,9 +179,12 @@ private:
         building.lacksUnits = static_cast<int>(units.size()) < building.statedUnits.value_or(0);
         building.isPlanned = building.isPlanned && !isInUse;
         building.use = building.lacksUnits ? building.use : BuildingClass::Unknown;
-        for (const std::size_t unit : units)
-            if (!isInUse || !mObjects[unit].isPlanned)
-                building.use = std::max(building.use, mObjects[unit].use);
+        for (const std::size_t unit : units) {
+            if (isInUse && mObjects[unit].isPlanned)
+                continue;
+            building.use = std::max(building.use, mObjects[unit].use);
+            building.hasVulnerableUse = building.hasVulnerableUse || mObjects[unit].hasVulnerableUse;
+        }
         building.dwellings = 0;
         building.isEstimated = false;
     }

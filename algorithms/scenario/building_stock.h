@@ -26,8 +26,10 @@ struct BuildingObject {
     BuildingClass use = BuildingClass::Unknown; ///< of a building, its units' too
     int dwellings = 0;                          ///< 0 for a building whose units carry them
     bool isPlanned = false;
-    bool isEstimated = false; ///< its number of dwellings
-    bool lacksUnits = false;  ///< it has fewer than it says
+    bool isEstimated = false;      ///< its number of dwellings
+    bool lacksUnits = false;       ///< it has fewer than it says
+    bool isTakenForShed = false;   ///< a pand that none of the given units is in
+    bool hasVulnerableUse = false; ///< which the class Dwelling hides
     std::optional<int> statedUnits;
     QStringList buildingIds;            ///< of a unit
     std::vector<std::size_t> buildings; ///< those of them that are in the stock

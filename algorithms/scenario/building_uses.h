@@ -9,6 +9,7 @@ namespace airportrisk {
 struct Uses {
     BuildingClass highest = BuildingClass::Unknown;
     int others = 0; ///< how many are no dwelling
+    bool hasVulnerable = false;
     bool hasUnknown = false;
 };
 

@@ -165,6 +165,42 @@ private slots:
         VERIFY_CONTAINS(alone.warnings, "judged by their point");
     }
 
+    void aSchoolWithAFlatLosesItsFunctionToo() {
+        const Workspace work;
+        const Outcome outcome =
+            assess(work, "use,WKT\n\"woonfunctie,onderwijsfunctie\"," + square(156010) + "\nschool," + square(156030) +
+                             "\nschool," + square(156200) + "\nhouse," + square(156050));
+        VERIFY_CONTAINS(outcome.notes, "with or without dwellings: 2.");
+    }
+
+    void unitsThatAreMissingAreNoticed() {
+        const Workspace work;
+        QString buildings = "identificatie,WKT";
+        for (int number = 1; number <= 3; ++number)
+            buildings += QStringLiteral("\n099910000000000%1,").arg(number) + square(156000 + 20 * number);
+        const QString unit = work.layer(
+            "units.csv",
+            "identificatie,gebruiksdoel,pandidentificatie,WKT\n0999010000000001,woonfunctie,0999100000000001," +
+                point(156025));
+        VERIFY_CONTAINS(assess(work, buildings, {{"MORE_BUILDINGS", QStringList{unit}}}).warnings, "2 of the 3 panden");
+
+        const QByteArray extract = readAll(casePath("bag", "0999VBO.xml"));
+        work.write("0999VBO01012024-000002.xml", extract);
+        VERIFY_CONTAINS(
+            assess(work, buildings, {{"BUILDINGS", work.write("0999VBO01012024-000001.xml", extract)}}).warnings,
+            "1 more file(s) that are not read, such as '0999VBO01012024-000002.xml'");
+    }
+
+    void aPackageIsNeitherAddedNorGuessedFromInSilence() {
+        const Workspace work;
+        const QString package = work.run("createexample", {{"OUTPUT", work.path("airport.gpkg")}}).path("OUTPUT");
+        const QStringList more{work.layer("more.csv", "use,WKT\nhouse," + square(156010))};
+        VERIFY_CONTAINS(
+            work.run("assessbuildings", {{"PACKAGE", package}, {"ZONE", zones(work)}, {"MORE_BUILDINGS", more}}).error,
+            "BUILDINGS");
+        VERIFY_CONTAINS(assess(work, {}, {{"BUILDINGS", package}}).warnings, "the file has several layers");
+    }
+
     void anExtractIsReadWithItsListsAndHistory() {
         const Workspace work;
         const QString extract = casePath("bag", "0999VBO.xml");
