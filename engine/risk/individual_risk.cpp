@@ -70,20 +70,25 @@ IndividualRisk individualRisk(const Scenario &scenario, const std::vector<double
     result.contours = traceContours(result.grids.risk, &result.grids.withMeteo, traced, progress.part(0.9, 0.95));
     const Box needed = boxOf(result.contours).grown(edgeMargin);
     result.contours.resize(levels.size());
-    if (checks == Checks::All)
+
+    // An island may lie wholly outside.
+    const auto liesOutside = [&](double level) {
+        return !window.box(cellSize).contains(boxAbove(calculator, level, demolitionLevel, progress.silent()));
+    };
+    const bool isTooSmall = extent && (!window.box(cellSize).contains(needed) || liesOutside(lowest));
+    if (isTooSmall && liesOutside(restrictionLevel))
+        result.warnings.push_back(
+            message("The study area is too small: it cuts off the 1e-6 contour, so the legal zones, their areas and "
+                    "all that is counted in them are too small. Enlarge EXTENT, or leave it empty to have it found."));
+    else if (checks == Checks::All)
         for (Message &warning : alignmentWarnings(scenario, model, result.contours, result.grids, progress))
             result.warnings.push_back(std::move(warning));
-
-    if (extent) {
-        // An island may lie wholly outside.
-        const Box area = window.box(cellSize);
-        if (!area.contains(needed) ||
-            !area.contains(boxAbove(calculator, lowest, demolitionLevel, progress.part(0.95, 1))))
-            result.warnings.push_back(
-                message("The study area is too small: the %1 contour must stay 200 m from its edge (2.1), and contours "
-                        "and areas may be cut off. Enlarge EXTENT, or leave it empty to have it found.",
-                        lowest));
-    } else if (!needed.isEmpty()) {
+    if (isTooSmall) {
+        result.warnings.push_back(
+            message("The study area is too small: the %1 contour must stay 200 m from its edge (2.1), and contours and "
+                    "areas may be cut off. Enlarge EXTENT, or leave it empty to have it found.",
+                    lowest));
+    } else if (!extent && !needed.isEmpty()) {
         const Window smallest = wholeKilometres(needed, cellSize);
         if (smallest.size() < window.size()) {
             result.grids = result.grids.cut(smallest);

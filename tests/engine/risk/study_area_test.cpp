@@ -42,7 +42,7 @@ private slots:
         QCOMPARE(area.east, 16000.0);
         QCOMPARE(area.north, 10000.0);
         VERIFY_CONTAINS(QString::fromStdString(individualRisk(scenario, {1e-6}, runwayOnly).warnings.at(0).filledIn()),
-                        "study area is too small");
+                        "study area is too small: it cuts off the 1e-6 contour");
     }
 
     void clause_3_1_extentWidensToWholeKilometres() {
