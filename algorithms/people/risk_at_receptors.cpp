@@ -2,6 +2,7 @@
 #include "algorithms/framework/shared_parameters.h"
 #include "algorithms/people/people_counts.h"
 #include "algorithms/people/receptor_results.h"
+#include "engine/risk/individual_risk.h"
 #include "engine/risk/risk_warnings.h"
 #include "engine/zones/airfield.h"
 
@@ -112,7 +113,12 @@ class RiskAtReceptorsAlgorithm final : public AlgorithmOf<RiskAtReceptorsAlgorit
 
         const RiskModel model = riskModelOf(loaded.scenario, run.number(param::cellSize));
         const RiskCalculator calculator(model, run.progress);
-        run.warn(riskWarnings(loaded.scenario, calculator.sampler(), run.progress.silent()));
+        // Only whole contours show whether the place on the grid matters. On finer cells they would cost too much.
+        run.warn(model.cellSize < 25 || model.sources.empty()
+                     ? riskWarnings(loaded.scenario, calculator.sampler(), run.progress.silent())
+                     : individualRisk(loaded.scenario, {demolitionLevel, restrictionLevel}, {}, model.cellSize,
+                                      run.progress.silent())
+                           .warnings);
         std::vector<ReceptorRisk> risks = assessReceptors(calculator, receptors, run.progress.part(0.1, 0.4));
         if (zones)
             applyZones(run, *zones, receptors, risks);

@@ -105,8 +105,8 @@ class SensitivityAlgorithm final : public AlgorithmOf<SensitivityAlgorithm> {
         const bool isInner = zone == Zone::Demolition;
         run.outputs.value(isInner ? param::certain1e5 : param::certain1e6, certain);
         run.outputs.value(isInner ? param::possible1e5 : param::possible1e6, possible);
-        run.info(tr("%1 receptor(s) lie inside %2 in all variants, and %3 more in some.", certain,
-                    levelLabel(isInner ? demolitionLevel : restrictionLevel), possible - certain));
+        run.info(tr("%1 receptor(s) lie inside %2 in all variants, and %3 in at least one.", certain,
+                    levelLabel(isInner ? demolitionLevel : restrictionLevel), possible));
     }
 
     void execute(Run &run) const override {

@@ -124,7 +124,7 @@ QString rangeInWords(const Sensitivity &sensitivity, std::size_t level) {
     const auto [least, most] = extremesOf(sensitivity, level);
     const auto inHectares = [](double area) { return fixed(area / 1e4, 2); };
     return tr("The %1 contour covers %2 ha, and in the variants from %3 ha (%4) to %5 ha (%6). %7 ha is inside in all "
-              "of them, and %8 ha in some.",
+              "of them, and %8 ha in at least one.",
               levelLabel(bands.certain.level), inHectares(sensitivity.area(0, level)),
               inHectares(sensitivity.area(least, level)), sensitivity.variants[least].label,
               inHectares(sensitivity.area(most, level)), sensitivity.variants[most].label,

@@ -51,6 +51,15 @@ public:
             allSettings << QStringLiteral("location/%1=%2").arg(asText(reading.key), asText(reading.values[other]));
             addReadAgain(asText(reading.key), "reading", reading.labels[other], allSettings.back(), turned);
         }
+        if (flies(AircraftKind::Light)) {
+            const double width = mSettings.parameters.diracWidth() == 100 ? 25 : 100;
+            allTurned.setDiracWidth(width);
+            allSettings << QStringLiteral("location/dirac_width_m=%1").arg(width);
+            add(QStringLiteral("dirac_width"), "reading", tr("Dirac block of %1 m", width), allSettings.back(), mBase)
+                .scenario.parameters.setDiracWidth(width);
+        } else {
+            mIdle << QStringLiteral("dirac_width");
+        }
         if (allSettings.size() > 1)
             addReadAgain(QStringLiteral("all_readings"), "reading", tr("All Readings the other way"),
                          asText(allSettings), allTurned);

@@ -47,6 +47,12 @@ double Category::rateIn(Phase phase) const {
     return sum;
 }
 
+void ParameterSet::setDiracWidth(double width) {
+    for (Density &own : densities)
+        for (Lateral &lateral : own.across)
+            lateral.scale0 = lateral.kind == Lateral::Block ? width : lateral.scale0;
+}
+
 int ParameterSet::findCategory(const std::string &categoryName) const {
     for (std::size_t index = 0; index < categories.size(); ++index)
         if (categories[index].name == categoryName)

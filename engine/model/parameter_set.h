@@ -110,6 +110,9 @@ struct ParameterSet {
     std::vector<ParameterRecord> records;
 
     const Density &density(DensityId id) const { return densities[static_cast<std::size_t>(id)]; }
+    /// Of eq. 9.
+    double diracWidth() const { return density(DensityId::LightTakeoffRoute).across.front().scale0; }
+    void setDiracWidth(double width);
     /// The index of the category with exactly this name, or -1.
     int findCategory(const std::string &categoryName) const;
 };

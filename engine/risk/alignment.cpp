@@ -48,13 +48,18 @@ double excessAtStart(const Source &source, double spacing) {
 }
 
 /// Along the cells' edges or diagonals, to within a cell in three kilometres.
-bool runsWithGrid(Point direction) {
-    return std::abs(std::remainder(std::atan2(direction.y, direction.x), pi / 4)) < 0.5 * degree;
+bool runsWithGrid(Point direction, double slack = 0) {
+    return std::abs(std::remainder(std::atan2(direction.y, direction.x), pi / 4)) < 0.5 * degree + slack;
 }
 
-/// The share of a source's accidents on straight pieces that run with the grid.
+/// The share of a source's accidents on straight pieces, or in narrow sectors, that run with the grid.
 double alignedShare(const Source &source) {
     double share = 0;
+    for (const Piece &wedge : source.frame.pieces)
+        if (const double width = std::abs(angleBetween(wedge.start.normal, wedge.end.normal));
+            source.frame.isRadial && width < 15 * degree &&
+            runsWithGrid(wedge.start.normal + wedge.end.normal, width / 2))
+            share += wedge.weight * width;
     for (const Piece &piece : source.frame.pieces)
         if (piece.kind == Piece::Straight && runsWithGrid(piece.direction))
             share +=
@@ -99,20 +104,20 @@ Message warningFor(const Scenario &scenario, const RiskModel &model, const Conto
     if (edge != nullptr && (start == nullptr || edge->strength() > start->strength()))
         return message(
             "The %1 contour covers %2 m², but %3 m² when the airport lies elsewhere on the grid: a sector edge of '%4' "
-            "runs through the prescribed sample points. Check its coordinates and sectors, or run 'Sensitivity'.",
+            "runs through the prescribed sample points. Check whether its coordinates and sectors were rounded.",
             level, area, usual, nameOfPlace(edge));
     if (start != nullptr)
         return message("The %1 contour covers %2 m², but %3 m² when the airport lies elsewhere on the grid: the "
                        "prescribed sample points line up with the runway end or threshold where distances start for "
-                       "'%4'. Check whether its coordinates were rounded, or run 'Sensitivity'.",
+                       "'%4'. Check whether its coordinates were rounded.",
                        level, area, usual, nameOfPlace(start));
     if (axis != nullptr)
-        return message("The %1 contour covers %2 m², but %3 m² when the airport lies elsewhere on the grid: the flight "
-                       "path of '%4' runs along the cells or their diagonals. Check whether its coordinates were "
-                       "rounded, or run 'Sensitivity'.",
-                       level, area, usual, nameOfPlace(axis));
+        return message(
+            "The %1 contour covers %2 m², but %3 m² when the airport lies elsewhere on the grid: the flight path of "
+            "'%4' runs along the cells or their diagonals. Check whether its coordinates were rounded.",
+            level, area, usual, nameOfPlace(axis));
     return message("The %1 contour covers %2 m², but %3 m² when the airport lies elsewhere on the grid: it is so small "
-                   "that single cells decide. Run 'Sensitivity' for the range.",
+                   "that single cells decide.",
                    level, area, usual);
 }
 

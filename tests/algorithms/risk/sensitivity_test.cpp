@@ -49,10 +49,12 @@ class SensitivityTest : public QObject {
                                  : QPointF();
         QVariantMap inputs = airport(work, offset.x(), offset.y());
         if (group == "reading")
-            return inputs + withFile(work, "'location': {" +
-                                               QString(setting).replace(QRegularExpression("location/(\\w+)=(\\w+)"),
-                                                                        "'\\1': '\\2'") +
-                                               '}');
+            return inputs +
+                   withFile(work, "'location': {" +
+                                      QString(setting)
+                                          .replace(QRegularExpression("location/(\\w+)=(\\w+)"), "'\\1': '\\2'")
+                                          .replace("'25'", "25") +
+                                      '}');
         if (group == "lethality")
             return inputs +
                    withFile(work, "'categories': {'Pax Gen.3': {'lethality': " +
@@ -74,9 +76,10 @@ private slots:
     void eachVariantEqualsItsOwnSingleRun() {
         const Workspace work;
         const Outcome all = work.run("sensitivity", airport(work) + mOutputs);
-        QCOMPARE(namesIn(all),
-                 "base takeoff_origin projections landing_sectors helicopter_origin all_readings offset_1 offset_2 "
-                 "offset_3 offset_4 offset_5 set_1 set_3 lethality_low lethality_high traffic_down traffic_up");
+        QCOMPARE(
+            namesIn(all),
+            "base takeoff_origin projections landing_sectors helicopter_origin dirac_width all_readings offset_1 "
+            "offset_2 offset_3 offset_4 offset_5 set_1 set_3 lethality_low lethality_high traffic_down traffic_up");
         const QList<Record> houses = all.rows("OUTPUT");
         std::map<QString, QList<Record>> housesIn;
         std::map<double, std::pair<QgsGeometry, QgsGeometry>> bands;
@@ -164,7 +167,7 @@ private slots:
             work.run("sensitivity", caseParameters("heliport") + mOutputs + QVariantMap{{"VARY_GRID", false}});
         QCOMPARE(namesIn(heliport), "base landing_sectors traffic_down traffic_up");
         VERIFY_CONTAINS(heliport.notes,
-                        "takeoff_origin, projections, helicopter_origin, set_1, set_2, set_3, lethality");
+                        "takeoff_origin, projections, helicopter_origin, dirac_width, set_1, set_2, set_3, lethality");
     }
 
     void aParameterFileIsTheBase() {
@@ -186,6 +189,15 @@ private slots:
         VERIFY_CONTAINS(old.warnings, "assumed to equal those of 2015");
         const Outcome narrow = work.run("individualrisk", inputs + withFile(work, "'location': {'dirac_width_m': 25}"));
         QCOMPARE(old.rows("CONTOURS").back().number("area_km2"), narrow.rows("CONTOURS").back().number("area_km2"));
+    }
+
+    void receptorsAreToldWhenThePlaceOnTheGridMatters() {
+        const Workspace work;
+        const QVariantMap inputs{
+            {"RUNWAYS", work.layer("round.csv", "runway,WKT\n09/27,\"LINESTRING (153998.77 463007, 156000 463007)\"")},
+            {"TRAFFIC", work.traffic("09,landing,,Licht1500,1000,20000")},
+            {"RECEPTORS", work.layer("home.csv", "WKT\nPOINT (153900 463000)")}};
+        VERIFY_CONTAINS(work.run("riskatreceptors", inputs).warnings, "elsewhere on the grid");
     }
 
     void realRunwaysGiveNoWarningAboutTheGrid() {

@@ -55,6 +55,12 @@ private slots:
         VERIFY_CONTAINS(warningsOf(heliport({0, 0}, 45)), "a sector edge of 'H'");
     }
 
+    void narrowSectorAlongTheCellsIsNamed() {
+        Scenario scenario = heliport({0, 0}, 0, 5);
+        scenario.places[0].sectors = {{{{89, 91, 100}}, {{89, 91, 100}}}};
+        VERIFY_CONTAINS(warningsOf(scenario), "the flight path of 'H' runs along the cells");
+    }
+
     void ordinaryRunwayIsQuiet() { QCOMPARE(warningsOf(runway({13.7, 5.2}, {1712.4, 1058.9})), ""); }
 
     /// The cheap signs may spare the five extra runs only where those would find nothing.
