@@ -9,6 +9,7 @@
 
 #include <QDir>
 #include <QRegularExpression>
+#include <qgsproject.h>
 
 namespace airportrisk {
 
@@ -51,7 +52,7 @@ QVariantList itemsOf(const QVariant &value) {
 }
 
 Inputs::Inputs(const QgsProcessingAlgorithm &algorithm, const QVariantMap &parameters, QgsProcessingContext &context)
-    : loaded(context) {
+    : loaded(context), projectFile(context.project() != nullptr ? context.project()->fileName() : QString()) {
     QVariantMap given = parameters;
     for (QVariant &value : given)
         if (value.userType() == qMetaTypeId<QgsProperty>())

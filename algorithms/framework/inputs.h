@@ -24,6 +24,7 @@ struct Inputs {
     std::map<QString, QgsReferencedRectangle> extents; ///< without a CRS if only numbers are given
     std::vector<FileUse> files;
     LoadedLayers loaded;
+    QString projectFile;
     std::vector<PackageAirport> airports; ///< of PACKAGE; or just the name, of the package that the layers are in
     Findings findings;
 

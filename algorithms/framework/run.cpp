@@ -118,6 +118,8 @@ Table Run::table(const TableSource &source, const Schema &schema) {
     Table table = source.read(full, findings, progress);
     mColumnNames.note(table, full, parameter);
     mTablesRead.insert(parameter);
+    if (onTableRead)
+        onTableRead(table);
     return table;
 }
 

@@ -50,6 +50,8 @@ public:
     std::optional<Table> optionalTable(ParameterName name, const Schema &schema) {
         return has(name) ? std::optional(table(name, schema)) : std::nullopt;
     }
+    /// The file of the open project; empty if it has none.
+    const QString &projectFile() const { return mInputs.projectFile; }
     QgsCoordinateTransformContext transformContext() const { return mContext.transformContext(); }
 
     /// With the dialog's label beside each parameter's id.
@@ -63,6 +65,7 @@ public:
     /// The end of the run: commits the outputs, and returns the results.
     QVariantMap finish();
 
+    std::function<void(const Table &)> onTableRead;
     Findings findings;
     Progress progress;
     Outputs outputs;

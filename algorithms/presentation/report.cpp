@@ -147,14 +147,16 @@ void addFindings(Html &html, const LoadedScenario &loaded, const Findings &findi
     }
 }
 
-void addProvenance(Html &html, const LoadedScenario &loaded) {
+void addProvenance(Html &html, const LoadedScenario &loaded, Checksums checksums) {
     html.heading(tr("Version and input checksums"));
     std::vector<Html::Row> rows{{{QStringLiteral("Airport Risk"), QStringLiteral(AIRPORTRISK_VERSION)}},
                                 {{QStringLiteral("QGIS"), Qgis::version()}},
                                 {{tr("Calculated on"), QDateTime::currentDateTimeUtc().toString(Qt::ISODate)}}};
     for (const Table *table : loaded.tables.given())
-        rows.push_back({{table->label(), QString::fromLatin1(table->sheet().checksum().toHex())}});
-    rows.push_back({{tr("All inputs and settings"), loaded.checksum()}});
+        checksums[table->label()] = table->sheet().checksum();
+    for (const auto &[label, checksum] : checksums)
+        rows.push_back({{label, QString::fromLatin1(checksum.toHex())}});
+    rows.push_back({{tr("All that decides the individual risk"), loaded.checksum()}});
     html.paragraph(tr("The checksums are SHA-256 of the cells and geometries as read, not of the files. The rasters "
                       "record the last one."));
     html.table({}, rows);
@@ -196,7 +198,7 @@ QString disclaimer() {
 }
 
 void addAudit(Html &html, const LoadedScenario &loaded, const IndividualRisk &result, const Findings &findings,
-              const Progress &progress) {
+              const Progress &progress, const Checksums &others) {
     const EndOwnership ends(loaded.scenario, riskModelOf(loaded.scenario, result.grids.risk.cellSize),
                             result.grids.risk.window, progress);
     std::vector<std::vector<EndShare>> shares;
@@ -209,7 +211,7 @@ void addAudit(Html &html, const LoadedScenario &loaded, const IndividualRisk &re
     addContours(html, loaded.scenario, result.contours, shares);
     addTraffic(html, loaded.scenario);
     addFindings(html, loaded, findings);
-    addProvenance(html, loaded);
+    addProvenance(html, loaded, others);
     addParameters(html, loaded.scenario.parameters);
 }
 

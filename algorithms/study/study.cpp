@@ -259,7 +259,7 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
             study.inVariants
                 .emplace_back(
                     assessBuildings(*study.stock, DecreedZones(result.contours), {}, saidBefore, run.progress.silent()))
-                .listed = {};
+                .listed = std::vector<AssessedObject>();
     }
 
     static void publish(Run &run, const StudyResults &study, const QDomDocument &layoutTemplate) {
@@ -291,6 +291,7 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
         claimOutputs(run);
         const QDomDocument layoutTemplate = templateOf(run);
         StudyResults study;
+        run.onTableRead = [&study](const Table &table) { study.checksums[table.label()] = table.sheet().checksum(); };
         std::vector<Variant> variants = readInputs(run, study);
         const LoadedScenario &loaded = study.actual.loaded;
         const QgsCoordinateReferenceSystem &crs = loaded.plane.crs;
@@ -321,6 +322,12 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
         run.progress.report(0.72);
         publish(run, study, layoutTemplate);
         run.outputs.value(param::outputFolder, run.outputs.pathOf(param::outputFolder));
+        run.onTableRead = {};
+        if (QFileInfo(run.projectFile()) == QFileInfo(run.outputs.pathOf(param::project)) &&
+            !run.projectFile().isEmpty())
+            run.findings.warn(
+                tr("The open project is this study's earlier one. Its layers now show the new results, but its layout "
+                   "keeps the old title: open study.qgz again, without saving, before you print."));
         run.logFindings();
         for (const QString &sentence : conclusionsOf(study))
             run.info(sentence);

@@ -150,7 +150,21 @@ void addSocietalRisk(Html &html, const FnCurves &curves) {
                       "limit on it for airports."));
 }
 
-void addSensitivity(Html &html, const Sensitivity &sensitivity, const std::vector<BuildingAssessment> &buildings) {
+/// Those inside in all variants, and those inside in at least one.
+std::pair<int, int> dwellingsInVariants(const BuildingStock &stock, const std::vector<BuildingAssessment> &variants,
+                                        Zone zone) {
+    std::pair<int, int> dwellings;
+    for (std::size_t index = 0; index < stock.objects.size(); ++index) {
+        const auto isInside = [&](const BuildingAssessment &variant) { return variant.zones[index] >= zone; };
+        const int own = stock.objects[index].isPlanned ? 0 : stock.objects[index].dwellings;
+        dwellings.first += std::all_of(variants.begin(), variants.end(), isInside) ? own : 0;
+        dwellings.second += std::any_of(variants.begin(), variants.end(), isInside) ? own : 0;
+    }
+    return dwellings;
+}
+
+void addSensitivity(Html &html, const StudyResults &study, const Sensitivity &sensitivity) {
+    const std::vector<BuildingAssessment> &buildings = study.inVariants;
     html.part(tr("Sensitivity"));
     html.paragraph(whatARangeIs());
     html.list({rangeInWords(sensitivity, 0), rangeInWords(sensitivity, 1)});
@@ -167,7 +181,32 @@ void addSensitivity(Html &html, const Sensitivity &sensitivity, const std::vecto
             rows.back().cells << fixed(buildings[variant].inside(Zone::Demolition).dwellings, 0)
                               << fixed(buildings[variant].inside(Zone::Restriction).dwellings, 0);
     }
+    const auto addSummary = [&](const QString &label, const Contour &inner, const Contour &outer,
+                                std::pair<int, int> dwellings) {
+        rows.push_back({QStringList{label, hectares(inner.area()), hectares(outer.area()), fixed(dwellings.first, 0),
+                                    fixed(dwellings.second, 0)}
+                            .mid(0, headers.size()),
+                        true});
+    };
+    const auto dwellingsIn = [&](Zone zone) {
+        return study.stock && !buildings.empty() ? dwellingsInVariants(*study.stock, buildings, zone) : std::pair(0, 0);
+    };
+    const std::pair inner = dwellingsIn(Zone::Demolition);
+    const std::pair outer = dwellingsIn(Zone::Restriction);
+    addSummary(tr("Inside in all variants"), sensitivity.bands[0].certain, sensitivity.bands[1].certain,
+               {inner.first, outer.first});
+    addSummary(tr("Inside in at least one"), sensitivity.bands[0].possible, sensitivity.bands[1].possible,
+               {inner.second, outer.second});
+    addSummary(tr("The zones, after stylising"), study.actual.stylized[0].zone, study.actual.stylized[1].zone,
+               study.buildings ? std::pair(study.buildings->inside(Zone::Demolition).dwellings,
+                                           study.buildings->inside(Zone::Restriction).dwellings)
+                               : std::pair(0, 0));
     html.table(headers, rows, 1);
+    html.picture(reportMap(study.actual.loaded.scenario, {sensitivity.bands[0].possible, sensitivity.bands[1].possible},
+                           study.actual.risk.grids.risk.box()),
+                 tr("Inside in at least one"), 0.7);
+    html.paragraph(tr("The map shows all that is inside in at least one variant. The layer bands in results.gpkg has "
+                      "what is inside in all."));
     for (const Plot &plot : tornadoPlots(sensitivity))
         html.picture(drawPlots({plot}, 1, PictureFormat::Svg), plot.title, 0.55);
 }
@@ -256,9 +295,9 @@ Html studyReport(const StudyResults &study, const Findings &findings, const Prog
     addCuts(html, study.actual.stylized);
     addMotivation(html, study);
     if (study.sensitivity)
-        addSensitivity(html, *study.sensitivity, study.inVariants);
+        addSensitivity(html, study, *study.sensitivity);
     html.part(tr("Annex: the calculation"));
-    addAudit(html, study.actual.loaded, study.actual.risk, findings, progress);
+    addAudit(html, study.actual.loaded, study.actual.risk, findings, progress, study.checksums);
     return html;
 }
 

@@ -3,6 +3,7 @@
 #include "algorithms/decision/area_changes.h"
 #include "algorithms/decision/building_assessment.h"
 #include "algorithms/people/fn_curves.h"
+#include "algorithms/presentation/report.h"
 #include "algorithms/risk/sensitivity_results.h"
 #include "algorithms/scenario/scenario_reader.h"
 #include "algorithms/study/fleet_list.h"
@@ -36,6 +37,7 @@ struct StudyTexts {
 
 struct StudyResults {
     StudyTexts texts;
+    Checksums checksums; ///< of every table that was read
     StudiedScenario actual;
     FleetList fleet;
     std::optional<StudiedScenario> reference;

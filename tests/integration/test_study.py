@@ -46,11 +46,20 @@ class StudyTest(ProjectTestCase):
         inputs = self.package | {"SCENARIO": "2025", "VARY_GRID": False, "VARY_TRAFFIC": 20}
         run("study", inputs | {"SENSITIVITY": True, "OUTPUT_FOLDER": self.study})["TRG"]
         single = run("sensitivity", inputs | {"LEVELS": "1e-5,1e-6", "VARIANTS": self.folder / "variants.gpkg",
-                                              "BANDS": self.folder / "bands.gpkg"})
+                                              "BANDS": self.folder / "bands.gpkg", "OUTPUT": self.folder / "h.gpkg"})
         for layer in ("variants", "bands"):
             self.assert_close(self.result(layer, "area_km2"), column(single[layer.upper()], "area_km2"))
-        for words in ("not a confidence interval", "Traffic +20 %", "Take-offs from the threshold"):
+        for words in ("not a confidence interval", "Traffic +20 %", "Take-offs from the threshold", "BUILDINGS ("):
             self.assertIn(words, html.unescape((self.study / "report.html").read_text()))
+        homes = list(zip(column(single["OUTPUT"], "band"), column(single["OUTPUT"], "dwellings")))
+        for label, bands in (("in all variants", ["certain"]), ("in at least one", ["certain", "possible"])):
+            dwellings = sum(int(count or 0) for band, count in homes if band in bands)
+            self.assertRegex(text_of(self.study / "report.pdf", "-layout"), rf"Inside {label}( \S+){{3}} {dwellings} ")
+
+    def test_a_run_into_the_open_study_says_that_its_title_is_old(self):
+        self.heliport()["TRG"]
+        QgsProject.instance().setFileName(str(self.study / "study.qgz"))
+        self.assertIn("open study.qgz again", self.heliport().warnings)
 
     def test_the_numbers_are_those_of_the_single_algorithms(self):
         later = self.package | {"SCENARIO": "2035", "GROWTH": 1.1}
