@@ -12,6 +12,7 @@ class QgsWebPage;
 
 #include <qgslayoutitemlabel.h>
 #include <qgslayoutitemlegend.h>
+#include <qgslayoutitemmapgrid.h>
 #include <qgslayoutitempicture.h>
 #include <qgslegendrenderer.h>
 #include <qgstextformat.h>
@@ -29,16 +30,6 @@ using LegendPart = Qgis::LegendComponent;
 #else
 using LegendPart = QgsLegendStyle::Style;
 #endif
-
-/// Functions that make a symbol return a smart pointer since 3.42.
-template <typename Symbol>
-Symbol *released(Symbol *symbol) {
-    return symbol;
-}
-template <typename Symbol>
-Symbol *released(std::unique_ptr<Symbol> symbol) {
-    return symbol.release();
-}
 
 inline QFont fontOf(double points, bool isBold) {
     QFont font;
@@ -64,6 +55,28 @@ inline void setLegendFont(QgsLayoutItemLegend &legend, double points) {
     legend.rstyle(LegendPart::SymbolLabel).setTextFormat(textFormat(points, false));
 #else
     legend.setStyleFont(LegendPart::SymbolLabel, fontOf(points, false));
+#endif
+}
+
+/// Up the left side, and not on the right.
+inline void placeGridLabels(QgsLayoutItemMapGrid &grid) {
+#if _QGIS_VERSION_INT >= 39900
+    grid.setAnnotationDirection(Qgis::MapGridAnnotationDirection::Vertical, Qgis::MapGridBorderSide::Left);
+    grid.setAnnotationDisplay(Qgis::MapGridComponentVisibility::HideAll, Qgis::MapGridBorderSide::Right);
+#else
+    grid.setAnnotationDirection(QgsLayoutItemMapGrid::Vertical, QgsLayoutItemMapGrid::Left);
+    grid.setAnnotationDisplay(QgsLayoutItemMapGrid::HideAll, QgsLayoutItemMapGrid::Right);
+#endif
+}
+
+/// Gives it a layer tree of its own. Following the project first makes it forget the layers of a template.
+inline void detachLegend(QgsLayoutItemLegend &legend) {
+#if _QGIS_VERSION_INT >= 39900
+    legend.setSyncMode(Qgis::LegendSyncMode::AllProjectLayers);
+    legend.setSyncMode(Qgis::LegendSyncMode::Manual);
+#else
+    legend.setAutoUpdateModel(true);
+    legend.setAutoUpdateModel(false);
 #endif
 }
 

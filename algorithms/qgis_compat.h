@@ -9,9 +9,15 @@
 #include <qgsfields.h>
 #include <qgsprocessing.h>
 #include <qgsprocessingparameters.h>
+#include <qgsprocessingprovider.h>
 #include <qgsprocessingutils.h>
 #include <qgsunittypes.h>
 #include <qgswkbtypes.h>
+#if _QGIS_VERSION_INT >= 32800
+#include <qgsvariantutils.h>
+#endif
+
+#include <memory>
 
 namespace airportrisk::compat {
 
@@ -79,8 +85,37 @@ constexpr auto booleanField = QVariant::Bool;
 constexpr auto providerOrigin = QgsFields::OriginProvider;
 #endif
 
+/// Writes GeoTIFF, whatever the user's default format.
+class GeoTiffProvider : public QgsProcessingProvider {
+public:
+#if _QGIS_VERSION_INT >= 39900
+    QString defaultRasterFileFormat() const override {
+        return QStringLiteral("GTiff");
+    }
+#else
+    QString defaultRasterFileExtension() const override {
+        return QStringLiteral("tif");
+    }
+#endif
+};
+
+/// Functions that make an object return a smart pointer in ever more classes, since 3.42.
+template <typename Object>
+Object *released(Object *object) {
+    return object;
+}
+template <typename Object>
+Object *released(std::unique_ptr<Object> object) {
+    return object.release();
+}
+
+/// Qt 6 does not look inside: a null text or date is a value there.
 inline bool isNull(const QVariant &value) {
-    return !value.isValid() || value.isNull();
+#if _QGIS_VERSION_INT >= 32800
+    return QgsVariantUtils::isNull(value);
+#else
+    return value.isNull();
+#endif
 }
 
 inline bool isListField(const QgsField &field) {

@@ -1,17 +1,16 @@
 #pragma once
 
-#include <qgsprocessingprovider.h>
+#include "algorithms/qgis_compat.h"
 
 namespace airportrisk {
 
-class Provider final : public QgsProcessingProvider {
+class Provider final : public compat::GeoTiffProvider {
 public:
     QString id() const override { return QStringLiteral("airportrisk"); }
     QString name() const override { return QStringLiteral("Airport Risk"); }
     QString versionInfo() const override { return QStringLiteral(AIRPORTRISK_VERSION); }
     QIcon icon() const override;
     QString svgIconPath() const override { return QStringLiteral(":/airportrisk/icons/airportrisk.svg"); }
-    QString defaultRasterFileExtension() const override { return QStringLiteral("tif"); }
     QString defaultVectorFileExtension(bool hasGeometry) const override;
     QStringList supportedOutputVectorLayerExtensions() const override;
     QStringList supportedOutputTableExtensions() const override;

@@ -8,6 +8,7 @@
 
 #include <QRegularExpression>
 
+#include <cctype>
 #include <unordered_map>
 
 namespace airportrisk {

@@ -11,7 +11,8 @@ public:
     using QgsProcessingParameterRasterDestination::QgsProcessingParameterRasterDestination;
 
     QgsProcessingParameterDefinition *clone() const override { return new GeoTiffDestination(*this); }
-    QString createFileFilter() const override { return QStringLiteral("GeoTIFF (*.tif *.tiff)"); }
+    /// The dialog of QGIS 4 takes the first word for the driver.
+    QString createFileFilter() const override { return QStringLiteral("GTiff (*.tif *.tiff)"); }
 };
 
 } // namespace

@@ -35,8 +35,9 @@ void appendCurve(const QgsCurve &curve, DrawnLine &line) {
             appendCurve(*compound->curveAt(index), line);
         return;
     }
-    const Line points = pointsOf(curve);
     const bool circular = dynamic_cast<const QgsCircularString *>(&curve) != nullptr;
+    // The vertices of QGIS 4's Bézier curves lie beside them.
+    const Line points = !circular && curve.hasCurvedSegments() ? chordsOf(curve) : pointsOf(curve);
     for (std::size_t index = 0; index < points.size(); index += circular ? 2 : 1)
         if (index > 0 || line.empty() || distance(line.back().point, points[0]) > shortestSegment)
             line.push_back({points[index], circular && index > 0 ? std::optional(points[index - 1]) : std::nullopt});

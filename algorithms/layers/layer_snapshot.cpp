@@ -32,7 +32,7 @@ LayerSnapshot::LayerSnapshot(const QgsVectorLayer &layer, const QgsProcessingFea
         mSelected = layer.selectedFeatureIds();
     if (!mExpression.isEmpty()) {
         mExpressions = expressions;
-        mExpressions.appendScope(layer.createExpressionContextScope());
+        mExpressions.appendScope(compat::released(layer.createExpressionContextScope()));
     }
     const QString onlyType = QgsProviderRegistry::instance()
                                  ->decodeUri(layer.providerType(), layer.source())

@@ -79,9 +79,9 @@ void LayerWriter::openFile(const QString &path, const QString &shownPath, const 
     if (VSIStatBufL status; !layerName.isEmpty() && VSIStatL(path.toUtf8().constData(), &status) == 0)
         options.actionOnExistingFile = QgsVectorFileWriter::CreateOrOverwriteLayer;
     const GdalErrors quiet;
-    mFile.reset(QgsVectorFileWriter::create(mWrittenPath, mLayout.fields,
-                                            format.dropsGeometry() ? compat::Wkb::NoGeometry : mLayout.type,
-                                            mLayout.crs, QgsCoordinateTransformContext(), options));
+    mFile.reset(compat::released(QgsVectorFileWriter::create(
+        mWrittenPath, mLayout.fields, format.dropsGeometry() ? compat::Wkb::NoGeometry : mLayout.type, mLayout.crs,
+        QgsCoordinateTransformContext(), options)));
     if (mFile->hasError() != QgsVectorFileWriter::NoError)
         failToWrite(mFile->errorMessage());
 }
@@ -164,8 +164,8 @@ void LayerWriter::closeFile() {
     mFile.reset();
     if (GdalErrors::any())
         failToWrite(GdalErrors::last());
-    if (mWrittenPath != mPath)
-        VSIRename(mWrittenPath.toUtf8().constData(), mPath.toUtf8().constData());
+    if (mWrittenPath != mPath && VSIRename(mWrittenPath.toUtf8().constData(), mPath.toUtf8().constData()) != 0)
+        failToWrite(GdalErrors::last());
     if (mHasNonAscii && mDriver == QLatin1String("CSV"))
         prependByteOrderMark(mPath);
     if (mCutTexts > 0)

@@ -7,6 +7,7 @@
 #include <QImage>
 #include <QPainter>
 #include <QSvgGenerator>
+#include <array>
 
 namespace airportrisk {
 namespace {

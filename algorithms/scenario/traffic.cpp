@@ -5,6 +5,7 @@
 #include "algorithms/scenario/mtow.h"
 #include "algorithms/scenario/names.h"
 
+#include <cctype>
 #include <unordered_map>
 
 namespace airportrisk {

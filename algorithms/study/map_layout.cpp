@@ -62,8 +62,7 @@ void addGrid(QgsLayoutItemMap &map) {
     grid->setAnnotationPrecision(0);
     grid->setAnnotationFrameDistance(1);
     grid->setAnnotationTextFormat(compat::textFormat(7, false));
-    grid->setAnnotationDirection(QgsLayoutItemMapGrid::Vertical, QgsLayoutItemMapGrid::Left);
-    grid->setAnnotationDisplay(QgsLayoutItemMapGrid::HideAll, QgsLayoutItemMapGrid::Right);
+    compat::placeGridLabels(*grid);
 }
 
 /// From the foot of the page up; returns its top.
@@ -216,8 +215,7 @@ void showLayers(QgsLayoutItemMap &map, const QList<QgsMapLayer *> &layers, const
     QList<QgsLayoutItemLegend *> legends;
     map.layout()->layoutItems(legends);
     for (QgsLayoutItemLegend *legend : std::as_const(legends)) {
-        legend->setAutoUpdateModel(true); // which forgets the layers of a template
-        legend->setAutoUpdateModel(false);
+        compat::detachLegend(*legend);
         QgsLayerTree *entries = legend->model()->rootGroup();
         entries->clear();
         for (QgsMapLayer *layer : inLegend)

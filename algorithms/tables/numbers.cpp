@@ -1,5 +1,7 @@
 #include "algorithms/tables/numbers.h"
 
+#include <QByteArray>
+
 #include <array>
 #include <charconv>
 #include <cmath>
@@ -61,9 +63,13 @@ std::optional<double> readWith(char decimal, std::string_view text) {
             takePrefix(text, "+");
         takeDigits();
     }
-    double value = 0;
-    const auto [end, failure] = std::from_chars(plain.data(), plain.data() + size, value);
-    if (!text.empty() || failure != std::errc() || end != plain.data() + size)
+    if (!text.empty() || size == 0 || (leading == 0 && (size == 1 || !isDigit(plain[1]) || plain[0] != '.')))
+        return {};
+    // Most Macs have no std::from_chars for fractions. Qt's reader is as exact, but slow for the commonest case.
+    std::uint32_t whole = 0;
+    bool isNumber = leading == size && std::from_chars(plain.data(), plain.data() + size, whole).ec == std::errc();
+    const double value = isNumber ? whole : QByteArray(plain.data(), static_cast<int>(size)).toDouble(&isNumber);
+    if (!isNumber)
         return {};
     return negative ? -value : value;
 }

@@ -4,6 +4,8 @@
 #include <boost/math/statistics/bivariate_statistics.hpp>
 #include <boost/math/tools/minima.hpp>
 
+#include <algorithm>
+#include <cmath>
 #include <numeric>
 
 namespace airportrisk {

@@ -3,6 +3,7 @@
 #include "engine/common/message.h"
 
 #include <set>
+#include <tuple>
 
 namespace airportrisk {
 namespace {

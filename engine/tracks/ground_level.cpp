@@ -2,6 +2,8 @@
 
 #include "engine/tracks/median.h"
 
+#include <algorithm>
+
 namespace airportrisk {
 
 namespace {

@@ -3,6 +3,7 @@
 #include "engine/common/message.h"
 #include "engine/tracks/route_fit.h"
 
+#include <iterator>
 #include <map>
 
 namespace airportrisk {

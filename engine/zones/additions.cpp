@@ -1,5 +1,7 @@
 #include "engine/zones/additions.h"
 
+#include <iterator>
+
 namespace airportrisk {
 namespace {
 
@@ -15,11 +17,12 @@ double depthBetween(const Line &ring, std::size_t from, std::size_t to) {
 }
 
 /// A convex hull scan that may only bridge small notches. The zone lies to the left of the ring.
-void collectNotches(Line ring, double longestLine, std::vector<Shape> &notches) {
+void collectNotches(const Line &closed, double longestLine, std::vector<Shape> &notches) {
     constexpr double shallowest = 1;
-    ring.pop_back();
-    std::rotate(ring.begin(), std::min_element(ring.begin(), ring.end(), [](Point a, Point b) { return a.x < b.x; }),
-                ring.end());
+    const auto last = std::prev(closed.end());
+    Line ring;
+    std::rotate_copy(closed.begin(), std::min_element(closed.begin(), last, [](Point a, Point b) { return a.x < b.x; }),
+                     last, std::back_inserter(ring));
     ring.push_back(ring.front());
     std::vector<std::size_t> kept;
     for (std::size_t next = 0; next < ring.size(); ++next) {

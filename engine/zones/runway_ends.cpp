@@ -2,6 +2,8 @@
 
 #include "engine/grid/coverage.h"
 
+#include <iterator>
+
 namespace airportrisk {
 
 int endOf(const Scenario &scenario, const Source &source) {

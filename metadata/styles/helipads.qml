@@ -15,7 +15,7 @@
   </renderer-v2>
   <labeling type="simple">
     <settings>
-      <text-style fieldName="helipad" fontSize="9" fontWeight="50" textColor="30,30,30,255" textOpacity="1">
+      <text-style fieldName="helipad" fontSize="9" fontWeight="-1" textColor="30,30,30,255" textOpacity="1">
         <text-buffer bufferDraw="1" bufferSize="0.8" bufferColor="255,255,255,255" bufferOpacity="1"/>
       </text-style>
       <placement placement="0" dist="1"/>

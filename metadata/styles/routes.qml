@@ -63,7 +63,7 @@
     <rules key="labels">
       <rule key="takeoff" filter="phase = 'takeoff'">
         <settings>
-          <text-style fieldName="concat(route, ' ', runway)" isExpression="1" fontSize="8" fontWeight="50" textColor="27,120,55,255" textOpacity="1">
+          <text-style fieldName="concat(route, ' ', runway)" isExpression="1" fontSize="8" fontWeight="-1" textColor="27,120,55,255" textOpacity="1">
             <text-buffer bufferDraw="1" bufferSize="0.6" bufferColor="255,255,255,255" bufferOpacity="1"/>
           </text-style>
           <placement placement="2" placementFlags="10" dist="1" priority="3" lineAnchorPercent="0.8" lineAnchorType="1"/>
@@ -72,7 +72,7 @@
       </rule>
       <rule key="landing" filter="coalesce(phase, '') != 'takeoff'">
         <settings>
-          <text-style fieldName="concat(route, ' ', runway)" isExpression="1" fontSize="8" fontWeight="50" textColor="118,42,131,255" textOpacity="1">
+          <text-style fieldName="concat(route, ' ', runway)" isExpression="1" fontSize="8" fontWeight="-1" textColor="118,42,131,255" textOpacity="1">
             <text-buffer bufferDraw="1" bufferSize="0.6" bufferColor="255,255,255,255" bufferOpacity="1"/>
           </text-style>
           <placement placement="2" placementFlags="12" dist="1" priority="3" lineAnchorPercent="0.7" lineAnchorType="1"/>

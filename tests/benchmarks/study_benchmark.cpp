@@ -8,9 +8,12 @@ namespace {
 
 /// As the BAG has them: 100,000 buildings around the hub, with a unit each.
 void writeRegister(const QString &buildingsPath, const QString &unitsPath) {
-    const QgsCoordinateReferenceSystem rdNew("EPSG:28992");
-    const auto layoutOf = [&rdNew](compat::Wkb type) {
-        return LayerLayout{{}, type, rdNew}.text("identificatie", {}).text("status", {}).text("begingeldigheid", {});
+    const QgsCoordinateReferenceSystem dutchGrid("EPSG:28992");
+    const auto layoutOf = [&dutchGrid](compat::Wkb type) {
+        return LayerLayout{{}, type, dutchGrid}
+            .text("identificatie", {})
+            .text("status", {})
+            .text("begingeldigheid", {});
     };
     LayerWriter buildings(layoutOf(compat::Wkb::MultiPolygon));
     LayerWriter units(layoutOf(compat::Wkb::Point).text("gebruiksdoel", {}).text("pandidentificatie", {}));

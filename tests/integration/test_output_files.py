@@ -77,7 +77,7 @@ class FormatsTest(ProjectTestCase):
 
     def test_rasters_are_offered_as_geotiff_only(self):
         chosen = algorithm("individualrisk")
-        self.assertEqual(chosen.parameterDefinition("RISK").createFileFilter(), "GeoTIFF (*.tif *.tiff)")
+        self.assertEqual(chosen.parameterDefinition("RISK").createFileFilter(), "GTiff (*.tif *.tiff)")
 
     def test_memory_path_stays_in_memory(self):
         outcome = run("individualrisk", SMALL | {"CONTOURS": "/vsimem/a/c.gpkg", "RISK": "/vsimem/a/r.tif"})

@@ -101,7 +101,8 @@ void addLevelLabels(QDomElement style) {
         addElement(settings, "text-style",
                    {{"fieldName", "label"},
                     {"fontSize", "10"},
-                    {"fontWeight", "75"},
+                    {"fontWeight", "-1"}, // Qt 5 and 6 have different scales
+                    {"namedStyle", "Bold"},
                     {"textColor", "30,30,30,255"},
                     {"textOpacity", "1"}}),
         "text-buffer",

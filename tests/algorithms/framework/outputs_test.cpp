@@ -4,7 +4,9 @@
 
 #include <QDir>
 #include <csignal>
+#ifdef Q_OS_UNIX
 #include <sys/resource.h>
+#endif
 
 namespace airportrisk::test {
 
@@ -35,18 +37,22 @@ private slots:
     }
 
     void fullDiskLeavesEarlierFilesAlone() {
+#ifndef Q_OS_UNIX
+        QSKIP("This system cannot limit the size of a file.");
+#else
         // A limit on file size fails a write as a full disk does: the raster fits, the GeoPackage does not.
         const Workspace work;
         const QVariantMap inputs = withEarlierFiles(work) + QVariantMap{{"CELL_SIZE", 100}};
         rlimit original{};
         getrlimit(RLIMIT_FSIZE, &original);
-        const rlimit small{60000, original.rlim_max};
+        const rlimit tight{60000, original.rlim_max};
         std::signal(SIGXFSZ, SIG_IGN);
-        setrlimit(RLIMIT_FSIZE, &small);
+        setrlimit(RLIMIT_FSIZE, &tight);
         const Outcome outcome = work.run("individualrisk", inputs);
         setrlimit(RLIMIT_FSIZE, &original);
         VERIFY_CONTAINS(outcome.error, "contours.gpkg' cannot be written");
         QVERIFY(earlierFilesAreIntact(work));
+#endif
     }
 
     void lockedOrUnwritableOutputIsRefused() {
@@ -68,9 +74,15 @@ private slots:
     void outputMayNotBeAnInputOrAnotherOutput() {
         const Workspace work;
         const QVariantMap inputs = work.smallAirport();
+#ifdef Q_OS_UNIX // elsewhere this makes a shortcut
         QVERIFY(QFile::link(inputs["TRAFFIC"].toString(), work.path("alias.csv")));
-        VERIFY_CONTAINS(work.run("individualrisk", inputs + QVariantMap{{"TRG_TABLE", work.path("alias.csv")}}).error,
+        VERIFY_CONTAINS(work.run("individualrisk", inputs +
+                                                       QVariantMap{
+                                                           { "TRG_TABLE",
+                                                             work.path("alias.csv") }})
+                            .error,
                         "is also TRAFFIC");
+#endif
         VERIFY_CONTAINS(work.run("individualrisk", inputs + QVariantMap{{"TRG_TABLE", work.path("a.gpkg")},
                                                                         {"CONTOURS", work.path("./a.gpkg")}})
                             .error,

@@ -87,3 +87,5 @@ REGISTER_TEST(ReceptorsTest);
 } // namespace airportrisk::test
 
 #include "receptors_test.moc"
+
+#include <numeric>
