@@ -1,16 +1,23 @@
 add_library(airportrisk MODULE entry_points.cpp models.cpp provider.cpp)
 target_link_libraries(airportrisk PRIVATE algorithms)
-set_target_properties(airportrisk PROPERTIES LIBRARY_OUTPUT_DIRECTORY "$<1:${PLUGIN_FOLDER}>")
 
-string(TOLOWER "${CMAKE_SYSTEM_NAME}-${CMAKE_SYSTEM_PROCESSOR}" platform)
-set(library "${CMAKE_SHARED_MODULE_PREFIX}airportrisk${CMAKE_SHARED_MODULE_SUFFIX}")
-file(CONFIGURE OUTPUT "${PLUGIN_FOLDER}/build.json" @ONLY
-  CONTENT [[{"qgis": "@QGIS_VERSION@", "platform": "@platform@", "library": "@library@"}]])
-configure_file(../metadata/metadata.txt "${PLUGIN_FOLDER}/metadata.txt" @ONLY)
+# The loader picks a folder by this name.
+string(TOLOWER "qgis-${QGIS_VERSION}-${AIRPORTRISK_QT}-${TARGET_PLATFORM}" build_name)
+set(library_folder "${PLUGIN_FOLDER}/lib/${build_name}")
+file(GLOB outdated "${PLUGIN_FOLDER}/lib/*" "${PLUGIN_FOLDER}/build.json" "${PLUGIN_FOLDER}/*airportrisk.so")
+list(REMOVE_ITEM outdated "${library_folder}")
+foreach(path IN LISTS outdated)
+  file(REMOVE_RECURSE "${path}")
+endforeach()
+set_target_properties(airportrisk PROPERTIES LIBRARY_OUTPUT_DIRECTORY "$<1:${library_folder}>" PREFIX ""
+  BUILD_RPATH "$<IF:$<PLATFORM_ID:Darwin>,@loader_path,$ORIGIN>")
+include(ShippedLibraries)
+ship_libraries("${library_folder}")
 
-set(files ${library} build.json metadata.txt)
+configure_file(../metadata/metadata.txt "${PLUGIN_FOLDER}/metadata.txt" @ONLY NEWLINE_STYLE LF)
+set(files metadata.txt)
 file(GLOB models CONFIGURE_DEPENDS ../examples/models/*.model3)
-foreach(source IN ITEMS __init__.py desktop.py ../icons/airportrisk.svg ../LICENSE ${models})
+foreach(source IN ITEMS __init__.py desktop.py library.py ../icons/airportrisk.svg ../LICENSE ../metadata/THIRD-PARTY.txt ${models})
   get_filename_component(name "${source}" NAME)
   configure_file("${source}" "${PLUGIN_FOLDER}/${name}" COPYONLY)
   list(APPEND files "${name}")
@@ -25,12 +32,13 @@ add_custom_target(manual DEPENDS "${manual}/index.html")
 add_dependencies(airportrisk manual)
 
 # For "Install from ZIP".
-set(zip "${PROJECT_BINARY_DIR}/airportrisk-${PROJECT_VERSION}-qgis${QGIS_VERSION_MAJOR}.${QGIS_VERSION_MINOR}-${platform}.zip")
+set(zip "${PROJECT_BINARY_DIR}/airportrisk-${PROJECT_VERSION}-qgis${QGIS_VERSION_MAJOR}.${QGIS_VERSION_MINOR}-${TARGET_PLATFORM}.zip")
 add_custom_command(OUTPUT "${zip}" DEPENDS airportrisk ${files} "${manual}/index.html" WORKING_DIRECTORY "${PLUGIN_FOLDER}/.."
-  COMMAND "${CMAKE_COMMAND}" -E tar cf "${zip}" --format=zip ${files} "${manual}" VERBATIM)
+  COMMAND "${CMAKE_COMMAND}" -E tar cf "${zip}" --format=zip ${files} "${manual}" "${library_folder}" VERBATIM)
 add_custom_target(zip ALL DEPENDS "${zip}")
 
 install(FILES ${files} DESTINATION share/qgis/python/plugins/airportrisk)
+install(TARGETS airportrisk DESTINATION share/qgis/python/plugins/airportrisk/lib/${build_name})
 install(DIRECTORY "${manual}" DESTINATION share/qgis/python/plugins/airportrisk)
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_NAME qgis-plugin-airportrisk)

@@ -6,10 +6,6 @@ target_include_directories(reference PUBLIC "${PROJECT_SOURCE_DIR}")
 add_library(test_support STATIC support/scenarios.cpp support/synthetic_tracks.cpp support/test_registry.cpp)
 target_link_libraries(test_support PUBLIC engine reference Qt::Test)
 
-add_library(workspace OBJECT algorithms/workspace.cpp ../plugin/models.cpp ../plugin/provider.cpp)
-target_link_libraries(workspace PUBLIC algorithms test_support)
-target_compile_definitions(workspace PRIVATE QGIS_PREFIX="${qgis_prefix}" SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
-
 # One program per folder, and one CTest test per file in it.
 function(add_test_program folder)
   file(GLOB_RECURSE files CONFIGURE_DEPENDS ${folder}/*_test.cpp)
@@ -22,11 +18,19 @@ function(add_test_program folder)
     qt_generate_moc("${file}" moc/${name}.moc) # AUTOMOC overlooks a file that is added to a configured build
     target_sources(${folder}_tests PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/moc/${name}.moc")
     add_test(NAME ${name} COMMAND ${folder}_tests ${name})
+    set_tests_properties(${name} PROPERTIES LABELS ${folder})
   endforeach()
 endfunction()
 
 add_test_program(engine test_support)
 target_precompile_headers(engine_tests PRIVATE <QTest> <random>)
+if(NOT AIRPORTRISK_PLUGIN)
+  return()
+endif()
+
+add_library(workspace OBJECT algorithms/workspace.cpp ../plugin/models.cpp ../plugin/provider.cpp)
+target_link_libraries(workspace PUBLIC algorithms test_support)
+target_compile_definitions(workspace PRIVATE QGIS_PREFIX="${qgis_prefix}" SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
 add_test_program(algorithms workspace algorithms)
 target_precompile_headers(algorithms_tests PRIVATE <QTest> <qgsprocessingalgorithm.h> <qgsproject.h> <qgsvectorlayer.h>)
 
@@ -34,6 +38,10 @@ file(GLOB benchmark_sources CONFIGURE_DEPENDS benchmarks/*.cpp)
 add_executable(benchmarks ${benchmark_sources})
 target_link_libraries(benchmarks PRIVATE workspace algorithms)
 target_precompile_headers(benchmarks PRIVATE <qgsprocessingalgorithm.h> <qgsproject.h>)
+
+if(NOT CMAKE_SYSTEM_NAME STREQUAL Linux)
+  return()
+endif()
 
 # These use the plugin from outside, with the Python that QGIS uses.
 file(GLOB scripts CONFIGURE_DEPENDS integration/test_*.py)

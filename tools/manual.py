@@ -12,8 +12,8 @@ ROOT = Path(__file__).resolve().parent.parent
 NAVIGATION = ('<nav><a href="index.html">Airport Risk</a> · <a href="tutorial.html">Tutorial</a> · '
               '<a href="algorithms.html">Algorithms</a> · <a href="inputs.html">Inputs</a></nav>')
 BACKGROUND = {"Calibration": "calibration tracks", "Enforcement": "enforcement", "Models": "automation",
-              "People at risk": "people", "Prepare inputs": "inputs aircraft", "Risk and contours": "method sensitivity layers",
-              "Zones and decisions": "zones"}
+              "People at risk": "people", "Prepare inputs": "inputs aircraft",
+              "Risk and contours": "method sensitivity layers", "Zones and decisions": "zones"}
 
 
 def title_of(text: str) -> str:
@@ -45,7 +45,7 @@ def main(folder: Path) -> None:
     documents = {page.stem: page.read_text(encoding="utf-8") for page in (ROOT / "docs").glob("*.md")}
     pages = documents | {f"algorithm-{name}": text for name, text in algorithm_pages(documents)}
     for name, text in (pages | {"index": (ROOT / "README.md").read_text(encoding="utf-8")}).items():
-        (folder / f"{name}.html").write_text(as_html(text), encoding="utf-8")
+        (folder / f"{name}.html").write_bytes(as_html(text).encode())
 
 
 if __name__ == "__main__":

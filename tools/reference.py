@@ -1,6 +1,7 @@
 """Writes docs/algorithms.md from the provider's own help. Usage: /usr/bin/python3 tools/reference.py [--check]"""
 import os
 import sys
+import tempfile
 from pathlib import Path
 
 from qgis.core import QgsApplication, QgsProcessingAlgorithm, QgsProcessingParameterDefinition
@@ -50,11 +51,13 @@ def page() -> str:
 
 
 def main() -> None:
-    os.environ.update(QT_QPA_PLATFORM="offscreen")
-    application = QgsApplication([], False)
+    profile = tempfile.TemporaryDirectory()
+    os.environ.update(QT_QPA_PLATFORM="offscreen", QGIS_CUSTOM_CONFIG_PATH=profile.name)
+    application = QgsApplication([], False, profile.name)
     application.initQgis()
     sys.path.insert(0, str(ROOT / os.environ.get("BUILD_FOLDER", "build") / "plugins"))
-    __import__("airportrisk").load_library().airportriskAddProvider(b"en", b"")
+    plugin = __import__("airportrisk")
+    plugin.load_library(plugin.FOLDER).airportriskAddProvider(b"en", b"")
     text = page()
     application.exitQgis()
     if "--check" not in sys.argv:

@@ -22,11 +22,16 @@ def compiler_flags(command: str) -> tuple[str, ...]:
     return tuple(shlex.split(re.sub(r" -(o|c|include) \S+| -Winvalid-pch", "", command))[1:])
 
 
+def sources_in(file: Path, build: Path) -> list[Path]:
+    """The project's own files in a translation unit, which may be one of CMake's batches."""
+    files = map(Path, re.findall(r'#include "(.+)"', file.read_text())) if file.parent.name == "Unity" else [file]
+    return [source for source in files if build not in source.parents]
+
+
 def write_units(build: Path) -> dict[Path, tuple[str, ...]]:
     groups: dict[tuple[str, tuple[str, ...]], list[Path]] = defaultdict(list)
     for entry in json.loads((build / "compile_commands.json").read_text()):
-        source = Path(entry["file"])
-        if build not in source.parents:
+        for source in sources_in(Path(entry["file"]), build):
             target = re.findall(r"CMakeFiles/(\w+)\.dir", entry["command"])[0]
             # Highway includes this file into itself.
             group = "kernels" if source.name == "kernels.cpp" else target

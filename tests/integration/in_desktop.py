@@ -71,7 +71,7 @@ def start(session):
             session()
         except Exception:
             seen["failure"] = traceback.format_exc()
-        (WORK / "seen.json").write_text(json.dumps(seen))
+        (WORK / "seen.json").write_text(json.dumps(seen, default=repr))
         os._exit(0)
 
     QTimer.singleShot(0, main)

@@ -21,7 +21,8 @@ APPLICATION.initQgis()
 atexit.register(APPLICATION.exitQgis)
 APPLICATION.processingRegistry().addProvider(QgsNativeAlgorithms())
 sys.path.insert(0, str(BUILD / "plugins"))
-__import__("airportrisk").load_library().airportriskAddProvider(b"en", str(BUILD / "plugins/airportrisk").encode())
+PLUGIN = BUILD / "plugins/airportrisk"
+__import__("airportrisk").load_library(PLUGIN).airportriskAddProvider(b"en", str(PLUGIN).encode())
 
 HEADER = "runway,phase,category,mtow_kg,movements"
 SMALL = EXAMPLE | {"CELL_SIZE": 100, "LEVELS": "1e-5,1e-6"}

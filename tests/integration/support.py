@@ -16,6 +16,10 @@ EXAMPLE = {name.upper(): ROOT / f"examples/lelystad/{name}.csv"
 BUILDINGS = ROOT / "examples/lelystad/buildings.csv"
 
 
+def built_zip():
+    return max(BUILD.glob("airportrisk-*-qgis?.*-linux-*.zip"), key=os.path.getmtime)
+
+
 def start(algorithm, parameters, plugins=BUILD / "plugins"):
     words = [f"{key}={value}" for key, value in parameters.items()]
     return subprocess.Popen([ROOT / "tools/qgis-process", "run", algorithm, "--json", "--", *words], text=True, cwd="/",
@@ -38,3 +42,27 @@ def features(path):
 class FolderTestCase(unittest.TestCase):
     def setUp(self):
         self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
+
+
+class DesktopTestCase(FolderTestCase):
+    def observe(self, language="en_US", script="desktop_session.py", step="", plugins=BUILD / "plugins", **variables):
+        settings = self.folder / "profiles/default/QGIS/QGIS3.ini"
+        settings.parent.mkdir(parents=True)
+        settings.write_text("[PythonPlugins]\nairportrisk=true\nprocessing=true\n[qgis]\ncheckVersion=false\n"
+                            f"[locale]\noverrideFlag=true\nuserLocale={language}\n"
+                            "[plugins]\nautomatically-check-for-updates=false\n"
+                            "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n"
+                            "[app]\nnews-feed\\items\\httpsfeedqgisorg\\disabled=true\n")
+        environment = os.environ | {"QGIS_PLUGINPATH": str(plugins), "AIRPORTRISK_WORK": str(self.folder),
+                                    "AIRPORTRISK_ROOT": str(ROOT), "XDG_RUNTIME_DIR": str(self.folder),
+                                    "QT_QPA_PLATFORM": "xcb", "PATH": "/usr/bin:/bin", "AIRPORTRISK_STEP": step,
+                                    "PYTHONPATH": str(ROOT / "tests/integration"), "PYTHONDONTWRITEBYTECODE": "1",
+                                    "MALLOC_PERTURB_": "165"}  # so that freed memory is not used unnoticed
+        done = subprocess.run(["xvfb-run", "-a", "-s", "-screen 0 1600x1000x24", "timeout", "200", "qgis", "--nologo",
+                               "--noversioncheck", "--profiles-path", self.folder,
+                               "--code", ROOT / "tests/integration" / script],
+                              env=environment | variables, capture_output=True, text=True)
+        self.assertTrue((self.folder / "seen.json").exists(), done.stdout + done.stderr)
+        seen = json.loads((self.folder / "seen.json").read_text())
+        self.assertIsNone(seen.get("failure"), seen.get("failure"))
+        return seen

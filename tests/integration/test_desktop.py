@@ -1,37 +1,14 @@
 """Starts the real desktop under Xvfb. Set AIRPORTRISK_SCREENSHOTS to a folder to keep pictures of it."""
-import json
-import os
 import subprocess
 
-from support import BUILD, EXAMPLE, ROOT, FolderTestCase, features, results_of, start
+from support import EXAMPLE, ROOT, DesktopTestCase, features, results_of, start
 
 # For a landing on runway 23 of the example.
 DROP_DOWNS = {"runway": ["05", "23", "H1"], "route": ["CIRCUIT", "ILS"],
               "aircraft": ["A20N", "B738", "C172", "C56X", "EC35", "PC12", "R44"]}
 
 
-class DesktopTest(FolderTestCase):
-    def observe(self, language="en_US", script="desktop_session.py", step=""):
-        settings = self.folder / "profiles/default/QGIS/QGIS3.ini"
-        settings.parent.mkdir(parents=True)
-        settings.write_text("[PythonPlugins]\nairportrisk=true\nprocessing=true\n[qgis]\ncheckVersion=false\n"
-                            f"[locale]\noverrideFlag=true\nuserLocale={language}\n"
-                            "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n"
-                            "[app]\nnews-feed\\items\\httpsfeedqgisorg\\disabled=true\n")
-        environment = os.environ | {"QGIS_PLUGINPATH": str(BUILD / "plugins"), "AIRPORTRISK_WORK": str(self.folder),
-                                    "AIRPORTRISK_ROOT": str(ROOT), "XDG_RUNTIME_DIR": str(self.folder),
-                                    "QT_QPA_PLATFORM": "xcb", "PATH": "/usr/bin:/bin", "AIRPORTRISK_STEP": step,
-                                    "PYTHONPATH": str(ROOT / "tests/integration"), "PYTHONDONTWRITEBYTECODE": "1",
-                                    "MALLOC_PERTURB_": "165"}  # so that freed memory is not used unnoticed
-        done = subprocess.run(["xvfb-run", "-a", "-s", "-screen 0 1600x1000x24", "timeout", "300", "qgis", "--nologo",
-                               "--noversioncheck", "--profiles-path", self.folder,
-                               "--code", ROOT / "tests/integration" / script],
-                              env=environment, capture_output=True, text=True)
-        self.assertTrue((self.folder / "seen.json").exists(), done.stdout + done.stderr)
-        seen = json.loads((self.folder / "seen.json").read_text())
-        self.assertIsNone(seen.get("failure"), seen.get("failure"))
-        return seen
-
+class DesktopTest(DesktopTestCase):
     def test_english(self):
         seen = self.observe("en_US")
         self.assertEqual(seen["provider_after_disable_and_enable"], [False, True])
@@ -52,6 +29,9 @@ class DesktopTest(FolderTestCase):
     def test_from_an_empty_project_to_the_map_by_pressing_run(self):
         seen = self.observe(script="desktop_short_way.py", step="short_way")
         self.assertEqual([name for name, log in seen["logs"].items() if "Execution completed" not in log], [])
+        pictures = subprocess.check_output(["pdfimages", "-list", self.folder / "study/report.pdf"], text=True)
+        for picture in pictures.splitlines()[2:] or self.fail("no picture"):
+            self.assertAlmostEqual(*map(int, picture.split()[-4:-2]), delta=2, msg="dots per inch, across and down")
         self.assertTrue(seen["sees_runway"] and seen["view_km"] < 15)
         self.assertEqual(list(seen["first_tree"]), ["Lelystad – Inputs", "Lelystad, 2025"])
         self.assertEqual(seen["first_tree"]["Lelystad, 2025"],

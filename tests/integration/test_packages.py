@@ -1,9 +1,12 @@
-import json
 import os
+import shutil
 import subprocess
+import sys
 import zipfile
+from pathlib import Path
+from unittest import mock
 
-from support import BUILD, EXAMPLE, ROOT, FolderTestCase, results_of, start
+from support import BUILD, EXAMPLE, ROOT, FolderTestCase, built_zip, results_of, start
 
 
 class PackagesTest(FolderTestCase):
@@ -15,13 +18,29 @@ class PackagesTest(FolderTestCase):
         self.assertAlmostEqual(results_of(self.start_weight(plugins))["TRG"], 1.58e-3, places=14)
 
     def unpack_zip(self):
-        package = max(BUILD.glob("airportrisk-*-qgis?.*-linux-*.zip"), key=os.path.getmtime)
-        with zipfile.ZipFile(package) as archive:
+        with zipfile.ZipFile(built_zip()) as archive:
             archive.extractall(self.folder)
         return self.folder / "airportrisk"
 
     def test_zip(self):
         self.assert_works(self.unpack_zip().parent)
+
+    def test_zip_has_the_libraries_that_qgis_lacks(self):
+        library = next(self.unpack_zip().glob("lib/*/airportrisk.so"))
+        found = subprocess.check_output(["ldd", library], text=True)
+        for name in ("libhwy.so.1", "libgomp.so.1"):
+            self.assertIn(f"{name} => {library.parent / name}", found)
+
+    def test_another_python_in_front(self):
+        """It has QGIS's minor version and a standard library, but none of the system's packages."""
+        other = self.folder / "other python"
+        standard = Path(os.__file__).parent
+        (other / "bin").mkdir(parents=True)
+        (other / "lib").mkdir()
+        (other / "lib" / standard.name).symlink_to(standard)
+        shutil.copy(sys.executable, other / "bin/python3")
+        with mock.patch.dict(os.environ, PATH=f"{other}/bin:{os.environ['PATH']}"):
+            self.assert_works(BUILD / "plugins")
 
     def test_debian_package(self):
         subprocess.run(["cpack", "--config", BUILD / "CPackConfig.cmake", "-B", self.folder], check=True)
@@ -36,14 +55,15 @@ class PackagesTest(FolderTestCase):
         self.assert_works(self.folder / "python/plugins")
 
     def test_another_qgis_is_told_what_to_do(self):
-        record = self.unpack_zip() / "build.json"
-        record.write_text(json.dumps(json.loads(record.read_text()) | {"qgis": "3.28.0"}))
+        own, = (self.unpack_zip() / "lib").iterdir()
+        own.rename(own.with_name("qgis-3.28.0-qt5-windows-x86_64"))
         process = self.start_weight(self.folder)
-        self.assertRegex(process.communicate()[1], "built for QGIS 3.28.0 .* Install the package for QGIS")
+        self.assertRegex(process.communicate()[1],
+                         r"no library for QGIS .*linux.*only for: QGIS 3.28.0 \(qt5, windows, x86_64\).*tools/build")
         self.assertEqual(process.returncode, 1)
 
     def test_broken_library_is_reported(self):
-        (self.unpack_zip() / "libairportrisk.so").write_text("not a library")
+        next(self.unpack_zip().glob("lib/*/airportrisk.so")).write_text("not a library")
         self.assertIn("The library cannot be loaded", self.start_weight(self.folder).communicate()[1])
 
     def test_runs_side_by_side(self):

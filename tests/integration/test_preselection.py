@@ -77,8 +77,8 @@ class PreselectionTest(ProjectTestCase):
         other = run("createexample", {"OUTPUT": self.folder / "b.gpkg"})["OUTPUT"]
         homes.dataProvider().deleteFeatures(homes.allFeatureIds()[1:])
         values = {key: value.id() if hasattr(value, "id") else value for key, value in chosen.items()}
-        outputs = {output.name(): "TEMPORARY_OUTPUT"
-                   for output in algorithm("buildingsincontours").destinationParameterDefinitions()}
+        model = algorithm("buildingsincontours")
+        outputs = {output.name(): "TEMPORARY_OUTPUT" for output in model.destinationParameterDefinitions()}
         joined = next(name for name in outputs if name.endswith("Buildings"))
         expected = run("riskatreceptors", {"PACKAGE": other, "SCENARIO": "2025"})
         self.assertEqual(len(run("buildingsincontours", values | outputs | {"PACKAGE": other}).rows(joined)),

@@ -1,0 +1,16 @@
+# Gives TARGET_PLATFORM as the loader names it, such as windows-x86_64. CMAKE_SYSTEM_PROCESSOR cannot serve: on Windows
+# and macOS it is the build host's.
+include(CheckCXXSourceCompiles)
+set(CMAKE_REQUIRED_QUIET ON)
+check_cxx_source_compiles("#if !defined(__x86_64__) && !defined(_M_X64)\n#error\n#endif\nint main() {}" TARGET_IS_X86_64)
+check_cxx_source_compiles("#if !defined(__aarch64__) && !defined(_M_ARM64)\n#error\n#endif\nint main() {}" TARGET_IS_ARM64)
+string(TOLOWER "${CMAKE_SYSTEM_NAME}" system)
+string(REPLACE darwin macos system "${system}")
+if(TARGET_IS_X86_64)
+  set(TARGET_PLATFORM ${system}-x86_64)
+elseif(TARGET_IS_ARM64)
+  set(TARGET_PLATFORM ${system}-arm64)
+else()
+  message(FATAL_ERROR "Build for one processor at a time: x86-64 or ARM64.")
+endif()
+message(STATUS "Building for ${TARGET_PLATFORM}")

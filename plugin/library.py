@@ -1,0 +1,127 @@
+"""Picks the library that fits the running QGIS, and loads a copy of it."""
+import ctypes
+import hashlib
+import shutil
+import sys
+import tempfile
+from pathlib import Path
+
+from qgis.core import Qgis, QgsApplication, QgsMessageLog
+from qgis.PyQt.QtCore import QFile, QSysInfo, qVersion
+
+# On the application, which outlives this module: the checksum and the path of what this process has loaded.
+LOADED = "airportrisk_library"
+
+# The library has the translations, so what is said when it cannot be loaded needs its own.
+MISMATCH = {
+    "en": "This package has no library for {running}, only for: {present}. A library fits one exact QGIS version. "
+          "Install the plugin's newest ZIP, or one of those QGIS versions; or make a ZIP for this one by running "
+          "{command} in the plugin's source folder, and install that. See {manual}",
+    "nl": "Dit pakket heeft geen bibliotheek voor {running}, alleen voor: {present}. Een bibliotheek past bij precies "
+          "één QGIS-versie. Installeer de nieuwste ZIP van de plug-in, of een van die QGIS-versies; of maak een ZIP "
+          "voor deze versie door {command} uit te voeren in de bronmap van de plug-in, en installeer die. Zie {manual}",
+}
+UNLOADABLE = {
+    "en": "The library cannot be loaded: {reason}. It may have been built for another distribution of this QGIS "
+          "version. Install the plugin again, or make a ZIP on this machine by running {command} in the plugin's "
+          "source folder. See {manual}",
+    "nl": "De bibliotheek kan niet worden geladen: {reason}. Ze is mogelijk gebouwd voor een andere distributie van "
+          "deze QGIS-versie. Installeer de plug-in opnieuw, of maak op deze machine een ZIP door {command} uit te "
+          "voeren in de bronmap van de plug-in. Zie {manual}",
+}
+RESTART = {
+    "en": "The plugin was upgraded. Restart QGIS to use it; its algorithms are off until then.",
+    "nl": "De plug-in is bijgewerkt. Start QGIS opnieuw om hem te gebruiken; tot dan staan de algoritmes uit.",
+}
+BUILD_COMMANDS = {"windows": r"tools\build-windows.ps1", "linux": "tools/build", "macos": "CMake"}
+
+
+class LoadError(Exception):
+    pass
+
+
+def user_locale() -> str:
+    """The language that the desktop runs in; elsewhere the one in the settings."""
+    application = QgsApplication.instance()
+    return str(getattr(application, "translation", str)() or QgsApplication.locale())
+
+
+def system() -> str:
+    return {"win32": "windows", "darwin": "macos"}.get(sys.platform, sys.platform)
+
+
+def running_build() -> str:
+    """QGIS keeps no binary compatibility, even between patch releases. The processor is QGIS's, not the machine's."""
+    return f"qgis-{Qgis.version().split('-')[0]}-qt{qVersion()[0]}-{system()}-{QSysInfo.buildCpuArchitecture()}"
+
+
+def in_words(build: str) -> str:
+    parts = build.split("-")
+    return f"QGIS {parts[1]} ({', '.join(parts[2:])})" if len(parts) > 2 else build
+
+
+def failure(texts: dict[str, str], plugin: Path, **values: object) -> LoadError:
+    text = texts.get(user_locale()[:2], texts["en"])
+    return LoadError(text.format(command=BUILD_COMMANDS.get(system(), "CMake"),
+                                 manual=plugin / "help" / "installing.html", **values))
+
+
+def checksum(folder: Path) -> str:
+    digest = hashlib.sha256()
+    for file in sorted(folder.glob("*")):
+        digest.update(file.name.encode() + file.read_bytes())
+    return digest.hexdigest()[:16]
+
+
+def copy_of(folder: Path, digest: str) -> Path:
+    """In the profile, because Windows locks a loaded file, and the plugin's folder could then not be replaced."""
+    copies = Path(QgsApplication.qgisSettingsDirPath()).absolute() / "airportrisk"
+    copy = copies / f"{folder.name}-{digest}"
+    if checksum(copy) != digest:
+        copies.mkdir(parents=True, exist_ok=True)
+        with tempfile.TemporaryDirectory(dir=copies) as staging:
+            shutil.copytree(folder, Path(staging) / "new")
+            if checksum(copy) != digest:  # unless another QGIS was quicker
+                shutil.rmtree(copy, ignore_errors=True)
+                (Path(staging) / "new").rename(copy)
+    for older in set(copies.glob(f"{folder.name}-*")) - {copy}:
+        shutil.rmtree(older, ignore_errors=True)
+    return copy
+
+
+def open_in(folder: Path) -> ctypes.CDLL:
+    library = ctypes.CDLL(str(folder / ("airportrisk.dll" if system() == "windows" else "airportrisk.so")))
+    library.airportriskAddProvider.restype = ctypes.c_bool
+    return library
+
+
+def open_copy(folder: Path, digest: str) -> tuple[ctypes.CDLL, Path]:
+    """A profile may be read-only, or on a disk that runs no programs."""
+    try:
+        copy = copy_of(folder, digest)
+        return open_in(copy), copy
+    except OSError as reason:
+        QgsMessageLog.logMessage(f"The library is loaded in place, not as a copy: {reason}", "Airport Risk",
+                                 Qgis.MessageLevel.Info)
+        return open_in(folder), folder
+
+
+def load_library(plugin: Path) -> ctypes.CDLL:
+    folder = plugin / "lib" / running_build()
+    if not folder.is_dir():
+        present = sorted(in_words(other.name) for other in (plugin / "lib").glob("qgis-*"))
+        raise failure(MISMATCH, plugin, running=in_words(folder.name), present="; ".join(present) or "-")
+    application = QgsApplication.instance()
+    loaded_digest, _, loaded_from = str(application.property(LOADED) or "").partition(" ")
+    try:
+        digest = checksum(folder)
+        if digest == loaded_digest:
+            return open_in(Path(loaded_from))
+        # A library cannot be unloaded. That of release 1.0.0 leaves no mark but its resources.
+        if loaded_digest or QFile.exists(":/airportrisk/icons/airportrisk.svg"):
+            raise failure(RESTART, plugin)
+        library, path = open_copy(folder, digest)
+    except OSError as reason:
+        raise failure(UNLOADABLE, plugin, reason=reason) from reason
+    application.setProperty(LOADED, f"{digest} {path}")
+    return library
