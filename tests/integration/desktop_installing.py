@@ -6,7 +6,6 @@ import processing
 import pyplugin_installer
 from pyplugin_installer.installer_data import plugins, repositories
 from qgis.core import QgsApplication, QgsSettings
-from qgis.gui import QgsMessageBarItem
 from qgis.utils import iface
 
 from in_desktop import WORK, registry, seen, start, wait
@@ -21,8 +20,7 @@ def has_provider():
 
 
 def messages():
-    return [item.text() for item in iface.messageBar().findChildren(QgsMessageBarItem)
-            if item.title() == "Airport Risk"]
+    return [item.text() for item in iface.messageBar().items() if item.title() == "Airport Risk"]
 
 
 def mapped_files():

@@ -66,8 +66,7 @@ private slots:
     /// The cheap signs may spare the five extra runs only where those would find nothing.
     void noDeviationGoesUnsaid() {
         Dice dice(5);
-        const int count =
-            qEnvironmentVariableIsSet("AIRPORTRISK_SEEDS") ? qEnvironmentVariableIntValue("AIRPORTRISK_SEEDS") : 30;
+        const int count = std::max(30, qEnvironmentVariableIntValue("AIRPORTRISK_SEEDS"));
         int deviating = 0;
         int spared = 0;
         for (int index = 0; index < count; ++index) {

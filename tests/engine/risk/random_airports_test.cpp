@@ -63,14 +63,11 @@ private slots:
         QFETCH(int, bit);
         const reference::Switches switches{(bit & 1) != 0, (bit & 2) != 0, (bit & 4) != 0, (bit & 8) != 0,
                                            (bit & 16) != 0 ? 25.0 : 100.0};
-        const int seeds = bit != 8 ? 2
-                          : qEnvironmentVariableIsSet("AIRPORTRISK_SEEDS")
-                              ? qEnvironmentVariableIntValue("AIRPORTRISK_SEEDS")
-                              : 5;
+        const int seeds = bit != 8 ? 2 : std::max(5, qEnvironmentVariableIntValue("AIRPORTRISK_SEEDS"));
         double effect = 0;
         for (int seed = 1; seed <= seeds; ++seed) {
             Scenario drawn = randomAirport(seed);
-            const Window window{-80, -80, 160, 160};
+            const Window window = Window{0, 0, 0, 0}.grown(switches.nearestOnly ? 80 : 45);
             const RiskModel plain = riskModelOf(withAnchoredRoutes(drawn));
             drawn.parameters = loadParameters(
                 0, QString("{'format_version': 1, 'location': {" + json + "}}").replace('\'', '"').toStdString());
