@@ -5,10 +5,12 @@
 #include "algorithms/scenario/names.h"
 #include "algorithms/tables/words.h"
 #include "engine/geometry/arc_restoration.h"
+#include "engine/geometry/smoothing.h"
 
 namespace airportrisk {
 namespace {
 
+constexpr std::size_t manySegments = 1000;
 constexpr Field routeIsCircuit{"circuit", "circuit iscircuit"};
 
 /// Nothing if the row leaves it open.
@@ -21,12 +23,16 @@ std::optional<bool> circuitFlagOf(const Row &row) {
     return flag;
 }
 
-Path pathOf(const DrawnLine &line) {
-    Path path;
+SmoothedLine pathOf(const DrawnLine &line) {
+    SmoothedLine whole;
+    Path &path = whole.path;
     std::vector<Point> straightRun;
     const auto finishRun = [&] {
-        const Path run = restoreArcs(straightRun);
-        path.insert(path.end(), run.begin(), run.end());
+        const SmoothedLine run = smoothedLine(straightRun);
+        path.insert(path.end(), run.path.begin(), run.path.end());
+        whole.vertices += run.vertices;
+        whole.jitter = std::max(whole.jitter, run.jitter);
+        whole.moved = std::max(whole.moved, run.moved);
         straightRun.clear();
     };
     for (const DrawnVertex &vertex : line) {
@@ -38,7 +44,7 @@ Path pathOf(const DrawnLine &line) {
         straightRun.push_back(vertex.point);
     }
     finishRun();
-    return path;
+    return whole;
 }
 
 /// Empty, with the cause reported, if the line is no route.
@@ -48,7 +54,18 @@ Path drawnPath(const Row &row, const QgsGeometry &geometry) {
         row.error(fields::route, tr("its parts do not join into one line."));
         return {};
     }
-    Path path = pathOf(*line);
+    const SmoothedLine smoothed = pathOf(*line);
+    const Path &path = smoothed.path;
+    if (smoothed.vertices > 0)
+        row.report(Severity::Note, fields::route,
+                   tr("%1 of its vertices scatter by about %2 m, and are smoothed into straights and arcs. None lies "
+                      "more than %3 m from the line that is used.",
+                      smoothed.vertices, std::round(100 * smoothed.jitter) / 100,
+                      std::ceil(100 * smoothed.moved) / 100));
+    if (path.size() > manySegments)
+        row.warn(fields::route, tr("it keeps %1 separate segments, which makes the run slow. Simplify the line, or "
+                                   "draw it as straights and arcs.",
+                                   path.size()));
     if (lengthOf(path) < 1 || lengthOf(path) > 5e6) {
         row.error(fields::route,
                   tr("it is %1 m long, which is no route. Check the line and the layer's CRS.", lengthOf(path)));

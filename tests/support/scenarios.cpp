@@ -77,6 +77,14 @@ Turtle &Turtle::add(const Segment &segment) {
     return *this;
 }
 
+std::vector<Point> jittered(const Path &path, int vertices, double deviation, unsigned seed) {
+    Dice dice(seed);
+    std::vector<Point> points = pointsAlong(path, lengthOf(path) / vertices);
+    for (Point &point : points)
+        point = point + deviation * Point{dice.normal(), dice.normal()};
+    return points;
+}
+
 Scenario randomAirport(unsigned seed) {
     Dice dice(seed);
     Scenario scenario;

@@ -54,6 +54,9 @@ private:
     Point mHeading;
 };
 
+/// About that many points along the path, each off by a normal error on both axes.
+std::vector<Point> jittered(const Path &path, int vertices, double deviation, unsigned seed);
+
 /// An airport near the origin with its routes as drawn: loops, S-turns, corners and closed circuits, drawn either way,
 /// along the runway or stopping short; and helicopters on a pad and on the runway.
 Scenario randomAirport(unsigned seed);

@@ -1,5 +1,6 @@
 #include "algorithms/layers/layer_writer.h"
 #include "tests/algorithms/workspace.h"
+#include "tests/support/scenarios.h"
 #include "tests/support/test_registry.h"
 
 #include <qgscoordinatetransform.h>
@@ -10,6 +11,32 @@ class GeometryTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aTracedRouteIsSmoothedAndSaysHowFar() {
+        const Workspace work;
+        const auto run = [&work](double jitter) {
+            QStringList vertices;
+            for (const Point point :
+                 jittered(Turtle({156000, 463000}, {1, 0}).straight(600).turn(800, 100).straight(9000).path, 2000,
+                          jitter, 1))
+                vertices << QStringLiteral("%1 %2").arg(point.x, 0, 'f', 4).arg(point.y, 0, 'f', 4);
+            return work.run(
+                "individualrisk",
+                work.smallAirport() +
+                    QVariantMap{
+                        {"ROUTES", work.layer("traced.csv", "route,runway,phase,WKT\nEAST,09,takeoff,\"LINESTRING(" +
+                                                                vertices.join(',') + ")\"")},
+                        {"TRAFFIC", work.traffic("09,takeoff,EAST,Licht1500,1000,200000", "many.csv")},
+                        {"LEVELS", "1e-6"},
+                        {"CONTOURS", "TEMPORARY_OUTPUT"}});
+        };
+        const Outcome clean = run(0);
+        const Outcome traced = run(0.3);
+        QVERIFY(!clean.notes.contains("smoothed"));
+        VERIFY_CONTAINS(traced.notes, "are smoothed into straights and arcs. None lies more than 1.");
+        COMPARE_RELATIVE(traced.rows("CONTOURS")[0].number("area_km2"), clean.rows("CONTOURS")[0].number("area_km2"),
+                         0.01);
+    }
+
     void messyFilesGiveTheCleanResult() {
         const Workspace work;
         COMPARE_WITHIN(
