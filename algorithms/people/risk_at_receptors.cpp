@@ -115,7 +115,7 @@ class RiskAtReceptorsAlgorithm final : public AlgorithmOf<RiskAtReceptorsAlgorit
         const RiskCalculator calculator(model, run.progress);
         // Only whole contours show whether the place on the grid matters. On finer cells they would cost too much.
         run.warn(model.cellSize < 25 || model.sources.empty()
-                     ? riskWarnings(loaded.scenario, calculator.sampler(), run.progress.silent())
+                     ? riskWarnings(loaded.scenario, calculator, run.progress.silent())
                      : individualRisk(loaded.scenario, {demolitionLevel, restrictionLevel}, {}, model.cellSize,
                                       run.progress.silent())
                            .warnings);

@@ -121,8 +121,17 @@ std::pair<SocietalRisk, double> riskOf(Run &run, const LoadedScenario &loaded, c
     Population population(model, studyArea, run.progress);
     readPeople(run, reading, loaded.plane, population);
     const double outside = reportCoverage(run, loaded.scenario, population);
-    run.warn(riskWarnings(loaded.scenario, LocationSampler(model, negligibleRisk, run.progress.silent()),
-                          run.progress.silent()));
+    constexpr std::size_t manyWeights = 2000;
+    std::set<double> weights;
+    for (const Traffic &row : loaded.scenario.traffic)
+        weights.insert(row.mtowKg);
+    if (weights.size() > manyWeights) {
+        run.findings.warn(tr("The traffic has %1 different MTOWs, and societal risk takes time in proportion. One MTOW "
+                             "per aircraft type is far quicker.",
+                             weights.size()));
+        run.logFindings();
+    }
+    run.warn(riskWarnings(loaded.scenario, RiskCalculator(model, run.progress), run.progress.silent()));
 
     return {societalRisk(model, population, leastDeaths, reading.progress.part(0.4, 1)), outside};
 }

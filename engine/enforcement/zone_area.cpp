@@ -125,7 +125,7 @@ private:
         if (mActualModel.sources.empty())
             return;
         const RiskCalculator calculator(mActualModel, progress);
-        mWarnings = riskWarnings(mActual, calculator.sampler(), progress.silent());
+        mWarnings = riskWarnings(mActual, calculator, progress.silent());
         const Window window = windowAround(calculator, mOptions.level, progress.silent());
         const Contour zone = traceContour(calculator.calculate(window, progress.part(0, 0.5)).risk, mOptions.level);
         const EndOwnership owners(mActual, mActualModel, window, progress.part(0.5, 1));

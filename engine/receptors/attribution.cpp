@@ -11,7 +11,6 @@ namespace {
 using CauseStencils = std::vector<std::vector<std::pair<int, Stencil>>>;
 
 CauseStencils splitByCause(const RiskModel &model, std::vector<Cause> &causes) {
-    StencilMaker maker(model.cellSize);
     std::map<std::tuple<int, int, int, Accident>, int> indices;
     CauseStencils stencils;
     for (const Source &source : model.sources) {
@@ -25,7 +24,7 @@ CauseStencils splitByCause(const RiskModel &model, std::vector<Cause> &causes) {
         }
         stencils.emplace_back();
         for (const auto &[cause, own] : discs)
-            stencils.back().emplace_back(cause, maker.riskOf(own));
+            stencils.back().emplace_back(cause, riskStencil(own, model.cellSize));
     }
     return stencils;
 }

@@ -36,7 +36,7 @@ inline void addToRow(const float *values, float factor, const Patch::Stretch &st
 /// A row is convolved in two passes that use the stencil's mirror symmetry: first the weighted sum down each of the
 /// stencil's columns, for every cell, and then the sum of those across.
 struct RowPass {
-    const float *from; ///< `reach` cells before the row's first
+    const float *from; ///< `reach` cells before the row's first, at the start of a cache line
     std::ptrdiff_t stride;
     int length;
     int reach;
@@ -47,25 +47,48 @@ struct RowPass {
 
 constexpr int columnsAtOnce = 8;
 
-/// For the reaches of real aircraft on 25 m cells, with the loops unrolled.
+/// Whether a disc of that reach can cover any of a cell.
+constexpr bool isWithinReach(int column, int row, int reach) {
+    return column == 0 || row == 0 ||
+           (2 * column - 1) * (2 * column - 1) + (2 * row - 1) * (2 * row - 1) < (2 * reach + 1) * (2 * reach + 1);
+}
+
+template <bool IsNeeded, typename Tag>
+HWY_INLINE hn::Vec<Tag> pairAt(Tag d, const float *centre, std::ptrdiff_t apart) {
+    return IsNeeded ? hn::Add(hn::Load(d, centre + apart), hn::Load(d, centre - apart)) : hn::Zero(d);
+}
+
+template <int Reach, int Column, typename Tag, typename Vector>
+HWY_INLINE void storeColumnSums(Tag d, const float *weights, float *sums, std::ptrdiff_t stride, Vector centre,
+                                Vector at1, Vector at2, Vector at3, Vector at4, Vector at5) {
+    auto sum = hn::Mul(centre, hn::Set(d, weights[Column]));
+    if constexpr (Reach >= 1 && isWithinReach(Column, 1, Reach))
+        sum = hn::MulAdd(at1, hn::Set(d, weights[(Reach + 1) + Column]), sum);
+    if constexpr (Reach >= 2 && isWithinReach(Column, 2, Reach))
+        sum = hn::MulAdd(at2, hn::Set(d, weights[2 * (Reach + 1) + Column]), sum);
+    if constexpr (Reach >= 3 && isWithinReach(Column, 3, Reach))
+        sum = hn::MulAdd(at3, hn::Set(d, weights[3 * (Reach + 1) + Column]), sum);
+    if constexpr (Reach >= 4 && isWithinReach(Column, 4, Reach))
+        sum = hn::MulAdd(at4, hn::Set(d, weights[4 * (Reach + 1) + Column]), sum);
+    if constexpr (Reach >= 5 && isWithinReach(Column, 5, Reach))
+        sum = hn::MulAdd(at5, hn::Set(d, weights[5 * (Reach + 1) + Column]), sum);
+    hn::Store(sum, d, sums + Column * stride);
+    if constexpr (Column < Reach)
+        storeColumnSums<Reach, Column + 1>(d, weights, sums, stride, centre, at1, at2, at3, at4, at5);
+}
+
+/// For the reaches of real aircraft on 25 m cells. Each pair of rows is loaded once, and stays in a register.
 template <int Reach>
 void sumDownColumns(const RowPass &given) {
     const hn::CappedTag<float, 16> d;
     const RowPass pass = given;
     for (int x = 0; x < pass.length + 2 * Reach; x += static_cast<int>(hn::Lanes(d))) {
-        const float *HWY_RESTRICT centre = pass.from + x;
-        float *HWY_RESTRICT sums = pass.columnSums + x;
-        HWY_UNROLL(8)
-        for (int i = 0; i <= Reach; ++i) {
-            auto sum = hn::Mul(hn::LoadU(d, centre), hn::Set(d, pass.weights[i]));
-            HWY_UNROLL(8)
-            for (int j = 1; j <= Reach; ++j) {
-                const auto pair =
-                    hn::Add(hn::LoadU(d, centre + j * pass.stride), hn::LoadU(d, centre - j * pass.stride));
-                sum = hn::MulAdd(pair, hn::Set(d, pass.weights[j * (Reach + 1) + i]), sum);
-            }
-            hn::Store(sum, d, sums + i * pass.sumStride);
-        }
+        const float *centre = pass.from + x;
+        const std::ptrdiff_t up = pass.stride;
+        storeColumnSums<Reach, 0>(d, pass.weights, pass.columnSums + x, pass.sumStride, hn::Load(d, centre),
+                                  pairAt<(Reach >= 1)>(d, centre, up), pairAt<(Reach >= 2)>(d, centre, 2 * up),
+                                  pairAt<(Reach >= 3)>(d, centre, 3 * up), pairAt<(Reach >= 4)>(d, centre, 4 * up),
+                                  pairAt<(Reach >= 5)>(d, centre, 5 * up));
     }
 }
 
@@ -125,7 +148,7 @@ inline void addConvolvedOnTarget(const Patch &from, const Stencil &stencil, Patc
     const Window &window = to.window();
     std::vector<float> weights = stencil.weights;
     weights.resize(weights.size() + columnsAtOnce);
-    const std::ptrdiff_t sumStride = floorTo(window.columns + 2 * reach + 32, 16);
+    const std::ptrdiff_t sumStride = floorTo(window.columns + 2 * reach + 48, 16);
     const std::size_t scratchSize = sumStride * (reach + columnsAtOnce + 1);
     const auto scratch = hwy::AllocateAligned<float>(scratchSize);
     std::fill_n(scratch.get(), scratchSize, 0.0F);
@@ -137,14 +160,17 @@ inline void addConvolvedOnTarget(const Patch &from, const Stencil &stencil, Patc
         const Patch::Stretch stretch = clipped(used, reach, window);
         if (stretch.isEmpty())
             continue;
-        const RowPass pass{from.at(stretch.first - reach, row),
-                           from.stride(),
-                           stretch.end - stretch.first,
-                           reach,
-                           weights.data(),
-                           result + sumStride,
-                           sumStride};
+        const int lead = (stretch.first - reach - from.window().column) % Patch::lineLength;
+        RowPass pass{from.at(stretch.first - reach - lead, row),
+                     from.stride(),
+                     stretch.end - stretch.first + lead,
+                     reach,
+                     weights.data(),
+                     result + sumStride,
+                     sumStride};
         firstPasses[std::min<std::size_t>(reach, firstPasses.size() - 1)](pass);
+        pass.columnSums += lead;
+        pass.length -= lead;
         sumAcrossColumns(pass, result);
         addToRow(result, 1, stretch, row, to);
         if (scaled != nullptr)

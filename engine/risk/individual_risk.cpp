@@ -61,7 +61,7 @@ IndividualRisk individualRisk(const Scenario &scenario, const std::vector<double
     IndividualRisk result;
     result.grids = calculator.calculate(window, progress.part(0.05, 0.9));
     if (checks == Checks::All)
-        result.warnings = riskWarnings(scenario, calculator.sampler(), progress.silent());
+        result.warnings = riskWarnings(scenario, calculator, progress.silent());
 
     // The 1e-6 contour has a say in the study area even when it is not asked for.
     std::vector<double> traced = levels;

@@ -75,7 +75,8 @@ private:
             return;
         CellRule rule = rivals.empty() ? ruleFor(estimate.roughness * cellSize) : AllSubcells;
         if (rule != Centre && refined == Span::Part)
-            refined = mFrame.refinedIn(centre, (size - 1) * cellSize / 2, mModel.refinement);
+            refined = isSurelyRefined(span) ? Span::Full
+                                            : mFrame.refinedIn(centre, (size - 1) * cellSize / 2, mModel.refinement);
         if (refined == Span::None)
             rule = Centre;
         if (size == 1 && !rivals.empty()) {
@@ -91,6 +92,12 @@ private:
         for (const int up : {0, half})
             for (const int right : {0, half})
                 visit(column + right, row + up, half, refined, rivals);
+    }
+
+    /// By the piece in hand alone, which spares asking the others.
+    bool isSurelyRefined(const Span &span) const {
+        return span.cover == Span::Full && span.sMost < mModel.refinement.along - onBoundary &&
+               span.tMost < mModel.refinement.across - onBoundary;
     }
 
     /// Above this size, looking closer is cheaper than the samples that it tends to save.

@@ -3,8 +3,8 @@
 namespace airportrisk {
 
 Patch::Patch(const Window &window)
-    : mWindow(window), mStride(window.columns + padding), mValues(padding + mStride * window.rows), mUsed(window.rows) {
-}
+    : mWindow(window), mStride(floorTo(window.columns + lineLength - 1, lineLength) + padding),
+      mValues((padding + mStride * window.rows) / lineLength), mUsed(window.rows) {}
 
 Patch::Patch(const Window &window, const Grid &grid) : Patch(window) {
     const Window shared = window.clippedTo(grid.window);
@@ -28,10 +28,11 @@ void Patch::clear() {
     mIsEmpty = true;
 }
 
-void Patch::copyTo(Grid &grid) const {
+void Patch::copyTo(Grid &grid, float factor) const {
     for (int row = mWindow.row; row < mWindow.endRow(); ++row)
         if (const Stretch &stretch = used(row); !stretch.isEmpty())
-            std::copy(at(stretch.first, row), at(stretch.end, row), &grid.at(stretch.first, row));
+            std::transform(at(stretch.first, row), at(stretch.end, row), &grid.at(stretch.first, row),
+                           [factor](float value) { return factor * value; });
 }
 
 } // namespace airportrisk

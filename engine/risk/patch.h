@@ -2,6 +2,8 @@
 
 #include "engine/grid/grid.h"
 
+#include <array>
+
 namespace airportrisk {
 
 /// Working values on a small window, mostly 0. It knows which stretch of each row is in use, and its rows have room for
@@ -9,6 +11,8 @@ namespace airportrisk {
 class Patch {
 public:
     static constexpr int padding = 64;
+    /// The first cell of each row starts a cache line of this many values.
+    static constexpr int lineLength = 16;
 
     /// Columns [first, end).
     struct Stretch {
@@ -25,8 +29,10 @@ public:
 
     const Window &window() const { return mWindow; }
     std::ptrdiff_t stride() const { return mStride; }
-    float *at(int column, int row) { return mValues.data() + offsetOf(column, row); }
-    const float *at(int column, int row) const { return mValues.data() + offsetOf(column, row); }
+    float *at(int column, int row) { return reinterpret_cast<float *>(mValues.data()) + offsetOf(column, row); }
+    const float *at(int column, int row) const {
+        return reinterpret_cast<const float *>(mValues.data()) + offsetOf(column, row);
+    }
 
     const Stretch &used(int row) const { return mUsed[row - mWindow.row]; }
     void markUsed(int row, const Stretch &stretch) {
@@ -36,16 +42,20 @@ public:
     bool isEmpty() const { return mIsEmpty; }
     void clear();
     /// Writes the used cells into a grid that covers this window.
-    void copyTo(Grid &grid) const;
+    void copyTo(Grid &grid, float factor = 1) const;
 
 private:
+    struct alignas(64) CacheLine {
+        std::array<float, lineLength> values;
+    };
+
     std::ptrdiff_t offsetOf(int column, int row) const {
         return padding + (row - mWindow.row) * mStride + (column - mWindow.column);
     }
 
     Window mWindow;
     std::ptrdiff_t mStride;
-    std::vector<float> mValues;
+    std::vector<CacheLine> mValues;
     std::vector<Stretch> mUsed;
     bool mIsEmpty = true;
 };

@@ -4,35 +4,46 @@
 
 namespace airportrisk {
 
-RiskCalculator::RiskCalculator(const RiskModel &model, const Progress &progress)
-    : mModel(model), mSampler(model, negligibleRisk, progress.silent()) {
-    StencilMaker maker(model.cellSize);
-    for (const Source &source : model.sources) {
-        progress.throwIfCancelled();
-        mStencils.push_back(maker.riskOf(source.discs));
-        mReach = std::max(mReach, mStencils.back().reach);
+RiskCalculator::RiskCalculator(const RiskModel &model, const Progress &progress, double riskBudget)
+    : mModel(model), mSampler(model, riskBudget, progress.silent()), mStencils(model.sources.size()) {
+    parallelFor(mStencils.size(), progress.silent(), [&](std::size_t source) {
+        mStencils[source] = riskStencil(model.sources[source].discs, model.cellSize);
+    });
+    for (std::size_t source = 0; source < mStencils.size(); ++source) {
+        mReach = std::max(mReach, mStencils[source].reach);
+        mHasOneMeteoFactor = mHasOneMeteoFactor && model.sources[source].meteoFactor == model.sources[0].meteoFactor;
     }
+}
+
+void RiskCalculator::calculateInto(const Window &tile, RiskGrids &grids) const {
+    Patch probabilities(tile.grown(mReach)); // accidents just outside count inside
+    Patch risk(tile);
+    std::optional<Patch> withMeteo = mHasOneMeteoFactor ? std::nullopt : std::optional(Patch(tile));
+    for (std::size_t source = 0; source < mModel.sources.size(); ++source) {
+        mSampler.sample(source, probabilities);
+        if (!probabilities.isEmpty())
+            addConvolved(probabilities, mStencils[source], risk, withMeteo ? &*withMeteo : nullptr,
+                         static_cast<float>(mModel.sources[source].meteoFactor));
+    }
+    risk.copyTo(grids.risk);
+    if (withMeteo)
+        withMeteo->copyTo(grids.withMeteo);
+    else if (!risk.isEmpty())
+        risk.copyTo(grids.withMeteo, static_cast<float>(mModel.sources[0].meteoFactor));
 }
 
 RiskGrids RiskCalculator::calculateTile(const Window &tile) const {
     RiskGrids grids{{tile, mModel.cellSize}, {tile, mModel.cellSize}};
-    Patch probabilities(tile.grown(mReach)); // accidents just outside count inside
-    Patch risk(tile);
-    Patch withMeteo(tile);
-    for (std::size_t source = 0; source < mModel.sources.size(); ++source) {
-        mSampler.sample(source, probabilities);
-        if (probabilities.isEmpty())
-            continue;
-        addConvolved(probabilities, mStencils[source], risk, &withMeteo,
-                     static_cast<float>(mModel.sources[source].meteoFactor));
-    }
-    risk.copyTo(grids.risk);
-    withMeteo.copyTo(grids.withMeteo);
+    calculateInto(tile, grids);
     return grids;
 }
 
 RiskGrids RiskCalculator::calculate(const Window &window, const Progress &progress) const {
-    RiskGrids grids{{window, mModel.cellSize}, {window, mModel.cellSize}};
+    RiskGrids grids;
+    // Clearing a large grid takes as long as filling many tiles.
+    parallelFor(2, progress.silent(), [&](std::size_t which) {
+        (which == 0 ? grids.risk : grids.withMeteo) = Grid(window, mModel.cellSize);
+    });
     std::vector<Window> tiles = tilesOf(window, mReach > 8 ? 2 * tileSize : tileSize); // a wide margin is sampled twice
     // The costly tiles lie near the runways. Starting there leaves cheap ones to even out the threads at the end.
     if (!mModel.sources.empty()) {
@@ -43,11 +54,7 @@ RiskGrids RiskCalculator::calculate(const Window &window, const Progress &progre
                   [&](const Window &a, const Window &b) { return remoteness(a) < remoteness(b); });
     }
 
-    parallelFor(tiles.size(), progress, [&](std::size_t index) {
-        const RiskGrids tile = calculateTile(tiles[index]);
-        grids.risk.paste(tile.risk);
-        grids.withMeteo.paste(tile.withMeteo);
-    });
+    parallelFor(tiles.size(), progress, [&](std::size_t index) { calculateInto(tiles[index], grids); });
     return grids;
 }
 

@@ -16,8 +16,8 @@ struct RiskGrids {
 /// Individual risk (eq. 1 to 4) of a model, which must outlive the calculator.
 class RiskCalculator {
 public:
-    /// `progress` is only asked about cancelling.
-    explicit RiskCalculator(const RiskModel &model, const Progress &progress = {});
+    /// `progress` is only asked about cancelling. A cell may lose `riskBudget` to skipped work.
+    explicit RiskCalculator(const RiskModel &model, const Progress &progress = {}, double riskBudget = negligibleRisk);
 
     /// On all threads. The result does not depend on their number.
     RiskGrids calculate(const Window &window, const Progress &progress = {}) const;
@@ -30,10 +30,14 @@ public:
     int reach() const { return mReach; }
 
 private:
+    /// Writes into grids that are 0 there.
+    void calculateInto(const Window &tile, RiskGrids &grids) const;
+
     const RiskModel &mModel;
     LocationSampler mSampler;
     std::vector<Stencil> mStencils;
     int mReach = 0;
+    bool mHasOneMeteoFactor = true;
 };
 
 } // namespace airportrisk

@@ -34,39 +34,17 @@ double probabilitySum(const LocationSampler &sampler, std::size_t source) {
 }
 
 /// Whether the cell of `point` or one beside it is inside a contour of 1e-6 or above.
-bool zoneReaches(const LocationSampler &sampler, Point point) {
-    const RiskModel &model = sampler.model();
-    const Window cells = cellOf(point, model.cellSize).grown(1);
-    // Most routes end far from any contour, which a bound shows without a stencil: as if each disc fell on one cell.
-    std::vector<Patch> probabilities;
-    double most = 0;
-    for (std::size_t index = 0; index < model.sources.size(); ++index) {
-        const Source &source = model.sources[index];
-        Patch &patch = probabilities.emplace_back(cells.grown(reachOf(source.largestArea(), model.cellSize)));
-        sampler.sample(index, patch);
-        most += sumOver(patch, patch.window()) * source.strength() * source.meteoFactor;
-    }
-    if (most / (model.cellSize * model.cellSize) <= restrictionLevel)
-        return false;
-
-    StencilMaker maker(model.cellSize);
-    Patch risk(cells);
-    Patch withMeteo(cells);
-    for (std::size_t index = 0; index < model.sources.size(); ++index)
-        if (!probabilities[index].isEmpty())
-            addConvolved(probabilities[index], maker.riskOf(model.sources[index].discs), risk, &withMeteo,
-                         static_cast<float>(model.sources[index].meteoFactor));
-    const auto highest = [&](const Patch &patch) {
-        Grid grid(cells, model.cellSize);
-        patch.copyTo(grid);
-        return *std::max_element(grid.values.begin(), grid.values.end());
-    };
-    return highest(risk) > restrictionLevel || highest(withMeteo) > demolitionLevel;
+bool zoneReaches(const RiskCalculator &calculator, Point point) {
+    const RiskGrids grids = calculator.calculateTile(cellOf(point, calculator.model().cellSize).grown(1));
+    const auto highest = [](const Grid &grid) { return *std::max_element(grid.values.begin(), grid.values.end()); };
+    return highest(grids.risk) > restrictionLevel || highest(grids.withMeteo) > demolitionLevel;
 }
 
 } // namespace
 
-std::vector<Message> riskWarnings(const Scenario &scenario, const LocationSampler &sampler, const Progress &progress) {
+std::vector<Message> riskWarnings(const Scenario &scenario, const RiskCalculator &calculator,
+                                  const Progress &progress) {
+    const LocationSampler &sampler = calculator.sampler();
     const std::vector<Source> &sources = sampler.model().sources;
     std::vector<double> sums(sources.size());
     parallelFor(sums.size(), progress, [&](std::size_t source) { sums[source] = probabilitySum(sampler, source); });
@@ -85,7 +63,7 @@ std::vector<Message> riskWarnings(const Scenario &scenario, const LocationSample
             flown.insert(row.route);
     for (const int index : flown) {
         const Route &route = scenario.routes[index];
-        if (zoneReaches(sampler, route.path.back().end))
+        if (zoneReaches(calculator, route.path.back().end))
             warnings.push_back(message(
                 "The 1e-6 contour reaches the last point of route '%1' (%2, %3). Nothing is counted past that point: "
                 "lengthen the route unless flights end there.",

@@ -1,13 +1,13 @@
 #pragma once
 
 #include "engine/common/message.h"
-#include "engine/risk/location_sampler.h"
+#include "engine/risk/risk_grid.h"
 
 namespace airportrisk {
 
 /// What makes any result of this model doubtful: a density whose location probabilities sum to over 1.25, and a route
 /// whose last point lies in a contour of 1e-6 or above. Only the cells that can show it are calculated.
-std::vector<Message> riskWarnings(const Scenario &scenario, const LocationSampler &sampler,
+std::vector<Message> riskWarnings(const Scenario &scenario, const RiskCalculator &calculator,
                                   const Progress &progress = {});
 
 } // namespace airportrisk

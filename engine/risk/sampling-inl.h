@@ -7,6 +7,7 @@
 #endif
 
 #include "engine/risk/kernels.h"
+#include "engine/risk/powers-inl.h"
 
 #include <hwy/contrib/math/math-inl.h>
 #include <hwy/highway.h>
@@ -33,6 +34,7 @@ struct Batch {
     alignas(64) Column<double> y;
     alignas(64) Column<float> s; ///< 0 outside the piece
     alignas(64) Column<float> t;
+    alignas(64) Column<float> logDensity; ///< to base 2
     alignas(64) Column<float> sum;
     std::array<Run, batchSize> runs;
     std::size_t runCount = 0;
@@ -95,50 +97,65 @@ inline void measureAlongArc(const Piece &arc, Batch &batch) {
     }
 }
 
-/// Sums the logarithms of both distributions, so that their product costs one exponential.
+template <typename Tag>
+HWY_INLINE hn::Vec<Tag> constant(Tag d, double value) {
+    return hn::Set(d, static_cast<float>(value));
+}
+
+/// Sums the logarithms of both distributions, so that their product costs one power. Each stage is a loop of its own,
+/// short enough for the processor to overlap its rounds.
 template <Lateral::Kind Kind>
 void addDensities(const Term &term, float weight, Batch &batch) {
     const hn::CappedTag<float, 16> d;
-    const auto one = hn::Set(d, 1.0F);
-    const auto half = hn::Set(d, 0.5F);
-    const auto tiny = hn::Set(d, 1e-20F);
-    const auto highest = hn::Set(d, 60.0F); // densities under e^-60 are dropped before they turn denormal
-    const auto shape = hn::Set(d, static_cast<float>(term.along.shape));
-    const auto logScale = hn::Set(d, static_cast<float>(term.along.logScale));
-    const auto logFactor = hn::Set(d, static_cast<float>(term.logFactor));
-    const auto scale0 = hn::Set(d, static_cast<float>(term.across.scale0));
-    const auto scale1 = hn::Set(d, static_cast<float>(term.across.scale1));
-    const auto exponent = hn::Set(d, static_cast<float>(1 / term.across.shape));
-    const bool weibull = term.along.kind == Longitudinal::Weibull;
+    constexpr double log2OfE = 1.4426950408889634;
+    const auto tiny = constant(d, 1e-20);
+    const auto highest = constant(d, 86); // smaller densities are dropped before they turn denormal
+    const auto lowest = hn::Neg(highest);
+    const auto toBaseTwo = constant(d, log2OfE);
+    const auto logScale = constant(d, term.along.logScale * log2OfE);
+    const auto logFactor = constant(d, term.logFactor * log2OfE);
     const std::size_t count = batch.count;
-    for (std::size_t i = 0; i < count; i += hn::Lanes(d)) {
-        const auto given = hn::Load(d, &batch.s[i]);
-        const auto s = hn::Max(given, tiny);
-        const auto x = hn::Sub(hn::Log(d, s), logScale);
-        auto logDensity = hn::Sub(logFactor, x);
-        if (weibull) { // eq. 5
+    if (term.along.kind == Longitudinal::Weibull) { // eq. 5
+        const auto shape = constant(d, term.along.shape);
+        for (std::size_t i = 0; i < count; i += hn::Lanes(d)) {
+            const auto x = hn::Sub(logTwo(d, hn::Max(hn::Load(d, &batch.s[i]), tiny)), logScale);
             const auto logPower = hn::Mul(shape, x);
-            logDensity =
-                hn::Add(logDensity, hn::Sub(logPower, hn::Exp(d, hn::Clamp(logPower, hn::Neg(highest), highest))));
-        } else { // eq. 8
-            const auto z = hn::Div(x, shape);
-            logDensity = hn::NegMulAdd(hn::Mul(half, z), z, logDensity);
+            const auto power = powerOfTwo(d, hn::Min(hn::Max(logPower, lowest), highest));
+            hn::Store(hn::NegMulAdd(toBaseTwo, power, hn::Add(hn::Sub(logFactor, x), logPower)), d,
+                      &batch.logDensity[i]);
         }
+    } else { // eq. 8
+        const auto narrowness = constant(d, 0.5 / (term.along.shape * term.along.shape * log2OfE));
+        for (std::size_t i = 0; i < count; i += hn::Lanes(d)) {
+            const auto x = hn::Sub(logTwo(d, hn::Max(hn::Load(d, &batch.s[i]), tiny)), logScale);
+            hn::Store(hn::NegMulAdd(hn::Mul(narrowness, x), x, hn::Sub(logFactor, x)), d, &batch.logDensity[i]);
+        }
+    }
+    const auto scale0 = constant(d, term.across.scale0);
+    const auto scale1 = constant(d, term.across.scale1);
+    if (Kind == Lateral::Laplace) { // eq. 6
+        const auto exponent = constant(d, 1 / term.across.shape);
+        for (std::size_t i = 0; i < count; i += hn::Lanes(d)) {
+            const auto z = hn::Div(hn::Load(d, &batch.t[i]), hn::MulAdd(scale1, hn::Load(d, &batch.s[i]), scale0));
+            const auto power =
+                powerOfTwo(d, hn::Min(hn::Max(hn::Mul(exponent, logTwo(d, hn::Max(z, tiny))), lowest), highest));
+            hn::Store(hn::NegMulAdd(toBaseTwo, power, hn::Load(d, &batch.logDensity[i])), d, &batch.logDensity[i]);
+        }
+    }
+    for (std::size_t i = 0; i < count; i += hn::Lanes(d)) {
+        const auto s = hn::Load(d, &batch.s[i]);
+        auto logDensity = hn::Load(d, &batch.logDensity[i]);
         auto factor = hn::Set(d, weight);
-        if (Kind == Lateral::Gauss || Kind == Lateral::Laplace) {
-            const auto perScale = hn::Div(one, hn::MulAdd(scale1, s, scale0));
+        if (Kind == Lateral::Gauss) { // eq. 7
+            const auto perScale = hn::Div(constant(d, 1), hn::MulAdd(scale1, s, scale0));
             const auto z = hn::Mul(hn::Load(d, &batch.t[i]), perScale);
             factor = hn::Mul(factor, perScale);
-            if (Kind == Lateral::Gauss) // eq. 7
-                logDensity = hn::NegMulAdd(hn::Mul(half, z), z, logDensity);
-            else // eq. 6
-                logDensity = hn::Sub(logDensity, hn::Exp(d, hn::Clamp(hn::Mul(exponent, hn::Log(d, hn::Max(z, tiny))),
-                                                                      hn::Neg(highest), highest)));
-        } else if (Kind == Lateral::Radial) {
-            factor = hn::Div(factor, s);
+            logDensity = hn::NegMulAdd(hn::Mul(constant(d, log2OfE / 2), z), z, logDensity);
+        } else if (Kind != Lateral::Block) {
+            factor = hn::Div(factor, Kind == Lateral::Laplace ? hn::MulAdd(scale1, s, scale0) : hn::Max(s, tiny));
         }
-        const auto counts = hn::And(hn::Gt(given, hn::Zero(d)), hn::Gt(logDensity, hn::Neg(highest)));
-        const auto density = hn::Exp(d, hn::IfThenElseZero(counts, logDensity));
+        const auto counts = hn::And(hn::Gt(s, hn::Zero(d)), hn::Gt(logDensity, lowest));
+        const auto density = powerOfTwo(d, hn::IfThenElseZero(counts, logDensity));
         hn::Store(hn::MulAdd(density, hn::IfThenElseZero(counts, factor), hn::Load(d, &batch.sum[i])), d,
                   &batch.sum[i]);
     }

@@ -16,27 +16,27 @@ struct RateShare {
     double share;
 };
 
-/// Table 4 and eq. 38 to 40.
-std::vector<RateShare> sharesOf(const ParameterSet &set, AircraftKind kind, Accident accident) {
+/// Table 4 and eq. 38 to 40. Where there is one density, the second has no share.
+std::array<RateShare, 2> sharesOf(const ParameterSet &set, AircraftKind kind, Accident accident) {
     if (kind == AircraftKind::Helicopter)
-        return {{accident == Accident::Takeoff ? DensityId::HelicopterTakeoff : DensityId::HelicopterLanding,
-                 Origin::Helipad, 1}};
+        return {{{accident == Accident::Takeoff ? DensityId::HelicopterTakeoff : DensityId::HelicopterLanding,
+                  Origin::Helipad, 1}}};
     switch (accident) {
     case Accident::Takeoff:
-        return {{DensityId::LightTakeoffRoute, Origin::Route, 1}};
+        return {{{DensityId::LightTakeoffRoute, Origin::Route, 1}}};
     case Accident::Landing:
-        return {{DensityId::LightLandingRoute, Origin::Route, set.lightLandingRouteShare},
-                {DensityId::LightLandingRunway, Origin::FarEnd, 1 - set.lightLandingRouteShare}};
+        return {{{DensityId::LightLandingRoute, Origin::Route, set.lightLandingRouteShare},
+                 {DensityId::LightLandingRunway, Origin::FarEnd, 1 - set.lightLandingRouteShare}}};
     case Accident::TakeoffOverrun:
-        return {{DensityId::TakeoffOverrun, Origin::FarEnd, 1}};
+        return {{{DensityId::TakeoffOverrun, Origin::FarEnd, 1}}};
     case Accident::TakeoffOvershoot:
-        return {{DensityId::OvershootRoute, Origin::Route, set.overshootRouteShare},
-                {DensityId::OvershootRunway, Origin::FarEnd, 1 - set.overshootRouteShare}};
+        return {{{DensityId::OvershootRoute, Origin::Route, set.overshootRouteShare},
+                 {DensityId::OvershootRunway, Origin::FarEnd, 1 - set.overshootRouteShare}}};
     case Accident::LandingOverrun:
-        return {{DensityId::LandingOverrun, Origin::FarEnd, 1}};
+        return {{{DensityId::LandingOverrun, Origin::FarEnd, 1}}};
     default:
-        return {{DensityId::UndershootRoute, Origin::Route, set.undershootRouteShare},
-                {DensityId::UndershootRunway, Origin::NearEnd, 1 - set.undershootRouteShare}};
+        return {{{DensityId::UndershootRoute, Origin::Route, set.undershootRouteShare},
+                 {DensityId::UndershootRunway, Origin::NearEnd, 1 - set.undershootRouteShare}}};
     }
 }
 

@@ -3,68 +3,81 @@
 namespace airportrisk {
 namespace {
 
-/// The area under the circle's upper half from 0 to x.
-double underCircle(double x, double radius) {
-    const double y = std::sqrt((radius - x) * (radius + x));
-    return (x * y + radius * radius * std::atan2(x, y)) / 2;
-}
+/// Over the discs that hold one corner of the grid, for one of the two lines through it.
+struct CornerSums {
+    double ofSegments = 0;
+    double weight = 0;
+    double ofQuarters = 0;
+};
 
-/// The disc's area in the rectangle between its centre and (x, y), signed as x * y.
-double cornerArea(double x, double y, double radius) {
-    const double width = std::min(std::abs(x), radius);
-    const double height = std::min(std::abs(y), radius);
-    const double fullHeightUpTo = std::min(width, std::sqrt((radius - height) * (radius + height)));
-    return std::copysign(fullHeightUpTo * height + underCircle(width, radius) - underCircle(fullHeightUpTo, radius),
-                         x * y);
+/// The area of a quarter disc beyond a line at x from its centre, where its chord is y long.
+double segmentBeyond(double x, double y, double radius) {
+    return (radius * radius * std::atan2(y, x) - x * y) / 2;
 }
 
 } // namespace
-
-double discOverlap(double discArea, int column, int row, double cellSize) {
-    const double radius = std::sqrt(discArea / pi); // eq. 41
-    const double west = (std::abs(column) - 0.5) * cellSize;
-    const double south = (std::abs(row) - 0.5) * cellSize;
-    const double east = west + cellSize;
-    const double north = south + cellSize;
-    if (norm({std::max(west, 0.0), std::max(south, 0.0)}) >= radius)
-        return 0;
-    if (norm({east, north}) <= radius)
-        return cellSize * cellSize;
-    return std::max(0.0, cornerArea(east, north, radius) - cornerArea(west, north, radius) -
-                             cornerArea(east, south, radius) + cornerArea(west, south, radius));
-}
 
 int reachOf(double discArea, double cellSize) {
     return static_cast<int>(std::lround(std::sqrt(discArea / pi) / cellSize));
 }
 
-const std::vector<double> &StencilMaker::sharesUnder(double discArea) {
-    std::vector<double> &shares = mShares[discArea];
-    if (shares.empty()) {
-        const int reach = reachOf(discArea, mCellSize);
-        for (int row = 0; row <= reach; ++row)
-            for (int column = 0; column <= reach; ++column)
-                shares.push_back(discOverlap(discArea, column, row, mCellSize) / (mCellSize * mCellSize));
+// In one quadrant, the part of a disc beyond both x and y is x y - Q + S(x) + S(y) if the disc holds that corner, and
+// else 0; Q is the quarter disc, and S its segment. A cell's overlap is the second difference of that over its corners.
+// So a disc costs one segment per line of the grid that it crosses, and not one overlap per cell.
+std::vector<double> weightedOverlaps(const std::vector<Disc> &discs, int reach, double cellSize) {
+    const std::size_t lines = reach + 2;
+    const auto lineAt = [cellSize](std::size_t index) {
+        return std::max(static_cast<double>(index) - 0.5, 0.0) * cellSize;
+    };
+    std::vector<CornerSums> sums(lines * lines); // by line, and by the last corner on it that a disc holds
+    for (const Disc &disc : discs) {
+        const double radius = std::sqrt(disc.area / pi); // eq. 41
+        const double weight = disc.frequency * disc.lethality;
+        for (std::size_t line = 0; lineAt(line) * lineAt(line) < radius * radius; ++line) {
+            const double x = lineAt(line);
+            const double y = std::sqrt((radius - x) * (radius + x));
+            auto corner = std::min(static_cast<std::size_t>(y / cellSize + 1.5), lines - 1);
+            while (corner > 0 && !(x * x + lineAt(corner) * lineAt(corner) < radius * radius))
+                --corner; // the other line through that corner must decide alike
+            CornerSums &last = sums[line * lines + corner];
+            last.ofSegments += weight * (line == 0 ? disc.area / 4 : segmentBeyond(x, y, radius));
+            last.weight += weight;
+            last.ofQuarters += weight * disc.area / 4;
+        }
     }
-    return shares;
+    for (std::size_t line = 0; line < lines; ++line) {
+        for (std::size_t corner = lines - 1; corner > 0; --corner) {
+            CornerSums &inner = sums[line * lines + corner - 1];
+            const CornerSums &outer = sums[line * lines + corner];
+            inner = {inner.ofSegments + outer.ofSegments, inner.weight + outer.weight,
+                     inner.ofQuarters + outer.ofQuarters};
+        }
+    }
+    const auto halfBeyond = [&](std::size_t line, std::size_t corner) {
+        const CornerSums &own = sums[line * lines + corner];
+        return (own.weight * lineAt(line) * lineAt(corner) - own.ofQuarters) / 2 + own.ofSegments;
+    };
+    const auto beyond = [&](std::size_t column, std::size_t row) {
+        return halfBeyond(column, row) + halfBeyond(row, column);
+    };
+    std::vector<double> overlaps;
+    for (std::size_t row = 0; row + 1 < lines; ++row) {
+        for (std::size_t column = 0; column + 1 < lines; ++column) {
+            const double inQuadrant =
+                beyond(column, row) - beyond(column + 1, row) - beyond(column, row + 1) + beyond(column + 1, row + 1);
+            overlaps.push_back(std::max(inQuadrant, 0.0) * (row == 0 ? 2 : 1) * (column == 0 ? 2 : 1));
+        }
+    }
+    return overlaps;
 }
 
-Stencil StencilMaker::riskOf(const std::vector<Disc> &discs) {
-    int reach = 0;
+Stencil riskStencil(const std::vector<Disc> &discs, double cellSize) {
+    double largest = 0;
     for (const Disc &disc : discs)
-        reach = std::max(reach, reachOf(disc.area, mCellSize));
-    const std::size_t side = reach + 1;
-    std::vector<double> sums(side * side);
-    for (const Disc &disc : discs) {
-        const std::vector<double> &shares = sharesUnder(disc.area);
-        const std::size_t ownSide = reachOf(disc.area, mCellSize) + 1;
-        for (std::size_t row = 0; row < ownSide; ++row)
-            for (std::size_t column = 0; column < ownSide; ++column)
-                sums[row * side + column] += disc.frequency * disc.lethality * shares[row * ownSide + column];
-    }
-    Stencil stencil{reach, {}};
-    for (const double sum : sums)
-        stencil.weights.push_back(static_cast<float>(sum));
+        largest = std::max(largest, disc.area);
+    Stencil stencil{reachOf(largest, cellSize), {}};
+    for (const double overlap : weightedOverlaps(discs, stencil.reach, cellSize))
+        stencil.weights.push_back(static_cast<float>(overlap / (cellSize * cellSize)));
     return stencil;
 }
 

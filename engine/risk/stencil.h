@@ -2,12 +2,7 @@
 
 #include "engine/risk/sources.h"
 
-#include <unordered_map>
-
 namespace airportrisk {
-
-/// The exact area of a disc about the centre of cell (0, 0) that lies inside cell (column, row) (3.6).
-double discOverlap(double discArea, int column, int row, double cellSize);
 
 /// How many cells a disc reaches from its own.
 int reachOf(double discArea, double cellSize);
@@ -22,21 +17,16 @@ struct Stencil {
     }
 };
 
-/// Builds stencils, and works out the overlaps of each disc size once.
-class StencilMaker {
-public:
-    explicit StencilMaker(double cellSize) : mCellSize(cellSize) {}
+/// Per cell of a stencil, the sum of frequency x lethality x the exact area of the disc in it (3.6). The discs lie
+/// about the centre of cell (0, 0), and within the reach.
+std::vector<double> weightedOverlaps(const std::vector<Disc> &discs, int reach, double cellSize);
 
-    /// Eq. 3 summed over the discs: turns location probabilities into risk.
-    Stencil riskOf(const std::vector<Disc> &discs);
-    /// The share of each cell that lies under one disc.
-    Stencil coverOf(double discArea) { return riskOf({{discArea, 1, 1}}); }
+/// Eq. 3 summed over the discs: turns location probabilities into risk.
+Stencil riskStencil(const std::vector<Disc> &discs, double cellSize);
 
-private:
-    const std::vector<double> &sharesUnder(double discArea);
-
-    double mCellSize;
-    std::unordered_map<double, std::vector<double>> mShares;
-};
+/// The share of each cell that lies under one disc.
+inline Stencil coverStencil(double discArea, double cellSize) {
+    return riskStencil({{discArea, 1, 1}}, cellSize);
+}
 
 } // namespace airportrisk

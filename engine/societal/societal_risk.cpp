@@ -26,14 +26,13 @@ struct DiscClass {
 };
 
 std::vector<DiscClass> discClassesOf(const RiskModel &model) {
-    StencilMaker maker(model.cellSize);
     std::map<std::pair<Outcome, double>, DiscClass> classes;
     for (std::size_t source = 0; source < model.sources.size(); ++source) {
         for (const Disc &disc : model.sources[source].discs) {
             const Outcome outcome{disc.period == Period::Night ? 1 : 0, disc.lethality};
             DiscClass &found = classes[{outcome, disc.area}];
             if (found.frequencyBySource.empty())
-                found = {outcome, maker.coverOf(disc.area), {}};
+                found = {outcome, coverStencil(disc.area, model.cellSize), {}};
             found.frequencyBySource[source] += disc.frequency;
         }
     }

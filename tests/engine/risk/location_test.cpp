@@ -1,6 +1,7 @@
 #include "engine/model/parameter_file.h"
 #include "engine/risk/individual_risk.h"
 #include "engine/risk/kernels.h"
+#include "engine/risk/risk_warnings.h"
 #include "tests/reference/formulas.h"
 #include "tests/support/scenarios.h"
 #include "tests/support/test_registry.h"
@@ -112,7 +113,7 @@ private slots:
     void clause_3_4_4_samplePointsNearTheStartLineWarn() {
         Scenario scenario = eastWestRunway();
         addTraffic(scenario, 0, Phase::Landing, "Licht1500", 1000, 1000);
-        QVERIFY(individualRisk(scenario, {1e-6}).warnings.empty());
+        QVERIFY(riskWarnings(scenario, RiskCalculator(riskModelOf(scenario)), {}).empty());
         scenario.places[0].displacement = 1.250001;
         VERIFY_CONTAINS(QString::fromStdString(individualRisk(scenario, {1e-6}).warnings.at(0).filledIn()),
                         "light_landing_route at '09' sum to");
