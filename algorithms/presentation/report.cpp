@@ -200,7 +200,7 @@ QString disclaimer() {
 void addAudit(Html &html, const LoadedScenario &loaded, const IndividualRisk &result, const Findings &findings,
               const Progress &progress, const Checksums &others) {
     const EndOwnership ends(loaded.scenario, riskModelOf(loaded.scenario, result.grids.risk.cellSize),
-                            result.grids.risk.window, progress);
+                            result.grids.risk.window, progress, result.contours);
     std::vector<std::vector<EndShare>> shares;
     shares.reserve(result.contours.size());
     for (const Contour &contour : result.contours)

@@ -3,8 +3,34 @@
 #include "engine/grid/coverage.h"
 
 #include <iterator>
+#include <map>
 
 namespace airportrisk {
+
+namespace {
+
+/// Parts of the window that do not overlap, and hold every cell within two of a contour's inside.
+std::vector<Window> tilesAround(const std::vector<Contour> &contours, const Window &window, double cellSize) {
+    std::map<TileKey, Window> byTile;
+    for (const Contour &contour : contours) {
+        visitCoverage(contour.polygons, cellSize, [&](const Window &block, double) {
+            if (block.columns > 16 || block.rows > 16)
+                return true;
+            for (const Window &part : tilesOf(block.grown(2).clippedTo(window), tileSize)) {
+                Window &cells = byTile[tileKeyOf(part)];
+                cells = cells.joinedWith(part);
+            }
+            return false;
+        });
+    }
+    std::vector<Window> tiles;
+    tiles.reserve(byTile.size());
+    for (const auto &entry : byTile)
+        tiles.push_back(entry.second);
+    return tiles;
+}
+
+} // namespace
 
 int endOf(const Scenario &scenario, const Source &source) {
     const bool beforeRunway = source.id == DensityId::LightLandingRoute || source.id == DensityId::UndershootRoute ||
@@ -23,22 +49,32 @@ RiskModel partOf(const RiskModel &model, const std::function<bool(const Source &
 }
 
 EndOwnership::EndOwnership(const Scenario &scenario, const RiskModel &model, const Window &window,
-                           const Progress &progress)
+                           const Progress &progress, const std::vector<Contour> &within)
     : mWindow(window), mCellSize(model.cellSize), mOwners(window.size(), -1), mHighest(window.size()) {
+    const std::vector<Window> tiles =
+        within.empty() ? tilesOf(window, tileSize) : tilesAround(within, window, mCellSize);
+    double riskBudget = within.empty() ? negligibleRisk : infinity;
+    for (const Contour &contour : within)
+        riskBudget = std::min(riskBudget, 1e-4 * contour.level);
     const int count = static_cast<int>(scenario.places.size());
     for (int end = 0; end < count; ++end) {
         mEnds.push_back(scenario.places[end].nearEnd);
         const RiskModel own = partOf(model, [&](const Source &source) { return endOf(scenario, source) == end; });
         if (own.sources.empty())
             continue;
-        const Grid risk =
-            RiskCalculator(own, progress).calculate(window, progress.part(1.0 * end / count, (end + 1.0) / count)).risk;
-        for (std::size_t cell = 0; cell < mHighest.size(); ++cell) {
-            if (risk.values[cell] > mHighest[cell]) {
-                mHighest[cell] = risk.values[cell];
-                mOwners[cell] = end;
+        const RiskCalculator calculator(own, progress, riskBudget);
+        parallelFor(tiles.size(), progress.part(1.0 * end / count, (end + 1.0) / count), [&](std::size_t index) {
+            const Window &tile = tiles[index];
+            const Grid risk = calculator.calculateTile(tile).risk;
+            for (int row = tile.row; row < tile.endRow(); ++row) {
+                for (int column = tile.column; column < tile.endColumn(); ++column) {
+                    if (const std::size_t cell = window.indexOf(column, row); risk.at(column, row) > mHighest[cell]) {
+                        mHighest[cell] = risk.at(column, row);
+                        mOwners[cell] = end;
+                    }
+                }
             }
-        }
+        });
     }
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/geometry/polygon.h"
+#include "engine/contours/contour.h"
 #include "engine/risk/risk_grid.h"
 
 /// A runway end is known by the place that starts there: end 06 is the near end of direction 06. A helipad is its own
@@ -20,7 +20,9 @@ struct EndShare {
 /// Gives each cell to the end that adds the most risk to it, so that overlapping zones are counted once.
 class EndOwnership {
 public:
-    EndOwnership(const Scenario &scenario, const RiskModel &model, const Window &window, const Progress &progress = {});
+    /// With contours, only cells in and beside them are sure to get their owner.
+    EndOwnership(const Scenario &scenario, const RiskModel &model, const Window &window, const Progress &progress = {},
+                 const std::vector<Contour> &within = {});
 
     /// -1 for a cell without risk or outside the window.
     int ownerOf(int column, int row) const {
