@@ -9,6 +9,8 @@
 
 namespace airportrisk {
 
+class TableAppender;
+
 /// What an output layer looks like, apart from its features.
 struct LayerLayout {
     QgsFields fields;
@@ -64,6 +66,7 @@ public:
     const QStringList &warnings() const { return mWarnings; }
 
 private:
+    bool canAppendDirectly() const;
     void renameFields(const QgsFields &fields);
     [[noreturn]] void failToWrite(const QString &reason) const;
 
@@ -71,6 +74,8 @@ private:
     QgsFeatureList mKept;
     Legend mLegend;
     std::unique_ptr<QgsVectorFileWriter> mFile;
+    std::shared_ptr<TableAppender> mAppender; ///< takes over from `mFile` for a long table
+    QString mLayerName;
     QString mPath;
     QString mWrittenPath;
     QString mShownPath;

@@ -1,4 +1,5 @@
 #include "algorithms/layers/gdal_support.h"
+#include "algorithms/layers/layer_writer.h"
 #include "tests/algorithms/workspace.h"
 #include "tests/support/test_registry.h"
 
@@ -26,6 +27,26 @@ class OutputsTest : public QObject {
     }
 
 private slots:
+    void aLongTableKeepsEveryValue() {
+        const Workspace work;
+        LayerWriter table(LayerLayout().integer("number", {}).text("name", {}).real("risk", {}));
+        table.openFile(work.path("long.gpkg"), "long.gpkg");
+        const auto rowAt = [](int row) -> QVector<QVariant> {
+            return {row, row % 3 == 0 ? QVariant() : QStringLiteral("é%1").arg(row),
+                    row % 7 == 0 ? QVariant() : row * 1e-13};
+        };
+        for (int row = 0; row < 2500; ++row)
+            table.add(rowAt(row));
+        table.closeFile();
+        const QList<Record> rows = readFeatures(work.path("long.gpkg"));
+        QCOMPARE(rows.size(), 2500);
+        for (int row = 0; row < 2500; ++row)
+            for (int field = 0; field < 3; ++field)
+                QVERIFY(compat::isNull(rowAt(row)[field])
+                            ? compat::isNull(rows[row].feature.attribute(field + 1))
+                            : rows[row].feature.attribute(field + 1) == rowAt(row)[field]);
+    }
+
     void cancelLeavesEarlierFilesAlone() {
         for (const double percent : {1.0, 69.0, 75.0, 99.0}) {
             const Workspace work;
