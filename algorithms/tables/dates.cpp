@@ -65,8 +65,11 @@ public:
             hours = hours % 12 + (afternoon ? 12 : 0);
         if (const bool ahead = skipAny("+"); ahead || skipAny("-")) {
             const Part zone = number();
-            const int offset = zone.digits == 4 ? zone.value / 100 * 60 + zone.value % 100
-                                                : zone.value * 60 + (skipAny(":") ? number().value : 0);
+            const int zoneHours = zone.digits == 4 ? zone.value / 100 : zone.value;
+            const int zoneMinutes = zone.digits == 4 ? zone.value % 100 : skipAny(":") ? number().value : 0;
+            if (zoneHours > 14 || zoneMinutes > 59)
+                return {};
+            const int offset = zoneHours * 60 + zoneMinutes;
             seconds -= 60 * (ahead ? offset : -offset);
         }
         return mText.empty() || mText == "Z" || mText == "UTC"
@@ -114,6 +117,13 @@ DateReadings readDate(std::string_view text) {
 
 std::optional<double> timeOfDayIn(std::string_view text) {
     return DateScanner(text).clock();
+}
+
+std::optional<std::array<qint32, 2>> possibleDaysIn(std::string_view text) {
+    const DateReadings readings = readDate(text);
+    const auto dayOf = [](const QDate &date) { return date.isValid() ? static_cast<qint32>(date.toJulianDay()) : 0; };
+    const std::array days{dayOf(readings.dayFirst), dayOf(readings.monthFirst)};
+    return days[0] + days[1] > 0 ? std::optional(days) : std::nullopt;
 }
 
 DateReader::DateReader(const Table &table, const Field &field, DateOrder order) : mField(field), mOrder(order) {

@@ -3,6 +3,7 @@
 #include "algorithms/tables/table.h"
 
 #include <QDate>
+#include <array>
 
 namespace airportrisk {
 
@@ -15,6 +16,9 @@ struct Moment {
 
 /// In seconds since midnight, for a text that is only a time of day.
 std::optional<double> timeOfDayIn(std::string_view text);
+
+/// The Julian day with the day first and with the month first, 0 where that is no date. Nothing if neither is.
+std::optional<std::array<qint32, 2>> possibleDaysIn(std::string_view text);
 
 /// Reads a column of dates, with or without a time: ISO, or with the year last, or with a month's name in English or
 /// Dutch. Whether 01/02/2024 is day first follows from the other values, and is an error if it does not.
