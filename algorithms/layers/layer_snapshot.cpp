@@ -107,7 +107,8 @@ void LayerSnapshot::reportPicking(std::size_t rows, const QString &label, Findin
 }
 
 Sheet LayerSnapshot::read(const std::function<bool(const QString &)> &isNeeded, bool keepsAttributes,
-                          const QString &label, Findings &findings, const Progress &progress) const {
+                          LogReducer *reducer, const QString &label, Findings &findings,
+                          const Progress &progress) const {
     Sheet sheet;
     sheet.isLayer = true;
     sheet.fields = mFields;
@@ -121,6 +122,7 @@ Sheet LayerSnapshot::read(const std::function<bool(const QString &)> &isNeeded, 
     }
     sheet.geometries.resize(spatial ? 1 : 0);
     sheet.attributes.resize(keepsAttributes ? 1 : 0);
+    std::size_t rows = 0;
     forEachFeature(label, progress, [&](const QgsFeature &feature) {
         sheet.startRecord(feature.id(), feature.id());
         const QgsAttributes values = feature.attributes();
@@ -131,8 +133,11 @@ Sheet LayerSnapshot::read(const std::function<bool(const QString &)> &isNeeded, 
             sheet.geometries.push_back(feature.geometry());
         if (keepsAttributes)
             sheet.attributes.push_back(values);
+        ++rows;
+        if (reducer != nullptr && !spatial && !keepsAttributes)
+            reducer->reduceLast(sheet);
     });
-    reportPicking(sheet.size() - 1, label, findings);
+    reportPicking(rows, label, findings);
     return sheet;
 }
 

@@ -1,6 +1,8 @@
 #include "algorithms/layers/table_source.h"
 
+#include "algorithms/layers/gdal_support.h"
 #include "algorithms/layers/workbook.h"
+#include "algorithms/tables/delimited_file.h"
 #include "algorithms/tables/file_blocks.h"
 #include "algorithms/tables/flight_logs.h"
 #include "algorithms/tables/json_records.h"
@@ -77,9 +79,7 @@ bool isInProject(const QString &text, QgsProcessingContext &context) {
 QString firstOfSeveralLayers(const QString &path) {
     if (!hasSuffix(path, {".gpkg"}))
         return {};
-    const std::unique_ptr<void, void (*)(void *)> file(
-        GDALOpenEx(path.toUtf8().constData(), GDAL_OF_VECTOR, nullptr, nullptr, nullptr),
-        [](void *open) { GDALClose(open); });
+    const Dataset file(GDALOpenEx(path.toUtf8().constData(), GDAL_OF_VECTOR, nullptr, nullptr, nullptr));
     QStringList names;
     for (int index = 0; file && index < GDALDatasetGetLayerCount(file.get()); ++index)
         if (OGRLayerH layer = GDALDatasetGetLayer(file.get(), index); OGR_L_GetGeomType(layer) != wkbNone)
@@ -194,14 +194,14 @@ QgsCoordinateReferenceSystem TableSource::sidecarCrs() const {
 }
 
 Sheet TableSource::readFile(const Schema &schema, const Progress &progress) const {
-    constexpr std::size_t largestFile = 2000000000;
     const HeaderScore score = [&schema](const QStringList &headers) { return schema.score(headers); };
     if (isWorkbook(mPath))
         return readWorkbook(mPath, mSheetIndex ? nameOfSheet(mPath, *mSheetIndex) : mLayerName, mLabel, score,
                             progress);
-    const std::string text = readTextFile(mPath, mLabel, largestFile);
-    return isJsonTable(mPath) ? parseJsonRecords(text, mLabel)
-                              : parseDelimitedText(text, mLabel, score, mForm, progress);
+    if (isJsonTable(mPath))
+        return parseJsonRecords(readTextFile(mPath, mLabel, largestTable), mLabel);
+    // A layer is held against its file row by row.
+    return readDelimitedFile(mPath, mLabel, score, mForm, mLayer ? nullptr : &schema, progress);
 }
 
 Sheet TableSource::readLayer(const Schema &schema, Findings &findings, const Progress &progress) const {
@@ -210,8 +210,10 @@ Sheet TableSource::readLayer(const Schema &schema, Findings &findings, const Pro
     if (isGzipped(mPath) && QFileInfo(mPath).isFile()) // QGIS shows the first part of a file that was cut off
         forEachBlock(mPath, mLabel, [&progress](std::string_view) { progress.throwIfCancelled(); });
     const auto readShown = [&] {
-        Sheet shown = mLayer->read([&](const QString &name) { return mLink || schema.score({name}) > 0; },
-                                   schema.shape == Schema::WholeFeatures, mLabel, findings, progress);
+        LogReducer reducer(schema);
+        Sheet shown =
+            mLayer->read([&](const QString &name) { return mLink || schema.score({name}) > 0; },
+                         schema.shape == Schema::WholeFeatures, mLink ? nullptr : &reducer, mLabel, findings, progress);
         if (isWorkbook(mPath))
             shown.origin = Sheet::Workbook;
         return shown;

@@ -40,7 +40,7 @@ Table rowsOfScenario(const Table &table, const QString &scenario, Findings &find
     if (scenario.isEmpty() || namesIn(table, fields::scenario).isEmpty())
         return table;
     std::vector<std::size_t> records;
-    std::size_t shared = 0;
+    qint64 shared = 0;
     std::unordered_map<std::string_view, bool> belongs{{{}, true}};
     for (const Row &row : table.rows(findings)) {
         const auto [known, isNew] = belongs.try_emplace(row.raw(fields::scenario));
@@ -48,13 +48,14 @@ Table rowsOfScenario(const Table &table, const QString &scenario, Findings &find
             known->second = nameKey(row.text(fields::scenario)) == nameKey(scenario);
         if (known->second)
             records.push_back(row.record());
-        shared += row.has(fields::scenario) ? 0 : 1;
+        shared += row.has(fields::scenario) ? 0 : row.count();
     }
+    Table own = table.withRecords(std::move(records));
     table.report(findings, Severity::Note,
-                 shared == 0 ? tr("%1 of its %2 rows belong to %3.", records.size(), table.size(), scenario)
+                 shared == 0 ? tr("%1 of its %2 rows belong to %3.", own.rowCount(), table.rowCount(), scenario)
                              : tr("%1 of its %2 rows belong to %3, and %4 more serve every scenario.",
-                                  records.size() - shared, table.size(), scenario, shared));
-    return table.withRecords(std::move(records));
+                                  own.rowCount() - shared, table.rowCount(), scenario, shared));
+    return own;
 }
 
 Table narrowedToScenario(const Table &table, const WantedScenario &wanted, Findings &findings) {

@@ -117,7 +117,7 @@ InputTables InputTables::forAirport(const QString &airport, Findings &findings) 
         Table own = rowsOfAirport(*table, airport, findings, member == &InputTables::aircraft);
         if (own.size() < table->size())
             own.report(findings, Severity::Note,
-                       tr("%1 of its %2 rows belong to %3.", own.size(), table->size(), airport));
+                       tr("%1 of its %2 rows belong to %3.", own.rowCount(), table->rowCount(), airport));
         // A surcharge table that does not name this airport leaves it the percentage.
         if (member != &InputTables::meteo || own.size() > 0 || table->size() == 0)
             part.*member = std::move(own);

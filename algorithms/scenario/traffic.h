@@ -16,6 +16,7 @@ struct LeftOut {
     QString reason;
     std::vector<qint64> rows;
     double movements = 0;
+    qint64 rowCount = 0;
 };
 
 /// Adds the traffic, alike rows merged. The places, routes and sectors have been read.

@@ -21,6 +21,8 @@ struct Schema {
     std::vector<const Field *> optional = {};
     Shape shape = NoGeometry;
     std::vector<NamedColumn> named = {}; ///< these win over every alias
+    /// Set for a log whose rows are only summed, and of whose dates, in this field, only the day matters.
+    const Field *dayOfLog = nullptr;
 
     std::vector<const Field *> all() const;
     int score(const QStringList &headers) const;

@@ -9,36 +9,37 @@ namespace {
 /// RFC 4180, with any line ending. GDAL's reader cannot serve: it hides line numbers and guesses at the header.
 class Splitter {
 public:
-    Splitter(std::string_view text, char separator, const TextForm &form)
-        : mText(text), mSeparator(separator), mIds(form.ids) {
-        if (const std::size_t end = text.find_first_of("\r\n"); end != std::string_view::npos)
-            mFirstLineEnd = text[end];
-        while (mLine <= form.skippedLines && mAt < mText.size()) {
-            mAt = std::min(mText.find_first_of("\r\n", mAt), mText.size());
-            endLine();
-        }
+    Splitter(std::string_view text, const TextForm &form, DelimitedText::Position &position, bool isAll)
+        : mText(text), mForm(form), mPosition(position), mIsAll(isAll) {
+        if (const std::size_t end = position.firstLineEnd == '\0' ? text.find_first_of("\r\n") : std::string_view::npos;
+            end != std::string_view::npos)
+            position.firstLineEnd = text[end];
     }
 
-    Sheet split(std::size_t mostRecords, const Progress &progress) {
-        Sheet sheet;
-        sheet.origin = Sheet::DelimitedText;
-        sheet.separator = mSeparator;
-        while (mAt < mText.size() && sheet.size() < mostRecords && unclosedQuoteLine == 0) {
-            if (!atLineEnd()) {
-                if (sheet.size() % 65536 == 0)
-                    progress.throwIfCancelled();
-                sheet.startRecord(mLine,
-                                  mIds == FeatureIds::ByLine ? mLine + mLinesAhead : static_cast<qint64>(sheet.size()));
-                do
-                    sheet.addCell(withoutFormulaGuard(nextCell()));
-                while (take(mSeparator));
+    /// Returns how much of the text it took. Unless that is all there is, the last line may be cut off and is left.
+    std::size_t split(Sheet &sheet, std::size_t mostRecords, const RecordListener &listener) {
+        while (mAt < mText.size() && sheet.size() < mostRecords) {
+            const std::size_t start = mAt;
+            const DelimitedText::Position before = mPosition;
+            const bool isRecord = mPosition.line > mForm.skippedLines && !atLineEnd();
+            if (isRecord)
+                addRecord(sheet);
+            else if (!atLineEnd())
+                mAt = std::min(mText.find_first_of("\r\n", mAt), mText.size());
+            take('\r');
+            take('\n');
+            ++mPosition.line;
+            if (!mIsAll && mAt >= mText.size()) {
+                if (isRecord)
+                    sheet.dropLastRecord();
+                mPosition = before;
+                return start;
             }
-            endLine();
+            if (isRecord && listener)
+                listener(sheet);
         }
-        return sheet;
+        return mAt;
     }
-
-    qint64 unclosedQuoteLine = 0;
 
 private:
     bool atLineEnd() const { return mAt >= mText.size() || mText[mAt] == '\n' || mText[mAt] == '\r'; }
@@ -48,15 +49,18 @@ private:
         return found;
     }
 
-    void endLine() {
-        take('\r');
-        take('\n');
-        ++mLine;
+    void addRecord(Sheet &sheet) {
+        sheet.startRecord(mPosition.line,
+                          mForm.ids == FeatureIds::ByLine ? mPosition.line + mPosition.linesAhead : mPosition.records);
+        ++mPosition.records;
+        do
+            sheet.addCell(withoutFormulaGuard(nextCell()));
+        while (take(mForm.separator));
     }
 
     std::string_view restOfCell() {
         const std::size_t start = mAt;
-        while (!atLineEnd() && mText[mAt] != mSeparator)
+        while (!atLineEnd() && mText[mAt] != mForm.separator)
             ++mAt;
         return mText.substr(start, mAt - start);
     }
@@ -64,40 +68,40 @@ private:
     std::string_view nextCell() {
         while (take(' ')) {
         }
-        if (mText.compare(mAt, 2, "=\"") == 0) // Excel's way to keep a leading zero
+        if (mAt + 1 < mText.size() && mText[mAt] == '=' && mText[mAt + 1] == '"') // Excel's way to keep a leading zero
             ++mAt;
         if (!take('"'))
             return restOfCell();
-        const qint64 opened = mLine;
+        const qint64 opened = mPosition.line;
         mQuoted.clear();
         while (mAt < mText.size()) {
             const char letter = mText[mAt++];
             if (letter == '"' && !take('"'))
                 return mQuoted += restOfCell();
-            mLine += letter == '\n' ? 1 : 0;
-            mLinesAhead += (letter == mFirstLineEnd ? 1 : 0) - (letter == '\n' ? 1 : 0);
+            mPosition.line += letter == '\n' ? 1 : 0;
+            mPosition.linesAhead += (letter == mPosition.firstLineEnd ? 1 : 0) - (letter == '\n' ? 1 : 0);
             mQuoted += letter;
         }
-        unclosedQuoteLine = opened;
+        mPosition.unclosedQuoteLine = opened;
         return {};
     }
 
     std::string_view mText;
-    char mSeparator;
-    FeatureIds mIds;
+    const TextForm &mForm;
+    DelimitedText::Position &mPosition;
+    bool mIsAll;
     std::size_t mAt = 0;
-    qint64 mLine = 1;
-    // Inside a cell, QGIS's text provider counts only the kind of line end that it met first.
-    char mFirstLineEnd = '\n';
-    qint64 mLinesAhead = 0;
     std::string mQuoted;
 };
 
-char bestSeparator(std::string_view text, const HeaderScore &score, const TextForm &form) {
+char bestSeparator(std::string_view text, const HeaderScore &score, TextForm form) {
     char best = ',';
     std::pair<int, std::size_t> bestFit{0, 0};
     for (const char separator : {',', ';', '\t', '|'}) {
-        const Sheet start = Splitter(text, separator, form).split(50, {});
+        form.separator = separator;
+        DelimitedText::Position position;
+        Sheet start;
+        Splitter(text, form, position, true).split(start, 50, {});
         const HeaderRow header = findHeader(start, score);
         const std::pair fit(header.score, start.size() > 0 ? start.width(header.record) : 0);
         if (fit > bestFit) {
@@ -110,15 +114,40 @@ char bestSeparator(std::string_view text, const HeaderScore &score, const TextFo
 
 } // namespace
 
-Sheet parseDelimitedText(std::string_view text, const QString &label, const HeaderScore &score, const TextForm &form,
-                         const Progress &progress) {
-    if (!text.empty() && text.back() == '\x1A') // the end-of-file mark of DOS
-        text.remove_suffix(1);
-    Splitter splitter(text, form.separator != '\0' ? form.separator : bestSeparator(text, score, form), form);
-    Sheet sheet = splitter.split(std::numeric_limits<std::size_t>::max(), progress);
-    if (splitter.unclosedQuoteLine != 0)
-        fail(tr("%1, row %2: a quotation mark is opened and never closed.", label, splitter.unclosedQuoteLine));
-    return sheet;
+DelimitedText::DelimitedText(HeaderScore score, const TextForm &form, RecordListener listener, std::size_t leadingBytes)
+    : mScore(std::move(score)), mForm(form), mListener(std::move(listener)), mBytesNeeded(leadingBytes) {
+    mSheet.origin = Sheet::DelimitedText;
+}
+
+void DelimitedText::split(bool isAll) {
+    if (mForm.separator == '\0')
+        mForm.separator = bestSeparator(mPending, mScore, mForm);
+    mSheet.separator = mForm.separator;
+    mPending.erase(
+        0,
+        Splitter(mPending, mForm, mPosition, isAll).split(mSheet, std::numeric_limits<std::size_t>::max(), mListener));
+    mBytesNeeded = 2 * mPending.size(); // so that a very long line is not split again for every block
+}
+
+void DelimitedText::add(std::string_view block) {
+    mPending += block;
+    if (mPending.size() > mBytesNeeded)
+        split(false);
+}
+
+Sheet DelimitedText::finish(const QString &label) {
+    if (!mPending.empty() && mPending.back() == '\x1A') // the end-of-file mark of DOS
+        mPending.pop_back();
+    split(true);
+    if (mPosition.unclosedQuoteLine != 0)
+        fail(tr("%1, row %2: a quotation mark is opened and never closed.", label, mPosition.unclosedQuoteLine));
+    return std::move(mSheet);
+}
+
+Sheet parseDelimitedText(std::string_view text, const QString &label, const HeaderScore &score, const TextForm &form) {
+    DelimitedText whole(score, form, {}, text.size());
+    whole.add(text);
+    return whole.finish(label);
 }
 
 } // namespace airportrisk

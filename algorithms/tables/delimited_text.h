@@ -14,8 +14,43 @@ struct TextForm {
     FeatureIds ids = FeatureIds::ByRecord;
 };
 
-/// Splits UTF-8 text.
+/// Hears of each record when it is complete, and may drop it.
+using RecordListener = std::function<void(Sheet &)>;
+
+/// Splits UTF-8 text that comes in blocks, which may end anywhere.
+class DelimitedText {
+public:
+    /// `leadingBytes` are gathered to find the separator.
+    DelimitedText(HeaderScore score, const TextForm &form, RecordListener listener = {},
+                  std::size_t leadingBytes = 1 << 20);
+
+    void add(std::string_view block);
+    Sheet finish(const QString &label);
+    std::size_t bytesHeld() const { return mSheet.bytesHeld() + mPending.size(); }
+
+    /// Where splitting has come to.
+    struct Position {
+        qint64 line = 1;
+        qint64 records = 0;
+        // Inside a cell, QGIS's text provider counts only the kind of line end that it met first.
+        char firstLineEnd = '\0';
+        qint64 linesAhead = 0;
+        qint64 unclosedQuoteLine = 0;
+    };
+
+private:
+    void split(bool isAll);
+
+    HeaderScore mScore;
+    TextForm mForm;
+    RecordListener mListener;
+    std::size_t mBytesNeeded;
+    std::string mPending;
+    Position mPosition;
+    Sheet mSheet;
+};
+
 Sheet parseDelimitedText(std::string_view text, const QString &label, const HeaderScore &score,
-                         const TextForm &form = {}, const Progress &progress = {});
+                         const TextForm &form = {});
 
 } // namespace airportrisk

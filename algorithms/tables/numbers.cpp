@@ -3,7 +3,6 @@
 #include <QByteArray>
 
 #include <array>
-#include <charconv>
 #include <cmath>
 
 namespace airportrisk {
@@ -27,6 +26,23 @@ bool takeGroupMark(std::string_view &text, char decimal) {
         if (takePrefix(text, mark))
             return true;
     return false;
+}
+
+/// Most Macs have no std::from_chars for fractions. Qt's reader is exact but slow, and up to 15 digits without an
+/// exponent, so is one division.
+std::optional<double> valueOf(std::string_view plain) {
+    if (plain.size() > 15 || plain.find('e') != std::string_view::npos) {
+        bool isNumber = false;
+        const double value = QByteArray(plain.data(), static_cast<int>(plain.size())).toDouble(&isNumber);
+        return isNumber ? std::optional(value) : std::nullopt;
+    }
+    double digits = 0;
+    double divisor = 0;
+    for (const char letter : plain) {
+        digits = letter == '.' ? digits : 10 * digits + (letter - '0');
+        divisor = letter == '.' ? 1 : 10 * divisor;
+    }
+    return divisor > 0 ? digits / divisor : digits;
 }
 
 std::optional<double> readWith(char decimal, std::string_view text) {
@@ -65,13 +81,8 @@ std::optional<double> readWith(char decimal, std::string_view text) {
     }
     if (!text.empty() || size == 0 || (leading == 0 && (size == 1 || !isDigit(plain[1]) || plain[0] != '.')))
         return {};
-    // Most Macs have no std::from_chars for fractions. Qt's reader is as exact, but slow for the commonest case.
-    std::uint32_t whole = 0;
-    bool isNumber = leading == size && std::from_chars(plain.data(), plain.data() + size, whole).ec == std::errc();
-    const double value = isNumber ? whole : QByteArray(plain.data(), static_cast<int>(size)).toDouble(&isNumber);
-    if (!isNumber)
-        return {};
-    return negative ? -value : value;
+    const std::optional<double> value = valueOf({plain.data(), size});
+    return value && negative ? -*value : value;
 }
 
 } // namespace

@@ -26,6 +26,12 @@ void Sheet::addCell(std::string_view text) {
     mCellEnds.push_back(static_cast<std::uint32_t>(mText.size()));
 }
 
+void Sheet::dropLastRecord() {
+    mCellEnds.resize(mRecords.back().firstCell + 1);
+    mText.resize(mCellEnds.back());
+    mRecords.pop_back();
+}
+
 QStringList Sheet::cells(std::size_t record) const {
     QStringList texts;
     for (std::size_t column = 0; record < size() && column < width(record); ++column)
@@ -52,6 +58,8 @@ QByteArray Sheet::checksum() const {
             const std::string_view text = cell(index, column);
             line.append(text.data(), static_cast<int>(text.size())).append('\0');
         }
+        if (mRecords[index].count > 1)
+            line.append(QByteArray::number(mRecords[index].count));
         if (!geometries.empty())
             line.append(geometries[index].asWkb());
         hash.addData(line.append('\n'));

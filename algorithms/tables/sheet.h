@@ -22,13 +22,20 @@ public:
 
     struct Record {
         std::size_t firstCell;
-        qint64 number;  ///< the line or row that the user sees
-        qint64 feature; ///< the id that QGIS gives it
+        qint64 number;    ///< the line or row that the user sees
+        qint64 feature;   ///< the id that QGIS gives it
+        qint64 count = 1; ///< more if it stands for later records that repeat it
     };
 
     void startRecord(qint64 number, qint64 feature) { mRecords.push_back({mCellEnds.size() - 1, number, feature}); }
     /// Takes UTF-8, and drops the white space around it.
     void addCell(std::string_view text);
+
+    void dropLastRecord();
+    void countAgain(std::size_t record) { ++mRecords[record].count; }
+    std::size_t bytesHeld() const {
+        return mText.size() + sizeof(std::uint32_t) * mCellEnds.size() + sizeof(Record) * mRecords.size();
+    }
 
     std::size_t size() const { return mRecords.size(); }
     const Record &record(std::size_t index) const { return mRecords[index]; }

@@ -22,6 +22,10 @@ qint64 Row::rowNumber() const {
     return mTable->sheet().record(mRecord).number;
 }
 
+qint64 Row::count() const {
+    return mTable->sheet().record(mRecord).count;
+}
+
 const Column *Row::columnOf(const Field &field) const {
     const Column *found = nullptr;
     for (const Column &column : mTable->layout().columns)
@@ -154,6 +158,13 @@ QgsCoordinateReferenceSystem Table::crs() const {
 
 bool Table::hasGeometry() const {
     return !mSheet->geometries.empty() || has(fields::wkt) || (has(fields::x) && has(fields::y));
+}
+
+qint64 Table::rowCount() const {
+    qint64 count = 0;
+    for (const std::size_t record : mLayout.records)
+        count += mSheet->record(record).count;
+    return count;
 }
 
 std::vector<Row> Table::rows(Findings &findings) const {

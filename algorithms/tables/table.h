@@ -20,6 +20,8 @@ public:
         : mTable(&table), mRecord(record), mFindings(&findings) {}
 
     qint64 rowNumber() const;
+    /// How many rows of a long log it stands for.
+    qint64 count() const;
     const QString &tableLabel() const;
     std::size_t record() const { return mRecord; }
     /// Empty if the table has no such column.
@@ -70,6 +72,8 @@ public:
     QgsCoordinateReferenceSystem crs() const;
     bool isComplete() const { return mLayout.isComplete; }
     std::size_t size() const { return mLayout.records.size(); }
+    /// As the user counts them, which for a long log is more than `size`.
+    qint64 rowCount() const;
     /// Null if the table has no such column.
     const Column *column(const Field &field) const;
     bool has(const Field &field) const { return column(field) != nullptr; }

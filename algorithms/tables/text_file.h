@@ -2,12 +2,21 @@
 
 #include <QString>
 
+#include <functional>
 #include <string>
+#include <string_view>
 
 namespace airportrisk {
 
-/// The file as UTF-8, whether it was saved as UTF-8, UTF-16 or Windows-1252; gzip is unpacked. Fails, with `label` in
-/// the message, if it cannot be read or is longer than `mostBytes`.
+/// Hands over a file's text in UTF-8, block by block. It is decoded from UTF-8, UTF-16 or Windows-1252, and gzip is
+/// unpacked. `start` is called first, and again if what was taken for UTF-8 proves not to be.
+void forEachTextBlock(const QString &path, const QString &label, const std::function<void()> &start,
+                      const std::function<void(std::string_view)> &take);
+
+/// Fails if the file unpacks to more, without holding it.
+void checkTextSize(const QString &path, const QString &label, std::size_t mostBytes);
+
+/// The whole text. Fails, with `label` in the message, if the file is too large, cannot be read or is no text.
 std::string readTextFile(const QString &path, const QString &label, std::size_t mostBytes);
 
 } // namespace airportrisk

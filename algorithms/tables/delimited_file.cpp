@@ -1,0 +1,33 @@
+#include "algorithms/tables/delimited_file.h"
+
+#include "algorithms/tables/log_reducer.h"
+#include "algorithms/tables/text_file.h"
+
+namespace airportrisk {
+
+Sheet readDelimitedFile(const QString &path, const QString &label, const HeaderScore &score, const TextForm &form,
+                        const Schema *schema, const Progress &progress) {
+    constexpr std::size_t mostHeld = 3000000000;
+    // A file's size matters only once it proves not to shrink.
+    const std::size_t heldBeforeCheck = schema != nullptr && schema->dayOfLog != nullptr ? 400000000 : 50000000;
+    bool hasCheckedSize = false;
+    std::optional<LogReducer> reducer;
+    std::optional<DelimitedText> text;
+    const auto start = [&] {
+        if (schema != nullptr)
+            reducer.emplace(*schema);
+        text.emplace(score, form,
+                     reducer ? [&reducer](Sheet &sheet) { reducer->reduceLast(sheet); } : RecordListener());
+    };
+    forEachTextBlock(path, label, start, [&](std::string_view block) {
+        progress.throwIfCancelled();
+        text->add(block);
+        if (text->bytesHeld() > heldBeforeCheck && !std::exchange(hasCheckedSize, true))
+            checkTextSize(path, label, largestTable);
+        if (text->bytesHeld() > mostHeld)
+            fail(tr("%1: its cells take more than %2 GB of memory; split it.", label, mostHeld / 1000000000));
+    });
+    return text.value().finish(label);
+}
+
+} // namespace airportrisk
