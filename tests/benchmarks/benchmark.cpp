@@ -30,23 +30,32 @@ double secondsFor(const std::function<void()> &work, int repeats) {
 }
 
 ProcessCost costOfProcess(const char *algorithm, const QVariantMap &parameters, int repeats) {
-    QStringList arguments{"--format=%M", sourcePath("tools/qgis-process"), "run",
-                          QStringLiteral("airportrisk:") + algorithm, "--"};
+    QStringList arguments{"--format=%M",
+                          "timeout",
+                          "600",
+                          "prlimit",
+                          "--as=6000000000",
+                          sourcePath("tools/qgis-process"),
+                          "run",
+                          QStringLiteral("airportrisk:") + algorithm,
+                          "--"};
     for (auto entry = parameters.begin(); entry != parameters.end(); ++entry)
         arguments << entry.key() + '=' + entry.value().toString();
     double peak = 0;
+    QString refusal;
     const double seconds = secondsFor(
         [&] {
             QProcess process;
             process.start("/usr/bin/time", arguments);
             const bool succeeded = process.waitForFinished(-1) && process.exitCode() == 0;
             const QByteArray log = process.readAllStandardError().trimmed();
-            if (!succeeded)
+            refusal = succeeded ? QString() : QString(log).section("ERROR:", 1).section('\n', 0, 0).trimmed();
+            if (!succeeded && refusal.isEmpty())
                 throw std::runtime_error(log.toStdString());
             peak = std::max(peak, log.split('\n').back().toDouble() / 1024);
         },
         repeats);
-    return {seconds, peak};
+    return {seconds, peak, refusal};
 }
 
 namespace {

@@ -18,9 +18,10 @@ double secondsFor(const std::function<void()> &work, int repeats);
 struct ProcessCost {
     double seconds;
     double peakMebibytes;
+    QString refusal = {};
 };
 
-/// The median time and the highest peak memory of whole runs of qgis_process.
+/// The median time and the highest peak memory of whole runs of qgis_process, each capped at 6 GB and ten minutes.
 ProcessCost costOfProcess(const char *algorithm, const QVariantMap &parameters, int repeats = 3);
 
 struct LoadedCase {

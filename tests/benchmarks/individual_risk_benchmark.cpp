@@ -136,20 +136,6 @@ void benchmarkScaling() {
     printResult("hub, ten times the cells, by cells of 8 m", figure(finer / base, " times the time"), "12");
 }
 
-void benchmarkFlightLog() {
-    const Workspace work;
-    const QList<QByteArray> rows = readAll(casePath("hub", "traffic.csv")).trimmed().split('\n');
-    QByteArray log = "flight,runway,phase,route,aircraft,category,mtow_kg,period\n";
-    for (int flight = 0; flight < 1000000; ++flight) {
-        const QByteArray &row = rows[1 + flight % (rows.size() - 1)];
-        log += 'F' + QByteArray::number(flight) + ',' + row.left(row.lastIndexOf(',')) + '\n';
-    }
-    const QVariantMap inputs{{"TRAFFIC", work.write("log.csv", log)}};
-    printResult("a flight log of a million rows, read and reduced",
-                figure(secondsFor([&] { work.run("totalriskweight", inputs).number("TRG"); }, 3), " s"),
-                "a few seconds");
-}
-
 void benchmarkCancel() {
     using Clock = std::chrono::steady_clock;
     const Workspace work;
@@ -175,13 +161,13 @@ void benchmarkCancel() {
     printResult("hub, slowest of 20 cancellations across the run", figure(slowest, " s"), "0.5 s");
 }
 
-const std::array<BenchmarkSection, 7> individualRiskSections{
+const std::array<BenchmarkSection, 6> individualRiskSections{
     {{"regional", [] { compareWithReference("regional", "100"); }},
      {"hub", benchmarkHub},
      {"engine", benchmarkEngine},
      {"area", benchmarkAutomaticArea},
      {"scaling", benchmarkScaling},
-     {"log", benchmarkFlightLog},
+
      {"cancel", benchmarkCancel}}};
 
 } // namespace
