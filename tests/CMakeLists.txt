@@ -1,6 +1,7 @@
 find_package(${AIRPORTRISK_QT} REQUIRED COMPONENTS Test)
 
 add_library(reference STATIC reference/reference.cpp reference/track.cpp)
+target_compile_options(reference PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O2 -fno-sanitize=all>) # it is slow enough
 target_include_directories(reference PUBLIC "${PROJECT_SOURCE_DIR}")
 
 add_library(test_support STATIC support/scenarios.cpp support/synthetic_tracks.cpp support/test_registry.cpp)
@@ -32,7 +33,16 @@ add_library(workspace OBJECT algorithms/workspace.cpp ../plugin/models.cpp ../pl
 target_link_libraries(workspace PUBLIC algorithms test_support)
 target_compile_definitions(workspace PRIVATE QGIS_PREFIX="${qgis_prefix}" SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
 add_test_program(algorithms workspace algorithms)
+target_sources(algorithms_tests PRIVATE fuzz/targets.cpp)
 target_precompile_headers(algorithms_tests PRIVATE <QTest> <qgsprocessingalgorithm.h> <qgsproject.h> <qgsvectorlayer.h>)
+
+if(CMAKE_CXX_FLAGS MATCHES fuzzer-no-link)
+  file(GLOB parsers CONFIGURE_DEPENDS ../algorithms/tables/*.cpp)
+  add_executable(fuzzer fuzz/fuzzer.cpp fuzz/targets.cpp ${parsers} ../algorithms/preparation/legs.cpp
+    ../algorithms/scenario/draft.cpp ../algorithms/scenario/names.cpp ../algorithms/text.cpp)
+  target_link_libraries(fuzzer PRIVATE engine QGIS::Core GDAL::GDAL Qt::Gui Qt::Widgets Qt::Xml Qt::Network ZLIB::ZLIB
+    -fsanitize=fuzzer)
+endif()
 
 file(GLOB benchmark_sources CONFIGURE_DEPENDS benchmarks/*.cpp)
 add_executable(benchmarks ${benchmark_sources})
