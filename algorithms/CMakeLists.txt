@@ -18,7 +18,7 @@ add_library(algorithms OBJECT ${sources})
 target_compile_definitions(algorithms PUBLIC AIRPORTRISK_VERSION="${PROJECT_VERSION}")
 target_link_libraries(algorithms PUBLIC engine QGIS::Core GDAL::GDAL Qt::Core Qt::Gui Qt::Widgets Qt::Xml Qt::Network
   Qt::PrintSupport Qt::Svg
-  PRIVATE ZLIB::ZLIB)
+  PRIVATE SQLite3::SQLite3 ZLIB::ZLIB)
 target_precompile_headers(algorithms PRIVATE
   <qgsprocessingalgorithm.h> <qgsprocessingfeedback.h> <qgsprocessingutils.h> <qgsvectorfilewriter.h> <qgsvectorlayer.h>)
 

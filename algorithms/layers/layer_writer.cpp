@@ -1,9 +1,9 @@
 #include "algorithms/layers/layer_writer.h"
 
 #include "algorithms/layers/gdal_support.h"
+#include "algorithms/layers/long_table.h"
 #include "algorithms/layers/read_back.h"
 #include "algorithms/layers/styles/level_legend.h"
-#include "algorithms/layers/table_appender.h"
 #include "algorithms/layers/vector_formats.h"
 #include "algorithms/tables/spreadsheet_text.h"
 #include "algorithms/text.h"
@@ -76,7 +76,6 @@ void LayerWriter::openFile(const QString &path, const QString &shownPath, const 
     options.layerName = layerName;
     options.fileEncoding = QStringLiteral("UTF-8");
     options.datasourceOptions = QgsVectorFileWriter::defaultDatasetOptions(mDriver);
-    mLayerName = layerName;
     options.layerOptions = layerOptionsFor(mDriver, mLayout);
     if (VSIStatBufL status; !layerName.isEmpty() && VSIStatL(path.toUtf8().constData(), &status) == 0)
         options.actionOnExistingFile = QgsVectorFileWriter::CreateOrOverwriteLayer;
@@ -86,6 +85,11 @@ void LayerWriter::openFile(const QString &path, const QString &shownPath, const 
         QgsCoordinateTransformContext(), options)));
     if (mFile->hasError() != QgsVectorFileWriter::NoError)
         failToWrite(mFile->errorMessage());
+    if (mLayout.isLong && mDriver == QLatin1String("GPKG") && layerName.isEmpty() &&
+        mWrittenPath.startsWith(QLatin1String("/vsimem/"))) {
+        mFile.reset();
+        mLongTable = std::make_shared<LongTable>(mWrittenPath, mLayout.fields);
+    }
 }
 
 void LayerWriter::avoidNames(const QStringList &reserved) {
@@ -110,29 +114,9 @@ void LayerWriter::failToWrite(const QString &reason) const {
     fail(tr("'%1' cannot be written: %2", mShownPath, reason));
 }
 
-bool LayerWriter::canAppendDirectly() const {
-    const QList<QgsField> fields = mLayout.fields.toList();
-    return mDriver == QLatin1String("GPKG") && mLayout.type == compat::Wkb::NoGeometry &&
-           mLayout.fields.lookupField(QStringLiteral("fid")) < 0 &&
-           std::all_of(fields.begin(), fields.end(), [](const QgsField &field) {
-               return field.type() == compat::textField || field.type() == compat::realField ||
-                      field.type() == compat::integerField;
-           });
-}
-
 void LayerWriter::add(const QVector<QVariant> &attributes, const QgsGeometry &geometry) {
-    constexpr qint64 longTable = 1000;
-    if (mFile && mCount == longTable && canAppendDirectly()) {
-        const GdalErrors errors;
-        mFile.reset();
-        mAppender = std::make_shared<TableAppender>(mWrittenPath, mLayerName);
-        if (GdalErrors::any())
-            failToWrite(GdalErrors::last());
-    }
-    if (mAppender) {
-        if (!mAppender->add(attributes))
-            failToWrite(GdalErrors::last());
-        ++mCount;
+    if (mLongTable) {
+        mLongTable->add(attributes);
         return;
     }
     QgsAttributes values = attributes;
@@ -184,13 +168,13 @@ Appearance LayerWriter::appearance() const {
 }
 
 void LayerWriter::closeFile() {
-    if (!mFile && !mAppender)
+    if (mLongTable)
+        std::exchange(mLongTable, nullptr)->finish();
+    if (!mFile)
         return;
     const GdalErrors errors;
-    const bool isCommitted = !mAppender || mAppender->commit();
-    mAppender.reset();
     mFile.reset();
-    if (!isCommitted || GdalErrors::any())
+    if (GdalErrors::any())
         failToWrite(GdalErrors::last());
     if (mWrittenPath != mPath && VSIRename(mWrittenPath.toUtf8().constData(), mPath.toUtf8().constData()) != 0)
         failToWrite(GdalErrors::last());

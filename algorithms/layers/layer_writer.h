@@ -9,7 +9,7 @@
 
 namespace airportrisk {
 
-class TableAppender;
+class LongTable;
 
 /// What an output layer looks like, apart from its features.
 struct LayerLayout {
@@ -18,6 +18,7 @@ struct LayerLayout {
     QgsCoordinateReferenceSystem crs = {};
     Look look = Look::Table;
     QStringList tinyFields = {};
+    bool isLong = false; ///< a table that may have millions of rows, with few different texts
 
     /// Field names have at most ten characters, for shapefiles.
     LayerLayout &text(const char *name, const QString &alias) {
@@ -66,7 +67,6 @@ public:
     const QStringList &warnings() const { return mWarnings; }
 
 private:
-    bool canAppendDirectly() const;
     void renameFields(const QgsFields &fields);
     [[noreturn]] void failToWrite(const QString &reason) const;
 
@@ -74,8 +74,7 @@ private:
     QgsFeatureList mKept;
     Legend mLegend;
     std::unique_ptr<QgsVectorFileWriter> mFile;
-    std::shared_ptr<TableAppender> mAppender; ///< takes over from `mFile` for a long table
-    QString mLayerName;
+    std::shared_ptr<LongTable> mLongTable; ///< in the place of `mFile`
     QString mPath;
     QString mWrittenPath;
     QString mShownPath;

@@ -111,8 +111,14 @@ void sealGeoPackage(const QString &gdalPath, const QString &layerName) {
     if (const Dataset package = openDataset(gdalPath, GDAL_OF_VECTOR | GDAL_OF_UPDATE);
         package && isFormat(package, "GPKG"))
         for (OGRLayerH layer : layersOf(package))
-            if (layerName.isEmpty() || layer == layerNamed(package, layerName))
+            if (layerName.isEmpty() ? sealOf(layer).isEmpty() : layer == layerNamed(package, layerName))
                 GDALSetMetadataItem(layer, sealName, checksumOf(layer).constData(), nullptr);
+}
+
+void setSeal(const QString &gdalPath, const QByteArray &checksum) {
+    if (const Dataset package = openDataset(gdalPath, GDAL_OF_VECTOR | GDAL_OF_UPDATE))
+        for (OGRLayerH layer : layersOf(package))
+            GDALSetMetadataItem(layer, sealName, checksum.constData(), nullptr);
 }
 
 QString keepLayerIfEdited(const QString &path, const QString &layerName, const QString &backupPath) {

@@ -4,9 +4,12 @@
 
 namespace airportrisk {
 
-/// Records a checksum in the metadata of one layer of a GeoPackage, or of each, by which a later run tells whether it
-/// was edited.
+/// Records a checksum in the metadata of one layer of a GeoPackage, or of each that has none, by which a later run
+/// tells whether it was edited.
 void sealGeoPackage(const QString &gdalPath, const QString &layerName = {});
+
+/// For a GeoPackage of one layer, whose writer knows the checksum.
+void setSeal(const QString &gdalPath, const QByteArray &checksum);
 
 /// Copies a layer that is about to be replaced to a new GeoPackage, unless it is an untouched result. Returns why, as a
 /// clause for a message; empty if it is not copied.

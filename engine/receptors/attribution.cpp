@@ -38,8 +38,11 @@ bool foldAround(const Patch &probabilities, int column, int row, int reach, std:
         if (used.first > column + reach || used.end <= column - reach)
             continue;
         any = true;
-        for (int right = -reach; right <= reach; ++right)
-            folded[std::abs(up) * (reach + 1) + std::abs(right)] += *probabilities.at(column + right, row + up);
+        const float *centre = probabilities.at(column, row + up);
+        double *sums = &folded[static_cast<std::size_t>(std::abs(up)) * (reach + 1)];
+        sums[0] += *centre;
+        for (int right = 1; right <= reach; ++right)
+            sums[right] += centre[right] + centre[-right];
     }
     return any;
 }

@@ -1,5 +1,6 @@
 #include "algorithms/layers/gdal_support.h"
 #include "algorithms/layers/layer_writer.h"
+#include "algorithms/layers/users_work.h"
 #include "tests/algorithms/workspace.h"
 #include "tests/support/test_registry.h"
 
@@ -29,18 +30,25 @@ class OutputsTest : public QObject {
 private slots:
     void aLongTableKeepsEveryValue() {
         const Workspace work;
-        LayerWriter table(LayerLayout().integer("number", {}).text("name", {}).real("risk", {}));
-        table.openFile(work.path("long.gpkg"), "long.gpkg");
+        LayerLayout layout = LayerLayout().integer("number", {}).text("name", {}).real("risk", {});
+        layout.isLong = true;
+        LayerWriter table(layout);
+        const QString path = QStringLiteral("/vsimem/the user's long one.gpkg");
+        table.openFile(path, path);
         const auto rowAt = [](int row) -> QVector<QVariant> {
             return {row, row % 3 == 0 ? QVariant() : QStringLiteral("é%1").arg(row),
                     row % 7 == 0 ? QVariant() : row * 1e-13};
         };
-        for (int row = 0; row < 2500; ++row)
+        for (int row = 0; row < 20123; ++row)
             table.add(rowAt(row));
         table.closeFile();
-        const QList<Record> rows = readFeatures(work.path("long.gpkg"));
-        QCOMPARE(rows.size(), 2500);
-        for (int row = 0; row < 2500; ++row)
+        const QString file = work.write("long.gpkg", QByteArray::fromStdString(std::string(bytesInMemory(path))));
+        const QList<Record> rows = readFeatures(file);
+        QCOMPARE(workThatWouldBeLost(file, path), "");
+        QCOMPARE(keepLayerIfEdited(file, QFileInfo(path).completeBaseName(), work.path("backup.gpkg")), "");
+        VSIUnlink(path.toUtf8().constData());
+        QCOMPARE(rows.size(), 20123);
+        for (int row = 0; row < 20123; ++row)
             for (int field = 0; field < 3; ++field)
                 QVERIFY(compat::isNull(rowAt(row)[field])
                             ? compat::isNull(rows[row].feature.attribute(field + 1))
