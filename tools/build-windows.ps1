@@ -206,7 +206,7 @@ function Invoke-Build {
     $visualStudio = Find-VisualStudio
     $null = New-Item -ItemType Directory -Force -Path "$work/packages"
     $names = @($Package, "$Package-devel", 'boost-devel', 'gdal-devel', 'geos-devel', 'proj-devel', 'sqlite3-devel',
-        'zlib-devel', 'python3-pip')
+        'sqlite3-devel', 'zlib-devel', 'python3-pip')
     Install-OSGeo4WPackage $names $Update.IsPresent
     $qt = Get-QtName
     Install-OSGeo4WPackage @($qt.ToLower() + '-devel') $false
@@ -225,6 +225,7 @@ function Invoke-Build {
     Invoke-Program 'cmake' @('-S', $source, '-B', $build, '-G', 'Ninja', '-DCMAKE_BUILD_TYPE=Release',
         "-DCMAKE_PREFIX_PATH=$prefixes", "-DAIRPORTRISK_QT=$qt", "-DAIRPORTRISK_TESTS=$hasTests",
         "-DQGIS_INCLUDE_DIR=$qgis/include", "-DQGIS_CORE_LIBRARY=$qgis/lib/qgis_core.lib", "-DQGIS_PYTHON=$python",
+        "-DSQLite3_LIBRARY=$osgeo4w/lib/sqlite3_i.lib",
         "-DGDAL_INCLUDE_DIR=$osgeo4w/include", "-DGDAL_LIBRARY=$osgeo4w/lib/gdal_i.lib")
     Invoke-Program 'cmake' @('--build', $build, '--', '-k', '0')
 

@@ -84,7 +84,7 @@ jobs:
           condarc: |
             channels: [conda-forge]
           create-args: >-
-            qgis cxx-compiler cmake ninja llvm-openmp libhwy libboost-devel nlohmann_json zlib markdown
+            qgis cxx-compiler cmake ninja llvm-openmp libhwy libboost-devel nlohmann_json sqlite zlib markdown
       - name: Build
         run: |
           core="$CONDA_PREFIX/lib/libqgis_core.dylib"
