@@ -124,14 +124,14 @@ QStringList LoadedLayers::whileClosed(const std::vector<Change> &changes, const 
             replace();
         } else if (!onMainThread([&] { warnings = closeHere(onMain, changes, replace); })) {
             replace();
-            const auto catchUp = [layers = *this, onMain, changes]() mutable {
+            auto catchUp = [layers = *this, onMain, changes]() mutable {
                 try {
                     layers.closeHere(onMain, changes, [] {});
                 } catch (const QgsProcessingException &tooLate) {
                     QgsMessageLog::logMessage(tooLate.what(), QStringLiteral("Airport Risk"));
                 }
             };
-            QMetaObject::invokeMethod(QCoreApplication::instance(), catchUp, Qt::QueuedConnection);
+            QMetaObject::invokeMethod(QCoreApplication::instance(), std::move(catchUp), Qt::QueuedConnection);
         }
     });
     return warnings + ownWarnings;

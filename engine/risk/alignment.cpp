@@ -48,8 +48,8 @@ double excessAtStart(const Source &source, double spacing) {
 }
 
 /// Along the cells' edges or diagonals, to within a cell in three kilometres.
-bool runsWithGrid(Point direction, double slack = 0) {
-    return std::abs(std::remainder(std::atan2(direction.y, direction.x), pi / 4)) < 0.5 * degree + slack;
+bool runsWithGrid(Point direction, double leeway = 0) {
+    return std::abs(std::remainder(std::atan2(direction.y, direction.x), pi / 4)) < 0.5 * degree + leeway;
 }
 
 /// The share of a source's accidents on straight pieces, or in narrow sectors, that run with the grid.

@@ -76,8 +76,8 @@ Stencil riskStencil(const std::vector<Disc> &discs, double cellSize) {
     for (const Disc &disc : discs)
         largest = std::max(largest, disc.area);
     Stencil stencil{reachOf(largest, cellSize), {}};
-    for (const double overlap : weightedOverlaps(discs, stencil.reach, cellSize))
-        stencil.weights.push_back(static_cast<float>(overlap / (cellSize * cellSize)));
+    for (const double covered : weightedOverlaps(discs, stencil.reach, cellSize))
+        stencil.weights.push_back(static_cast<float>(covered / (cellSize * cellSize)));
     return stencil;
 }
 

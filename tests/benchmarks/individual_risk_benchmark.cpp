@@ -44,7 +44,7 @@ QVariantMap allOutputs(const Workspace &work) {
 }
 
 void benchmarkHub() {
-    const double literal = compareWithReference("hub", "200");
+    const double literal = compareWithReference("hub", "1100");
     const Workspace work;
     const ProcessCost cost = costOfProcess("individualrisk", caseParameters("hub") + allOutputs(work));
     printResult("hub, qgis_process",
@@ -162,7 +162,7 @@ void benchmarkCancel() {
 }
 
 const std::array<BenchmarkSection, 6> individualRiskSections{
-    {{"regional", [] { compareWithReference("regional", "100"); }},
+    {{"regional", [] { compareWithReference("regional", "500"); }},
      {"hub", benchmarkHub},
      {"engine", benchmarkEngine},
      {"area", benchmarkAutomaticArea},

@@ -24,7 +24,7 @@ namespace airportrisk {
 
 namespace {
 
-bool isOneOf(const QString &name, std::initializer_list<ParameterName> names) {
+bool isNameOf(const QString &name, std::initializer_list<ParameterName> names) {
     return std::any_of(names.begin(), names.end(), [&name](ParameterName other) { return name == asText(other); });
 }
 
@@ -93,7 +93,7 @@ bool isLikely(const QString &name, const QgsVectorLayer &layer, const QgsProcess
                  (has(fields::buildingUse) || (has(fields::objectId) && has(fields::objectStatus)))));
     if (name == asText(param::airportArea))
         return stamp.has(Look::AirportArea);
-    if (isOneOf(name, {param::referenceTraffic, param::referenceZone}) ||
+    if (isNameOf(name, {param::referenceTraffic, param::referenceZone}) ||
         (!stamp.output.isEmpty() && stamp.output != name && stamp.output != asText(param::output)))
         return false;
     if (name == asText(param::traffic))
@@ -116,8 +116,8 @@ std::optional<Candidate> asRiskRaster(QgsMapLayer &layer, const QString &name) {
     const auto tag = [&raster](const QString &key) {
         return asText(GDALGetMetadataItem(raster.get(), key.toUtf8().constData(), nullptr));
     };
-    const bool takesRisk = isOneOf(name, {param::risk, param::reference});
-    if (!takesRisk && !isOneOf(name, {param::riskMeteo, param::referenceMeteo}))
+    const bool takesRisk = isNameOf(name, {param::risk, param::reference});
+    if (!takesRisk && !isNameOf(name, {param::riskMeteo, param::referenceMeteo}))
         return tag(tags::content).isEmpty() ? std::optional(Candidate{&layer, path, {}, {}, false}) : std::nullopt;
     if (tag(tags::content) != QLatin1String(takesRisk ? "risk" : "risk_meteo"))
         return {};

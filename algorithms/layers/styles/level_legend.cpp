@@ -28,9 +28,9 @@ std::size_t shadeOf(double level) {
 
 QString labelFor(Look look, const LegendEntry &entry) {
     const auto &[level, variant] = entry;
-    const QString ofZone = takesMeteoSurcharge(level) && variant == QLatin1String("false")
-                               ? zoneLabel(level) + QStringLiteral(", ") + tr("without meteo surcharge")
-                               : zoneLabel(level);
+    QString ofZone = takesMeteoSurcharge(level) && variant == QLatin1String("false")
+                         ? zoneLabel(level) + QStringLiteral(", ") + tr("without meteo surcharge")
+                         : zoneLabel(level);
     if (look == Look::Zones)
         return ofZone;
     if (look == Look::ReferenceZones)

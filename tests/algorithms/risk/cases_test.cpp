@@ -15,8 +15,9 @@ private slots:
     void agreesWithIndependentValues() {
         QFETCH(QString, name);
         const CaseDeviations worst = Workspace().checkCase(name);
-        qInfo("case %s: cells %.2g, areas %.2g, TRG %.2g", qPrintable(name), worst.cells, worst.areas,
-              worst.riskWeight);
+        const QString areas =
+            caseSummary(name).contains("contour_km2") ? QString::asprintf(" areas %.2g,", worst.areas) : QString();
+        qInfo("case %s: cells %.2g,%s TRG %.2g", qPrintable(name), worst.cells, qPrintable(areas), worst.riskWeight);
         COMPARE_WITHIN(worst.overall(), 0, 1);
     }
 };

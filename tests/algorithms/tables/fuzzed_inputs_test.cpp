@@ -30,7 +30,7 @@ private slots:
                     try {
                         target(text);
                     } catch (const std::exception &broken) {
-                        QFAIL((name + ": " + broken.what() + ": " + text).c_str());
+                        QFAIL(qPrintable(QString::asprintf("%s: %s: %s", name.c_str(), broken.what(), text.c_str())));
                     }
                 }
             }
