@@ -83,12 +83,13 @@ void addExampleRows(OGRLayerH layer, const QString &name, const QString &scenari
 }
 
 void addDirections(GDALDatasetH package) {
-    // The first column gives the view its type, which must be known while it is empty.
+    // The first column gives the view its type, which must be known while it is empty. Newer SQLite makes it a blob
+    // unless the others agree.
     const QString view =
         QStringLiteral("CREATE VIEW %1 AS WITH pairs AS (SELECT replace(runway, '-', '/') || '/' AS name FROM runways) "
                        "SELECT helipad AS runway FROM helipads "
-                       "UNION ALL SELECT trim(substr(name, 1, instr(name, '/') - 1)) FROM pairs "
-                       "UNION ALL SELECT trim(substr(name, instr(name, '/')), ' /') FROM pairs");
+                       "UNION ALL SELECT CAST(trim(substr(name, 1, instr(name, '/') - 1)) AS TEXT) FROM pairs "
+                       "UNION ALL SELECT CAST(trim(substr(name, instr(name, '/')), ' /') AS TEXT) FROM pairs");
     const QString entry = QStringLiteral(
         "INSERT INTO gpkg_contents (table_name, data_type, identifier) VALUES ('%1', 'attributes', '%1')");
     for (const QString &statement : {view, entry})
