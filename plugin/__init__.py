@@ -46,7 +46,8 @@ class AirportRiskPlugin:
     def _report(self, problem: str) -> None:
         QgsMessageLog.logMessage(problem, "Airport Risk", Qgis.MessageLevel.Critical)
         if self._iface is not None:
-            self._iface.messageBar().pushMessage("Airport Risk", problem, Qgis.MessageLevel.Critical, 0)
+            short = problem if len(problem) < 120 else problem[:100].rpartition(" ")[0] + " …"
+            self._iface.messageBar().pushMessage("Airport Risk", short, problem, Qgis.MessageLevel.Critical, 0)
         elif sys.stderr is not None:
             print(f"Airport Risk: {problem}", file=sys.stderr, flush=True)
 

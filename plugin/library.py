@@ -6,11 +6,13 @@ import sys
 import tempfile
 from pathlib import Path
 
-from qgis.core import Qgis, QgsApplication, QgsMessageLog
+from qgis.core import Qgis, QgsApplication, QgsMessageLog, QgsProcessingUtils
 from qgis.PyQt.QtCore import QFile, QSysInfo, qVersion
 
 # On the application, which outlives this module: the checksum and the path of what this process has loaded.
 LOADED = "airportrisk_library"
+# While this is true, the library refuses to run, in a dialog that was left open too.
+OUTDATED = "airportrisk_outdated"
 
 # The library has the translations, so what is said when it cannot be loaded needs its own.
 MISMATCH = {
@@ -30,8 +32,8 @@ UNLOADABLE = {
           "voeren in de bronmap van de plug-in. Zie {manual}",
 }
 RESTART = {
-    "en": "The plugin was upgraded. Restart QGIS to use it; its algorithms are off until then.",
-    "nl": "De plug-in is bijgewerkt. Start QGIS opnieuw om hem te gebruiken; tot dan staan de algoritmes uit.",
+    "en": "The plugin was replaced. Restart QGIS to use it; its algorithms are off until then.",
+    "nl": "De plug-in is vervangen. Start QGIS opnieuw om hem te gebruiken; tot dan staan de algoritmes uit.",
 }
 BUILD_COMMANDS = {"windows": r"tools\build-windows.ps1", "linux": "tools/build", "macos": "CMake"}
 
@@ -66,16 +68,19 @@ def failure(texts: dict[str, str], plugin: Path, **values: object) -> LoadError:
                                  manual=plugin / "help" / "installing.html", **values))
 
 
-def checksum(folder: Path) -> str:
+def checksum(folder: Path, pattern: str = "*") -> str:
     digest = hashlib.sha256()
-    for file in sorted(folder.glob("*")):
+    for file in sorted(folder.glob(pattern)):
         digest.update(file.name.encode() + file.read_bytes())
     return digest.hexdigest()[:16]
 
 
-def copy_of(folder: Path, digest: str) -> Path:
-    """In the profile, because Windows locks a loaded file, and the plugin's folder could then not be replaced."""
-    copies = Path(QgsApplication.qgisSettingsDirPath()).absolute() / "airportrisk"
+# QGIS keeps the modules of a plugin that is upgraded while it is switched off.
+IMPORTED = checksum(Path(__file__).parent, "*.py")
+
+
+def copy_of(folder: Path, digest: str, copies: Path) -> Path:
+    """Windows locks a loaded file, and elsewhere QGIS crashes when its installer writes over one."""
     copy = copies / f"{folder.name}-{digest}"
     if checksum(copy) != digest:
         copies.mkdir(parents=True, exist_ok=True)
@@ -98,12 +103,13 @@ def open_in(folder: Path) -> ctypes.CDLL:
 def open_copy(folder: Path, digest: str) -> tuple[ctypes.CDLL, Path]:
     """A profile may be read-only, or on a disk that runs no programs."""
     try:
-        copy = copy_of(folder, digest)
+        copy = copy_of(folder, digest, Path(QgsApplication.qgisSettingsDirPath()).absolute() / "airportrisk")
         return open_in(copy), copy
     except OSError as reason:
-        QgsMessageLog.logMessage(f"The library is loaded in place, not as a copy: {reason}", "Airport Risk",
+        QgsMessageLog.logMessage(f"The library is not loaded from the profile: {reason}", "Airport Risk",
                                  Qgis.MessageLevel.Info)
-        return open_in(folder), folder
+        copy = copy_of(folder, digest, Path(tempfile.mkdtemp(dir=QgsProcessingUtils.tempFolder())))
+        return open_in(copy), copy
 
 
 def load_library(plugin: Path) -> ctypes.CDLL:
@@ -115,11 +121,13 @@ def load_library(plugin: Path) -> ctypes.CDLL:
     loaded_digest, _, loaded_from = str(application.property(LOADED) or "").partition(" ")
     try:
         digest = checksum(folder)
-        if digest == loaded_digest:
-            return open_in(Path(loaded_from))
         # A library cannot be unloaded. That of release 1.0.0 leaves no mark but its resources.
-        if loaded_digest or QFile.exists(":/airportrisk/icons/airportrisk.svg"):
+        has_other = digest != loaded_digest and QFile.exists(":/airportrisk/icons/airportrisk.svg")
+        application.setProperty(OUTDATED, has_other or checksum(plugin, "*.py") != IMPORTED)
+        if application.property(OUTDATED):
             raise failure(RESTART, plugin)
+        if loaded_digest:
+            return open_in(Path(loaded_from))
         library, path = open_copy(folder, digest)
     except OSError as reason:
         raise failure(UNLOADABLE, plugin, reason=reason) from reason

@@ -12,7 +12,7 @@ METADATA = "airportrisk/metadata.txt"
 
 
 def merged_files(packages: list[Path]) -> dict[str, bytes]:
-    """All but the libraries must be the same in each, which shows that they were built from one source."""
+    """All but the libraries must be the same in each, as they are when built from one commit."""
     files: dict[str, bytes] = {}
     shared: set[str] = set()
     for package in packages:
@@ -21,8 +21,10 @@ def merged_files(packages: list[Path]) -> dict[str, bytes]:
                 own = {entry.filename: archive.read(entry) for entry in archive.infolist() if not entry.is_dir()}
         except (OSError, zipfile.BadZipFile) as reason:
             sys.exit(f"{package} cannot be read: {reason}")
-        if METADATA not in own or not any(name.startswith(LIBRARIES) for name in own):
-            sys.exit(f"{package} is not a package of Airport Risk with a folder lib.")
+        builds = {name.rpartition("/")[0] for name in own if name.startswith(LIBRARIES)}
+        if METADATA not in own or not builds or any(
+                f"{build}/airportrisk.so" not in own and f"{build}/airportrisk.dll" not in own for build in builds):
+            sys.exit(f"{package} is not a package of Airport Risk with a library in each folder under lib.")
         own_shared = {name for name in own if not name.startswith(LIBRARIES)}
         differing = {name for name in own if files.get(name, own[name]) != own[name]}
         if files and (differing := differing | (shared ^ own_shared)):
@@ -53,6 +55,10 @@ def main() -> None:
     parser.add_argument("folder", type=Path)
     parser.add_argument("packages", type=Path, nargs="+")
     arguments = parser.parse_args()
+    if "://" not in arguments.url or arguments.url.endswith(".xml"):
+        parser.error("--url is the whole address of the folder, such as https://example.org/plugins")
+    if arguments.folder.is_file():
+        parser.error(f"{arguments.folder} is a file; the folder to write to comes first")
     files = merged_files(arguments.packages)
     metadata = configparser.ConfigParser(interpolation=None)
     metadata.read_string(files[METADATA].decode())

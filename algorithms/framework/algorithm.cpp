@@ -5,6 +5,7 @@
 
 #include <qgsexception.h>
 
+#include <QCoreApplication>
 #include <QIcon>
 
 namespace airportrisk {
@@ -116,6 +117,8 @@ QVariantMap Algorithm::postProcessAlgorithm(QgsProcessingContext &context, QgsPr
 
 bool Algorithm::prepareAlgorithm(const QVariantMap &parameters, QgsProcessingContext &context,
                                  QgsProcessingFeedback * /*feedback*/) {
+    if (QCoreApplication::instance()->property("airportrisk_outdated").toBool()) // the loader sets it
+        fail(tr("The plugin was replaced. Restart QGIS to use it."));
     // This runs on the GUI thread, so layers are only opened here, and read in processAlgorithm.
     try {
         mInputs = std::make_unique<Inputs>(*this, parameters, context);

@@ -5,7 +5,7 @@ from pathlib import Path
 import processing
 import pyplugin_installer
 from pyplugin_installer.installer_data import plugins, repositories
-from qgis.core import QgsApplication, QgsSettings
+from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback, QgsSettings
 from qgis.utils import iface
 
 from in_desktop import WORK, registry, seen, start, wait
@@ -36,7 +36,10 @@ def from_zip():
     seen["mapped"] = mapped_files()
     installer.installFromZipFile(os.environ["AIRPORTRISK_ZIP"])
     seen["after_the_same"] = [has_provider(), messages()]
+    left_open, feedback = registry.createAlgorithmById("airportrisk:exportaircraft"), QgsProcessingFeedback()
     installer.installFromZipFile(str(WORK / "upgrade.zip"))
+    left_open.prepare({"OUTPUT": str(WORK / "types.csv")}, QgsProcessingContext(), feedback)
+    seen["left_open"] = feedback.textLog()
     seen["after_upgrade"] = [has_provider(), messages()]
     installer.uninstallPlugin("airportrisk", quiet=True)
     seen["left"] = os.listdir(PLUGINS)

@@ -37,6 +37,7 @@ class InstallingTest(DesktopTestCase):
         self.assertEqual(seen["after_the_same"], [True, []])
         self.assertFalse(seen["after_upgrade"][0])
         self.assertIn("Restart QGIS", seen["after_upgrade"][1][0])
+        self.assertIn("Restart QGIS", seen["left_open"])
         self.assertNotIn("airportrisk", seen["left"])
         print(Path(seen["mapped"][0]).parent.name, {key: seen["study"][key] for key in ("TRG", "DWELLINGS_1E6")})
 
@@ -51,6 +52,10 @@ class InstallingTest(DesktopTestCase):
         self.assertRegex(self.merge(other, self.package, url=url).stdout, "-linux-.*-windows-")
         seen = self.observe(script="desktop_installing.py", step="from_repository", plugins="", AIRPORTRISK_URL=url)
         self.assertTrue(seen["installed"])
+
+    def test_a_build_without_its_library_is_not_merged(self):
+        other = self.changed("other.zip", lambda name, data: (name.replace("airportrisk.so", "lost"), data))
+        self.assertIn("with a library in each folder", self.merge(other).stderr)
 
     def test_builds_of_different_sources_are_not_merged(self):
         for suffix in ("desktop.py", "airportrisk.so"):
