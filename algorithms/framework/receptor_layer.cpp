@@ -5,6 +5,11 @@
 
 namespace airportrisk {
 
+Declared declareReceptors(Declarations &add) {
+    return add.layer(param::receptors, tr("Receptors"), tr("Points or polygons, such as addresses or buildings."),
+                     {compat::pointSource, compat::polygonSource});
+}
+
 ReceptorLayer::ReceptorLayer(Run &run, const Plane &plane, const Schema &schema)
     : valid(withoutRepeats(validRows(run.scenarioTable(param::receptors, withRegisterColumns(schema)),
                                      run.date(param::date), run.findings, run.progress),

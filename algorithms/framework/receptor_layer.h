@@ -1,11 +1,14 @@
 #pragma once
 
+#include "algorithms/framework/declarations.h"
 #include "algorithms/framework/run.h"
 #include "algorithms/layers/plane.h"
 #include "algorithms/scenario/building_register.h"
 #include "engine/geometry/footprint.h"
 
 namespace airportrisk {
+
+Declared declareReceptors(Declarations &add);
 
 /// The rows of RECEPTORS that count on DATE.
 class ReceptorLayer {

@@ -31,8 +31,7 @@ class RiskAtReceptorsAlgorithm final : public AlgorithmOf<RiskAtReceptorsAlgorit
     }
 
     void declare(Declarations &add) const override {
-        add.layer(param::receptors, tr("Receptors"), tr("Points or polygons, such as addresses or buildings."),
-                  {compat::pointSource, compat::polygonSource});
+        declareReceptors(add);
         add.field(param::sumField, tr("Field to sum per zone"),
                   tr("Such as the number of residents. Withheld CBS values count as none."), param::receptors)
             .optional();
@@ -116,7 +115,7 @@ class RiskAtReceptorsAlgorithm final : public AlgorithmOf<RiskAtReceptorsAlgorit
         // Only whole contours show whether the place on the grid matters. On finer cells they would cost too much.
         run.warn(model.cellSize < 25 || model.sources.empty()
                      ? riskWarnings(loaded.scenario, calculator, run.progress.silent())
-                     : individualRisk(loaded.scenario, {demolitionLevel, restrictionLevel}, {}, model.cellSize,
+                     : individualRisk(loaded.scenario, calculator, {demolitionLevel, restrictionLevel}, {},
                                       run.progress.silent())
                            .warnings);
         std::vector<ReceptorRisk> risks = assessReceptors(calculator, receptors, run.progress.part(0.1, 0.4));

@@ -31,9 +31,7 @@ class SensitivityAlgorithm final : public AlgorithmOf<SensitivityAlgorithm> {
         declareModel(add);
         declareLevels(add);
         declareMeteo(add);
-        add.layer(param::receptors, tr("Receptors"), tr("Points or polygons, such as addresses or buildings."),
-                  {compat::pointSource, compat::polygonSource})
-            .optional();
+        declareReceptors(add).optional();
         declareVariantGroups(add);
         declareBuildingDate(add);
         declareAirportChoice(add);

@@ -51,7 +51,14 @@ IndividualRisk individualRisk(const Scenario &scenario, const std::vector<double
                               const std::optional<Box> &extent, double cellSize, const Progress &progress,
                               Checks checks) {
     const RiskModel model = riskModelOf(scenario, cellSize);
-    const RiskCalculator calculator(model, progress);
+    return individualRisk(scenario, RiskCalculator(model, progress), levels, extent, progress, checks);
+}
+
+IndividualRisk individualRisk(const Scenario &scenario, const RiskCalculator &calculator,
+                              const std::vector<double> &levels, const std::optional<Box> &extent,
+                              const Progress &progress, Checks checks) {
+    const RiskModel &model = calculator.model();
+    const double cellSize = model.cellSize;
     const double lowest = std::min(restrictionLevel, *std::min_element(levels.begin(), levels.end()));
     const Window window =
         extent ? wholeKilometres(*extent, cellSize) : windowAround(calculator, lowest, progress.part(0, 0.05));
@@ -75,8 +82,9 @@ IndividualRisk individualRisk(const Scenario &scenario, const std::vector<double
     const auto liesOutside = [&](double level) {
         return !window.box(cellSize).contains(boxAbove(calculator, level, demolitionLevel, progress.silent()));
     };
-    const bool isTooSmall = extent && (!window.box(cellSize).contains(needed) || liesOutside(lowest));
-    if (isTooSmall && liesOutside(restrictionLevel))
+    const bool losesLowest = extent && liesOutside(lowest);
+    const bool isTooSmall = losesLowest || (extent && !window.box(cellSize).contains(needed));
+    if (losesLowest && (lowest == restrictionLevel || liesOutside(restrictionLevel)))
         result.warnings.push_back(
             message("The study area is too small: it cuts off the 1e-6 contour, so the legal zones, their areas and "
                     "all that is counted in them are too small. Enlarge EXTENT, or leave it empty to have it found."));

@@ -24,6 +24,11 @@ IndividualRisk individualRisk(const Scenario &scenario, const std::vector<double
                               const std::optional<Box> &extent = {}, double cellSize = 25,
                               const Progress &progress = {}, Checks checks = Checks::All);
 
+/// The same, with a calculator of the scenario's model.
+IndividualRisk individualRisk(const Scenario &scenario, const RiskCalculator &calculator,
+                              const std::vector<double> &levels, const std::optional<Box> &extent,
+                              const Progress &progress, Checks checks = Checks::All);
+
 /// Throws Error unless the window comes within `reach` metres of the runways and helipads, or near a risk above
 /// `level`.
 void checkStudyArea(const Scenario &scenario, const RiskModel &model, const Window &window, double level, double reach,

@@ -15,7 +15,9 @@ void moveBy(Point offset, std::vector<Polygon> &polygons) {
 VariantResult runVariant(const Scenario &scenario, Point offset, const VariantTask &task, Checks checks,
                          const Progress &progress) {
     const Scenario moved = scenario.movedBy(offset);
-    IndividualRisk risk = individualRisk(moved, task.levels, task.extent, task.cellSize, progress.part(0, 0.7), checks);
+    const RiskModel model = riskModelOf(moved, task.cellSize);
+    const RiskCalculator calculator(model, progress);
+    IndividualRisk risk = individualRisk(moved, calculator, task.levels, task.extent, progress.part(0, 0.7), checks);
     VariantResult result{std::move(risk.contours), {}, std::move(risk.warnings)};
     for (Contour &contour : result.contours) {
         contour.lines.clear();
@@ -29,8 +31,7 @@ VariantResult runVariant(const Scenario &scenario, Point offset, const VariantTa
         for (Point &point : receptor.points)
             point = point + offset;
     }
-    const RiskModel model = riskModelOf(moved, task.cellSize);
-    result.receptors = assessReceptors(RiskCalculator(model, progress), receptors, progress.part(0.7, 1));
+    result.receptors = assessReceptors(calculator, receptors, progress.part(0.7, 1));
     return result;
 }
 
