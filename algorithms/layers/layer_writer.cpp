@@ -140,14 +140,9 @@ void LayerWriter::add(const QVector<QVariant> &attributes, const QgsGeometry &ge
     QgsFeature feature(mLayout.fields);
     feature.setAttributes(values);
     feature.setGeometry(geometry);
-    if (hasLevelLegend(mLayout.look)) {
-        const bool isContour = mLayout.look != Look::AreaChanges && mLayout.look != Look::Outside;
+    if (hasLevelLegend(mLayout.look))
         mLegend.emplace(feature.attribute(QStringLiteral("level")).toDouble(),
-                        feature.attribute(asText(mLayout.look == Look::Bands ? "band"
-                                                 : isContour                 ? "meteo"
-                                                                             : "change"))
-                            .toString());
-    }
+                        feature.attribute(variantFieldOf(mLayout.look)).toString());
     if (!mFile)
         mKept << feature;
     else if (!mFile->addFeature(feature, QgsFeatureSink::FastInsert))

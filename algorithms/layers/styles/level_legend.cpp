@@ -53,8 +53,7 @@ QString filterFor(const Appearance &appearance, const LegendEntry &entry) {
     const auto &[level, variant] = entry;
     QString filter = QStringLiteral("abs(\"level\" / %1 - 1) < 1e-6").arg(level, 0, 'e', 9);
     if (appearance.look == Look::AreaChanges || appearance.look == Look::Bands)
-        return filter + QStringLiteral(" and \"%1\" = '%2'")
-                            .arg(asText(appearance.look == Look::Bands ? "band" : "change"), variant);
+        return filter + QStringLiteral(" and \"%1\" = '%2'").arg(variantFieldOf(appearance.look), variant);
     if (std::count_if(appearance.legend.begin(), appearance.legend.end(),
                       [&entry](const LegendEntry &other) { return other.first == entry.first; }) > 1)
         filter += QStringLiteral(" and if(\"meteo\", 'true', 'false') = '%1'").arg(variant);
@@ -116,6 +115,12 @@ void addLevelLabels(QDomElement style) {
 bool hasLevelLegend(Look look) {
     return look == Look::Contours || look == Look::ContourLines || look == Look::Zones ||
            look == Look::ReferenceZones || look == Look::Outside || look == Look::AreaChanges || look == Look::Bands;
+}
+
+QString variantFieldOf(Look look) {
+    return asText(look == Look::Bands                                  ? "band"
+                  : look == Look::AreaChanges || look == Look::Outside ? "change"
+                                                                       : "meteo");
 }
 
 QString zoneLabel(double level) {

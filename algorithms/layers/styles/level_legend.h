@@ -11,6 +11,9 @@ inline const QString levelRuleKey = QStringLiteral("airportrisk-");
 
 bool hasLevelLegend(Look look);
 
+/// The field that tells the entries of one level apart.
+QString variantFieldOf(Look look);
+
 /// The level with its meaning for the law: "Demolition zone (10⁻⁵)".
 QString zoneLabel(double level);
 
