@@ -130,9 +130,8 @@ TableSource::TableSource(const QString &parameter, const QVariant &value, QgsPro
     mLook = Stamp(layer->metadata()).look;
     mLayer = std::make_unique<LayerSnapshot>(*layer, picking, context.expressionContext());
     mIsProjectLayer = context.temporaryLayerStore()->mapLayer(layer->id()) == nullptr;
-    if (!mIsProjectLayer && layer->providerType() == QLatin1String("ogr") &&
-        !layer->source().contains(QLatin1String("|layer")))
-        mFirstOfSeveral = firstOfSeveralLayers(own.path);
+    mNamesNoLayer = !mIsProjectLayer && layer->providerType() == QLatin1String("ogr") &&
+                    !layer->source().contains(QLatin1String("|layer"));
     mFiles.push_back(FileUse::of(parameter, *layer));
     for (const QgsVectorLayerJoinInfo &join : layer->vectorJoins())
         if (join.joinLayer() != nullptr)
@@ -238,11 +237,11 @@ Sheet TableSource::readLayer(const Schema &schema, Findings &findings, const Pro
 }
 
 Table TableSource::read(const Schema &schema, Findings &findings, const Progress &progress) const {
-    if (!mFirstOfSeveral.isEmpty())
+    if (const QString first = mNamesNoLayer ? firstOfSeveralLayers(mFiles.front().path) : QString(); !first.isEmpty())
         findings.add({Severity::Warning,
                       tr("the file has several layers, and only '%1' is read. Choose one by adding |layername= and its "
                          "name to the path.",
-                         mFirstOfSeveral),
+                         first),
                       mLabel});
     try {
         Sheet sheet = mLayer                   ? readLayer(schema, findings, progress)

@@ -53,7 +53,7 @@ private:
     QString mYHeader;
     TextForm mForm;
     std::vector<FileUse> mFiles;
-    QString mFirstOfSeveral; ///< the layer that QGIS took from a file of several, if none was named
+    bool mNamesNoLayer = false; ///< so that QGIS takes the first of the file
     bool mIsProjectLayer = false;
     std::unique_ptr<LayerSnapshot> mLayer;
     std::optional<LayerOfFile> mLink; ///< set if the layer has a file that it can be held against
