@@ -4,9 +4,10 @@
 #include "algorithms/scenario/fleet.h"
 #include "algorithms/scenario/mtow.h"
 #include "algorithms/scenario/names.h"
+#include "algorithms/scenario/traffic_kinds.h"
 
 #include <cctype>
-#include <unordered_map>
+#include <set>
 
 namespace airportrisk {
 namespace {
@@ -14,13 +15,13 @@ namespace {
 constexpr Field trafficPeriod{"period", "period | periode"};
 constexpr Range possibleMovements{0, 1e8};
 constexpr double largestConsequenceArea = 1e6;
-constexpr std::size_t manyRows = 20000;
 
 class TrafficReader {
 public:
     TrafficReader(const Table &table, const AircraftSources &aircraft, Draft &draft, Findings &findings)
         : mTable(table), mDraft(draft), mScenario(draft.scenario), mFindings(findings),
-          mFleet(aircraft, draft.scenario, findings) {}
+          mFleet(aircraft, draft.scenario, findings),
+          mKinds(table, mScenario.traffic, [this](const Row &row) { return interpret(row); }) {}
 
     std::vector<LeftOut> read(const Progress &progress, const TrafficListener &listener) {
         const bool isLog = !mTable.has(fields::movements);
@@ -36,21 +37,11 @@ public:
                 mFindings, Severity::Note,
                 tr("rows that repeat an earlier one are counted with it, so a message does not name them all."));
         const std::vector<Row> rows = mTable.rows(mFindings);
-        std::vector<Sorted> sorted;
-        sorted.reserve(rows.size());
-        for (const Row &row : rows) {
-            progress.throwIfCancelled();
-            sorted.push_back(
-                {&kindOf(row), row.has(fields::mtow)
-                                   ? Row(mTable, row.record(), mSaidLater).number(fields::mtow, possibleMtow)
-                                   : std::nullopt});
-        }
-        if (rows.size() > manyRows)
-            interpretExtremes(rows, sorted);
+        mKinds.sort(rows, progress);
         for (std::size_t index = 0; index < rows.size(); ++index) {
             progress.throwIfCancelled();
             const Row &row = rows[index];
-            const Outcome outcome = outcomeOf(row, sorted[index]);
+            const RowOutcome outcome = mKinds.outcomeOf(rows, index);
             const double movements = isLog ? 1 : row.number(fields::movements, possibleMovements).value_or(0);
             count(row, outcome, movements * static_cast<double>(row.count()) * mDraft.growth, listener);
         }
@@ -58,94 +49,7 @@ public:
     }
 
 private:
-    struct Outcome {
-        int traffic = -1;
-        LeftOut *leftOut = nullptr;
-    };
-
-    /// The rows that differ at most in MTOW, date and number. A log repeats a few a million times, so each is
-    /// interpreted, and reported, once.
-    struct Kind {
-        std::vector<std::pair<double, Outcome>> byWeight; ///< the first few
-        /// By category, the lightest and the heaviest that were counted. All rules on MTOW are limits, so any weight
-        /// between those counts alike.
-        std::map<int, std::pair<Traffic, Traffic>> counted;
-    };
-    struct Sorted {
-        Kind *kind;
-        std::optional<double> weight;
-    };
-
-    Kind &kindOf(const Row &row) {
-        mKey.clear();
-        for (const Column &column : mTable.layout().columns)
-            if (column.field != &fields::movements && column.field != &fields::date && column.field != &fields::mtow)
-                mKey.append(mTable.sheet().cell(row.record(), column.index)).push_back('\0');
-        return mKinds[mKey];
-    }
-
-    Outcome outcomeOf(const Row &row, const Sorted &sorted) {
-        constexpr std::size_t fewWeights = 16;
-        Kind &kind = *sorted.kind;
-        const std::optional<double> &weight = sorted.weight;
-        if (!weight && row.has(fields::mtow))
-            return interpret(row);
-        for (const auto &[known, outcome] : kind.byWeight)
-            if (known == weight.value_or(0))
-                return outcome;
-        for (const auto &[category, ends] : kind.counted) {
-            if (mTable.size() > manyRows && weight >= ends.first.mtowKg && weight <= ends.second.mtowKg) {
-                Traffic alike = ends.first;
-                alike.mtowKg = weight.value_or(0);
-                alike.movements = 0;
-                if (kind.byWeight.size() < fewWeights)
-                    return kind.byWeight.emplace_back(alike.mtowKg, merged(alike)).second;
-                mScenario.traffic.push_back(
-                    alike); // among so many weights, looking for its like costs more than it saves
-                return {static_cast<int>(mScenario.traffic.size()) - 1};
-            }
-        }
-        const Outcome outcome = interpret(row);
-        if (kind.byWeight.size() < fewWeights)
-            kind.byWeight.emplace_back(weight.value_or(0), outcome);
-        if (weight && outcome.traffic >= 0) {
-            const Traffic &own = mScenario.traffic[outcome.traffic];
-            auto &[lightest, heaviest] = kind.counted.try_emplace(own.category, own, own).first->second;
-            lightest.mtowKg = std::min(lightest.mtowKg, own.mtowKg);
-            heaviest.mtowKg = std::max(heaviest.mtowKg, own.mtowKg);
-        }
-        return outcome;
-    }
-
-    /// So that the rows between them need no interpreting, in whatever order they come.
-    void interpretExtremes(const std::vector<Row> &rows, const std::vector<Sorted> &sorted) {
-        using Weighed = std::pair<double, std::size_t>;
-        std::unordered_map<const Kind *, std::pair<Weighed, Weighed>> extremes;
-        for (std::size_t index = 0; index < rows.size(); ++index) {
-            if (const std::optional<double> &weight = sorted[index].weight) {
-                const Weighed own{*weight, index};
-                auto &[lightest, heaviest] = extremes.try_emplace(sorted[index].kind, own, own).first->second;
-                lightest = own.first < lightest.first ? own : lightest;
-                heaviest = own.first > heaviest.first ? own : heaviest;
-            }
-        }
-        std::set<std::size_t> indices;
-        for (const auto &[kind, ends] : extremes)
-            if (ends.first != ends.second)
-                indices.insert({ends.first.second, ends.second.second});
-        for (const std::size_t index : indices)
-            outcomeOf(rows[index], sorted[index]);
-    }
-
-    Outcome merged(const Traffic &row) {
-        const auto [entry, isNew] = mMerged[{row.place, row.phase, row.route, row.category, row.period}].try_emplace(
-            row.mtowKg, static_cast<int>(mScenario.traffic.size()));
-        if (isNew)
-            mScenario.traffic.push_back(row);
-        return {entry->second};
-    }
-
-    void count(const Row &row, const Outcome &outcome, double movements, const TrafficListener &listener) {
+    void count(const Row &row, const RowOutcome &outcome, double movements, const TrafficListener &listener) {
         if (outcome.leftOut != nullptr) {
             outcome.leftOut->rows.push_back(row.rowNumber());
             outcome.leftOut->rowCount += row.count();
@@ -227,7 +131,7 @@ private:
         return route == Draft::faultyRoute ? std::nullopt : route;
     }
 
-    Outcome interpret(const Row &row) {
+    RowOutcome interpret(const Row &row) {
         const std::optional<AircraftChoice> aircraft = mFleet.resolve(row);
         if (const QString reason = aircraft ? reasonToLeaveOut(*aircraft) : QString(); !reason.isEmpty())
             return {-1, &mLeftOut.try_emplace(reason, LeftOut{reason, {}}).first->second};
@@ -246,7 +150,7 @@ private:
             routeFor(row, *place, *phase, mScenario.parameters.categories[aircraft->category]);
         if (!route)
             return {};
-        return merged({*place, *phase, *route, aircraft->category, aircraft->mtowKg, *period, 0});
+        return mKinds.merged({*place, *phase, *route, aircraft->category, aircraft->mtowKg, *period, 0});
     }
 
     std::vector<LeftOut> finish() {
@@ -270,10 +174,7 @@ private:
     Scenario &mScenario;
     Findings &mFindings;
     Fleet mFleet;
-    std::unordered_map<std::string, Kind> mKinds;
-    std::string mKey;
-    Findings mSaidLater;
-    std::map<std::tuple<int, Phase, int, int, Period>, std::unordered_map<double, int>> mMerged;
+    TrafficKinds mKinds;
     std::map<QString, LeftOut> mLeftOut;
     std::set<int> mWarnedCategories;
 };
