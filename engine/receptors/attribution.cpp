@@ -3,16 +3,34 @@
 #include <map>
 #include <numeric>
 #include <tuple>
+#include <utility>
 
 namespace airportrisk {
 namespace {
 
-/// Per source, the stencil of each cause that feeds it.
-using CauseStencils = std::vector<std::vector<std::pair<int, Stencil>>>;
+/// The stencils of the causes that feed one source. Each holds an eighth of its cells, from the centre outward, so that
+/// one of less reach is just shorter.
+struct CauseStencils {
+    int reach = 0;
+    std::vector<std::pair<int, std::vector<double>>> byCause;
 
-CauseStencils splitByCause(const RiskModel &model, std::vector<Cause> &causes) {
+    void add(int cause, const Stencil &stencil) {
+        reach = std::max(reach, stencil.reach);
+        std::vector<double> &weights = byCause.emplace_back(cause, std::vector<double>()).second;
+        for (int outer = 0; outer <= stencil.reach; ++outer)
+            for (int inner = 0; inner <= outer; ++inner)
+                weights.push_back(stencil.at(outer, inner));
+    }
+};
+
+std::size_t placeInEighth(std::size_t right, std::size_t up) {
+    const auto [inner, outer] = std::minmax(right, up);
+    return outer * (outer + 1) / 2 + inner;
+}
+
+std::vector<CauseStencils> splitByCause(const RiskModel &model, std::vector<Cause> &causes) {
     std::map<std::tuple<int, int, int, Accident>, int> indices;
-    CauseStencils stencils;
+    std::vector<CauseStencils> stencils;
     for (const Source &source : model.sources) {
         std::map<int, std::vector<Disc>> discs;
         for (const Disc &disc : source.discs) {
@@ -24,45 +42,53 @@ CauseStencils splitByCause(const RiskModel &model, std::vector<Cause> &causes) {
         }
         stencils.emplace_back();
         for (const auto &[cause, own] : discs)
-            stencils.back().emplace_back(cause, riskStencil(own, model.cellSize));
+            stencils.back().add(cause, riskStencil(own, model.cellSize));
     }
     return stencils;
 }
 
 /// Sums the probabilities around a cell that a stencil weighs alike; false if all are 0.
 bool foldAround(const Patch &probabilities, int column, int row, int reach, std::vector<double> &folded) {
-    std::fill(folded.begin(), folded.end(), 0.0);
     bool any = false;
     for (int up = -reach; up <= reach; ++up) {
         const Patch::Stretch &used = probabilities.used(row + up);
         if (used.first > column + reach || used.end <= column - reach)
             continue;
-        any = true;
+        if (!std::exchange(any, true))
+            folded.assign(placeInEighth(reach, reach) + 1, 0.0);
         const float *centre = probabilities.at(column, row + up);
-        double *sums = &folded[static_cast<std::size_t>(std::abs(up)) * (reach + 1)];
-        sums[0] += *centre;
+        folded[placeInEighth(0, std::abs(up))] += *centre;
         for (int right = 1; right <= reach; ++right)
-            sums[right] += centre[right] + centre[-right];
+            folded[placeInEighth(right, std::abs(up))] += centre[right] + centre[-right];
     }
     return any;
 }
 
-std::vector<Attribution::Part> largestParts(const double *risks, std::size_t count, double total, double leastShare) {
-    const double sum = std::accumulate(risks, risks + count, 0.0);
-    std::vector<Attribution::Part> parts;
-    double rest = 0;
-    for (std::size_t cause = 0; cause < count; ++cause) {
-        if (risks[cause] <= 0)
-            continue;
-        // The grid sums in single precision; scaling by shares makes the parts add up to its value exactly.
-        if (const double share = risks[cause] / sum; share >= leastShare)
-            parts.push_back({static_cast<int>(cause), share * total});
-        else
-            rest += share * total;
+/// `risks` has, for each cause that reaches them, the risk at each of the receptors; `totals` has the grid's.
+std::vector<std::vector<Attribution::Part>> largestParts(const std::map<int, std::vector<double>> &risks,
+                                                         const std::vector<double> &totals, double leastShare) {
+    std::vector<double> sums(totals.size());
+    for (const auto &[cause, own] : risks)
+        std::transform(own.begin(), own.end(), sums.begin(), sums.begin(), std::plus<>());
+    std::vector<std::vector<Attribution::Part>> parts(totals.size());
+    std::vector<double> rests(totals.size());
+    for (const auto &[cause, own] : risks) {
+        for (std::size_t index = 0; index < own.size(); ++index) {
+            if (own[index] >= leastShare * sums[index] && own[index] > 0)
+                parts[index].push_back({cause, own[index]});
+            else
+                rests[index] += own[index];
+        }
     }
-    std::stable_sort(parts.begin(), parts.end(), [](const auto &a, const auto &b) { return a.risk > b.risk; });
-    if (rest > 0)
-        parts.push_back({Attribution::others, rest});
+    for (std::size_t index = 0; index < parts.size(); ++index) {
+        std::stable_sort(parts[index].begin(), parts[index].end(),
+                         [](const auto &a, const auto &b) { return a.risk > b.risk; });
+        if (rests[index] * totals[index] > 0)
+            parts[index].push_back({Attribution::others, rests[index]});
+        // The grid sums in single precision; scaling by shares makes the parts add up to its value exactly.
+        for (Attribution::Part &part : parts[index])
+            part.risk = part.risk / sums[index] * totals[index];
+    }
     return parts;
 }
 
@@ -71,8 +97,8 @@ std::vector<Attribution::Part> largestParts(const double *risks, std::size_t cou
 Attribution attribute(const RiskCalculator &calculator, const std::vector<ReceptorRisk> &receptors, double leastShare,
                       const Progress &progress) {
     Attribution result{{}, std::vector<std::vector<Attribution::Part>>(receptors.size())};
-    const CauseStencils stencils = splitByCause(calculator.model(), result.causes);
-    const std::size_t causeCount = result.causes.size();
+    const std::vector<CauseStencils> stencils = splitByCause(calculator.model(), result.causes);
+
     const int reach = calculator.reach();
     std::vector<Window> cells;
     cells.reserve(receptors.size());
@@ -86,26 +112,34 @@ Attribution attribute(const RiskCalculator &calculator, const std::vector<Recept
         for (const std::size_t index : members)
             window = window.joinedWith(cells[index]);
         Patch probabilities(window.grown(reach));
-        std::vector<double> risks(members.size() * causeCount);
-        std::vector<double> folded(static_cast<std::size_t>(reach + 1) * (reach + 1));
+        std::map<int, std::vector<double>> risks;
+        std::vector<double> folded;
         for (std::size_t source = 0; source < stencils.size(); ++source) {
             calculator.sampler().sample(source, probabilities);
-            for (std::size_t member = 0; member < members.size() && !probabilities.isEmpty(); ++member) {
-                if (!foldAround(probabilities, cells[members[member]].column, cells[members[member]].row, reach,
+            if (probabilities.isEmpty())
+                continue;
+            const CauseStencils &own = stencils[source];
+            std::vector<double *> ofCauses;
+            ofCauses.reserve(own.byCause.size());
+            for (const auto &[cause, weights] : own.byCause)
+                ofCauses.push_back(risks.try_emplace(cause, members.size()).first->second.data());
+            for (std::size_t member = 0; member < members.size(); ++member) {
+                if (!foldAround(probabilities, cells[members[member]].column, cells[members[member]].row, own.reach,
                                 folded))
                     continue;
-                for (const auto &[cause, stencil] : stencils[source]) {
-                    double risk = 0;
-                    for (int up = 0; up <= stencil.reach; ++up)
-                        for (int right = 0; right <= stencil.reach; ++right)
-                            risk += stencil.at(right, up) * folded[up * (reach + 1) + right];
-                    risks[member * causeCount + cause] += risk;
+                for (std::size_t cause = 0; cause < ofCauses.size(); ++cause) {
+                    const std::vector<double> &weights = own.byCause[cause].second;
+                    ofCauses[cause][member] += std::inner_product(weights.begin(), weights.end(), folded.begin(), 0.0);
                 }
             }
         }
+        std::vector<double> totals;
+        totals.reserve(members.size());
+        for (const std::size_t index : members)
+            totals.push_back(receptors[index].risk);
+        std::vector<std::vector<Attribution::Part>> parts = largestParts(risks, totals, leastShare);
         for (std::size_t member = 0; member < members.size(); ++member)
-            result.parts[members[member]] = largestParts(risks.data() + member * causeCount, causeCount,
-                                                         receptors[members[member]].risk, leastShare);
+            result.parts[members[member]] = std::move(parts[member]);
     });
     return result;
 }

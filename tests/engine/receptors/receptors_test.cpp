@@ -3,6 +3,8 @@
 #include "tests/support/scenarios.h"
 #include "tests/support/test_registry.h"
 
+#include <numeric>
+
 namespace airportrisk::test {
 
 class ReceptorsTest : public QObject {
@@ -87,5 +89,3 @@ REGISTER_TEST(ReceptorsTest);
 } // namespace airportrisk::test
 
 #include "receptors_test.moc"
-
-#include <numeric>
