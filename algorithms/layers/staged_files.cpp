@@ -8,9 +8,18 @@
 
 #include <QDir>
 
+#include <future>
+
 namespace airportrisk {
 
 namespace {
+
+void writeFolder(const QString &staged, const QString &target, FileReplacement &replacement) {
+    const CPLStringList names(VSIReadDirRecursive(staged.toUtf8().constData()));
+    for (int entry = 0; entry < names.size(); ++entry)
+        if (const QString name = QString::fromUtf8(names[entry]); !name.endsWith('/'))
+            replacement.write(QDir(target).filePath(name), bytesInMemory(staged + '/' + name));
+}
 
 /// The new path of the main file.
 QString keepBeside(const QString &path, FileReplacement &replacement) {
@@ -70,24 +79,29 @@ void StagedFiles::write(const QString &path, const QByteArray &content, const QS
 
 std::vector<ReplacedFile> StagedFiles::handTo(FileReplacement &replacement) const {
     std::vector<ReplacedFile> replaced;
+    std::future<void> writing; // the disk works while checksums are made
     for (std::size_t index = 0; index < mFiles.size(); ++index) {
         const File &file = mFiles[index];
         const QFileInfo target(file.path);
         const QString staged = folderOf(index) + '/' + target.fileName();
         if (file.isDataset && target.suffix().compare(QLatin1String("gpkg"), Qt::CaseInsensitive) == 0)
             sealGeoPackage(staged);
-        const CPLStringList names(VSIReadDirRecursive(folderOf(index).toUtf8().constData()));
-        for (int entry = 0; entry < names.size(); ++entry)
-            if (const QString name = QString::fromUtf8(names[entry]); !name.endsWith('/'))
-                replacement.write(target.dir().filePath(name), bytesInMemory(folderOf(index) + '/' + name));
-        for (const QString &sidecar : sidecarsOf(file.path, file.hasGeometry)) // they would describe the old content
-            replacement.remove(sidecar);
+        if (writing.valid())
+            writing.get();
+        writing =
+            std::async(std::launch::async, writeFolder, folderOf(index), target.dir().path(), std::ref(replacement));
 
         ReplacedFile &earlier = replaced.emplace_back(ReplacedFile{file.path, fileExists(file.path), {}, {}});
         if (earlier.existed)
             earlier.reasonToKeep = file.isDataset ? workThatWouldBeLost(file.path, staged) : file.reasonToKeep;
-        if (!earlier.reasonToKeep.isEmpty())
-            earlier.keptAs = keepBeside(file.path, replacement);
+    }
+    if (writing.valid())
+        writing.get();
+    for (std::size_t index = 0; index < mFiles.size(); ++index) {
+        for (const QString &sidecar : sidecarsOf(mFiles[index].path, mFiles[index].hasGeometry))
+            replacement.remove(sidecar); // it would describe the old content
+        if (!replaced[index].reasonToKeep.isEmpty())
+            replaced[index].keptAs = keepBeside(mFiles[index].path, replacement);
     }
     return replaced;
 }
