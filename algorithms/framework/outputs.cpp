@@ -168,9 +168,10 @@ void Outputs::putInPlace(Findings &findings) {
 }
 
 const std::vector<Exhibit> &Outputs::closeLayers(Findings &findings) {
+    for (auto layer = mLayers.rbegin(); layer != mLayers.rend(); ++layer) // a long table began first, and ends last
+        layer->writer.closeFile();
     for (; mClosedLayers < mLayers.size(); ++mClosedLayers) {
         Layer &layer = *std::next(mLayers.begin(), static_cast<std::ptrdiff_t>(mClosedLayers));
-        layer.writer.closeFile();
         for (const QString &warning : layer.writer.warnings())
             findings.warn(warning);
         exhibit(layer.name, layer.writer.path(), layer.writer.appearance());

@@ -85,11 +85,8 @@ void LayerWriter::openFile(const QString &path, const QString &shownPath, const 
         QgsCoordinateTransformContext(), options)));
     if (mFile->hasError() != QgsVectorFileWriter::NoError)
         failToWrite(mFile->errorMessage());
-    if (mLayout.isLong && mDriver == QLatin1String("GPKG") && layerName.isEmpty() &&
-        mWrittenPath.startsWith(QLatin1String("/vsimem/"))) {
-        mFile.reset();
-        mLongTable = std::make_shared<LongTable>(mWrittenPath, mLayout.fields);
-    }
+    mIsOwnPackage =
+        mDriver == QLatin1String("GPKG") && layerName.isEmpty() && mWrittenPath.startsWith(QLatin1String("/vsimem/"));
 }
 
 void LayerWriter::avoidNames(const QStringList &reserved) {
@@ -115,10 +112,6 @@ void LayerWriter::failToWrite(const QString &reason) const {
 }
 
 void LayerWriter::add(const QVector<QVariant> &attributes, const QgsGeometry &geometry) {
-    if (mLongTable) {
-        mLongTable->add(attributes);
-        return;
-    }
     QgsAttributes values = attributes;
     const bool csv = mDriver == QLatin1String("CSV");
     if (csv || mDriver == QLatin1String("ODS")) {
@@ -150,6 +143,27 @@ void LayerWriter::add(const QVector<QVariant> &attributes, const QgsGeometry &ge
     ++mCount;
     if (mKeepsGeometry && mFirstGeometry.isEmpty())
         mFirstGeometry = geometry;
+}
+
+void LayerWriter::addAll(LongRows rows, const Progress &progress) {
+    if (mIsOwnPackage) {
+        mFile.reset();
+        mLongTable = std::make_shared<LongTable>(mWrittenPath, mLayout.fields, std::move(rows), progress);
+        return;
+    }
+    std::vector<std::pair<int, bool>> numberFields; // and whether it is real
+    for (int field = 0; field < mLayout.fields.count(); ++field)
+        if (const auto type = mLayout.fields.at(field).type(); type != compat::textField)
+            numberFields.emplace_back(field, type == compat::realField);
+    rows.forEach([&](std::size_t pattern, const double *numbers) {
+        progress.throwIfCancelled();
+        QVector<QVariant> row = rows.patterns[pattern];
+        for (const auto &[field, isReal] : numberFields) {
+            const double number = *numbers++;
+            row[field] = isReal || !std::isfinite(number) ? finiteOrNull(number) : QVariant(static_cast<int>(number));
+        }
+        add(row);
+    });
 }
 
 Appearance LayerWriter::appearance() const {

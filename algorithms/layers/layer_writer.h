@@ -1,7 +1,9 @@
 #pragma once
 
+#include "algorithms/layers/long_rows.h"
 #include "algorithms/layers/styles/appearance.h"
 #include "algorithms/qgis_compat.h"
+#include "engine/common/progress.h"
 
 #include <qgscoordinatereferencesystem.h>
 #include <qgsfeature.h>
@@ -18,7 +20,6 @@ struct LayerLayout {
     QgsCoordinateReferenceSystem crs = {};
     Look look = Look::Table;
     QStringList tinyFields = {};
-    bool isLong = false; ///< a table that may have millions of rows, with few different texts
 
     /// Field names have at most ten characters, for shapefiles.
     LayerLayout &text(const char *name, const QString &alias) {
@@ -56,6 +57,9 @@ public:
     /// Renames the fields that the destination keeps for itself.
     void avoidNames(const QStringList &reserved);
     void add(const QVector<QVariant> &attributes, const QgsGeometry &geometry = {});
+    /// All the rows of a table. They may be written while the caller goes on; `progress` is only asked about
+    /// cancelling.
+    void addAll(LongRows rows, const Progress &progress);
     void closeFile();
 
     const LayerLayout &layout() const { return mLayout; }
@@ -85,6 +89,7 @@ private:
     QgsGeometry mFirstGeometry;
     bool mKeepsGeometry = false;
     bool mIsDbase = false;
+    bool mIsOwnPackage = false;
     bool mHasNonAscii = false;
 };
 

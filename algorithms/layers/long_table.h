@@ -1,51 +1,44 @@
 #pragma once
 
+#include "algorithms/layers/long_rows.h"
+#include "engine/common/progress.h"
+
 #include <qgsfields.h>
 
-#include <QCryptographicHash>
-
+#include <atomic>
 #include <future>
-#include <memory>
-#include <unordered_map>
-
-struct sqlite3;
+#include <optional>
 
 namespace airportrisk {
 
-/// Fills the one empty table of a GeoPackage in /vsimem/ through SQLite itself, on a second thread. GDAL takes several
-/// times as long over millions of rows. It is for numbers and a few different texts; any failure throws std::bad_alloc,
-/// since all is in memory.
+/// Fills the one empty table of a GeoPackage in /vsimem/ through SQLite itself, while the caller goes on. GDAL takes
+/// several times as long over millions of rows. Any failure throws std::bad_alloc, since all is in memory.
 class LongTable {
 public:
-    LongTable(QString path, const QgsFields &fields);
+    /// `progress` is only asked about cancelling.
+    LongTable(QString path, const QgsFields &fields, LongRows rows, const Progress &progress);
+    ~LongTable() { mIsAbandoned = true; }
+    LongTable(const LongTable &) = delete;
+    LongTable &operator=(const LongTable &) = delete;
 
-    void add(const QVector<QVariant> &values);
-    /// Writes the file, with its seal.
+    /// Waits for the rows, and seals the file.
     void finish();
 
 private:
-    struct Cell {
-        enum Kind : std::uint8_t { Null, Integer, Real, Text };
-        Kind kind = Null;
-        double number = 0;
-        const QByteArray *text = nullptr;
-    };
+    enum class Kind : std::uint8_t { Integer, Real, Text };
 
-    Cell cellOf(const QVariant &value, Cell::Kind kind);
-    void handOver();
-    void insert(const std::vector<Cell> &cells) const;
+    void forEachRow(const LongRows::Visitor &visit) const;
+    void fill() const;
+    QByteArray checksum() const;
 
     QString mPath;
-    std::unique_ptr<sqlite3, int (*)(sqlite3 *)> mDatabase;
-    QByteArray mInsertion;
-    QByteArray mTriggers;
-    std::vector<Cell::Kind> mKinds;
-    std::unordered_map<const QChar *, std::pair<QString, QByteArray>> mTexts;
-    std::vector<Cell> mCells;
-    qint64 mRows = 0;
-    QCryptographicHash mSeal{QCryptographicHash::Sha1};
-    std::string mSealedBytes;
-    std::future<void> mInserting; ///< last, so that it ends before what it uses
+    QStringList mNames;
+    std::vector<Kind> mKinds;
+    LongRows mRows;
+    std::vector<std::vector<std::optional<std::string>>> mTexts; ///< per pattern and field
+    Progress mProgress;
+    std::atomic<bool> mIsAbandoned{false};
+    std::future<void> mFilling; ///< last, so that it ends before what it uses
 };
 
 } // namespace airportrisk

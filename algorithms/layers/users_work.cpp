@@ -1,13 +1,12 @@
 #include "algorithms/layers/users_work.h"
 
+#include "algorithms/layers/content_checksum.h"
 #include "algorithms/layers/gdal_support.h"
 #include "algorithms/layers/styles/stored_style.h"
 #include "algorithms/text.h"
 
 #include <ogr_api.h>
 #include <qgsogrutils.h>
-
-#include <QCryptographicHash>
 
 namespace airportrisk {
 
@@ -32,13 +31,6 @@ std::vector<OGRLayerH> layersOf(const Dataset &dataset) {
     return layers;
 }
 
-QStringList fieldNamesOf(OGRLayerH layer) {
-    QStringList names;
-    for (int index = 0; index < OGR_FD_GetFieldCount(OGR_L_GetLayerDefn(layer)); ++index)
-        names << asText(OGR_Fld_GetNameRef(OGR_FD_GetFieldDefn(OGR_L_GetLayerDefn(layer), index)));
-    return names;
-}
-
 /// In a GeoPackage these include rasters and projects, but not the styles.
 QStringList layerNamesOf(const Dataset &dataset) {
     QStringList names;
@@ -58,35 +50,14 @@ QStringList layerNamesOf(const Dataset &dataset) {
     return names;
 }
 
-QByteArray checksumOf(OGRLayerH layer) {
-    QCryptographicHash hash(QCryptographicHash::Sha1);
-    QByteArray row;
-    hash.addData(fieldNamesOf(layer).join('\n').toUtf8());
-    OGR_L_ResetReading(layer);
-    while (const gdal::ogr_feature_unique_ptr feature{OGR_L_GetNextFeature(layer)}) {
-        OGRGeometryH geometry = OGR_F_GetGeometryRef(feature.get());
-        row.resize(geometry != nullptr ? OGR_G_WkbSize(geometry) : 0);
-        if (geometry != nullptr)
-            OGR_G_ExportToIsoWkb(geometry, wkbNDR, reinterpret_cast<unsigned char *>(row.data()));
-        for (int field = 0; field < OGR_F_GetFieldCount(feature.get()); ++field) {
-            if (OGR_Fld_GetType(OGR_F_GetFieldDefnRef(feature.get(), field)) == OFTReal) { // much faster than as text
-                const double value = OGR_F_GetFieldAsDouble(feature.get(), field);
-                row.append(reinterpret_cast<const char *>(&value), sizeof value);
-            } else {
-                row.append(OGR_F_GetFieldAsString(feature.get(), field)).append('\0');
-            }
-        }
-        hash.addData(row);
-    }
-    return hash.result().toHex();
-}
-
 QByteArray sealOf(OGRLayerH layer) {
     return layer != nullptr ? GDALGetMetadataItem(layer, sealName, nullptr) : "";
 }
 
 /// `replacement` may be null.
-QString editsIn(OGRLayerH layer, OGRLayerH replacement) {
+QString editsIn(const QString &path, OGRLayerH layer, OGRLayerH replacement) {
+    if (const QByteArray seal = sealOf(layer); !seal.isEmpty() && checksumOfPlainTable(path, layer) == seal)
+        return {};
     const QByteArray content = checksumOf(layer);
     if (content == sealOf(layer) || content == sealOf(replacement))
         return {};
@@ -127,7 +98,7 @@ QString keepLayerIfEdited(const QString &path, const QString &layerName, const Q
     OGRLayerH layer = layerNamed(package, layerName);
     if (layer == nullptr || !isFormat(package, "GPKG"))
         return {};
-    QString reason = editsIn(layer, nullptr);
+    QString reason = editsIn(path, layer, nullptr);
     if (reason.isEmpty())
         return {};
     CPLErrorReset();
@@ -161,7 +132,8 @@ QString workThatWouldBeLost(const QString &path, const QString &newPath) {
                                                              : tr("it holds the layer(s) %1", lost);
     if (isPackage) {
         for (OGRLayerH layer : layers)
-            if (QString reason = editsIn(layer, layerNamed(next, asText(OGR_L_GetName(layer)))); !reason.isEmpty())
+            if (QString reason = editsIn(path, layer, layerNamed(next, asText(OGR_L_GetName(layer))));
+                !reason.isEmpty())
                 return reason;
         return holdsUsersStyle(earlier) ? tr("it holds a style of your own") : QString();
     }

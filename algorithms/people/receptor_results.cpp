@@ -1,6 +1,7 @@
 #include "algorithms/people/receptor_results.h"
 
 #include "algorithms/framework/risk_results.h"
+#include <array>
 
 namespace airportrisk {
 
@@ -49,38 +50,38 @@ void writeZoneCounts(Outputs &outputs, ParameterName name, const QString &airpor
 }
 
 void writeAttribution(Outputs &outputs, ParameterName name, const Scenario &scenario,
-                      const std::vector<ReceptorRisk> &risks, const Attribution &attribution,
-                      const Progress &progress) {
-    LayerLayout layout = LayerLayout()
-                             .integer("receptor", tr("Receptor number"))
-                             .text("runway", tr("Runway direction or helipad"))
-                             .text("route", tr("Route"))
-                             .text("phase", tr("Phase"))
-                             .text("category", tr("Category"))
-                             .text("accident", tr("Accident type"))
-                             .tiny("risk", tr("Risk per year"))
-                             .real("share_pct", tr("Share (%)"));
-    layout.isLong = true;
-    LayerWriter &layer = outputs.layer(name, layout);
-    // A row per cause, whose numbers are filled in for each receptor.
-    std::vector<QVector<QVariant>> rows;
+                      const std::vector<ReceptorRisk> &risks, Attribution attribution, const Progress &progress) {
+    const LayerLayout layout = LayerLayout()
+                                   .integer("receptor", tr("Receptor number"))
+                                   .text("runway", tr("Runway direction or helipad"))
+                                   .text("route", tr("Route"))
+                                   .text("phase", tr("Phase"))
+                                   .text("category", tr("Category"))
+                                   .text("accident", tr("Accident type"))
+                                   .tiny("risk", tr("Risk per year"))
+                                   .real("share_pct", tr("Share (%)"));
+    LongRows rows;
     for (const Cause &cause : attribution.causes)
-        rows.push_back({0, asText(scenario.places[cause.place].name),
-                        cause.route < 0 ? QVariant() : asText(scenario.routes[cause.route].name),
-                        asText(nameOf(phaseOf(cause.accident))),
-                        asText(scenario.parameters.categories[cause.category].name), asText(nameOf(cause.accident)),
-                        0.0, 0.0});
-    QVector<QVariant> others(layout.fields.count(), QStringLiteral("other"));
-    for (std::size_t index = 0; index < risks.size(); ++index) {
-        progress.report(static_cast<double>(index) / static_cast<double>(risks.size()));
-        for (const Attribution::Part &part : attribution.parts[index]) {
-            QVector<QVariant> &row = part.cause == Attribution::others ? others : rows[part.cause];
-            row.front() = static_cast<int>(index + 1);
-            row[row.size() - 2] = part.risk;
-            row.back() = finiteOrNull(100 * part.risk / risks[index].risk);
-            layer.add(row);
+        rows.patterns.push_back({{},
+                                 asText(scenario.places[cause.place].name),
+                                 cause.route < 0 ? QVariant() : asText(scenario.routes[cause.route].name),
+                                 asText(nameOf(phaseOf(cause.accident))),
+                                 asText(scenario.parameters.categories[cause.category].name),
+                                 asText(nameOf(cause.accident)),
+                                 {},
+                                 {}});
+    const std::size_t others = rows.patterns.size();
+    rows.patterns.emplace_back(layout.fields.count(), QStringLiteral("other"));
+    rows.forEach = [risks, others, parts = std::move(attribution.parts)](const LongRows::Visitor &visit) {
+        for (std::size_t index = 0; index < risks.size(); ++index) {
+            for (const Attribution::Part &part : parts[index]) {
+                const std::array numbers{static_cast<double>(index + 1), part.risk,
+                                         100 * part.risk / risks[index].risk};
+                visit(part.cause == Attribution::others ? others : part.cause, numbers.data());
+            }
         }
-    }
+    };
+    outputs.layer(name, layout).addAll(std::move(rows), progress);
 }
 
 } // namespace airportrisk

@@ -14,6 +14,6 @@ void writeZoneCounts(Outputs &outputs, ParameterName name, const QString &airpor
                      const std::vector<bool> &isPlanned);
 
 void writeAttribution(Outputs &outputs, ParameterName name, const Scenario &scenario,
-                      const std::vector<ReceptorRisk> &risks, const Attribution &attribution, const Progress &progress);
+                      const std::vector<ReceptorRisk> &risks, Attribution attribution, const Progress &progress);
 
 } // namespace airportrisk

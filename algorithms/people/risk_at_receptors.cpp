@@ -125,15 +125,15 @@ class RiskAtReceptorsAlgorithm final : public AlgorithmOf<RiskAtReceptorsAlgorit
             run.findings.note(tr("The zones here are the computed contours. Legal restrictions follow the decreed, "
                                  "stylised zones (6.1, rule 1): give those as ZONE."));
 
-        if (run.outputs.wants(param::output))
-            writeReceptors(run, param::output, layer, risks, run.progress.part(0.4, 0.6));
-        if (run.outputs.wants(param::zones))
-            writeZoneCounts(run.outputs, param::zones, loaded.airport, risks, amounts, valid.isPlanned);
-        if (run.outputs.wants(param::attribution))
+        if (run.outputs.wants(param::attribution)) // first, for it is written while the rest goes on
             writeAttribution(
                 run.outputs, param::attribution, loaded.scenario, risks,
-                attribute(calculator, risks, run.number(param::minShare) / 100, run.progress.part(0.6, 0.7)),
-                run.progress.part(0.7, 1));
+                attribute(calculator, risks, run.number(param::minShare) / 100, run.progress.part(0.4, 0.6)),
+                run.progress);
+        if (run.outputs.wants(param::output))
+            writeReceptors(run, param::output, layer, risks, run.progress.part(0.6, 0.9));
+        if (run.outputs.wants(param::zones))
+            writeZoneCounts(run.outputs, param::zones, loaded.airport, risks, amounts, valid.isPlanned);
         const auto inside = [&](Zone zone) {
             int count = 0;
             for (std::size_t index = 0; index < risks.size(); ++index)

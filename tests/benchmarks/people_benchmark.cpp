@@ -69,10 +69,13 @@ void benchmarkReceptors() {
         const auto seconds = [&](const QVariantMap &more, int repeats) {
             return secondsFor([&] { work.run("riskatreceptors", inputs + more).number("INSIDE_1E6"); }, repeats);
         };
+        const auto withParts = [&](const char *name) { return seconds({{"ATTRIBUTION", work.path(name)}}, 1); };
+        std::array fresh{withParts("a.gpkg"), withParts("b.gpkg"), withParts("c.gpkg")};
+        std::sort(fresh.begin(), fresh.end());
         printResult(QStringLiteral("hub, %1 buildings").arg(count),
-                    figure(seconds({}, 3), " s; with the attribution table ") +
-                        figure(seconds({{"ATTRIBUTION", work.path("parts.gpkg")}}, 1), " s"),
-                    "seconds");
+                    figure(seconds({}, 3), " s; with the attribution ") + figure(fresh[1], " s; over an earlier one ") +
+                        figure(withParts("a.gpkg"), " s"),
+                    "5 s");
     }
 }
 

@@ -1,3 +1,5 @@
+#include "algorithms/layers/content_checksum.h"
+#include "algorithms/layers/file_replacement.h"
 #include "algorithms/layers/gdal_support.h"
 #include "algorithms/layers/layer_writer.h"
 #include "algorithms/layers/users_work.h"
@@ -27,32 +29,89 @@ class OutputsTest : public QObject {
                readAll(work.path("out/risk.tif")) == "earlier" && readAll(work.path("out/contours.gpkg")) == "earlier";
     }
 
-private slots:
-    void aLongTableKeepsEveryValue() {
-        const Workspace work;
-        LayerLayout layout = LayerLayout().integer("number", {}).text("name", {}).real("risk", {});
-        layout.isLong = true;
-        LayerWriter table(layout);
-        const QString path = QStringLiteral("/vsimem/the user's long one.gpkg");
+    static constexpr int longTableRows = 20123;
+    /// The last needs more than a page of the database.
+    static QVariant longTableText(int pattern) {
+        return pattern == 0 ? QVariant() : QString("é").repeated(pattern == 1 ? 1 : 2100);
+    }
+
+    static QString writeLongTable(const Workspace &work, const QString &name) {
+        LayerWriter table(LayerLayout().integer("number", {}).text("name", {}).real("risk", {}));
+        const QString path = "/vsimem/" + name;
         table.openFile(path, path);
-        const auto rowAt = [](int row) -> QVector<QVariant> {
-            return {row, row % 3 == 0 ? QVariant() : QStringLiteral("é%1").arg(row),
-                    row % 7 == 0 ? QVariant() : row * 1e-13};
-        };
-        for (int row = 0; row < 20123; ++row)
-            table.add(rowAt(row));
+        table.addAll({{{0, longTableText(0), 0}, {0, longTableText(1), 0}, {0, longTableText(2), 0}},
+                      [](const LongRows::Visitor &visit) {
+                          for (int row = 0; row < longTableRows; ++row)
+                              visit(row % 3, std::array<double, 2>{1.0 * row, row % 7 == 0 ? NAN : row * 1e-13}.data());
+                      }},
+                     {});
         table.closeFile();
-        const QString file = work.write("long.gpkg", QByteArray::fromStdString(std::string(bytesInMemory(path))));
-        const QList<Record> rows = readFeatures(file);
-        QCOMPARE(workThatWouldBeLost(file, path), "");
-        QCOMPARE(keepLayerIfEdited(file, QFileInfo(path).completeBaseName(), work.path("backup.gpkg")), "");
+        QString file = work.write(name, QByteArray::fromStdString(std::string(bytesInMemory(path))));
         VSIUnlink(path.toUtf8().constData());
-        QCOMPARE(rows.size(), 20123);
-        for (int row = 0; row < 20123; ++row)
-            for (int field = 0; field < 3; ++field)
-                QVERIFY(compat::isNull(rowAt(row)[field])
-                            ? compat::isNull(rows[row].feature.attribute(field + 1))
-                            : rows[row].feature.attribute(field + 1) == rowAt(row)[field]);
+        return file;
+    }
+
+private slots:
+    void aLongTableKeepsEveryValue_data() {
+        QTest::addColumn<QString>("name");
+        QTest::newRow("by SQLite") << "the user's 100% long #1.gpkg";
+        QTest::newRow("by GDAL") << "long.geojson";
+    }
+    void aLongTableKeepsEveryValue() {
+        QFETCH(const QString, name);
+        const Workspace work;
+        const QString file = writeLongTable(work, name);
+        const QList<Record> rows = readFeatures(file);
+        QCOMPARE(rows.size(), longTableRows);
+        for (int row = 0; row < longTableRows; ++row) {
+            QCOMPARE(rows[row].number("number"), row);
+            QCOMPARE(rows[row]["name"].toString(), longTableText(row % 3).toString());
+            QCOMPARE(compat::isNull(rows[row]["name"]), row % 3 == 0);
+            QVERIFY(row % 7 == 0 ? compat::isNull(rows[row]["risk"])
+                                 : std::abs(rows[row].number("risk") / (row * 1e-13) - 1) < 1e-14);
+        }
+    }
+
+    void aLongTableIsSealedAsGdalReadsIt() {
+        const Workspace work;
+        const QString file = writeLongTable(work, "the user's 100% long #1.gpkg");
+        const QString layerName = QFileInfo(file).completeBaseName();
+        {
+            const Dataset package(GDALOpenEx(file.toUtf8().constData(), GDAL_OF_VECTOR, nullptr, nullptr, nullptr));
+            OGRLayerH layer = GDALDatasetGetLayer(package.get(), 0);
+            QCOMPARE(checksumOfPlainTable(file, layer), checksumOf(layer));
+        }
+        QCOMPARE(keepLayerIfEdited(file, layerName, work.path("backup.gpkg")), "");
+        {
+            const Dataset package(
+                GDALOpenEx(file.toUtf8().constData(), GDAL_OF_VECTOR | GDAL_OF_UPDATE, nullptr, nullptr, nullptr));
+            GDALDatasetExecuteSQL(
+                package.get(),
+                QString("UPDATE \"%1\" SET risk = 1 WHERE number = 20000").arg(layerName).toUtf8().constData(), nullptr,
+                nullptr);
+        }
+        QCOMPARE(keepLayerIfEdited(file, layerName, work.path("backup.gpkg")), "it has been edited");
+    }
+
+    void aLongTableStopsOnCancel() {
+        const QString path = QStringLiteral("/vsimem/endless.gpkg");
+        const LongRows endless{{{0}}, [](const LongRows::Visitor &visit) {
+                                   for (const double number = 1;;)
+                                       visit(0, &number);
+                               }};
+        for (const bool isCancelled : {true, false}) { // or given up, as after an error in another output
+            LayerWriter table(LayerLayout().integer("number", {}));
+            table.openFile(path, path);
+            table.addAll(endless, {[isCancelled] { return isCancelled; }, {}});
+            try {
+                if (isCancelled)
+                    table.closeFile();
+                QVERIFY(!isCancelled);
+            } catch (const Cancelled &) {
+                QVERIFY(isCancelled);
+            }
+        }
+        QVERIFY(!fileExists(path));
     }
 
     void cancelLeavesEarlierFilesAlone() {
