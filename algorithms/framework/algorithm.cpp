@@ -143,7 +143,10 @@ QVariantMap Algorithm::processAlgorithm(const QVariantMap &parameters, QgsProces
     } catch (const Cancelled &) {
         reason = tr("Cancelled; nothing was written.");
     } catch (const std::bad_alloc &) {
-        reason = tr("There is not enough memory. Give a smaller EXTENT or a larger CELL_SIZE.");
+        reason = parameterDefinition(asText(param::extent)) != nullptr &&
+                         parameterDefinition(asText(param::cellSize)) != nullptr
+                     ? tr("There is not enough memory. Give a smaller EXTENT, a larger CELL_SIZE or smaller inputs.")
+                     : tr("There is not enough memory. Split the inputs.");
     } catch (const std::exception &failure) {
         reason = tr("Internal error, please report it: %1", failure.what());
     }

@@ -259,10 +259,14 @@ Table TableSource::read(const Schema &schema, Findings &findings, const Progress
                     {Severity::Note, tr("the layer has no CRS, so that of the .prj file beside it is used."), mLabel});
         }
         return {std::move(sheet), schema, mLabel, findings};
+    } catch (const TableTooLarge &limit) {
+        findings.add({Severity::Error, limit.what(), mLabel});
     } catch (const QgsProcessingException &unreadable) {
         findings.error(unreadable.what());
-        return Table::unreadable(mLabel);
+    } catch (const std::bad_alloc &) {
+        findings.add({Severity::Error, tr("there is not enough memory to read it. Split it."), mLabel});
     }
+    return Table::unreadable(mLabel);
 }
 
 } // namespace airportrisk

@@ -7,7 +7,7 @@ namespace airportrisk {
 
 Sheet readDelimitedFile(const QString &path, const QString &label, const HeaderScore &score, const TextForm &form,
                         const Schema *schema, const Progress &progress) {
-    constexpr std::size_t mostHeld = 3000000000;
+
     // A file's size matters only once it proves not to shrink.
     const std::size_t heldBeforeCheck = schema != nullptr && schema->dayOfLog != nullptr ? 400000000 : 50000000;
     bool hasCheckedSize = false;
@@ -24,8 +24,6 @@ Sheet readDelimitedFile(const QString &path, const QString &label, const HeaderS
         text->add(block);
         if (text->bytesHeld() > heldBeforeCheck && !std::exchange(hasCheckedSize, true))
             checkTextSize(path, label, largestTable);
-        if (text->bytesHeld() > mostHeld)
-            fail(tr("%1: its cells take more than %2 GB of memory; split it.", label, mostHeld / 1000000000));
     });
     return text.value().finish(label);
 }

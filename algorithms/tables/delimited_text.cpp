@@ -101,7 +101,11 @@ char bestSeparator(std::string_view text, const HeaderScore &score, TextForm for
         form.separator = separator;
         DelimitedText::Position position;
         Sheet start;
-        Splitter(text, form, position, true).split(start, 50, {});
+        try {
+            Splitter(text, form, position, true).split(start, 50, {});
+        } catch (const TableTooLarge &) { // such as the commas of a geometry between semicolons
+            start.dropLastRecord();
+        }
         const HeaderRow header = findHeader(start, score);
         const std::pair fit(header.score, start.size() > 0 ? start.width(header.record) : 0);
         if (fit > bestFit) {

@@ -39,9 +39,12 @@ QByteArray contentOf(const QString &path, const QString &label) {
             if (QByteArray(members[index]).toLower().endsWith(".kml"))
                 name = archive + members[index];
     }
+    constexpr int mostBytes = 1000000000;
+    if (VSIStatBufL status; VSIStatL(name.constData(), &status) == 0 && status.st_size > mostBytes)
+        fail(tr("%1: the file is larger than the limit of %2 MB.", label, mostBytes / 1000000));
     GByte *bytes = nullptr;
     vsi_l_offset size = 0;
-    if (VSIIngestFile(nullptr, name.constData(), &bytes, &size, 1000000000) == 0)
+    if (VSIIngestFile(nullptr, name.constData(), &bytes, &size, mostBytes) == 0)
         fail(tr("%1: the file '%2' cannot be read.", label, path));
     const std::unique_ptr<GByte, decltype(&VSIFree)> owner(bytes, VSIFree);
     return {reinterpret_cast<const char *>(bytes), static_cast<int>(size)};

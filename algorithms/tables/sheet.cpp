@@ -7,6 +7,10 @@
 namespace airportrisk {
 namespace {
 
+constexpr std::size_t mostColumns = 20000;        // Excel has 16,384
+constexpr std::size_t mostRecordsHeld = 60000000; // 2 GB
+constexpr std::size_t mostCellsHeld = 250000000;  // 1 GB beside their text
+
 std::string_view withoutOuterSpace(std::string_view text) {
     constexpr std::string_view noBreakSpace = "\xC2\xA0";
     const auto isSpace = [](char letter) { return static_cast<unsigned char>(letter) <= ' '; };
@@ -19,10 +23,19 @@ std::string_view withoutOuterSpace(std::string_view text) {
 
 } // namespace
 
+void Sheet::startRecord(qint64 number, qint64 feature) {
+    if (mRecords.size() > mostRecordsHeld || mCellEnds.size() > mostCellsHeld)
+        throw TableTooLarge(tr("it has more than the limit of %1 million rows or %2 million cells. Split it.",
+                               mostRecordsHeld / 1000000, mostCellsHeld / 1000000));
+    mRecords.push_back({mCellEnds.size() - 1, number, feature});
+}
+
 void Sheet::addCell(std::string_view text) {
+    if (mCellEnds.size() - mRecords.back().firstCell > mostColumns)
+        throw TableTooLarge(tr("row %1 has more than the limit of %2 columns.", mRecords.back().number, mostColumns));
     mText += withoutOuterSpace(text);
     if (mText.size() > std::numeric_limits<int>::max())
-        fail(tr("The table holds more than 2 GB of text; split it."));
+        throw TableTooLarge(tr("it holds more than the limit of 2 GB of text. Split it."));
     mCellEnds.push_back(static_cast<std::uint32_t>(mText.size()));
 }
 

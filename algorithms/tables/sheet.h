@@ -4,6 +4,7 @@
 
 #include <qgsattributes.h>
 #include <qgscoordinatereferencesystem.h>
+#include <qgsexception.h>
 #include <qgsgeometry.h>
 
 #include <functional>
@@ -12,6 +13,11 @@
 #include <unordered_set>
 
 namespace airportrisk {
+
+/// Its text does not name the table, which a sheet does not know.
+struct TableTooLarge : QgsProcessingException {
+    using QgsProcessingException::QgsProcessingException;
+};
 
 /// The cells of a file or layer as they stand there, before anything is interpreted. A layer's field names are record
 /// 0.
@@ -27,7 +33,8 @@ public:
         qint64 count = 1; ///< more if it stands for later records that repeat it
     };
 
-    void startRecord(qint64 number, qint64 feature) { mRecords.push_back({mCellEnds.size() - 1, number, feature}); }
+    /// This and the next throw TableTooLarge past a limit.
+    void startRecord(qint64 number, qint64 feature);
     /// Takes UTF-8, and drops the white space around it.
     void addCell(std::string_view text);
 
