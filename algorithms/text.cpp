@@ -29,6 +29,12 @@ QString language() {
     return speaksDutch ? QStringLiteral("nl") : QStringLiteral("en");
 }
 
+QString asText(const QStringList &texts) {
+    constexpr int mostListed = 1000;
+    const QString listed = QStringList(texts.mid(0, mostListed)).join(QStringLiteral(", "));
+    return texts.size() > mostListed ? listed + ' ' + tr("and %1 more", texts.size() - mostListed) : listed;
+}
+
 QString asText(const Message &message) {
     const QByteArray translated = speaksDutch ? dutch().translate("", message.text).toUtf8() : QByteArray();
     return QString::fromStdString(

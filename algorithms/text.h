@@ -23,9 +23,8 @@ inline QString asText(const char *text) {
 inline QString asText(const std::string &text) {
     return QString::fromStdString(text);
 }
-inline QString asText(const QStringList &texts) {
-    return texts.join(QStringLiteral(", "));
-}
+/// With commas; a very long list is cut short.
+QString asText(const QStringList &texts);
 template <typename Number, std::enable_if_t<std::is_arithmetic_v<Number>, int> = 0>
 QString asText(Number number) {
     return asText(toText(static_cast<double>(number)));

@@ -2,6 +2,7 @@
 
 #include "algorithms/layers/copied_fields.h"
 #include "algorithms/layers/footprints.h"
+#include "engine/receptors/receptors.h"
 
 namespace airportrisk {
 
@@ -18,10 +19,14 @@ ReceptorLayer::ReceptorLayer(Run &run, const Plane &plane, const Schema &schema)
     if (const auto planned = std::count(valid.isPlanned.begin(), valid.isPlanned.end(), true))
         valid.table.report(run.findings, Severity::Note,
                            tr("%1 planned object(s) get their risk, but are counted apart.", planned));
+    const double cellSize = run.number(param::cellSize);
     const Projector projector(valid.table, plane, run.findings);
     for (const Row &row : rows) {
         run.progress.throwIfCancelled();
-        footprints.push_back(footprintOf(row, projector).value_or(Footprint()));
+        const Box box = footprints.emplace_back(footprintOf(row, projector).value_or(Footprint())).box();
+        if (!box.isEmpty() && (box.width() / cellSize + 1) * (box.height() / cellSize + 1) > mostCellsOfReceptor)
+            row.error(tr("it spans %1 x %2 km, which is more than the limit of %3 million cells. Split it.",
+                         std::round(box.width() / 1000), std::round(box.height() / 1000), mostCellsOfReceptor / 1e6));
     }
 }
 

@@ -32,7 +32,9 @@ void Sheet::startRecord(qint64 number, qint64 feature) {
 
 void Sheet::addCell(std::string_view text) {
     if (mCellEnds.size() - mRecords.back().firstCell > mostColumns)
-        throw TableTooLarge(tr("row %1 has more than the limit of %2 columns.", mRecords.back().number, mostColumns));
+        throw TableTooLarge(mRecords.back().number > 0 ? tr("row %1 has more than the limit of %2 columns.",
+                                                            mRecords.back().number, mostColumns)
+                                                       : tr("it has more than the limit of %1 columns.", mostColumns));
     mText += withoutOuterSpace(text);
     if (mText.size() > std::numeric_limits<int>::max())
         throw TableTooLarge(tr("it holds more than the limit of 2 GB of text. Split it."));

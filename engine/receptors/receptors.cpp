@@ -82,7 +82,7 @@ std::vector<ReceptorRisk> assessReceptors(const RiskCalculator &calculator, cons
         Window window;
         for (const std::size_t index : groups[group])
             window = window.joinedWith(corners[index]);
-        if (static_cast<double>(window.size()) > mostCells / 4)
+        if (static_cast<double>(window.size()) > 2 * mostCellsOfReceptor)
             throw Error(
                 message("A receptor spans %1 x %2 cells, which is too many. Split it.", window.columns, window.rows));
         const RiskGrids grids = calculator.calculateTile(window);

@@ -20,6 +20,9 @@ struct ReceptorRisk {
     double headroomTo1e5() const { return demolitionLevel / withMeteo; }
 };
 
+/// In the box around one receptor.
+constexpr double mostCellsOfReceptor = mostCells / 4;
+
 /// Only the cells around the receptors are calculated. The zone is that of the contour polygons, their edge included.
 std::vector<ReceptorRisk> assessReceptors(const RiskCalculator &calculator, const std::vector<Footprint> &receptors,
                                           const Progress &progress = {});

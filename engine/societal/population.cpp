@@ -35,7 +35,7 @@ void Population::addToCell(const Window &cell, const People &people, double shar
     if (isNew && matters(tile)) {
         if (++mKeptTiles > mostTiles)
             throw Error(message(
-                "The population covers more than the limit of %1 million cells. Give an EXTENT or a larger CELL_SIZE.",
+                "The population covers more than the limit of %1 million cells. Give EXTENT or a larger CELL_SIZE.",
                 std::round(mostTiles * tileSize * tileSize / 1e6)));
         entry = Entry{{Grid(tile, mModel.cellSize), Grid(tile, mModel.cellSize)}, {}};
     }
