@@ -6,6 +6,8 @@
 #include "algorithms/scenario/runways.h"
 #include "engine/model/parameter_file.h"
 
+#include <cpl_vsi.h>
+
 #include <QProcess>
 
 #include <chrono>
@@ -56,6 +58,26 @@ ProcessCost costOfProcess(const char *algorithm, const QVariantMap &parameters, 
         },
         repeats);
     return {seconds, peak, refusal};
+}
+
+void printCost(const QString &what, const char *algorithm, const QVariantMap &parameters) {
+    const ProcessCost cost = costOfProcess(algorithm, parameters, 1);
+    printResult(what + ", qgis_process", figure(cost.seconds, " s; ") + figure(cost.peakMebibytes, " MiB") +
+                                             (cost.refusal.isEmpty() ? QString() : "; refused: " + cost.refusal));
+}
+
+QString writeRows(const Workspace &work, const QString &name, const QByteArray &header, int count,
+                  const std::function<QByteArray(int)> &rowAt) {
+    const QString path = work.path(name);
+    VSILFILE *file = VSIFOpenL(((name.endsWith(".gz") ? "/vsigzip/" : "") + path).toUtf8().constData(), "wb");
+    QByteArray block = header;
+    for (int row = 0; row <= count; ++row) {
+        block += row < count ? rowAt(row) : QByteArray();
+        if ((block.size() > 1000000 || row == count) && VSIFWriteL(block.constData(), block.size(), 1, file) == 1)
+            block.truncate(0);
+    }
+    VSIFCloseL(file);
+    return work.path(name);
 }
 
 namespace {

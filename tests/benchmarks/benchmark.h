@@ -24,6 +24,13 @@ struct ProcessCost {
 /// The median time and the highest peak memory of whole runs of qgis_process, each capped at 6 GB and ten minutes.
 ProcessCost costOfProcess(const char *algorithm, const QVariantMap &parameters, int repeats = 3);
 
+/// Of one run, with the reason if it is refused.
+void printCost(const QString &what, const char *algorithm, const QVariantMap &parameters);
+
+/// Writes the header and then the rows, to a file that may be gzipped.
+QString writeRows(const Workspace &work, const QString &name, const QByteArray &header, int count,
+                  const std::function<QByteArray(int)> &rowAt);
+
 struct LoadedCase {
     Scenario scenario;
     Box extent;

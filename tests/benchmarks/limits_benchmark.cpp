@@ -1,147 +1,120 @@
-#include "engine/geometry/smoothing.h"
-#include "engine/risk/individual_risk.h"
 #include "tests/benchmarks/benchmark.h"
-#include "tests/support/scenarios.h"
 
-#include <cpl_vsi.h>
-
+// Each limit of docs/limits.md: the largest input that is let through, and one that is refused.
 namespace airportrisk::test {
 namespace {
 
-/// Writes the header and then the rows, to a file that may be gzipped.
-QString writeRows(const Workspace &work, const QString &name, const QByteArray &header, int count,
-                  const std::function<QByteArray(int)> &rowAt) {
-    const QString path = work.path(name);
-    VSILFILE *file = VSIFOpenL(((name.endsWith(".gz") ? "/vsigzip/" : "") + path).toUtf8().constData(), "wb");
-    QByteArray block = header;
-    for (int row = 0; row <= count; ++row) {
-        block += row < count ? rowAt(row) : QByteArray();
-        if ((block.size() > 1000000 || row == count) && VSIFWriteL(block.constData(), block.size(), 1, file) == 1)
-            block.truncate(0);
-    }
-    VSIFCloseL(file);
-    return work.path(name);
-}
+const QByteArray trafficHeader = "runway,phase,category,mtow_kg,movements\n";
 
-QList<QByteArray> hubRows() {
-    return readAll(casePath("hub", "traffic.csv")).trimmed().split('\n').mid(1);
-}
-
-void printCost(const QString &what, const char *algorithm, const QVariantMap &parameters) {
-    const ProcessCost cost = costOfProcess(algorithm, parameters, 1);
-    printResult(what + ", qgis_process", figure(cost.seconds, " s; ") + figure(cost.peakMebibytes, " MiB") +
-                                             (cost.refusal.isEmpty() ? QString() : "; refused: " + cost.refusal));
-}
-
-void benchmarkJitter() {
-    const Point anchor{2003.1, 611.7};
-    const Path clean =
-        Turtle(anchor, unit(anchor)).straight(1700).turn(1500, 90).straight(5000).turn(2500, -120).straight(9000).path;
-    for (const auto &[vertices, jitter] :
-         {std::pair(2000, 0.0), std::pair(2000, 0.3), std::pair(20000, 0.3), std::pair(200000, 0.3)}) {
-        const std::vector<Point> points = jittered(clean, vertices, jitter, 1);
-        double area = 0;
-        const auto run = [&] {
-            Scenario scenario = eastWestRunway();
-            scenario.places[0].farEnd = scenario.places[1].nearEnd = anchor;
-            scenario.routes.push_back({"R", 0, Phase::Takeoff, smoothedLine(points).path});
-            addTraffic(scenario, 0, Phase::Takeoff, "Licht1500", 1000, 100000).route = 0;
-            addTraffic(scenario, 0, Phase::Takeoff, "Cargo", 200000, 5000).route = 0;
-            area = individualRisk(withAnchoredRoutes(scenario), {1e-5, 1e-6, 1e-7}).contours[1].area();
-        };
-        const double seconds = secondsFor(run, 3);
-        printResult(QStringLiteral("a route of %1 vertices, jitter %2 m").arg(vertices).arg(jitter),
-                    figure(seconds, " s; 1e-6 area ") + QString::number(area, 'f', 0));
-    }
-}
-
-void benchmarkLongLog() {
+void benchmarkLimitsOfSettings() {
     const Workspace work;
-    const QList<QByteArray> rows = hubRows();
-    const auto flight = [&rows](int number) -> QByteArray {
-        const QByteArray &row = rows[number % rows.size()];
-        return 'F' + QByteArray::number(number) + ',' + row.left(row.lastIndexOf(',')) + '\n';
+    const auto cost = [&work](const QString &what, const QVariantMap &changes) {
+        printCost(what, "individualrisk",
+                  work.smallAirport({{"RISK", work.path("risk.tif")}, {"CONTOURS", work.path("contours.gpkg")}}) +
+                      changes);
     };
-    for (const int count : {1000000, 10000000})
+    cost("64 million cells", {{"EXTENT", "55000,255000,363000,563000 [EPSG:28992]"}});
+    cost("more cells", {{"EXTENT", "55000,256000,363000,563000 [EPSG:28992]"}});
+    for (const double size : {1.0, 1000.0, 0.5})
+        cost(QStringLiteral("cells of %1 m").arg(size), {{"CELL_SIZE", size}});
+    QStringList levels;
+    for (int level = 0; level < 100; ++level)
+        levels << QString::number(std::pow(10, -4 - 8 * level / 99.0), 'e', 3);
+    cost("100 levels, down to 1e-12", {{"LEVELS", levels.join(';')}});
+    cost("101 levels", {{"LEVELS", levels.join(';') + ";1e-3"}});
+    cost("a level of 1e-13", {{"LEVELS", "1e-13"}});
+
+    const auto withFile = [&work](const QByteArray &content) {
+        return QVariantMap{{"MODEL_FILE", work.write("set.json", R"({"format_version": 1, )" + content + '}')}};
+    };
+    for (const int size : {999000, 1001000})
+        cost(QStringLiteral("a parameter file of %1 kB").arg(size / 1000),
+             withFile(R"("origin": ")" + QByteArray(size, 'x') + '"'));
+    cost("the finest refinement", withFile(R"("refinement": {"subcells": 50, "along_m": 100000, "across_m": 10000})"));
+    for (const char *perTonne : {"0", "1"})
+        cost(QStringLiteral("a consequence area of 1 km² + %1 m²").arg(perTonne),
+             withFile(R"("categories": {"Licht1500": {"area": {"fixed_m2": 1e6, "per_tonne_m2": )" +
+                      QByteArray(perTonne) + "}}}"));
+    for (const char *row : {"1000000,1e8", "1000001,1", "19,1", "70000,1.1e8"})
+        cost(QStringLiteral("MTOW and movements of ") + row,
+             {{"TRAFFIC", work.write("heavy.csv", trafficHeader + "09,takeoff,Pax Gen.3," + row)}});
+    for (const int kilometres : {4900, 5100})
+        cost(QStringLiteral("a route of %1 km").arg(kilometres),
+             {{"ROUTES",
+               work.layer(
+                   "long.csv",
+                   QStringLiteral("route,runway,phase,WKT\nEAST,09,takeoff,\"LINESTRING(156000 463000, %1 463000)\"")
+                       .arg(156000 + 1000 * kilometres))}});
+    printCost("a layout template of 51 MB", "study",
+              work.smallAirport({{"TEMPLATE", work.write("large.qpt", QByteArray(51000000, ' '))},
+                                 {"OUTPUT_FOLDER", work.path("study")}}));
+}
+
+void benchmarkLimitsOfTables() {
+    const Workspace work;
+    const auto cost = [&work](const QString &what, const QString &name, const QByteArray &header, int count,
+                              const QByteArray &block) {
+        printCost(what, "totalriskweight",
+                  {{"TRAFFIC", writeRows(work, name, header, count, [&block](int) { return QByteArray(block); })}});
+    };
+    const QByteArray row = "06,takeoff,Licht1500,1000,1";
+    const QByteArray widest = row + QByteArray(19995, ',') + '\n';
+    cost("20,000 columns and 250 million cells", "wide.csv.gz", trafficHeader, 12499, widest);
+    cost("more cells", "wide.csv.gz", trafficHeader, 12600, widest);
+    cost("a million columns", "wide.csv.gz", trafficHeader, 100, QByteArray(999999, ',') + '\n');
+    cost("61 million rows that cannot be reduced", "long.csv.gz", trafficHeader, 610,
+         QByteArray("x\n").repeated(100000));
+    const QByteArray records =
+        QByteArray(R"({"runway":"06","phase":"takeoff","category":"Licht1500","mtow_kg":1000,"movements":1})"
+                   "\n")
+            .repeated(10000);
+    cost("JSON of 172 MB", "log.jsonl.gz", {}, 200, records);
+    cost("JSON of 1.9 GB", "log.jsonl.gz", {}, 2200, records);
+    cost("JSON of 2.1 GB", "log.jsonl.gz", {}, 2450, records);
+
+    QFile tracks(work.path("tracks.kml"));
+    if (tracks.open(QIODevice::WriteOnly) && tracks.resize(1001000000))
+        printCost("KML of 1,001 MB", "routesfromtracks",
+                  {{"TRACKS", tracks.fileName()}, {"RUNWAYS", work.smallAirport()["RUNWAYS"]}});
+    for (const int count : {3000, 3001})
         printCost(
-            QStringLiteral("a log of %1 million rows").arg(count / 1000000), "totalriskweight",
-            {{"TRAFFIC", writeRows(work, "log.csv", "flight,runway,phase,route,aircraft,category,mtow_kg,period\n",
-                                   count, flight)}});
+            QStringLiteral("%1 accidents").arg(count), "fitconsequences",
+            {{"ACCIDENTS", writeRows(work, "accidents.csv", "mtow_t,area_m2\n", count, [](int index) -> QByteArray {
+                  return QByteArray::number(10 + index % 300) + ',' + QByteArray::number(1000 + index * 7919 % 20000) +
+                         '\n';
+              })}});
 }
 
-void benchmarkOwnWeights() {
+void benchmarkLimitsOfPeople() {
     const Workspace work;
-    const QList<QByteArray> rows = hubRows();
-    Dice dice(1);
-    const auto ownWeight = [&](int number) -> QByteArray {
-        QList<QByteArray> cells = rows[number % rows.size()].trimmed().split(',');
-        cells[5] = QByteArray::number(cells[5].toDouble() * dice.between(1, 1.05), 'f', 2);
-        cells[7] = QByteArray::number(cells[7].toDouble() * static_cast<double>(rows.size()) / 500000, 'f', 5);
-        return cells.join(',') + '\n';
+    const auto square = [&work](double people, int kilometres) {
+        const int half = 500 * kilometres;
+        return work.layer("square.csv", QStringLiteral("day,WKT\n%1,\"POLYGON((%2 %4, %3 %4, %3 %5, %2 %5, %2 %4))\"")
+                                            .arg(people)
+                                            .arg(155000 - half)
+                                            .arg(155000 + half)
+                                            .arg(463000 - half)
+                                            .arg(463000 + half));
     };
-    const QVariantMap inputs =
-        caseParameters("hub") +
-        QVariantMap{{"TRAFFIC",
-                     writeRows(work, "weights.csv", "runway,phase,route,aircraft,category,mtow_kg,period,movements\n",
-                               500000, ownWeight)},
-                    {"RISK", work.path("risk.tif")}};
-    printResult("hub, 500,000 rows with their own MTOW",
-                figure(secondsFor([&] { work.run("individualrisk", inputs).number("TRG"); }, 3), " s"));
-    if (!qEnvironmentVariableIsSet("AIRPORTRISK_QUICK"))
-        printCost("those with cells of 1 m on 2 x 2 km", "individualrisk",
-                  inputs + QVariantMap{{"CELL_SIZE", 1}, {"EXTENT", "111000,113000,479000,481000 [EPSG:28992]"}});
+    for (const int side : {99, 101})
+        printCost(QStringLiteral("a receptor of %1 x %1 km").arg(side), "riskatreceptors",
+                  work.smallAirport({{"RECEPTORS", square(1, side)}}));
+    for (const int side : {280, 300})
+        printCost(QStringLiteral("people on %1 x %1 km").arg(side), "societalrisk",
+                  work.smallAirport({{"POPULATION", square(17e6, side)},
+                                     {"TRAFFIC", work.traffic("09,landing,,Pax Gen.3,70000,20000", "heavy.csv")}}));
+    for (const char *people : {"4e6", "9e6"})
+        printCost(people + QStringLiteral(" people at one point"), "societalrisk",
+                  work.smallAirport(
+                      {{"POPULATION",
+                        work.layer("crowd.csv", QStringLiteral("day,WKT\n%1,POINT(156100 463000)").arg(people))}}));
 }
 
-void benchmarkPackedFile() {
-    const Workspace work;
-    const QByteArray thousand = QByteArray("06,landing,Licht1500,1000,1\n").repeated(1000);
-    const QString path = writeRows(work, "large.csv.gz", "runway,phase,category,mtow_kg,movements\n", 100000,
-                                   [&thousand](int) { return QByteArray(thousand); });
-    printCost("a .csv.gz of 2.8 GB as traffic", "totalriskweight", {{"TRAFFIC", path}});
-    printCost("the same as another table", "totalriskweight",
-              {{"TRAFFIC", casePath("hub", "traffic.csv")}, {"AIRCRAFT", path}});
-}
-
-void benchmarkRefusals() {
-    const Workspace work;
-    const QVariantMap airport = work.smallAirport({{"RISK", work.path("risk.tif")}});
-    printCost("64 million cells", "individualrisk",
-              airport + QVariantMap{{"EXTENT", "55000,255000,363000,563000 [EPSG:28992]"}});
-    printCost("more cells", "individualrisk",
-              airport + QVariantMap{{"EXTENT", "55000,256000,363000,563000 [EPSG:28992]"}});
-    printCost("a level of 1e-12", "individualrisk", airport + QVariantMap{{"LEVELS", "1e-12"}});
-    printCost("a parameter file of 2 MB", "individualrisk",
-              airport + QVariantMap{{"MODEL_FILE", work.write("large.json", QByteArray(2000000, '['))}});
-    printCost(
-        "a consequence area over 1 km²", "individualrisk",
-        airport +
-            QVariantMap{
-                {"MODEL_FILE",
-                 work.write(
-                     "wide.json",
-                     R"({"format_version": 1, "categories": {"Licht1500": {"area": {"fixed_m2": 1e6, "per_tonne_m2": 1}}}})")}});
-    printCost("a million people under one disc", "societalrisk",
-              work.smallAirport({{"POPULATION", work.layer("crowd.csv", "day,WKT\n9e6,POINT(156100 463000)")}}));
-    const QByteArray commas = QByteArray(999999, ',') + '\n';
-    printCost("a thousand million empty cells", "totalriskweight",
-              {{"TRAFFIC", writeRows(work, "commas.csv.gz", "runway,phase,mtow_kg\n", 1000,
-                                     [&commas](int) { return QByteArray(commas); })}});
-}
-
-void benchmarkReport() {
-    const Workspace work;
-    const auto seconds = [&work](const QVariantMap &more) {
-        return secondsFor([&] { work.run("individualrisk", caseParameters("hub") + more).number("TRG"); }, 5);
-    };
-    printResult("hub, the report", figure(seconds({{"REPORT", work.path("report.html")}}) - seconds({}), " s more"));
-}
-
-const std::array<BenchmarkSection, 6> limitSections{{{"jitter", benchmarkJitter},
-                                                     {"log", benchmarkLongLog},
-                                                     {"weights", benchmarkOwnWeights},
-                                                     {"packed", benchmarkPackedFile},
-                                                     {"refusals", benchmarkRefusals},
-                                                     {"report", benchmarkReport}}};
+const BenchmarkSection limitsSection("limits", [] {
+    benchmarkLimitsOfSettings();
+    benchmarkLimitsOfTables();
+    benchmarkLimitsOfPeople();
+});
 
 } // namespace
 } // namespace airportrisk::test
