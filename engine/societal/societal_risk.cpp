@@ -112,7 +112,7 @@ private:
 
     /// Calls visit(column, row, frequency, floor of N, fraction of N) for the cells with both accidents and people.
     template <typename Visit>
-    static void forEachExposure(const Patch &accidents, const Patch &exposed, Visit visit) {
+    void forEachExposure(const Patch &accidents, const Patch &exposed, Visit visit) const {
         for (int row = accidents.window().row; row < accidents.window().endRow(); ++row) {
             const int end = std::min(accidents.used(row).end, exposed.used(row).end);
             for (int column = std::max(accidents.used(row).first, exposed.used(row).first); column < end; ++column) {
@@ -120,9 +120,10 @@ private:
                 if (people == 0)
                     continue;
                 if (people > mostUnderOneDisc)
-                    throw Error(message("%1 people lie under one consequence area, more than the limit of %2. Check "
-                                        "the population's values and units.",
-                                        std::round(people), mostUnderOneDisc));
+                    throw Error(message("%1 people lie under one consequence area at (%2, %3), more than the limit of "
+                                        "%4. Check the population's values and units.",
+                                        std::round(people), std::round((column + 0.5) * mModel.cellSize),
+                                        std::round((row + 0.5) * mModel.cellSize), mostUnderOneDisc));
                 const int whole = static_cast<int>(people);
                 visit(column, row, *accidents.at(column, row) * (1 / scale), static_cast<std::size_t>(whole),
                       people - static_cast<float>(whole));
@@ -131,7 +132,7 @@ private:
     }
 
     /// A fractional N mixes the whole numbers on either side.
-    static void tally(const Patch &accidents, const Patch &exposed, std::vector<double> &frequencies) {
+    void tally(const Patch &accidents, const Patch &exposed, std::vector<double> &frequencies) const {
         forEachExposure(accidents, exposed,
                         [&frequencies](int, int, double frequency, std::size_t whole, double fraction) {
                             if (whole + 2 > frequencies.size())
@@ -141,8 +142,8 @@ private:
                         });
     }
 
-    static void addOrigins(const Patch &accidents, const Patch &exposed, const std::vector<double> &chances,
-                           Grid &origins) {
+    void addOrigins(const Patch &accidents, const Patch &exposed, const std::vector<double> &chances,
+                    Grid &origins) const {
         const auto chance = [&chances](std::size_t people) { return chances[std::min(people, chances.size() - 1)]; };
         forEachExposure(
             accidents, exposed, [&](int column, int row, double frequency, std::size_t whole, double fraction) {
