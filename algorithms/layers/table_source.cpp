@@ -5,7 +5,7 @@
 #include "algorithms/tables/delimited_file.h"
 #include "algorithms/tables/file_blocks.h"
 #include "algorithms/tables/flight_logs.h"
-#include "algorithms/tables/json_records.h"
+#include "algorithms/tables/json_text.h"
 #include "algorithms/tables/text_file.h"
 
 #include <qgsexception.h>
@@ -198,7 +198,7 @@ Sheet TableSource::readFile(const Schema &schema, const Progress &progress) cons
         return readWorkbook(mPath, mSheetIndex ? nameOfSheet(mPath, *mSheetIndex) : mLayerName, mLabel, score,
                             progress);
     if (isJsonTable(mPath))
-        return parseJsonRecords(readTextFile(mPath, mLabel, largestTable), mLabel);
+        return readJsonFile(mPath, mLabel, progress);
     // A layer is held against its file row by row.
     return readDelimitedFile(mPath, mLabel, score, mForm, mLayer ? nullptr : &schema, progress);
 }

@@ -8,6 +8,9 @@
 
 namespace airportrisk {
 
+/// In bytes, unpacked. Only a log whose rows repeat may be larger.
+constexpr std::size_t largestTable = 2000000000;
+
 /// Hands over a file's text in UTF-8, block by block. It is decoded from UTF-8, UTF-16 or Windows-1252, and gzip is
 /// unpacked. `start` is called first, and again if what was taken for UTF-8 proves not to be.
 void forEachTextBlock(const QString &path, const QString &label, const std::function<void()> &start,

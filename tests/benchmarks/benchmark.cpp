@@ -51,7 +51,7 @@ ProcessCost costOfProcess(const char *algorithm, const QVariantMap &parameters, 
             process.start("/usr/bin/time", arguments);
             const bool succeeded = process.waitForFinished(-1) && process.exitCode() == 0;
             const QByteArray log = process.readAllStandardError().trimmed();
-            refusal = succeeded ? QString() : QString(log).section("ERROR:", 1).section('\n', 0, 0).trimmed();
+            refusal = succeeded ? QString() : QString(log).section("ERROR:", 1).simplified().left(200);
             if (!succeeded && refusal.isEmpty())
                 throw std::runtime_error(log.toStdString());
             peak = std::max(peak, log.split('\n').back().toDouble() / 1024);

@@ -72,10 +72,10 @@ void benchmarkLimitsOfTables() {
     cost("JSON of 1.9 GB", "log.jsonl.gz", {}, 2200, records);
     cost("JSON of 2.1 GB", "log.jsonl.gz", {}, 2450, records);
 
-    QFile tracks(work.path("tracks.kml"));
+    QFile tracks(work.write("flights/tracks.kml", {}));
     if (tracks.open(QIODevice::WriteOnly) && tracks.resize(1001000000))
         printCost("KML of 1,001 MB", "routesfromtracks",
-                  {{"TRACKS", tracks.fileName()}, {"RUNWAYS", work.smallAirport()["RUNWAYS"]}});
+                  {{"TRACK_FOLDER", work.path("flights")}, {"RUNWAYS", work.smallAirport()["RUNWAYS"]}});
     for (const int count : {3000, 3001})
         printCost(
             QStringLiteral("%1 accidents").arg(count), "fitconsequences",
@@ -99,10 +99,12 @@ void benchmarkLimitsOfPeople() {
     for (const int side : {99, 101})
         printCost(QStringLiteral("a receptor of %1 x %1 km").arg(side), "riskatreceptors",
                   work.smallAirport({{"RECEPTORS", square(1, side)}}));
-    for (const int side : {280, 300})
+    for (const int side : {280, 600})
         printCost(QStringLiteral("people on %1 x %1 km").arg(side), "societalrisk",
-                  work.smallAirport({{"POPULATION", square(17e6, side)},
-                                     {"TRAFFIC", work.traffic("09,landing,,Pax Gen.3,70000,20000", "heavy.csv")}}));
+                  work.smallAirport(
+                      {{"POPULATION", square(17e6, side)},
+                       {"TRAFFIC", work.traffic("09,landing,,Pax Gen.3,70000,20000\n09,takeoff,,Licht1500,1000,50000",
+                                                "heavy.csv")}}));
     for (const char *people : {"4e6", "9e6"})
         printCost(people + QStringLiteral(" people at one point"), "societalrisk",
                   work.smallAirport(

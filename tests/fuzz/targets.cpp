@@ -4,7 +4,7 @@
 #include "algorithms/scenario/fields.h"
 #include "algorithms/tables/dates.h"
 #include "algorithms/tables/delimited_text.h"
-#include "algorithms/tables/json_records.h"
+#include "algorithms/tables/json_text.h"
 #include "algorithms/tables/units.h"
 #include "engine/model/parameter_file.h"
 
@@ -116,8 +116,19 @@ void fuzzLegs(std::string_view text) {
 }
 
 void fuzzJsonRecords(std::string_view text) {
-    if (const std::optional<Sheet> sheet = unlessRefused([&] { return parseJsonRecords(std::string(text), {}); }))
-        readAsTraffic(*sheet);
+    const auto inBlocksOf = [text](std::size_t size) {
+        return unlessRefused([&] {
+            JsonText json(QStringLiteral("T"));
+            for (std::size_t at = 0; at < text.size(); at += size)
+                json.add(text.substr(at, size));
+            return json.finish();
+        });
+    };
+    const std::optional<Sheet> whole = inBlocksOf(text.size());
+    const std::optional<Sheet> pieced = inBlocksOf(1 + text.size() % 7);
+    require(whole ? pieced && pieced->checksum() == whole->checksum() : !pieced, "blocks give the cells of the whole");
+    if (whole)
+        readAsTraffic(*whole);
 }
 
 void fuzzParameterFile(std::string_view text) {

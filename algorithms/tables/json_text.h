@@ -1,0 +1,28 @@
+#pragma once
+
+#include "algorithms/tables/json_records.h"
+
+namespace airportrisk {
+
+/// A list of flat objects, one object per line, pandas' other orientations, or a trace of readsb. It comes in blocks,
+/// which may end anywhere. Lines are read as they come; any other form is held whole.
+class JsonText {
+public:
+    explicit JsonText(const QString &label, const Progress &progress = {}) : mRecords(label, progress) {}
+
+    void add(std::string_view block);
+    Sheet finish();
+
+private:
+    enum Form : std::uint8_t { NotKnown, Lines, Whole };
+
+    void takeLine(std::string_view line);
+
+    Form mForm = NotKnown;
+    std::string mPending;
+    JsonRecords mRecords;
+};
+
+Sheet readJsonFile(const QString &path, const QString &label, const Progress &progress);
+
+} // namespace airportrisk
