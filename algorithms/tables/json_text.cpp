@@ -2,6 +2,7 @@
 
 #include "algorithms/tables/numbers.h"
 #include "algorithms/tables/text_file.h"
+#include "algorithms/text.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -11,8 +12,12 @@ namespace airportrisk {
 
 namespace {
 
-QJsonDocument documentIn(std::string_view text, QJsonParseError *failure = nullptr) {
-    return QJsonDocument::fromJson(QByteArray::fromRawData(text.data(), static_cast<int>(text.size())), failure);
+QJsonDocument documentIn(std::string_view text, QJsonParseError &failure) {
+    return QJsonDocument::fromJson(QByteArray::fromRawData(text.data(), static_cast<int>(text.size())), &failure);
+}
+
+QString faultIn(qint64 line, const QJsonParseError &failure) {
+    return tr("line %1: %2", line, failure.errorString());
 }
 
 /// A point is [seconds, latitude, longitude, feet or "ground", speed, course, flags, climb, details, ...].
@@ -98,21 +103,24 @@ void JsonText::add(std::string_view block) {
     for (std::size_t end = mPending.find('\n', searched); mForm != Whole && end != std::string::npos;
          end = mPending.find('\n', taken)) {
         takeLine(std::string_view(mPending).substr(taken, end - taken));
-        taken = mForm == Whole ? 0 : end + 1;
+        taken = mForm == Whole ? taken : end + 1;
     }
     mPending.erase(0, taken);
 }
 
 void JsonText::takeLine(std::string_view line) {
-    if (line.find_first_not_of(" \t\r") == std::string_view::npos)
-        return;
-    const QJsonDocument document = documentIn(line);
-    if (mForm == NotKnown)
-        mForm = document.isNull() ? Whole : Lines;
-    if (mForm == Lines) {
-        mRecords.require(!document.isNull());
+    if (line.find_first_not_of(" \t\r") != std::string_view::npos) {
+        QJsonParseError failure{};
+        const QJsonDocument document = documentIn(line, failure);
+        if (mForm == NotKnown)
+            mForm = document.isNull() ? Whole : Lines;
+        if (mForm == Whole)
+            return;
+        if (document.isNull())
+            mRecords.require(false, faultIn(mLines + 1, failure));
         addDocument(document, mRecords);
     }
+    ++mLines;
 }
 
 Sheet JsonText::finish() {
@@ -120,9 +128,12 @@ Sheet JsonText::finish() {
         takeLine(mPending);
     } else {
         QJsonParseError failure{};
-        const QJsonDocument whole = documentIn(mPending, &failure);
+        const QJsonDocument whole = documentIn(mPending, failure);
+        if (whole.isNull()) {
+            const std::string_view read = std::string_view(mPending).substr(0, failure.offset);
+            mRecords.require(false, faultIn(mLines + 1 + std::count(read.begin(), read.end(), '\n'), failure));
+        }
         mPending = std::string();
-        mRecords.require(!whole.isNull(), failure.errorString());
         addDocument(whole, mRecords);
     }
     return mRecords.toSheet();

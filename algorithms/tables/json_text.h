@@ -19,6 +19,7 @@ private:
     void takeLine(std::string_view line);
 
     Form mForm = NotKnown;
+    qint64 mLines = 0; ///< before what is pending
     std::string mPending;
     JsonRecords mRecords;
 };

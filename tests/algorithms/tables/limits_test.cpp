@@ -46,6 +46,11 @@ private slots:
                  weigh("t.csv", "runway,phase,category,mtow_kg,movements\n06,takeoff,Licht1500,1000,3").number("TRG"));
     }
 
+    void aFaultInJsonHasItsLine() {
+        VERIFY_CONTAINS(weigh("t.json", "\n{}\n\n{]\n{}").error, "(line 4: ");
+        VERIFY_CONTAINS(weigh("t.json", "\n[\n{},\n{x},\n{}]").error, "(line 4: ");
+    }
+
     void aLongListIsCutShort() {
         QByteArray table = "airport,runway,phase,category,mtow_kg,movements\n";
         for (int airport = 1000; airport < 2234; ++airport)
