@@ -3,6 +3,7 @@
 #include "algorithms/framework/scenario_pair.h"
 #include "algorithms/scenario/airport_choice.h"
 #include "algorithms/scenario/fields.h"
+#include "algorithms/scenario/log_period.h"
 #include "algorithms/tables/dates.h"
 
 namespace airportrisk {
@@ -155,6 +156,23 @@ class RiskMassAlgorithm final : public AlgorithmOf<RiskMassAlgorithm> {
             run.findings.warn(tr("These pass on risk mass, but have a higher TRG than in the reference: %1.", passed));
     }
 
+    /// Days without traffic at either end make the pace that of the whole period.
+    static void spanPeriodOfTotals(const Table &traffic, DailyTrafficByPlace &days, Findings &findings) {
+        if (days.empty() || !traffic.has(fields::movements))
+            return;
+        std::vector<QDate> dates;
+        for (const auto &day : days)
+            dates.push_back(QDate::fromJulianDay(day.first));
+        const auto [first, last] = periodOfTotals(dates);
+        if (first == dates.front() && last == dates.back())
+            return;
+        traffic.report(findings, Severity::Note,
+                       tr("its dates are evenly spaced, so its rows are taken as totals that cover %1 to %2.",
+                          first.toString(Qt::ISODate), last.toString(Qt::ISODate)));
+        days.try_emplace(first.toJulianDay());
+        days.try_emplace(last.toJulianDay());
+    }
+
     static void writeCourse(Run &run, const DailyTrafficByPlace &byPlace, const Scenario &actual,
                             const std::vector<RiskMassRow> &rows) {
         const DailyTraffic days = overAllPlaces(byPlace);
@@ -211,6 +229,7 @@ class RiskMassAlgorithm final : public AlgorithmOf<RiskMassAlgorithm> {
         if (run.outputs.wants(param::output))
             writeTable(run, pair.actual.airport, rows, areaPerTonne);
         const RiskMassRow &airport = rows.front();
+        spanPeriodOfTotals(tables.traffic.value(), days, run.findings);
         writeCourse(run, days, pair.actual.scenario, rows);
         compareVerdicts(run, within, rows);
         warnAboutSchipholRates(run, pair.actual.scenario.parameters);

@@ -2,6 +2,7 @@
 
 #include "algorithms/scenario/fields.h"
 
+#include <numeric>
 #include <set>
 
 namespace airportrisk {
@@ -46,6 +47,27 @@ void checkLogCoversAYear(const Table &traffic, DateOrder order, Findings &findin
         traffic.report(findings, Severity::Warning,
                        tr("it has no traffic between %1 and %2, but all rows count as one year's traffic.", text(from),
                           text(from.addDays(length))));
+}
+
+std::pair<QDate, QDate> periodOfTotals(const std::vector<QDate> &dates) {
+    const QDate first = dates.front();
+    const QDate last = dates.back();
+    int months = 0;
+    qint64 days = 0;
+    for (std::size_t index = 1; index < dates.size(); ++index) {
+        const QDate before = dates[index - 1];
+        months = std::gcd(months, 12 * (dates[index].year() - before.year()) + dates[index].month() - before.month());
+        days = index == 1 || before.daysTo(dates[index]) == days ? before.daysTo(dates[index]) : 0;
+    }
+    const auto allFallOn = [&dates](int day) {
+        return std::all_of(dates.begin(), dates.end(),
+                           [day](const QDate &date) { return date.day() == std::min(day, date.daysInMonth()); });
+    };
+    if (months > 0 && allFallOn(1))
+        return {first, last.addMonths(months).addDays(-1)};
+    if (months > 0 && (allFallOn(31) || allFallOn(first.day())))
+        return {first.addDays(1).addMonths(-months), last};
+    return {dates.size() > 2 && days > 0 ? first.addDays(1 - days) : first, last};
 }
 
 } // namespace airportrisk

@@ -86,9 +86,11 @@ double heavyAreaPerTonne(const ParameterSet &set) {
 
 DailyTraffic overAllPlaces(const DailyTrafficByPlace &days) {
     DailyTraffic all;
-    for (const auto &[day, places] : days)
+    for (const auto &[day, places] : days) {
+        TrafficSums &ofDay = all[day];
         for (const auto &[place, sums] : places)
-            all[day] += sums;
+            ofDay += sums;
+    }
     return all;
 }
 

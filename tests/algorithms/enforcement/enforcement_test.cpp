@@ -149,6 +149,37 @@ private slots:
         QCOMPARE(shifted.path("LIMIT_DATE"), "2024-02-01");
     }
 
+    void totalsStandForTheirWholePeriod_data() {
+        QTest::addColumn<QString>("dates");
+        QTest::addColumn<QString>("over");
+        // The limit is four times the three totals, so it lasts four times their days.
+        QTest::newRow("ends of months") << "2025-01-31 2025-02-28 2025-03-31"
+                                        << "2025-12-27";
+        QTest::newRow("firsts of months") << "2025-01-01 2025-02-01 2025-03-01"
+                                          << "2025-12-27";
+        QTest::newRow("ends of quarters")
+            << "2025-03-31 2025-06-30 2025-09-30" << QDate(2025, 1, 1).addDays(1092).toString(Qt::ISODate);
+        QTest::newRow("weeks") << "2025-01-07 2025-01-14 2025-01-21"
+                               << "2025-03-26";
+        QTest::newRow("single days") << "2025-01-07 2025-01-08 2025-01-16"
+                                     << "2025-02-16";
+    }
+    void totalsStandForTheirWholePeriod() {
+        QFETCH(const QString, dates);
+        QFETCH(const QString, over);
+        const Workspace work;
+        QString log = "date,runway,phase,category,mtow_kg,movements\n";
+        for (const QString &date : dates.split(' '))
+            log += date + ",06,landing,Licht1500,1000,1000\n";
+        const Outcome outcome =
+            work.run("riskmass", {{"TRAFFIC", work.write("log.csv", log.toUtf8())},
+                                  {"REFERENCE_TRAFFIC", work.traffic("06,landing,,Licht1500,1000,12000")},
+                                  {"PLOT", work.path("plot.png")}});
+        QCOMPARE(outcome.path("LIMIT_DATE"), over);
+        QCOMPARE(outcome.path("TRG_LIMIT_DATE"), over);
+        QCOMPARE(outcome.notes.contains("taken as totals"), !dates.contains("01-08"));
+    }
+
     void zoneAreaOfTheRegionalCase() {
         const Workspace work;
         const Outcome outcome = work.run(
