@@ -5,12 +5,14 @@
 #include "algorithms/scenario/names.h"
 #include "algorithms/tables/words.h"
 #include "engine/geometry/arc_restoration.h"
+#include "engine/geometry/scatter.h"
 #include "engine/geometry/smoothing.h"
 
 namespace airportrisk {
 namespace {
 
 constexpr std::size_t manySegments = 1000;
+constexpr double notableShift = 10; // metres
 constexpr Field routeIsCircuit{"circuit", "circuit iscircuit"};
 
 /// Nothing if the row leaves it open.
@@ -25,21 +27,16 @@ std::optional<bool> circuitFlagOf(const Row &row) {
 
 SmoothedLine pathOf(const DrawnLine &line) {
     SmoothedLine whole;
-    Path &path = whole.path;
     std::vector<Point> straightRun;
     const auto finishRun = [&] {
-        const SmoothedLine run = smoothedLine(straightRun);
-        path.insert(path.end(), run.path.begin(), run.path.end());
-        whole.vertices += run.vertices;
-        whole.jitter = std::max(whole.jitter, run.jitter);
-        whole.moved = std::max(whole.moved, run.moved);
+        whole.append(smoothedLine(straightRun));
         straightRun.clear();
     };
     for (const DrawnVertex &vertex : line) {
         if (vertex.via && distance(straightRun.back(), *vertex.via) > shortestSegment) {
             const Segment arc = Segment::through(straightRun.back(), *vertex.via, vertex.point);
             finishRun();
-            path.push_back(arc);
+            whole.path.push_back(arc);
         }
         straightRun.push_back(vertex.point);
     }
@@ -48,34 +45,36 @@ SmoothedLine pathOf(const DrawnLine &line) {
 }
 
 /// Empty, with the cause reported, if the line is no route.
-Path drawnPath(const Row &row, const QgsGeometry &geometry) {
+SmoothedLine drawnPath(const Row &row, const QgsGeometry &geometry) {
     const std::optional<DrawnLine> line = drawnLineOf(geometry);
     if (!line) {
         row.error(fields::route, tr("its parts do not join into one line."));
         return {};
     }
-    const SmoothedLine smoothed = pathOf(*line);
+    SmoothedLine smoothed = pathOf(*line);
     const Path &path = smoothed.path;
     if (smoothed.vertices > 0)
-        row.report(Severity::Note, fields::route,
+        row.report(smoothed.moved > notableShift ? Severity::Warning : Severity::Note, fields::route,
                    tr("%1 of its vertices scatter by about %2 m, and are smoothed into straights and arcs. None lies "
                       "more than %3 m from the line that is used.",
                       smoothed.vertices, std::round(100 * smoothed.jitter) / 100,
                       std::ceil(100 * smoothed.moved) / 100));
     if (path.size() > manySegments)
-        row.warn(fields::route, tr("it keeps %1 separate segments, which makes the run slow. Simplify the line, or "
-                                   "draw it as straights and arcs.",
+        row.warn(fields::route, tr("it keeps %1 separate segments, whose corners raise the risk and make the run slow. "
+                                   "Simplify the line, or draw it as straights and arcs.",
                                    path.size()));
     if (lengthOf(path) < 1 || lengthOf(path) > 5e6) {
         row.error(fields::route,
                   tr("it is %1 m long, which is no route. Check the line and the layer's CRS.", lengthOf(path)));
         return {};
     }
-    return path;
+    return smoothed;
 }
 
+/// Densities have no bound near s = 0, so there a slight corner matters too.
 bool startsWithCorner(const Path &path) {
-    return path.size() > 1 && std::abs(angleBetween(path[0].endHeading(), path[1].startHeading())) > 10 * degree;
+    return path.size() > 1 && std::abs(angleBetween(path[0].endHeading(), path[1].startHeading())) >
+                                  (path[0].length() < 25 ? 2 : 10) * degree;
 }
 
 /// No aircraft flies such a corner, and the risk at it fills the whole wedge on its outside.
@@ -93,8 +92,8 @@ void warnOfSharpCorner(const Row &row, const Path &path, const Anchor &anchor) {
     }
 }
 
-Path anchoredPath(const Row &row, const Path &drawn, const Anchor &anchor, Phase phase) {
-    const AnchoredRoute route = anchorRoute(drawn, anchor);
+Path anchoredPath(const Row &row, const SmoothedLine &drawn, const Anchor &anchor, Phase phase) {
+    const AnchoredRoute route = anchorRoute(drawn.path, anchor, drawn.tolerance);
     const QString missed = tr("it passes %1 m from where the distances of a %2 start. Check its runway, phase and CRS.",
                               std::round(route.miss), labelOf(phase).toLower());
     if (route.miss > missThatFails) {
@@ -111,8 +110,15 @@ Path anchoredPath(const Row &row, const Path &drawn, const Anchor &anchor, Phase
         row.report(startsWithCorner(route.path) ? Severity::Warning : Severity::Note, fields::route,
                    tr("it stops %1 m short of the runway and is joined to it by a straight segment.",
                       std::round(route.joined)));
+    const Wiggles wiggles = wigglesOf(route.path);
+    if (wiggles.turning > 0)
+        row.warn(
+            fields::route,
+            tr("it wiggles to and fro, first at x %1, y %2, and could not be smoothed. Each little corner counts the "
+               "risk on its inside twice, so the contours may be far too large. Draw it as straights and arcs.",
+               std::round(wiggles.first.x), std::round(wiggles.first.y)));
     warnOfSharpCorner(row, route.path, anchor);
-    if (hasChordedTurn(route.path))
+    if (wiggles.turning == 0 && hasChordedTurn(route.path))
         row.warn(fields::route, tr("it has a turn of small corners that do not lie on a circle. The risk on its inside "
                                    "counts up to twice; draw it as an arc."));
     return route.path;
@@ -136,13 +142,13 @@ void readRoutes(const Table &table, const Plane &plane, Draft &draft, Findings &
         const QgsGeometry geometry = projector.geometryOf(row, {compat::lineGeometry});
         if (name.isEmpty() || !place || !phase)
             continue;
-        Path path = geometry.isNull() ? Path() : drawnPath(row, geometry);
-        if (draft.scenario.places[*place].isHelipad)
+        const SmoothedLine drawn = geometry.isNull() ? SmoothedLine() : drawnPath(row, geometry);
+        const bool isHelipad = draft.scenario.places[*place].isHelipad;
+        if (isHelipad)
             row.error(fields::runway, tr("this is a helipad; helicopters follow sectors, not routes."));
-        if (draft.placesWithoutGeometry.count(*place) > 0 || draft.scenario.places[*place].isHelipad)
-            path.clear();
-        if (!path.empty())
-            path = anchoredPath(row, path, draft.scenario.anchorOf(*place, *phase), *phase);
+        const Path path = drawn.path.empty() || isHelipad || draft.placesWithoutGeometry.count(*place) > 0
+                              ? Path()
+                              : anchoredPath(row, drawn, draft.scenario.anchorOf(*place, *phase), *phase);
         draft.addRoute({name.toStdString(), *place, *phase, path, circuitFlagOf(row)}, row);
     }
 }

@@ -51,9 +51,9 @@ std::vector<Departure> departuresNear(const Path &path, const Anchor &anchor) {
 }
 
 /// Whether a route begins out on the extended centre line and leads on from there.
-bool stopsShort(const Path &path, const Anchor &anchor) {
+bool stopsShort(const Path &path, const Anchor &anchor, double noise) {
     const Point gap = path.front().start - anchor.point;
-    const bool ahead = dot(gap, anchor.outward) > (norm(gap) > drawingNoise ? drawingNoise : shortestSegment);
+    const bool ahead = dot(gap, anchor.outward) > (norm(gap) > drawingNoise ? noise : shortestSegment);
     return ahead && std::abs(cross(anchor.outward, gap)) <= joinableOffset &&
            dot(path.front().startHeading(), anchor.outward) > leadsBack;
 }
@@ -90,14 +90,14 @@ Departure bestDeparture(const Path &drawn, const Anchor &anchor) {
 
 } // namespace
 
-AnchoredRoute anchorRoute(const Path &drawn, const Anchor &anchor) {
+AnchoredRoute anchorRoute(const Path &drawn, const Anchor &anchor, double tolerance) {
     const Departure best = bestDeparture(drawn, anchor);
     // A circuit that stops short may pass nearer to the anchor on its downwind leg than where it stops.
     for (const bool forward : {best.forward, !best.forward}) {
         const Path whole = forward ? drawn : reversed(drawn);
         const bool isBest =
             forward == best.forward && std::abs(best.along - (forward ? 0 : lengthOf(drawn))) <= shortestSegment;
-        if ((isBest || best.miss > joinableOffset) && stopsShort(whole, anchor))
+        if ((isBest || best.miss > joinableOffset) && stopsShort(whole, anchor, std::max(drawingNoise, tolerance)))
             return joinedTo(anchor, whole);
     }
     if (best.alignment <= leadsBack)

@@ -7,13 +7,16 @@ namespace airportrisk {
 struct SmoothedLine {
     Path path;
     std::size_t vertices = 0; ///< in the stretches that were smoothed
-    double jitter = 0;        ///< the largest standard deviation of one, in metres
-    double moved = 0;         ///< the farthest that such a vertex lies from the path
+    double jitter = 0;        ///< their root mean square distance from the path, in metres
+    double moved = 0;         ///< the farthest that one lies from it
+    double tolerance = 0;     ///< the widest that a stretch needed
+
+    void append(const SmoothedLine &next);
 };
 
-/// As `restoreArcs`, but a stretch whose vertices scatter about a line, as those of a GPS track or a tracing do,
-/// becomes the straights, arcs and corners that fit it. Each of its little corners would count the risk on its inside
-/// twice.
+/// As `restoreArcs`, but a stretch whose vertices scatter or drift about a line, as those of a GPS track or a tracing
+/// do, becomes the straights, arcs and corners that fit it. Each of its little corners would count the risk on its
+/// inside twice.
 SmoothedLine smoothedLine(const std::vector<Point> &points);
 
 } // namespace airportrisk

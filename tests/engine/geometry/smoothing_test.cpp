@@ -1,4 +1,5 @@
 #include "engine/geometry/arc_restoration.h"
+#include "engine/geometry/scatter.h"
 #include "engine/geometry/smoothing.h"
 #include "engine/risk/individual_risk.h"
 #include "tests/support/scenarios.h"
@@ -32,13 +33,14 @@ class SmoothingTest : public QObject {
             .path;
     }
 
-    static double areaWith(const Path &route) {
+    static double areaWith(const Path &route, double tolerance = 0) {
         Scenario scenario = eastWestRunway();
         scenario.places[0].farEnd = scenario.places[1].nearEnd = anchor;
-        scenario.routes.push_back({"R", 0, Phase::Takeoff, route});
+        scenario.routes.push_back(
+            {"R", 0, Phase::Takeoff, anchorRoute(route, scenario.anchorOf(0, Phase::Takeoff), tolerance).path});
         addTraffic(scenario, 0, Phase::Takeoff, "Licht1500", 1000, 100000).route = 0;
         addTraffic(scenario, 0, Phase::Takeoff, "Cargo", 200000, 5000).route = 0;
-        return individualRisk(withAnchoredRoutes(scenario), {1e-6}, {}, 25, {}, Checks::StudyArea).contours[0].area();
+        return individualRisk(scenario, {1e-6}, {}, 25, {}, Checks::StudyArea).contours[0].area();
     }
 
 private slots:
@@ -61,7 +63,7 @@ private slots:
                 const SmoothedLine line = smoothedLine(points);
                 QVERIFY2(line.path.size() <= 2 * clean.size(), qPrintable(QString::number(line.path.size())));
                 COMPARE_RELATIVE(line.jitter, jitter, 0.3);
-                COMPARE_RELATIVE(areaWith(line.path), area, 0.01);
+                COMPARE_RELATIVE(areaWith(line.path, line.tolerance), area, 0.01);
                 double farthest = 0;
                 for (const Point point : points) {
                     double nearest = infinity;
@@ -73,6 +75,41 @@ private slots:
                 QVERIFY(farthest < 8 * jitter);
             }
         }
+    }
+
+    void otherNoiseChangesNoArea_data() {
+        QTest::addColumn<QString>("kind");
+        for (const char *kind : {"drift", "noisier stretch", "short burst", "spikes", "whole metres", "wide"})
+            QTest::newRow(kind) << kind;
+    }
+    void otherNoiseChangesNoArea() {
+        QFETCH(const QString, kind);
+        for (const Path &clean : {withTurns(), withCorners()}) {
+            Dice dice(3);
+            std::vector<Point> points = pointsAlong(clean, kind == "wide" ? 30 : 4);
+            std::array<Point, 2> drift{};
+            for (std::size_t index = 0; index < points.size(); ++index) {
+                const Point noise{dice.normal(), dice.normal()};
+                drift = {0.8 * drift[0] + 0.2 * noise, 0.8 * drift[1] + 0.2 * drift[0]};
+                Point &point = points[index];
+                point = kind == "drift"             ? point + 4 * drift[1]
+                        : kind == "noisier stretch" ? point + (index > 70 && index < 170 ? 1.5 : 0.05) * noise
+                        : kind == "short burst"     ? point + (index > 30 && index < 50 ? 1 : 0) * noise
+                        : kind == "spikes"          ? point + (index % 97 == 50 ? 15 : 0.1) * noise
+                        : kind == "wide"            ? point + 4 * noise
+                                                    : Point{std::round(point.x), std::round(point.y)};
+            }
+            QVERIFY(wigglesOf(restoreArcs(points)).turning > 0);
+            const SmoothedLine line = smoothedLine(points);
+            QCOMPARE(wigglesOf(line.path).turning, 0.0);
+            COMPARE_RELATIVE(areaWith(line.path, line.tolerance), areaWith(clean), 0.01);
+        }
+    }
+
+    void aSmoothedEndNearTheAnchorMakesNoCorner() {
+        const Path ahead{Segment::straight({1.2, 0.2}, {5000, 0})};
+        QCOMPARE(anchorRoute(ahead, {{0, 0}, {1, 0}}).path.size(), std::size_t{2});
+        QCOMPARE(anchorRoute(ahead, {{0, 0}, {1, 0}}, 6).path.size(), std::size_t{1});
     }
 
     void aTrueCornerStays() {
