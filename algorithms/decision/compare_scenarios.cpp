@@ -70,7 +70,7 @@ class CompareScenariosAlgorithm final : public AlgorithmOf<CompareScenariosAlgor
         add.layerOutput(param::table, tr("Areas compared"),
                         tr("Per level, the areas of both contours, gained, lost, outside the zone, and in its cuts."))
             .optional();
-        add.result<QgsProcessingOutputBoolean>(param::withinZone, tr("Within the decreed zones"));
+        add.result<QgsProcessingOutputBoolean>(param::withinZone, tr("Within the decreed zones, or no zones given"));
     }
 
     /// The columns of the table after `level`, in km².
@@ -148,6 +148,22 @@ class CompareScenariosAlgorithm final : public AlgorithmOf<CompareScenariosAlgor
         run.findings.warn(text);
     }
 
+    /// What lies beyond a raster's edge may lie outside the zone.
+    static bool showsWholeContour(const RiskRaster &risk, const Contour &contour, const Contour &zone,
+                                  Findings &findings) {
+        const Box inner = risk.grid.box().grown(-risk.grid.cellSize);
+        if (!inner.contains(contour.box()))
+            return false;
+        if (const std::optional<Box> reach = risk.reach())
+            return inner.contains(*reach);
+        if (risk.grid.box().contains(zone.box()))
+            return true;
+        findings.add({Severity::Warning,
+                      tr("it does not cover the whole %1 zone, and no risk is assumed beyond its edge.", zone.level),
+                      risk.label});
+        return true;
+    }
+
     static bool staysWithinZones(Run &run, const RiskRaster &risk, Areas &areas) {
         // A square metre allows for zones that were stored with rounded coordinates.
         constexpr double negligibleArea = 1;
@@ -168,6 +184,7 @@ class CompareScenariosAlgorithm final : public AlgorithmOf<CompareScenariosAlgor
         const bool hasLegalLevel =
             std::any_of(zones.begin(), zones.end(), [](const Contour &zone) { return isLegalLevel(zone.level); });
         bool within = true;
+        bool isWhole = true;
         for (const Contour &zone : zones) {
             const bool decides = isLegalLevel(zone.level) || !hasLegalLevel;
             if (!decides)
@@ -179,6 +196,7 @@ class CompareScenariosAlgorithm final : public AlgorithmOf<CompareScenariosAlgor
                                      zone.level));
             const Contour actual =
                 contoursOfRasters(risk, {}, {zone.level}, run.findings, run.progress.silent()).front();
+            isWhole = isWhole && (!decides || showsWholeContour(risk, actual, zone, run.findings));
             const Exceedance found = exceedanceOf(actual, zone, cuts[zone.level]);
             std::array<QVariant, 8> &row = areas[zone.level];
             row[0] = row[0].isValid() ? row[0] : actual.area() / 1e6;
@@ -196,6 +214,10 @@ class CompareScenariosAlgorithm final : public AlgorithmOf<CompareScenariosAlgor
             if (layer != nullptr)
                 addContour(*layer, {airport, risk.subject().scenario}, found.outside);
         }
+        if (within && !isWhole)
+            fail(tr("%1: it holds only a part of the contours, so it cannot show that they stay within the zones. "
+                    "Calculate it without EXTENT, and do not clip it.",
+                    risk.label));
         return within;
     }
 

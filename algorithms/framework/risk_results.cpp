@@ -93,15 +93,21 @@ RasterTags tagsOf(const LoadedScenario &loaded) {
             {tags::checksum, loaded.checksum()}};
 }
 
+RasterTags tagsOf(const LoadedScenario &loaded, const IndividualRisk &risk) {
+    RasterTags all = tagsOf(loaded);
+    all.insert(tags::reach, reachTag(risk.reach, loaded.plane.crs));
+    return all;
+}
+
 void writeRiskRasters(Outputs &outputs, ParameterName plain, ParameterName withMeteo, const LoadedScenario &loaded,
-                      const RiskGrids &grids, const Progress &progress) {
-    const RasterTags origin = tagsOf(loaded);
+                      const IndividualRisk &risk, const Progress &progress) {
+    const RasterTags origin = tagsOf(loaded, risk);
     if (outputs.wants(plain))
-        writeRaster(outputs.raster(plain, Look::Risk, loaded.subject()), grids.risk, loaded.plane.crs,
+        writeRaster(outputs.raster(plain, Look::Risk, loaded.subject()), risk.grids.risk, loaded.plane.crs,
                     withContent(origin, "risk"), progress.part(0, 0.5));
     if (outputs.wants(withMeteo))
-        writeRaster(outputs.raster(withMeteo, Look::RiskWithMeteo, loaded.subject()), grids.withMeteo, loaded.plane.crs,
-                    withContent(origin, "risk_meteo"), progress.part(0.5, 1));
+        writeRaster(outputs.raster(withMeteo, Look::RiskWithMeteo, loaded.subject()), risk.grids.withMeteo,
+                    loaded.plane.crs, withContent(origin, "risk_meteo"), progress.part(0.5, 1));
 }
 
 RasterTags withContent(RasterTags run, const char *content) {

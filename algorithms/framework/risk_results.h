@@ -5,6 +5,7 @@
 #include "algorithms/scenario/scenario_reader.h"
 #include "engine/contours/contour.h"
 #include "engine/receptors/receptors.h"
+#include "engine/risk/individual_risk.h"
 #include "engine/scenario/risk_weight.h"
 
 /// The layers and rasters of the interface that several algorithms write.
@@ -29,9 +30,10 @@ double writeRiskWeight(Outputs &outputs, const LoadedScenario &loaded,
 
 /// What a raster records of the run that made it, apart from its content.
 RasterTags tagsOf(const LoadedScenario &loaded);
+RasterTags tagsOf(const LoadedScenario &loaded, const IndividualRisk &risk);
 RasterTags withContent(RasterTags run, const char *content);
 /// As far as they are wanted.
 void writeRiskRasters(Outputs &outputs, ParameterName plain, ParameterName withMeteo, const LoadedScenario &loaded,
-                      const RiskGrids &grids, const Progress &progress);
+                      const IndividualRisk &risk, const Progress &progress);
 
 } // namespace airportrisk

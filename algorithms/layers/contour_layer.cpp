@@ -46,6 +46,10 @@ std::vector<Contour> contoursOfRasters(const RiskRaster &risk, const std::option
             findings.add(
                 {Severity::Warning, tr("it was calculated from other inputs than %1.", risk.label), withMeteo->label});
     }
+    if (!risk.grid.box().contains(risk.reach().value_or(Box())))
+        findings.add({Severity::Warning,
+                      tr("it lacks a part of the risk above 1e-6, so its contours and their areas are too small."),
+                      risk.label});
     std::vector<Contour> contours = traceContours(risk.grid, withMeteo ? &withMeteo->grid : nullptr, levels, progress);
     for (const Contour &contour : contours) {
         const RiskRaster &traced = contour.withMeteo && withMeteo ? *withMeteo : risk;

@@ -116,6 +116,22 @@ void writeRaster(const QString &gdalPath, const Grid &grid, const QgsCoordinateR
         fail(tr("'%1' cannot be written: %2", gdalPath.section('/', -1), GdalErrors::last()));
 }
 
+QString reachTag(const Box &box, const QgsCoordinateReferenceSystem &crs) {
+    QStringList edges;
+    for (const double edge : {box.west, box.east, box.south, box.north})
+        edges << QString::number(edge, 'f', 2);
+    return (box.isEmpty() ? QStringLiteral("none") : edges.join(',')) + QStringLiteral(" [%1]").arg(crs.authid());
+}
+
+std::optional<Box> RiskRaster::reach() const {
+    const QString text = tags.value(tags::reach);
+    if (!text.endsWith(QStringLiteral(" [%1]").arg(crs.authid())))
+        return {};
+    const QStringList edges = text.section(' ', 0, 0).split(',');
+    return edges.size() == 4 ? Box{edges[0].toDouble(), edges[2].toDouble(), edges[1].toDouble(), edges[3].toDouble()}
+                             : Box();
+}
+
 RiskRaster readRiskRaster(const RasterSource &source, Findings &findings, const Progress &progress) {
     RasterBand band(source, findings);
     RiskRaster raster{source.label, emptyGridOf(band, source), source.crs, {}};

@@ -21,7 +21,11 @@ inline const QString scenario = QStringLiteral("AIRPORTRISK_SCENARIO");
 inline const QString content = QStringLiteral("AIRPORTRISK_CONTENT");
 inline const QString checksum = QStringLiteral("AIRPORTRISK_INPUT_SHA256");
 inline const QString parameterSet = QStringLiteral("AIRPORTRISK_PARAMETER_SET");
+inline const QString reach = QStringLiteral("AIRPORTRISK_ABOVE_1E6");
 } // namespace tags
+
+/// The value of `tags::reach`: the box around all risk above 1e-6, by which a raster shows that it was cut off.
+QString reachTag(const Box &box, const QgsCoordinateReferenceSystem &crs);
 
 /// A compressed Float32 GeoTIFF. NaN is its no-data value. The path is a staged one, in memory.
 void writeRaster(const QString &gdalPath, const Grid &grid, const QgsCoordinateReferenceSystem &crs,
@@ -33,6 +37,8 @@ struct RiskRaster {
     QgsCoordinateReferenceSystem crs;
     RasterTags tags;
 
+    /// Empty if the raster does not say, or has been warped since.
+    std::optional<Box> reach() const;
     Subject subject() const { return {tags.value(tags::airport), tags.value(tags::scenario)}; }
 };
 

@@ -92,7 +92,7 @@ class AllAirportsAlgorithm final : public AlgorithmOf<AllAirportsAlgorithm> {
         const QString meteoPath = folder.filePath(stem + QStringLiteral("_risk_meteo.tif"));
         const QString staged = run.outputs.stage(airport.name, path);
         const QString stagedMeteo = run.outputs.stage(airport.name, meteoPath);
-        const RasterTags origin = tagsOf(loaded);
+        const RasterTags origin = tagsOf(loaded, result);
         writeRaster(staged, result.grids.risk, loaded.plane.crs, withContent(origin, "risk"), progress.part(0.7, 0.85));
         writeRaster(stagedMeteo, result.grids.withMeteo, loaded.plane.crs, withContent(origin, "risk_meteo"),
                     progress.part(0.85, 1));

@@ -55,8 +55,7 @@ class IndividualRiskAlgorithm final : public AlgorithmOf<IndividualRiskAlgorithm
                                                      run.number(param::cellSize), run.progress.part(0.05, 0.7));
         run.warn(result.warnings);
 
-        writeRiskRasters(run.outputs, param::risk, param::riskMeteo, loaded, result.grids,
-                         run.progress.part(0.7, 0.94));
+        writeRiskRasters(run.outputs, param::risk, param::riskMeteo, loaded, result, run.progress.part(0.7, 0.94));
         writeContours(run.outputs, result.contours, loaded.subject(), crs);
         const double riskWeight = writeRiskWeight(run.outputs, loaded);
 

@@ -13,6 +13,15 @@ Box boxOf(const std::vector<Contour> &contours) {
     return box;
 }
 
+Box boxOfCellsAbove(const Grid &grid, double level) {
+    Box box;
+    for (int row = grid.window.row; row < grid.window.endRow(); ++row)
+        for (int column = grid.window.column; column < grid.window.endColumn(); ++column)
+            if (grid.at(column, row) > level)
+                box.include(grid.centreOf(column, row));
+    return box;
+}
+
 } // namespace
 
 void checkStudyArea(const Scenario &scenario, const RiskModel &model, const Window &window, double level, double reach,
@@ -79,12 +88,16 @@ IndividualRisk individualRisk(const Scenario &scenario, const RiskCalculator &ca
     result.contours.resize(levels.size());
 
     // An island may lie wholly outside.
-    const auto liesOutside = [&](double level) {
-        return !window.box(cellSize).contains(boxAbove(calculator, level, demolitionLevel, progress.silent()));
+    const auto reachOfLevel = [&](double level) {
+        return boxAbove(calculator, level, demolitionLevel, progress.silent());
     };
-    const bool losesLowest = extent && liesOutside(lowest);
+    const Box ofLowest = extent ? reachOfLevel(lowest) : Box();
+    const bool losesLowest = !window.box(cellSize).contains(ofLowest);
     const bool isTooSmall = losesLowest || (extent && !window.box(cellSize).contains(needed));
-    if (losesLowest && (lowest == restrictionLevel || liesOutside(restrictionLevel)))
+    result.reach = !losesLowest                 ? boxOfCellsAbove(result.grids.risk, restrictionLevel)
+                   : lowest == restrictionLevel ? ofLowest
+                                                : reachOfLevel(restrictionLevel);
+    if (result.isCutOff())
         result.warnings.push_back(
             message("The study area is too small: it cuts off the 1e-6 contour, so the legal zones, their areas and "
                     "all that is counted in them are too small. Enlarge EXTENT, or leave it empty to have it found."));

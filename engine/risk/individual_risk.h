@@ -13,6 +13,9 @@ struct IndividualRisk {
     RiskGrids grids;
     std::vector<Contour> contours; ///< in the order of the levels
     std::vector<Message> warnings;
+    Box reach; ///< of the cell centres above a legal level, also those outside the study area
+
+    bool isCutOff() const { return !grids.risk.box().contains(reach); }
 };
 
 /// A variant of a run that was checked need only be told whether it fits the study area.

@@ -55,6 +55,36 @@ private slots:
         VERIFY_CONTAINS(withoutCuts.warnings, "give its CUTS");
     }
 
+    void aPartOfTheRiskCannotPassTheCheck() {
+        const Workspace work;
+        const QVariantMap cuts{{"CUTS", stylisedExample(work).path("CHANGES")}};
+        QCOMPARE(evaluate(work, 1, cuts).number("WITHIN_ZONE"), 1.0);
+        const RiskRaster whole = readGrid(work.path("risk.tif"));
+        const auto checkOf = [&](const Window &cells, const RasterTags &tags) {
+            writeRaster(work.path("part.tif"), whole.grid.cut(cells), whole.crs, tags, {});
+            return evaluate(work, 1, cuts + QVariantMap{{"RISK", work.path("part.tif")}});
+        };
+        const Window all = whole.grid.window;
+        const Window corner{all.column, all.row, 4, 4};
+        const Window western{all.column, all.row,
+                             static_cast<int>(whole.reach().value_or(Box()).west / 25) + 20 - all.column, all.rows};
+        VERIFY_CONTAINS(checkOf(corner, whole.tags).error, "holds only a part of the contours");
+
+        VERIFY_CONTAINS(checkOf(western, {}).error, "holds only a part of the contours");
+        VERIFY_CONTAINS(checkOf(corner, {}).warnings, "does not cover the whole 1e-06 zone");
+        QCOMPARE(checkOf(all.grown(-4), whole.tags).number("WITHIN_ZONE"), 1.0);
+
+        const QVariantMap small =
+            exampleParameters() + QVariantMap{{"EXTENT", "163000,164000,496000,497000 [EPSG:28992]"}};
+        work.run("individualrisk", small + QVariantMap{{"RISK", work.path("small.tif")}}).number("TRG");
+        VERIFY_CONTAINS(evaluate(work, 1, cuts + QVariantMap{{"RISK", work.path("small.tif")}}).error,
+                        "holds only a part");
+        VERIFY_CONTAINS(work.run("contours", {{"RISK", work.path("small.tif")}}).warnings, "lacks a part of the risk");
+        VERIFY_CONTAINS(work.run("study", small + QVariantMap{{"OUTPUT_FOLDER", work.path("study")}}).error,
+                        "EXTENT cuts off the 1e-6 contour");
+        QVERIFY(!QFileInfo::exists(work.path("study/report.html")));
+    }
+
     void compareSaysWhatItLeavesOut() {
         const Workspace work;
         const Outcome zones = stylisedExample(work);
