@@ -194,6 +194,9 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
         const LoadedScenario &loaded = scenario.loaded;
         scenario.risk = individualRisk(loaded.scenario, levels, run.extent(param::extent, loaded.plane.crs),
                                        run.number(param::cellSize), progress.part(0, 0.6));
+        if (scenario.risk.isCutOff())
+            fail(tr("EXTENT cuts off the 1e-6 contour, so the zones and all that is counted in them would be too "
+                    "small. Enlarge it, or leave it empty to have it found."));
         for (const Message &warning : scenario.risk.warnings)
             findings.warn(asText(warning));
         std::vector<Contour> legal;
@@ -218,7 +221,7 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
         for (const Contour &contour : reference.risk.contours)
             addContour(layer, loaded.subject(), contour);
         writeAreaChanges(run.outputs, param::changes, loaded.plane.crs, study.changes);
-        writeRiskRasters(run.outputs, param::reference, param::referenceMeteo, loaded, reference.risk.grids,
+        writeRiskRasters(run.outputs, param::reference, param::referenceMeteo, loaded, reference.risk,
                          run.progress.silent());
     }
 
@@ -306,7 +309,7 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
         writeRiskWeight(run.outputs, loaded);
         if (study.reference)
             compare(run, rules, study, *study.reference);
-        writeRiskRasters(run.outputs, param::risk, param::riskMeteo, loaded, study.actual.risk.grids,
+        writeRiskRasters(run.outputs, param::risk, param::riskMeteo, loaded, study.actual.risk,
                          run.progress.part(0.4, 0.45));
         if (study.stock)
             assess(run, study, *study.stock);
@@ -318,7 +321,8 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
             study.article5 = answerArticle5(run, *study.airportArea, study.actual.risk.contours);
             writeUsedArea(run.outputs, packageOf(run), *study.airportArea, crs);
         }
-        writeUsedInputs(run.outputs, packageOf(run), loaded, study.reference ? &study.reference->loaded : nullptr);
+        writeUsedInputs(run.outputs, packageOf(run), loaded, study.reference ? &study.reference->loaded : nullptr,
+                        run.findings);
         run.progress.report(0.72);
         publish(run, study, layoutTemplate);
         run.outputs.value(param::outputFolder, run.outputs.pathOf(param::outputFolder));

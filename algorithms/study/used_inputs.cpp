@@ -16,8 +16,8 @@ public:
     PackageCopy(Outputs &outputs, QString package, QgsCoordinateReferenceSystem crs)
         : mOutputs(outputs), mPackage(std::move(package)), mCrs(std::move(crs)) {}
 
-    LayerWriter &layer(ParameterName name, compat::Wkb type = compat::Wkb::NoGeometry,
-                       const LayerLayout &more = {}) const {
+    LayerWriter &layer(ParameterName name, compat::Wkb type = compat::Wkb::NoGeometry, const LayerLayout &more = {},
+                       const QString &layerName = {}) const {
         const bool isReference = !(name != param::referenceTraffic);
         const std::vector<Appearance> all = packageLayers();
         const Appearance &own = *std::find_if(all.begin(), all.end(), [&](const Appearance &one) {
@@ -30,8 +30,8 @@ public:
                               : layout.text(column.constData(), field.alias());
         }
         layout.fields.extend(more.fields);
-        mOutputs.add({name, mPackage, asText(name).toLower(), isReference ? tr("Reference traffic") : own.title,
-                      tr("As the study used it.")});
+        mOutputs.add({name, mPackage, layerName.isEmpty() ? asText(name).toLower() : layerName,
+                      isReference ? tr("Reference traffic") : own.title, tr("As the study used it.")});
         return mOutputs.layer(name, layout);
     }
 
@@ -83,16 +83,39 @@ void copyPlaces(const PackageCopy &copy, const std::vector<Place> &places) {
     }
 }
 
+bool hasUsualSurcharge(const Scenario &scenario) {
+    return !scenario.meteo.percentByPlace && scenario.meteo.percent == MeteoSurcharge().percent;
+}
+
+/// Whether the copy of the one's layers serves the other's traffic too.
+bool differsInTrafficOnly(const LoadedScenario &one, const LoadedScenario &other) {
+    for (const auto member : {&InputTables::runways, &InputTables::routes, &InputTables::helipads,
+                              &InputTables::sectors, &InputTables::meteo}) {
+        const std::optional<Table> &own = one.tables.*member;
+        const std::optional<Table> &its = other.tables.*member;
+        if (own && its ? own->layout().records != its->layout().records : own || its)
+            return false;
+    }
+    return hasUsualSurcharge(one.scenario) || one.scenario.meteo.percentByPlace;
+}
+
 } // namespace
 
 void writeUsedInputs(Outputs &outputs, const QString &package, const LoadedScenario &loaded,
-                     const LoadedScenario *reference) {
+                     const LoadedScenario *reference, Findings &findings) {
     const Scenario &scenario = loaded.scenario;
     const PackageCopy copy(outputs, package, loaded.plane.crs);
     copy.layer(param::airport).add({loaded.airport, asText(scenario.atFiveAirports ? 1 : 0)});
     copyTraffic(copy.layer(param::traffic), loaded);
-    if (reference != nullptr)
-        copyTraffic(copy.layer(param::referenceTraffic), *reference);
+    if (reference != nullptr) {
+        // Under its parameter's name, it would be flown on the wrong runways when the file is used as a package.
+        const QString name =
+            differsInTrafficOnly(loaded, *reference) ? QString() : QStringLiteral("traffic_of_reference");
+        copyTraffic(copy.layer(param::referenceTraffic, compat::Wkb::NoGeometry, {}, name), *reference);
+        if (!name.isEmpty())
+            findings.note(tr("The reference has runways, routes or a surcharge of its own, which results.gpkg does not "
+                             "hold. As a package, that file has no reference."));
+    }
     copyPlaces(copy, scenario.places);
     if (!scenario.routes.empty()) {
         LayerWriter &layer =
@@ -102,6 +125,8 @@ void writeUsedInputs(Outputs &outputs, const QString &package, const LoadedScena
                        route.isCircuit ? asText(*route.isCircuit ? "yes" : "no") : QVariant()},
                       toGeometry(route.path));
     }
+    if (hasUsualSurcharge(scenario))
+        return;
     // One percentage for the airport is the same as each place's share of it.
     const std::vector<double> movements = scenario.movementsByPlace();
     const double total = std::accumulate(movements.begin(), movements.end(), 0.0);

@@ -10,7 +10,7 @@ namespace airportrisk {
 /// The airport as the calculation saw it, in the layers of a package: the scenario's rows only, grown, and with
 /// every category and weight filled in. `reference` may be null.
 void writeUsedInputs(Outputs &outputs, const QString &package, const LoadedScenario &loaded,
-                     const LoadedScenario *reference);
+                     const LoadedScenario *reference, Findings &findings);
 
 void writeUsedArea(Outputs &outputs, const QString &package, const Shape &area,
                    const QgsCoordinateReferenceSystem &crs);

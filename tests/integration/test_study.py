@@ -103,6 +103,25 @@ class StudyTest(ProjectTestCase):
             self.assert_close([row["area_km2"] for row in again.rows("CONTOURS")],
                               self.result("contours", "area_km2"), 1e-4)
 
+    def test_a_reference_is_repeated_as_it_was_or_not_at_all(self):
+        header = "scenario,runway,phase,category,mtow_kg,movements\n"
+        (self.folder / "traffic.csv").write_text(header + "old,09,landing,Cargo,90000,9000\n"
+                                                 "new,09,landing,Cargo,90000,4000\nnew,27,landing,Cargo,90000,9000\n")
+        line = '"LINESTRING(154000.3 463000.4, 156000.7 463050.1)"'
+        for rows, is_repeated in ((f",09/27,0,{line}", True), (f"old,09/27,0,{line}\nnew,09/27,400,{line}", False)):
+            (self.folder / "runways.csv").write_text("scenario,runway,displace1,WKT\n" + rows)
+            first = run("study", {"TRAFFIC": self.folder / "traffic.csv", "RUNWAYS": self.folder / "runways.csv",
+                                  "CRS": "EPSG:28992", "SCENARIO": "new", "REFERENCE_SCENARIO": "old",
+                                  "OUTPUT_FOLDER": self.study})
+            self.assertEqual("has no reference" in first.notes, not is_repeated)
+            again = self.folder / f"again-{is_repeated}"
+            run("study", {"PACKAGE": self.study / "results.gpkg", "OUTPUT_FOLDER": again})["TRG"]
+            self.assertEqual((again / "reference_risk.tif").exists(), is_repeated)
+            if is_repeated:
+                self.assert_close(column(f"{again}/results.gpkg|layername=reference_contours", "area_km2"),
+                                  self.result("reference_contours", "area_km2"), 1e-4)
+            shutil.rmtree(self.study)
+
     def test_the_folder_opens_whole_after_a_move(self):
         run("study", self.package | {"SCENARIO": "2025", "BACKGROUND": BUILDINGS, "OUTPUT_FOLDER": self.study})["TRG"]
         moved = self.study.rename(self.folder / "sent on")
