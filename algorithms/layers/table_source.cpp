@@ -75,6 +75,11 @@ bool isInProject(const QString &text, QgsProcessingContext &context) {
     return layer != nullptr && context.temporaryLayerStore()->mapLayer(layer->id()) == nullptr;
 }
 
+void reportDoubts(const Sheet &sheet, const QString &label, Findings &findings) {
+    for (const QString &doubt : sheet.doubts)
+        findings.add({Severity::Warning, doubt, label});
+}
+
 /// Empty unless the GeoPackage has several layers with geometry.
 QString firstOfSeveralLayers(const QString &path) {
     if (!hasSuffix(path, {".gpkg"}))
@@ -226,6 +231,7 @@ Sheet TableSource::readLayer(const Schema &schema, Findings &findings, const Pro
         findings.warn(unreadable.what() + ' ' + tr("The layer is used as QGIS shows it, and may lack rows."));
         return readShown();
     }
+    reportDoubts(file, mLabel, findings);
     Findings ofFirstPass;
     Sheet sheet = recoverFromFile(readShown(), file, *mLink, schema, mLabel, ofFirstPass, progress);
     // After a file has changed, GDAL's first pass may still come from its buffer; QGIS shows what the next one gives.
@@ -247,6 +253,7 @@ Table TableSource::read(const Schema &schema, Findings &findings, const Progress
         Sheet sheet = mLayer                   ? readLayer(schema, findings, progress)
                       : isFlightLogName(mPath) ? readFlightLog(mPath, mLabel, findings)
                                                : readFile(schema, progress);
+        reportDoubts(sheet, mLabel, findings);
         sheet.xHeader = mXHeader;
         sheet.yHeader = mYHeader;
         if (mLayer)

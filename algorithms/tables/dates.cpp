@@ -130,15 +130,14 @@ DateReader::DateReader(const Table &table, const Field &field, DateOrder order) 
     const Column *column = table.column(field);
     if (order != DateOrder::FromColumn || column == nullptr)
         return;
-    std::size_t onlyDayFirst = 0;
-    std::size_t onlyMonthFirst = 0;
     for (const std::size_t record : table.layout().records) {
         const DateReadings readings = readDate(table.sheet().cell(record, column->index));
-        onlyDayFirst += readings.dayFirst.isValid() && !readings.monthFirst.isValid() ? 1 : 0;
-        onlyMonthFirst += readings.monthFirst.isValid() && !readings.dayFirst.isValid() ? 1 : 0;
+        if (std::optional<qint64> &row = readings.dayFirst.isValid() ? mRowWithDayFirst : mRowWithMonthFirst;
+            !row && readings.dayFirst.isValid() != readings.monthFirst.isValid())
+            row = table.sheet().record(record).number;
     }
-    if ((onlyDayFirst > 0) != (onlyMonthFirst > 0))
-        mOrder = onlyDayFirst > 0 ? DateOrder::DayFirst : DateOrder::MonthFirst;
+    if (mRowWithDayFirst.has_value() != mRowWithMonthFirst.has_value())
+        mOrder = mRowWithDayFirst ? DateOrder::DayFirst : DateOrder::MonthFirst;
 }
 
 std::optional<Moment> DateReader::momentIn(const Row &row) {
@@ -146,13 +145,23 @@ std::optional<Moment> DateReader::momentIn(const Row &row) {
     const bool couldBeRead = readings.dayFirst.isValid() || readings.monthFirst.isValid();
     if (mOrder == DateOrder::FromColumn && couldBeRead && readings.dayFirst != readings.monthFirst) {
         if (!std::exchange(mHasReportedDoubt, true))
-            row.error(mField, tr("the column does not show whether the day or the month comes first. Set DATE_ORDER, "
-                                 "or write dates as 2024-12-31."));
+            row.error(mField,
+                      mRowWithDayFirst && mRowWithMonthFirst
+                          ? tr("the column has the day first in row %1, and the month first in row %2. Write all dates "
+                               "as 2024-12-31.",
+                               *mRowWithDayFirst, *mRowWithMonthFirst)
+                          : tr("the column does not show whether the day or the month comes first. Set DATE_ORDER, "
+                               "or write dates as 2024-12-31."));
         return {};
     }
     const QDate date = mOrder == DateOrder::MonthFirst ? readings.monthFirst : readings.dayFirst;
     if (!date.isValid()) {
-        row.error(mField, tr("this is not a date such as 2024-12-31 or 31-12-2024, with the year in four digits."));
+        row.error(mField,
+                  couldBeRead
+                      ? (mOrder == DateOrder::MonthFirst
+                             ? tr("this is no date with the month first. Write it as 2024-12-31.")
+                             : tr("this is no date with the day first. Write it as 2024-12-31."))
+                      : tr("this is not a date such as 2024-12-31 or 31-12-2024, with the year in four digits."));
         return {};
     }
     return Moment{date, static_cast<double>(QDate(1970, 1, 1).daysTo(date)) * 86400 + readings.time};

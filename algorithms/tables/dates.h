@@ -32,6 +32,8 @@ public:
 private:
     const Field &mField;
     DateOrder mOrder;
+    std::optional<qint64> mRowWithDayFirst;
+    std::optional<qint64> mRowWithMonthFirst;
     bool mHasReportedDoubt = false;
 };
 

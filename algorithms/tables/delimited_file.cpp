@@ -12,20 +12,19 @@ Sheet readDelimitedFile(const QString &path, const QString &label, const HeaderS
     const std::size_t heldBeforeCheck = schema != nullptr && schema->dayOfLog != nullptr ? 400000000 : 50000000;
     bool hasCheckedSize = false;
     std::optional<LogReducer> reducer;
-    std::optional<DelimitedText> text;
-    const auto start = [&] {
-        if (schema != nullptr)
-            reducer.emplace(*schema);
-        text.emplace(score, form,
-                     reducer ? [&reducer](Sheet &sheet) { reducer->reduceLast(sheet); } : RecordListener());
-    };
-    forEachTextBlock(path, label, start, [&](std::string_view block) {
+    if (schema != nullptr)
+        reducer.emplace(*schema);
+    DelimitedText text(score, form,
+                       reducer ? [&reducer](Sheet &sheet) { reducer->reduceLast(sheet); } : RecordListener());
+    const QStringList doubts = forEachTextBlock(path, label, [&](std::string_view block) {
         progress.throwIfCancelled();
-        text->add(block);
-        if (text->bytesHeld() > heldBeforeCheck && !std::exchange(hasCheckedSize, true))
+        text.add(block);
+        if (text.bytesHeld() > heldBeforeCheck && !std::exchange(hasCheckedSize, true))
             checkTextSize(path, label, largestTable);
     });
-    return text.value().finish(label);
+    Sheet sheet = text.finish(label);
+    sheet.doubts << doubts;
+    return sheet;
 }
 
 } // namespace airportrisk

@@ -35,6 +35,8 @@ public:
                 mPosition = before;
                 return start;
             }
+            if (isRecord && mPosition.line > before.line + 1)
+                checkForSwallowedRows(sheet, mPosition.line - before.line - 1);
             if (isRecord && listener)
                 listener(sheet);
         }
@@ -56,6 +58,23 @@ private:
         do
             sheet.addCell(withoutFormulaGuard(nextCell()));
         while (take(mForm.separator));
+    }
+
+    /// A stray quotation mark and a later one make one cell of all the rows between them.
+    void checkForSwallowedRows(Sheet &sheet, qint64 lines) const {
+        constexpr int mostDoubts = 20;
+        const std::size_t record = sheet.size() - 1;
+        const auto perRow = static_cast<std::ptrdiff_t>(sheet.width(record)) - 1;
+        for (std::size_t column = 0; column < sheet.width(record) && perRow > 0 && sheet.doubts.size() < mostDoubts;
+             ++column) {
+            const std::string_view cell = sheet.cell(record, column);
+
+            const std::ptrdiff_t separators = std::count(cell.begin(), cell.end(), mForm.separator);
+            if (separators >= perRow && 2 * separators > lines * perRow && separators < 2 * lines * perRow)
+                sheet.doubts << tr("between two quotation marks, a cell of row %1 holds %2 more line(s) that look like "
+                                   "rows. They are not counted; remove the marks if they are rows.",
+                                   sheet.record(record).number, lines);
+        }
     }
 
     std::string_view restOfCell() {

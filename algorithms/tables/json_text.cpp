@@ -141,14 +141,14 @@ Sheet JsonText::finish() {
 
 Sheet readJsonFile(const QString &path, const QString &label, const Progress &progress) {
     checkTextSize(path, label, largestTable);
-    std::optional<JsonText> text;
-    forEachTextBlock(
-        path, label, [&] { text.emplace(label, progress); },
-        [&](std::string_view block) {
-            progress.throwIfCancelled();
-            text->add(block);
-        });
-    return text.value().finish();
+    JsonText text(label, progress);
+    const QStringList doubts = forEachTextBlock(path, label, [&](std::string_view block) {
+        progress.throwIfCancelled();
+        text.add(block);
+    });
+    Sheet sheet = text.finish();
+    sheet.doubts = doubts;
+    return sheet;
 }
 
 } // namespace airportrisk

@@ -72,7 +72,8 @@ public:
     Origin origin = Other;
     bool isLayer = false;
     char separator = '\0';
-    QgsFields fields; ///< of a layer
+    QStringList doubts; ///< warnings about how the file was read
+    QgsFields fields;   ///< of a layer
     compat::Wkb geometryType = compat::Wkb::Unknown;
     std::vector<QgsAttributes> attributes; ///< per record of a layer, if they were asked for
     std::vector<QgsGeometry> geometries;   ///< per record, or none at all

@@ -246,9 +246,10 @@ void reportThousandsMark(const Sheet &sheet, const std::vector<std::size_t> &rec
             continue;
         const NumberReadings readings = readNumber(measureIn(cell, column.field->quantity).number);
         if (const std::optional<double> value = readings.under(column.mark); value && readings.isAmbiguous()) {
-            // In a layer, QGIS's own expressions would take a point for the decimal mark.
+            // In a layer, QGIS's own expressions would take a point for the decimal mark. Semicolons mostly
+            // come with a decimal comma.
             findings.add(
-                {sheet.isLayer && thousands == '.' ? Severity::Warning : Severity::Note,
+                {(thousands == '.' ? sheet.isLayer : sheet.separator == ';') ? Severity::Warning : Severity::Note,
                  tr("this is read as %1: in this column the '%2' marks thousands.", *value, QString(thousands)), label,
                  sheet.record(record).number, column.header, toQString(cell)});
             return;

@@ -9,6 +9,7 @@
 
 #include <QFileInfo>
 
+#include <array>
 #include <memory>
 #include <optional>
 #include <utility>
@@ -16,13 +17,36 @@
 namespace airportrisk {
 namespace {
 
-enum class Encoding : std::uint8_t { Utf8, Windows1252, Utf16Little, Utf16Big };
+enum class Encoding : std::uint8_t { Bytes, Utf16Little, Utf16Big };
 
-struct NotUtf8 {};
+constexpr std::string_view byteOrderMark = "\xEF\xBB\xBF";
+
+/// Of the UTF-8 letter that the text starts with; 0 if it is none.
+std::size_t lengthOfLetter(std::string_view text) {
+    const auto lead = static_cast<unsigned char>(text.front());
+    const std::size_t length = lead < 0x80 ? 1 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
+    return length == 1 || (length <= text.size() && CPLIsUTF8(text.data(), static_cast<int>(length)) != 0) ? length : 0;
+}
+
+const std::string &fromWindows1252(char letter) {
+    static const std::array<std::string, 128> letters = [] {
+        std::array<std::string, 128> all;
+        const CPLErrorHandlerPusher quiet(CPLQuietErrorHandler);
+        for (std::size_t index = 0; index < all.size(); ++index) {
+            const std::string own(1, static_cast<char>(128 + index));
+            all[index] =
+                std::unique_ptr<char, decltype(&VSIFree)>(CPLRecode(own.c_str(), "CP1252", CPL_ENC_UTF8), VSIFree)
+                    .get();
+        }
+        CPLErrorReset(); // five codes stand for nothing
+        return all;
+    }();
+    return letters[static_cast<unsigned char>(letter) - 128];
+}
 
 class Decoder {
 public:
-    Decoder(bool mayBeUtf8, const QString &label) : mMayBeUtf8(mayBeUtf8), mLabel(label) {}
+    explicit Decoder(const QString &label) : mLabel(label) {}
 
     /// Keeps back a letter that the next block may complete.
     std::string decode(std::string_view block, bool isLast) {
@@ -34,16 +58,35 @@ public:
         std::string text = *mEncoding >= Encoding::Utf16Little ? takeUtf16(isLast) : takeBytes(isLast);
         if (text.find('\0') != std::string::npos)
             fail(tr("%1: this is not a text file in UTF-8, UTF-16 or Windows-1252.", mLabel));
-        if (*mEncoding == Encoding::Utf8 && CPLIsUTF8(text.data(), static_cast<int>(text.size())) == 0)
-            throw NotUtf8();
-        if (*mEncoding != Encoding::Windows1252)
-            return text;
-        const std::unique_ptr<char, decltype(&VSIFree)> recoded(CPLRecode(text.c_str(), "CP1252", CPL_ENC_UTF8),
-                                                                VSIFree);
-        return recoded.get();
+        return std::all_of(text.begin(), text.end(), [](char byte) { return static_cast<unsigned char>(byte) < 0x80; })
+                   ? text
+                   : mended(text);
     }
 
+    bool isMixed() const { return mHasUtf8 && mHasWindows1252; }
+
 private:
+    /// Files that were joined may differ in encoding, and each may start with a mark. So every letter decides for
+    /// itself.
+    std::string mended(std::string_view text) {
+        std::string utf8;
+        utf8.reserve(text.size());
+        while (!text.empty()) {
+            const std::size_t length = lengthOfLetter(text);
+            mHasWindows1252 = mHasWindows1252 || length == 0;
+            if (length == 0) {
+                utf8 += fromWindows1252(text.front());
+            } else if (length == 1) {
+                utf8 += text.front();
+            } else if (text.substr(0, length) != byteOrderMark) {
+                utf8 += text.substr(0, length);
+                mHasUtf8 = true;
+            }
+            text.remove_prefix(std::max<std::size_t>(length, 1));
+        }
+        return utf8;
+    }
+
     Encoding takeByteOrderMark() {
         const std::string start = mPending.substr(0, 2);
         if (start == "\xFF\xFE" || start == "\xFE\xFF") {
@@ -52,11 +95,7 @@ private:
         }
         if (start.size() == 2 && (start[0] == '\0') != (start[1] == '\0'))
             return start[0] == '\0' ? Encoding::Utf16Big : Encoding::Utf16Little;
-        std::size_t marks = 0;
-        while (mPending.compare(marks, 3, "\xEF\xBB\xBF") == 0)
-            marks += 3;
-        mPending.erase(0, marks);
-        return mMayBeUtf8 ? Encoding::Utf8 : Encoding::Windows1252;
+        return Encoding::Bytes;
     }
 
     std::string takeUtf16(bool isLast) {
@@ -83,27 +122,23 @@ private:
         return text;
     }
 
-    bool mMayBeUtf8;
     const QString &mLabel;
     std::optional<Encoding> mEncoding;
     std::string mPending;
+    bool mHasUtf8 = false;
+    bool mHasWindows1252 = false;
 };
 
 } // namespace
 
-void forEachTextBlock(const QString &path, const QString &label, const std::function<void()> &start,
-                      const std::function<void(std::string_view)> &take) {
-    const auto read = [&](bool mayBeUtf8) {
-        start();
-        Decoder decoder(mayBeUtf8, label);
-        forEachBlock(path, label, [&](std::string_view block) { take(decoder.decode(block, false)); });
-        take(decoder.decode({}, true));
-    };
-    try {
-        read(true);
-    } catch (const NotUtf8 &) {
-        read(false);
-    }
+QStringList forEachTextBlock(const QString &path, const QString &label,
+                             const std::function<void(std::string_view)> &take) {
+    Decoder decoder(label);
+    forEachBlock(path, label, [&](std::string_view block) { take(decoder.decode(block, false)); });
+    take(decoder.decode({}, true));
+    return decoder.isMixed() ? QStringList{tr("it mixes UTF-8 and Windows-1252, and each letter is read as the one "
+                                              "that fits. Check names with accents.")}
+                             : QStringList();
 }
 
 void checkTextSize(const QString &path, const QString &label, std::size_t mostBytes) {
@@ -121,8 +156,7 @@ void checkTextSize(const QString &path, const QString &label, std::size_t mostBy
 std::string readTextFile(const QString &path, const QString &label, std::size_t mostBytes) {
     checkTextSize(path, label, mostBytes);
     std::string text;
-    forEachTextBlock(
-        path, label, [&text] { text.clear(); }, [&text](std::string_view block) { text += block; });
+    forEachTextBlock(path, label, [&text](std::string_view block) { text += block; });
     return text;
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QString>
+#include <QStringList>
 
 #include <functional>
 #include <string>
@@ -12,9 +12,9 @@ namespace airportrisk {
 constexpr std::size_t largestTable = 2000000000;
 
 /// Hands over a file's text in UTF-8, block by block. It is decoded from UTF-8, UTF-16 or Windows-1252, and gzip is
-/// unpacked. `start` is called first, and again if what was taken for UTF-8 proves not to be.
-void forEachTextBlock(const QString &path, const QString &label, const std::function<void()> &start,
-                      const std::function<void(std::string_view)> &take);
+/// unpacked. Returns warnings.
+QStringList forEachTextBlock(const QString &path, const QString &label,
+                             const std::function<void(std::string_view)> &take);
 
 /// Fails if the file unpacks to more, without holding it.
 void checkTextSize(const QString &path, const QString &label, std::size_t mostBytes);

@@ -146,7 +146,7 @@ private slots:
                         "points need a column time. Columns not recognised: when");
         VERIFY_CONTAINS(survey(work, "t.csv", "flight,time,position\nA,1,52N 6E\n").error, "row 2, position '52N 6E'");
         VERIFY_CONTAINS(survey(work, "t.gpx", gpx().left(900)).error, "cut off or damaged at line");
-        VERIFY_CONTAINS(survey(work, "t.jsonl", "{\"lat\":1}\n{\"lat\":2}\n{\"la").error, "row 3");
+        VERIFY_CONTAINS(survey(work, "t.jsonl", "{\"lat\":1}\n{\"lat\":2}\n{\"la").error, "line 3");
         for (const char *name : {"t.csv", "t.json", "t.kml"})
             VERIFY_CONTAINS(survey(work, name, "").error, name);
         VERIFY_CONTAINS(survey(work, "t.json", "[]").error, "it has no rows");

@@ -71,7 +71,8 @@ private slots:
         QTest::newRow("day first, shown") << "01-01-2024;13-01-2024;01-03-2024" << 0 << "";
         QTest::newRow("ambiguous") << "01-01-2024;10-01-2024;01-03-2024" << 0
                                    << "row 3, datum '10-01-2024': the column does not show";
-        QTest::newRow("both orders") << "01-13-2024;13-01-2024;01-03-2024" << 0 << "the column does not show";
+        QTest::newRow("both orders") << "01-13-2024;13-01-2024;01-03-2024" << 0
+                                     << "the day first in row 3, and the month first in row 2";
         QTest::newRow("two-digit year") << "2024-01-01;13-01-24;2024-03-01" << 0 << "year in four digits";
         QTest::newRow("no such day") << "2024-01-01;2024-02-30;2024-03-01" << 0
                                      << "row 3, datum '2024-02-30': this is not a date";

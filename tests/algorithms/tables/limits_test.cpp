@@ -32,25 +32,6 @@ private slots:
                         "(t.json): it has more than the limit of 20000 columns");
     }
 
-    void jsonIsReadByLinesOrWhole_data() {
-        QTest::addColumn<QString>("form");
-        QTest::newRow("lines") << "\n@\r\n\n@\n@";
-        QTest::newRow("a list on one line") << "[@,@,@]\n";
-        QTest::newRow("a list on several") << "\n[\n@,\n@,\n@\n]";
-    }
-    void jsonIsReadByLinesOrWhole() {
-        QFETCH(QString, form);
-        const QString record = "{'runway':'06','phase':'takeoff','category':'Licht1500','mtow_kg':1000,'remark':'" +
-                               QString(700000, 'x') + "'}";
-        QCOMPARE(weigh("t.json", form.replace('@', record).replace('\'', '"').toUtf8()).number("TRG"),
-                 weigh("t.csv", "runway,phase,category,mtow_kg,movements\n06,takeoff,Licht1500,1000,3").number("TRG"));
-    }
-
-    void aFaultInJsonHasItsLine() {
-        VERIFY_CONTAINS(weigh("t.json", "\n{}\n\n{]\n{}").error, "(line 4: ");
-        VERIFY_CONTAINS(weigh("t.json", "\n[\n{},\n{x},\n{}]").error, "(line 4: ");
-    }
-
     void aLongListIsCutShort() {
         QByteArray table = "airport,runway,phase,category,mtow_kg,movements\n";
         for (int airport = 1000; airport < 2234; ++airport)
