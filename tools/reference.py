@@ -4,6 +4,7 @@ import sys
 import tempfile
 from pathlib import Path
 
+from qgis.analysis import QgsNativeAlgorithms
 from qgis.core import QgsApplication, QgsProcessingAlgorithm, QgsProcessingParameterDefinition
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -55,6 +56,7 @@ def main() -> None:
     os.environ.update(QT_QPA_PLATFORM="offscreen", QGIS_CUSTOM_CONFIG_PATH=profile.name)
     application = QgsApplication([], False, profile.name)
     application.initQgis()
+    application.processingRegistry().addProvider(QgsNativeAlgorithms())  # for the steps of the models
     sys.path.insert(0, str(ROOT / os.environ.get("BUILD_FOLDER", "build") / "plugins"))
     plugin = __import__("airportrisk")
     plugin.load_library(plugin.FOLDER).airportriskAddProvider(b"en", b"")
