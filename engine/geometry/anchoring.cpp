@@ -97,7 +97,7 @@ AnchoredRoute anchorRoute(const Path &drawn, const Anchor &anchor, double tolera
         const Path whole = forward ? drawn : reversed(drawn);
         const bool isBest =
             forward == best.forward && std::abs(best.along - (forward ? 0 : lengthOf(drawn))) <= shortestSegment;
-        if ((isBest || best.miss > joinableOffset) && stopsShort(whole, anchor, std::max(drawingNoise, tolerance)))
+        if ((isBest || best.miss > joinableOffset) && stopsShort(whole, anchor, std::max(drawingNoise, 2 * tolerance)))
             return joinedTo(anchor, whole);
     }
     if (best.alignment <= leadsBack)

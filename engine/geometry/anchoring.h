@@ -20,7 +20,7 @@ constexpr double missThatWarns = 100;
 constexpr double missThatFails = 1000;
 
 /// Cuts and directs a route as drawn (3.4.2, and the Reading on routes). `drawn` is not empty. If it was
-/// smoothed, `tolerance` is how unsure its ends are, in metres.
+/// smoothed, an end may be off by twice its `tolerance`, in metres.
 AnchoredRoute anchorRoute(const Path &drawn, const Anchor &anchor, double tolerance = 0);
 
 } // namespace airportrisk

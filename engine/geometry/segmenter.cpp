@@ -44,7 +44,8 @@ Path Segmenter::path(bool keepsStart, bool keepsEnd) const {
         const Point to = run + 1 < mRuns.size() ? joint(mRuns[run], mRuns[run + 1])
                          : keepsEnd             ? mPoints.back()
                                                 : fit.footOf(mPoints.back());
-        if (distance(from, to) > shortestSegment)
+        // A segment within the noise has any direction, and would make two sharp corners.
+        if (distance(from, to) > (run + 1 < mRuns.size() ? mTolerance : shortestSegment))
             segments.push_back(fit.between(std::exchange(from, to), to));
     }
     return segments;
