@@ -1,15 +1,21 @@
 #include "engine/geometry/scatter.h"
 
 #include <algorithm>
+#include <optional>
 
 namespace airportrisk {
 namespace {
 
 /// In metres. Less is rounding.
 constexpr double leastJitter = 0.005;
+/// In metres. A wider bend is meant.
+constexpr double widestWiggle = 20;
 /// A stretch scatters if its curvature rises and falls this often within so many vertices.
 constexpr std::size_t scatterWindow = 24;
 constexpr int leastSwings = 10;
+/// A designed line may have a few slight bends in a row, but not within this many metres.
+constexpr int wideWigglesByDesign = 4;
+constexpr double narrowWiggle = 60;
 
 /// How far the change in curvature moves a vertex, among those `step` apart. It is 0 on a line or a circle, and has the
 /// standard deviation of the vertices where they scatter.
@@ -23,15 +29,18 @@ double wobbleAt(const std::vector<Point> &points, std::size_t index, std::size_t
     return shortest > 0 ? change * shortest * (norm(before) + norm(middle) + norm(after)) / (1.5 * std::sqrt(20.0)) : 0;
 }
 
+/// The size that this share of the wobbles stays under.
+double wobbleOfShare(const std::vector<Point> &points, std::size_t step, double share) {
+    std::vector<double> wobbles;
+    for (std::size_t index = step; index + 2 * step < points.size(); ++index)
+        wobbles.push_back(std::abs(wobbleAt(points, index, step)));
+    const auto found = wobbles.begin() + static_cast<std::ptrdiff_t>(share * static_cast<double>(wobbles.size()));
+    std::nth_element(wobbles.begin(), found, wobbles.end());
+    return *found;
+}
+
 double deviationOf(const std::vector<Point> &points) {
-    const auto medianAt = [&points](std::size_t step) {
-        std::vector<double> wobbles;
-        for (std::size_t index = step; index + 2 * step < points.size(); ++index)
-            wobbles.push_back(std::abs(wobbleAt(points, index, step)));
-        const auto middle = wobbles.begin() + static_cast<std::ptrdiff_t>(wobbles.size() / 2);
-        std::nth_element(wobbles.begin(), middle, wobbles.end());
-        return 1.4826 * *middle;
-    };
+    const auto medianAt = [&points](std::size_t step) { return 1.4826 * wobbleOfShare(points, step, 0.5); };
     // Between vertices that lie closer than they scatter, angles say little.
     const double spacing = lengthOf(pathThrough(points)) / static_cast<double>(points.size());
     const double ofNeighbours = medianAt(1);
@@ -94,6 +103,27 @@ std::vector<Bend> bendsOf(const Path &path) {
     return bends;
 }
 
+/// Along the path, if this bend and the one before it make a step aside, or with the next a bump.
+std::optional<double> widthOfWiggle(const std::vector<Bend> &bends, std::size_t index) {
+    const Bend &before = bends[index - 1];
+    const Bend &own = bends[index];
+    if (before.angle * own.angle > 0 || !before.isSlight() || !own.isSlight())
+        return {};
+    const double least = std::min(std::abs(before.angle), std::abs(own.angle));
+    const double gap = own.from - before.to;
+    if (const double width = (own.to - before.from + gap) / 2;
+        least > 3 * degree && gap < 50 && width * std::sin(std::min(least, pi / 2)) < widestWiggle)
+        return width;
+    if (index + 1 == bends.size())
+        return {};
+    const Bend &after = bends[index + 1];
+    const double width = after.from - before.to;
+    const bool isBump = after.isSlight() && after.angle * own.angle < 0 &&
+                        std::min(least, std::abs(after.angle)) > 0.5 * degree && width < 400 &&
+                        width * std::abs(own.angle) / 8 < widestWiggle;
+    return isBump ? std::optional(width) : std::nullopt;
+}
+
 } // namespace
 
 double jitterOf(const std::vector<Point> &points) {
@@ -106,29 +136,32 @@ double jitterOf(const std::vector<Point> &points) {
     return least < widestWiggle / 3 ? least : 0;
 }
 
+double widestNoiseOf(const std::vector<Point> &points) {
+    // Where vertices lie far apart, true bends look like noise; but then others lie exactly on their line or circle.
+    const bool isSparse = lengthOf(pathThrough(points)) > 20 * static_cast<double>(points.size());
+    return isSparse ? std::clamp(40 * wobbleOfShare(points, 1, 0.2), 0.02, widestWiggle) : widestWiggle;
+}
+
 Wiggles wigglesOf(const Path &path) {
     const std::vector<Bend> bends = bendsOf(path);
-    Wiggles found;
+    Wiggles all;
+    Wiggles narrow;
+    int count = 0;
     for (std::size_t index = 1; index < bends.size(); ++index) {
-        const Bend &before = bends[index - 1];
-        const Bend &own = bends[index];
-        const double least = std::min(std::abs(before.angle), std::abs(own.angle));
-        const double gap = own.from - before.to;
-        if (before.angle * own.angle > 0 || !before.isSlight() || !own.isSlight())
+        const std::optional<double> width = widthOfWiggle(bends, index);
+        if (!width)
             continue;
-        // A step aside has two bends; a bump has three.
-        const bool isStep = least > 3 * degree && gap < 50 &&
-                            (own.to - before.from + gap) / 2 * std::sin(std::min(least, pi / 2)) < widestWiggle;
-        const auto isBumpTo = [&](const Bend &after) {
-            const double width = after.from - before.to;
-            return after.isSlight() && after.angle * own.angle < 0 &&
-                   std::min(least, std::abs(after.angle)) > 0.5 * degree && width < 400 &&
-                   width * std::abs(own.angle) / 8 < widestWiggle;
+        ++count;
+        const Bend &before = bends[index - 1];
+        const auto addTo = [&](Wiggles &sum) {
+            sum = {sum.turning + std::min(std::abs(before.angle), std::abs(bends[index].angle)),
+                   sum.turning > 0 ? sum.first : before.place};
         };
-        if (isStep || (index + 1 < bends.size() && isBumpTo(bends[index + 1])))
-            found = {found.turning + least, found.turning > 0 ? found.first : before.place};
+        addTo(all);
+        if (*width < narrowWiggle)
+            addTo(narrow);
     }
-    return found;
+    return count > wideWigglesByDesign ? all : narrow;
 }
 
 } // namespace airportrisk

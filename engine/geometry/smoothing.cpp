@@ -28,13 +28,14 @@ FittedStretch bestFit(const std::vector<Point> &points, double jitter, bool keep
         fit.wiggling = wigglesOf(fit.path).turning;
         return fit;
     };
-    FittedStretch best = fitWithin(std::clamp(4 * jitter, 0.02, widestWiggle));
-    for (double tolerance = best.tolerance; tolerance < widestWiggle;) {
+    const double widest = widestNoiseOf(points);
+    FittedStretch best = fitWithin(std::clamp(4 * jitter, 0.02, widest));
+    for (double tolerance = best.tolerance; tolerance < widest;) {
         // Many pieces may still be following a slow drift.
         const bool isPlain = static_cast<double>(best.path.size()) <= 1 + lengthOf(best.path) / 2500;
         if (best.wiggling == 0 && (isPlain || tolerance > 3 * best.tolerance))
             break;
-        tolerance = std::min(growth * tolerance, widestWiggle);
+        tolerance = std::min(growth * tolerance, widest);
         if (FittedStretch next = fitWithin(tolerance);
             next.wiggling < 0.8 * best.wiggling ||
             (next.wiggling <= best.wiggling && 4 * next.path.size() <= 3 * best.path.size()))

@@ -137,6 +137,20 @@ private slots:
         }
     }
 
+    void randomDesignedLinesStayAsTheyAre() {
+        for (unsigned seed = 1; seed <= 300; ++seed) {
+            Dice dice(seed);
+            Turtle line({155000, 463000}, {1, 0});
+            for (int leg = 0; leg < 8; ++leg) {
+                line.straight(dice.between(80, 900));
+                const double angle = (dice.below(2) == 0 ? 1 : -1) * 2 * std::pow(60, dice.unit());
+                dice.below(2) == 0 ? line.corner(angle) : line.turn(dice.between(150, 3000), angle);
+            }
+            const std::vector<Point> points = pointsAlong(line.path, 2 * std::pow(75, dice.unit()));
+            QVERIFY2(smoothedLine(points).vertices == 0, qPrintable(QString::number(seed)));
+        }
+    }
+
     void onlyTheStretchThatScattersIsTouched() {
         std::vector<Point> points = jittered(withTurns(), 2000, 0.3, 2);
         const Point end = withTurns().back().end;
