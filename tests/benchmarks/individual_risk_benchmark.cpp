@@ -167,7 +167,6 @@ const std::array<BenchmarkSection, 6> individualRiskSections{
      {"engine", benchmarkEngine},
      {"area", benchmarkAutomaticArea},
      {"scaling", benchmarkScaling},
-
      {"cancel", benchmarkCancel}}};
 
 } // namespace

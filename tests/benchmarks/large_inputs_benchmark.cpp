@@ -91,7 +91,6 @@ const std::array<BenchmarkSection, 5> largeInputSections{{{"jitter", benchmarkJi
                                                           {"log", benchmarkLongLog},
                                                           {"weights", benchmarkOwnWeights},
                                                           {"packed", benchmarkPackedFile},
-
                                                           {"report", benchmarkReport}}};
 
 } // namespace
