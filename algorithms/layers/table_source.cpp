@@ -202,10 +202,10 @@ Sheet TableSource::readFile(const Schema &schema, const Progress &progress) cons
     if (isWorkbook(mPath))
         return readWorkbook(mPath, mSheetIndex ? nameOfSheet(mPath, *mSheetIndex) : mLayerName, mLabel, score,
                             progress);
+    const Schema *toReduceBy = mLayer ? nullptr : &schema; // a layer is held against its file row by row
     if (isJsonTable(mPath))
-        return readJsonFile(mPath, mLabel, progress);
-    // A layer is held against its file row by row.
-    return readDelimitedFile(mPath, mLabel, score, mForm, mLayer ? nullptr : &schema, progress);
+        return readJsonFile(mPath, mLabel, toReduceBy, progress);
+    return readDelimitedFile(mPath, mLabel, score, mForm, toReduceBy, progress);
 }
 
 Sheet TableSource::readLayer(const Schema &schema, Findings &findings, const Progress &progress) const {

@@ -7,9 +7,18 @@
 
 namespace airportrisk {
 
+JsonRecords::JsonRecords(QString label, const Schema *schema, Progress progress)
+    : mLabel(std::move(label)), mProgress(std::move(progress)) {
+    if (schema != nullptr)
+        mReducer.emplace(*schema);
+    mSheet.origin = Sheet::Json;
+    mSheet.startRecord(0, -1);
+}
+
 void JsonRecords::start() {
     mProgress.throwIfCancelled();
-    mValues.startRecord(static_cast<qint64>(mValues.size()) + 1, -1);
+    storeRecord();
+    ++mRow;
 }
 
 void JsonRecords::add(const QString &key, const QJsonValue &value) {
@@ -17,11 +26,11 @@ void JsonRecords::add(const QString &key, const QJsonValue &value) {
     if (column == mColumnOfKey.constEnd()) {
         column = mColumnOfKey.insert(key, static_cast<int>(mKeys.size()));
         mKeys << key;
+        mCells.emplace_back();
     }
     const QString text = value.isDouble() ? QString::number(value.toDouble(), 'f', QLocale::FloatingPointShortest)
                                           : value.toVariant().toString();
-    mValues.addCell(text.toStdString());
-    mColumns.push_back(*column);
+    mCells[*column] = text.toStdString();
 }
 
 void JsonRecords::addObject(const QJsonValue &record) {
@@ -35,26 +44,45 @@ void JsonRecords::addObject(const QJsonValue &record) {
 void JsonRecords::require(bool isAsExpected, const QString &fault) const {
     if (!isAsExpected)
         fail(tr("%1: this is not a JSON list of records (%2).", mLabel,
-                fault.isEmpty() ? tr("row %1", mValues.size() + 1) : fault));
+                fault.isEmpty() ? tr("row %1", mRow + 1) : fault));
 }
 
-Sheet JsonRecords::toSheet() const {
-    Sheet sheet;
-    sheet.origin = Sheet::Json;
-    sheet.startRecord(0, -1);
-    for (const QString &key : mKeys)
-        sheet.addCell(key.toStdString());
-    std::vector<std::string_view> cells;
-    for (std::size_t record = 0; record < mValues.size(); ++record) {
-        mProgress.throwIfCancelled();
-        cells.assign(mKeys.size(), {});
-        for (std::size_t value = 0; value < mValues.width(record); ++value)
-            cells[mColumns[mValues.record(record).firstCell + value]] = mValues.cell(record, value);
-        sheet.startRecord(mValues.record(record).number, -1);
-        for (const std::string_view cell : cells)
-            sheet.addCell(cell);
+Sheet JsonRecords::finish() {
+    storeRecord();
+    widenToAllKeys();
+    return std::move(mSheet);
+}
+
+void JsonRecords::storeRecord() {
+    if (mRow == 0)
+        return;
+    // A copy for each new key could take for ever; the header matters only once the reducer reads it.
+    if (mRow == 1 || mRow == LogReducer::keptAsTheyAre)
+        widenToAllKeys();
+    mSheet.startRecord(mRow, -1);
+    for (std::string &cell : mCells) {
+        mSheet.addCell(cell);
+        cell.clear();
     }
-    return sheet;
+    if (mReducer)
+        mReducer->reduceLast(mSheet);
+}
+
+void JsonRecords::widenToAllKeys() {
+    if (mSheet.width(0) == mCells.size())
+        return;
+    Sheet wider = mSheet.withoutRecords();
+    wider.startRecord(0, -1);
+    for (const QString &key : mKeys)
+        wider.addCell(key.toStdString());
+    for (std::size_t record = 1; record < mSheet.size(); ++record) {
+        mProgress.throwIfCancelled();
+        wider.startRecord(mSheet.record(record).number, -1);
+        wider.countAgain(record, mSheet.record(record).count - 1);
+        for (std::size_t column = 0; column < mCells.size(); ++column)
+            wider.addCell(mSheet.cell(record, column));
+    }
+    mSheet = std::move(wider);
 }
 
 } // namespace airportrisk

@@ -1,16 +1,16 @@
 #pragma once
 
-#include "algorithms/tables/sheet.h"
+#include "algorithms/tables/log_reducer.h"
 #include "engine/common/progress.h"
 
 #include <QJsonValue>
 
 namespace airportrisk {
 
-/// Collects records whose keys may differ.
+/// Collects records whose keys may differ. With a schema, a long log is reduced as it comes.
 class JsonRecords {
 public:
-    JsonRecords(QString label, Progress progress) : mLabel(std::move(label)), mProgress(std::move(progress)) {}
+    JsonRecords(QString label, const Schema *schema, Progress progress);
 
     void start();
     void add(const QString &key, const QJsonValue &value);
@@ -18,15 +18,20 @@ public:
     /// Without a `fault`, the error names the next row.
     void require(bool isAsExpected, const QString &fault = {}) const;
     /// The keys are the header, and the first record is row 1.
-    Sheet toSheet() const;
+    Sheet finish();
 
 private:
+    void storeRecord();
+    void widenToAllKeys();
+
     QString mLabel;
     Progress mProgress;
+    std::optional<LogReducer> mReducer;
     QStringList mKeys;
     QHash<QString, int> mColumnOfKey;
-    Sheet mValues;             ///< in the order in which they came
-    std::vector<int> mColumns; ///< of each value
+    qint64 mRow = 0;
+    std::vector<std::string> mCells; ///< of that row, by column
+    Sheet mSheet;
 };
 
 } // namespace airportrisk

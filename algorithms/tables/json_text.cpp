@@ -136,12 +136,12 @@ Sheet JsonText::finish() {
         mPending = std::string();
         addDocument(whole, mRecords);
     }
-    return mRecords.toSheet();
+    return mRecords.finish();
 }
 
-Sheet readJsonFile(const QString &path, const QString &label, const Progress &progress) {
+Sheet readJsonFile(const QString &path, const QString &label, const Schema *schema, const Progress &progress) {
     checkTextSize(path, label, largestTable);
-    JsonText text(label, progress);
+    JsonText text(label, schema, progress);
     const QStringList doubts = forEachTextBlock(path, label, [&](std::string_view block) {
         progress.throwIfCancelled();
         text.add(block);

@@ -8,7 +8,8 @@ namespace airportrisk {
 /// which may end anywhere. Lines are read as they come; any other form is held whole.
 class JsonText {
 public:
-    explicit JsonText(const QString &label, const Progress &progress = {}) : mRecords(label, progress) {}
+    explicit JsonText(const QString &label, const Schema *schema = nullptr, const Progress &progress = {})
+        : mRecords(label, schema, progress) {}
 
     void add(std::string_view block);
     Sheet finish();
@@ -24,6 +25,7 @@ private:
     JsonRecords mRecords;
 };
 
-Sheet readJsonFile(const QString &path, const QString &label, const Progress &progress);
+/// With a schema, a long log is reduced while it is read.
+Sheet readJsonFile(const QString &path, const QString &label, const Schema *schema, const Progress &progress);
 
 } // namespace airportrisk

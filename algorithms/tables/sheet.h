@@ -39,7 +39,7 @@ public:
     void addCell(std::string_view text);
 
     void dropLastRecord();
-    void countAgain(std::size_t record) { ++mRecords[record].count; }
+    void countAgain(std::size_t record, qint64 times = 1) { mRecords[record].count += times; }
     std::size_t bytesHeld() const {
         return mText.size() + sizeof(std::uint32_t) * mCellEnds.size() + sizeof(Record) * mRecords.size();
     }

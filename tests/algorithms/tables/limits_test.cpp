@@ -25,11 +25,11 @@ private slots:
     }
 
     void recordsWithKeysOfTheirOwnAreRefused() {
-        QByteArray records = "[";
-        for (int key = 0; key < 20001; ++key)
-            records += "{\"k" + QByteArray::number(key) + "\": 1},";
-        VERIFY_CONTAINS(weigh("t.json", records + "{}]").error,
-                        "(t.json): it has more than the limit of 20000 columns");
+        QByteArray records = "[{";
+        for (int key = 1; key <= 20000; ++key)
+            records += "\"k" + QByteArray::number(key) + (key % 100 == 0 ? "\": 1},{" : "\": 1,");
+        VERIFY_CONTAINS(weigh("t.json", records + "\"last\": 1}]").error,
+                        "(t.json): row 201 has more than the limit of 20000 columns");
     }
 
     void aLongListIsCutShort() {

@@ -54,6 +54,31 @@ private slots:
         checkSums(work, package);
     }
 
+    void jsonLinesAreReducedAlike() {
+        const Workspace work;
+        const auto lines = [](const QByteArray &lateMember) {
+            QByteArray text;
+            for (int flight = 0; flight < flights; ++flight)
+                text += QStringLiteral("{'id':%1,'date':'2024-%2-15','runway':'06','phase':'takeoff','category':'%3',"
+                                       "'mtow_kg':1000%4}\n")
+                            .arg(flight)
+                            .arg(1 + 3 * (flight % 4))
+                            .arg(flight % 5 == 0 ? "Excluded" : "Licht1500")
+                            .arg(QLatin1String(flight == flights - 1 ? lateMember : ""))
+                            .toUtf8();
+            return text.replace('\'', '"');
+        };
+        const QString path = work.write("log.jsonl", lines({}));
+        Findings findings;
+        QCOMPARE(TableSource("TRAFFIC", path).read(trafficSchema(), findings, {}).size(),
+                 LogReducer::keptAsTheyAre + 8);
+        checkSums(work, path);
+        checkSums(work, work.write("remark.jsonl", lines(",'remark':'late'")));
+        VERIFY_CONTAINS(
+            work.run("totalriskweight", {{"TRAFFIC", work.write("late.jsonl", lines(",'period':'noon?'"))}}).error,
+            "row 160000, period 'noon?'");
+    }
+
     void everyWeightCountsAsItIs() {
         const Workspace work;
         QByteArray text = "runway,phase,category,mtow_kg\n";
