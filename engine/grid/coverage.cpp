@@ -25,22 +25,42 @@ std::vector<Line> clipRings(const std::vector<Line> &rings, Point normal, double
     return kept;
 }
 
-void descend(const std::vector<Line> &rings, const Window &block, double cellSize, const CoverageVisitor &visit) {
-    double area = 0;
-    for (const Line &ring : rings)
-        area += signedArea(ring);
-    if (std::abs(area) < 1e-7 || !visit(block, area) || block.size() == 1)
-        return;
-    const bool byColumns = block.columns >= block.rows;
+/// Across its longer side; the western or southern one first.
+std::pair<Window, Window> halvesOf(const Window &block) {
     Window low = block;
     Window high = block;
-    if (byColumns) {
+    if (block.columns >= block.rows) {
         high.column += low.columns /= 2;
         high.columns -= low.columns;
     } else {
         high.row += low.rows /= 2;
         high.rows -= low.rows;
     }
+    return {low, high};
+}
+
+void descendCovered(const Window &block, double cellArea, const CoverageVisitor &visit) {
+    if (!visit(block, static_cast<double>(block.size()) * cellArea) || block.size() == 1)
+        return;
+    const auto [low, high] = halvesOf(block);
+    descendCovered(low, cellArea, visit);
+    descendCovered(high, cellArea, visit);
+}
+
+void descend(const std::vector<Line> &rings, const Window &block, double cellSize, const CoverageVisitor &visit) {
+    double area = 0;
+    for (const Line &ring : rings)
+        area += signedArea(ring);
+    // Four corners that enclose the whole of a block are its own, and leave nothing to clip.
+    if (rings.size() == 1 && rings[0].size() == 5 &&
+        std::abs(area - static_cast<double>(block.size()) * cellSize * cellSize) < 1e-5) {
+        descendCovered(block, cellSize * cellSize, visit);
+        return;
+    }
+    if (std::abs(area) < 1e-7 || !visit(block, area) || block.size() == 1)
+        return;
+    const auto [low, high] = halvesOf(block);
+    const bool byColumns = low.rows == block.rows;
     const Point normal = byColumns ? Point{1, 0} : Point{0, 1};
     const double edge = (byColumns ? high.column : high.row) * cellSize;
     descend(clipRings(rings, normal, edge), low, cellSize, visit);

@@ -129,6 +129,18 @@ private slots:
         QCOMPARE(population.outside, (People{8, 6}));
         QVERIFY(!population.add({{}, {Polygon{{{0, 0}, {300, 100}, {300, 0}, {0, 200}, {0, 0}}}}}, {10, 0}));
     }
+
+    void aPolygonThatIsListedTwiceFillsOnlyItsOwnCells() {
+        Scenario scenario = eastWestRunway();
+        addTraffic(scenario, 0, Phase::Takeoff, "Licht1500", 1000, 1000);
+        const RiskModel model = riskModelOf(scenario);
+        const auto strip = [](double west, double east) {
+            return Polygon{{{west, 0}, {east, 0}, {east, 25}, {west, 25}, {west, 0}}};
+        };
+        Population population(model, {});
+        population.add({{}, {strip(3000, 3025), strip(3000, 3025), strip(3050, 3112.5)}}, {45, 0});
+        QCOMPARE(population.cut({120, 0, 5, 1}, 0).values, (std::vector<float>{20, 0, 10, 10, 5}));
+    }
 };
 
 REGISTER_TEST(SocietalRiskTest);
