@@ -17,26 +17,54 @@ std::vector<SamplePoint> onBothAxes(const std::vector<Node> &nodes, double cellS
     return points;
 }
 
+/// The Gauss rule with that many nodes for the mean over all. Its nodes are the roots of the discrete Chebyshev
+/// polynomial of that degree, and its weights are the Christoffel numbers.
+std::vector<Node> gaussRule(int count, const std::vector<Node> &all) {
+    if (all.size() <= static_cast<std::size_t>(count))
+        return all;
+    const auto subcells = static_cast<double>(all.size());
+    struct Value {
+        double ofDegree;
+        double squaresBelow; ///< of the orthonormal polynomials of lower degree
+    };
+    const auto valueAt = [&](double x) {
+        Value value{1, 0};
+        double previous = 0;
+        double previousNorm = 0;
+        for (int order = 1; order <= count; ++order) {
+            const double square = order * order;
+            const double norm = std::sqrt(square * (1 - square / (subcells * subcells)) / (16 * square - 4));
+            const double own = value.ofDegree;
+            value = {(x * own - previousNorm * previous) / norm, value.squaresBelow + own * own};
+            previous = own;
+            previousNorm = norm;
+        }
+        return value;
+    };
+    std::vector<Node> nodes;
+    constexpr int steps = 41; // no two roots share one, and none lies on an edge
+    for (int step = 0; step < steps; ++step) {
+        double low = static_cast<double>(step) / steps - 0.5;
+        double high = low + 1.0 / steps;
+        const double atLow = valueAt(low).ofDegree;
+        if (atLow * valueAt(high).ofDegree > 0)
+            continue;
+        for (int halving = 0; halving < 45; ++halving)
+            (atLow * valueAt((low + high) / 2).ofDegree > 0 ? low : high) = (low + high) / 2;
+        nodes.push_back({low, 1 / valueAt(low).squaresBelow});
+    }
+    return nodes;
+}
+
 } // namespace
 
 std::array<std::vector<SamplePoint>, cellRuleCount> samplePoints(double cellSize, int subcells) {
     std::vector<Node> all;
-    double second = 0;
-    double fourth = 0;
-    for (int index = 0; index < subcells; ++index) {
-        const double position = (index + 0.5) / subcells - 0.5;
-        all.push_back({position, 1.0 / subcells});
-        second += std::pow(position, 2) / subcells;
-        fourth += std::pow(position, 4) / subcells;
-    }
-    std::vector<Node> two = all;
-    std::vector<Node> three = all;
-    if (subcells > 3) {
-        two = {{-std::sqrt(second), 0.5}, {std::sqrt(second), 0.5}};
-        const Node outer{std::sqrt(fourth / second), second * second / fourth / 2};
-        three = {{-outer.position, outer.weight}, {0, 1 - 2 * outer.weight}, outer};
-    }
-    return {onBothAxes({{0, 1}}, cellSize), onBothAxes(two, cellSize), onBothAxes(three, cellSize),
+    all.reserve(subcells);
+    for (int index = 0; index < subcells; ++index)
+        all.push_back({(index + 0.5) / subcells - 0.5, 1.0 / subcells});
+    return {onBothAxes({{0, 1}}, cellSize), onBothAxes(gaussRule(2, all), cellSize),
+            onBothAxes(gaussRule(3, all), cellSize), onBothAxes(gaussRule(5, all), cellSize),
             onBothAxes(all, cellSize)};
 }
 

@@ -106,7 +106,7 @@ private:
             const bool longTailed = mTerm->across.kind == Lateral::Laplace || mTerm->across.kind == Lateral::Radial;
             return span.cover == Span::Full && longTailed ? rootSize : 16;
         }
-        constexpr std::array<int, cellRuleCount> largest{0, 16, 4, 1};
+        constexpr std::array<int, cellRuleCount> largest{0, 16, 4, 2, 1};
         return largest[rule];
     }
 
