@@ -7,12 +7,14 @@
 #include <hwy/highway.h>
 
 #include "engine/risk/convolution-inl.h"
+#include "engine/risk/interpolation-inl.h"
 #include "engine/risk/sampling-inl.h"
 
 #if HWY_ONCE
 namespace airportrisk {
 
 HWY_EXPORT(addSampledOnTarget);
+HWY_EXPORT(addInterpolatedOnTarget);
 HWY_EXPORT(addConvolvedOnTarget);
 HWY_EXPORT(addScaledOnTarget);
 HWY_EXPORT(sumOverOnTarget);
@@ -20,6 +22,11 @@ HWY_EXPORT(sumOverOnTarget);
 void addSampled(const Term &term, const Piece &piece, const std::vector<SamplePoint> &samples,
                 const std::vector<Window> &blocks, double cellSize, Patch &probabilities) {
     HWY_DYNAMIC_DISPATCH(addSampledOnTarget)(term, piece, samples, blocks, cellSize, probabilities);
+}
+
+void addInterpolated(const Term &term, const Piece &piece, const std::vector<SamplePoint> &samples,
+                     const std::vector<Window> &blocks, double cellSize, Patch &probabilities) {
+    HWY_DYNAMIC_DISPATCH(addInterpolatedOnTarget)(term, piece, samples, blocks, cellSize, probabilities);
 }
 
 void addConvolved(const Patch &from, const Stencil &stencil, Patch &to, Patch *scaled, float factor) {

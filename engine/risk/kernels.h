@@ -12,6 +12,10 @@ namespace airportrisk {
 void addSampled(const Term &term, const Piece &piece, const std::vector<SamplePoint> &samples,
                 const std::vector<Window> &blocks, double cellSize, Patch &probabilities);
 
+/// The same from a few nodes per block, for whole squares that `Interpolation` serves. They may reach past the patch.
+void addInterpolated(const Term &term, const Piece &piece, const std::vector<SamplePoint> &samples,
+                     const std::vector<Window> &blocks, double cellSize, Patch &probabilities);
+
 /// Adds `from`, spread by the stencil, to `to`, and `factor` times that to `scaled` if given. `from` covers `to` and
 /// the stencil's reach around it; `scaled` has the window of `to`.
 void addConvolved(const Patch &from, const Stencil &stencil, Patch &to, Patch *scaled = nullptr, float factor = 1);

@@ -1,5 +1,6 @@
 #include "engine/risk/location_sampler.h"
 
+#include "engine/risk/interpolation.h"
 #include "engine/risk/kernels.h"
 #include "engine/risk/rivals.h"
 
@@ -7,7 +8,9 @@ namespace airportrisk {
 namespace {
 
 /// The side in cells of the largest blocks. They lie on a fixed lattice, so the window has no say in a cell's rule.
-constexpr int rootSize = 64;
+constexpr int rootSize = Interpolation::largestBlock;
+/// By rule. Above this size, looking closer is cheaper than the samples that it tends to save.
+constexpr std::array<int, cellRuleCount> largestBlock{16, 16, 4, 2, 1};
 
 std::vector<Window> singularCells(const Frame &frame, double cellSize) {
     std::vector<Window> cells;
@@ -29,13 +32,18 @@ public:
     Walk(const RiskModel &model, const Frame &frame, const Window &window)
         : mModel(model), mFrame(frame), mWindow(window) {}
 
-    const std::array<std::vector<Window>, cellRuleCount> &blocksFor(const Term &term, const Piece &piece,
-                                                                    double logNegligible) {
+    struct Blocks {
+        std::vector<Window> sampled;
+        std::vector<Window> interpolated;
+    };
+    const std::array<Blocks, cellRuleCount> &blocksFor(const Term &term, const Piece &piece, double logNegligible) {
         mTerm = &term;
         mPiece = &piece;
         mLogNegligible = logNegligible - std::log(piece.weight);
-        for (std::vector<Window> &blocks : mBlocks)
-            blocks.clear();
+        for (Blocks &blocks : mBlocks) {
+            blocks.sampled.clear();
+            blocks.interpolated.clear();
+        }
         mContested.clear();
         const Box box = mWindow.box(mModel.cellSize);
         const Span whole = spanOf(piece, box.centre(), std::max(box.width(), box.height()) / 2);
@@ -83,9 +91,13 @@ private:
             mContested.push_back({block, rule, std::move(rivals)});
             return;
         }
-        if (size == 1 ||
-            (rivals.empty() && size <= largestBlock(rule, span) && (rule == Centre || refined == Span::Full))) {
-            mBlocks[rule].push_back(block);
+        const bool hasOneRule = rivals.empty() && (rule == Centre || refined == Span::Full);
+        if (hasOneRule && Interpolation::serves(size, estimate.roughness * cellSize)) {
+            mBlocks[rule].interpolated.push_back({column, row, size, size});
+            return;
+        }
+        if (size == 1 || (hasOneRule && size <= largestBlock[rule])) {
+            mBlocks[rule].sampled.push_back(block);
             return;
         }
         const int half = size / 2;
@@ -100,23 +112,13 @@ private:
                span.tMost < mModel.refinement.across - onBoundary;
     }
 
-    /// Above this size, looking closer is cheaper than the samples that it tends to save.
-    int largestBlock(CellRule rule, const Span &span) const {
-        if (rule == Centre) {
-            const bool longTailed = mTerm->across.kind == Lateral::Laplace || mTerm->across.kind == Lateral::Radial;
-            return span.cover == Span::Full && longTailed ? rootSize : 16;
-        }
-        constexpr std::array<int, cellRuleCount> largest{0, 16, 4, 2, 1};
-        return largest[rule];
-    }
-
     const RiskModel &mModel;
     const Frame &mFrame;
     Window mWindow;
     const Term *mTerm = nullptr;
     const Piece *mPiece = nullptr;
     double mLogNegligible = 0;
-    std::array<std::vector<Window>, cellRuleCount> mBlocks;
+    std::array<Blocks, cellRuleCount> mBlocks;
     std::vector<Contested> mContested;
 };
 
@@ -147,9 +149,13 @@ void LocationSampler::addAll(std::size_t source, Patch &probabilities) const {
         mProgress.throwIfCancelled();
         for (const Term &term : mPrepared[source].terms) {
             const auto &blocks = walk.blocksFor(term, piece, mPrepared[source].logNegligible);
-            for (std::size_t rule = 0; rule < cellRuleCount; ++rule)
-                if (!blocks[rule].empty())
-                    addSampled(term, piece, mSamples[rule], blocks[rule], mModel.cellSize, probabilities);
+            for (std::size_t rule = 0; rule < cellRuleCount; ++rule) {
+                const auto &[sampled, interpolated] = blocks[rule];
+                if (!sampled.empty())
+                    addSampled(term, piece, mSamples[rule], sampled, mModel.cellSize, probabilities);
+                if (!interpolated.empty())
+                    addInterpolated(term, piece, mSamples[rule], interpolated, mModel.cellSize, probabilities);
+            }
             for (const auto &[cell, rule, rivals] : walk.contested()) {
                 *probabilities.at(cell.column, cell.row) += static_cast<float>(contestedProbability(
                     term, piece, rivals, cellCentre(cell.column, cell.row, mModel.cellSize), mSamples[rule]));

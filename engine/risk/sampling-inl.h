@@ -161,12 +161,11 @@ void addDensities(const Term &term, float weight, Batch &batch) {
     }
 }
 
-inline void flush(const Term &term, const Piece &piece, const std::vector<SamplePoint> &samples, Batch &batch) {
+inline void sumSamples(const Term &term, const Piece &piece, const std::vector<SamplePoint> &samples, Batch &batch) {
     constexpr std::array projections{project<Piece::Straight>, project<Piece::Arc>, project<Piece::Corner>,
                                      project<Piece::Wedge>};
     constexpr std::array densities{addDensities<Lateral::Gauss>, addDensities<Lateral::Laplace>,
                                    addDensities<Lateral::Block>, addDensities<Lateral::Radial>};
-    const hn::CappedTag<float, 16> d;
     while (batch.count % 16 != 0) { // whole vectors, of defined values
         batch.x[batch.count] = batch.x[0];
         batch.y[batch.count++] = batch.y[0];
@@ -178,6 +177,11 @@ inline void flush(const Term &term, const Piece &piece, const std::vector<Sample
             measureAlongArc(piece, batch);
         densities[term.across.kind](term, sample.weight * static_cast<float>(piece.weight), batch);
     }
+}
+
+inline void flush(const Term &term, const Piece &piece, const std::vector<SamplePoint> &samples, Batch &batch) {
+    const hn::CappedTag<float, 16> d;
+    sumSamples(term, piece, samples, batch);
     const float *sum = batch.sum.data();
     for (std::size_t index = 0; index < batch.runCount; ++index) {
         const auto [target, length] = batch.runs[index];
