@@ -26,8 +26,9 @@ public:
     void addInteger(qint64 value);
     /// Any other value, as GDAL writes it. NULL is empty.
     void addText(std::string_view utf8) {
+        const char terminator = '\0';
         addBytes(utf8);
-        addBytes({"", 1});
+        addBytes({&terminator, 1});
     }
     QByteArray result();
 
