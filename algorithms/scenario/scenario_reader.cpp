@@ -9,6 +9,7 @@
 #include "algorithms/scenario/routes.h"
 #include "algorithms/scenario/runways.h"
 #include "engine/geometry/netherlands.h"
+#include "engine/risk/corner_excess.h"
 
 #include <QCryptographicHash>
 
@@ -203,6 +204,9 @@ LoadedScenario readScenario(const InputTables &tables, const ScenarioSettings &s
         checkLogCoversAYear(*loaded.tables.traffic, settings.dateOrder, findings);
     if (loaded.tables.meteo)
         readMeteo(*loaded.tables.meteo, draft, findings);
+    if (settings.needsGeometry && findings.count(Severity::Error) == 0)
+        for (const Message &warning : cornerWarnings(draft.scenario))
+            findings.warn(asText(warning));
     loaded.scenario = std::move(draft.scenario);
     loaded.placesWithoutGeometry = draft.placesWithoutGeometry;
     return loaded;

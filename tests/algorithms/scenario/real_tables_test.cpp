@@ -81,12 +81,15 @@ private slots:
         const auto warningsFor = [&](const QString &vertices) {
             const QString routes = work.layer(
                 "corner.csv", "route,runway,phase,WKT\nEAST,09,takeoff,\"LINESTRING(154000 463000," + vertices + ")\"");
-            return work.run("checkinputs", work.smallAirport({{"ROUTES", routes}})).warnings;
+            const QString traffic = work.traffic("09,takeoff,EAST,Licht1500,1000,5000");
+            return work.run("checkinputs", work.smallAirport({{"ROUTES", routes}, {"TRAFFIC", traffic}})).warnings;
         };
         VERIFY_CONTAINS(warningsFor("159000 463000,159000 483000"),
                         "it turns 90° in one point, 3000 m from the runway, at x 159000, y 463000");
         VERIFY_CONTAINS(warningsFor("156000 463000,147548 481126"), "it turns 115° in one point, 0 m from the runway");
         QVERIFY(!warningsFor("159000 463000,179000 478000").contains("in one point"));
+        VERIFY_CONTAINS(warningsFor("156000 463000,156001.5 463001.2,176000 463000"),
+                        "Most comes from the one 2 m from the runway");
     }
 
     void missingCoordinatesAreNotAMissingCrs() {
