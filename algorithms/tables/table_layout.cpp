@@ -1,6 +1,7 @@
 #include "algorithms/tables/table_layout.h"
 
 #include "algorithms/tables/geometry_fields.h"
+#include "algorithms/tables/remarks.h"
 #include "algorithms/tables/units.h"
 
 #include <QRegularExpression>
@@ -128,6 +129,7 @@ private:
         std::size_t first = mLayout.header + 1;
         if (first < mSheet.size() && !hasGeometry(first) && takeUnitsFrom(first))
             report(Severity::Note, first++, tr("this row is read as the units of the columns."));
+        std::vector<std::size_t> remarks;
         for (std::size_t record = first; record < mSheet.size(); ++record) {
             if (!mSheet.isPicked(record))
                 continue;
@@ -138,8 +140,7 @@ private:
             else if (repeatsHeader(record))
                 report(Severity::Note, record, tr("this repeated header is not counted."));
             else if (!hasGeometry(record) && isRemark(record))
-                report(Severity::Warning, record,
-                       tr("'%1' is taken for a remark and not counted.", toQString(mSheet.cell(record, 0)).left(80)));
+                remarks.push_back(record);
             else if (filledCells(record, width) > 0)
                 report(Severity::Error, record,
                        tr("it has more cells than the header, ending in '%1'. Put a value that holds the separator, "
@@ -148,6 +149,7 @@ private:
             else
                 mLayout.records.push_back(record);
         }
+        reportRemarks(mSheet, remarks, mLayout.columns.size(), mLabel, mFindings);
     }
 
     /// What the cells of a column prove, filtered out or not, and whether any cell needs that proof.

@@ -186,9 +186,9 @@ class TableLayersTest(ProjectTestCase):
         outcome = run("checkinputs", SMALL | {"METEO": self.write("m.csv", "runway,surcharge\n05,0.09\n23,0.11\n")})
         self.assertIn("If it holds fractions", outcome.warnings)
 
-    def test_warnings_that_are_cut_off_are_counted(self):
+    def test_many_remarks_are_counted(self):
         remarks = "".join(f"# remark number {number}\n" for number in range(1003))
-        self.assertIn("3 more warning(s) are not shown", count_traffic(self.write("t.csv", PLAIN + remarks)).warnings)
+        self.assertIn("983 more row(s) are taken for", count_traffic(self.write("t.csv", PLAIN + remarks)).warnings)
 
 
 class RasterLayersTest(ProjectTestCase):

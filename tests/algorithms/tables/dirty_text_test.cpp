@@ -23,6 +23,17 @@ private slots:
         QCOMPARE(withRemarks("\"late,\nand wet\"", "tyre 6\""), "");
     }
 
+    void rowsWithAnotherSeparatorAreNoRemarks() {
+        const QByteArray row = "2024-05-01 10:00,06,takeoff,Licht1500,1000,1";
+        const QByteArray table = "date,runway,phase,category,mtow_kg,movements\n" + row + '\n';
+        for (const QByteArray &other :
+             {QByteArray(row).replace(',', ';'), QByteArray(row).replace(',', '\t'), QByteArray('"' + row + '"')})
+            VERIFY_CONTAINS(weigh("t.csv", table + other + '\n' + other + '\n' + other).error,
+                            "looks like a whole row in one cell, as do 2 more");
+        VERIFY_CONTAINS(weigh("t.csv", table + "Sources: tower; radar; fees; noise; fuel; customs").warnings,
+                        "taken for a remark");
+    }
+
     void twoEncodingsInOneFileAreBothRead() {
         const QByteArray header = "\xEF\xBB\xBF\"airport\",runway,phase,category,mtow_kg,movements\n";
         const QByteArray rest = "ge,06,takeoff,Licht1500,1000,1\n";
