@@ -1,11 +1,25 @@
 #include "algorithms/tables/findings.h"
 
+#include <algorithm>
 #include <map>
 
 namespace airportrisk {
 namespace {
 
 constexpr int mostKept = 1000;
+constexpr int mostKinds = 1000;
+
+/// The same for findings that differ only in their row, numbers and quoted values.
+QString kindOf(const Finding &finding) {
+    QString kind = QString::number(static_cast<int>(finding.severity)) + finding.layer + finding.field;
+    bool isQuoted = false;
+    for (const QChar letter : finding.text) {
+        isQuoted = isQuoted != (letter == '\'');
+        if (!isQuoted && letter.isLetter())
+            kind += letter;
+    }
+    return kind;
+}
 
 } // namespace
 
@@ -50,7 +64,11 @@ void Findings::add(Finding finding) {
         }
         return;
     }
-    if (counted < mostKept) {
+    const QString kind = kindOf(finding);
+    const bool isNewKind = mKinds.size() < mostKinds && !mKinds.contains(kind);
+    if (isNewKind)
+        mKinds.insert(kind);
+    if (counted < mostKept || isNewKind) {
         mSeen.insert(key, mKept.size());
         mKept.push_back(std::move(finding));
     }
@@ -68,13 +86,13 @@ QStringList Findings::described(Severity severity) const {
 }
 
 std::optional<Finding> Findings::overflow(Severity severity) const {
-    const int more = count(severity) - mostKept;
+    const auto isOwn = [severity](const Finding &finding) { return finding.severity == severity; };
+    const int more = count(severity) - static_cast<int>(std::count_if(mKept.begin(), mKept.end(), isOwn));
     if (more <= 0)
         return {};
-    return Finding{severity, severity == Severity::Note ? tr("%1 more note(s) are not shown.", more)
-                             : severity == Severity::Warning
-                                 ? tr("%1 more warning(s) are not shown, and may be of another kind.", more)
-                                 : tr("%1 more error(s) are not shown.", more)};
+    return Finding{severity, severity == Severity::Note      ? tr("%1 more note(s) are not shown.", more)
+                             : severity == Severity::Warning ? tr("%1 more warning(s) are not shown.", more)
+                                                             : tr("%1 more error(s) are not shown.", more)};
 }
 
 QStringList Findings::overview() const {

@@ -40,7 +40,7 @@ public:
     void warn(const QString &text) { add({Severity::Warning, text}); }
     void error(const QString &text) { add({Severity::Error, text}); }
 
-    /// At most a thousand of each severity are kept; all are counted.
+    /// A thousand of each severity are kept, and then the first of each new kind; all are counted.
     const std::vector<Finding> &all() const { return mKept; }
     int count(Severity severity) const { return mCounts[static_cast<int>(severity)]; }
     /// The last line says how many more there were, if any.
@@ -59,6 +59,7 @@ private:
     std::vector<Finding> mKept;
     QHash<QString, std::size_t> mSeen; ///< indices in mKept
     QSet<QPair<std::size_t, qint64>> mMoreRows;
+    QSet<QString> mKinds;
     std::vector<int> mCounts{0, 0, 0};
 };
 

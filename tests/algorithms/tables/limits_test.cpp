@@ -1,3 +1,4 @@
+#include "algorithms/tables/findings.h"
 #include "tests/algorithms/workspace.h"
 #include "tests/support/test_registry.h"
 
@@ -12,6 +13,15 @@ class LimitsTest : public QObject {
     }
 
 private slots:
+    void oneKindOfWarningCrowdsOutNoOther() {
+        Findings findings;
+        for (int row = 1; row <= 1500; ++row)
+            findings.add({Severity::Warning, QString("'R%1' has %1 bends.").arg(row), "ROUTES", row});
+        findings.warn("The study area is too small.");
+        const QStringList lines = findings.described(Severity::Warning);
+        QCOMPARE(lines.mid(1000), QStringList({"The study area is too small.", "500 more warning(s) are not shown."}));
+    }
+
     void aRowHasAtMost20000Columns() {
         const QByteArray table = "runway,phase,category,mtow_kg,movements\n06,takeoff,Licht1500,1000,1";
         QCOMPARE(weigh("t.csv", table + QByteArray(19995, ',')).number("TRG"), weigh("t.csv", table).number("TRG"));
