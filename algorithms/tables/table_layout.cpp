@@ -231,6 +231,19 @@ private:
     TableLayout mLayout;
 };
 
+/// Whether each cell that shows the column's decimal mark decides for a hundred or more that can be read both ways.
+bool strayCellsDecide(const Sheet &sheet, const std::vector<std::size_t> &records, const Column &column) {
+    std::size_t showing = 0;
+    std::size_t ambiguous = 0;
+    for (const std::size_t record : records) {
+        const std::string_view text = measureIn(sheet.cell(record, column.index), column.field->quantity).number;
+        const NumberReadings readings = readNumber(text);
+        showing += readings.evidence() == column.mark ? 1 : 0;
+        ambiguous += readings.isAmbiguous() ? 1 : 0;
+    }
+    return showing > 0 && ambiguous >= 100 * showing;
+}
+
 } // namespace
 
 TableLayout layoutOf(const Sheet &sheet, const Schema &schema, const QString &label, Findings &findings) {
@@ -250,8 +263,10 @@ void reportThousandsMark(const Sheet &sheet, const std::vector<std::size_t> &rec
         if (const std::optional<double> value = readings.under(column.mark); value && readings.isAmbiguous()) {
             // In a layer, QGIS's own expressions would take a point for the decimal mark. Semicolons mostly
             // come with a decimal comma.
+            const bool isDoubtful =
+                (thousands == '.' ? sheet.isLayer : sheet.separator == ';') || strayCellsDecide(sheet, records, column);
             findings.add(
-                {(thousands == '.' ? sheet.isLayer : sheet.separator == ';') ? Severity::Warning : Severity::Note,
+                {isDoubtful ? Severity::Warning : Severity::Note,
                  tr("this is read as %1: in this column the '%2' marks thousands.", *value, QString(thousands)), label,
                  sheet.record(record).number, column.header, toQString(cell)});
             return;

@@ -42,6 +42,16 @@ private slots:
         VERIFY_CONTAINS(joined.warnings, "mixes UTF-8 and Windows-1252");
     }
 
+    void oneStrayCellThatDecidesForManyWarns() {
+        const auto warningsWith = [](int ambiguous) {
+            const QByteArray row = "\n06;takeoff;Licht1500;1000;";
+            const QByteArray table = "runway;phase;category;mtow_kg;movements" + row + "1,0";
+            return weigh("t.csv", table + QByteArray(row + "1.000").repeated(ambiguous)).warnings;
+        };
+        VERIFY_CONTAINS(warningsWith(100), "this is read as 1000");
+        QCOMPARE(warningsWith(5), "");
+    }
+
     void aDoubtfulMarkOrOrderIsNamed() {
         VERIFY_CONTAINS(weigh("t.csv", "runway;phase;category;mtow_kg;movements\n06;takeoff;Licht1500;1000;1,250\n06;"
                                        "takeoff;Licht1500;1000;0.5")
