@@ -9,7 +9,7 @@
 namespace airportrisk {
 namespace {
 
-constexpr double notableExcess = 0.03;
+constexpr double notableExcess = 0.02;
 
 struct RouteCorner {
     Point place;

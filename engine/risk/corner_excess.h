@@ -17,7 +17,7 @@ struct CornerExcess {
 /// For each route that is flown and has a corner.
 std::vector<CornerExcess> cornerExcesses(const Scenario &scenario);
 
-/// Of the routes whose corners add over 3 %.
+/// Of the routes whose corners add over 2 %.
 std::vector<Message> cornerWarnings(const Scenario &scenario);
 
 } // namespace airportrisk
