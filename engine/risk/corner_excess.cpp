@@ -95,9 +95,8 @@ std::vector<Message> cornerWarnings(const Scenario &scenario) {
         const Route &route = scenario.routes[excess.route];
         if (excess.share > notableExcess)
             warnings.push_back(message("The corners of route '%1' (%2, %3) add %4 % to the risk of its traffic, and "
-                                       "enlarge the contours. Most "
-                                       "comes from the one %5 m from the runway, at x %6, y %7. Let the route leave "
-                                       "the runway's axis in an arc.",
+                                       "enlarge the contours. Most comes from the one %5 m from the runway, at x %6, "
+                                       "y %7. Snap the route to the runway, and draw its turns as arcs.",
                                        route.name, scenario.places[route.place].name, nameOf(route.phase),
                                        std::round(100 * excess.share), std::round(excess.worstAlong),
                                        std::round(excess.worst.x), std::round(excess.worst.y)));
