@@ -53,7 +53,9 @@ public:
         reportRivals(unused);
         reportOtherNames();
         mFound.unrecognised = unused;
-        if (!missing.isEmpty())
+        if (!missing.isEmpty() && mHeaders.join(QString()).isEmpty())
+            reject(tr("it has no columns."));
+        else if (!missing.isEmpty())
             reject(tr("it has no column named %1. Its columns are: %2.", missing, asText(mHeaders).left(400)) + ' ' +
                    tr("If one has another name, say so in COLUMNS: %1=name.", missing.front()));
         return std::move(mFound);

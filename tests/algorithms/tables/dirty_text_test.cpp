@@ -34,6 +34,8 @@ private slots:
                         "taken for a remark");
     }
 
+    void anEmptyFileIsNotAskedForOtherNames() { VERIFY_CONTAINS(weigh("t.csv", "").error, "it has no columns."); }
+
     void twoEncodingsInOneFileAreBothRead() {
         const QByteArray header = "\xEF\xBB\xBF\"airport\",runway,phase,category,mtow_kg,movements\n";
         const QByteArray rest = "ge,06,takeoff,Licht1500,1000,1\n";
