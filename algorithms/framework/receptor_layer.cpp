@@ -16,6 +16,9 @@ ReceptorLayer::ReceptorLayer(Run &run, const Plane &plane, const Schema &schema)
                                      run.date(param::date), run.findings, run.progress),
                            schema.required, run.findings)),
       rows(valid.table.rows(run.findings)), mCrs(valid.table.crs().isValid() ? valid.table.crs() : plane.crs) {
+    if (rows.empty() && valid.table.isComplete())
+        valid.table.report(run.findings, Severity::Warning,
+                           tr("it has no rows that count, so none can lie in a zone. Check its selection and filter."));
     if (const auto planned = std::count(valid.isPlanned.begin(), valid.isPlanned.end(), true))
         valid.table.report(run.findings, Severity::Note,
                            tr("%1 planned object(s) get their risk, but are counted apart.", planned));

@@ -32,6 +32,12 @@ private slots:
         }
     }
 
+    void noReceptorsIsNoQuietZero() {
+        const Workspace work;
+        const QVariantMap houses{{"RECEPTORS", work.layer("houses.csv", "name;x;y\n")}};
+        VERIFY_CONTAINS(work.run("riskatreceptors", work.smallAirport(houses)).warnings, "it has no rows that count");
+    }
+
     void pointsPolygonsAndRastersGiveOneCurve() {
         // Squares of 100 m, as CBS has them; the second is withheld.
         const Workspace work;
