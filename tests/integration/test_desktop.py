@@ -28,7 +28,8 @@ class DesktopTest(DesktopTestCase):
 
     def test_from_an_empty_project_to_the_map_by_pressing_run(self):
         seen = self.observe(script="desktop_short_way.py", step="short_way")
-        self.assertEqual([name for name, log in seen["logs"].items() if "Execution completed" not in log], [])
+        for name, log in seen["logs"].items():
+            self.assertIn("Execution completed", log, name)
         pictures = subprocess.check_output(["pdfimages", "-list", self.folder / "study/report.pdf"], text=True)
         for picture in pictures.splitlines()[2:] or self.fail("no picture"):
             self.assertAlmostEqual(*map(int, picture.split()[-4:-2]), delta=2, msg="dots per inch, across and down")
