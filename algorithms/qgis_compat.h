@@ -3,6 +3,7 @@
 // Every difference between the supported versions of QGIS and Qt.
 
 #include <qgis.h>
+#include <qgsapplication.h>
 #include <qgsconfig.h>
 #include <qgscoordinatereferencesystem.h>
 #include <qgsfeaturerequest.h>
@@ -11,11 +12,14 @@
 #include <qgsprocessingparameters.h>
 #include <qgsprocessingprovider.h>
 #include <qgsprocessingutils.h>
+#include <qgstaskmanager.h>
 #include <qgsunittypes.h>
 #include <qgswkbtypes.h>
 #if _QGIS_VERSION_INT >= 32800
 #include <qgsvariantutils.h>
 #endif
+
+#include <QThreadPool>
 
 #include <memory>
 
@@ -136,6 +140,14 @@ inline QString temporaryFile(const QString &name, [[maybe_unused]] const QgsProc
     return QgsProcessingUtils::generateTempFilename(name, &context);
 #else
     return QgsProcessingUtils::generateTempFilename(name);
+#endif
+}
+
+inline QThreadPool &poolOfTasks() {
+#if _QGIS_VERSION_INT >= 33400
+    return *QgsApplication::taskManager()->threadPool();
+#else
+    return *QThreadPool::globalInstance();
 #endif
 }
 

@@ -2,6 +2,7 @@
 
 #include "algorithms/framework/labels.h"
 #include "algorithms/framework/package_inputs.h"
+#include "algorithms/layers/crs_lifetime.h"
 
 #include <qgsexception.h>
 
@@ -119,6 +120,7 @@ bool Algorithm::prepareAlgorithm(const QVariantMap &parameters, QgsProcessingCon
                                  QgsProcessingFeedback * /*feedback*/) {
     if (QCoreApplication::instance()->property("airportrisk_outdated").toBool()) // the loader sets it
         fail(tr("The plugin was replaced. Restart QGIS to use it."));
+    keepTaskThreads();
     // This runs on the GUI thread, so layers are only opened here, and read in processAlgorithm.
     try {
         mInputs = std::make_unique<Inputs>(*this, parameters, context);

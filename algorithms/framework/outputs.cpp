@@ -1,6 +1,7 @@
 #include "algorithms/framework/outputs.h"
 
 #include "algorithms/layers/closed_layer.h"
+#include "algorithms/layers/crs_lifetime.h"
 #include "algorithms/layers/users_work.h"
 #include "algorithms/layers/vector_formats.h"
 #include "algorithms/text.h"
@@ -125,8 +126,8 @@ void Outputs::writeThroughQgis(Layer &layer, Findings &findings) {
     const LayerLayout &layout = layer.writer.layout();
     QString id;
     std::unique_ptr<QgsFeatureSink> sink(QgsProcessingParameters::parameterAsSink(
-        mAlgorithm.parameterDefinition(layer.name), mParameters, layout.fields, layout.type, layout.crs, mContext, id,
-        QgsFeatureSink::RegeneratePrimaryKey));
+        mAlgorithm.parameterDefinition(layer.name), mParameters, layout.fields, layout.type, stillDefined(layout.crs),
+        mContext, id, QgsFeatureSink::RegeneratePrimaryKey));
     if (!sink || !sink->addFeatures(layer.writer.kept(), QgsFeatureSink::FastInsert) || !sink->flushBuffer())
         fail(tr("'%1' cannot be written: %2", layer.name, sink ? sink->lastError() : id));
     sink.reset();

@@ -1,6 +1,7 @@
 #include "algorithms/framework/run.h"
 
 #include "algorithms/framework/labels.h"
+#include "algorithms/layers/crs_lifetime.h"
 #include "algorithms/scenario/airport_choice.h"
 
 #include <qgsexception.h>
@@ -94,7 +95,8 @@ std::optional<Box> Run::extent(ParameterName name, const QgsCoordinateReferenceS
     QgsRectangle area = given;
     try {
         if (given.crs().isValid() && given.crs() != crs && area.isFinite() && !area.isEmpty())
-            area = QgsCoordinateTransform(given.crs(), crs, transformContext()).transformBoundingBox(given);
+            area = QgsCoordinateTransform(stillDefined(given.crs()), stillDefined(crs), transformContext())
+                       .transformBoundingBox(given);
     } catch (const QgsCsException &) {
         area = QgsRectangle();
     }

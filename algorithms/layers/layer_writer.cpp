@@ -1,5 +1,6 @@
 #include "algorithms/layers/layer_writer.h"
 
+#include "algorithms/layers/crs_lifetime.h"
 #include "algorithms/layers/gdal_support.h"
 #include "algorithms/layers/long_table.h"
 #include "algorithms/layers/read_back.h"
@@ -81,8 +82,8 @@ void LayerWriter::openFile(const QString &path, const QString &shownPath, const 
         options.actionOnExistingFile = QgsVectorFileWriter::CreateOrOverwriteLayer;
     const GdalErrors quiet;
     mFile.reset(compat::released(QgsVectorFileWriter::create(
-        mWrittenPath, mLayout.fields, format.dropsGeometry() ? compat::Wkb::NoGeometry : mLayout.type, mLayout.crs,
-        QgsCoordinateTransformContext(), options)));
+        mWrittenPath, mLayout.fields, format.dropsGeometry() ? compat::Wkb::NoGeometry : mLayout.type,
+        stillDefined(mLayout.crs), QgsCoordinateTransformContext(), options)));
     if (mFile->hasError() != QgsVectorFileWriter::NoError)
         failToWrite(mFile->errorMessage());
     mIsOwnPackage =

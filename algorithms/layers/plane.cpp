@@ -1,5 +1,6 @@
 #include "algorithms/layers/plane.h"
 
+#include "algorithms/layers/crs_lifetime.h"
 #include "algorithms/layers/geometry.h"
 #include "engine/geometry/netherlands.h"
 
@@ -11,7 +12,7 @@ namespace airportrisk {
 namespace {
 
 QgsCoordinateReferenceSystem epsg(int code) {
-    return QgsCoordinateReferenceSystem(QStringLiteral("EPSG:%1").arg(code));
+    return stillDefined(QgsCoordinateReferenceSystem(QStringLiteral("EPSG:%1").arg(code)));
 }
 
 QString nameOfCrs(const QgsCoordinateReferenceSystem &crs) {
@@ -44,7 +45,8 @@ bool lacksDatumShift(const QgsCoordinateTransform &transform) {
 } // namespace
 
 std::optional<Point> Plane::toDegrees(Point point) const {
-    const std::optional<Point> degrees = transformed(QgsCoordinateTransform(crs, epsg(4326), context), point);
+    const std::optional<Point> degrees =
+        transformed(QgsCoordinateTransform(stillDefined(crs), epsg(4326), context), point);
     return degrees && std::abs(degrees->x) <= 360 && std::abs(degrees->y) <= 90 ? degrees : std::nullopt;
 }
 
@@ -91,7 +93,7 @@ Plane choosePlane(const QgsCoordinateReferenceSystem &given, const QgsCoordinate
     if (given.isValid()) {
         Plane plane{given, context, true};
         const std::optional<Point> there =
-            degrees ? transformed(QgsCoordinateTransform(own.crs, given, context), *first) : std::nullopt;
+            degrees ? transformed(QgsCoordinateTransform(own.crs, stillDefined(given), context), *first) : std::nullopt;
         if (given.isGeographic() || given.mapUnits() != compat::metres ||
             (there && !plane.isTrueToScale(*there, 0.005))) {
             findings.error(
@@ -122,7 +124,7 @@ Projector::Projector(QgsCoordinateReferenceSystem source, const QString &label, 
         findings.add({Severity::Note, tr("it has no CRS and is taken to be in %1.", nameOfCrs(plane.crs)), label});
         source = plane.crs;
     }
-    mTransform = QgsCoordinateTransform(source, plane.crs, plane.context);
+    mTransform = QgsCoordinateTransform(stillDefined(source), stillDefined(plane.crs), plane.context);
     mIsGeographic = source.isGeographic();
     mIsUsable = mTransform.isValid();
     if (!mIsUsable)

@@ -1,5 +1,6 @@
 #include "algorithms/layers/raster.h"
 
+#include "algorithms/layers/crs_lifetime.h"
 #include "algorithms/layers/gdal_support.h"
 #include "algorithms/qgis_compat.h"
 
@@ -99,7 +100,7 @@ void writeRaster(const QString &gdalPath, const Grid &grid, const QgsCoordinateR
     if (written) {
         std::array<double, 6> placing{grid.box().west, grid.cellSize, 0, grid.box().north, 0, -grid.cellSize};
         GDALSetGeoTransform(dataset.get(), placing.data());
-        GDALSetProjection(dataset.get(), crs.toWkt(compat::wktForGdal).toUtf8().constData());
+        GDALSetProjection(dataset.get(), stillDefined(crs).toWkt(compat::wktForGdal).toUtf8().constData());
         GDALSetMetadataItem(dataset.get(), "AIRPORTRISK_VERSION", AIRPORTRISK_VERSION, nullptr);
         for (auto tag = tags.begin(); tag != tags.end(); ++tag)
             GDALSetMetadataItem(dataset.get(), tag.key().toUtf8().constData(), tag.value().toUtf8().constData(),

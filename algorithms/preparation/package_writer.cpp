@@ -1,6 +1,7 @@
 #include "algorithms/preparation/package_writer.h"
 
 #include "algorithms/framework/parameter_names.h"
+#include "algorithms/layers/crs_lifetime.h"
 #include "algorithms/layers/gdal_support.h"
 #include "algorithms/preparation/package_layers.h"
 #include "algorithms/qgis_compat.h"
@@ -104,7 +105,7 @@ void writePackage(const QString &gdalPath, const PackageAirport &airport, const 
     Dataset package(
         GDALCreate(GDALGetDriverByName("GPKG"), gdalPath.toUtf8().constData(), 0, 0, 0, GDT_Unknown, nullptr));
     const std::unique_ptr<std::remove_pointer_t<OGRSpatialReferenceH>, decltype(&OSRRelease)> reference(
-        OSRNewSpatialReference(crs.toWkt(compat::wktForGdal).toUtf8().constData()), OSRRelease);
+        OSRNewSpatialReference(stillDefined(crs).toWkt(compat::wktForGdal).toUtf8().constData()), OSRRelease);
     check(package != nullptr && reference != nullptr);
     OSRSetAxisMappingStrategy(reference.get(), OAMS_TRADITIONAL_GIS_ORDER);
     std::vector<std::string> categories{"Excluded"};

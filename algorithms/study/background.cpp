@@ -1,5 +1,6 @@
 #include "algorithms/study/background.h"
 
+#include "algorithms/layers/crs_lifetime.h"
 #include "algorithms/layers/gdal_support.h"
 #include "algorithms/qgis_compat.h"
 
@@ -27,7 +28,8 @@ void writeImage(const QImage &image, const QgsMapSettings &view, const QString &
     QImage bytes = image.convertToFormat(QImage::Format_RGB888);
     const bool isWritten =
         file && GDALSetGeoTransform(file.get(), placing.data()) == CE_None &&
-        GDALSetProjection(file.get(), view.destinationCrs().toWkt(compat::wktForGdal).toUtf8().constData()) ==
+        GDALSetProjection(file.get(),
+                          stillDefined(view.destinationCrs()).toWkt(compat::wktForGdal).toUtf8().constData()) ==
             CE_None &&
         GDALSetMetadataItem(file.get(), "AIRPORTRISK_VERSION", AIRPORTRISK_VERSION, nullptr) == CE_None &&
         GDALDatasetRasterIO(file.get(), GF_Write, 0, 0, bytes.width(), bytes.height(), bytes.bits(), bytes.width(),

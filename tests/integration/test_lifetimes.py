@@ -1,8 +1,10 @@
 """A run outlives its layers, and a process may fork or wait for it."""
 import multiprocessing
 import threading
+import time
 
-from qgis.core import QgsApplication, QgsProject
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProcessingAlgRunnerTask, QgsProject
+from qgis.PyQt.QtCore import QThreadPool
 
 from in_qgis import SMALL, Outcome, ProjectTestCase, add_layer, algorithm, new_context, plain, run
 
@@ -17,6 +19,39 @@ class LifetimesTest(ProjectTestCase):
         self.assertTrue(chosen.prepare(parameters, context, outcome))
         QgsProject.instance().clear()
         self.assertEqual(chosen.runPrepared(parameters, context, outcome)["TRG"], expected)
+
+    def test_crs_outlives_the_task_that_made_it(self):
+        QgsCoordinateReferenceSystem.invalidateCache()
+        manager = QgsApplication.taskManager()
+        pool = manager.threadPool() if hasattr(manager, "threadPool") else QThreadPool.globalInstance()
+        pool.setExpiryTimeout(500)  # for the usual 30 s
+        context, outcome = new_context(), Outcome()
+        parameters = {"OUTPUT": str(self.folder / "e.gpkg"), "LOAD": False}
+        example = algorithm("createexample")
+        manager.addTask(QgsProcessingAlgRunnerTask(example, parameters, context, outcome))
+        while manager.countActiveTasks():
+            QgsApplication.processEvents()
+        self.assertIn("Amersfoort", QgsCoordinateReferenceSystem("EPSG:28992").toWkt())
+        time.sleep(1.5)
+        self.assertIn("Amersfoort", QgsCoordinateReferenceSystem("EPSG:28992").toWkt())
+
+    def test_crs_that_went_with_a_scripts_thread_is_an_error_once(self):
+        QgsCoordinateReferenceSystem.invalidateCache()
+        made, used = threading.Event(), threading.Event()
+        thread = threading.Thread(target=lambda: (QgsCoordinateReferenceSystem("EPSG:32631"), made.set(), used.wait()))
+        thread.start()
+        made.wait()
+        crs = QgsCoordinateReferenceSystem("EPSG:32631")
+        crs.toWkt()
+        used.set()
+        thread.join()
+        time.sleep(0.5)  # its data goes after the join
+        if crs.toWkt():
+            self.skipTest("this QGIS keeps the CRS")
+        parameters = SMALL | {"CRS": "EPSG:32631", "RISK": self.folder / "r.tif"}
+        self.assertIn("QGIS has lost the definition of EPSG:32631", run("individualrisk", parameters).error)
+        raster = add_layer(run("individualrisk", parameters)["RISK"], "gdal")
+        self.assertEqual(raster.crs().authid(), "EPSG:32631")
 
     def test_forked_child_runs_too(self):
         parameters = SMALL | {"CELL_SIZE": 25, "RISK": self.folder / "r.tif"}
