@@ -114,7 +114,7 @@ double glideSlopeTo(const Place &place, const Track &track) {
             slopes.push_back((from->height - to.height) / step);
         from = &to;
     }
-    const double slope = slopes.size() >= 3 ? medianOf(slopes) : 0;
+    const double slope = slopes.size() >= 3 ? medianOf(std::move(slopes)) : 0;
     return slope > flattestDescent ? slope : std::nan("");
 }
 
