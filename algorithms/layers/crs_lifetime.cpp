@@ -1,5 +1,6 @@
 #include "algorithms/layers/crs_lifetime.h"
 
+#include "algorithms/layers/plane.h"
 #include "algorithms/qgis_compat.h"
 #include "algorithms/text.h"
 
@@ -17,8 +18,7 @@ const QgsCoordinateReferenceSystem &stillDefined(const QgsCoordinateReferenceSys
         return crs;
     QgsCoordinateReferenceSystem::invalidateCache();
     QgsCoordinateTransform::invalidateCache();
-    fail(tr("QGIS has lost the definition of %1. Run again; if that fails too, restart QGIS.",
-            crs.authid().isEmpty() ? crs.description() : crs.authid()));
+    fail(tr("QGIS has lost the definition of %1. Run again; if that fails too, restart QGIS.", nameOfCrs(crs)));
 }
 
 } // namespace airportrisk

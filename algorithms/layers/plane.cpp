@@ -15,10 +15,6 @@ QgsCoordinateReferenceSystem epsg(int code) {
     return stillDefined(QgsCoordinateReferenceSystem(QStringLiteral("EPSG:%1").arg(code)));
 }
 
-QString nameOfCrs(const QgsCoordinateReferenceSystem &crs) {
-    return crs.authid().isEmpty() ? crs.description() : crs.authid();
-}
-
 bool isFinitePlace(Point point) {
     return std::abs(point.x) < 1e8 && std::abs(point.y) < 1e8;
 }
@@ -43,6 +39,10 @@ bool lacksDatumShift(const QgsCoordinateTransform &transform) {
 }
 
 } // namespace
+
+QString nameOfCrs(const QgsCoordinateReferenceSystem &crs) {
+    return crs.authid().isEmpty() ? crs.description() : crs.authid();
+}
 
 std::optional<Point> Plane::toDegrees(Point point) const {
     const std::optional<Point> degrees =

@@ -20,6 +20,9 @@ struct Plane {
     bool isTrueToScale(Point point, double tolerance) const;
 };
 
+/// Its code, or else its description.
+QString nameOfCrs(const QgsCoordinateReferenceSystem &crs);
+
 /// The given CRS, checked; or else the default of the interface for where the table's first geometry lies. The CRS is
 /// invalid, and the cause reported, if there is none to be had.
 Plane choosePlane(const QgsCoordinateReferenceSystem &given, const QgsCoordinateTransformContext &context,

@@ -98,8 +98,7 @@ Box areaOfMap(const StudyResults &study) {
 std::vector<std::pair<QString, QString>> describeIn(QgsProject &project, const StudyResults &study) {
     const LoadedScenario &loaded = study.actual.loaded;
     const QString title = loaded.subject().title().isEmpty() ? tr("Third-party risk") : loaded.subject().title();
-    const QString crs =
-        loaded.plane.crs.authid().isEmpty() ? loaded.plane.crs.description() : loaded.plane.crs.authid();
+    const QString crs = nameOfCrs(loaded.plane.crs);
     const std::vector<std::array<QString, 3>> facts{
         {"study_client", tr("Client"), study.texts.client},
         {"study_author", tr("Author"), study.texts.author},
