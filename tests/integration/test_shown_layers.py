@@ -186,6 +186,10 @@ class TableLayersTest(ProjectTestCase):
         outcome = run("checkinputs", SMALL | {"METEO": self.write("m.csv", "runway,surcharge\n05,0.09\n23,0.11\n")})
         self.assertIn("If it holds fractions", outcome.warnings)
 
+    def test_findings_that_are_cut_off_are_counted(self):
+        totals = "Total\n" * 1003
+        self.assertIn("\n3 more note(s) are not shown", count_traffic(self.write("t.csv", PLAIN + totals)).notes)
+
     def test_many_remarks_are_counted(self):
         remarks = "".join(f"# remark number {number}\n" for number in range(1003))
         self.assertIn("983 more row(s) are taken for", count_traffic(self.write("t.csv", PLAIN + remarks)).warnings)
