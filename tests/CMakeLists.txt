@@ -37,7 +37,7 @@ target_sources(algorithms_tests PRIVATE fuzz/targets.cpp)
 target_precompile_headers(algorithms_tests PRIVATE <QTest> <qgsprocessingalgorithm.h> <qgsproject.h> <qgsvectorlayer.h>)
 
 if(CMAKE_CXX_FLAGS MATCHES fuzzer-no-link)
-  file(GLOB parsers CONFIGURE_DEPENDS ../algorithms/tables/*.cpp)
+  file(GLOB_RECURSE parsers CONFIGURE_DEPENDS ../algorithms/tables/*.cpp)
   add_executable(fuzzer fuzz/fuzzer.cpp fuzz/targets.cpp ${parsers} ../algorithms/preparation/legs.cpp
     ../algorithms/scenario/draft.cpp ../algorithms/scenario/names.cpp ../algorithms/text.cpp)
   target_link_libraries(fuzzer PRIVATE engine QGIS::Core GDAL::GDAL Qt::Gui Qt::Widgets Qt::Xml Qt::Network ZLIB::ZLIB

@@ -1,6 +1,6 @@
 #include "algorithms/calibration/altitudes.h"
 
-#include "algorithms/tables/words.h"
+#include "algorithms/tables/values/words.h"
 #include "engine/tracks/profile.h"
 
 namespace airportrisk {

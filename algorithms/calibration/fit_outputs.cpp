@@ -1,7 +1,7 @@
 #include "algorithms/calibration/fit_outputs.h"
 
 #include "algorithms/framework/plot_output.h"
-#include "algorithms/tables/text_file.h"
+#include "algorithms/tables/formats/text_file.h"
 #include "engine/model/parameter_file.h"
 
 #include <QCryptographicHash>

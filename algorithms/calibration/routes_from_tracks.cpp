@@ -4,7 +4,7 @@
 #include "algorithms/calibration/track_results.h"
 #include "algorithms/framework/plot_output.h"
 #include "algorithms/framework/shared_parameters.h"
-#include "algorithms/tables/words.h"
+#include "algorithms/tables/values/words.h"
 
 #include <QDir>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algorithms/tables/dates.h"
+#include "algorithms/tables/values/dates.h"
 
 namespace airportrisk {
 

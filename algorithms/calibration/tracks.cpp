@@ -3,8 +3,8 @@
 #include "algorithms/calibration/track_times.h"
 #include "algorithms/layers/geometry.h"
 #include "algorithms/tables/geometry_fields.h"
-#include "algorithms/tables/units.h"
-#include "algorithms/tables/words.h"
+#include "algorithms/tables/values/units.h"
+#include "algorithms/tables/values/words.h"
 
 #include <QRegularExpression>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "algorithms/layers/plane.h"
-#include "algorithms/tables/dates.h"
+#include "algorithms/tables/values/dates.h"
 #include "engine/common/progress.h"
 #include "engine/tracks/track.h"
 

@@ -4,7 +4,7 @@
 #include "algorithms/layers/contour_layer.h"
 #include "algorithms/scenario/airport_choice.h"
 #include "algorithms/scenario/fields.h"
-#include "algorithms/tables/words.h"
+#include "algorithms/tables/values/words.h"
 #include "engine/zones/stylize.h"
 
 namespace airportrisk {

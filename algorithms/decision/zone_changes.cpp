@@ -2,7 +2,7 @@
 
 #include "algorithms/layers/contour_layer.h"
 #include "algorithms/layers/geometry.h"
-#include "algorithms/tables/words.h"
+#include "algorithms/tables/values/words.h"
 
 namespace airportrisk {
 

@@ -4,7 +4,7 @@
 #include "algorithms/scenario/airport_choice.h"
 #include "algorithms/scenario/fields.h"
 #include "algorithms/scenario/log_period.h"
-#include "algorithms/tables/dates.h"
+#include "algorithms/tables/values/dates.h"
 
 namespace airportrisk {
 

@@ -7,7 +7,7 @@
 #include "algorithms/scenario/names.h"
 #include "algorithms/scenario/routes.h"
 #include "algorithms/scenario/runways.h"
-#include "algorithms/tables/text_file.h"
+#include "algorithms/tables/formats/text_file.h"
 #include "engine/model/parameter_file.h"
 
 #include <QFileInfo>

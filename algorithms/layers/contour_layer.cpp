@@ -1,7 +1,7 @@
 #include "algorithms/layers/contour_layer.h"
 
 #include "algorithms/layers/geometry.h"
-#include "algorithms/tables/words.h"
+#include "algorithms/tables/values/words.h"
 #include "engine/risk/individual_risk.h"
 #include "engine/zones/stylize.h"
 

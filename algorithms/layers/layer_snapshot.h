@@ -1,8 +1,8 @@
 #pragma once
 
+#include "algorithms/layers/input/recovery.h"
 #include "algorithms/tables/findings.h"
 #include "algorithms/tables/log_reducer.h"
-#include "algorithms/tables/recovery.h"
 
 #include <qgsexpressioncontext.h>
 #include <qgsvectorlayerfeatureiterator.h>

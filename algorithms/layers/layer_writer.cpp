@@ -6,7 +6,7 @@
 #include "algorithms/layers/read_back.h"
 #include "algorithms/layers/styles/level_legend.h"
 #include "algorithms/layers/vector_formats.h"
-#include "algorithms/tables/spreadsheet_text.h"
+#include "algorithms/tables/formats/spreadsheet_text.h"
 #include "algorithms/text.h"
 
 #include <cpl_vsi.h>

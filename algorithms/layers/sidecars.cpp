@@ -2,7 +2,7 @@
 
 #include "algorithms/layers/destination.h"
 #include "algorithms/tables/geometry_fields.h"
-#include "algorithms/tables/words.h"
+#include "algorithms/tables/values/words.h"
 #include "algorithms/text.h"
 
 #include <QDir>

@@ -2,11 +2,11 @@
 
 #include "algorithms/layers/gdal_support.h"
 #include "algorithms/layers/workbook.h"
-#include "algorithms/tables/delimited_file.h"
-#include "algorithms/tables/file_blocks.h"
-#include "algorithms/tables/flight_logs.h"
-#include "algorithms/tables/json_text.h"
-#include "algorithms/tables/text_file.h"
+#include "algorithms/tables/formats/delimited_file.h"
+#include "algorithms/tables/formats/file_blocks.h"
+#include "algorithms/tables/formats/flight_logs.h"
+#include "algorithms/tables/formats/json_text.h"
+#include "algorithms/tables/formats/text_file.h"
 
 #include <qgsexception.h>
 #include <qgsproviderregistry.h>

@@ -3,7 +3,7 @@
 #include "algorithms/layers/destination.h"
 #include "algorithms/layers/layer_snapshot.h"
 #include "algorithms/layers/styles/appearance.h"
-#include "algorithms/tables/delimited_text.h"
+#include "algorithms/tables/formats/delimited_text.h"
 #include "algorithms/tables/table.h"
 
 #include <qgsprocessingcontext.h>

@@ -1,7 +1,7 @@
 #include "algorithms/layers/vector_formats.h"
 
 #include "algorithms/qgis_compat.h"
-#include "algorithms/tables/words.h"
+#include "algorithms/tables/values/words.h"
 #include "algorithms/text.h"
 
 #include <qgsvectorfilewriter.h>

@@ -5,8 +5,8 @@
 #include "algorithms/layers/gdal_support.h"
 #include "algorithms/preparation/package_layers.h"
 #include "algorithms/qgis_compat.h"
-#include "algorithms/tables/delimited_text.h"
-#include "algorithms/tables/words.h"
+#include "algorithms/tables/formats/delimited_text.h"
+#include "algorithms/tables/values/words.h"
 #include "algorithms/text.h"
 #include "engine/model/parameter_file.h"
 

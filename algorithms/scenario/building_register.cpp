@@ -1,7 +1,7 @@
 #include "algorithms/scenario/building_register.h"
 
-#include "algorithms/tables/dates.h"
-#include "algorithms/tables/words.h"
+#include "algorithms/tables/values/dates.h"
+#include "algorithms/tables/values/words.h"
 
 #include <QRegularExpression>
 

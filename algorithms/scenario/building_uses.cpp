@@ -1,7 +1,7 @@
 #include "algorithms/scenario/building_uses.h"
 
 #include "algorithms/tables/headers.h"
-#include "algorithms/tables/words.h"
+#include "algorithms/tables/values/words.h"
 #include "algorithms/text.h"
 
 #include <QRegularExpression>

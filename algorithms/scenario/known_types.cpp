@@ -1,7 +1,7 @@
 #include "algorithms/scenario/known_types.h"
 
-#include "algorithms/tables/delimited_text.h"
-#include "algorithms/tables/words.h"
+#include "algorithms/tables/formats/delimited_text.h"
+#include "algorithms/tables/values/words.h"
 #include "algorithms/text.h"
 
 #include <QFile>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algorithms/tables/sheet.h"
+#include "algorithms/tables/formats/sheet.h"
 
 namespace airportrisk {
 

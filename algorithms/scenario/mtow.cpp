@@ -3,7 +3,7 @@
 #include "algorithms/scenario/fields.h"
 #include "algorithms/scenario/known_types.h"
 #include "algorithms/scenario/names.h"
-#include "algorithms/tables/units.h"
+#include "algorithms/tables/values/units.h"
 
 #include <set>
 

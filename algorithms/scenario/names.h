@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algorithms/tables/words.h"
+#include "algorithms/tables/values/words.h"
 #include "engine/scenario/scenario.h"
 
 #include <QString>

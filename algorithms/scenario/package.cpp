@@ -3,7 +3,7 @@
 #include "algorithms/layers/gdal_support.h"
 #include "algorithms/scenario/fields.h"
 #include "algorithms/tables/findings.h"
-#include "algorithms/tables/words.h"
+#include "algorithms/tables/values/words.h"
 
 #include <ogr_api.h>
 #include <qgsogrutils.h>

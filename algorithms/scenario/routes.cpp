@@ -3,7 +3,7 @@
 #include "algorithms/layers/geometry.h"
 #include "algorithms/scenario/fields.h"
 #include "algorithms/scenario/names.h"
-#include "algorithms/tables/words.h"
+#include "algorithms/tables/values/words.h"
 #include "engine/geometry/arc_restoration.h"
 #include "engine/geometry/scatter.h"
 #include "engine/geometry/smoothing.h"

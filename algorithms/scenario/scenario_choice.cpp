@@ -2,7 +2,7 @@
 
 #include "algorithms/scenario/airport_choice.h"
 #include "algorithms/scenario/fields.h"
-#include "algorithms/tables/words.h"
+#include "algorithms/tables/values/words.h"
 
 #include <unordered_map>
 

@@ -5,7 +5,7 @@
 #include "algorithms/scenario/package.h"
 #include "algorithms/scenario/scenario_choice.h"
 #include "algorithms/scenario/traffic.h"
-#include "algorithms/tables/dates.h"
+#include "algorithms/tables/values/dates.h"
 
 namespace airportrisk {
 

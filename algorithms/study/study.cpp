@@ -10,7 +10,7 @@
 #include "algorithms/study/study_project.h"
 #include "algorithms/study/study_report.h"
 #include "algorithms/study/used_inputs.h"
-#include "algorithms/tables/text_file.h"
+#include "algorithms/tables/formats/text_file.h"
 
 #include <QDir>
 

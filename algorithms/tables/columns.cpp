@@ -1,7 +1,7 @@
 #include "algorithms/tables/columns.h"
 
 #include "algorithms/tables/geometry_fields.h"
-#include "algorithms/tables/units.h"
+#include "algorithms/tables/values/units.h"
 
 #include <QRegularExpression>
 

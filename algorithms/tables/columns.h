@@ -1,9 +1,9 @@
 #pragma once
 
 #include "algorithms/tables/findings.h"
+#include "algorithms/tables/formats/sheet.h"
 #include "algorithms/tables/headers.h"
-#include "algorithms/tables/numbers.h"
-#include "algorithms/tables/sheet.h"
+#include "algorithms/tables/values/numbers.h"
 
 namespace airportrisk {
 

@@ -1,6 +1,6 @@
 #include "algorithms/tables/headers.h"
 
-#include "algorithms/tables/units.h"
+#include "algorithms/tables/values/units.h"
 
 #include <QRegularExpression>
 

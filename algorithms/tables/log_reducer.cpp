@@ -1,7 +1,7 @@
 #include "algorithms/tables/log_reducer.h"
 
-#include "algorithms/tables/dates.h"
 #include "algorithms/tables/table_layout.h"
+#include "algorithms/tables/values/dates.h"
 
 namespace airportrisk {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "algorithms/tables/findings.h"
-#include "algorithms/tables/sheet.h"
+#include "algorithms/tables/formats/sheet.h"
 
 namespace airportrisk {
 

@@ -1,8 +1,8 @@
 #include "algorithms/tables/table.h"
 
 #include "algorithms/tables/geometry_fields.h"
-#include "algorithms/tables/units.h"
-#include "algorithms/tables/words.h"
+#include "algorithms/tables/values/units.h"
+#include "algorithms/tables/values/words.h"
 
 namespace airportrisk {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "algorithms/tables/geometry_fields.h"
 #include "algorithms/tables/remarks.h"
-#include "algorithms/tables/units.h"
+#include "algorithms/tables/values/units.h"
 
 #include <QRegularExpression>
 

@@ -2,10 +2,10 @@
 
 #include "algorithms/preparation/legs.h"
 #include "algorithms/scenario/fields.h"
-#include "algorithms/tables/dates.h"
-#include "algorithms/tables/delimited_text.h"
-#include "algorithms/tables/json_text.h"
-#include "algorithms/tables/units.h"
+#include "algorithms/tables/formats/delimited_text.h"
+#include "algorithms/tables/formats/json_text.h"
+#include "algorithms/tables/values/dates.h"
+#include "algorithms/tables/values/units.h"
 #include "engine/model/parameter_file.h"
 
 #include <qgsexception.h>

@@ -6,7 +6,7 @@
 #include "algorithms/qgis_compat.h"
 #include "algorithms/scenario/fields.h"
 #include "algorithms/scenario/package.h"
-#include "algorithms/tables/words.h"
+#include "algorithms/tables/values/words.h"
 #include "engine/geometry/netherlands.h"
 
 #include <qgsexception.h>

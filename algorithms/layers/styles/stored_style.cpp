@@ -2,7 +2,7 @@
 
 #include "algorithms/layers/styles/style_sheet.h"
 #include "algorithms/layers/styles/xml.h"
-#include "algorithms/tables/words.h"
+#include "algorithms/tables/values/words.h"
 
 #include <ogr_api.h>
 #include <qgsogrutils.h>

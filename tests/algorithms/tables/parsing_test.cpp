@@ -2,7 +2,7 @@
 #include "algorithms/scenario/fields.h"
 #include "algorithms/scenario/names.h"
 #include "algorithms/scenario/traffic.h"
-#include "algorithms/tables/numbers.h"
+#include "algorithms/tables/values/numbers.h"
 #include "tests/support/scenarios.h"
 #include "tests/support/test_registry.h"
 

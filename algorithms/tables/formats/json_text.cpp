@@ -1,7 +1,7 @@
-#include "algorithms/tables/json_text.h"
+#include "algorithms/tables/formats/json_text.h"
 
-#include "algorithms/tables/numbers.h"
-#include "algorithms/tables/text_file.h"
+#include "algorithms/tables/formats/text_file.h"
+#include "algorithms/tables/values/numbers.h"
 #include "algorithms/text.h"
 
 #include <QJsonArray>

@@ -1,7 +1,7 @@
-#include "algorithms/tables/delimited_file.h"
+#include "algorithms/tables/formats/delimited_file.h"
 
+#include "algorithms/tables/formats/text_file.h"
 #include "algorithms/tables/log_reducer.h"
-#include "algorithms/tables/text_file.h"
 
 namespace airportrisk {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algorithms/tables/json_records.h"
+#include "algorithms/tables/formats/json_records.h"
 
 namespace airportrisk {
 

@@ -1,4 +1,4 @@
-#include "algorithms/tables/numbers.h"
+#include "algorithms/tables/values/numbers.h"
 
 #include <QByteArray>
 

@@ -1,6 +1,6 @@
-#include "algorithms/tables/recovery.h"
+#include "algorithms/layers/input/recovery.h"
 
-#include "algorithms/tables/cell_comparison.h"
+#include "algorithms/layers/input/cell_comparison.h"
 
 #include <QRegularExpression>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "algorithms/tables/columns.h"
-#include "algorithms/tables/delimited_text.h"
+#include "algorithms/tables/formats/delimited_text.h"
 
 namespace airportrisk {
 

@@ -1,6 +1,6 @@
-#include "algorithms/tables/flight_logs.h"
+#include "algorithms/tables/formats/flight_logs.h"
 
-#include "algorithms/tables/words.h"
+#include "algorithms/tables/values/words.h"
 #include "algorithms/text.h"
 
 #include <cpl_string.h>

@@ -1,4 +1,4 @@
-#include "algorithms/tables/units.h"
+#include "algorithms/tables/values/units.h"
 
 #include <array>
 

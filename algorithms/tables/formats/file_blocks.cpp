@@ -1,4 +1,4 @@
-#include "algorithms/tables/file_blocks.h"
+#include "algorithms/tables/formats/file_blocks.h"
 
 #include "algorithms/text.h"
 

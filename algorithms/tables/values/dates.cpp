@@ -1,4 +1,4 @@
-#include "algorithms/tables/dates.h"
+#include "algorithms/tables/values/dates.h"
 
 #include <array>
 #include <cctype>

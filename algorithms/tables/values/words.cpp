@@ -1,4 +1,4 @@
-#include "algorithms/tables/words.h"
+#include "algorithms/tables/values/words.h"
 
 #include <QRegularExpression>
 #include <QStringList>

@@ -1,4 +1,4 @@
-#include "algorithms/tables/sheet.h"
+#include "algorithms/tables/formats/sheet.h"
 
 #include "algorithms/text.h"
 

@@ -1,6 +1,6 @@
-#include "algorithms/tables/delimited_text.h"
+#include "algorithms/tables/formats/delimited_text.h"
 
-#include "algorithms/tables/spreadsheet_text.h"
+#include "algorithms/tables/formats/spreadsheet_text.h"
 #include "algorithms/text.h"
 
 namespace airportrisk {

@@ -1,8 +1,8 @@
-#include "algorithms/tables/cell_comparison.h"
+#include "algorithms/layers/input/cell_comparison.h"
 
-#include "algorithms/tables/numbers.h"
-#include "algorithms/tables/sheet.h"
-#include "algorithms/tables/spreadsheet_text.h"
+#include "algorithms/tables/formats/sheet.h"
+#include "algorithms/tables/formats/spreadsheet_text.h"
+#include "algorithms/tables/values/numbers.h"
 
 namespace airportrisk {
 

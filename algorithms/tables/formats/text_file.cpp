@@ -1,6 +1,6 @@
-#include "algorithms/tables/text_file.h"
+#include "algorithms/tables/formats/text_file.h"
 
-#include "algorithms/tables/file_blocks.h"
+#include "algorithms/tables/formats/file_blocks.h"
 #include "algorithms/text.h"
 
 #include <cpl_conv.h>

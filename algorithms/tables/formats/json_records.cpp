@@ -1,4 +1,4 @@
-#include "algorithms/tables/json_records.h"
+#include "algorithms/tables/formats/json_records.h"
 
 #include "algorithms/text.h"
 
