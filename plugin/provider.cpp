@@ -1,7 +1,7 @@
 #include "plugin/provider.h"
 
 #include "algorithms/framework/algorithm.h"
-#include "algorithms/layers/vector_formats.h"
+#include "algorithms/layers/output/vector_formats.h"
 #include "plugin/models.h"
 
 #include <QIcon>

@@ -1,7 +1,7 @@
 #include "algorithms/calibration/track_results.h"
 
 #include "algorithms/calibration/track_findings.h"
-#include "algorithms/layers/geometry.h"
+#include "algorithms/layers/geo/geometry.h"
 #include "algorithms/scenario/route_layer.h"
 
 #include <QDateTime>

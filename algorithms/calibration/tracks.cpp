@@ -1,7 +1,7 @@
 #include "algorithms/calibration/tracks.h"
 
 #include "algorithms/calibration/track_times.h"
-#include "algorithms/layers/geometry.h"
+#include "algorithms/layers/geo/geometry.h"
 #include "algorithms/tables/geometry_fields.h"
 #include "algorithms/tables/values/units.h"
 #include "algorithms/tables/values/words.h"

@@ -1,6 +1,6 @@
 #include "algorithms/decision/airport_area.h"
 
-#include "algorithms/layers/geometry.h"
+#include "algorithms/layers/geo/geometry.h"
 #include "algorithms/presentation/figures.h"
 #include "algorithms/scenario/airport_choice.h"
 

@@ -1,6 +1,6 @@
 #include "algorithms/decision/area_changes.h"
 
-#include "algorithms/layers/geometry.h"
+#include "algorithms/layers/geo/geometry.h"
 #include "engine/zones/comparison.h"
 
 namespace airportrisk {

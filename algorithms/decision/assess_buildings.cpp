@@ -2,7 +2,7 @@
 #include "algorithms/decision/building_results.h"
 #include "algorithms/framework/building_inputs.h"
 #include "algorithms/framework/shared_parameters.h"
-#include "algorithms/layers/contour_layer.h"
+#include "algorithms/layers/input/contour_layer.h"
 #include "algorithms/scenario/airport_choice.h"
 
 namespace airportrisk {

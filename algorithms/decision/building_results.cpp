@@ -2,8 +2,8 @@
 
 #include "algorithms/framework/building_inputs.h"
 #include "algorithms/framework/risk_results.h"
-#include "algorithms/layers/copied_fields.h"
-#include "algorithms/layers/footprints.h"
+#include "algorithms/layers/geo/footprints.h"
+#include "algorithms/layers/output/copied_fields.h"
 #include "algorithms/presentation/figures.h"
 #include "algorithms/scenario/building_uses.h"
 

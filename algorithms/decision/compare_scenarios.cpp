@@ -2,7 +2,7 @@
 #include "algorithms/decision/zone_changes.h"
 #include "algorithms/framework/risk_results.h"
 #include "algorithms/framework/shared_parameters.h"
-#include "algorithms/layers/contour_layer.h"
+#include "algorithms/layers/input/contour_layer.h"
 #include "algorithms/scenario/airport_choice.h"
 #include "engine/zones/comparison.h"
 

@@ -1,7 +1,7 @@
 #include "algorithms/decision/stylizing.h"
 #include "algorithms/decision/zone_changes.h"
 #include "algorithms/framework/shared_parameters.h"
-#include "algorithms/layers/contour_layer.h"
+#include "algorithms/layers/input/contour_layer.h"
 #include "algorithms/scenario/airport_choice.h"
 #include "algorithms/scenario/fields.h"
 #include "algorithms/tables/values/words.h"

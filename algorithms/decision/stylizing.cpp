@@ -1,7 +1,7 @@
 #include "algorithms/decision/stylizing.h"
 
 #include "algorithms/framework/risk_results.h"
-#include "algorithms/layers/geometry.h"
+#include "algorithms/layers/geo/geometry.h"
 #include "algorithms/scenario/names.h"
 
 namespace airportrisk {

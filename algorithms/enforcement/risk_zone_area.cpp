@@ -1,6 +1,6 @@
 #include "algorithms/framework/plot_output.h"
 #include "algorithms/framework/scenario_pair.h"
-#include "algorithms/layers/geometry.h"
+#include "algorithms/layers/geo/geometry.h"
 #include "algorithms/scenario/airport_choice.h"
 #include "algorithms/scenario/fields.h"
 #include "algorithms/scenario/names.h"

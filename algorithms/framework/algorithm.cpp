@@ -2,7 +2,7 @@
 
 #include "algorithms/framework/labels.h"
 #include "algorithms/framework/package_inputs.h"
-#include "algorithms/layers/crs_lifetime.h"
+#include "algorithms/layers/geo/crs_lifetime.h"
 
 #include <qgsexception.h>
 

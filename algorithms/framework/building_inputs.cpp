@@ -1,6 +1,6 @@
 #include "algorithms/framework/building_inputs.h"
 
-#include "algorithms/layers/contour_layer.h"
+#include "algorithms/layers/input/contour_layer.h"
 #include "algorithms/scenario/airport_choice.h"
 
 #include <QDir>

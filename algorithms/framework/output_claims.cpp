@@ -1,7 +1,7 @@
 #include "algorithms/framework/output_claims.h"
 
-#include "algorithms/layers/file_replacement.h"
-#include "algorithms/layers/sidecars.h"
+#include "algorithms/layers/commit/file_replacement.h"
+#include "algorithms/layers/commit/sidecars.h"
 #include "algorithms/text.h"
 
 #include <QFileInfo>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algorithms/layers/loaded_layers.h"
+#include "algorithms/layers/project/loaded_layers.h"
 
 namespace airportrisk {
 

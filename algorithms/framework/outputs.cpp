@@ -1,9 +1,9 @@
 #include "algorithms/framework/outputs.h"
 
-#include "algorithms/layers/closed_layer.h"
-#include "algorithms/layers/crs_lifetime.h"
-#include "algorithms/layers/users_work.h"
-#include "algorithms/layers/vector_formats.h"
+#include "algorithms/layers/commit/users_work.h"
+#include "algorithms/layers/geo/crs_lifetime.h"
+#include "algorithms/layers/output/vector_formats.h"
+#include "algorithms/layers/project/closed_layer.h"
 #include "algorithms/text.h"
 
 #include <QFileInfo>

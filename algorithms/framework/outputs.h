@@ -4,8 +4,8 @@
 #include "algorithms/framework/output_claims.h"
 #include "algorithms/framework/parameter_names.h"
 #include "algorithms/framework/showcase.h"
-#include "algorithms/layers/layer_writer.h"
-#include "algorithms/layers/staged_files.h"
+#include "algorithms/layers/commit/staged_files.h"
+#include "algorithms/layers/output/layer_writer.h"
 #include "algorithms/layers/subject.h"
 
 #include <qgsprocessingalgorithm.h>

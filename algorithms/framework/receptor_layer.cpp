@@ -1,7 +1,7 @@
 #include "algorithms/framework/receptor_layer.h"
 
-#include "algorithms/layers/copied_fields.h"
-#include "algorithms/layers/footprints.h"
+#include "algorithms/layers/geo/footprints.h"
+#include "algorithms/layers/output/copied_fields.h"
 #include "engine/receptors/receptors.h"
 
 namespace airportrisk {

@@ -1,6 +1,6 @@
 #include "algorithms/framework/risk_results.h"
 
-#include "algorithms/layers/geometry.h"
+#include "algorithms/layers/geo/geometry.h"
 
 namespace airportrisk {
 namespace {

@@ -1,7 +1,7 @@
 #include "algorithms/framework/run.h"
 
 #include "algorithms/framework/labels.h"
-#include "algorithms/layers/crs_lifetime.h"
+#include "algorithms/layers/geo/crs_lifetime.h"
 #include "algorithms/scenario/airport_choice.h"
 
 #include <qgsexception.h>

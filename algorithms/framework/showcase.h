@@ -1,7 +1,7 @@
 #pragma once
 
-#include "algorithms/layers/loaded_layers.h"
-#include "algorithms/layers/staged_files.h"
+#include "algorithms/layers/commit/staged_files.h"
+#include "algorithms/layers/project/loaded_layers.h"
 #include "algorithms/layers/styles/styling.h"
 #include "algorithms/tables/findings.h"
 

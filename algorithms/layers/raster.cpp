@@ -1,7 +1,7 @@
 #include "algorithms/layers/raster.h"
 
-#include "algorithms/layers/crs_lifetime.h"
 #include "algorithms/layers/gdal_support.h"
+#include "algorithms/layers/geo/crs_lifetime.h"
 #include "algorithms/qgis_compat.h"
 
 #include <cpl_string.h>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algorithms/layers/raster_band.h"
+#include "algorithms/layers/input/raster_band.h"
 #include "algorithms/layers/subject.h"
 #include "engine/common/progress.h"
 #include "engine/grid/grid.h"

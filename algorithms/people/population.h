@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algorithms/layers/footprints.h"
+#include "algorithms/layers/geo/footprints.h"
 #include "algorithms/layers/raster.h"
 #include "algorithms/people/people_counts.h"
 #include "engine/societal/population.h"

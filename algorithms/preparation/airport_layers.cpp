@@ -1,6 +1,6 @@
 #include "algorithms/preparation/airport_layers.h"
 
-#include "algorithms/layers/geometry.h"
+#include "algorithms/layers/geo/geometry.h"
 #include "algorithms/scenario/route_layer.h"
 
 namespace airportrisk {

@@ -1,5 +1,5 @@
 #include "algorithms/framework/shared_parameters.h"
-#include "algorithms/layers/geometry.h"
+#include "algorithms/layers/geo/geometry.h"
 #include "algorithms/preparation/ourairports.h"
 
 #include <QRegularExpression>

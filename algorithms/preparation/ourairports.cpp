@@ -1,6 +1,6 @@
 #include "algorithms/preparation/ourairports.h"
 
-#include "algorithms/layers/plane.h"
+#include "algorithms/layers/geo/plane.h"
 #include "algorithms/scenario/fields.h"
 #include "algorithms/scenario/names.h"
 

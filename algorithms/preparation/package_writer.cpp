@@ -1,8 +1,8 @@
 #include "algorithms/preparation/package_writer.h"
 
 #include "algorithms/framework/parameter_names.h"
-#include "algorithms/layers/crs_lifetime.h"
 #include "algorithms/layers/gdal_support.h"
+#include "algorithms/layers/geo/crs_lifetime.h"
 #include "algorithms/preparation/package_layers.h"
 #include "algorithms/qgis_compat.h"
 #include "algorithms/tables/formats/delimited_text.h"

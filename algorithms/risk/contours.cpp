@@ -1,6 +1,6 @@
 #include "algorithms/framework/risk_results.h"
 #include "algorithms/framework/shared_parameters.h"
-#include "algorithms/layers/contour_layer.h"
+#include "algorithms/layers/input/contour_layer.h"
 
 namespace airportrisk {
 namespace {

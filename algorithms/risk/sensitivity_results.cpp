@@ -1,6 +1,6 @@
 #include "algorithms/risk/sensitivity_results.h"
 
-#include "algorithms/layers/geometry.h"
+#include "algorithms/layers/geo/geometry.h"
 #include "algorithms/presentation/figures.h"
 
 namespace airportrisk {

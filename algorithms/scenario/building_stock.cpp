@@ -1,6 +1,6 @@
 #include "algorithms/scenario/building_stock.h"
 
-#include "algorithms/layers/footprints.h"
+#include "algorithms/layers/geo/footprints.h"
 #include "algorithms/scenario/building_register.h"
 #include "algorithms/scenario/building_uses.h"
 

@@ -1,6 +1,6 @@
 #include "algorithms/scenario/helipads.h"
 
-#include "algorithms/layers/geometry.h"
+#include "algorithms/layers/geo/geometry.h"
 #include "algorithms/scenario/fields.h"
 
 namespace airportrisk {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algorithms/layers/plane.h"
+#include "algorithms/layers/geo/plane.h"
 #include "algorithms/scenario/draft.h"
 
 namespace airportrisk {

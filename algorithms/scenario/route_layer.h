@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algorithms/layers/layer_writer.h"
+#include "algorithms/layers/output/layer_writer.h"
 #include "engine/scenario/scenario.h"
 
 namespace airportrisk {

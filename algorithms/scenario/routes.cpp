@@ -1,6 +1,6 @@
 #include "algorithms/scenario/routes.h"
 
-#include "algorithms/layers/geometry.h"
+#include "algorithms/layers/geo/geometry.h"
 #include "algorithms/scenario/fields.h"
 #include "algorithms/scenario/names.h"
 #include "algorithms/tables/values/words.h"

@@ -1,6 +1,6 @@
 #include "algorithms/scenario/runway_ways.h"
 
-#include "algorithms/layers/geometry.h"
+#include "algorithms/layers/geo/geometry.h"
 #include "algorithms/scenario/names.h"
 
 #include <QRegularExpression>

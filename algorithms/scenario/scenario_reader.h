@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algorithms/layers/plane.h"
+#include "algorithms/layers/geo/plane.h"
 #include "algorithms/layers/subject.h"
 #include "algorithms/scenario/package.h"
 #include "algorithms/scenario/scenario_choice.h"

@@ -5,7 +5,7 @@
 #include "algorithms/framework/risk_results.h"
 #include "algorithms/framework/scenario_pair.h"
 #include "algorithms/layers/gdal_support.h"
-#include "algorithms/layers/main_thread.h"
+#include "algorithms/layers/project/main_thread.h"
 #include "algorithms/people/societal_run.h"
 #include "algorithms/study/study_project.h"
 #include "algorithms/study/study_report.h"

@@ -1,7 +1,7 @@
 #include "algorithms/study/used_inputs.h"
 
-#include "algorithms/layers/footprints.h"
-#include "algorithms/layers/geometry.h"
+#include "algorithms/layers/geo/footprints.h"
+#include "algorithms/layers/geo/geometry.h"
 #include "algorithms/preparation/package_layers.h"
 
 #include <numeric>

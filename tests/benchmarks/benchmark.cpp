@@ -1,6 +1,6 @@
 #include "tests/benchmarks/benchmark.h"
 
-#include "algorithms/layers/table_source.h"
+#include "algorithms/layers/input/table_source.h"
 #include "algorithms/scenario/helipads.h"
 #include "algorithms/scenario/routes.h"
 #include "algorithms/scenario/runways.h"

@@ -1,5 +1,5 @@
-#include "algorithms/layers/geometry.h"
-#include "algorithms/layers/layer_writer.h"
+#include "algorithms/layers/geo/geometry.h"
+#include "algorithms/layers/output/layer_writer.h"
 #include "tests/benchmarks/benchmark.h"
 #include "tests/support/scenarios.h"
 

@@ -1,9 +1,9 @@
 #include "algorithms/framework/preselection/candidates.h"
 
 #include "algorithms/framework/parameter_names.h"
-#include "algorithms/layers/contour_layer.h"
-#include "algorithms/layers/destination.h"
+#include "algorithms/layers/commit/destination.h"
 #include "algorithms/layers/gdal_support.h"
+#include "algorithms/layers/input/contour_layer.h"
 #include "algorithms/qgis_compat.h"
 #include "algorithms/scenario/aircraft_types.h"
 #include "algorithms/scenario/building_register.h"

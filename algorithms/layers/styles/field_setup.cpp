@@ -1,7 +1,7 @@
 #include "algorithms/layers/styles/field_setup.h"
 
+#include "algorithms/layers/output/vector_formats.h"
 #include "algorithms/layers/styles/xml.h"
-#include "algorithms/layers/vector_formats.h"
 #include "algorithms/qgis_compat.h"
 
 #include <qgsxmlutils.h>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algorithms/layers/destination.h"
+#include "algorithms/layers/commit/destination.h"
 #include "algorithms/layers/styles/appearance.h"
 
 #include <qgslayertreegroup.h>

@@ -1,6 +1,6 @@
 #include "algorithms/layers/styles/styling.h"
 
-#include "algorithms/layers/destination.h"
+#include "algorithms/layers/commit/destination.h"
 #include "algorithms/layers/styles/level_legend.h"
 #include "algorithms/layers/styles/style_sheet.h"
 

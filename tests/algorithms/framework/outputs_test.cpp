@@ -1,8 +1,8 @@
-#include "algorithms/layers/content_checksum.h"
-#include "algorithms/layers/file_replacement.h"
+#include "algorithms/layers/commit/content_checksum.h"
+#include "algorithms/layers/commit/file_replacement.h"
+#include "algorithms/layers/commit/users_work.h"
 #include "algorithms/layers/gdal_support.h"
-#include "algorithms/layers/layer_writer.h"
-#include "algorithms/layers/users_work.h"
+#include "algorithms/layers/output/layer_writer.h"
 #include "tests/algorithms/workspace.h"
 #include "tests/support/test_registry.h"
 

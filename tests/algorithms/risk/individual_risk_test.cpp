@@ -1,5 +1,5 @@
 #include "algorithms/layers/gdal_support.h"
-#include "algorithms/layers/geometry.h"
+#include "algorithms/layers/geo/geometry.h"
 #include "engine/contours/contour.h"
 #include "tests/algorithms/workspace.h"
 #include "tests/support/scenarios.h"

@@ -1,4 +1,4 @@
-#include "algorithms/layers/table_source.h"
+#include "algorithms/layers/input/table_source.h"
 #include "algorithms/scenario/traffic.h"
 #include "algorithms/tables/log_reducer.h"
 #include "tests/algorithms/workspace.h"

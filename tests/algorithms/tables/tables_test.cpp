@@ -1,4 +1,4 @@
-#include "algorithms/layers/layer_writer.h"
+#include "algorithms/layers/output/layer_writer.h"
 #include "tests/algorithms/workspace.h"
 #include "tests/support/test_registry.h"
 

@@ -1,0 +1,109 @@
+#include "algorithms/layers/commit/staged_files.h"
+
+#include "algorithms/layers/commit/sidecars.h"
+#include "algorithms/layers/commit/users_work.h"
+#include "algorithms/layers/gdal_support.h"
+
+#include <cpl_string.h>
+
+#include <QDir>
+
+#include <future>
+
+namespace airportrisk {
+
+namespace {
+
+void writeFolder(const QString &staged, const QString &target, FileReplacement &replacement) {
+    const CPLStringList names(VSIReadDirRecursive(staged.toUtf8().constData()));
+    for (int entry = 0; entry < names.size(); ++entry)
+        if (const QString name = QString::fromUtf8(names[entry]); !name.endsWith('/'))
+            replacement.write(QDir(target).filePath(name), bytesInMemory(staged + '/' + name));
+}
+
+/// The new path of the main file.
+QString keepBeside(const QString &path, FileReplacement &replacement) {
+    QString kept = backupPathFor(path);
+    const QStringList files = sidecarsOf(path, true) << path;
+    const QStringList keptFiles = sidecarsOf(kept, true) << kept;
+    // A table's text file does not take along the .prj of a shapefile beside it.
+    const QString shared = fileSharedWithNeighbour(path, true).file;
+    for (int index = 0; index < files.size(); ++index)
+        if (files[index] != shared)
+            replacement.keep(files[index], keptFiles[index]);
+    return kept;
+}
+
+} // namespace
+
+QString backupPathFor(const QString &path) {
+    const QFileInfo file(path);
+    for (int number = 1;; ++number) {
+        QString kept = file.dir().filePath(
+            QStringLiteral("%1-backup-%2.%3").arg(file.completeBaseName(), QString::number(number), file.suffix()));
+        const QStringList files = sidecarsOf(kept, true) << kept;
+        if (std::none_of(files.begin(), files.end(), fileExists))
+            return kept;
+    }
+}
+
+StagedFiles::StagedFiles() : mRoot(QStringLiteral("/vsimem/airportrisk-") + uniqueWord()) {}
+
+StagedFiles::~StagedFiles() {
+    VSIRmdirRecursive(mRoot.toUtf8().constData());
+}
+
+QString StagedFiles::folderOf(std::size_t index) const {
+    return mRoot + '/' + QString::number(index);
+}
+
+QString StagedFiles::stage(const QString &path, bool hasGeometry) {
+    const QFileInfo file(path);
+    const bool isVirtual = path.startsWith(QLatin1String("/vsimem/"));
+    mFiles.push_back({isVirtual          ? path
+                      : file.isSymLink() ? file.symLinkTarget()
+                                         : file.absoluteFilePath(),
+                      hasGeometry});
+    const QString folder = folderOf(mFiles.size() - 1);
+    VSIRmdirRecursive(folder.toUtf8().constData());
+    VSIMkdirRecursive(folder.toUtf8().constData(), 0700);
+    return folder + '/' + QFileInfo(mFiles.back().path).fileName();
+}
+
+void StagedFiles::write(const QString &path, const QByteArray &content, const QString &reasonToKeep) {
+    if (!writeGdalFile(stage(path, false), {content.constData(), static_cast<std::size_t>(content.size())}))
+        throw std::bad_alloc();
+    mFiles.back().isDataset = false;
+    mFiles.back().reasonToKeep = reasonToKeep;
+}
+
+std::vector<ReplacedFile> StagedFiles::handTo(FileReplacement &replacement) const {
+    std::vector<ReplacedFile> replaced;
+    std::future<void> writing; // the disk works while checksums are made
+    for (std::size_t index = 0; index < mFiles.size(); ++index) {
+        const File &file = mFiles[index];
+        const QFileInfo target(file.path);
+        const QString staged = folderOf(index) + '/' + target.fileName();
+        if (file.isDataset && target.suffix().compare(QLatin1String("gpkg"), Qt::CaseInsensitive) == 0)
+            sealGeoPackage(staged);
+        if (writing.valid())
+            writing.get();
+        writing =
+            std::async(std::launch::async, writeFolder, folderOf(index), target.dir().path(), std::ref(replacement));
+
+        ReplacedFile &earlier = replaced.emplace_back(ReplacedFile{file.path, fileExists(file.path), {}, {}});
+        if (earlier.existed)
+            earlier.reasonToKeep = file.isDataset ? workThatWouldBeLost(file.path, staged) : file.reasonToKeep;
+    }
+    if (writing.valid())
+        writing.get();
+    for (std::size_t index = 0; index < mFiles.size(); ++index) {
+        for (const QString &sidecar : sidecarsOf(mFiles[index].path, mFiles[index].hasGeometry))
+            replacement.remove(sidecar); // it would describe the old content
+        if (!replaced[index].reasonToKeep.isEmpty())
+            replaced[index].keptAs = keepBeside(mFiles[index].path, replacement);
+    }
+    return replaced;
+}
+
+} // namespace airportrisk

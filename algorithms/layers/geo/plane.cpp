@@ -1,0 +1,199 @@
+#include "algorithms/layers/geo/plane.h"
+
+#include "algorithms/layers/geo/crs_lifetime.h"
+#include "algorithms/layers/geo/geometry.h"
+#include "engine/geometry/netherlands.h"
+
+#include <qgsdatumtransform.h>
+#include <qgsdistancearea.h>
+#include <qgsexception.h>
+
+namespace airportrisk {
+namespace {
+
+QgsCoordinateReferenceSystem epsg(int code) {
+    return stillDefined(QgsCoordinateReferenceSystem(QStringLiteral("EPSG:%1").arg(code)));
+}
+
+bool isFinitePlace(Point point) {
+    return std::abs(point.x) < 1e8 && std::abs(point.y) < 1e8;
+}
+
+std::optional<Point> transformed(const QgsCoordinateTransform &transform, Point point) {
+    try {
+        const QgsPointXY result = transform.transform(point.x, point.y);
+        return isFinitePlace({result.x(), result.y()}) ? std::optional(Point{result.x(), result.y()}) : std::nullopt;
+    } catch (const QgsCsException &) {
+        return {};
+    }
+}
+
+bool lacksDatumShift(const QgsCoordinateTransform &transform) {
+    if (transform.isShortCircuited() || !transform.coordinateOperation().isEmpty())
+        return false;
+    for (const QgsDatumTransform::TransformDetails &operation :
+         QgsDatumTransform::operations(transform.sourceCrs(), transform.destinationCrs()))
+        if (operation.isAvailable)
+            return operation.name.contains(QLatin1String("ballpark"), Qt::CaseInsensitive);
+    return false;
+}
+
+} // namespace
+
+QString nameOfCrs(const QgsCoordinateReferenceSystem &crs) {
+    return crs.authid().isEmpty() ? crs.description() : crs.authid();
+}
+
+std::optional<Point> Plane::toDegrees(Point point) const {
+    const std::optional<Point> degrees =
+        transformed(QgsCoordinateTransform(stillDefined(crs), epsg(4326), context), point);
+    return degrees && std::abs(degrees->x) <= 360 && std::abs(degrees->y) <= 90 ? degrees : std::nullopt;
+}
+
+bool Plane::isTrueToScale(Point point, double tolerance) const {
+    if (crs.isGeographic() || crs.mapUnits() != compat::metres)
+        return false;
+
+    const std::optional<Point> from = toDegrees(point);
+    for (const Point step : {Point{1000, 0}, Point{0, 1000}}) {
+        const std::optional<Point> to = toDegrees(point + step);
+        if (!from || !to || !(std::abs(metresBetween(*from, *to) / 1000 - 1) <= tolerance))
+            return false;
+    }
+    return true;
+}
+
+double metresBetween(Point degrees, Point otherDegrees) {
+    QgsDistanceArea earth;
+    earth.setSourceCrs(epsg(4326), {});
+    earth.setEllipsoid(6378137, 6356752.314245);
+    return earth.measureLine({degrees.x, degrees.y}, {otherDegrees.x, otherDegrees.y});
+}
+
+QgsCoordinateReferenceSystem localCrs(Point degrees) {
+    if (isInNetherlands(degrees))
+        return epsg(28992);
+    const int zone = static_cast<int>(std::floor((degrees.x + 540) / 6)) % 60 + 1;
+    return epsg((degrees.y >= 0 ? 32600 : 32700) + zone);
+}
+
+Plane choosePlane(const QgsCoordinateReferenceSystem &given, const QgsCoordinateTransformContext &context,
+                  const Table &table, Findings &findings) {
+    Findings reportedByReader;
+    Plane own{table.crs().isValid() ? table.crs() : given, context, given.isValid()};
+    std::optional<Point> first;
+    for (const Row &row : table.rows(reportedByReader)) {
+        if (const std::vector<Point> vertices = verticesOf(row.geometry());
+            !vertices.empty() && isFinitePlace(vertices.front())) {
+            first = vertices.front();
+            break;
+        }
+    }
+    const std::optional<Point> degrees = first && own.crs.isValid() ? own.toDegrees(*first) : std::nullopt;
+    if (given.isValid()) {
+        Plane plane{given, context, true};
+        const std::optional<Point> there =
+            degrees ? transformed(QgsCoordinateTransform(own.crs, stillDefined(given), context), *first) : std::nullopt;
+        if (given.isGeographic() || given.mapUnits() != compat::metres ||
+            (there && !plane.isTrueToScale(*there, 0.005))) {
+            findings.error(
+                tr("CRS: %1 is not in metres and true to scale at this place. Leave CRS empty to have one chosen.",
+                   nameOfCrs(given)));
+            plane.crs = {};
+        }
+        return plane;
+    }
+    if (degrees && (isInNetherlands(*degrees) || !own.isTrueToScale(*first, 0.001)))
+        own.crs = localCrs(*degrees);
+    else if (!degrees && !table.hasGeometry())
+        own.crs = {};
+    return own; // without a place to go by, the reader reports what is wrong with the layer
+}
+
+Projector::Projector(QgsCoordinateReferenceSystem source, const QString &label, const Plane &plane,
+                     Findings &findings) {
+    if (!source.isValid() && !plane.isGiven) {
+        findings.add({Severity::Error,
+                      tr("it has no CRS. Assign one to the layer, or give CRS to say what its coordinates are in."),
+                      label});
+        return;
+    }
+    if (!plane.crs.isValid())
+        return;
+    if (!source.isValid()) {
+        findings.add({Severity::Note, tr("it has no CRS and is taken to be in %1.", nameOfCrs(plane.crs)), label});
+        source = plane.crs;
+    }
+    mTransform = QgsCoordinateTransform(stillDefined(source), stillDefined(plane.crs), plane.context);
+    mIsGeographic = source.isGeographic();
+    mIsUsable = mTransform.isValid();
+    if (!mIsUsable)
+        findings.add({Severity::Error, tr("its CRS cannot be transformed to %1.", nameOfCrs(plane.crs)), label});
+    else if (lacksDatumShift(mTransform))
+        findings.add({Severity::Warning,
+                      tr("no datum transformation is known from its CRS to %1, so it may land 100 m or more from its "
+                         "true place. Assign its EPSG code.",
+                         nameOfCrs(plane.crs)),
+                      label});
+}
+
+Projector::Projector(const Table &table, const Plane &plane, Findings &findings)
+    : mHasCoordinates(table.size() == 0 || table.hasGeometry()) {
+    if (mHasCoordinates)
+        *this = Projector(table.size() > 0 ? table.crs() : plane.crs, table.label(), plane, findings);
+    else
+        table.report(findings, Severity::Error,
+                     tr("it has no coordinates. It needs a geometry, or the columns longitude and latitude, x and y, "
+                        "or WKT. Columns not recognised: %1.",
+                        table.unrecognisedColumns()));
+}
+
+bool Projector::fitsSource(Point point) const {
+    return isFinitePlace(point) && (!mIsGeographic || (std::abs(point.x) <= 360 && std::abs(point.y) <= 90));
+}
+
+std::optional<Point> Projector::project(Point point) const {
+    if (!mIsUsable || !fitsSource(point))
+        return {};
+    return isIdentity() ? point : transformed(mTransform, point);
+}
+
+QgsGeometry Projector::project(QgsGeometry geometry) const {
+    const Line vertices = verticesOf(geometry);
+    if (!mIsUsable || !std::all_of(vertices.begin(), vertices.end(), [this](Point point) { return fitsSource(point); }))
+        return {};
+    if (isIdentity())
+        return geometry;
+    try {
+        geometry.transform(mTransform);
+    } catch (const QgsCsException &) {
+        return {};
+    }
+    const std::vector<Point> moved = verticesOf(geometry);
+    return std::all_of(moved.begin(), moved.end(), isFinitePlace) ? geometry : QgsGeometry();
+}
+
+QString Projector::misfit(const QgsGeometry &geometry) const {
+    return tr("the coordinates of %1 do not fit the layer's CRS, %2.", geometry.asWkt(2).left(70),
+              nameOfCrs(mTransform.sourceCrs()));
+}
+
+QgsGeometry Projector::geometryOf(const Row &row, std::initializer_list<compat::GeometryType> types) const {
+    const QgsGeometry drawn = mHasCoordinates ? row.geometry() : QgsGeometry();
+    if (drawn.isNull())
+        return {};
+    if (std::find(types.begin(), types.end(), drawn.type()) == types.end()) {
+        QStringList wanted;
+        for (const compat::GeometryType type : types)
+            wanted << QgsWkbTypes::geometryDisplayString(type);
+        row.error(
+            tr("its geometry is a %1, but must be of type %2.", QgsWkbTypes::displayString(drawn.wkbType()), wanted));
+        return {};
+    }
+    QgsGeometry projected = project(drawn);
+    if (projected.isNull() && mIsUsable)
+        row.error(misfit(drawn));
+    return projected;
+}
+
+} // namespace airportrisk

@@ -1,0 +1,151 @@
+#include "algorithms/layers/input/percent_cells.h"
+
+#include <cpl_vsi.h>
+
+#include <QRegularExpression>
+#include <QXmlStreamReader>
+
+#include <functional>
+#include <memory>
+#include <set>
+
+namespace airportrisk {
+
+namespace {
+
+using Element = QXmlStreamReader;
+
+bool isStartOf(const Element &element, const char *name) {
+    return element.isStartElement() && element.name() == QLatin1String(name);
+}
+
+/// Whatever its namespace.
+QString attributeOf(const Element &element, const char *name) {
+    for (const QXmlStreamAttribute &attribute : element.attributes())
+        if (attribute.name() == QLatin1String(name))
+            return attribute.value().toString();
+    return {};
+}
+
+/// Visits every token of one XML file in the archive; none if there is no such file.
+void forEachToken(const QString &path, const QString &part, const std::function<void(const Element &)> &visit) {
+    const std::unique_ptr<VSILFILE, decltype(&VSIFCloseL)> file(
+        VSIFOpenL(QStringLiteral("/vsizip/{%1}/%2").arg(path, part).toUtf8().constData(), "rb"), VSIFCloseL);
+    QXmlStreamReader reader;
+    std::string block(65536, '\0');
+    while (const std::size_t count = file ? VSIFReadL(block.data(), 1, block.size(), file.get()) : 0) {
+        reader.addData(QByteArray(block.data(), static_cast<int>(count)));
+        while (reader.readNext() != QXmlStreamReader::Invalid && !reader.isEndDocument())
+            visit(reader);
+    }
+}
+
+std::set<int> percentStylesOf(const QString &path) {
+    // A sign in quotation marks, after a backslash or as padding is only decoration, and does not multiply.
+    static const QRegularExpression decoration(QStringLiteral(R"("[^"]*"|[\\_*].|\[[^\]]*\])"));
+    std::map<int, bool> isPercent{{9, true}, {10, true}}; // the built-in 0% and 0.00%
+    std::set<int> styles;
+    QString list;
+    int style = 0;
+    forEachToken(path, QStringLiteral("xl/styles.xml"), [&](const Element &element) {
+        for (const char *name : {"numFmts", "cellStyleXfs", "cellXfs", "dxfs"})
+            if (isStartOf(element, name))
+                list = QLatin1String(name);
+        if (list == QLatin1String("numFmts") && isStartOf(element, "numFmt"))
+            isPercent[attributeOf(element, "numFmtId").toInt()] =
+                attributeOf(element, "formatCode").remove(decoration).contains('%');
+        if (list == QLatin1String("cellXfs") && isStartOf(element, "xf")) {
+            if (isPercent[attributeOf(element, "numFmtId").toInt()])
+                styles.insert(style);
+            ++style;
+        }
+    });
+    return styles;
+}
+
+QString partOfSheet(const QString &path, const QString &sheetName) {
+    QString relation;
+    forEachToken(path, QStringLiteral("xl/workbook.xml"), [&](const Element &element) {
+        if (isStartOf(element, "sheet") && attributeOf(element, "name") == sheetName)
+            relation = attributeOf(element, "id");
+    });
+    QString target;
+    forEachToken(path, QStringLiteral("xl/_rels/workbook.xml.rels"), [&](const Element &element) {
+        if (isStartOf(element, "Relationship") && attributeOf(element, "Id") == relation)
+            target = attributeOf(element, "Target");
+    });
+    return target.startsWith('/') ? target.mid(1) : QStringLiteral("xl/") + target;
+}
+
+/// From a reference such as AB12.
+int columnOfReference(const QString &reference) {
+    int number = 0;
+    for (const QChar letter : reference.left(3))
+        if (letter.isLetter())
+            number = 26 * number + (letter.toUpper().unicode() - 'A' + 1);
+    return number - 1;
+}
+
+PercentCells percentCellsOfXlsx(const QString &path, const QString &sheetName) {
+    PercentCells cells;
+    const std::set<int> styles = percentStylesOf(path);
+    if (styles.empty())
+        return cells;
+    qint64 row = 0;
+    int column = -1;
+    bool isPercent = false;
+    QString value;
+    forEachToken(path, partOfSheet(path, sheetName), [&](const Element &element) {
+        if (isStartOf(element, "row")) {
+            row = std::max(row + 1, attributeOf(element, "r").toLongLong());
+            column = -1;
+        } else if (isStartOf(element, "c")) {
+            column = std::max(column + 1, columnOfReference(attributeOf(element, "r")));
+            const QString type = attributeOf(element, "t");
+            isPercent = styles.count(attributeOf(element, "s").toInt()) > 0 && (type.isEmpty() || type == 'n');
+        } else if (isStartOf(element, "v")) {
+            value.clear();
+        } else if (isPercent && element.isCharacters()) {
+            value += element.text();
+        } else if (isPercent && element.isEndElement() && element.name() == QLatin1String("v") && !value.isEmpty()) {
+            cells[{row, column}] = value.toDouble();
+        }
+    });
+    return cells;
+}
+
+PercentCells percentCellsOfOds(const QString &path, const QString &sheetName) {
+    PercentCells cells;
+    bool isInSheet = false;
+    qint64 row = 1;
+    int rows = 0;
+    int column = 0;
+    const auto repeats = [](const Element &element, const char *name) {
+        return std::max(1, attributeOf(element, name).toInt());
+    };
+    forEachToken(path, QStringLiteral("content.xml"), [&](const Element &element) {
+        if (isStartOf(element, "table")) {
+            isInSheet = attributeOf(element, "name") == sheetName;
+        } else if (isInSheet && isStartOf(element, "table-row")) {
+            row += std::exchange(rows, repeats(element, "number-rows-repeated"));
+            column = 0;
+        } else if (isInSheet && (isStartOf(element, "table-cell") || isStartOf(element, "covered-table-cell"))) {
+            const int first = column;
+            column += std::min(repeats(element, "number-columns-repeated"), 16384);
+            if (attributeOf(element, "value-type") == QLatin1String("percentage"))
+                for (qint64 own = row; own < row + rows; ++own)
+                    for (int place = first; place < column; ++place)
+                        cells[{own, place}] = attributeOf(element, "value").toDouble();
+        }
+    });
+    return cells;
+}
+
+} // namespace
+
+PercentCells percentCellsOf(const QString &path, const QString &sheetName) {
+    return path.endsWith(QLatin1String(".ods"), Qt::CaseInsensitive) ? percentCellsOfOds(path, sheetName)
+                                                                     : percentCellsOfXlsx(path, sheetName);
+}
+
+} // namespace airportrisk

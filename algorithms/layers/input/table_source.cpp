@@ -1,0 +1,279 @@
+#include "algorithms/layers/input/table_source.h"
+
+#include "algorithms/layers/gdal_support.h"
+#include "algorithms/layers/input/workbook.h"
+#include "algorithms/tables/formats/delimited_file.h"
+#include "algorithms/tables/formats/file_blocks.h"
+#include "algorithms/tables/formats/flight_logs.h"
+#include "algorithms/tables/formats/json_text.h"
+#include "algorithms/tables/formats/text_file.h"
+
+#include <qgsexception.h>
+#include <qgsproviderregistry.h>
+#include <qgsvectorlayer.h>
+#include <qgsvectorlayerjoininfo.h>
+
+#include <QDir>
+#include <QFileInfo>
+#include <QRegularExpression>
+#include <QUrlQuery>
+#include <array>
+#include <gdal.h>
+#include <ogr_api.h>
+
+namespace airportrisk {
+
+namespace {
+
+bool hasSuffix(const QString &path, std::initializer_list<const char *> suffixes) {
+    return std::any_of(suffixes.begin(), suffixes.end(),
+                       [&](const char *suffix) { return path.endsWith(QLatin1String(suffix), Qt::CaseInsensitive); });
+}
+
+bool isWorkbook(const QString &path) {
+    return hasSuffix(path, {".xlsx", ".xlsm", ".ods"});
+}
+bool isText(const QString &path) {
+    return hasSuffix(path, {".csv", ".tsv", ".txt", ".psv", ".csv.gz"});
+}
+
+/// GeoJSON and its kin are layers.
+bool isJsonTable(const QString &path) {
+    if (!hasSuffix(path, {".json", ".jsonl", ".ndjson", ".json.gz", ".jsonl.gz", ".ndjson.gz"}))
+        return false;
+    const std::array<const char *, 5> layerDrivers{"GeoJSON", "GeoJSONSeq", "ESRIJSON", "TopoJSON", nullptr};
+    QFile file(path);
+    const QByteArray start = file.open(QIODevice::ReadOnly) ? file.read(20000).trimmed() : QByteArray();
+    const bool hasFeatures =
+        start.contains("\"features\"") || start.contains("\"geometry\"") || start.contains("\"Topology\"");
+    return start.startsWith('[') || !hasFeatures ||
+           GDALIdentifyDriverEx(path.toUtf8().constData(), GDAL_OF_VECTOR, layerDrivers.data(), nullptr) == nullptr;
+}
+
+/// The file and the sheet of `book.xlsx|layername=2030`; any other text is the file.
+std::pair<QString, QString> fileAndSheetOf(const QString &text) {
+    static const QRegularExpression form(QStringLiteral(R"(^([^|]+)\|layername=([^|]+)$)"));
+    const QRegularExpressionMatch parts = form.match(text);
+    return isWorkbook(parts.captured(1)) ? std::pair(parts.captured(1), parts.captured(2)) : std::pair(text, QString());
+}
+
+/// A layer or a text, out of the wrappers that dialogs and models put around it.
+QVariant unwrapped(QVariant value, const QgsProcessingContext &context) {
+    if (value.userType() == qMetaTypeId<QgsProcessingFeatureSourceDefinition>())
+        value = QVariant::fromValue(value.value<QgsProcessingFeatureSourceDefinition>().source);
+    else if (value.userType() == qMetaTypeId<QgsProcessingOutputLayerDefinition>())
+        value = QVariant::fromValue(value.value<QgsProcessingOutputLayerDefinition>().sink);
+    return value.userType() == qMetaTypeId<QgsProperty>()
+               ? value.value<QgsProperty>().value(context.expressionContext())
+               : value;
+}
+
+/// A layer of the project with this path wins, for it may have a filter or a CRS of its own. One that QGIS only
+/// opened to check a value does not.
+bool isInProject(const QString &text, QgsProcessingContext &context) {
+    const QgsMapLayer *layer = QgsProcessingUtils::mapLayerFromString(text, context, false);
+    return layer != nullptr && context.temporaryLayerStore()->mapLayer(layer->id()) == nullptr;
+}
+
+void reportDoubts(const Sheet &sheet, const QString &label, Findings &findings) {
+    for (const QString &doubt : sheet.doubts)
+        findings.add({Severity::Warning, doubt, label});
+}
+
+/// Empty unless the GeoPackage has several layers with geometry.
+QString firstOfSeveralLayers(const QString &path) {
+    if (!hasSuffix(path, {".gpkg"}))
+        return {};
+    const Dataset file(GDALOpenEx(path.toUtf8().constData(), GDAL_OF_VECTOR, nullptr, nullptr, nullptr));
+    QStringList names;
+    for (int index = 0; file && index < GDALDatasetGetLayerCount(file.get()); ++index)
+        if (OGRLayerH layer = GDALDatasetGetLayer(file.get(), index); OGR_L_GetGeomType(layer) != wkbNone)
+            names << asText(OGR_L_GetName(layer));
+    return names.size() > 1 ? names.front() : QString();
+}
+
+} // namespace
+
+bool TableSource::isBarePath(const QVariant &value) {
+    const QString path = fileAndSheetOf(value.toString()).first;
+    return value.userType() == QMetaType::QString && QFileInfo(path).isFile() &&
+           (isText(path) || isWorkbook(path) || isJsonTable(path));
+}
+
+bool TableSource::isFlightLog(const QVariant &value) {
+    return value.userType() == QMetaType::QString && QFileInfo(value.toString()).isFile() &&
+           isFlightLogName(value.toString());
+}
+
+TableSource::TableSource(const QString &parameter, const QString &path) : mParameter(parameter) {
+    std::tie(mPath, mLayerName) = fileAndSheetOf(path);
+    mLabel = QStringLiteral("%1 (%2)").arg(parameter, QFileInfo(mPath).fileName());
+    mFiles.push_back({parameter, mPath, mLayerName});
+}
+
+TableSource::TableSource(const QString &parameter, const QVariant &value, QgsProcessingContext &context,
+                         bool takesFlightLogs)
+    : mParameter(parameter) {
+    const auto picking = value.value<QgsProcessingFeatureSourceDefinition>();
+    const QVariant reference = unwrapped(value, context);
+    const bool picks =
+        picking.selectedFeaturesOnly || picking.featureLimit >= 0 || !compat::filterOf(picking).isEmpty();
+    if (!picks && (isBarePath(reference) || (takesFlightLogs && isFlightLog(reference))) &&
+        !isInProject(reference.toString(), context)) {
+        *this = TableSource(parameter, reference.toString());
+        return;
+    }
+    const QgsProcessingParameterFeatureSource definition(parameter);
+    const QgsVectorLayer *layer = QgsProcessingParameters::parameterAsVectorLayer(&definition, reference, context);
+    if (layer == nullptr || !layer->isValid())
+        fail(tr("%1: '%2' is not a layer or file that can be read.", parameter,
+                layer != nullptr ? layer->name() : reference.toString()));
+    const FileUse own = FileUse::of({}, *layer); // outside a project, QGIS names a layer after its file
+    const bool isOneOfSeveral = layer->project() == nullptr && !own.layerName.isEmpty();
+    mLabel = QStringLiteral("%1 (%2)").arg(
+        parameter, isOneOfSeveral ? QFileInfo(own.path).fileName() + ", " + own.layerName : layer->name());
+    mLook = Stamp(layer->metadata()).look;
+    mLayer = std::make_unique<LayerSnapshot>(*layer, picking, context.expressionContext());
+    mIsProjectLayer = context.temporaryLayerStore()->mapLayer(layer->id()) == nullptr;
+    mNamesNoLayer = !mIsProjectLayer && layer->providerType() == QLatin1String("ogr") &&
+                    !layer->source().contains(QLatin1String("|layer"));
+    mFiles.push_back(FileUse::of(parameter, *layer));
+    for (const QgsVectorLayerJoinInfo &join : layer->vectorJoins())
+        if (join.joinLayer() != nullptr)
+            mFiles.push_back(FileUse::of(tr("joined to %1", parameter), *join.joinLayer()));
+    describeFileOf(*layer);
+}
+
+void TableSource::describeFileOf(const QgsVectorLayer &layer) {
+    const QVariantMap parts = QgsProviderRegistry::instance()->decodeUri(layer.providerType(), layer.source());
+    mPath = parts.value(QStringLiteral("path")).toString();
+    mLayerName = parts.value(QStringLiteral("layerName")).toString();
+    // A query may give other columns and ids than the file has.
+    if (!QFileInfo(mPath).isFile() ||
+        layer.subsetString().trimmed().startsWith(QLatin1String("select"), Qt::CaseInsensitive))
+        return;
+    if (layer.providerType() == QLatin1String("delimitedtext")) {
+        describeDelimitedText(layer);
+    } else if (layer.providerType() == QLatin1String("ogr") && (isText(mPath) || isWorkbook(mPath))) {
+        mLink = mLayer->link();
+        mLink->mayShiftIds = isText(mPath);
+        if (isWorkbook(mPath) && mLayerName.isEmpty())
+            mSheetIndex = parts.value(QStringLiteral("layerId")).toInt();
+    }
+}
+
+void TableSource::describeDelimitedText(const QgsVectorLayer &layer) {
+    const QUrlQuery options(QUrl::fromEncoded(layer.source().toUtf8()));
+    const auto option = [&options](const char *name, const char *otherwise = "") {
+        return options.hasQueryItem(QLatin1String(name))
+                   ? options.queryItemValue(QLatin1String(name), QUrl::FullyDecoded)
+                   : asText(otherwise);
+    };
+    const auto isOn = [&](const char *name, const char *otherwise) {
+        return !option(name, otherwise).startsWith('n', Qt::CaseInsensitive);
+    };
+    mXHeader = option("xField");
+    mYHeader = option("yField");
+    const QString delimiter = option("delimiter", ",").replace(QLatin1String("\\t"), QLatin1String("\t"));
+    const bool splitsAsWeDo = option("type", "csv") == QLatin1String("csv") && delimiter.size() == 1 &&
+                              delimiter[0].unicode() < 0x80 && delimiter != ' ' && option("quote", "\"") == '"' &&
+                              option("escape", "\"") == '"' && !isOn("skipEmptyFields", "no");
+    if (!splitsAsWeDo)
+        return;
+    mForm = {delimiter[0].toLatin1(), option("skipLines").toInt(), FeatureIds::ByLine};
+    mLink = mLayer->link();
+    mLink->usesHeader = isOn("useHeader", "yes");
+    mLink->geometryColumn = option("wktField");
+    mLink->limitsColumns = true; // this provider makes a field for every cell, unless it is told not to
+}
+
+QgsCoordinateReferenceSystem TableSource::sidecarCrs() const {
+    const QFileInfo file(mPath);
+    const QString sidecar = file.dir().filePath(file.completeBaseName() + QStringLiteral(".prj"));
+    if (!QFileInfo::exists(sidecar))
+        return {};
+    QgsCoordinateReferenceSystem crs;
+    crs.createFromWkt(asText(readTextFile(sidecar, mLabel, 1000000)).trimmed());
+    return crs;
+}
+
+Sheet TableSource::readFile(const Schema &schema, const Progress &progress) const {
+    const HeaderScore score = [&schema](const QStringList &headers) { return schema.score(headers); };
+    if (isWorkbook(mPath))
+        return readWorkbook(mPath, mSheetIndex ? nameOfSheet(mPath, *mSheetIndex) : mLayerName, mLabel, score,
+                            progress);
+    const Schema *toReduceBy = mLayer ? nullptr : &schema; // a layer is held against its file row by row
+    if (isJsonTable(mPath))
+        return readJsonFile(mPath, mLabel, toReduceBy, progress);
+    return readDelimitedFile(mPath, mLabel, score, mForm, toReduceBy, progress);
+}
+
+Sheet TableSource::readLayer(const Schema &schema, Findings &findings, const Progress &progress) const {
+    if (QFileInfo(mPath).isAbsolute() && !mPath.startsWith(QLatin1String("/vsi")) && !QFileInfo::exists(mPath))
+        fail(tr("%1: the file '%2' cannot be read.", mLabel, mPath));
+    if (isGzipped(mPath) && QFileInfo(mPath).isFile()) // QGIS shows the first part of a file that was cut off
+        forEachBlock(mPath, mLabel, [&progress](std::string_view) { progress.throwIfCancelled(); });
+    const auto readShown = [&] {
+        LogReducer reducer(schema);
+        Sheet shown =
+            mLayer->read([&](const QString &name) { return mLink || schema.score({name}) > 0; },
+                         schema.shape == Schema::WholeFeatures, mLink ? nullptr : &reducer, mLabel, findings, progress);
+        if (isWorkbook(mPath))
+            shown.origin = Sheet::Workbook;
+        return shown;
+    };
+    if (!mLink)
+        return readShown();
+    Sheet file;
+    try {
+        file = readFile(schema, progress);
+    } catch (const QgsProcessingException &unreadable) {
+        findings.warn(unreadable.what() + ' ' + tr("The layer is used as QGIS shows it, and may lack rows."));
+        return readShown();
+    }
+    reportDoubts(file, mLabel, findings);
+    Findings ofFirstPass;
+    Sheet sheet = recoverFromFile(readShown(), file, *mLink, schema, mLabel, ofFirstPass, progress);
+    // After a file has changed, GDAL's first pass may still come from its buffer; QGIS shows what the next one gives.
+    if (ofFirstPass.count(Severity::Warning) > 0)
+        return recoverFromFile(readShown(), file, *mLink, schema, mLabel, findings, progress);
+    for (const Finding &note : ofFirstPass.all())
+        findings.add(note);
+    return sheet;
+}
+
+Table TableSource::read(const Schema &schema, Findings &findings, const Progress &progress) const {
+    if (const QString first = mNamesNoLayer ? firstOfSeveralLayers(mFiles.front().path) : QString(); !first.isEmpty())
+        findings.add({Severity::Warning,
+                      tr("the file has several layers, and only '%1' is read. Choose one by adding |layername= and its "
+                         "name to the path.",
+                         first),
+                      mLabel});
+    try {
+        Sheet sheet = mLayer                   ? readLayer(schema, findings, progress)
+                      : isFlightLogName(mPath) ? readFlightLog(mPath, mLabel, findings)
+                                               : readFile(schema, progress);
+        reportDoubts(sheet, mLabel, findings);
+        sheet.xHeader = mXHeader;
+        sheet.yHeader = mYHeader;
+        if (mLayer)
+            sheet.crs = mLayer->crs();
+        if (!sheet.crs.isValid() && schema.shape != Schema::NoGeometry &&
+            (!mLayer || isText(mPath) || isWorkbook(mPath))) {
+            sheet.crs = sidecarCrs();
+            if (sheet.crs.isValid() && !sheet.geometries.empty())
+                findings.add(
+                    {Severity::Note, tr("the layer has no CRS, so that of the .prj file beside it is used."), mLabel});
+        }
+        return {std::move(sheet), schema, mLabel, findings};
+    } catch (const TableTooLarge &limit) {
+        findings.add({Severity::Error, limit.what(), mLabel});
+    } catch (const QgsProcessingException &unreadable) {
+        findings.error(unreadable.what());
+    } catch (const std::bad_alloc &) {
+        findings.add({Severity::Error, tr("there is not enough memory to read it. Split it."), mLabel});
+    }
+    return Table::unreadable(mLabel);
+}
+
+} // namespace airportrisk

@@ -1,0 +1,33 @@
+#include "algorithms/layers/project/main_thread.h"
+
+#include <QCoreApplication>
+#include <QThread>
+
+#include <atomic>
+#include <chrono>
+#include <future>
+
+namespace airportrisk {
+
+bool onMainThread(const std::function<void()> &job) {
+    if (QThread::currentThread() == QCoreApplication::instance()->thread()) {
+        job();
+        return true;
+    }
+    const auto isTaken = std::make_shared<std::atomic<bool>>(false);
+    const auto task = std::make_shared<std::packaged_task<void()>>(job);
+    std::future<void> done = task->get_future();
+    QMetaObject::invokeMethod(
+        QCoreApplication::instance(),
+        [isTaken, task] {
+            if (!isTaken->exchange(true))
+                (*task)();
+        },
+        Qt::QueuedConnection);
+    if (done.wait_for(std::chrono::seconds(5)) != std::future_status::ready && !isTaken->exchange(true))
+        return false;
+    done.get();
+    return true;
+}
+
+} // namespace airportrisk
