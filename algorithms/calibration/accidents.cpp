@@ -1,8 +1,8 @@
 #include "algorithms/calibration/accidents.h"
 
-#include "algorithms/scenario/fields.h"
-#include "algorithms/scenario/mtow.h"
+#include "algorithms/scenario/aircraft/mtow.h"
 #include "algorithms/scenario/names.h"
+#include "algorithms/scenario/schema/fields.h"
 
 namespace airportrisk {
 namespace {

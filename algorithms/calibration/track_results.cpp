@@ -2,7 +2,7 @@
 
 #include "algorithms/calibration/track_findings.h"
 #include "algorithms/layers/geo/geometry.h"
-#include "algorithms/scenario/route_layer.h"
+#include "algorithms/scenario/airfield/route_layer.h"
 
 #include <QDateTime>
 

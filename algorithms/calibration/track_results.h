@@ -2,7 +2,7 @@
 
 #include "algorithms/calibration/tracks.h"
 #include "algorithms/framework/plot_output.h"
-#include "algorithms/scenario/runways.h"
+#include "algorithms/scenario/airfield/runways.h"
 #include "engine/tracks/routes_from_tracks.h"
 
 namespace airportrisk {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algorithms/scenario/building_stock.h"
+#include "algorithms/scenario/buildings/building_stock.h"
 
 #include <map>
 

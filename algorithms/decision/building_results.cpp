@@ -5,7 +5,7 @@
 #include "algorithms/layers/geo/footprints.h"
 #include "algorithms/layers/output/copied_fields.h"
 #include "algorithms/presentation/figures.h"
-#include "algorithms/scenario/building_uses.h"
+#include "algorithms/scenario/buildings/building_uses.h"
 
 namespace airportrisk {
 

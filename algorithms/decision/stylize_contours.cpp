@@ -3,7 +3,7 @@
 #include "algorithms/framework/shared_parameters.h"
 #include "algorithms/layers/input/contour_layer.h"
 #include "algorithms/scenario/airport_choice.h"
-#include "algorithms/scenario/fields.h"
+#include "algorithms/scenario/schema/fields.h"
 #include "algorithms/tables/values/words.h"
 #include "engine/zones/stylize.h"
 

@@ -2,8 +2,8 @@
 #include "algorithms/enforcement/runway_limits.h"
 #include "algorithms/framework/scenario_pair.h"
 #include "algorithms/scenario/airport_choice.h"
-#include "algorithms/scenario/fields.h"
-#include "algorithms/scenario/log_period.h"
+#include "algorithms/scenario/schema/fields.h"
+#include "algorithms/scenario/traffic/log_period.h"
 #include "algorithms/tables/values/dates.h"
 
 namespace airportrisk {

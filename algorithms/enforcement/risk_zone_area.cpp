@@ -2,8 +2,8 @@
 #include "algorithms/framework/scenario_pair.h"
 #include "algorithms/layers/geo/geometry.h"
 #include "algorithms/scenario/airport_choice.h"
-#include "algorithms/scenario/fields.h"
 #include "algorithms/scenario/names.h"
+#include "algorithms/scenario/schema/fields.h"
 #include "engine/enforcement/zone_area.h"
 
 namespace airportrisk {

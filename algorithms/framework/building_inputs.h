@@ -2,7 +2,7 @@
 
 #include "algorithms/framework/algorithm.h"
 #include "algorithms/layers/geo/plane.h"
-#include "algorithms/scenario/building_stock.h"
+#include "algorithms/scenario/buildings/building_stock.h"
 
 namespace airportrisk {
 

@@ -3,7 +3,7 @@
 #include "algorithms/framework/declarations.h"
 #include "algorithms/framework/run.h"
 #include "algorithms/layers/geo/plane.h"
-#include "algorithms/scenario/building_register.h"
+#include "algorithms/scenario/buildings/building_register.h"
 #include "engine/geometry/footprint.h"
 
 namespace airportrisk {

@@ -1,8 +1,8 @@
 #include "algorithms/framework/scenario_pair.h"
 
 #include "algorithms/scenario/airport_choice.h"
-#include "algorithms/scenario/fields.h"
 #include "algorithms/scenario/names.h"
+#include "algorithms/scenario/schema/fields.h"
 
 namespace airportrisk {
 namespace {

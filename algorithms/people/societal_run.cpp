@@ -1,7 +1,7 @@
 #include "algorithms/people/societal_run.h"
 
-#include "algorithms/scenario/building_register.h"
-#include "algorithms/scenario/fields.h"
+#include "algorithms/scenario/buildings/building_register.h"
+#include "algorithms/scenario/schema/fields.h"
 #include "engine/risk/individual_risk.h"
 
 namespace airportrisk {

@@ -1,7 +1,7 @@
 #include "algorithms/preparation/airport_layers.h"
 
 #include "algorithms/layers/geo/geometry.h"
-#include "algorithms/scenario/route_layer.h"
+#include "algorithms/scenario/airfield/route_layer.h"
 
 namespace airportrisk {
 namespace {

@@ -1,5 +1,5 @@
 #include "algorithms/framework/algorithm.h"
-#include "algorithms/scenario/known_types.h"
+#include "algorithms/scenario/aircraft/known_types.h"
 
 #include <QFile>
 

@@ -1,8 +1,8 @@
 #include "algorithms/preparation/ourairports.h"
 
 #include "algorithms/layers/geo/plane.h"
-#include "algorithms/scenario/fields.h"
 #include "algorithms/scenario/names.h"
+#include "algorithms/scenario/schema/fields.h"
 
 namespace airportrisk {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "algorithms/framework/parameter_names.h"
 #include "algorithms/qgis_compat.h"
-#include "algorithms/scenario/building_uses.h"
+#include "algorithms/scenario/buildings/building_uses.h"
 #include "algorithms/scenario/names.h"
 #include "engine/model/parameter_file.h"
 

@@ -1,7 +1,7 @@
 #include "algorithms/scenario/airport_choice.h"
 
-#include "algorithms/scenario/fields.h"
 #include "algorithms/scenario/names.h"
+#include "algorithms/scenario/schema/fields.h"
 
 #include <unordered_map>
 #include <unordered_set>

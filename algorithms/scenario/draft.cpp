@@ -1,7 +1,7 @@
 #include "algorithms/scenario/draft.h"
 
-#include "algorithms/scenario/fields.h"
 #include "algorithms/scenario/names.h"
+#include "algorithms/scenario/schema/fields.h"
 
 namespace airportrisk {
 

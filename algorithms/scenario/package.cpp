@@ -1,7 +1,7 @@
 #include "algorithms/scenario/package.h"
 
 #include "algorithms/layers/gdal_support.h"
-#include "algorithms/scenario/fields.h"
+#include "algorithms/scenario/schema/fields.h"
 #include "algorithms/tables/findings.h"
 #include "algorithms/tables/values/words.h"
 

@@ -1,7 +1,7 @@
 #include "algorithms/scenario/scenario_choice.h"
 
 #include "algorithms/scenario/airport_choice.h"
-#include "algorithms/scenario/fields.h"
+#include "algorithms/scenario/schema/fields.h"
 #include "algorithms/tables/values/words.h"
 
 #include <unordered_map>

@@ -4,7 +4,7 @@
 #include "algorithms/layers/subject.h"
 #include "algorithms/scenario/package.h"
 #include "algorithms/scenario/scenario_choice.h"
-#include "algorithms/scenario/traffic.h"
+#include "algorithms/scenario/traffic/traffic.h"
 #include "algorithms/tables/values/dates.h"
 
 namespace airportrisk {

@@ -1,6 +1,6 @@
 #include "algorithms/study/fleet_list.h"
 
-#include "algorithms/scenario/fields.h"
+#include "algorithms/scenario/schema/fields.h"
 
 namespace airportrisk {
 

@@ -7,7 +7,7 @@
 #include "algorithms/presentation/report.h"
 #include "algorithms/presentation/report_map.h"
 #include "algorithms/presentation/sources.h"
-#include "algorithms/scenario/building_uses.h"
+#include "algorithms/scenario/buildings/building_uses.h"
 #include "algorithms/study/motivation.h"
 #include "engine/scenario/risk_weight.h"
 

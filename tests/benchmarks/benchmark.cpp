@@ -1,9 +1,9 @@
 #include "tests/benchmarks/benchmark.h"
 
 #include "algorithms/layers/input/table_source.h"
-#include "algorithms/scenario/helipads.h"
-#include "algorithms/scenario/routes.h"
-#include "algorithms/scenario/runways.h"
+#include "algorithms/scenario/airfield/helipads.h"
+#include "algorithms/scenario/airfield/routes.h"
+#include "algorithms/scenario/airfield/runways.h"
 #include "engine/model/parameter_file.h"
 
 #include <cpl_vsi.h>

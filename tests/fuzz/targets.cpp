@@ -1,7 +1,7 @@
 #include "tests/fuzz/targets.h"
 
 #include "algorithms/preparation/legs.h"
-#include "algorithms/scenario/fields.h"
+#include "algorithms/scenario/schema/fields.h"
 #include "algorithms/tables/formats/delimited_text.h"
 #include "algorithms/tables/formats/json_text.h"
 #include "algorithms/tables/values/dates.h"

@@ -4,8 +4,8 @@
 #include "algorithms/framework/preselection/candidates.h"
 #include "algorithms/layers/styles/styling.h"
 #include "algorithms/qgis_compat.h"
-#include "algorithms/scenario/fields.h"
 #include "algorithms/scenario/package.h"
+#include "algorithms/scenario/schema/fields.h"
 #include "algorithms/tables/values/words.h"
 #include "engine/geometry/netherlands.h"
 

@@ -1,4 +1,4 @@
-#include "algorithms/scenario/known_types.h"
+#include "algorithms/scenario/aircraft/known_types.h"
 #include "tests/algorithms/workspace.h"
 #include "tests/support/test_registry.h"
 

@@ -1,5 +1,5 @@
 #include "algorithms/layers/input/table_source.h"
-#include "algorithms/scenario/traffic.h"
+#include "algorithms/scenario/traffic/traffic.h"
 #include "algorithms/tables/log_reducer.h"
 #include "tests/algorithms/workspace.h"
 #include "tests/support/test_registry.h"

@@ -1,4 +1,4 @@
-#include "algorithms/scenario/building_register.h"
+#include "algorithms/scenario/buildings/building_register.h"
 
 #include "algorithms/tables/values/dates.h"
 #include "algorithms/tables/values/words.h"

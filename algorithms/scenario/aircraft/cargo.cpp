@@ -1,7 +1,7 @@
-#include "algorithms/scenario/cargo.h"
+#include "algorithms/scenario/aircraft/cargo.h"
 
-#include "algorithms/scenario/fields.h"
 #include "algorithms/scenario/names.h"
+#include "algorithms/scenario/schema/fields.h"
 #include "engine/scenario/schiphol.h"
 
 namespace airportrisk {

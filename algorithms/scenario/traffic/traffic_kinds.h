@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algorithms/scenario/traffic.h"
+#include "algorithms/scenario/traffic/traffic.h"
 
 #include <unordered_map>
 

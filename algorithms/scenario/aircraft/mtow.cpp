@@ -1,8 +1,8 @@
-#include "algorithms/scenario/mtow.h"
+#include "algorithms/scenario/aircraft/mtow.h"
 
-#include "algorithms/scenario/fields.h"
-#include "algorithms/scenario/known_types.h"
+#include "algorithms/scenario/aircraft/known_types.h"
 #include "algorithms/scenario/names.h"
+#include "algorithms/scenario/schema/fields.h"
 #include "algorithms/tables/values/units.h"
 
 #include <set>

@@ -1,6 +1,6 @@
-#include "algorithms/scenario/log_period.h"
+#include "algorithms/scenario/traffic/log_period.h"
 
-#include "algorithms/scenario/fields.h"
+#include "algorithms/scenario/schema/fields.h"
 
 #include <numeric>
 #include <set>

@@ -1,4 +1,4 @@
-#include "algorithms/scenario/route_layer.h"
+#include "algorithms/scenario/airfield/route_layer.h"
 
 #include "algorithms/text.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algorithms/scenario/aircraft_types.h"
+#include "algorithms/scenario/aircraft/aircraft_types.h"
 #include "algorithms/scenario/draft.h"
 #include "engine/common/progress.h"
 

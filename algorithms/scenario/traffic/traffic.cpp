@@ -1,10 +1,10 @@
-#include "algorithms/scenario/traffic.h"
+#include "algorithms/scenario/traffic/traffic.h"
 
-#include "algorithms/scenario/fields.h"
-#include "algorithms/scenario/fleet.h"
-#include "algorithms/scenario/mtow.h"
+#include "algorithms/scenario/aircraft/fleet.h"
+#include "algorithms/scenario/aircraft/mtow.h"
 #include "algorithms/scenario/names.h"
-#include "algorithms/scenario/traffic_kinds.h"
+#include "algorithms/scenario/schema/fields.h"
+#include "algorithms/scenario/traffic/traffic_kinds.h"
 
 #include <cctype>
 #include <set>

@@ -1,9 +1,9 @@
-#include "algorithms/scenario/runways.h"
+#include "algorithms/scenario/airfield/runways.h"
 
+#include "algorithms/scenario/airfield/runway_ways.h"
 #include "algorithms/scenario/airport_choice.h"
-#include "algorithms/scenario/fields.h"
 #include "algorithms/scenario/names.h"
-#include "algorithms/scenario/runway_ways.h"
+#include "algorithms/scenario/schema/fields.h"
 
 namespace airportrisk {
 namespace {

@@ -1,7 +1,7 @@
-#include "algorithms/scenario/helipads.h"
+#include "algorithms/scenario/airfield/helipads.h"
 
 #include "algorithms/layers/geo/geometry.h"
-#include "algorithms/scenario/fields.h"
+#include "algorithms/scenario/schema/fields.h"
 
 namespace airportrisk {
 namespace {

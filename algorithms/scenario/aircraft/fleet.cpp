@@ -1,10 +1,10 @@
-#include "algorithms/scenario/fleet.h"
+#include "algorithms/scenario/aircraft/fleet.h"
 
-#include "algorithms/scenario/cargo.h"
-#include "algorithms/scenario/fields.h"
-#include "algorithms/scenario/known_types.h"
-#include "algorithms/scenario/mtow.h"
+#include "algorithms/scenario/aircraft/cargo.h"
+#include "algorithms/scenario/aircraft/known_types.h"
+#include "algorithms/scenario/aircraft/mtow.h"
 #include "algorithms/scenario/names.h"
+#include "algorithms/scenario/schema/fields.h"
 #include "engine/scenario/schiphol.h"
 
 #include <QRegularExpression>

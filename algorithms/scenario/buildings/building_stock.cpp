@@ -1,8 +1,8 @@
-#include "algorithms/scenario/building_stock.h"
+#include "algorithms/scenario/buildings/building_stock.h"
 
 #include "algorithms/layers/geo/footprints.h"
-#include "algorithms/scenario/building_register.h"
-#include "algorithms/scenario/building_uses.h"
+#include "algorithms/scenario/buildings/building_register.h"
+#include "algorithms/scenario/buildings/building_uses.h"
 
 #include <QRegularExpression>
 

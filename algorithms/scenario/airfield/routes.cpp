@@ -1,8 +1,8 @@
-#include "algorithms/scenario/routes.h"
+#include "algorithms/scenario/airfield/routes.h"
 
 #include "algorithms/layers/geo/geometry.h"
-#include "algorithms/scenario/fields.h"
 #include "algorithms/scenario/names.h"
+#include "algorithms/scenario/schema/fields.h"
 #include "algorithms/tables/values/words.h"
 #include "engine/geometry/arc_restoration.h"
 #include "engine/geometry/scatter.h"

@@ -1,9 +1,9 @@
-#include "algorithms/scenario/aircraft_types.h"
+#include "algorithms/scenario/aircraft/aircraft_types.h"
 
-#include "algorithms/scenario/fields.h"
-#include "algorithms/scenario/known_types.h"
-#include "algorithms/scenario/mtow.h"
+#include "algorithms/scenario/aircraft/known_types.h"
+#include "algorithms/scenario/aircraft/mtow.h"
 #include "algorithms/scenario/names.h"
+#include "algorithms/scenario/schema/fields.h"
 #include "engine/scenario/schiphol.h"
 
 #include <QRegularExpression>

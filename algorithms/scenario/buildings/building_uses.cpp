@@ -1,4 +1,4 @@
-#include "algorithms/scenario/building_uses.h"
+#include "algorithms/scenario/buildings/building_uses.h"
 
 #include "algorithms/tables/headers.h"
 #include "algorithms/tables/values/words.h"

@@ -1,6 +1,6 @@
-#include "algorithms/scenario/meteo.h"
+#include "algorithms/scenario/traffic/meteo.h"
 
-#include "algorithms/scenario/fields.h"
+#include "algorithms/scenario/schema/fields.h"
 
 namespace airportrisk {
 

@@ -1,7 +1,7 @@
-#include "algorithms/scenario/traffic_kinds.h"
+#include "algorithms/scenario/traffic/traffic_kinds.h"
 
-#include "algorithms/scenario/fields.h"
-#include "algorithms/scenario/mtow.h"
+#include "algorithms/scenario/aircraft/mtow.h"
+#include "algorithms/scenario/schema/fields.h"
 
 #include <set>
 

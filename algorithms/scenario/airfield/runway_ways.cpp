@@ -1,4 +1,4 @@
-#include "algorithms/scenario/runway_ways.h"
+#include "algorithms/scenario/airfield/runway_ways.h"
 
 #include "algorithms/layers/geo/geometry.h"
 #include "algorithms/scenario/names.h"

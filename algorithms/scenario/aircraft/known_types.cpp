@@ -1,4 +1,4 @@
-#include "algorithms/scenario/known_types.h"
+#include "algorithms/scenario/aircraft/known_types.h"
 
 #include "algorithms/tables/formats/delimited_text.h"
 #include "algorithms/tables/values/words.h"
