@@ -11,7 +11,8 @@ LEVELS = [
     "plugin",
     "algorithms/study",
     "algorithms/risk algorithms/people algorithms/decision algorithms/enforcement algorithms/calibration "
-    "algorithms/preparation",
+    "algorithms/preparation algorithms/tracks",
+    "algorithms/shared",
     "algorithms/framework",
     "algorithms/presentation",
     "algorithms/scenario",

@@ -1,6 +1,6 @@
 #include "algorithms/calibration/accidents.h"
 #include "algorithms/calibration/fit_outputs.h"
-#include "algorithms/framework/plot_output.h"
+#include "algorithms/shared/plot_output.h"
 
 namespace airportrisk {
 

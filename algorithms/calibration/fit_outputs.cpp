@@ -1,6 +1,6 @@
 #include "algorithms/calibration/fit_outputs.h"
 
-#include "algorithms/framework/plot_output.h"
+#include "algorithms/shared/plot_output.h"
 #include "algorithms/tables/formats/text_file.h"
 #include "engine/model/parameter_file.h"
 

@@ -1,11 +1,11 @@
 #include "algorithms/decision/building_results.h"
 
-#include "algorithms/framework/building_inputs.h"
-#include "algorithms/framework/risk_results.h"
 #include "algorithms/layers/geo/footprints.h"
 #include "algorithms/layers/output/copied_fields.h"
 #include "algorithms/presentation/figures.h"
 #include "algorithms/scenario/buildings/building_uses.h"
+#include "algorithms/shared/building_inputs.h"
+#include "algorithms/shared/risk_results.h"
 
 namespace airportrisk {
 

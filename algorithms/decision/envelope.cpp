@@ -1,8 +1,8 @@
-#include "algorithms/framework/risk_results.h"
-#include "algorithms/framework/shared_parameters.h"
 #include "algorithms/layers/input/contour_layer.h"
 #include "algorithms/scenario/airport_choice.h"
 #include "algorithms/scenario/schema/fields.h"
+#include "algorithms/shared/risk_results.h"
+#include "algorithms/shared/shared_parameters.h"
 #include "engine/zones/stylize.h"
 
 namespace airportrisk {

@@ -1,9 +1,9 @@
 #include "algorithms/decision/stylizing.h"
 #include "algorithms/decision/zone_changes.h"
-#include "algorithms/framework/shared_parameters.h"
 #include "algorithms/layers/input/contour_layer.h"
 #include "algorithms/scenario/airport_choice.h"
 #include "algorithms/scenario/schema/fields.h"
+#include "algorithms/shared/shared_parameters.h"
 #include "algorithms/tables/values/words.h"
 #include "engine/zones/stylize.h"
 

@@ -1,8 +1,8 @@
 #include "algorithms/decision/stylizing.h"
 
-#include "algorithms/framework/risk_results.h"
 #include "algorithms/layers/geo/geometry.h"
 #include "algorithms/scenario/names.h"
+#include "algorithms/shared/risk_results.h"
 
 namespace airportrisk {
 

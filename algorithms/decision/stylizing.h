@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algorithms/framework/building_inputs.h"
+#include "algorithms/shared/building_inputs.h"
 #include "engine/zones/stylize.h"
 
 namespace airportrisk {

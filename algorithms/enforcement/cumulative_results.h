@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algorithms/framework/plot_output.h"
+#include "algorithms/shared/plot_output.h"
 #include "engine/enforcement/risk_mass.h"
 
 namespace airportrisk {

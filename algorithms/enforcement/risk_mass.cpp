@@ -1,9 +1,9 @@
 #include "algorithms/enforcement/cumulative_results.h"
 #include "algorithms/enforcement/runway_limits.h"
-#include "algorithms/framework/scenario_pair.h"
 #include "algorithms/scenario/airport_choice.h"
 #include "algorithms/scenario/schema/fields.h"
 #include "algorithms/scenario/traffic/log_period.h"
+#include "algorithms/shared/scenario_pair.h"
 #include "algorithms/tables/values/dates.h"
 
 namespace airportrisk {

@@ -1,9 +1,9 @@
-#include "algorithms/framework/plot_output.h"
-#include "algorithms/framework/scenario_pair.h"
 #include "algorithms/layers/geo/geometry.h"
 #include "algorithms/scenario/airport_choice.h"
 #include "algorithms/scenario/names.h"
 #include "algorithms/scenario/schema/fields.h"
+#include "algorithms/shared/plot_output.h"
+#include "algorithms/shared/scenario_pair.h"
 #include "engine/enforcement/zone_area.h"
 
 namespace airportrisk {

@@ -1,6 +1,6 @@
 #include "algorithms/people/receptor_results.h"
 
-#include "algorithms/framework/risk_results.h"
+#include "algorithms/shared/risk_results.h"
 #include <array>
 
 namespace airportrisk {

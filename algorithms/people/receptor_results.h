@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algorithms/framework/receptor_layer.h"
+#include "algorithms/shared/receptor_layer.h"
 #include "engine/receptors/attribution.h"
 
 namespace airportrisk {

@@ -1,10 +1,10 @@
 #include "engine/societal/societal_risk.h"
-#include "algorithms/framework/building_inputs.h"
-#include "algorithms/framework/plot_output.h"
-#include "algorithms/framework/risk_results.h"
-#include "algorithms/framework/scenario_pair.h"
-#include "algorithms/framework/shared_parameters.h"
 #include "algorithms/people/societal_run.h"
+#include "algorithms/shared/building_inputs.h"
+#include "algorithms/shared/plot_output.h"
+#include "algorithms/shared/risk_results.h"
+#include "algorithms/shared/scenario_pair.h"
+#include "algorithms/shared/shared_parameters.h"
 
 namespace airportrisk {
 

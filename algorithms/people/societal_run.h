@@ -1,8 +1,8 @@
 #pragma once
 
-#include "algorithms/framework/shared_parameters.h"
 #include "algorithms/people/fn_curves.h"
 #include "algorithms/people/population.h"
+#include "algorithms/shared/shared_parameters.h"
 
 namespace airportrisk {
 

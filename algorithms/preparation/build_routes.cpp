@@ -1,8 +1,8 @@
-#include "algorithms/framework/shared_parameters.h"
 #include "algorithms/layers/geo/geometry.h"
 #include "algorithms/preparation/legs.h"
 #include "algorithms/scenario/airfield/route_layer.h"
 #include "algorithms/scenario/airfield/runways.h"
+#include "algorithms/shared/shared_parameters.h"
 
 namespace airportrisk {
 

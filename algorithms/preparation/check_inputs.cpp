@@ -1,5 +1,5 @@
-#include "algorithms/framework/shared_parameters.h"
 #include "algorithms/preparation/airport_layers.h"
+#include "algorithms/shared/shared_parameters.h"
 
 #include <qgsexception.h>
 

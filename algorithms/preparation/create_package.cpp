@@ -1,6 +1,6 @@
-#include "algorithms/framework/shared_parameters.h"
 #include "algorithms/preparation/package_layers.h"
 #include "algorithms/preparation/package_writer.h"
+#include "algorithms/shared/shared_parameters.h"
 
 namespace airportrisk {
 

@@ -1,4 +1,4 @@
-#include "algorithms/framework/shared_parameters.h"
+#include "algorithms/shared/shared_parameters.h"
 #include "engine/model/parameter_file.h"
 
 #include <QFile>

@@ -1,6 +1,6 @@
-#include "algorithms/framework/shared_parameters.h"
 #include "algorithms/layers/geo/geometry.h"
 #include "algorithms/preparation/ourairports.h"
+#include "algorithms/shared/shared_parameters.h"
 
 #include <QRegularExpression>
 

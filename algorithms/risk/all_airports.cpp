@@ -1,8 +1,8 @@
-#include "algorithms/framework/risk_results.h"
-#include "algorithms/framework/shared_parameters.h"
 #include "algorithms/risk/airport_settings.h"
 #include "algorithms/scenario/airport_choice.h"
 #include "algorithms/scenario/names.h"
+#include "algorithms/shared/risk_results.h"
+#include "algorithms/shared/shared_parameters.h"
 #include "engine/risk/individual_risk.h"
 
 #include <QDir>

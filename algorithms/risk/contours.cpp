@@ -1,6 +1,6 @@
-#include "algorithms/framework/risk_results.h"
-#include "algorithms/framework/shared_parameters.h"
 #include "algorithms/layers/input/contour_layer.h"
+#include "algorithms/shared/risk_results.h"
+#include "algorithms/shared/shared_parameters.h"
 
 namespace airportrisk {
 namespace {

@@ -1,7 +1,7 @@
 #include "engine/risk/individual_risk.h"
-#include "algorithms/framework/risk_results.h"
-#include "algorithms/framework/shared_parameters.h"
 #include "algorithms/presentation/report.h"
+#include "algorithms/shared/risk_results.h"
+#include "algorithms/shared/shared_parameters.h"
 
 namespace airportrisk {
 

@@ -1,7 +1,7 @@
-#include "algorithms/framework/building_inputs.h"
-#include "algorithms/framework/plot_output.h"
-#include "algorithms/framework/receptor_layer.h"
 #include "algorithms/risk/sensitivity_results.h"
+#include "algorithms/shared/building_inputs.h"
+#include "algorithms/shared/plot_output.h"
+#include "algorithms/shared/receptor_layer.h"
 
 namespace airportrisk {
 

@@ -1,7 +1,7 @@
-#include "algorithms/framework/risk_results.h"
-#include "algorithms/framework/shared_parameters.h"
 #include "algorithms/risk/quarters.h"
 #include "algorithms/scenario/schema/fields.h"
+#include "algorithms/shared/risk_results.h"
+#include "algorithms/shared/shared_parameters.h"
 #include "engine/scenario/schiphol.h"
 
 namespace airportrisk {

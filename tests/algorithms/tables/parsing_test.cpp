@@ -1,7 +1,7 @@
-#include "algorithms/framework/levels.h"
 #include "algorithms/scenario/names.h"
 #include "algorithms/scenario/schema/fields.h"
 #include "algorithms/scenario/traffic/traffic.h"
+#include "algorithms/shared/levels.h"
 #include "algorithms/tables/values/numbers.h"
 #include "tests/support/scenarios.h"
 #include "tests/support/test_registry.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algorithms/calibration/tracks.h"
+#include "algorithms/tracks/tracks.h"
 #include "engine/scenario/scenario.h"
 
 namespace airportrisk {

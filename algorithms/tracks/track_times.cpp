@@ -1,4 +1,4 @@
-#include "algorithms/calibration/track_times.h"
+#include "algorithms/tracks/track_times.h"
 
 namespace airportrisk {
 

@@ -1,4 +1,4 @@
-#include "algorithms/framework/levels.h"
+#include "algorithms/shared/levels.h"
 
 #include "algorithms/text.h"
 

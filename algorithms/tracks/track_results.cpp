@@ -1,8 +1,8 @@
-#include "algorithms/calibration/track_results.h"
+#include "algorithms/tracks/track_results.h"
 
-#include "algorithms/calibration/track_findings.h"
 #include "algorithms/layers/geo/geometry.h"
 #include "algorithms/scenario/airfield/route_layer.h"
+#include "algorithms/tracks/track_findings.h"
 
 #include <QDateTime>
 

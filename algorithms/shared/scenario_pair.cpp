@@ -1,4 +1,4 @@
-#include "algorithms/framework/scenario_pair.h"
+#include "algorithms/shared/scenario_pair.h"
 
 #include "algorithms/scenario/airport_choice.h"
 #include "algorithms/scenario/names.h"

@@ -1,4 +1,4 @@
-#include "algorithms/framework/risk_results.h"
+#include "algorithms/shared/risk_results.h"
 
 #include "algorithms/layers/geo/geometry.h"
 

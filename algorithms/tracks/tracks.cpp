@@ -1,10 +1,10 @@
-#include "algorithms/calibration/tracks.h"
+#include "algorithms/tracks/tracks.h"
 
-#include "algorithms/calibration/track_times.h"
 #include "algorithms/layers/geo/geometry.h"
 #include "algorithms/tables/geometry_fields.h"
 #include "algorithms/tables/values/units.h"
 #include "algorithms/tables/values/words.h"
+#include "algorithms/tracks/track_times.h"
 
 #include <QRegularExpression>
 

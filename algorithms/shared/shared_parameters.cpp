@@ -1,12 +1,12 @@
-#include "algorithms/framework/shared_parameters.h"
+#include "algorithms/shared/shared_parameters.h"
 
-#include "algorithms/framework/levels.h"
 #include "algorithms/scenario/aircraft/aircraft_types.h"
 #include "algorithms/scenario/airfield/helipads.h"
 #include "algorithms/scenario/airfield/routes.h"
 #include "algorithms/scenario/airfield/runways.h"
 #include "algorithms/scenario/names.h"
 #include "algorithms/scenario/traffic/meteo.h"
+#include "algorithms/shared/levels.h"
 #include "algorithms/tables/formats/text_file.h"
 #include "engine/model/parameter_file.h"
 

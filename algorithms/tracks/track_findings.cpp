@@ -1,4 +1,4 @@
-#include "algorithms/calibration/track_findings.h"
+#include "algorithms/tracks/track_findings.h"
 
 namespace airportrisk {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algorithms/framework/shared_parameters.h"
+#include "algorithms/shared/shared_parameters.h"
 
 namespace airportrisk {
 

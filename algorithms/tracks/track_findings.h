@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algorithms/calibration/tracks.h"
+#include "algorithms/tracks/tracks.h"
 #include "engine/tracks/routes_from_tracks.h"
 
 namespace airportrisk {

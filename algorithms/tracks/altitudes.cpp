@@ -1,4 +1,4 @@
-#include "algorithms/calibration/altitudes.h"
+#include "algorithms/tracks/altitudes.h"
 
 #include "algorithms/tables/values/words.h"
 #include "engine/tracks/profile.h"

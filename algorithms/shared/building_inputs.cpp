@@ -1,4 +1,4 @@
-#include "algorithms/framework/building_inputs.h"
+#include "algorithms/shared/building_inputs.h"
 
 #include "algorithms/layers/input/contour_layer.h"
 #include "algorithms/scenario/airport_choice.h"

@@ -1,10 +1,10 @@
-#include "algorithms/calibration/altitudes.h"
 #include "algorithms/calibration/fit_outputs.h"
-#include "algorithms/calibration/track_findings.h"
-#include "algorithms/calibration/track_results.h"
-#include "algorithms/framework/plot_output.h"
-#include "algorithms/framework/shared_parameters.h"
+#include "algorithms/shared/plot_output.h"
+#include "algorithms/shared/shared_parameters.h"
 #include "algorithms/tables/values/words.h"
+#include "algorithms/tracks/altitudes.h"
+#include "algorithms/tracks/track_findings.h"
+#include "algorithms/tracks/track_results.h"
 
 #include <QDir>
 

@@ -1,4 +1,4 @@
-#include "algorithms/framework/receptor_layer.h"
+#include "algorithms/shared/receptor_layer.h"
 
 #include "algorithms/layers/geo/footprints.h"
 #include "algorithms/layers/output/copied_fields.h"

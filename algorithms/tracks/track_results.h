@@ -1,8 +1,8 @@
 #pragma once
 
-#include "algorithms/calibration/tracks.h"
-#include "algorithms/framework/plot_output.h"
 #include "algorithms/scenario/airfield/runways.h"
+#include "algorithms/shared/plot_output.h"
+#include "algorithms/tracks/tracks.h"
 #include "engine/tracks/routes_from_tracks.h"
 
 namespace airportrisk {

@@ -1,4 +1,4 @@
-#include "algorithms/framework/plot_output.h"
+#include "algorithms/shared/plot_output.h"
 
 #include "algorithms/presentation/html.h"
 #include "algorithms/text.h"
