@@ -10,7 +10,7 @@ file(CONFIGURE OUTPUT generated/built_in_sets.h @ONLY
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(engine STATIC ${sources})
-set_source_files_properties(risk/kernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON) # it includes itself
+set_source_files_properties(risk/sampling/kernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON) # it includes itself
 target_include_directories(engine PUBLIC "${PROJECT_SOURCE_DIR}" PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/generated")
 target_link_libraries(engine PUBLIC OpenMP::OpenMP_CXX hwy::hwy PRIVATE Boost::headers GEOS::geos_c nlohmann_json::nlohmann_json)
 # GCC stores a Point's halves apart and loads them as one, which stalls every small function that takes one.

@@ -2,8 +2,8 @@
 #include "algorithms/people/receptor_results.h"
 #include "algorithms/shared/building_inputs.h"
 #include "algorithms/shared/shared_parameters.h"
+#include "engine/risk/checks/risk_warnings.h"
 #include "engine/risk/individual_risk.h"
-#include "engine/risk/risk_warnings.h"
 #include "engine/zones/airfield.h"
 
 namespace airportrisk {

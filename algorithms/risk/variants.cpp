@@ -3,7 +3,7 @@
 #include "algorithms/presentation/sources.h"
 #include "engine/geometry/netherlands.h"
 #include "engine/model/parameter_file.h"
-#include "engine/risk/alignment.h"
+#include "engine/risk/checks/alignment.h"
 
 namespace airportrisk {
 

@@ -9,7 +9,7 @@
 #include "algorithms/scenario/traffic/log_period.h"
 #include "algorithms/scenario/traffic/meteo.h"
 #include "engine/geometry/netherlands.h"
-#include "engine/risk/corner_excess.h"
+#include "engine/risk/checks/corner_excess.h"
 
 #include <QCryptographicHash>
 

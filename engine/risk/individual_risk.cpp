@@ -1,6 +1,6 @@
 #include "engine/risk/individual_risk.h"
 
-#include "engine/risk/alignment.h"
+#include "engine/risk/checks/alignment.h"
 #include "engine/risk/risk_bound.h"
 
 namespace airportrisk {

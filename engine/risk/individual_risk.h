@@ -1,8 +1,8 @@
 #pragma once
 
 #include "engine/contours/contour.h"
+#include "engine/risk/checks/risk_warnings.h"
 #include "engine/risk/risk_grid.h"
-#include "engine/risk/risk_warnings.h"
 
 namespace airportrisk {
 

@@ -1,7 +1,7 @@
 #include "engine/risk/risk_bound.h"
 
+#include "engine/risk/sampling/term.h"
 #include "engine/risk/stencil.h"
-#include "engine/risk/term.h"
 
 #include <memory>
 #include <queue>

@@ -1,6 +1,6 @@
 #include "engine/risk/risk_grid.h"
 
-#include "engine/risk/kernels.h"
+#include "engine/risk/sampling/kernels.h"
 
 namespace airportrisk {
 

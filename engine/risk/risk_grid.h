@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/grid/tiles.h"
-#include "engine/risk/location_sampler.h"
+#include "engine/risk/sampling/location_sampler.h"
 #include "engine/risk/stencil.h"
 
 namespace airportrisk {

@@ -1,7 +1,7 @@
 #include "engine/societal/societal_risk.h"
 
 #include "engine/common/message.h"
-#include "engine/risk/kernels.h"
+#include "engine/risk/sampling/kernels.h"
 #include "engine/societal/binomial.h"
 
 #include <numeric>

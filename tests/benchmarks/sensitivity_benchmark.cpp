@@ -1,4 +1,4 @@
-#include "engine/risk/alignment.h"
+#include "engine/risk/checks/alignment.h"
 #include "engine/risk/individual_risk.h"
 #include "tests/benchmarks/benchmark.h"
 

@@ -1,5 +1,5 @@
-#include "engine/risk/cell_rules.h"
-#include "engine/risk/location_sampler.h"
+#include "engine/risk/sampling/cell_rules.h"
+#include "engine/risk/sampling/location_sampler.h"
 #include "tests/reference/formulas.h"
 #include "tests/support/scenarios.h"
 #include "tests/support/test_registry.h"

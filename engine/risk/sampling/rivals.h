@@ -1,8 +1,8 @@
 #pragma once
 
-#include "engine/risk/cell_rules.h"
 #include "engine/risk/frame.h"
-#include "engine/risk/term.h"
+#include "engine/risk/sampling/cell_rules.h"
+#include "engine/risk/sampling/term.h"
 
 // For a frame in which a point counts for its nearest projection only.
 namespace airportrisk {

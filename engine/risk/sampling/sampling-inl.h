@@ -6,8 +6,8 @@
 #define AIRPORTRISK_SAMPLING_INL_H
 #endif
 
-#include "engine/risk/kernels.h"
-#include "engine/risk/powers-inl.h"
+#include "engine/risk/sampling/kernels.h"
+#include "engine/risk/sampling/powers-inl.h"
 
 #include <hwy/contrib/math/math-inl.h>
 #include <hwy/highway.h>

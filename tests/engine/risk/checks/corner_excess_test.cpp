@@ -1,4 +1,4 @@
-#include "engine/risk/corner_excess.h"
+#include "engine/risk/checks/corner_excess.h"
 #include "tests/support/scenarios.h"
 #include "tests/support/test_registry.h"
 

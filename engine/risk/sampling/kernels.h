@@ -1,9 +1,9 @@
 #pragma once
 
-#include "engine/risk/cell_rules.h"
-#include "engine/risk/patch.h"
+#include "engine/risk/sampling/cell_rules.h"
+#include "engine/risk/sampling/patch.h"
+#include "engine/risk/sampling/term.h"
 #include "engine/risk/stencil.h"
-#include "engine/risk/term.h"
 
 // The inner loops, compiled once per instruction set and picked at run time.
 namespace airportrisk {

@@ -1,4 +1,4 @@
-#include "engine/risk/patch.h"
+#include "engine/risk/sampling/patch.h"
 
 namespace airportrisk {
 

@@ -1,14 +1,14 @@
-#include "engine/risk/kernels.h"
+#include "engine/risk/sampling/kernels.h"
 
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "engine/risk/kernels.cpp"
+#define HWY_TARGET_INCLUDE "engine/risk/sampling/kernels.cpp"
 #include <hwy/foreach_target.h>
 
 #include <hwy/highway.h>
 
-#include "engine/risk/convolution-inl.h"
-#include "engine/risk/interpolation-inl.h"
-#include "engine/risk/sampling-inl.h"
+#include "engine/risk/sampling/convolution-inl.h"
+#include "engine/risk/sampling/interpolation-inl.h"
+#include "engine/risk/sampling/sampling-inl.h"
 
 #if HWY_ONCE
 namespace airportrisk {

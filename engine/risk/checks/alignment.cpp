@@ -1,4 +1,4 @@
-#include "engine/risk/alignment.h"
+#include "engine/risk/checks/alignment.h"
 
 #include "engine/risk/risk_bound.h"
 

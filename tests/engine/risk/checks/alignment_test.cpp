@@ -1,5 +1,5 @@
 #include "engine/model/parameter_file.h"
-#include "engine/risk/alignment.h"
+#include "engine/risk/checks/alignment.h"
 #include "engine/risk/individual_risk.h"
 #include "tests/support/scenarios.h"
 #include "tests/support/test_registry.h"

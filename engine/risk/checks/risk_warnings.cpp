@@ -1,8 +1,8 @@
-#include "engine/risk/risk_warnings.h"
+#include "engine/risk/checks/risk_warnings.h"
 
 #include "engine/contours/contour.h"
 #include "engine/grid/tiles.h"
-#include "engine/risk/kernels.h"
+#include "engine/risk/sampling/kernels.h"
 
 #include <set>
 

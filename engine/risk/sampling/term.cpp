@@ -1,4 +1,4 @@
-#include "engine/risk/term.h"
+#include "engine/risk/sampling/term.h"
 
 namespace airportrisk {
 namespace {

@@ -1,8 +1,8 @@
-#include "engine/risk/location_sampler.h"
+#include "engine/risk/sampling/location_sampler.h"
 
-#include "engine/risk/interpolation.h"
-#include "engine/risk/kernels.h"
-#include "engine/risk/rivals.h"
+#include "engine/risk/sampling/interpolation.h"
+#include "engine/risk/sampling/kernels.h"
+#include "engine/risk/sampling/rivals.h"
 
 namespace airportrisk {
 namespace {

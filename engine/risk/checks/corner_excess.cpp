@@ -1,4 +1,4 @@
-#include "engine/risk/corner_excess.h"
+#include "engine/risk/checks/corner_excess.h"
 
 #include "engine/risk/sources.h"
 

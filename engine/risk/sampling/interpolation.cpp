@@ -1,4 +1,4 @@
-#include "engine/risk/interpolation.h"
+#include "engine/risk/sampling/interpolation.h"
 
 #include "engine/geometry/point.h"
 

@@ -6,7 +6,7 @@
 #define AIRPORTRISK_CONVOLUTION_INL_H
 #endif
 
-#include "engine/risk/kernels.h"
+#include "engine/risk/sampling/kernels.h"
 
 #include <hwy/aligned_allocator.h>
 #include <hwy/highway.h>

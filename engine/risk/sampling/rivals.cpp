@@ -1,4 +1,4 @@
-#include "engine/risk/rivals.h"
+#include "engine/risk/sampling/rivals.h"
 
 #include <algorithm>
 

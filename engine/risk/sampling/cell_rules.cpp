@@ -1,4 +1,4 @@
-#include "engine/risk/cell_rules.h"
+#include "engine/risk/sampling/cell_rules.h"
 
 namespace airportrisk {
 namespace {

@@ -6,8 +6,8 @@
 #define AIRPORTRISK_INTERPOLATION_INL_H
 #endif
 
-#include "engine/risk/interpolation.h"
-#include "engine/risk/sampling-inl.h"
+#include "engine/risk/sampling/interpolation.h"
+#include "engine/risk/sampling/sampling-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace airportrisk::HWY_NAMESPACE {

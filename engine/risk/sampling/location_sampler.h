@@ -1,10 +1,10 @@
 #pragma once
 
 #include "engine/common/progress.h"
-#include "engine/risk/cell_rules.h"
-#include "engine/risk/patch.h"
+#include "engine/risk/sampling/cell_rules.h"
+#include "engine/risk/sampling/patch.h"
+#include "engine/risk/sampling/term.h"
 #include "engine/risk/sources.h"
-#include "engine/risk/term.h"
 
 namespace airportrisk {
 
