@@ -1,5 +1,5 @@
 #include "algorithms/calibration/accidents.h"
-#include "algorithms/calibration/fit_outputs.h"
+#include "algorithms/shared/fit_outputs.h"
 #include "algorithms/shared/plot_output.h"
 
 namespace airportrisk {

@@ -1,4 +1,4 @@
-#include "algorithms/calibration/fit_outputs.h"
+#include "algorithms/shared/fit_outputs.h"
 #include "algorithms/shared/plot_output.h"
 #include "algorithms/shared/shared_parameters.h"
 #include "algorithms/tables/values/words.h"

@@ -1,4 +1,4 @@
-#include "algorithms/calibration/fit_outputs.h"
+#include "algorithms/shared/fit_outputs.h"
 
 #include "algorithms/shared/plot_output.h"
 #include "algorithms/tables/formats/text_file.h"
