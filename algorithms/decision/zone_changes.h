@@ -1,7 +1,7 @@
 #pragma once
 
 #include "algorithms/framework/outputs.h"
-#include "algorithms/layers/geo/plane.h"
+#include "algorithms/layers/geo/working_crs.h"
 #include "engine/zones/stylize.h"
 
 #include <map>

@@ -3,10 +3,10 @@
 #include "algorithms/framework/inputs.h"
 #include "algorithms/framework/output_claims.h"
 #include "algorithms/framework/parameter_names.h"
-#include "algorithms/framework/showcase.h"
+#include "algorithms/framework/result_layers.h"
+#include "algorithms/layers/airport_scenario.h"
 #include "algorithms/layers/commit/staged_files.h"
 #include "algorithms/layers/output/layer_writer.h"
-#include "algorithms/layers/subject.h"
 
 #include <qgsprocessingalgorithm.h>
 

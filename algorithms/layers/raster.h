@@ -1,7 +1,7 @@
 #pragma once
 
+#include "algorithms/layers/airport_scenario.h"
 #include "algorithms/layers/input/raster_band.h"
-#include "algorithms/layers/subject.h"
 #include "engine/common/progress.h"
 #include "engine/grid/grid.h"
 

@@ -1,6 +1,6 @@
 #include "algorithms/preparation/ourairports.h"
 
-#include "algorithms/layers/geo/plane.h"
+#include "algorithms/layers/geo/working_crs.h"
 #include "algorithms/scenario/names.h"
 #include "algorithms/scenario/schema/fields.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "algorithms/layers/geo/plane.h"
-#include "algorithms/layers/subject.h"
+#include "algorithms/layers/airport_scenario.h"
+#include "algorithms/layers/geo/working_crs.h"
 #include "algorithms/scenario/package.h"
 #include "algorithms/scenario/scenario_choice.h"
 #include "algorithms/scenario/traffic/traffic.h"

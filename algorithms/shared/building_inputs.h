@@ -1,7 +1,7 @@
 #pragma once
 
 #include "algorithms/framework/algorithm.h"
-#include "algorithms/layers/geo/plane.h"
+#include "algorithms/layers/geo/working_crs.h"
 #include "algorithms/scenario/buildings/building_stock.h"
 
 namespace airportrisk {

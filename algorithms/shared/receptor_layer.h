@@ -2,7 +2,7 @@
 
 #include "algorithms/framework/declarations.h"
 #include "algorithms/framework/run.h"
-#include "algorithms/layers/geo/plane.h"
+#include "algorithms/layers/geo/working_crs.h"
 #include "algorithms/scenario/buildings/building_register.h"
 #include "engine/geometry/footprint.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algorithms/framework/showcase.h"
+#include "algorithms/framework/result_layers.h"
 #include "algorithms/study/study_results.h"
 
 #include <QDomDocument>

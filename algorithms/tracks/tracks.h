@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algorithms/layers/geo/plane.h"
+#include "algorithms/layers/geo/working_crs.h"
 #include "algorithms/tables/values/dates.h"
 #include "engine/common/progress.h"
 #include "engine/tracks/track.h"

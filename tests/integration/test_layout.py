@@ -19,7 +19,7 @@ class LayoutTest(FolderTestCase):
 
     def test_upward_and_sideways_includes_fail(self):
         found = self.complaints({"engine/contours/a.h": '#include "engine/risk/risk_grid.h"',
-                                 "algorithms/tables/a.h": '\n#include "algorithms/layers/geo/plane.h"',
+                                 "algorithms/tables/a.h": '\n#include "algorithms/layers/geo/working_crs.h"',
                                  "algorithms/people/a.h": '#include "algorithms/decision/a.h"',
                                  "algorithms/misc/a.h": ""})
         for place in ("engine/contours/a.h:1:", "tables/a.h:2:", "people/a.h:1:", "algorithms/misc has no place"):

@@ -1,6 +1,6 @@
 #include "algorithms/layers/geo/crs_lifetime.h"
 
-#include "algorithms/layers/geo/plane.h"
+#include "algorithms/layers/geo/working_crs.h"
 #include "algorithms/qgis_compat.h"
 #include "algorithms/text.h"
 

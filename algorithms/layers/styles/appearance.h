@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algorithms/layers/subject.h"
+#include "algorithms/layers/airport_scenario.h"
 
 #include <qgsfields.h>
 #include <qgslayermetadata.h>

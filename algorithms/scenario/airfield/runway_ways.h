@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algorithms/layers/geo/plane.h"
+#include "algorithms/layers/geo/working_crs.h"
 #include "engine/geometry/path.h"
 
 namespace airportrisk {

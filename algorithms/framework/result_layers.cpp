@@ -1,4 +1,4 @@
-#include "algorithms/framework/showcase.h"
+#include "algorithms/framework/result_layers.h"
 
 #include "algorithms/layers/styles/stored_style.h"
 

@@ -1,4 +1,4 @@
-#include "algorithms/layers/geo/plane.h"
+#include "algorithms/layers/geo/working_crs.h"
 
 #include "algorithms/layers/geo/crs_lifetime.h"
 #include "algorithms/layers/geo/geometry.h"
