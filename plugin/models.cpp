@@ -52,7 +52,7 @@ void groupWithOwnResults(QgsProcessingContext &context) {
         if (QgsProcessingContext::LayerDetails &details = context.layerToLoadOnCompletionDetails(layer);
             own != nullptr && details.postProcessor() == nullptr) {
             details.setPostProcessor(new Styling(own->forSibling(translated(details.name))));
-            details.name = own->subject().heading(translated(details.name));
+            details.name = own->airportScenario().heading(translated(details.name));
         }
     }
 }

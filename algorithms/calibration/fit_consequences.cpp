@@ -40,31 +40,31 @@ class FitConsequencesAlgorithm final : public AlgorithmOf<FitConsequencesAlgorit
     };
 
     /// A part is fitted if any row has it, so that too few rows without the outliers are an error and not a silence.
-    static Fit fitAndList(const Consequences &data, const Consequences &all, const QString &subject,
+    static Fit fitAndList(const Consequences &data, const Consequences &all, const QString &airportScenario,
                           StatisticsTable &table) {
         Fit fit;
         if (!all.areas.empty()) {
             const AreaRegressions &areas = fit.areas.emplace(regressAreas(data.areas));
-            table.add(subject, QStringLiteral("area"), "n", static_cast<double>(areas.count));
+            table.add(airportScenario, QStringLiteral("area"), "n", static_cast<double>(areas.count));
             for (const auto &[part, line] :
                  {std::pair("through_origin", &areas.throughOrigin), std::pair("with_intercept", &areas.withIntercept),
                   std::pair("theil_sen", &areas.theilSen)}) {
-                table.add(subject, asText(part), "slope", line->slope);
-                table.add(subject, asText(part), "intercept", line->intercept);
-                table.add(subject, asText(part), line == &areas.theilSen ? "tau" : "r2", line->fit);
+                table.add(airportScenario, asText(part), "slope", line->slope);
+                table.add(airportScenario, asText(part), "intercept", line->intercept);
+                table.add(airportScenario, asText(part), line == &areas.theilSen ? "tau" : "r2", line->fit);
             }
         }
         const QString part = QStringLiteral("lethality");
         if (!all.tolls.empty()) {
             fit.lethality = lethalityOf(data.deaths, data.present);
-            table.add(subject, part, "n", static_cast<double>(data.tolls.size()));
-            table.add(subject, part, "deaths", data.deaths);
-            table.add(subject, part, "present", data.present);
-            table.add(subject, part, "lethality", fit.lethality);
+            table.add(airportScenario, part, "n", static_cast<double>(data.tolls.size()));
+            table.add(airportScenario, part, "deaths", data.deaths);
+            table.add(airportScenario, part, "present", data.present);
+            table.add(airportScenario, part, "lethality", fit.lethality);
         }
         if (const double hurt = data.deathsWhereInjuriesAreKnown + data.injured; hurt >= fewestPeople) {
-            table.add(subject, part, "n_with_injuries", data.withInjuries);
-            table.add(subject, part, "upper_bound", lethalityOf(data.deathsWhereInjuriesAreKnown, hurt));
+            table.add(airportScenario, part, "n_with_injuries", data.withInjuries);
+            table.add(airportScenario, part, "upper_bound", lethalityOf(data.deathsWhereInjuriesAreKnown, hurt));
         }
         return fit;
     }

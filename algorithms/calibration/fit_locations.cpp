@@ -29,10 +29,10 @@ class FitLocationsAlgorithm final : public AlgorithmOf<FitLocationsAlgorithm> {
     }
 
     static void addStatistics(StatisticsTable &table, const LocationFit &fit, const AccidentLocations &data) {
-        const QString subject = asText(nameOf(fit.accident));
+        const QString airportScenario = asText(nameOf(fit.accident));
         const auto add = [&](const char *part, std::initializer_list<std::pair<const char *, double>> figures) {
             for (const auto &[name, value] : figures)
-                table.add(subject, asText(part), name, value);
+                table.add(airportScenario, asText(part), name, value);
         };
         const auto addTest = [&](const char *part, const auto &tested) {
             add(part,

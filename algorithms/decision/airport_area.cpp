@@ -18,13 +18,13 @@ void declareAirportArea(Declarations &add) {
     add.result<QgsProcessingOutputBoolean>(param::needsDecree, tr("The 1e-6 contour leaves the airport's own area"));
 }
 
-std::optional<Shape> readAirportArea(Run &run, const QString &airport, const Plane &plane) {
+std::optional<Shape> readAirportArea(Run &run, const QString &airport, const WorkingCrs &workingCrs) {
     if (!run.has(param::airportArea))
         return {};
     Table table = run.scenarioTable(param::airportArea, {{}, {}, Schema::WithGeometry});
     narrowToAirport(table, airportsOf(table).size() > 1 ? airport : QString(), run.findings);
     table.requireRows(run.findings);
-    const Projector projector(table, plane, run.findings);
+    const Projector projector(table, workingCrs, run.findings);
     std::vector<Shape> parts;
     for (const Row &row : table.rows(run.findings))
         parts.push_back(Shape(polygonsOf(projector.geometryOf(row, {compat::polygonGeometry}))).repaired());

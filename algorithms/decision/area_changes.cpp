@@ -19,7 +19,7 @@ std::vector<AreaChange> areaChanges(const std::vector<Contour> &contours, const 
 
 void writeAreaChanges(Outputs &outputs, ParameterName name, const QgsCoordinateReferenceSystem &crs,
                       const std::vector<AreaChange> &changes) {
-    LayerWriter &layer = outputs.layer(name, LayerLayout{{}, compat::Wkb::MultiPolygon, crs, Look::AreaChanges}
+    LayerWriter &layer = outputs.layer(name, LayerLayout{{}, compat::Wkb::MultiPolygon, crs, LayerRole::AreaChanges}
                                                  .real("level", tr("Risk level (per year)"))
                                                  .text("change", tr("Change"))
                                                  .real("area_km2", tr("Area (km²)")));

@@ -47,39 +47,41 @@ class AssessBuildingsAlgorithm final : public AlgorithmOf<AssessBuildingsAlgorit
         declareDwellingCounts(add);
     }
 
-    static std::vector<Contour> contoursForArticle5(Run &run, const ZoneLayer &decreed, const Plane &plane) {
+    static std::vector<Contour> contoursForArticle5(Run &run, const ZoneLayer &decreed, const WorkingCrs &workingCrs) {
         if (!run.has(param::contours)) {
             run.findings.warn(tr("Without CONTOURS, article 5 is answered with the stylised zone, which differs from "
                                  "the contour where it was cut or straightened."));
             return decreed.zones;
         }
         Table table = run.table(param::contours, contourSchema());
-        narrowToAirport(table, decreed.subject.airport, run.findings);
-        if (const QString scenario =
-                narrowResultToScenario(table, {decreed.subject.scenario, asText(param::scenario)}, run.findings);
-            scenario != decreed.subject.scenario)
+        narrowToAirport(table, decreed.airportScenario.airport, run.findings);
+        if (const QString scenario = narrowResultToScenario(
+                table, {decreed.airportScenario.scenario, asText(param::scenario)}, run.findings);
+            scenario != decreed.airportScenario.scenario)
             run.findings.warn(
-                tr("CONTOURS is of the scenario '%1', and ZONE of '%2'.", scenario, decreed.subject.scenario));
-        return readContours(table, plane, run.findings);
+                tr("CONTOURS is of the scenario '%1', and ZONE of '%2'.", scenario, decreed.airportScenario.scenario));
+        return readContours(table, workingCrs, run.findings);
     }
 
     void execute(Run &run) const override {
-        Plane plane;
+        WorkingCrs workingCrs;
         const QString airport = run.has(param::airport) || run.packageAirports().size() != 1
                                     ? run.text(param::airport)
                                     : run.packageAirports().front().name;
-        const ZoneLayer decreed = readDecreedZones(run, param::zone, airport, plane);
+        const ZoneLayer decreed = readDecreedZones(run, param::zone, airport, workingCrs);
         run.finishReading();
-        run.outputs.setSubject(decreed.subject);
+        run.outputs.setAirportScenario(decreed.airportScenario);
         std::optional<DecreedZones> reference;
         if (run.has(param::referenceZone)) {
-            const ZoneLayer earlier = readDecreedZones(run, param::referenceZone, decreed.subject.airport, plane);
+            const ZoneLayer earlier =
+                readDecreedZones(run, param::referenceZone, decreed.airportScenario.airport, workingCrs);
             reference.emplace(earlier.zones);
-            run.outputs.setSubject(decreed.subject.against(earlier.subject));
+            run.outputs.setAirportScenario(decreed.airportScenario.against(earlier.airportScenario));
         }
-        const std::optional<Shape> area = readAirportArea(run, decreed.subject.airport, plane);
-        const std::vector<Contour> contours = area ? contoursForArticle5(run, decreed, plane) : std::vector<Contour>();
-        const BuildingStock stock = readBuildings(run, plane, run.progress.part(0.05, 0.45));
+        const std::optional<Shape> area = readAirportArea(run, decreed.airportScenario.airport, workingCrs);
+        const std::vector<Contour> contours =
+            area ? contoursForArticle5(run, decreed, workingCrs) : std::vector<Contour>();
+        const BuildingStock stock = readBuildings(run, workingCrs, run.progress.part(0.05, 0.45));
         stock.first.requireRows(run.findings);
         run.finishReading();
 
@@ -90,9 +92,10 @@ class AssessBuildingsAlgorithm final : public AlgorithmOf<AssessBuildingsAlgorit
         const BuildingAssessment assessment =
             assessBuildings(stock, zones, reference, run.findings, run.progress.part(0.45, 0.55));
         if (run.outputs.wants(param::output))
-            writeAssessedBuildings(run, param::output, stock, assessment, plane.crs, run.progress.part(0.55, 0.95));
+            writeAssessedBuildings(run, param::output, stock, assessment, workingCrs.crs,
+                                   run.progress.part(0.55, 0.95));
         if (run.outputs.wants(param::table))
-            writeBuildingCounts(run.outputs, param::table, decreed.subject, assessment);
+            writeBuildingCounts(run.outputs, param::table, decreed.airportScenario, assessment);
         returnDwellingCounts(run.outputs, assessment);
         for (const QString &sentence : conclusionsOf(assessment))
             run.findings.note(sentence);

@@ -51,7 +51,7 @@ void writeAssessedBuildings(Run &run, ParameterName name, const BuildingStock &s
     LayerLayout layout = LayerLayout{{},
                                      asPolygons ? compat::Wkb::MultiPolygon : compat::Wkb::MultiPoint,
                                      crs,
-                                     asPolygons ? Look::AssessedAreas : Look::AssessedPoints}
+                                     asPolygons ? LayerRole::AssessedAreas : LayerRole::AssessedPoints}
                              .text("object_id", tr("Object"))
                              .text("class", tr("Class (art. 1)"))
                              .text("zone", tr("Zone"))
@@ -84,7 +84,7 @@ void writeAssessedBuildings(Run &run, ParameterName name, const BuildingStock &s
     }
 }
 
-void writeBuildingCounts(Outputs &outputs, ParameterName name, const Subject &subject,
+void writeBuildingCounts(Outputs &outputs, ParameterName name, const AirportScenario &airportScenario,
                          const BuildingAssessment &assessment) {
     LayerLayout layout = LayerLayout()
                              .text("airport", tr("Airport"))
@@ -108,7 +108,7 @@ void writeBuildingCounts(Outputs &outputs, ParameterName name, const Subject &su
             if (use == BuildingClass::Unknown && assessment.counts.count({zone, use}) == 0)
                 continue;
             const BuildingCounts counts = assessment.of(zone, use);
-            QVector<QVariant> values{subject.airport, subject.scenario, zoneName(zone), nameOf(use)};
+            QVector<QVariant> values{airportScenario.airport, airportScenario.scenario, zoneName(zone), nameOf(use)};
             for (const Tally &tally : {counts.standing, counts.planned, counts.before, counts.entered, counts.left})
                 values << tally.buildings << (assessment.knowsUses ? tally.dwellings : QVariant());
             table.add(values.mid(0, layout.fields.count()));

@@ -12,7 +12,7 @@ void declareDwellingCounts(Declarations &add);
 void writeAssessedBuildings(Run &run, ParameterName name, const BuildingStock &stock,
                             const BuildingAssessment &assessment, const QgsCoordinateReferenceSystem &crs,
                             const Progress &progress);
-void writeBuildingCounts(Outputs &outputs, ParameterName name, const Subject &subject,
+void writeBuildingCounts(Outputs &outputs, ParameterName name, const AirportScenario &airportScenario,
                          const BuildingAssessment &assessment);
 /// DWELLINGS_1E5 and DWELLINGS_1E6; NULL if no use is known.
 void returnDwellingCounts(Outputs &outputs, const BuildingAssessment &assessment);

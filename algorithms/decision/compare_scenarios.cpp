@@ -76,17 +76,18 @@ class CompareScenariosAlgorithm final : public AlgorithmOf<CompareScenariosAlgor
     /// The columns of the table after `level`, in km².
     using Areas = std::map<double, std::array<QVariant, 8>, std::greater<>>;
 
-    static Subject subjectOfComparison(const RiskRaster &risk, const RiskRaster &reference, Findings &findings) {
+    static AirportScenario comparedScenarios(const RiskRaster &risk, const RiskRaster &reference, Findings &findings) {
         const QString set = risk.tags.value(tags::parameterSet);
         const QString other = reference.tags.value(tags::parameterSet);
         if (set == other || set.isEmpty() || other.isEmpty())
-            return risk.subject().against(reference.subject());
+            return risk.airportScenario().against(reference.airportScenario());
         findings.warn(
             tr("The difference is not one of traffic alone: RISK has the parameters '%1', and REFERENCE '%2'.", set,
                other));
         const auto withSet = [](const RiskRaster &raster, const QString &name) {
-            return Subject{raster.subject().airport,
-                           (raster.subject().scenario + ' ' + tr("(set %1)", name.section(' ', 0, 0))).trimmed()};
+            return AirportScenario{
+                raster.airportScenario().airport,
+                (raster.airportScenario().scenario + ' ' + tr("(set %1)", name.section(' ', 0, 0))).trimmed()};
         };
         return withSet(risk, set).against(withSet(reference, other));
     }
@@ -106,10 +107,10 @@ class CompareScenariosAlgorithm final : public AlgorithmOf<CompareScenariosAlgor
         const std::vector<Contour> before = contoursOfRasters(reference, run.riskRaster(param::referenceMeteo), levels,
                                                               run.findings, run.progress.part(0.3, 0.4));
         if (run.outputs.wants(param::ratio))
-            writeRaster(run.outputs.raster(param::ratio, Look::Ratio), ratioOf(risk.grid, reference.grid), risk.crs,
-                        withContent({}, "ratio"), run.progress.part(0.4, 0.55));
+            writeRaster(run.outputs.raster(param::ratio, LayerRole::Ratio), ratioOf(risk.grid, reference.grid),
+                        risk.crs, withContent({}, "ratio"), run.progress.part(0.4, 0.55));
         if (run.outputs.wants(param::difference))
-            writeRaster(run.outputs.raster(param::difference, Look::Difference),
+            writeRaster(run.outputs.raster(param::difference, LayerRole::Difference),
                         differenceOf(risk.grid, reference.grid), risk.crs, withContent({}, "difference"),
                         run.progress.part(0.55, 0.7));
         const std::vector<AreaChange> changes = areaChanges(now, before, run.progress);
@@ -121,12 +122,12 @@ class CompareScenariosAlgorithm final : public AlgorithmOf<CompareScenariosAlgor
     }
 
     static std::map<double, Shape> cutsOf(Run &run, const QString &airport, const std::vector<Contour> &zones,
-                                          const Plane &plane) {
+                                          const WorkingCrs &workingCrs) {
         if (!run.has(param::cuts))
             return {};
         Table table = run.table(param::cuts, zoneChangeSchema());
         narrowToAirport(table, airport, run.findings);
-        std::map<double, Shape> cuts = readCuts(table, plane, run.findings);
+        std::map<double, Shape> cuts = readCuts(table, workingCrs, run.findings);
         for (const Contour &zone : zones)
             if (const double overlap = (cuts[zone.level] & Shape(zone.polygons)).area();
                 overlap > 1 + 0.01 * cuts[zone.level].area())
@@ -174,12 +175,12 @@ class CompareScenariosAlgorithm final : public AlgorithmOf<CompareScenariosAlgor
                                                                                     : risk.tags.value(tags::airport),
                             run.findings);
         narrowResultToScenario(table, {}, run.findings);
-        const Plane plane{risk.crs, run.transformContext()};
-        const std::vector<Contour> zones = readContours(table, plane, run.findings);
-        std::map<double, Shape> cuts = cutsOf(run, airport, zones, plane);
+        const WorkingCrs workingCrs{risk.crs, run.transformContext()};
+        const std::vector<Contour> zones = readContours(table, workingCrs, run.findings);
+        std::map<double, Shape> cuts = cutsOf(run, airport, zones, workingCrs);
         run.finishReading();
         LayerLayout layout = contourLayout(risk.crs);
-        layout.look = Look::Outside;
+        layout.role = LayerRole::Outside;
         LayerWriter *layer = run.outputs.wants(param::outside) ? &run.outputs.layer(param::outside, layout) : nullptr;
         const bool hasLegalLevel =
             std::any_of(zones.begin(), zones.end(), [](const Contour &zone) { return isLegalLevel(zone.level); });
@@ -212,7 +213,7 @@ class CompareScenariosAlgorithm final : public AlgorithmOf<CompareScenariosAlgor
             within = within && !decides;
             reportExceedance(run, found);
             if (layer != nullptr)
-                addContour(*layer, {airport, risk.subject().scenario}, found.outside);
+                addContour(*layer, {airport, risk.airportScenario().scenario}, found.outside);
         }
         if (within && !isWhole)
             fail(tr("%1: it holds only a part of the contours, so it cannot show that they stay within the zones. "
@@ -228,9 +229,9 @@ class CompareScenariosAlgorithm final : public AlgorithmOf<CompareScenariosAlgor
             fail(tr("%1 is needed.", param::zone));
         const RiskRaster risk = readRiskRaster(run.raster(param::risk), run.findings, run.progress.part(0, 0.2));
         Areas areas;
-        run.outputs.setSubject(risk.subject());
+        run.outputs.setAirportScenario(risk.airportScenario());
         if (const std::optional<RiskRaster> reference = run.riskRaster(param::reference)) {
-            run.outputs.setSubject(subjectOfComparison(risk, *reference, run.findings));
+            run.outputs.setAirportScenario(comparedScenarios(risk, *reference, run.findings));
             compareRasters(run, risk, *reference, areas);
         }
         run.outputs.value(param::withinZone, !run.has(param::zone) || staysWithinZones(run, risk, areas));

@@ -34,14 +34,14 @@ class EnvelopeAlgorithm final : public AlgorithmOf<EnvelopeAlgorithm> {
         std::map<double, std::size_t> layersByLevel;
         QStringList airports;
         QStringList scenarios;
-        Plane plane;
+        WorkingCrs workingCrs;
         for (const TableSource &source : run.sources(param::inputs)) {
             Table table = run.table(source, contourSchema());
             airports << narrowToAirport(table, run.text(param::airport), run.findings);
             scenarios << namesIn(table, fields::scenario);
-            if (!plane.crs.isValid())
-                plane = choosePlane({}, run.transformContext(), table, run.findings);
-            for (Contour &contour : readContours(table, plane, run.findings)) {
+            if (!workingCrs.crs.isValid())
+                workingCrs = chooseWorkingCrs({}, run.transformContext(), table, run.findings);
+            for (Contour &contour : readContours(table, workingCrs, run.findings)) {
                 ++layersByLevel[contour.level];
                 if (contour.withMeteo)
                     table.report(
@@ -59,10 +59,10 @@ class EnvelopeAlgorithm final : public AlgorithmOf<EnvelopeAlgorithm> {
         airports.removeDuplicates();
         airports.removeAll(QString());
         scenarios.removeDuplicates();
-        run.outputs.setSubject({airports.join(QStringLiteral(" + ")), scenarios.join(QStringLiteral(" + "))});
-        LayerWriter &layer = run.outputs.layer(param::output, contourLayout(plane.crs));
+        run.outputs.setAirportScenario({airports.join(QStringLiteral(" + ")), scenarios.join(QStringLiteral(" + "))});
+        LayerWriter &layer = run.outputs.layer(param::output, contourLayout(workingCrs.crs));
         for (const Contour &contour : envelopeOf(all))
-            addContour(layer, run.outputs.subject(), contour);
+            addContour(layer, run.outputs.airportScenario(), contour);
     }
 };
 

@@ -73,11 +73,11 @@ class StylizeContoursAlgorithm final : public AlgorithmOf<StylizeContoursAlgorit
         const InputTables tables = readInputTables(run);
         followScenario(scenario, tables, settings, run.findings);
         const LoadedScenario loaded = readScenario(tables, settings, run.findings, run.progress);
-        const std::vector<Contour> contours = readContours(table, loaded.plane, run.findings);
+        const std::vector<Contour> contours = readContours(table, loaded.workingCrs, run.findings);
         const std::optional<BuildingStock> buildings =
-            run.has(param::buildings) ? std::optional(readBuildings(run, loaded.plane, run.progress.part(0, 0.1)))
+            run.has(param::buildings) ? std::optional(readBuildings(run, loaded.workingCrs, run.progress.part(0, 0.1)))
                                       : std::nullopt;
-        const StylizeRules rules = readStylizeRules(run, loaded.plane);
+        const StylizeRules rules = readStylizeRules(run, loaded.workingCrs);
         run.finishReading();
         if (table.has(contourMeteo) && std::any_of(contours.begin(), contours.end(), [](const Contour &one) {
                 return one.level == demolitionLevel && !one.withMeteo;
@@ -93,10 +93,10 @@ class StylizeContoursAlgorithm final : public AlgorithmOf<StylizeContoursAlgorit
 
         const std::vector<StylizedZone> zones =
             stylizeAndReport(contours, loaded.scenario, rules, buildings, run.findings, run.progress.part(0.1, 0.95));
-        run.outputs.setSubject({loaded.airport, scenario.isEmpty() ? loaded.scenarioName : scenario});
-        writeZones(run.outputs, param::output, run.outputs.subject(), loaded.plane.crs, zones);
+        run.outputs.setAirportScenario({loaded.airport, scenario.isEmpty() ? loaded.scenarioName : scenario});
+        writeZones(run.outputs, param::output, run.outputs.airportScenario(), loaded.workingCrs.crs, zones);
         if (run.outputs.wants(param::changes))
-            writeZoneChanges(run.outputs, param::changes, loaded.airport, loaded.plane.crs, zones);
+            writeZoneChanges(run.outputs, param::changes, loaded.airport, loaded.workingCrs.crs, zones);
     }
 };
 

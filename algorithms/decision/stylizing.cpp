@@ -124,7 +124,7 @@ void declareStylizeRules(Declarations &add) {
         .advanced();
 }
 
-StylizeRules readStylizeRules(Run &run, const Plane &plane) {
+StylizeRules readStylizeRules(Run &run, const WorkingCrs &workingCrs) {
     StylizeRules rules{static_cast<TailRule>(run.choice(param::tails)),
                        run.flag(param::dropIslands),
                        run.flag(param::cutCircuits),
@@ -134,7 +134,7 @@ StylizeRules readStylizeRules(Run &run, const Plane &plane) {
                        {}};
     const Schema geometryOnly{{}, {}, Schema::WithGeometry};
     if (const std::optional<Table> table = run.optionalTable(param::boundaries, geometryOnly)) {
-        const Projector projector(*table, plane, run.findings);
+        const Projector projector(*table, workingCrs, run.findings);
         for (const Row &row : table->rows(run.findings)) {
             run.progress.throwIfCancelled();
             const QgsGeometry geometry = projector.geometryOf(row, {compat::polygonGeometry, compat::lineGeometry});
@@ -160,13 +160,13 @@ std::vector<StylizedZone> stylizeAndReport(const std::vector<Contour> &contours,
     return zones;
 }
 
-void writeZones(Outputs &outputs, ParameterName name, const Subject &subject, const QgsCoordinateReferenceSystem &crs,
-                const std::vector<StylizedZone> &zones, Look look) {
+void writeZones(Outputs &outputs, ParameterName name, const AirportScenario &airportScenario,
+                const QgsCoordinateReferenceSystem &crs, const std::vector<StylizedZone> &zones, LayerRole role) {
     LayerLayout layout = contourLayout(crs);
-    layout.look = look;
+    layout.role = role;
     LayerWriter &layer = outputs.layer(name, layout);
     for (const StylizedZone &zone : zones)
-        addContour(layer, subject, zone.zone);
+        addContour(layer, airportScenario, zone.zone);
 }
 
 } // namespace airportrisk

@@ -36,7 +36,7 @@ QString labelOf(ZoneChange::Rule rule) {
 
 void writeZoneChanges(Outputs &outputs, ParameterName name, const QString &airport,
                       const QgsCoordinateReferenceSystem &crs, const std::vector<StylizedZone> &zones) {
-    LayerWriter &layer = outputs.layer(name, LayerLayout{{}, compat::Wkb::MultiPolygon, crs, Look::ZoneChanges}
+    LayerWriter &layer = outputs.layer(name, LayerLayout{{}, compat::Wkb::MultiPolygon, crs, LayerRole::ZoneChanges}
                                                  .text("airport", tr("Airport"))
                                                  .real("level", tr("Risk level (per year)"))
                                                  .text("change", tr("Change"))
@@ -56,8 +56,8 @@ const Schema &zoneChangeSchema() {
     return schema;
 }
 
-std::map<double, Shape> readCuts(const Table &table, const Plane &plane, Findings &findings) {
-    const Projector projector(table, plane, findings);
+std::map<double, Shape> readCuts(const Table &table, const WorkingCrs &workingCrs, Findings &findings) {
+    const Projector projector(table, workingCrs, findings);
     std::map<double, std::vector<Shape>> pieces;
     for (const Row &row : table.rows(findings)) {
         const QString kind = nameKey(row.text(changeKind));

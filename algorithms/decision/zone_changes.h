@@ -18,6 +18,6 @@ QString labelOf(ZoneChange::Rule rule);
 const Schema &zoneChangeSchema();
 
 /// The removed pieces of such a layer, by level.
-std::map<double, Shape> readCuts(const Table &table, const Plane &plane, Findings &findings);
+std::map<double, Shape> readCuts(const Table &table, const WorkingCrs &workingCrs, Findings &findings);
 
 } // namespace airportrisk

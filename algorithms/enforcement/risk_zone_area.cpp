@@ -86,7 +86,7 @@ class RiskZoneAreaAlgorithm final : public AlgorithmOf<RiskZoneAreaAlgorithm> {
         const Table table =
             rowsOfAirport(run.scenarioTable(param::calibration, {{&fields::place}, {}, Schema::WithGeometry}),
                           loaded.airport, run.findings);
-        const Projector projector(table, loaded.plane, run.findings);
+        const Projector projector(table, loaded.workingCrs, run.findings);
         for (const Row &row : table.rows(run.findings)) {
             const auto end = std::find_if(places.begin(), places.end(), [&](const Place &place) {
                 return nameKey(asText(place.name)) == nameKey(placeName(row.text(fields::place)));
@@ -232,9 +232,9 @@ class RiskZoneAreaAlgorithm final : public AlgorithmOf<RiskZoneAreaAlgorithm> {
             writeAreas(run, pair.actual.airport, rows);
         writeCurves(run, rows);
         if (run.outputs.wants(param::usedCalibration)) {
-            LayerWriter &layer = run.outputs.layer(
-                param::usedCalibration,
-                LayerLayout{{}, compat::Wkb::Point, pair.actual.plane.crs}.text("runway", tr("Runway end or helipad")));
+            LayerWriter &layer = run.outputs.layer(param::usedCalibration,
+                                                   LayerLayout{{}, compat::Wkb::Point, pair.actual.workingCrs.crs}.text(
+                                                       "runway", tr("Runway end or helipad")));
             for (const EndAreas &end : areas.ends)
                 for (const Point point : end.calibrationPoints)
                     layer.add({asText(end.name)}, toGeometry(point));

@@ -24,7 +24,7 @@ QString uriOf(const FileUse &file) {
 Outputs::Outputs(const QgsProcessingAlgorithm &algorithm, const QVariantMap &parameters, QgsProcessingContext &context,
                  const Inputs &inputs)
     : mAlgorithm(algorithm), mParameters(parameters), mContext(context), mLoaded(inputs.loaded),
-      mClaims(inputs.files, mLoaded), mShowcase(algorithm.displayName(), isStepOfModel(context)) {
+      mClaims(inputs.files, mLoaded), mResultLayers(algorithm.displayName(), isStepOfModel(context)) {
     for (const QgsProcessingParameterDefinition *definition : algorithm.destinationParameterDefinitions()) {
         const auto &parameter = dynamic_cast<const QgsProcessingDestinationParameter &>(*definition);
         const QString name = parameter.name();
@@ -84,11 +84,11 @@ LayerWriter &Outputs::layer(ParameterName name, const LayerLayout &layout) {
     return writer;
 }
 
-QString Outputs::raster(ParameterName name, Look look, const Subject &ifNotOfRun) {
+QString Outputs::raster(ParameterName name, LayerRole role, const AirportScenario &ownAirportScenario) {
     if (mExtras.count(asText(name)) == 0)
         value(name, pathOf(name));
     QString staged = mFiles.stage(pathOf(name));
-    exhibit(asText(name), staged, {look, {}, {}, {}, ifNotOfRun});
+    addResultLayer(asText(name), staged, {role, {}, {}, {}, ownAirportScenario});
     return staged;
 }
 
@@ -97,12 +97,12 @@ void Outputs::file(ParameterName name, const QByteArray &content, const QString 
     value(name, pathOf(name));
 }
 
-void Outputs::exhibit(const FileUse &file, const QString &stagedPath, const Appearance &appearance, bool load) {
-    mShowcase.add({file, stagedPath, appearance, load && !isStepOfModel(mContext) ? mContext.project() : nullptr,
-                   uriOf(file), appearance.title});
+void Outputs::addResultLayer(const FileUse &file, const QString &stagedPath, const Appearance &appearance, bool load) {
+    mResultLayers.add({file, stagedPath, appearance, load && !isStepOfModel(mContext) ? mContext.project() : nullptr,
+                       uriOf(file), appearance.title});
 }
 
-void Outputs::exhibit(const QString &name, const QString &stagedPath, Appearance appearance) {
+void Outputs::addResultLayer(const QString &name, const QString &stagedPath, Appearance appearance) {
     const Destination &destination = mDestinations.at(name);
     const auto extra = mExtras.find(name);
     const bool isExtra = extra != mExtras.end();
@@ -110,7 +110,7 @@ void Outputs::exhibit(const QString &name, const QString &stagedPath, Appearance
     appearance.title = isExtra ? extra->second.title : mAlgorithm.parameterDefinition(name)->description();
     appearance.description = isExtra ? extra->second.description : mAlgorithm.parameterDefinition(name)->help();
     const FileUse file{isExtra ? QString() : name, destination.path, destination.layerName};
-    mShowcase.add({file, stagedPath, appearance, destination.project, uriOf(file), destination.shownName});
+    mResultLayers.add({file, stagedPath, appearance, destination.project, uriOf(file), destination.shownName});
 }
 
 void Outputs::writeThroughQgis(Layer &layer, Findings &findings) {
@@ -126,12 +126,12 @@ void Outputs::writeThroughQgis(Layer &layer, Findings &findings) {
     const LayerLayout &layout = layer.writer.layout();
     QString id;
     std::unique_ptr<QgsFeatureSink> sink(QgsProcessingParameters::parameterAsSink(
-        mAlgorithm.parameterDefinition(layer.name), mParameters, layout.fields, layout.type, stillDefined(layout.crs),
-        mContext, id, QgsFeatureSink::RegeneratePrimaryKey));
+        mAlgorithm.parameterDefinition(layer.name), mParameters, layout.fields, layout.type,
+        requireDefinition(layout.crs), mContext, id, QgsFeatureSink::RegeneratePrimaryKey));
     if (!sink || !sink->addFeatures(layer.writer.kept(), QgsFeatureSink::FastInsert) || !sink->flushBuffer())
         fail(tr("'%1' cannot be written: %2", layer.name, sink ? sink->lastError() : id));
     sink.reset();
-    mShowcase.storeStyle(layer.name, id, replacesLayer);
+    mResultLayers.storeStyle(layer.name, id, replacesLayer);
     if (replacesLayer)
         sealGeoPackage(destination.path, destination.layerName);
     mResults.insert(layer.name, id);
@@ -153,7 +153,7 @@ void Outputs::putInPlace(Findings &findings) {
         writeThroughQgis(layer, findings);
     }
     for (LoadedLayers::Change &change : changes)
-        change.whenReopened = mShowcase.refresher();
+        change.whenReopened = mResultLayers.refresher();
     const QStringList warnings = mLoaded.whileClosed(changes, [&] {
         replacement.apply();
         for (const LoadedLayers::Change &change : changes)
@@ -168,23 +168,23 @@ void Outputs::putInPlace(Findings &findings) {
         findings.warn(warning);
 }
 
-const std::vector<Exhibit> &Outputs::closeLayers(Findings &findings) {
+const std::vector<ResultLayer> &Outputs::closeLayers(Findings &findings) {
     for (auto layer = mLayers.rbegin(); layer != mLayers.rend(); ++layer) // a long table began first, and ends last
         layer->writer.closeFile();
     for (; mClosedLayers < mLayers.size(); ++mClosedLayers) {
         Layer &layer = *std::next(mLayers.begin(), static_cast<std::ptrdiff_t>(mClosedLayers));
         for (const QString &warning : layer.writer.warnings())
             findings.warn(warning);
-        exhibit(layer.name, layer.writer.path(), layer.writer.appearance());
+        addResultLayer(layer.name, layer.writer.path(), layer.writer.appearance());
     }
-    return mShowcase.exhibits();
+    return mResultLayers.layers();
 }
 
 QVariantMap Outputs::commit(Findings &findings) {
     closeLayers(findings);
-    mShowcase.storeStyles(mSubject, mFiles, findings);
+    mResultLayers.storeStyles(mAirportScenario, mFiles, findings);
     putInPlace(findings);
-    mShowcase.load(mContext, mLoaded);
+    mResultLayers.load(mContext, mLoaded);
     return mResults;
 }
 

@@ -41,7 +41,7 @@ public:
     /// These are for outputs that are wanted.
     LayerWriter &layer(ParameterName name, const LayerLayout &layout);
     /// The GDAL path to write a raster to.
-    QString raster(ParameterName name, Look look, const Subject &ifNotOfRun = {});
+    QString raster(ParameterName name, LayerRole role, const AirportScenario &ownAirportScenario = {});
     /// With a `reasonToKeep`, a file that is there gets another name.
     void file(ParameterName name, const QByteArray &content, const QString &reasonToKeep = {});
 
@@ -52,13 +52,13 @@ public:
     QString temporaryPath(const QString &name) const { return compat::temporaryFile(name, mContext); }
     StagedFiles &files() { return mFiles; }
     /// For a staged layer that has no parameter of its own. A step in a model loads nothing.
-    void exhibit(const FileUse &file, const QString &stagedPath, const Appearance &appearance, bool load);
+    void addResultLayer(const FileUse &file, const QString &stagedPath, const Appearance &appearance, bool load);
     /// Tells apart the layers of several runs in a project, and names their group.
-    void setSubject(const Subject &subject) { mSubject = subject; }
-    const Subject &subject() const { return mSubject; }
+    void setAirportScenario(const AirportScenario &airportScenario) { mAirportScenario = airportScenario; }
+    const AirportScenario &airportScenario() const { return mAirportScenario; }
 
     /// Ends the writing of layers, and returns all layers and rasters so far.
-    const std::vector<Exhibit> &closeLayers(Findings &findings);
+    const std::vector<ResultLayer> &closeLayers(Findings &findings);
 
     /// Layers that have one of the files loaded show the new result. Warns of what a format could not hold, and of
     /// files that were kept.
@@ -72,7 +72,7 @@ private:
 
     void putInPlace(Findings &findings);
     void writeThroughQgis(Layer &layer, Findings &findings);
-    void exhibit(const QString &name, const QString &stagedPath, Appearance appearance);
+    void addResultLayer(const QString &name, const QString &stagedPath, Appearance appearance);
 
     const QgsProcessingAlgorithm &mAlgorithm;
     const QVariantMap &mParameters;
@@ -82,12 +82,12 @@ private:
     std::map<QString, Destination> mDestinations;
     StagedFiles mFiles;
     std::list<Layer> mLayers;
-    Showcase mShowcase;
+    ResultLayers mResultLayers;
     std::map<QString, Extra> mExtras;
     std::map<QString, QString> mStagedPackages; ///< by their path
     std::size_t mClosedLayers = 0;
     QVariantMap mResults;
-    Subject mSubject;
+    AirportScenario mAirportScenario;
 };
 
 } // namespace airportrisk

@@ -12,43 +12,45 @@ bool isGeoPackage(const QString &path) {
     return path.endsWith(QLatin1String(".gpkg"), Qt::CaseInsensitive);
 }
 
-QString keyOf(const Exhibit &exhibit) {
-    return nameOf(exhibit.appearance.look) + ' ' + exhibit.name;
+QString keyOf(const ResultLayer &resultLayer) {
+    return nameOf(resultLayer.appearance.role) + ' ' + resultLayer.name;
 }
 
 /// Layers that would paint over what the run is about.
-bool isCoveredBy(Look look, Look other) {
-    return (look == Look::RiskWithMeteo && other == Look::Risk) || (look == Look::Difference && other == Look::Ratio) ||
-           ((look == Look::Risk || look == Look::Contours) && other == Look::Zones) ||
-           ((look == Look::Ratio || look == Look::Difference || look == Look::Outside) && other == Look::AreaChanges);
+bool isCoveredBy(LayerRole role, LayerRole other) {
+    return (role == LayerRole::RiskWithMeteo && other == LayerRole::Risk) ||
+           (role == LayerRole::Difference && other == LayerRole::Ratio) ||
+           ((role == LayerRole::Risk || role == LayerRole::Contours) && other == LayerRole::Zones) ||
+           ((role == LayerRole::Ratio || role == LayerRole::Difference || role == LayerRole::Outside) &&
+            other == LayerRole::AreaChanges);
 }
 
 } // namespace
 
-void Showcase::storeStyles(const Subject &subject, StagedFiles &files, Findings &findings) {
-    mSubject = subject;
+void ResultLayers::storeStyles(const AirportScenario &airportScenario, StagedFiles &files, Findings &findings) {
+    mAirportScenario = airportScenario;
     QStringList paths;
-    for (const Exhibit &exhibit : mExhibits)
-        paths << exhibit.file.path;
-    for (Exhibit &exhibit : mExhibits) {
-        Appearance &appearance = exhibit.appearance;
-        if (appearance.subject.title().isEmpty())
-            appearance.subject = subject;
-        appearance.startsHidden = std::any_of(mExhibits.begin(), mExhibits.end(), [&](const Exhibit &other) {
-            return other.project != nullptr && isCoveredBy(appearance.look, other.appearance.look);
+    for (const ResultLayer &resultLayer : mLayers)
+        paths << resultLayer.file.path;
+    for (ResultLayer &resultLayer : mLayers) {
+        Appearance &appearance = resultLayer.appearance;
+        if (appearance.airportScenario.title().isEmpty())
+            appearance.airportScenario = airportScenario;
+        appearance.startsHidden = std::any_of(mLayers.begin(), mLayers.end(), [&](const ResultLayer &other) {
+            return other.project != nullptr && isCoveredBy(appearance.role, other.appearance.role);
         });
-        mGroup->expect(keyOf(exhibit), appearance.look, exhibit.file);
-        const QString &path = exhibit.file.path;
-        if (exhibit.stagedPath.isEmpty())
+        mGroup->expect(keyOf(resultLayer), appearance.role, resultLayer.file);
+        const QString &path = resultLayer.file.path;
+        if (resultLayer.stagedPath.isEmpty())
             continue;
         if (isGeoPackage(path)) {
-            storeInGeoPackage(exhibit.stagedPath, exhibit.file.layerName, appearance);
+            storeInGeoPackage(resultLayer.stagedPath, resultLayer.file.layerName, appearance);
         } else if (!path.startsWith(QLatin1String("/vsimem/"))) {
             const StyleSidecars sidecars(path, appearance, paths);
             for (const auto &[sidecar, content] : sidecars.files)
                 if (obstacleToWriting(sidecar).isEmpty())
                     files.write(sidecar, content);
-            exhibit.keepsUsersStyle = sidecars.keepsUsersStyle;
+            resultLayer.keepsUsersStyle = sidecars.keepsUsersStyle;
             if (sidecars.keepsUsersStyle)
                 findings.note(tr("'%1' keeps your own style file. Check that its legend still fits.",
                                  QFileInfo(path).fileName()));
@@ -59,54 +61,55 @@ void Showcase::storeStyles(const Subject &subject, StagedFiles &files, Findings 
     }
 }
 
-void Showcase::storeStyle(const QString &output, const QString &uri, bool replacesLayer) {
-    for (Exhibit &exhibit : mExhibits) {
-        if (exhibit.file.parameter != output)
+void ResultLayers::storeStyle(const QString &output, const QString &uri, bool replacesLayer) {
+    for (ResultLayer &resultLayer : mLayers) {
+        if (resultLayer.file.parameter != output)
             continue;
-        exhibit.uri = uri;
-        if (replacesLayer && isGeoPackage(exhibit.file.path))
-            exhibit.keepsUsersStyle = !storeInGeoPackage(exhibit.file.path, exhibit.file.layerName, exhibit.appearance);
+        resultLayer.uri = uri;
+        if (replacesLayer && isGeoPackage(resultLayer.file.path))
+            resultLayer.keepsUsersStyle =
+                !storeInGeoPackage(resultLayer.file.path, resultLayer.file.layerName, resultLayer.appearance);
     }
 }
 
-Styling Showcase::stylingOf(std::size_t index) const {
-    const Exhibit &exhibit = mExhibits[index];
-    const int rank = static_cast<int>(exhibit.appearance.look) * 10000 + static_cast<int>(index);
-    Styling styling(exhibit.appearance, mSubject, mGroup, {keyOf(exhibit), rank});
-    styling.keepsUsersStyle = exhibit.keepsUsersStyle;
+Styling ResultLayers::stylingOf(std::size_t index) const {
+    const ResultLayer &resultLayer = mLayers[index];
+    const int rank = static_cast<int>(resultLayer.appearance.role) * 10000 + static_cast<int>(index);
+    Styling styling(resultLayer.appearance, mAirportScenario, mGroup, {keyOf(resultLayer), rank});
+    styling.keepsUsersStyle = resultLayer.keepsUsersStyle;
     return styling;
 }
 
-std::function<void(QgsMapLayer &)> Showcase::refresher() const {
-    return [showcase = *this](QgsMapLayer &layer) {
-        for (std::size_t index = 0; index < showcase.mExhibits.size(); ++index) {
-            if (showcase.mExhibits[index].file.collidesWith(FileUse::of({}, layer))) {
-                showcase.stylingOf(index).refresh(layer);
+std::function<void(QgsMapLayer &)> ResultLayers::refresher() const {
+    return [resultLayers = *this](QgsMapLayer &layer) {
+        for (std::size_t index = 0; index < resultLayers.mLayers.size(); ++index) {
+            if (resultLayers.mLayers[index].file.collidesWith(FileUse::of({}, layer))) {
+                resultLayers.stylingOf(index).refresh(layer);
                 return;
             }
         }
     };
 }
 
-void Showcase::load(QgsProcessingContext &context, const LoadedLayers &loaded) const {
-    for (std::size_t index = 0; index < mExhibits.size(); ++index) {
-        const Exhibit &exhibit = mExhibits[index];
-        const Appearance &appearance = exhibit.appearance;
-        if (exhibit.project == nullptr)
+void ResultLayers::load(QgsProcessingContext &context, const LoadedLayers &loaded) const {
+    for (std::size_t index = 0; index < mLayers.size(); ++index) {
+        const ResultLayer &resultLayer = mLayers[index];
+        const Appearance &appearance = resultLayer.appearance;
+        if (resultLayer.project == nullptr)
             continue;
-        if (loaded.projectShows(exhibit.file, *exhibit.project)) {
+        if (loaded.projectShows(resultLayer.file, *resultLayer.project)) {
             QMap<QString, QgsProcessingContext::LayerDetails> toLoad = context.layersToLoadOnCompletion();
-            toLoad.remove(exhibit.uri); // QGIS enters a sink that it makes
+            toLoad.remove(resultLayer.uri); // QGIS enters a sink that it makes
             context.setLayersToLoadOnCompletion(toLoad);
             continue;
         }
         QgsProcessingContext::LayerDetails details(
-            appearance.isInput ? exhibit.file.layerName : appearance.subject.heading(exhibit.name), exhibit.project,
-            exhibit.file.parameter,
-            isRaster(appearance.look) ? QgsProcessingUtils::LayerHint::Raster : QgsProcessingUtils::LayerHint::Vector);
-        details.forceName = exhibit.file.parameter.isEmpty();
+            appearance.isInput ? resultLayer.file.layerName : appearance.airportScenario.heading(resultLayer.name),
+            resultLayer.project, resultLayer.file.parameter,
+            isRaster(appearance.role) ? QgsProcessingUtils::LayerHint::Raster : QgsProcessingUtils::LayerHint::Vector);
+        details.forceName = resultLayer.file.parameter.isEmpty();
         details.setPostProcessor(new Styling(stylingOf(index)));
-        context.addLayerToLoadOnCompletion(exhibit.uri, details);
+        context.addLayerToLoadOnCompletion(resultLayer.uri, details);
     }
 }
 

@@ -8,7 +8,7 @@
 namespace airportrisk {
 
 /// One layer that a run writes.
-struct Exhibit {
+struct ResultLayer {
     FileUse file;       ///< its path is empty for a memory layer or a database
     QString stagedPath; ///< empty if QGIS writes it
     Appearance appearance;
@@ -19,17 +19,17 @@ struct Exhibit {
 };
 
 /// Stores the looks of a run's layers with their files, and shows those layers in the project.
-class Showcase {
+class ResultLayers {
 public:
-    Showcase(QString algorithmName, bool isStepOfModel)
+    ResultLayers(QString algorithmName, bool isStepOfModel)
         : mGroup(std::make_shared<RunGroup>(std::move(algorithmName), !isStepOfModel)) {}
 
-    void add(Exhibit exhibit) { mExhibits.push_back(std::move(exhibit)); }
+    void add(ResultLayer resultLayer) { mLayers.push_back(std::move(resultLayer)); }
 
-    const std::vector<Exhibit> &exhibits() const { return mExhibits; }
+    const std::vector<ResultLayer> &layers() const { return mLayers; }
 
     /// Before the files are put in place. Layers that have no subject of their own get the run's.
-    void storeStyles(const Subject &subject, StagedFiles &files, Findings &findings);
+    void storeStyles(const AirportScenario &airportScenario, StagedFiles &files, Findings &findings);
     /// For a layer that QGIS has just written.
     void storeStyle(const QString &output, const QString &uri, bool replacesLayer);
     /// What to do with a layer that is reopened on one of the files.
@@ -40,8 +40,8 @@ private:
     Styling stylingOf(std::size_t index) const;
 
     std::shared_ptr<RunGroup> mGroup;
-    std::vector<Exhibit> mExhibits;
-    Subject mSubject;
+    std::vector<ResultLayer> mLayers;
+    AirportScenario mAirportScenario;
 };
 
 } // namespace airportrisk

@@ -95,7 +95,7 @@ std::optional<Box> Run::extent(ParameterName name, const QgsCoordinateReferenceS
     QgsRectangle area = given;
     try {
         if (given.crs().isValid() && given.crs() != crs && area.isFinite() && !area.isEmpty())
-            area = QgsCoordinateTransform(stillDefined(given.crs()), stillDefined(crs), transformContext())
+            area = QgsCoordinateTransform(requireDefinition(given.crs()), requireDefinition(crs), transformContext())
                        .transformBoundingBox(given);
     } catch (const QgsCsException &) {
         area = QgsRectangle();
@@ -116,7 +116,7 @@ Table Run::table(const TableSource &source, const Schema &schema) {
                          layers),
                       source.label()});
     const QString &parameter = source.parameter();
-    const Schema full = mColumnNames.added(withSubjectColumns(schema), parameter);
+    const Schema full = mColumnNames.added(withAirportAndScenario(schema), parameter);
     Table table = source.read(full, findings, progress);
     mColumnNames.note(table, full, parameter);
     mTablesRead.insert(parameter);

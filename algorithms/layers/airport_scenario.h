@@ -5,7 +5,7 @@
 namespace airportrisk {
 
 /// What a run is about. Either part may be empty.
-struct Subject {
+struct AirportScenario {
     QString airport;
     QString scenario = {};
 
@@ -20,7 +20,7 @@ struct Subject {
     }
 
     /// Of a comparison: "Lelystad, 2035 against 2025".
-    Subject against(const Subject &reference) const {
+    AirportScenario against(const AirportScenario &reference) const {
         const QString other = reference.airport == airport ? reference.scenario : reference.title();
         return {airport,
                 other.isEmpty() || other == scenario ? scenario : tr("%1 against %2", scenario, other).trimmed()};

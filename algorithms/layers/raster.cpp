@@ -100,7 +100,7 @@ void writeRaster(const QString &gdalPath, const Grid &grid, const QgsCoordinateR
     if (written) {
         std::array<double, 6> placing{grid.box().west, grid.cellSize, 0, grid.box().north, 0, -grid.cellSize};
         GDALSetGeoTransform(dataset.get(), placing.data());
-        GDALSetProjection(dataset.get(), stillDefined(crs).toWkt(compat::wktForGdal).toUtf8().constData());
+        GDALSetProjection(dataset.get(), requireDefinition(crs).toWkt(compat::wktForGdal).toUtf8().constData());
         GDALSetMetadataItem(dataset.get(), "AIRPORTRISK_VERSION", AIRPORTRISK_VERSION, nullptr);
         for (auto tag = tags.begin(); tag != tags.end(); ++tag)
             GDALSetMetadataItem(dataset.get(), tag.key().toUtf8().constData(), tag.value().toUtf8().constData(),

@@ -39,7 +39,7 @@ struct RiskRaster {
 
     /// Empty if the raster does not say, or has been warped since.
     std::optional<Box> reach() const;
-    Subject subject() const { return {tags.value(tags::airport), tags.value(tags::scenario)}; }
+    AirportScenario airportScenario() const { return {tags.value(tags::airport), tags.value(tags::scenario)}; }
 };
 
 /// Fails unless the band holds risks on upright square cells in metres. Cells without data count as 0, with a

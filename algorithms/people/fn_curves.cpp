@@ -17,21 +17,21 @@ std::size_t mostDeaths(const FnCurves &curves) {
 void writeFnTable(Outputs &outputs, ParameterName name, const FnCurves &curves) {
     LayerLayout layout = LayerLayout()
                              .integer("n", tr("Number of deaths, n"))
-                             .tiny("frequency", tr("Frequency of n or more deaths (per year)"))
-                             .tiny("day", tr("Day"))
-                             .tiny("night", tr("Night"))
+                             .scientific("frequency", tr("Frequency of n or more deaths (per year)"))
+                             .scientific("day", tr("Day"))
+                             .scientific("night", tr("Night"))
                              .text("airport", tr("Airport"))
                              .text("scenario", tr("Scenario"));
     if (curves.reference)
-        layout.tiny("reference", tr("Reference"));
+        layout.scientific("reference", tr("Reference"));
     LayerWriter &table = outputs.layer(name, layout);
     for (std::size_t n = 1; n <= mostDeaths(curves); ++n) {
         QVector<QVariant> row{static_cast<int>(n),
                               frequencyOf(curves.risk, n),
                               frequencyOf(curves.risk, n, 0),
                               frequencyOf(curves.risk, n, 1),
-                              curves.subject.airport,
-                              curves.subject.scenario};
+                              curves.airportScenario.airport,
+                              curves.airportScenario.scenario};
         if (curves.reference)
             row << frequencyOf(*curves.reference, n);
         table.add(row);
@@ -51,7 +51,8 @@ Plot fnPlot(const FnCurves &curves) {
         plot.series.push_back(std::move(series));
     };
     if (curves.reference) {
-        add({curves.subject.scenario.isEmpty() ? tr("Traffic") : curves.subject.scenario, {}}, curves.risk, {});
+        add({curves.airportScenario.scenario.isEmpty() ? tr("Traffic") : curves.airportScenario.scenario, {}},
+            curves.risk, {});
         add({(tr("Reference") + ' ' + curves.referenceName).trimmed(), {}, Series::Solid, 4}, *curves.reference, {});
     } else {
         add({tr("Total"), {}}, curves.risk, {});

@@ -8,7 +8,7 @@ namespace airportrisk {
 
 struct FnCurves {
     SocietalRisk risk;
-    Subject subject;
+    AirportScenario airportScenario;
     std::optional<SocietalRisk> reference;
     QString referenceName;
     std::optional<double> guideLine; ///< its frequency at 10 deaths

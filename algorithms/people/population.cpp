@@ -23,10 +23,10 @@ std::optional<Footprint> cellFootprint(const std::array<double, 6> &placing, int
 
 } // namespace
 
-void readPopulationLayer(const Table &table, const Field &day, const Field &night, const Plane &plane,
+void readPopulationLayer(const Table &table, const Field &day, const Field &night, const WorkingCrs &workingCrs,
                          Population &population, Findings &findings, const Progress &progress,
                          const PeopleListener &listener) {
-    const Projector projector(table, plane, findings);
+    const Projector projector(table, workingCrs, findings);
     PeopleCounter counter;
     std::size_t done = 0;
     for (const Row &row : table.rows(findings)) {
@@ -45,14 +45,14 @@ void readPopulationLayer(const Table &table, const Field &day, const Field &nigh
     counter.report(table.label(), findings);
 }
 
-void readPopulationRaster(const RasterSource &source, const People &weights, const Plane &plane, Population &population,
-                          Findings &findings, const Progress &progress) {
+void readPopulationRaster(const RasterSource &source, const People &weights, const WorkingCrs &workingCrs,
+                          Population &population, Findings &findings, const Progress &progress) {
     RasterBand band(source, findings);
     const std::optional<std::array<double, 6>> placed = band.placing();
     if (!placed)
         band.failToRead();
     const std::array<double, 6> &placing = *placed;
-    const Projector projector(source.crs, source.label, plane, findings);
+    const Projector projector(source.crs, source.label, workingCrs, findings);
     PeopleCounter counter;
     for (int row = 0; row < band.rows() && projector.isUsable(); ++row) {
         progress.report(static_cast<double>(row) / band.rows());

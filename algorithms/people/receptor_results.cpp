@@ -9,11 +9,11 @@ void writeReceptors(Run &run, ParameterName name, const ReceptorLayer &receptors
                     const std::vector<ReceptorRisk> &risks, const Progress &progress) {
     const LayerLayout added = LayerLayout()
                                   .integer("receptor", tr("Receptor number"))
-                                  .tiny("risk", tr("Risk per year"))
-                                  .tiny("risk_meteo", tr("With meteo surcharge"))
+                                  .scientific("risk", tr("Risk per year"))
+                                  .scientific("risk_meteo", tr("With meteo surcharge"))
                                   .text("zone", tr("Zone"))
-                                  .tiny("room_1e6", tr("10⁻⁶: room to grow (factor)"))
-                                  .tiny("room_1e5", tr("10⁻⁵: room to grow (factor)"));
+                                  .scientific("room_1e6", tr("10⁻⁶: room to grow (factor)"))
+                                  .scientific("room_1e5", tr("10⁻⁵: room to grow (factor)"));
     const auto valuesOf = [&risks](std::size_t index) -> QVector<QVariant> {
         const ReceptorRisk &risk = risks[index];
         return {static_cast<int>(index + 1),
@@ -23,7 +23,7 @@ void writeReceptors(Run &run, ParameterName name, const ReceptorLayer &receptors
                 finiteOrNull(risk.headroomTo1e6()),
                 finiteOrNull(risk.headroomTo1e5())};
     };
-    receptors.write(run, name, added, {Look::ReceptorPoints, Look::ReceptorAreas}, valuesOf, progress);
+    receptors.write(run, name, added, {LayerRole::ReceptorPoints, LayerRole::ReceptorAreas}, valuesOf, progress);
 }
 
 void writeZoneCounts(Outputs &outputs, ParameterName name, const QString &airport,
@@ -58,7 +58,7 @@ void writeAttribution(Outputs &outputs, ParameterName name, const Scenario &scen
                                    .text("phase", tr("Phase"))
                                    .text("category", tr("Category"))
                                    .text("accident", tr("Accident type"))
-                                   .tiny("risk", tr("Risk per year"))
+                                   .scientific("risk", tr("Risk per year"))
                                    .real("share_pct", tr("Share (%)"));
     LongRows rows;
     for (const Cause &cause : attribution.causes)

@@ -69,8 +69,8 @@ class RiskAtReceptorsAlgorithm final : public AlgorithmOf<RiskAtReceptorsAlgorit
     }
 
     static DecreedZones readZones(Run &run, const LoadedScenario &loaded) {
-        Plane plane = loaded.plane;
-        DecreedZones zones(readDecreedZones(run, param::zone, loaded.airport, plane).zones);
+        WorkingCrs workingCrs = loaded.workingCrs;
+        DecreedZones zones(readDecreedZones(run, param::zone, loaded.airport, workingCrs).zones);
         const Shape &all = zones.all();
         if (const Airfield airfield(loaded.scenario, all);
             !all.isEmpty() && !airfield.startsAtRunway(all) && !airfield.holdsHelipad(all))
@@ -97,7 +97,7 @@ class RiskAtReceptorsAlgorithm final : public AlgorithmOf<RiskAtReceptorsAlgorit
         Schema schema{{}, {}, Schema::WholeFeatures};
         if (run.has(param::sumField))
             schema.required.push_back(&summed.field());
-        const ReceptorLayer layer(run, loaded.plane, schema);
+        const ReceptorLayer layer(run, loaded.workingCrs, schema);
         const ValidRows &valid = layer.valid;
         const std::vector<Footprint> &receptors = layer.footprints;
         std::vector<double> amounts;

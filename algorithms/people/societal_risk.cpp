@@ -67,7 +67,8 @@ class SocietalRiskAlgorithm final : public AlgorithmOf<SocietalRiskAlgorithm> {
         const std::optional<LoadedScenario> reference =
             hasReference(run) ? std::optional(readReference(run, tables, settings, loaded)) : std::nullopt;
         run.finishReading();
-        run.outputs.setSubject(reference ? loaded.subject().against(reference->subject()) : loaded.subject());
+        run.outputs.setAirportScenario(reference ? loaded.airportScenario().against(reference->airportScenario())
+                                                 : loaded.airportScenario());
 
         const std::optional<int> leastDeaths = run.outputs.wants(param::origins)
                                                    ? std::optional(static_cast<int>(run.number(param::minDeaths)))
@@ -81,7 +82,7 @@ class SocietalRiskAlgorithm final : public AlgorithmOf<SocietalRiskAlgorithm> {
         if (run.outputs.wants(param::fnPlot))
             writePlots(run.outputs, param::fnPlot, {fnPlot(curves)});
         if (leastDeaths)
-            writeRaster(run.outputs.raster(param::origins, Look::Origins), risk.origins, loaded.plane.crs,
+            writeRaster(run.outputs.raster(param::origins, LayerRole::Origins), risk.origins, loaded.workingCrs.crs,
                         withContent(tagsOf(loaded), "origins"), run.progress.part(0.9, 1));
         run.outputs.value(param::peopleOutside, curves.peopleOutside);
         run.outputs.value(param::expectedDeaths, risk.expectedDeaths);

@@ -38,7 +38,7 @@ Table standingRows(const Run &run, const Table &table, const std::vector<const F
     return table.withRecords(std::move(records));
 }
 
-void readPeopleLayer(Run &run, const PeopleReading &reading, const Plane &plane, Population &population) {
+void readPeopleLayer(Run &run, const PeopleReading &reading, const WorkingCrs &workingCrs, Population &population) {
     const ChosenField day(run.text(param::dayField));
     const ChosenField night(run.text(param::nightField));
     const Field &byDay = run.has(param::dayField) ? day.field() : fields::peopleByDay;
@@ -59,11 +59,11 @@ void readPeopleLayer(Run &run, const PeopleReading &reading, const Plane &plane,
     if (byNight == nullptr)
         warnOfNoNight(run);
     const Field &atNight = byNight != nullptr ? *byNight : byDay;
-    readPopulationLayer(standingRows(run, table, {&byDay, &atNight}, run.findings), byDay, atNight, plane, population,
-                        run.findings, reading.progress.part(0, 0.2), reading.listener);
+    readPopulationLayer(standingRows(run, table, {&byDay, &atNight}, run.findings), byDay, atNight, workingCrs,
+                        population, run.findings, reading.progress.part(0, 0.2), reading.listener);
 }
 
-void readPeople(Run &run, const PeopleReading &reading, const Plane &plane, Population &population) {
+void readPeople(Run &run, const PeopleReading &reading, const WorkingCrs &workingCrs, Population &population) {
     if (!run.has(param::population) && !run.has(param::dayRaster))
         fail(tr("%1 is needed.", either(param::population, param::dayRaster)));
     if (run.has(param::nightRaster) && !run.has(param::dayRaster))
@@ -71,12 +71,12 @@ void readPeople(Run &run, const PeopleReading &reading, const Plane &plane, Popu
     if (run.has(param::dayRaster) && !run.has(param::nightRaster))
         warnOfNoNight(run);
     if (run.has(param::population))
-        readPeopleLayer(run, reading, plane, population);
+        readPeopleLayer(run, reading, workingCrs, population);
     if (run.has(param::dayRaster))
-        readPopulationRaster(run.raster(param::dayRaster), {1, run.has(param::nightRaster) ? 0.0 : 1.0}, plane,
+        readPopulationRaster(run.raster(param::dayRaster), {1, run.has(param::nightRaster) ? 0.0 : 1.0}, workingCrs,
                              population, run.findings, reading.progress.part(0.2, 0.3));
     if (run.has(param::nightRaster))
-        readPopulationRaster(run.raster(param::nightRaster), {0, 1}, plane, population, run.findings,
+        readPopulationRaster(run.raster(param::nightRaster), {0, 1}, workingCrs, population, run.findings,
                              reading.progress.part(0.3, 0.4));
     run.finishReading();
 }
@@ -110,7 +110,7 @@ std::optional<double> guideLineOf(const Run &run) {
 std::pair<SocietalRisk, double> riskOf(Run &run, const LoadedScenario &loaded, const PeopleReading &reading,
                                        std::optional<int> leastDeaths) {
     const RiskModel model = riskModelOf(loaded.scenario, run.number(param::cellSize));
-    const std::optional<Box> extent = run.extent(param::extent, loaded.plane.crs);
+    const std::optional<Box> extent = run.extent(param::extent, loaded.workingCrs.crs);
     const std::optional<Window> studyArea =
         extent ? std::optional(wholeKilometres(*extent, model.cellSize)) : std::nullopt;
     // A town well outside the legal contours may still be worth a curve.
@@ -119,7 +119,7 @@ std::pair<SocietalRisk, double> riskOf(Run &run, const LoadedScenario &loaded, c
     if (studyArea)
         checkStudyArea(loaded.scenario, model, *studyArea, remoteRisk, surroundings, run.progress.silent());
     Population population(model, studyArea, run.progress);
-    readPeople(run, reading, loaded.plane, population);
+    readPeople(run, reading, loaded.workingCrs, population);
     const double outside = reportCoverage(run, loaded.scenario, population);
     constexpr std::size_t manyWeights = 2000;
     std::set<double> weights;
@@ -171,7 +171,7 @@ bool hasPopulation(const Run &run) {
 
 FnCurves fnCurvesOf(Run &run, const LoadedScenario &loaded, const LoadedScenario *reference,
                     std::optional<int> leastDeaths, const Progress &progress, const PeopleListener &listener) {
-    FnCurves curves{{}, loaded.subject(), {}, {}, guideLineOf(run)};
+    FnCurves curves{{}, loaded.airportScenario(), {}, {}, guideLineOf(run)};
     const double split = reference != nullptr ? 0.5 : 1;
     std::tie(curves.risk, curves.peopleOutside) =
         riskOf(run, loaded, {param::scenario, listener, progress.part(0, split)}, leastDeaths);

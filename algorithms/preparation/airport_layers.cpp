@@ -45,7 +45,8 @@ void writeUsedRoutes(Outputs &outputs, ParameterName name, const LoadedScenario 
             onAxes[{row.place, row.phase}] += row.movements;
     }
     LayerWriter &layer = outputs.layer(
-        name, routeLayout(loaded.plane.crs).integer("arcs", tr("Arcs")).real("movements", tr("Movements per year")));
+        name,
+        routeLayout(loaded.workingCrs.crs).integer("arcs", tr("Arcs")).real("movements", tr("Movements per year")));
     const auto add = [&](const Route &route, double movements) {
         const auto arcs =
             std::count_if(route.path.begin(), route.path.end(), [](const Segment &segment) { return segment.isArc(); });
@@ -65,7 +66,7 @@ void writeUsedRoutes(Outputs &outputs, ParameterName name, const LoadedScenario 
 }
 
 void writeAnchors(Outputs &outputs, ParameterName name, const LoadedScenario &loaded) {
-    LayerWriter &layer = outputs.layer(name, placeLayout(compat::Wkb::Point, loaded.plane.crs, Look::Anchors)
+    LayerWriter &layer = outputs.layer(name, placeLayout(compat::Wkb::Point, loaded.workingCrs.crs, LayerRole::Anchors)
                                                  .real("bearing", tr("Bearing in which distances grow (°)")));
     forEachAnchor(loaded, &Scenario::anchorOf, [&](const Place &place, Phase phase, const Anchor &anchor) {
         layer.add({loaded.airport, asText(place.name), asText(nameOf(phase)),
@@ -75,10 +76,11 @@ void writeAnchors(Outputs &outputs, ParameterName name, const LoadedScenario &lo
 }
 
 void writeSectors(Outputs &outputs, ParameterName name, const LoadedScenario &loaded) {
-    LayerWriter &layer = outputs.layer(name, placeLayout(compat::Wkb::MultiPolygon, loaded.plane.crs, Look::Sectors)
-                                                 .real("from_deg", tr("From (°)"))
-                                                 .real("to_deg", tr("To (°)"))
-                                                 .real("share", tr("Share (%)")));
+    LayerWriter &layer =
+        outputs.layer(name, placeLayout(compat::Wkb::MultiPolygon, loaded.workingCrs.crs, LayerRole::Sectors)
+                                .real("from_deg", tr("From (°)"))
+                                .real("to_deg", tr("To (°)"))
+                                .real("share", tr("Share (%)")));
     forEachAnchor(loaded, &Scenario::helicopterAnchorOf, [&](const Place &place, Phase phase, const Anchor &anchor) {
         for (const Sector &sector : place.sectorsFor(phase))
             layer.add({loaded.airport, asText(place.name), asText(nameOf(phase)), sector.from, sector.to,

@@ -45,9 +45,9 @@ class BuildRoutesAlgorithm final : public AlgorithmOf<BuildRoutesAlgorithm> {
         std::vector<RouteLegs> routes = readLegs(legs, runways.draft, run.findings);
         run.finishReading();
 
-        run.outputs.setSubject({runways.airport, run.text(param::scenario)});
+        run.outputs.setAirportScenario({runways.airport, run.text(param::scenario)});
         const Scenario &scenario = runways.draft.scenario;
-        LayerWriter &layer = run.outputs.layer(param::output, routeLayout(runways.plane.crs));
+        LayerWriter &layer = run.outputs.layer(param::output, routeLayout(runways.workingCrs.crs));
         for (RouteLegs &route : routes) {
             const Anchor anchor = scenario.anchorOf(route.place, route.phase);
             if (route.phase == Phase::Landing && run.choice(param::landingOrder) == 1)

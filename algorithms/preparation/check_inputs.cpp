@@ -80,7 +80,7 @@ class CheckInputsAlgorithm final : public AlgorithmOf<CheckInputsAlgorithm> {
         } catch (const QgsProcessingException &badSetting) {
             run.findings.error(badSetting.what());
         }
-        run.outputs.setSubject(loaded.subject());
+        run.outputs.setAirportScenario(loaded.airportScenario());
         if (run.outputs.wants(param::findings))
             writeFindings(run);
         if (run.outputs.wants(param::usedRoutes))

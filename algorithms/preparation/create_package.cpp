@@ -31,7 +31,7 @@ void createPackage(Run &run, const PackageAirport &airport, const QgsCoordinateR
     const QString staged = run.outputs.files().stage(path);
     writePackage(staged, airport, crs, withExample);
     run.outputs.value(param::output, path);
-    run.outputs.setSubject({airport.name});
+    run.outputs.setAirportScenario({airport.name});
     if (path.startsWith(QgsProcessingUtils::tempFolder()))
         run.findings.add({withExample ? Severity::Note : Severity::Warning,
                           tr("This file is temporary: it is deleted with all your edits when QGIS closes. To keep it, "
@@ -40,7 +40,7 @@ void createPackage(Run &run, const PackageAirport &airport, const QgsCoordinateR
         const QString name = layer.output.toLower();
         if (withExample)
             layer.description += ' ' + tr("An example on the runway of Lelystad; all else is invented.");
-        run.outputs.exhibit({{}, path, name}, staged, layer, run.flag(param::load));
+        run.outputs.addResultLayer({{}, path, name}, staged, layer, run.flag(param::load));
         if (feedsParameter(layer))
             run.outputs.value(ParameterName(layer.output.toLatin1().constData()),
                               QString(path + QStringLiteral("|layername=") + name));

@@ -40,14 +40,15 @@ class ImportOurAirportsAlgorithm final : public AlgorithmOf<ImportOurAirportsAlg
         const std::vector<ListedRunway> runways =
             readOurAirports(run.table(param::input, ourAirportsSchema()), codes, run.findings);
         run.finishReading();
-        LayerWriter &layer = run.outputs.layer(
-            param::output,
-            LayerLayout{
-                {}, compat::Wkb::LineString, QgsCoordinateReferenceSystem(QStringLiteral("EPSG:4326")), Look::Runways}
-                .text("airport", tr("Airport"))
-                .text("runway", tr("Runway"))
-                .real("displace1", tr("Displacement of the first threshold (m)"))
-                .real("displace2", tr("Displacement of the second threshold (m)")));
+        LayerWriter &layer =
+            run.outputs.layer(param::output, LayerLayout{{},
+                                                         compat::Wkb::LineString,
+                                                         QgsCoordinateReferenceSystem(QStringLiteral("EPSG:4326")),
+                                                         LayerRole::Runways}
+                                                 .text("airport", tr("Airport"))
+                                                 .text("runway", tr("Runway"))
+                                                 .real("displace1", tr("Displacement of the first threshold (m)"))
+                                                 .real("displace2", tr("Displacement of the second threshold (m)")));
         for (const ListedRunway &runway : runways)
             layer.add({runway.airport, runway.name, runway.firstDisplacement, runway.secondDisplacement},
                       toGeometry(Line{runway.firstEnd, runway.secondEnd}));

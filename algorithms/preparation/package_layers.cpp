@@ -71,9 +71,9 @@ private:
     QgsField mField;
 };
 
-Appearance inputLayer(const QString &output, Look look, const QString &title, const QString &description,
+Appearance inputLayer(const QString &output, LayerRole role, const QString &title, const QString &description,
                       const std::vector<FormField> &fields) {
-    Appearance layer{look, output, title, description};
+    Appearance layer{role, output, title, description};
     layer.isInput = true;
     for (const FormField &field : fields)
         layer.fields.append(field.field());
@@ -110,13 +110,13 @@ std::vector<Appearance> packageLayers() {
         if (use != BuildingClass::Unknown)
             uses.emplace_back(labelOf(use), nameOf(use));
     return {
-        inputLayer(asText(param::airport), Look::Table, tr("Airport"), tr("One row with the name and the class."),
+        inputLayer(asText(param::airport), LayerRole::Table, tr("Airport"), tr("One row with the name and the class."),
                    {FormField("airport", tr("Name")).required(),
                     FormField("class", tr("Airport class"))
                         .required()
                         .oneOf({{nameOfClass(false), "0"}, {nameOfClass(true), "1"}})}),
         inputLayer(
-            asText(param::traffic), Look::Table, tr("Traffic"),
+            asText(param::traffic), LayerRole::Table, tr("Traffic"),
             tr("The movements of a year. A row without a scenario serves all."),
             {FormField("scenario", tr("Scenario")), place, phase,
              FormField("route", tr("Route")).listedIn(QStringLiteral("routes"), QStringLiteral("route"), routesOfRow),
@@ -125,35 +125,35 @@ std::vector<Appearance> packageLayers() {
              categoryField(), mtow,
              FormField("period", tr("Period")).oneOf({{tr("Day"), "day"}, {tr("Night"), "night"}}),
              FormField("movements", tr("Movements per year")).required().number(0, 1e7)}),
-        inputLayer(asText(param::aircraft), Look::Table, tr("Aircraft types"),
+        inputLayer(asText(param::aircraft), LayerRole::Table, tr("Aircraft types"),
                    tr("Fills in what a traffic row leaves empty."),
                    {FormField("aircraft", tr("ICAO type")).required(), categoryField(), mtow}),
-        inputLayer(asText(param::meteo), Look::Table, tr("Meteo surcharge per runway"),
+        inputLayer(asText(param::meteo), LayerRole::Table, tr("Meteo surcharge per runway"),
                    tr("Without rows, one percentage serves the whole airport."),
                    {place, FormField("surcharge", tr("Surcharge (% of all movements)")).required().number(0, 1000)}),
-        inputLayer(asText(param::sectors), Look::Table, tr("Helicopter sectors"),
+        inputLayer(asText(param::sectors), LayerRole::Table, tr("Helicopter sectors"),
                    tr("Bearings from the helipad, clockwise from grid north."),
                    {placeField("helipad", tr("Helipad")), phaseField(FormField("phase", tr("Phase"))),
                     FormField("from_deg", tr("From (°)")).required().number(0, 360),
                     FormField("to_deg", tr("To (°)")).required().number(0, 360),
                     FormField("share", tr("Share (%)")).required().number(0, 100)}),
-        inputLayer(asText(param::buildings), Look::Buildings, tr("Buildings"), tr("The places where people are."),
+        inputLayer(asText(param::buildings), LayerRole::Buildings, tr("Buildings"), tr("The places where people are."),
                    {FormField("name", tr("Name")), FormField("use", tr("Use")).oneOf(uses),
                     FormField("dwellings", tr("Dwellings")).number(0, 1e5),
                     FormField("day", tr("People by day")).number(0, 1e6),
                     FormField("night", tr("People by night")).number(0, 1e6)}),
-        inputLayer(asText(param::routes), Look::Routes, tr("Routes"),
+        inputLayer(asText(param::routes), LayerRole::Routes, tr("Routes"),
                    tr("A line per route, runway direction and phase, drawn either way."),
                    {FormField("route", tr("Route")).required(), placeField("runway", tr("Runway direction")), phase}),
-        inputLayer(asText(param::runways), Look::Runways, tr("Runways"), tr("A line per runway, from end to end."),
+        inputLayer(asText(param::runways), LayerRole::Runways, tr("Runways"), tr("A line per runway, from end to end."),
                    {FormField("runway", tr("Runway (as 06/24)")).required(),
                     FormField("displace1", tr("Displacement of the first threshold (m)")).number(0, 10000),
                     FormField("displace2", tr("Displacement of the second threshold (m)")).number(0, 10000)}),
-        inputLayer(asText(param::helipads), Look::Helipads, tr("Helipads"), tr("A point per helipad."),
+        inputLayer(asText(param::helipads), LayerRole::Helipads, tr("Helipads"), tr("A point per helipad."),
                    {FormField("helipad", tr("Helipad")).required()}),
-        inputLayer(asText(param::airportArea), Look::AirportArea, tr("Airport's own area"),
+        inputLayer(asText(param::airportArea), LayerRole::AirportArea, tr("Airport's own area"),
                    tr("The land that a decree assigns to the airport."), {FormField("name", tr("Name"))}),
-        inputLayer(asText(directionsView).toUpper(), Look::Table, tr("Runway directions and helipads"),
+        inputLayer(asText(directionsView).toUpper(), LayerRole::Table, tr("Runway directions and helipads"),
                    tr("Fills the drop-downs of the forms. It follows the saved runways and helipads."),
                    {FormField("runway", tr("Runway direction or helipad"))})};
 }

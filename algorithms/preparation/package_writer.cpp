@@ -36,11 +36,11 @@ void addValueList(GDALDatasetH package, const char *name, std::vector<std::strin
 }
 
 OGRLayerH createLayer(GDALDatasetH package, const Appearance &layout, OGRSpatialReferenceH crs) {
-    const OGRwkbGeometryType type = layout.look == Look::Table         ? wkbNone
-                                    : layout.look == Look::Runways     ? wkbLineString
-                                    : layout.look == Look::Routes      ? wkbCompoundCurve
-                                    : layout.look == Look::AirportArea ? wkbMultiPolygon
-                                                                       : wkbPoint;
+    const OGRwkbGeometryType type = layout.role == LayerRole::Table         ? wkbNone
+                                    : layout.role == LayerRole::Runways     ? wkbLineString
+                                    : layout.role == LayerRole::Routes      ? wkbCompoundCurve
+                                    : layout.role == LayerRole::AirportArea ? wkbMultiPolygon
+                                                                            : wkbPoint;
     OGRLayerH layer = GDALDatasetCreateLayer(package, layout.output.toLower().toUtf8().constData(),
                                              type == wkbNone ? nullptr : crs, type, nullptr);
     check(layer != nullptr);
@@ -105,7 +105,7 @@ void writePackage(const QString &gdalPath, const PackageAirport &airport, const 
     Dataset package(
         GDALCreate(GDALGetDriverByName("GPKG"), gdalPath.toUtf8().constData(), 0, 0, 0, GDT_Unknown, nullptr));
     const std::unique_ptr<std::remove_pointer_t<OGRSpatialReferenceH>, decltype(&OSRRelease)> reference(
-        OSRNewSpatialReference(stillDefined(crs).toWkt(compat::wktForGdal).toUtf8().constData()), OSRRelease);
+        OSRNewSpatialReference(requireDefinition(crs).toWkt(compat::wktForGdal).toUtf8().constData()), OSRRelease);
     check(package != nullptr && reference != nullptr);
     OSRSetAxisMappingStrategy(reference.get(), OAMS_TRADITIONAL_GIS_ORDER);
     std::vector<std::string> categories{"Excluded"};

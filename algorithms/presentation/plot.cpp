@@ -139,14 +139,14 @@ private:
     void paintSeries(std::size_t index, const QPolygonF &points) {
         const Series &series = mPlot.series[index];
         QColor colour(palette[(series.colour < 0 ? index : series.colour) % palette.size()]);
-        if (series.look == Series::Bars) {
+        if (series.role == Series::Bars) {
             paintBars(mLines[index], colour);
             return;
         }
-        colour.setAlpha(series.look == Series::Faint ? 45 : series.look == Series::Dots ? 170 : 255);
-        mPainter.setPen(QPen(colour, series.look == Series::Faint ? 1 : 2,
-                             series.look == Series::Dashed ? Qt::DashLine : Qt::SolidLine));
-        if (series.look != Series::Dots && points.size() > 1) {
+        colour.setAlpha(series.role == Series::Faint ? 45 : series.role == Series::Dots ? 170 : 255);
+        mPainter.setPen(QPen(colour, series.role == Series::Faint ? 1 : 2,
+                             series.role == Series::Dashed ? Qt::DashLine : Qt::SolidLine));
+        if (series.role != Series::Dots && points.size() > 1) {
             mPainter.drawPolyline(points);
             return;
         }
@@ -165,7 +165,7 @@ private:
             const double width = QFontMetrics(mPainter.font()).horizontalAdvance(series.name) + 4;
             if (at.x() + 28 + width > panelSize.width() && at.x() > mArea.left())
                 at = {mArea.left(), at.y() + 16};
-            paintSeries(index, series.look == Series::Dots ? QPolygonF() << at + QPointF(12, 0)
+            paintSeries(index, series.role == Series::Dots ? QPolygonF() << at + QPointF(12, 0)
                                                            : QPolygonF() << at << at + QPointF(22, 0));
             write({at.x() + 28, at.y() - 8, width, 16}, Qt::AlignLeft | Qt::AlignVCenter, series.name);
             at.rx() += width + 42;

@@ -10,11 +10,11 @@ namespace airportrisk {
 
 struct Series {
     /// `Bars` run from x = 0 to each point, with its x written beside them.
-    enum Look : std::uint8_t { Solid, Dashed, Dots, Faint, Bars };
+    enum LayerRole : std::uint8_t { Solid, Dashed, Dots, Faint, Bars };
 
     QString name; ///< empty to leave it out of the legend
     Line points;
-    Look look = Solid;
+    LayerRole role = Solid;
     int colour = -1; ///< an index in the palette; by default the next
 };
 

@@ -66,7 +66,7 @@ void addSettings(Html &html, const LoadedScenario &loaded, const Grid &grid) {
                surcharges.isEmpty() ? significant(scenario.meteo.percent) : surcharges.join(QStringLiteral("; "))}},
              {{tr("Study area"), QStringLiteral("x %1 – %2, y %3 – %4 (%5)")
                                      .arg(asText(area.west), asText(area.east), asText(area.south), asText(area.north),
-                                          loaded.plane.crs.authid())}},
+                                          loaded.workingCrs.crs.authid())}},
              {{tr("Cell size (m)"), significant(grid.cellSize)}, grid.cellSize != 25},
              {{tr("TRG (tonnes per year)"), fixed(riskWeightTable(scenario).front().sums.riskWeight, 6)}}});
 }
@@ -221,7 +221,7 @@ QByteArray riskReport(const LoadedScenario &loaded, const IndividualRisk &result
     html.paragraph(disclaimer());
     addConclusions(html, loaded, result.contours, findings);
     addAudit(html, loaded, result, findings, progress);
-    return html.page(loaded.subject().heading(tr("Individual risk")));
+    return html.page(loaded.airportScenario().heading(tr("Individual risk")));
 }
 
 } // namespace airportrisk

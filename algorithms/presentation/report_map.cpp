@@ -14,7 +14,7 @@ const char *const routeLook = R"(fill="none" stroke="#555" stroke-width="0.5" st
 
 const char *const dotLook = R"(fill="#000")";
 
-QString lookOf(double level) {
+QString roleOf(double level) {
     if (takesMeteoSurcharge(level))
         return QStringLiteral(R"(fill="#f4a582" stroke="#a50f15" stroke-width="1.1")");
     return level >= restrictionLevel ? QStringLiteral(R"(fill="#c6dbef" stroke="#214ea0" stroke-width="1")")
@@ -22,7 +22,7 @@ QString lookOf(double level) {
 }
 
 /// The legal contours and the airfield; lower contours may run off the map.
-Box subjectOf(const Scenario &scenario, const std::vector<Contour> &contours, const Box &studyArea) {
+Box airportScenarioOf(const Scenario &scenario, const std::vector<Contour> &contours, const Box &studyArea) {
     Box box;
     for (const Contour &contour : contours)
         if (contour.level >= restrictionLevel || box.isEmpty())
@@ -34,21 +34,21 @@ Box subjectOf(const Scenario &scenario, const std::vector<Contour> &contours, co
 
 class MapDrawing {
 public:
-    explicit MapDrawing(const Box &subject)
-        : mCentre(subject.centre()),
-          mPerPixel(1.12 * std::max(subject.width() / mapWidth, subject.height() / mapHeight)) {}
+    explicit MapDrawing(const Box &airportScenario)
+        : mCentre(airportScenario.centre()),
+          mPerPixel(1.12 * std::max(airportScenario.width() / mapWidth, airportScenario.height() / mapHeight)) {}
 
     Point onPage(Point point) const {
         return {mapWidth / 2 + (point.x - mCentre.x) / mPerPixel, mapHeight / 2 - (point.y - mCentre.y) / mPerPixel};
     }
 
-    void path(const std::vector<Line> &lines, const QString &look) {
+    void path(const std::vector<Line> &lines, const QString &role) {
         QString data;
         for (const Line &line : lines)
             for (const Point &point : line)
                 data += (&point == line.data() ? 'M' : 'L') + QString::number(onPage(point).x, 'f', 1) + ' ' +
                         QString::number(onPage(point).y, 'f', 1);
-        svg += QStringLiteral("<path fill-rule=\"evenodd\" %1 d=\"%2\"/>\n").arg(look, data);
+        svg += QStringLiteral("<path fill-rule=\"evenodd\" %1 d=\"%2\"/>\n").arg(role, data);
     }
 
     void text(Point at, const QString &words, const char *anchor = "start", const char *colour = "#000") {
@@ -64,17 +64,17 @@ public:
         const double step = roundStep(std::max(110 * mPerPixel, 500.0));
         const Box view{mCentre.x - mPerPixel * mapWidth / 2, mCentre.y - mPerPixel * mapHeight / 2,
                        mCentre.x + mPerPixel * mapWidth / 2, mCentre.y + mPerPixel * mapHeight / 2};
-        const QString look = QStringLiteral(R"(stroke="#ccc" stroke-width="0.5")");
+        const QString role = QStringLiteral(R"(stroke="#ccc" stroke-width="0.5")");
         for (auto index = std::lround(std::ceil(view.west / step)); step * static_cast<double>(index) < view.east;
              ++index) {
             const double x = step * static_cast<double>(index);
-            path({{{x, view.south}, {x, view.north}}}, look);
+            path({{{x, view.south}, {x, view.north}}}, role);
             text({onPage({x, 0}).x + 3, 12}, asText(x), "start", "#777");
         }
         for (auto index = std::lround(std::ceil(view.south / step)); step * static_cast<double>(index) < view.north;
              ++index) {
             const double y = step * static_cast<double>(index);
-            path({{{view.west, y}, {view.east, y}}}, look);
+            path({{{view.west, y}, {view.east, y}}}, role);
             if (onPage({0, y}).y > 30)
                 text({3, onPage({0, y}).y - 3}, asText(y), "start", "#777");
         }
@@ -96,16 +96,16 @@ public:
     /// Returns the height of the whole drawing.
     double legend(const std::vector<std::pair<QString, QString>> &entries) {
         for (int index = 0; index < static_cast<int>(entries.size()); ++index) {
-            const auto &[look, label] = entries[index];
+            const auto &[role, label] = entries[index];
             const int row = index / 2;
             const Point at{index % 2 * mapWidth / 2 + 2, mapHeight + 20 + row * 18};
             svg += QStringLiteral(R"(<path d="M%1 %2%3" %4/>)")
                        .arg(at.x)
                        .arg(at.y - 4)
-                       .arg(QLatin1String(look == QLatin1String(dotLook)         ? "m10.5-1.5h3v3h-3z"
-                                          : look.contains(QLatin1String("none")) ? "h24"
+                       .arg(QLatin1String(role == QLatin1String(dotLook)         ? "m10.5-1.5h3v3h-3z"
+                                          : role.contains(QLatin1String("none")) ? "h24"
                                                                                  : "m0-6h24v12h-24z"),
-                            look);
+                            role);
             text(at + Point{30, 0}, label);
         }
         return mapHeight + 12 + 18 * std::ceil(static_cast<double>(entries.size()) / 2);
@@ -122,11 +122,11 @@ private:
 
 QByteArray reportMap(const Scenario &scenario, const std::vector<Contour> &contours, const Box &studyArea,
                      const std::optional<std::vector<Point>> &homesInZones) {
-    MapDrawing map(subjectOf(scenario, contours, studyArea));
+    MapDrawing map(airportScenarioOf(scenario, contours, studyArea));
 
     for (auto contour = contours.rbegin(); contour != contours.rend(); ++contour)
         for (const Polygon &polygon : contour->polygons)
-            map.path(polygon, lookOf(contour->level));
+            map.path(polygon, roleOf(contour->level));
     map.grid();
     for (const Route &route : scenario.routes)
         map.path({pointsAlong(route.path, 150)}, asText(routeLook));
@@ -153,7 +153,7 @@ QByteArray reportMap(const Scenario &scenario, const std::vector<Contour> &conto
     std::vector<std::pair<QString, QString>> entries;
     entries.reserve(contours.size() + 2);
     for (const Contour &contour : contours)
-        entries.emplace_back(lookOf(contour.level),
+        entries.emplace_back(roleOf(contour.level),
                              homesInZones        ? zoneLabel(contour.level)
                              : contour.withMeteo ? tr("%1 per year, with meteo surcharge", levelLabel(contour.level))
                                                  : tr("%1 per year", levelLabel(contour.level)));

@@ -93,27 +93,29 @@ class AllAirportsAlgorithm final : public AlgorithmOf<AllAirportsAlgorithm> {
         const QString staged = run.outputs.stage(airport.name, path);
         const QString stagedMeteo = run.outputs.stage(airport.name, meteoPath);
         const RasterTags origin = tagsOf(loaded, result);
-        writeRaster(staged, result.grids.risk, loaded.plane.crs, withContent(origin, "risk"), progress.part(0.7, 0.85));
-        writeRaster(stagedMeteo, result.grids.withMeteo, loaded.plane.crs, withContent(origin, "risk_meteo"),
+        writeRaster(staged, result.grids.risk, loaded.workingCrs.crs, withContent(origin, "risk"),
+                    progress.part(0.7, 0.85));
+        writeRaster(stagedMeteo, result.grids.withMeteo, loaded.workingCrs.crs, withContent(origin, "risk_meteo"),
                     progress.part(0.85, 1));
-        run.outputs.exhibit({{}, path, {}}, staged,
-                            {Look::Risk, asText(param::risk), tr("Individual risk"),
-                             tr("The risk per year at each cell centre, without the meteo surcharge."),
-                             loaded.subject()},
-                            run.flag(param::load));
-        run.outputs.exhibit({{}, meteoPath, {}}, stagedMeteo,
-                            {Look::RiskWithMeteo, asText(param::riskMeteo), tr("Individual risk with meteo surcharge"),
-                             tr("The risk that contours of 1e-5 and above are traced on."), loaded.subject()},
-                            false);
+        run.outputs.addResultLayer({{}, path, {}}, staged,
+                                   {LayerRole::Risk, asText(param::risk), tr("Individual risk"),
+                                    tr("The risk per year at each cell centre, without the meteo surcharge."),
+                                    loaded.airportScenario()},
+                                   run.flag(param::load));
+        run.outputs.addResultLayer(
+            {{}, meteoPath, {}}, stagedMeteo,
+            {LayerRole::RiskWithMeteo, asText(param::riskMeteo), tr("Individual risk with meteo surcharge"),
+             tr("The risk that contours of 1e-5 and above are traced on."), loaded.airportScenario()},
+            false);
         airport.scenario = loaded.scenarioName;
         airport.raster = path;
-        airport.crs = loaded.plane.crs;
+        airport.crs = loaded.workingCrs.crs;
         airport.contours = std::move(result.contours);
         airport.riskWeights = riskWeightTable(loaded.scenario);
     }
 
     static void writeMerged(Run &run, const std::vector<AirportResult> &airports) {
-        Plane merged{{}, run.transformContext()};
+        WorkingCrs merged{{}, run.transformContext()};
         for (const AirportResult &airport : airports)
             if (airport.succeeded() && merged.crs != airport.crs)
                 merged.crs =
@@ -211,7 +213,7 @@ class AllAirportsAlgorithm final : public AlgorithmOf<AllAirportsAlgorithm> {
 
         const AirportResult &first =
             *std::find_if(airports.begin(), airports.end(), std::mem_fn(&AirportResult::succeeded));
-        run.outputs.setSubject({names.size() == 1 ? first.name : tr("All airports"), first.scenario});
+        run.outputs.setAirportScenario({names.size() == 1 ? first.name : tr("All airports"), first.scenario});
         writeMerged(run, airports);
         if (run.outputs.wants(param::summary))
             writeSummary(run, airports);

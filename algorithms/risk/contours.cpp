@@ -31,8 +31,8 @@ class ContoursAlgorithm final : public AlgorithmOf<ContoursAlgorithm> {
                                  "fits the five-yearly evaluation, not a decree (2.7)."));
         const std::vector<Contour> contours = contoursOfRasters(risk, run.riskRaster(param::riskMeteo), levels,
                                                                 run.findings, run.progress.part(0.5, 0.9));
-        run.outputs.setSubject(risk.subject());
-        writeContours(run.outputs, contours, risk.subject(), risk.crs);
+        run.outputs.setAirportScenario(risk.airportScenario());
+        writeContours(run.outputs, contours, risk.airportScenario(), risk.crs);
     }
 };
 

@@ -49,14 +49,14 @@ class IndividualRiskAlgorithm final : public AlgorithmOf<IndividualRiskAlgorithm
         const std::vector<double> levels = readLevels(run);
         const LoadedScenario loaded = loadScenario(run);
         warnAboutSchipholRates(run, loaded.scenario.parameters);
-        const QgsCoordinateReferenceSystem &crs = loaded.plane.crs;
+        const QgsCoordinateReferenceSystem &crs = loaded.workingCrs.crs;
 
         const IndividualRisk result = individualRisk(loaded.scenario, levels, run.extent(param::extent, crs),
                                                      run.number(param::cellSize), run.progress.part(0.05, 0.7));
         run.warn(result.warnings);
 
         writeRiskRasters(run.outputs, param::risk, param::riskMeteo, loaded, result, run.progress.part(0.7, 0.94));
-        writeContours(run.outputs, result.contours, loaded.subject(), crs);
+        writeContours(run.outputs, result.contours, loaded.airportScenario(), crs);
         const double riskWeight = writeRiskWeight(run.outputs, loaded);
 
         if (run.outputs.wants(param::report))

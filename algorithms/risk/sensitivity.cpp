@@ -61,15 +61,15 @@ class SensitivityAlgorithm final : public AlgorithmOf<SensitivityAlgorithm> {
 
     static void writeReceptorRanges(Run &run, const ReceptorLayer &receptors, const Sensitivity &sensitivity) {
         const LayerLayout added = LayerLayout()
-                                      .tiny("risk", tr("Risk per year"))
-                                      .tiny("risk_min", tr("Lowest risk"))
-                                      .tiny("risk_max", tr("Highest risk"))
+                                      .scientific("risk", tr("Risk per year"))
+                                      .scientific("risk_min", tr("Lowest risk"))
+                                      .scientific("risk_max", tr("Highest risk"))
                                       .text("band", tr("10⁻⁶: band"))
                                       .text("decided_by", tr("10⁻⁶: deciding variant"))
                                       .text("differs_in", tr("10⁻⁶: variants that differ"))
-                                      .tiny("risk_meteo", tr("With meteo surcharge"))
-                                      .tiny("meteo_min", tr("Lowest with surcharge"))
-                                      .tiny("meteo_max", tr("Highest with surcharge"))
+                                      .scientific("risk_meteo", tr("With meteo surcharge"))
+                                      .scientific("meteo_min", tr("Lowest with surcharge"))
+                                      .scientific("meteo_max", tr("Highest with surcharge"))
                                       .text("band_1e5", tr("10⁻⁵: band"))
                                       .text("by_1e5", tr("10⁻⁵: deciding variant"))
                                       .text("differ_1e5", tr("10⁻⁵: variants that differ"));
@@ -87,7 +87,7 @@ class SensitivityAlgorithm final : public AlgorithmOf<SensitivityAlgorithm> {
             }
             return values;
         };
-        receptors.write(run, param::output, added, {Look::BandPoints, Look::BandAreas}, valuesOf,
+        receptors.write(run, param::output, added, {LayerRole::BandPoints, LayerRole::BandAreas}, valuesOf,
                         run.progress.part(0.9, 1));
     }
 
@@ -113,11 +113,11 @@ class SensitivityAlgorithm final : public AlgorithmOf<SensitivityAlgorithm> {
         const InputTables tables = readInputTables(run);
         const LoadedScenario loaded = readScenario(tables, settings, run.findings, run.progress);
         run.finishReading();
-        run.outputs.setSubject(loaded.subject());
-        VariantTask task{levels, run.extent(param::extent, loaded.plane.crs), run.number(param::cellSize), {}};
+        run.outputs.setAirportScenario(loaded.airportScenario());
+        VariantTask task{levels, run.extent(param::extent, loaded.workingCrs.crs), run.number(param::cellSize), {}};
         std::optional<ReceptorLayer> receptors;
         if (run.has(param::receptors))
-            task.receptors = receptors.emplace(run, loaded.plane).footprints;
+            task.receptors = receptors.emplace(run, loaded.workingCrs).footprints;
         run.finishReading();
 
         const Sensitivity sensitivity =
@@ -125,7 +125,7 @@ class SensitivityAlgorithm final : public AlgorithmOf<SensitivityAlgorithm> {
         if (run.outputs.wants(param::variants))
             writeVariants(run.outputs, param::variants, sensitivity);
         if (run.outputs.wants(param::bands))
-            writeBands(run.outputs, param::bands, sensitivity, loaded.plane.crs);
+            writeBands(run.outputs, param::bands, sensitivity, loaded.workingCrs.crs);
         if (receptors && run.outputs.wants(param::output))
             writeReceptorRanges(run, *receptors, sensitivity);
         if (run.outputs.wants(param::plot))

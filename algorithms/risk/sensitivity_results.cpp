@@ -88,14 +88,14 @@ void writeVariants(Outputs &outputs, ParameterName name, const Sensitivity &sens
             const Variant &variant = sensitivity.variants[index];
             layer.add({variant.name, sensitivity.bands[level].certain.level, sensitivity.area(index, level) / 1e6,
                        finiteOrNull(sensitivity.changePercent(index, level)), variant.group, variant.label,
-                       variant.setting, outputs.subject().airport, outputs.subject().scenario});
+                       variant.setting, outputs.airportScenario().airport, outputs.airportScenario().scenario});
         }
     }
 }
 
 void writeBands(Outputs &outputs, ParameterName name, const Sensitivity &sensitivity,
                 const QgsCoordinateReferenceSystem &crs) {
-    LayerWriter &layer = outputs.layer(name, LayerLayout{{}, compat::Wkb::MultiPolygon, crs, Look::Bands}
+    LayerWriter &layer = outputs.layer(name, LayerLayout{{}, compat::Wkb::MultiPolygon, crs, LayerRole::Bands}
                                                  .real("level", tr("Risk level (per year)"))
                                                  .text("band", tr("Band"))
                                                  .real("area_km2", tr("Area (km²)"))
@@ -104,8 +104,8 @@ void writeBands(Outputs &outputs, ParameterName name, const Sensitivity &sensiti
     for (const LevelBands &bands : sensitivity.bands)
         for (const auto &[band, contour] :
              {std::pair("possible", &bands.possible), std::pair("certain", &bands.certain)})
-            layer.add({contour->level, asText(band), contour->area() / 1e6, outputs.subject().airport,
-                       outputs.subject().scenario},
+            layer.add({contour->level, asText(band), contour->area() / 1e6, outputs.airportScenario().airport,
+                       outputs.airportScenario().scenario},
                       toGeometry(contour->polygons));
 }
 

@@ -82,7 +82,7 @@ class TotalRiskWeightAlgorithm final : public AlgorithmOf<TotalRiskWeightAlgorit
         const LoadedScenario loaded = readScenario(tables, settings, run.findings, run.progress,
                                                    traffic.has(fields::date) ? byDay : TrafficListener());
         run.finishReading();
-        run.outputs.setSubject(loaded.subject());
+        run.outputs.setAirportScenario(loaded.airportScenario());
         const auto firstMonth = static_cast<int>(run.number(param::yearStart));
         if (!days.empty() && unheard.count(Severity::Error) == 0)
             reportQuarters(run, param::quarters, loaded.airport, quartersOf(days, firstMonth), method, limit);

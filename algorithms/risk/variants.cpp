@@ -32,7 +32,7 @@ struct SwitchableReading {
 class VariantMaker {
 public:
     VariantMaker(Run &run, const InputTables &tables, const ScenarioSettings &settings, const LoadedScenario &base)
-        : mRun(run), mTables(tables), mSettings(settings), mPlane(base.plane), mBase(base.scenario),
+        : mRun(run), mTables(tables), mSettings(settings), mWorkingCrs(base.workingCrs), mBase(base.scenario),
           mSaid(run.findings.all()) {
         add("base", "base", tr("As given"), {}, mBase);
     }
@@ -77,7 +77,7 @@ public:
     }
 
     void addSets() {
-        const std::optional<Point> degrees = mPlane.toDegrees(mBase.places.front().nearEnd);
+        const std::optional<Point> degrees = mWorkingCrs.toDegrees(mBase.places.front().nearEnd);
         const bool hasAeroplanes = flies(AircraftKind::Heavy) || flies(AircraftKind::Light);
         const std::array<bool, builtInSetCount> applies{true, flies(AircraftKind::Heavy),
                                                         hasAeroplanes && degrees && isAtSchiphol(*degrees),
@@ -230,7 +230,7 @@ private:
     Run &mRun;
     const InputTables &mTables;
     const ScenarioSettings &mSettings;
-    const Plane &mPlane;
+    const WorkingCrs &mWorkingCrs;
     const Scenario &mBase;
     std::vector<Variant> mVariants;
     QStringList mIdle;

@@ -8,7 +8,7 @@
 
 namespace airportrisk {
 
-Schema withSubjectColumns(Schema schema) {
+Schema withAirportAndScenario(Schema schema) {
     if (std::count(schema.required.begin(), schema.required.end(), &fields::airport) == 0)
         schema.optional.push_back(&fields::airport);
     schema.optional.push_back(&fields::scenario);

@@ -5,7 +5,7 @@
 namespace airportrisk {
 
 /// Every table may have the columns `airport` and `scenario`.
-Schema withSubjectColumns(Schema schema);
+Schema withAirportAndScenario(Schema schema);
 
 /// The distinct names in a column, as first spelled.
 QStringList namesIn(const Table &table, const Field &field);

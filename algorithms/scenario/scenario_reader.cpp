@@ -21,7 +21,7 @@ constexpr std::array allTables{&InputTables::runways, &InputTables::routes,  &In
                                &InputTables::meteo};
 
 /// Checks that the places belong to one airport, and that it is of the class given.
-void checkLocation(const Draft &draft, const Plane &plane, Findings &findings) {
+void checkLocation(const Draft &draft, const WorkingCrs &workingCrs, Findings &findings) {
     const Place *first = nullptr;
     for (std::size_t index = 0; index < draft.scenario.places.size(); ++index) {
         const Place &place = draft.scenario.places[index];
@@ -36,7 +36,7 @@ void checkLocation(const Draft &draft, const Plane &plane, Findings &findings) {
         }
     }
     const std::optional<Point> degrees =
-        first != nullptr && !first->isHelipad ? plane.toDegrees(first->nearEnd) : std::nullopt;
+        first != nullptr && !first->isHelipad ? workingCrs.toDegrees(first->nearEnd) : std::nullopt;
     if (!degrees)
         return;
     const std::optional<std::string> oneOfFive = oneOfFiveAirports(*degrees);
@@ -69,7 +69,7 @@ std::optional<bool> classOf(const QString &airport, bool isOnlyAirport, const Sc
     return own->atFiveAirports;
 }
 
-Plane readGeometry(const InputTables &tables, const ScenarioSettings &settings, Draft &draft, Findings &findings) {
+WorkingCrs readGeometry(const InputTables &tables, const ScenarioSettings &settings, Draft &draft, Findings &findings) {
     const bool byRunways = tables.runways && (tables.runways->size() > 0 || !tables.helipads);
     const std::optional<Table> &leading = byRunways ? tables.runways : tables.helipads;
     if (!leading) {
@@ -77,19 +77,19 @@ Plane readGeometry(const InputTables &tables, const ScenarioSettings &settings, 
         draft.placesAreKnown = false;
         return {};
     }
-    Plane plane = choosePlane(settings.crs, settings.transformContext, *leading, findings);
+    WorkingCrs workingCrs = chooseWorkingCrs(settings.crs, settings.transformContext, *leading, findings);
     draft.missing = {!tables.runways, !tables.routes, !tables.sectors};
     if (tables.runways)
-        readRunways(*tables.runways, plane, draft, findings);
+        readRunways(*tables.runways, workingCrs, draft, findings);
     if (tables.helipads)
-        readHelipads(*tables.helipads, plane, draft, findings);
+        readHelipads(*tables.helipads, workingCrs, draft, findings);
     if (tables.routes)
-        readRoutes(*tables.routes, plane, draft, findings);
+        readRoutes(*tables.routes, workingCrs, draft, findings);
     if (tables.sectors)
         readSectors(*tables.sectors, draft, findings);
     if (settings.atFiveAirports)
-        checkLocation(draft, plane, findings);
-    return plane;
+        checkLocation(draft, workingCrs, findings);
+    return workingCrs;
 }
 
 } // namespace
@@ -158,7 +158,7 @@ QString LoadedScenario::checksum() const {
         hash.addData(table->sheet().checksum() + table->crs().authid().toUtf8());
     for (const ParameterRecord &record : scenario.parameters.records)
         hash.addData(QByteArray::fromStdString(record.key + '=' + record.value + '\n'));
-    hash.addData(asText(QStringList{airport, plane.crs.authid(), asText(scenario.atFiveAirports),
+    hash.addData(asText(QStringList{airport, workingCrs.crs.authid(), asText(scenario.atFiveAirports),
                                     asText(scenario.meteo.percent)})
                      .toUtf8());
     hash.addData(asText(readingChoices).toUtf8());
@@ -196,7 +196,7 @@ LoadedScenario readScenario(const InputTables &tables, const ScenarioSettings &s
     draft.scenario.meteo.percent = settings.meteoPercent;
     draft.hasGeometry = settings.needsGeometry;
     if (settings.needsGeometry)
-        loaded.plane = readGeometry(loaded.tables, settings, draft, findings);
+        loaded.workingCrs = readGeometry(loaded.tables, settings, draft, findings);
     if (loaded.tables.traffic)
         loaded.leftOut = readTraffic(*loaded.tables.traffic, {loaded.tables.aircraft, settings.usesAircraftList}, draft,
                                      findings, progress, listener);

@@ -44,13 +44,13 @@ struct LoadedScenario {
     QString airport;
     QString scenarioName; ///< with the growth, if any
     double growth = 1;
-    Plane plane;
+    WorkingCrs workingCrs;
     InputTables tables;
     std::vector<LeftOut> leftOut;
     std::set<int> placesWithoutGeometry;
     QStringList readingChoices; ///< what else decides how the tables are understood
 
-    Subject subject() const { return {airport, scenarioName}; }
+    AirportScenario airportScenario() const { return {airport, scenarioName}; }
     /// SHA-256, in hexadecimal, of the input tables, the parameters and the settings.
     QString checksum() const;
 };

@@ -49,7 +49,7 @@ void warnOfPartsLeftOut(Run &run) {
 
 } // namespace
 
-BuildingStock readBuildings(Run &run, const Plane &plane, const Progress &progress) {
+BuildingStock readBuildings(Run &run, const WorkingCrs &workingCrs, const Progress &progress) {
     std::vector<Table> tables{run.scenarioTable(param::buildings, buildingSchema())};
     if (run.has(param::moreBuildings)) {
         Schema withoutOwnFields = buildingSchema();
@@ -58,19 +58,19 @@ BuildingStock readBuildings(Run &run, const Plane &plane, const Progress &progre
             tables.push_back(narrowedToScenario(run.table(source, withoutOwnFields), run.scenario(), run.findings));
     }
     warnOfPartsLeftOut(run);
-    return readBuildingStock(tables, run.date(param::date), plane, run.findings, progress);
+    return readBuildingStock(tables, run.date(param::date), workingCrs, run.findings, progress);
 }
 
-ZoneLayer readDecreedZones(Run &run, ParameterName name, const QString &airport, Plane &plane) {
+ZoneLayer readDecreedZones(Run &run, ParameterName name, const QString &airport, WorkingCrs &workingCrs) {
     Table table = run.table(name, contourSchema());
     ZoneLayer layer;
-    layer.subject.airport = narrowToAirport(
+    layer.airportScenario.airport = narrowToAirport(
         table, run.has(param::airport) || airportsOf(table).size() > 1 ? airport : QString(), run.findings);
-    layer.subject.scenario =
+    layer.airportScenario.scenario =
         narrowResultToScenario(table, name != param::referenceZone ? run.scenario() : WantedScenario(), run.findings);
-    if (!plane.crs.isValid())
-        plane = choosePlane(run.crs(param::crs), run.transformContext(), table, run.findings);
-    for (Contour &zone : readContours(table, plane, run.findings)) {
+    if (!workingCrs.crs.isValid())
+        workingCrs = chooseWorkingCrs(run.crs(param::crs), run.transformContext(), table, run.findings);
+    for (Contour &zone : readContours(table, workingCrs, run.findings)) {
         if (isLegalLevel(zone.level))
             layer.zones.push_back(std::move(zone));
         else
@@ -82,7 +82,7 @@ ZoneLayer readDecreedZones(Run &run, ParameterName name, const QString &airport,
                                              [level](const Contour &zone) { return zone.level == level; }))
             table.report(run.findings, layer.zones.empty() ? Severity::Error : Severity::Warning,
                          tr("it has no zone of the level %1.", level));
-    if (run.sources(name).front().hasLook(Look::Contours))
+    if (run.sources(name).front().hasRole(LayerRole::Contours))
         table.report(run.findings, Severity::Warning,
                      tr("these are computed contours. Restrictions follow the zones that 'Stylise contours' makes of "
                         "them (6.1, rule 1)."));

@@ -11,15 +11,15 @@ Declared declareMoreBuildings(Declarations &add);
 void declareBuildingDate(Declarations &add);
 
 /// BUILDINGS with MORE_BUILDINGS, as they are on DATE.
-BuildingStock readBuildings(Run &run, const Plane &plane, const Progress &progress);
+BuildingStock readBuildings(Run &run, const WorkingCrs &workingCrs, const Progress &progress);
 
 struct ZoneLayer {
-    Subject subject;
+    AirportScenario airportScenario;
     std::vector<Contour> zones;
 };
 
 /// The zones of one airport, which may be unnamed, with what is wrong with them as a decree's. An invalid plane becomes
 /// theirs.
-ZoneLayer readDecreedZones(Run &run, ParameterName name, const QString &airport, Plane &plane);
+ZoneLayer readDecreedZones(Run &run, ParameterName name, const QString &airport, WorkingCrs &workingCrs);
 
 } // namespace airportrisk

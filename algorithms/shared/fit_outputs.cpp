@@ -41,10 +41,10 @@ StatisticsTable::StatisticsTable(Run &run) {
                                                            .real("high", tr("High (95 %)")));
 }
 
-void StatisticsTable::add(const QString &subject, const QString &part, const char *statistic,
+void StatisticsTable::add(const QString &airportScenario, const QString &part, const char *statistic,
                           const Estimate &estimate) {
     if (mLayer != nullptr)
-        mLayer->add({subject, part, asText(statistic), finiteOrNull(estimate.value), finiteOrNull(estimate.low),
+        mLayer->add({airportScenario, part, asText(statistic), finiteOrNull(estimate.value), finiteOrNull(estimate.low),
                      finiteOrNull(estimate.high)});
 }
 

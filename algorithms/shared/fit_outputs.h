@@ -14,9 +14,9 @@ class StatisticsTable {
 public:
     explicit StatisticsTable(Run &run);
 
-    void add(const QString &subject, const QString &part, const char *statistic, const Estimate &estimate);
-    void add(const QString &subject, const QString &part, const char *statistic, double value) {
-        add(subject, part, statistic, Estimate{value});
+    void add(const QString &airportScenario, const QString &part, const char *statistic, const Estimate &estimate);
+    void add(const QString &airportScenario, const QString &part, const char *statistic, double value) {
+        add(airportScenario, part, statistic, Estimate{value});
     }
 
 private:

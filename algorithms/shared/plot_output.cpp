@@ -21,7 +21,7 @@ void writePlots(Outputs &outputs, ParameterName name, const std::vector<Plot> &p
     const bool isSvg = path.endsWith(QLatin1String(".svg"), Qt::CaseInsensitive);
     if (!isSvg && !path.endsWith(QLatin1String(".png"), Qt::CaseInsensitive))
         fail(tr("%1: '%2' must end in %3.", name, path, ".png, .svg"));
-    const QString caption = outputs.subject().title();
+    const QString caption = outputs.airportScenario().title();
     outputs.file(name, drawPlots(plots, columns, isSvg ? PictureFormat::Svg : PictureFormat::Png, caption));
     if (QgsApplication::platform() != QLatin1String("desktop")) // elsewhere a temporary file is gone before it is read
         return;
@@ -30,7 +30,7 @@ void writePlots(Outputs &outputs, ParameterName name, const std::vector<Plot> &p
     html.picture(drawPlots(plots, columns, PictureFormat::Svg), title);
     html.paragraph(tr("Saved as %1", path));
     const QString page = outputs.temporaryPath(QStringLiteral("plot.html"));
-    outputs.files().write(page, html.page(outputs.subject().heading(title)));
+    outputs.files().write(page, html.page(outputs.airportScenario().heading(title)));
     outputs.value(param::plotPage, page);
 }
 

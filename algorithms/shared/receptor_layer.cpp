@@ -11,11 +11,11 @@ Declared declareReceptors(Declarations &add) {
                      {compat::pointSource, compat::polygonSource});
 }
 
-ReceptorLayer::ReceptorLayer(Run &run, const Plane &plane, const Schema &schema)
+ReceptorLayer::ReceptorLayer(Run &run, const WorkingCrs &workingCrs, const Schema &schema)
     : valid(withoutRepeats(validRows(run.scenarioTable(param::receptors, withRegisterColumns(schema)),
                                      run.date(param::date), run.findings, run.progress),
                            schema.required, run.findings)),
-      rows(valid.table.rows(run.findings)), mCrs(valid.table.crs().isValid() ? valid.table.crs() : plane.crs) {
+      rows(valid.table.rows(run.findings)), mCrs(valid.table.crs().isValid() ? valid.table.crs() : workingCrs.crs) {
     if (rows.empty() && valid.table.isComplete())
         valid.table.report(run.findings, Severity::Warning,
                            tr("it has no rows that count, so none can lie in a zone. Check its selection and filter."));
@@ -23,7 +23,7 @@ ReceptorLayer::ReceptorLayer(Run &run, const Plane &plane, const Schema &schema)
         valid.table.report(run.findings, Severity::Note,
                            tr("%1 planned object(s) get their risk, but are counted apart.", planned));
     const double cellSize = run.number(param::cellSize);
-    const Projector projector(valid.table, plane, run.findings);
+    const Projector projector(valid.table, workingCrs, run.findings);
     for (const Row &row : rows) {
         run.progress.throwIfCancelled();
         const Box box = footprints.emplace_back(footprintOf(row, projector).value_or(Footprint())).box();
@@ -33,7 +33,7 @@ ReceptorLayer::ReceptorLayer(Run &run, const Plane &plane, const Schema &schema)
     }
 }
 
-void ReceptorLayer::write(Run &run, ParameterName name, const LayerLayout &added, std::pair<Look, Look> looks,
+void ReceptorLayer::write(Run &run, ParameterName name, const LayerLayout &added, std::pair<LayerRole, LayerRole> roles,
                           const std::function<QVector<QVariant>(std::size_t)> &addedValuesOf,
                           const Progress &progress) const {
     const Sheet &sheet = valid.table.sheet();
@@ -47,8 +47,8 @@ void ReceptorLayer::write(Run &run, ParameterName name, const LayerLayout &added
         type = geometries.size() == 1 || QgsWkbTypes::multiType(type) == own ? own : compat::Wkb::Unknown;
     }
     LayerLayout layout{added.fields, type, mCrs,
-                       QgsWkbTypes::geometryType(type) == compat::polygonGeometry ? looks.second : looks.first,
-                       added.tinyFields};
+                       QgsWkbTypes::geometryType(type) == compat::polygonGeometry ? roles.second : roles.first,
+                       added.scientificFields};
     const CopiedFields copied(valid.table, layout, run.findings);
 
     LayerWriter &layer = run.outputs.layer(name, layout);

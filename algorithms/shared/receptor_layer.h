@@ -14,12 +14,12 @@ Declared declareReceptors(Declarations &add);
 class ReceptorLayer {
 public:
     /// The schema's required fields are amounts, which a repeated row must repeat too.
-    ReceptorLayer(Run &run, const Plane &plane, const Schema &schema = {{}, {}, Schema::WholeFeatures});
+    ReceptorLayer(Run &run, const WorkingCrs &workingCrs, const Schema &schema = {{}, {}, Schema::WholeFeatures});
     ReceptorLayer(const ReceptorLayer &) = delete;
     ReceptorLayer &operator=(const ReceptorLayer &) = delete;
 
     /// Writes them with their own fields and geometry, and the added fields. The looks are for points and for polygons.
-    void write(Run &run, ParameterName name, const LayerLayout &added, std::pair<Look, Look> looks,
+    void write(Run &run, ParameterName name, const LayerLayout &added, std::pair<LayerRole, LayerRole> roles,
                const std::function<QVector<QVariant>(std::size_t)> &addedValuesOf, const Progress &progress) const;
 
     const ValidRows valid;

@@ -5,47 +5,49 @@
 namespace airportrisk {
 namespace {
 
-LayerLayout levelLayout(compat::Wkb type, const QgsCoordinateReferenceSystem &crs, Look look) {
-    return LayerLayout{{}, type, crs, look}
+LayerLayout levelLayout(compat::Wkb type, const QgsCoordinateReferenceSystem &crs, LayerRole role) {
+    return LayerLayout{{}, type, crs, role}
         .text("airport", tr("Airport"))
         .real("level", tr("Risk level (per year)"))
         .text("label", tr("Label"))
         .boolean("meteo", tr("With meteo surcharge"));
 }
 
-QVector<QVariant> levelAttributes(const Subject &subject, const Contour &contour) {
-    return {subject.airport, contour.level, levelLabel(contour.level), contour.withMeteo};
+QVector<QVariant> levelAttributes(const AirportScenario &airportScenario, const Contour &contour) {
+    return {airportScenario.airport, contour.level, levelLabel(contour.level), contour.withMeteo};
 }
 
 } // namespace
 
 LayerLayout contourLayout(const QgsCoordinateReferenceSystem &crs) {
-    return levelLayout(compat::Wkb::MultiPolygon, crs, Look::Contours)
+    return levelLayout(compat::Wkb::MultiPolygon, crs, LayerRole::Contours)
         .real("area_km2", tr("Area (km²)"))
         .text("scenario", tr("Scenario"));
 }
 
-void addContour(LayerWriter &layer, const Subject &subject, const Contour &contour, const Projector *projector) {
+void addContour(LayerWriter &layer, const AirportScenario &airportScenario, const Contour &contour,
+                const Projector *projector) {
     const QgsGeometry geometry = toGeometry(contour.polygons);
-    layer.add(levelAttributes(subject, contour) << contour.area() / 1e6 << subject.scenario,
+    layer.add(levelAttributes(airportScenario, contour) << contour.area() / 1e6 << airportScenario.scenario,
               projector != nullptr && !geometry.isNull() ? projector->project(geometry) : geometry);
 }
 
-void writeContours(Outputs &outputs, const std::vector<Contour> &contours, const Subject &subject,
+void writeContours(Outputs &outputs, const std::vector<Contour> &contours, const AirportScenario &airportScenario,
                    const QgsCoordinateReferenceSystem &crs) {
     if (outputs.wants(param::contours)) {
         LayerWriter &layer = outputs.layer(param::contours, contourLayout(crs));
         for (const Contour &contour : contours)
-            addContour(layer, subject, contour);
+            addContour(layer, airportScenario, contour);
     }
     if (outputs.wants(param::contourLines)) {
         LayerWriter &layer =
-            outputs.layer(param::contourLines, levelLayout(compat::Wkb::LineString, crs, Look::ContourLines)
+            outputs.layer(param::contourLines, levelLayout(compat::Wkb::LineString, crs, LayerRole::ContourLines)
                                                    .boolean("closed", tr("Closed"))
                                                    .text("scenario", tr("Scenario")));
         for (const Contour &contour : contours)
             for (const Line &line : contour.lines)
-                layer.add(levelAttributes(subject, contour) << isClosed(line) << subject.scenario, toGeometry(line));
+                layer.add(levelAttributes(airportScenario, contour) << isClosed(line) << airportScenario.scenario,
+                          toGeometry(line));
     }
 }
 
@@ -66,17 +68,18 @@ LayerLayout riskWeightLayout() {
         .text("scenario", tr("Scenario"));
 }
 
-void addRiskWeights(LayerWriter &layer, const Subject &subject, const std::vector<RiskWeightRow> &table) {
+void addRiskWeights(LayerWriter &layer, const AirportScenario &airportScenario,
+                    const std::vector<RiskWeightRow> &table) {
     const double total = table.front().sums.riskWeight;
     for (const RiskWeightRow &row : table)
-        layer.add({subject.airport, asText(row.scope), asText(row.name), row.sums.movements, row.sums.accidents,
-                   row.sums.riskWeight, finiteOrNull(row.sums.riskWeight / total * 100), subject.scenario});
+        layer.add({airportScenario.airport, asText(row.scope), asText(row.name), row.sums.movements, row.sums.accidents,
+                   row.sums.riskWeight, finiteOrNull(row.sums.riskWeight / total * 100), airportScenario.scenario});
 }
 
 double writeRiskWeight(Outputs &outputs, const LoadedScenario &loaded, RiskWeightMethod method) {
     const std::vector<RiskWeightRow> table = riskWeightTable(loaded.scenario, method);
     if (outputs.wants(param::trgTable))
-        addRiskWeights(outputs.layer(param::trgTable, riskWeightLayout()), loaded.subject(), table);
+        addRiskWeights(outputs.layer(param::trgTable, riskWeightLayout()), loaded.airportScenario(), table);
     outputs.value(param::trg, table.front().sums.riskWeight);
     return table.front().sums.riskWeight;
 }
@@ -95,7 +98,7 @@ RasterTags tagsOf(const LoadedScenario &loaded) {
 
 RasterTags tagsOf(const LoadedScenario &loaded, const IndividualRisk &risk) {
     RasterTags all = tagsOf(loaded);
-    all.insert(tags::reach, reachTag(risk.reach, loaded.plane.crs));
+    all.insert(tags::reach, reachTag(risk.reach, loaded.workingCrs.crs));
     return all;
 }
 
@@ -103,11 +106,11 @@ void writeRiskRasters(Outputs &outputs, ParameterName plain, ParameterName withM
                       const IndividualRisk &risk, const Progress &progress) {
     const RasterTags origin = tagsOf(loaded, risk);
     if (outputs.wants(plain))
-        writeRaster(outputs.raster(plain, Look::Risk, loaded.subject()), risk.grids.risk, loaded.plane.crs,
-                    withContent(origin, "risk"), progress.part(0, 0.5));
+        writeRaster(outputs.raster(plain, LayerRole::Risk, loaded.airportScenario()), risk.grids.risk,
+                    loaded.workingCrs.crs, withContent(origin, "risk"), progress.part(0, 0.5));
     if (outputs.wants(withMeteo))
-        writeRaster(outputs.raster(withMeteo, Look::RiskWithMeteo, loaded.subject()), risk.grids.withMeteo,
-                    loaded.plane.crs, withContent(origin, "risk_meteo"), progress.part(0.5, 1));
+        writeRaster(outputs.raster(withMeteo, LayerRole::RiskWithMeteo, loaded.airportScenario()), risk.grids.withMeteo,
+                    loaded.workingCrs.crs, withContent(origin, "risk_meteo"), progress.part(0.5, 1));
 }
 
 RasterTags withContent(RasterTags run, const char *content) {

@@ -13,17 +13,18 @@ namespace airportrisk {
 
 LayerLayout contourLayout(const QgsCoordinateReferenceSystem &crs);
 /// A level that is reached nowhere has no geometry and an area of 0.
-void addContour(LayerWriter &layer, const Subject &subject, const Contour &contour,
+void addContour(LayerWriter &layer, const AirportScenario &airportScenario, const Contour &contour,
                 const Projector *projector = nullptr);
 /// CONTOURS and CONTOUR_LINES, as far as they are wanted.
-void writeContours(Outputs &outputs, const std::vector<Contour> &contours, const Subject &subject,
+void writeContours(Outputs &outputs, const std::vector<Contour> &contours, const AirportScenario &airportScenario,
                    const QgsCoordinateReferenceSystem &crs);
 
 /// The stored value.
 QString zoneName(Zone zone);
 
 LayerLayout riskWeightLayout();
-void addRiskWeights(LayerWriter &layer, const Subject &subject, const std::vector<RiskWeightRow> &table);
+void addRiskWeights(LayerWriter &layer, const AirportScenario &airportScenario,
+                    const std::vector<RiskWeightRow> &table);
 /// TRG_TABLE if it is wanted, and TRG, which it returns.
 double writeRiskWeight(Outputs &outputs, const LoadedScenario &loaded,
                        RiskWeightMethod method = RiskWeightMethod::Chapter7);

@@ -71,7 +71,7 @@ ScenarioPair readScenarioPair(Run &run, const InputTables &tables, bool needsGeo
     if (isSameTraffic(pair.actual.scenario, pair.reference.scenario))
         run.findings.warn(tr("TRAFFIC and REFERENCE_TRAFFIC hold the same traffic, which always passes. Check that the "
                              "right layers are chosen."));
-    run.outputs.setSubject(pair.actual.subject().against(pair.reference.subject()));
+    run.outputs.setAirportScenario(pair.actual.airportScenario().against(pair.reference.airportScenario()));
     return pair;
 }
 

@@ -246,7 +246,7 @@ LoadedScenario loadScenario(Run &run) {
     const ScenarioSettings settings = readSettings(run);
     LoadedScenario loaded = readScenario(readInputTables(run), settings, run.findings, run.progress);
     run.finishReading();
-    run.outputs.setSubject(loaded.subject());
+    run.outputs.setAirportScenario(loaded.airportScenario());
     return loaded;
 }
 

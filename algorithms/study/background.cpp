@@ -29,7 +29,7 @@ void writeImage(const QImage &image, const QgsMapSettings &view, const QString &
     const bool isWritten =
         file && GDALSetGeoTransform(file.get(), placing.data()) == CE_None &&
         GDALSetProjection(file.get(),
-                          stillDefined(view.destinationCrs()).toWkt(compat::wktForGdal).toUtf8().constData()) ==
+                          requireDefinition(view.destinationCrs()).toWkt(compat::wktForGdal).toUtf8().constData()) ==
             CE_None &&
         GDALSetMetadataItem(file.get(), "AIRPORTRISK_VERSION", AIRPORTRISK_VERSION, nullptr) == CE_None &&
         GDALDatasetRasterIO(file.get(), GF_Write, 0, 0, bytes.width(), bytes.height(), bytes.bits(), bytes.width(),

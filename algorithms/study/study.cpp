@@ -172,16 +172,16 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
             study.reference = {readReference(run, tables, settings, loaded)};
         run.finishReading();
         warnAboutSchipholRates(run, loaded.scenario.parameters);
-        if (study.reference && study.reference->loaded.plane.crs != loaded.plane.crs)
+        if (study.reference && study.reference->loaded.workingCrs.crs != loaded.workingCrs.crs)
             fail(tr("The two scenarios lie in different CRSs. Give CRS."));
         if (!run.has(param::buildings) && run.has(param::moreBuildings))
             fail(tr("%1 is needed.", param::buildings));
         if (run.has(param::buildings)) {
-            study.stock = readBuildings(run, loaded.plane, run.progress.part(0, 0.1));
+            study.stock = readBuildings(run, loaded.workingCrs, run.progress.part(0, 0.1));
             study.stock->first.requireRows(run.findings);
         }
         study.buildingDate = run.has(param::date) ? run.date(param::date) : QDate::currentDate();
-        study.airportArea = readAirportArea(run, loaded.airport, loaded.plane);
+        study.airportArea = readAirportArea(run, loaded.airport, loaded.workingCrs);
         return run.flag(param::sensitivity) ? variantsOf(run, tables, settings, loaded) : std::vector<Variant>();
     }
 
@@ -192,7 +192,7 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
         levels.insert(levels.end(), {demolitionLevel, restrictionLevel});
         std::sort(levels.rbegin(), levels.rend());
         const LoadedScenario &loaded = scenario.loaded;
-        scenario.risk = individualRisk(loaded.scenario, levels, run.extent(param::extent, loaded.plane.crs),
+        scenario.risk = individualRisk(loaded.scenario, levels, run.extent(param::extent, loaded.workingCrs.crs),
                                        run.number(param::cellSize), progress.part(0, 0.6));
         if (scenario.risk.isCutOff())
             fail(tr("EXTENT cuts off the 1e-6 contour, so the zones and all that is counted in them would be too "
@@ -215,12 +215,12 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
             run.findings.warn(tr("Reference: %1", warning));
         study.changes = areaChanges(study.actual.risk.contours, reference.risk.contours, run.progress);
         const LoadedScenario &loaded = reference.loaded;
-        writeZones(run.outputs, param::referenceZone, loaded.subject(), loaded.plane.crs, reference.stylized,
-                   Look::ReferenceZones);
-        LayerWriter &layer = run.outputs.layer(param::referenceContours, contourLayout(loaded.plane.crs));
+        writeZones(run.outputs, param::referenceZone, loaded.airportScenario(), loaded.workingCrs.crs,
+                   reference.stylized, LayerRole::ReferenceZones);
+        LayerWriter &layer = run.outputs.layer(param::referenceContours, contourLayout(loaded.workingCrs.crs));
         for (const Contour &contour : reference.risk.contours)
-            addContour(layer, loaded.subject(), contour);
-        writeAreaChanges(run.outputs, param::changes, loaded.plane.crs, study.changes);
+            addContour(layer, loaded.airportScenario(), contour);
+        writeAreaChanges(run.outputs, param::changes, loaded.workingCrs.crs, study.changes);
         writeRiskRasters(run.outputs, param::reference, param::referenceMeteo, loaded, reference.risk,
                          run.progress.silent());
     }
@@ -230,9 +230,9 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
             study.reference ? std::optional(DecreedZones(study.reference->zones())) : std::nullopt;
         const BuildingAssessment &assessment = study.buildings.emplace(assessBuildings(
             stock, DecreedZones(study.actual.zones()), before, run.findings, run.progress.part(0.45, 0.5)));
-        writeAssessedBuildings(run, param::buildings, stock, assessment, study.actual.loaded.plane.crs,
+        writeAssessedBuildings(run, param::buildings, stock, assessment, study.actual.loaded.workingCrs.crs,
                                run.progress.part(0.5, 0.55));
-        writeBuildingCounts(run.outputs, param::table, study.actual.loaded.subject(), assessment);
+        writeBuildingCounts(run.outputs, param::table, study.actual.loaded.airportScenario(), assessment);
         returnDwellingCounts(run.outputs, assessment);
     }
 
@@ -244,11 +244,11 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
             [&people](const Footprint &footprint, const People &counts) { people.emplace_back(footprint, counts); }));
         writeFnTable(run.outputs, param::fnTable, curves);
         if (!people.empty())
-            writeUsedPopulation(run.outputs, packageOf(run), people, study.actual.loaded.plane.crs);
+            writeUsedPopulation(run.outputs, packageOf(run), people, study.actual.loaded.workingCrs.crs);
     }
 
     static void addSensitivity(Run &run, StudyResults &study, std::vector<Variant> variants) {
-        const QgsCoordinateReferenceSystem &crs = study.actual.loaded.plane.crs;
+        const QgsCoordinateReferenceSystem &crs = study.actual.loaded.workingCrs.crs;
         const VariantTask task{
             {demolitionLevel, restrictionLevel}, run.extent(param::extent, crs), run.number(param::cellSize), {}};
         const Sensitivity &sensitivity =
@@ -285,7 +285,7 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
                 run.outputs.pathOf(param::modelFile),
                 QByteArray::fromStdString(readTextFile(run.text(param::modelFile), asText(param::modelFile), 1000000)));
         const Html report = studyReport(study, run.findings, run.progress.part(0.85, 0.95));
-        const QString title = study.actual.loaded.subject().heading(tr("Third-party risk"));
+        const QString title = study.actual.loaded.airportScenario().heading(tr("Third-party risk"));
         run.outputs.file(param::report, report.page(title));
         run.outputs.file(param::reportPdf, report.pdf(title));
     }
@@ -297,14 +297,14 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
         run.onTableRead = [&study](const Table &table) { study.checksums[table.label()] = table.sheet().checksum(); };
         std::vector<Variant> variants = readInputs(run, study);
         const LoadedScenario &loaded = study.actual.loaded;
-        const QgsCoordinateReferenceSystem &crs = loaded.plane.crs;
-        const StylizeRules rules = readStylizeRules(run, loaded.plane);
+        const QgsCoordinateReferenceSystem &crs = loaded.workingCrs.crs;
+        const StylizeRules rules = readStylizeRules(run, loaded.workingCrs);
         run.finishReading();
-        run.outputs.setSubject(loaded.subject());
+        run.outputs.setAirportScenario(loaded.airportScenario());
 
         calculate(run, rules, study.stock, study.actual, run.findings, run.progress.part(0.1, 0.25));
-        writeZones(run.outputs, param::zone, loaded.subject(), crs, study.actual.stylized);
-        writeContours(run.outputs, study.actual.risk.contours, loaded.subject(), crs);
+        writeZones(run.outputs, param::zone, loaded.airportScenario(), crs, study.actual.stylized);
+        writeContours(run.outputs, study.actual.risk.contours, loaded.airportScenario(), crs);
         writeZoneChanges(run.outputs, param::cuts, loaded.airport, crs, study.actual.stylized);
         writeRiskWeight(run.outputs, loaded);
         if (study.reference)

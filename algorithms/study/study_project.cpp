@@ -33,51 +33,53 @@ bool isAnyOf(const Appearance &appearance, std::initializer_list<ParameterName> 
                        [&appearance](ParameterName name) { return appearance.output == asText(name); });
 }
 
-bool isOnMap(Look look) {
-    constexpr std::array shown{Look::Helipads,    Look::Runways,        Look::AssessedPoints, Look::AssessedAreas,
-                               Look::AirportArea, Look::ReferenceZones, Look::Zones};
-    return std::count(shown.begin(), shown.end(), look) > 0;
+bool isOnMap(LayerRole role) {
+    constexpr std::array shown{LayerRole::Helipads,      LayerRole::Runways,     LayerRole::AssessedPoints,
+                               LayerRole::AssessedAreas, LayerRole::AirportArea, LayerRole::ReferenceZones,
+                               LayerRole::Zones};
+    return std::count(shown.begin(), shown.end(), role) > 0;
 }
 
 /// The staged files are in memory, from where no path leads to the project.
-std::unique_ptr<QgsMapLayer> openCopy(const Exhibit &exhibit, const QDir &folder) {
-    const QString path = folder.filePath(QFileInfo(exhibit.file.path).fileName());
-    if (!QFileInfo::exists(path) && !writeGdalFile(path, bytesInMemory(exhibit.stagedPath)))
+std::unique_ptr<QgsMapLayer> openCopy(const ResultLayer &resultLayer, const QDir &folder) {
+    const QString path = folder.filePath(QFileInfo(resultLayer.file.path).fileName());
+    if (!QFileInfo::exists(path) && !writeGdalFile(path, bytesInMemory(resultLayer.stagedPath)))
         fail(tr("'%1' cannot be written: %2", path, GdalErrors::last()));
     std::unique_ptr<QgsMapLayer> layer;
-    if (isRaster(exhibit.appearance.look))
-        layer = std::make_unique<QgsRasterLayer>(path, exhibit.appearance.title);
+    if (isRaster(resultLayer.appearance.role))
+        layer = std::make_unique<QgsRasterLayer>(path, resultLayer.appearance.title);
     else
-        layer = std::make_unique<QgsVectorLayer>(path + QStringLiteral("|layername=") + exhibit.file.layerName,
-                                                 exhibit.appearance.title);
+        layer = std::make_unique<QgsVectorLayer>(path + QStringLiteral("|layername=") + resultLayer.file.layerName,
+                                                 resultLayer.appearance.title);
     if (!layer->isValid())
-        fail(tr("%1: '%2' is not a layer or file that can be read.", exhibit.appearance.title, layer->source()));
+        fail(tr("%1: '%2' is not a layer or file that can be read.", resultLayer.appearance.title, layer->source()));
     return layer;
 }
 
 /// Returns those of the map, from the top down.
-QList<QgsMapLayer *> addLayers(QgsProject &project, std::vector<Exhibit> exhibits, const Subject &subject,
-                               const QDir &folder) {
-    std::stable_sort(exhibits.begin(), exhibits.end(),
-                     [](const Exhibit &a, const Exhibit &b) { return a.appearance.look < b.appearance.look; });
+QList<QgsMapLayer *> addLayers(QgsProject &project, std::vector<ResultLayer> layers,
+                               const AirportScenario &airportScenario, const QDir &folder) {
+    std::stable_sort(layers.begin(), layers.end(),
+                     [](const ResultLayer &a, const ResultLayer &b) { return a.appearance.role < b.appearance.role; });
     QgsLayerTreeGroup *inputs = project.layerTreeRoot()->addGroup(tr("Inputs"));
     QgsLayerTreeGroup *results =
-        project.layerTreeRoot()->addGroup(subject.title().isEmpty() ? tr("Results") : subject.title());
+        project.layerTreeRoot()->addGroup(airportScenario.title().isEmpty() ? tr("Results") : airportScenario.title());
     QList<QgsMapLayer *> onMap;
-    for (Exhibit &exhibit : exhibits) {
-        Appearance &appearance = exhibit.appearance;
-        appearance.subject = appearance.subject.title().isEmpty() ? subject : appearance.subject;
-        QgsMapLayer *layer = project.addMapLayer(openCopy(exhibit, folder).release(), false);
+    for (ResultLayer &resultLayer : layers) {
+        Appearance &appearance = resultLayer.appearance;
+        appearance.airportScenario =
+            appearance.airportScenario.title().isEmpty() ? airportScenario : appearance.airportScenario;
+        QgsMapLayer *layer = project.addMapLayer(openCopy(resultLayer, folder).release(), false);
         applyAppearance(*layer, appearance);
         const bool isInput = isAnyOf(appearance, {param::airport, param::traffic, param::referenceTraffic,
                                                   param::runways, param::helipads, param::routes, param::sectors,
                                                   param::meteo, param::population, param::airportArea});
         QgsLayerTreeLayer *node = (isInput ? inputs : results)->addLayer(layer);
-        node->setItemVisibilityChecked(isOnMap(appearance.look));
-        node->setExpanded(isOnMap(appearance.look));
+        node->setItemVisibilityChecked(isOnMap(appearance.role));
+        node->setExpanded(isOnMap(appearance.role));
         if (const auto *raster = qobject_cast<const QgsRasterLayer *>(layer))
             trimRasterLegend(*node, *raster);
-        if (isOnMap(appearance.look))
+        if (isOnMap(appearance.role))
             onMap << layer;
     }
     return onMap;
@@ -97,8 +99,9 @@ Box areaOfMap(const StudyResults &study) {
 /// Users' text goes through variables, so that nothing in it is read as an expression.
 std::vector<std::pair<QString, QString>> describeIn(QgsProject &project, const StudyResults &study) {
     const LoadedScenario &loaded = study.actual.loaded;
-    const QString title = loaded.subject().title().isEmpty() ? tr("Third-party risk") : loaded.subject().title();
-    const QString crs = nameOfCrs(loaded.plane.crs);
+    const QString title =
+        loaded.airportScenario().title().isEmpty() ? tr("Third-party risk") : loaded.airportScenario().title();
+    const QString crs = nameOfCrs(loaded.workingCrs.crs);
     const std::vector<std::array<QString, 3>> facts{
         {"study_client", tr("Client"), study.texts.client},
         {"study_author", tr("Author"), study.texts.author},
@@ -146,14 +149,14 @@ ProjectFiles makeProject(const StudyResults &study, const ProjectSources &source
     if (!temporary.isValid())
         fail(tr("'%1' cannot be written: %2", QDir::tempPath(), temporary.errorString()));
     const QDir folder(QDir(temporary.path()).canonicalPath());
-    const QgsCoordinateReferenceSystem &crs = study.actual.loaded.plane.crs;
+    const QgsCoordinateReferenceSystem &crs = study.actual.loaded.workingCrs.crs;
     QgsProject project;
     project.setFileName(folder.filePath(QStringLiteral("study.qgz")));
     project.setFilePathStorage(Qgis::FilePathType::Relative);
     project.setCrs(crs);
     project.setEllipsoid(QStringLiteral("NONE"));
     project.setTransformContext(sources.transformContext);
-    QList<QgsMapLayer *> onMap = addLayers(project, sources.layers, study.actual.loaded.subject(), folder);
+    QList<QgsMapLayer *> onMap = addLayers(project, sources.layers, study.actual.loaded.airportScenario(), folder);
     const std::vector<std::pair<QString, QString>> titleBlock = describeIn(project, study);
     progress.throwIfCancelled();
 

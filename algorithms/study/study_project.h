@@ -8,7 +8,7 @@
 namespace airportrisk {
 
 struct ProjectSources {
-    std::vector<Exhibit> layers; ///< staged
+    std::vector<ResultLayer> layers; ///< staged
     QgsMapLayer *background = nullptr;
     QDomDocument layoutTemplate; ///< null for the standard layout
     QgsCoordinateTransformContext transformContext;

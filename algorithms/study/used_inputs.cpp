@@ -23,7 +23,7 @@ public:
         const Appearance &own = *std::find_if(all.begin(), all.end(), [&](const Appearance &one) {
             return one.output == asText(isReference ? param::traffic : name);
         });
-        LayerLayout layout{{}, type, type == compat::Wkb::NoGeometry ? QgsCoordinateReferenceSystem() : mCrs, own.look};
+        LayerLayout layout{{}, type, type == compat::Wkb::NoGeometry ? QgsCoordinateReferenceSystem() : mCrs, own.role};
         for (const QgsField &field : own.fields) {
             const QByteArray column = field.name().toUtf8();
             field.isNumeric() ? layout.real(column.constData(), field.alias())
@@ -104,7 +104,7 @@ bool differsInTrafficOnly(const LoadedScenario &one, const LoadedScenario &other
 void writeUsedInputs(Outputs &outputs, const QString &package, const LoadedScenario &loaded,
                      const LoadedScenario *reference, Findings &findings) {
     const Scenario &scenario = loaded.scenario;
-    const PackageCopy copy(outputs, package, loaded.plane.crs);
+    const PackageCopy copy(outputs, package, loaded.workingCrs.crs);
     copy.layer(param::airport).add({loaded.airport, asText(scenario.atFiveAirports ? 1 : 0)});
     copyTraffic(copy.layer(param::traffic), loaded);
     if (reference != nullptr) {

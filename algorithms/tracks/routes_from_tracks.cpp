@@ -98,16 +98,18 @@ class RoutesFromTracksAlgorithm final : public AlgorithmOf<RoutesFromTracksAlgor
 
     static void writeStatistics(Run &run, const Scenario &scenario, const TrackAnalysis &analysis) {
         StatisticsTable table(run);
-        const auto addSpread = [&table](const QString &subject, Phase phase, const Spread &spread) {
-            table.add(subject, asText(nameOf(phase)), "tracks", static_cast<double>(spread.tracks));
-            table.add(subject, asText(nameOf(phase)), "sigma0", spread.sigma ? spread.sigma->at0 : std::nan(""));
-            table.add(subject, asText(nameOf(phase)), "sigma1", spread.sigma ? spread.sigma->slope : std::nan(""));
+        const auto addSpread = [&table](const QString &airportScenario, Phase phase, const Spread &spread) {
+            table.add(airportScenario, asText(nameOf(phase)), "tracks", static_cast<double>(spread.tracks));
+            table.add(airportScenario, asText(nameOf(phase)), "sigma0",
+                      spread.sigma ? spread.sigma->at0 : std::nan(""));
+            table.add(airportScenario, asText(nameOf(phase)), "sigma1",
+                      spread.sigma ? spread.sigma->slope : std::nan(""));
             if (!spread.sigma)
                 return;
-            table.add(subject, asText(nameOf(phase)), "fitted_to_m", spread.sigma->upTo);
-            table.add(subject, asText(nameOf(phase)), "misfit_pct", 100 * spread.sigma->misfit);
-            table.add(subject, asText(nameOf(phase)), "left_out_pct", 100 * spread.sigma->leftOut);
-            table.add(subject, asText(nameOf(phase)), "fits", spread.sigma->holds ? 1 : 0);
+            table.add(airportScenario, asText(nameOf(phase)), "fitted_to_m", spread.sigma->upTo);
+            table.add(airportScenario, asText(nameOf(phase)), "misfit_pct", 100 * spread.sigma->misfit);
+            table.add(airportScenario, asText(nameOf(phase)), "left_out_pct", 100 * spread.sigma->leftOut);
+            table.add(airportScenario, asText(nameOf(phase)), "fits", spread.sigma->holds ? 1 : 0);
         };
         const auto count = [&analysis](bool (*counts)(const Movement &)) {
             return static_cast<double>(std::count_if(analysis.movements.begin(), analysis.movements.end(), counts));
@@ -176,8 +178,8 @@ class RoutesFromTracksAlgorithm final : public AlgorithmOf<RoutesFromTracksAlgor
         for (std::size_t index = 0; index < sources.size(); ++index) {
             const Table table = run.table(*sources[index], trackSchema());
             const double from = 0.1 + share * static_cast<double>(index);
-            readTracks(table, static_cast<DateOrder>(run.choice(param::dateOrder)), runways.plane, tracks, run.findings,
-                       run.progress.part(from, from + share));
+            readTracks(table, static_cast<DateOrder>(run.choice(param::dateOrder)), runways.workingCrs, tracks,
+                       run.findings, run.progress.part(from, from + share));
             origin.add(table);
         }
         run.finishReading();
@@ -232,7 +234,7 @@ class RoutesFromTracksAlgorithm final : public AlgorithmOf<RoutesFromTracksAlgor
         const TrackAnalysis analysis =
             analyseTracks(std::move(tracks.tracks), scenario, options, run.progress.part(0.5, 0.9));
 
-        run.outputs.setSubject({runways.airport, run.text(param::scenario)});
+        run.outputs.setAirportScenario({runways.airport, run.text(param::scenario)});
         reportSurvey(analysis, tracks, elevation, run.findings);
         writeStatistics(run, scenario, analysis);
         reportSpread(analysis, run.findings);

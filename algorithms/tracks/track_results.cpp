@@ -30,7 +30,7 @@ QVariant remarkOn(const Movement &movement, const Scenario &scenario) {
 }
 
 void writeFittedRoutes(Outputs &outputs, const RunwaysAlone &runways, const TrackAnalysis &analysis) {
-    LayerWriter &layer = outputs.layer(param::routes, routeLayout(runways.plane.crs)
+    LayerWriter &layer = outputs.layer(param::routes, routeLayout(runways.workingCrs.crs)
                                                           .integer("tracks", tr("Number of tracks"))
                                                           .real("sigma0", QStringLiteral("σ₀ (m)"))
                                                           .real("sigma1", QStringLiteral("σ₁"))

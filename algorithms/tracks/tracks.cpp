@@ -48,11 +48,11 @@ const Field *keyFieldOf(const Table &table) {
 
 class TrackReader {
 public:
-    TrackReader(const Table &table, DateOrder order, const Plane &plane, NamedTracks &all, Findings &findings)
+    TrackReader(const Table &table, DateOrder order, const WorkingCrs &workingCrs, NamedTracks &all, Findings &findings)
         : mTable(table), mUsesPosition(!table.hasGeometry() && table.has(pointPosition)),
           mProjector(mUsesPosition ? Projector(QgsCoordinateReferenceSystem(QStringLiteral("EPSG:4326")), table.label(),
-                                               plane, findings)
-                                   : Projector(table, plane, findings)),
+                                               workingCrs, findings)
+                                   : Projector(table, workingCrs, findings)),
           mFindings(findings), mTimes(table, order), mKey(keyFieldOf(table)),
           mAltitude(table.column(table.has(pointAltitude) ? pointAltitude : flightLevel)), mAll(all),
           mFirstTrack(all.tracks.size()), mAltitudeKind(kindOfAltitudes()) {}
@@ -312,11 +312,11 @@ const Schema &trackSchema() {
     return schema;
 }
 
-void readTracks(const Table &table, DateOrder order, const Plane &plane, NamedTracks &all, Findings &findings,
+void readTracks(const Table &table, DateOrder order, const WorkingCrs &workingCrs, NamedTracks &all, Findings &findings,
                 const Progress &progress) {
     table.requireRows(findings);
     if (table.size() > 0)
-        TrackReader(table, order, plane, all, findings).read(progress);
+        TrackReader(table, order, workingCrs, all, findings).read(progress);
 }
 
 } // namespace airportrisk

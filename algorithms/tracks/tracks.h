@@ -42,7 +42,7 @@ struct NamedTracks {
 };
 
 /// Adds the tracks of a table: points with a time, or lines drawn in the direction of flight.
-void readTracks(const Table &table, DateOrder order, const Plane &plane, NamedTracks &all, Findings &findings,
+void readTracks(const Table &table, DateOrder order, const WorkingCrs &workingCrs, NamedTracks &all, Findings &findings,
                 const Progress &progress);
 
 } // namespace airportrisk

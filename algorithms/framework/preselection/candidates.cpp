@@ -74,27 +74,27 @@ bool isLikely(const QString &name, const QgsVectorLayer &layer, const QgsProcess
     static constexpr Field helipadAlone{"helipad",
                                         "helipad heliport | helikopterlandingsplaats landingsplaats heliplatform"};
     const auto has = [&layer](const Field &field) { return !fieldIn(&layer, field).isEmpty(); };
-    const Stamp stamp(layer.metadata());
+    const StoredOrigin origin(layer.metadata());
     if (name == asText(param::contours))
-        return stamp.look.isEmpty() ? layer.fields().lookupField(QStringLiteral("label")) >= 0
-                                    : stamp.has(Look::Contours);
+        return origin.role.isEmpty() ? layer.fields().lookupField(QStringLiteral("label")) >= 0
+                                     : origin.has(LayerRole::Contours);
     if (name == asText(param::zone))
-        return stamp.has(Look::Zones);
+        return origin.has(LayerRole::Zones);
     if (name == asText(param::cuts))
-        return stamp.has(Look::ZoneChanges);
+        return origin.has(LayerRole::ZoneChanges);
     if (name == asText(param::population))
-        return has(fields::peopleByDay) && (stamp.look.isEmpty() || stamp.has(Look::Buildings));
+        return has(fields::peopleByDay) && (origin.role.isEmpty() || origin.has(LayerRole::Buildings));
     if (name == asText(param::receptors))
-        return stamp.has(Look::Buildings);
+        return origin.has(LayerRole::Buildings);
     if (name == asText(param::buildings)) // not where they only change how zones are cut
         return parameter.algorithm() != nullptr && parameter.algorithm()->name() != QLatin1String("stylizecontours") &&
-               (stamp.has(Look::Buildings) ||
-                (stamp.look.isEmpty() &&
+               (origin.has(LayerRole::Buildings) ||
+                (origin.role.isEmpty() &&
                  (has(fields::buildingUse) || (has(fields::objectId) && has(fields::objectStatus)))));
     if (name == asText(param::airportArea))
-        return stamp.has(Look::AirportArea);
+        return origin.has(LayerRole::AirportArea);
     if (isNameOf(name, {param::referenceTraffic, param::referenceZone}) ||
-        (!stamp.output.isEmpty() && stamp.output != name && stamp.output != asText(param::output)))
+        (!origin.output.isEmpty() && origin.output != name && origin.output != asText(param::output)))
         return false;
     if (name == asText(param::traffic))
         return has(fields::category) || has(fields::mtow) || has(fields::aircraft);
@@ -150,7 +150,7 @@ std::vector<Candidate> candidatesFor(const QgsProcessingParameterDefinition &par
             const bool likely = schema != nullptr && isLikely(name, *vector, parameter);
             const QString path = FileUse::of({}, *layer).path;
             if (!likely || hasRows(*vector))
-                candidates.push_back({layer, path, Stamp(layer->metadata()).subject, {}, likely});
+                candidates.push_back({layer, path, StoredOrigin(layer->metadata()).airportScenario, {}, likely});
         }
     }
     return candidates;

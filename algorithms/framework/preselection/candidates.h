@@ -14,7 +14,7 @@ namespace airportrisk {
 struct Candidate {
     QgsMapLayer *layer = nullptr;
     QString path = {};
-    Subject subject = {};
+    AirportScenario airportScenario = {};
     QString checksum = {}; ///< of a raster's inputs
     bool isLikely = true;  ///< if not, it has the fields, but only the user can know whether it is meant
 };

@@ -147,11 +147,11 @@ private:
         const Candidate risk = bestOf(param::risk, any);
         const Candidate zone = takes(param::contours) ? bestOf(param::zone, any) : Candidate();
         const Candidate contours = bestOf(param::contours, [&zone](const Candidate &one) {
-            return zone.layer == nullptr || one.subject.title() == zone.subject.title();
+            return zone.layer == nullptr || one.airportScenario.title() == zone.airportScenario.title();
         });
-        mAirport = (risk.layer != nullptr ? risk : zone.layer != nullptr ? zone : contours).subject.airport;
+        mAirport = (risk.layer != nullptr ? risk : zone.layer != nullptr ? zone : contours).airportScenario.airport;
         const Candidate reference = bestOf(param::reference, [&risk](const Candidate &one) {
-            return risk.layer != nullptr && one.subject.airport == risk.subject.airport &&
+            return risk.layer != nullptr && one.airportScenario.airport == risk.airportScenario.airport &&
                    one.checksum != risk.checksum;
         });
         const auto twinOf = [this](ParameterName name, const Candidate &plain) {
@@ -181,7 +181,8 @@ private:
     /// Empty if that is not known.
     QString airportOf(const Candidate &candidate) {
         const std::optional<Package> &package = packageOf(candidate);
-        return package && package->airports.size() == 1 ? package->airports.front().name : candidate.subject.airport;
+        return package && package->airports.size() == 1 ? package->airports.front().name
+                                                        : candidate.airportScenario.airport;
     }
 
     bool belongs(const Candidate &candidate) {
@@ -199,7 +200,7 @@ private:
         if (name == asText(param::cuts)) { // they were written with the zones
             const Candidate zone = chosen(param::zone);
             take(name, bestOf(param::cuts, [&](const Candidate &one) {
-                     return zone.layer != nullptr && one.subject.title() == zone.subject.title() &&
+                     return zone.layer != nullptr && one.airportScenario.title() == zone.airportScenario.title() &&
                             runGroupOf(*one.layer, mProject) == runGroupOf(*zone.layer, mProject);
                  }));
             return;

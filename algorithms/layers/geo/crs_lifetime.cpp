@@ -13,7 +13,7 @@ void keepTaskThreads() {
     QThreadPool::globalInstance()->setExpiryTimeout(-1); // draws the background of a map
 }
 
-const QgsCoordinateReferenceSystem &stillDefined(const QgsCoordinateReferenceSystem &crs) {
+const QgsCoordinateReferenceSystem &requireDefinition(const QgsCoordinateReferenceSystem &crs) {
     if (!crs.isValid() || crs.projObject() != nullptr)
         return crs;
     QgsCoordinateReferenceSystem::invalidateCache();

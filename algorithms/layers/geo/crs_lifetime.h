@@ -10,6 +10,6 @@ namespace airportrisk {
 void keepTaskThreads();
 
 /// The same CRS. Fails if its definition has gone, as with a script's own thread, and has QGIS make it anew next time.
-const QgsCoordinateReferenceSystem &stillDefined(const QgsCoordinateReferenceSystem &crs);
+const QgsCoordinateReferenceSystem &requireDefinition(const QgsCoordinateReferenceSystem &crs);
 
 } // namespace airportrisk

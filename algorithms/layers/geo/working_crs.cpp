@@ -12,7 +12,7 @@ namespace airportrisk {
 namespace {
 
 QgsCoordinateReferenceSystem epsg(int code) {
-    return stillDefined(QgsCoordinateReferenceSystem(QStringLiteral("EPSG:%1").arg(code)));
+    return requireDefinition(QgsCoordinateReferenceSystem(QStringLiteral("EPSG:%1").arg(code)));
 }
 
 bool isFinitePlace(Point point) {
@@ -44,13 +44,13 @@ QString nameOfCrs(const QgsCoordinateReferenceSystem &crs) {
     return crs.authid().isEmpty() ? crs.description() : crs.authid();
 }
 
-std::optional<Point> Plane::toDegrees(Point point) const {
+std::optional<Point> WorkingCrs::toDegrees(Point point) const {
     const std::optional<Point> degrees =
-        transformed(QgsCoordinateTransform(stillDefined(crs), epsg(4326), context), point);
+        transformed(QgsCoordinateTransform(requireDefinition(crs), epsg(4326), context), point);
     return degrees && std::abs(degrees->x) <= 360 && std::abs(degrees->y) <= 90 ? degrees : std::nullopt;
 }
 
-bool Plane::isTrueToScale(Point point, double tolerance) const {
+bool WorkingCrs::isTrueToScale(Point point, double tolerance) const {
     if (crs.isGeographic() || crs.mapUnits() != compat::metres)
         return false;
 
@@ -77,10 +77,10 @@ QgsCoordinateReferenceSystem localCrs(Point degrees) {
     return epsg((degrees.y >= 0 ? 32600 : 32700) + zone);
 }
 
-Plane choosePlane(const QgsCoordinateReferenceSystem &given, const QgsCoordinateTransformContext &context,
-                  const Table &table, Findings &findings) {
+WorkingCrs chooseWorkingCrs(const QgsCoordinateReferenceSystem &given, const QgsCoordinateTransformContext &context,
+                            const Table &table, Findings &findings) {
     Findings reportedByReader;
-    Plane own{table.crs().isValid() ? table.crs() : given, context, given.isValid()};
+    WorkingCrs own{table.crs().isValid() ? table.crs() : given, context, given.isValid()};
     std::optional<Point> first;
     for (const Row &row : table.rows(reportedByReader)) {
         if (const std::vector<Point> vertices = verticesOf(row.geometry());
@@ -91,17 +91,18 @@ Plane choosePlane(const QgsCoordinateReferenceSystem &given, const QgsCoordinate
     }
     const std::optional<Point> degrees = first && own.crs.isValid() ? own.toDegrees(*first) : std::nullopt;
     if (given.isValid()) {
-        Plane plane{given, context, true};
+        WorkingCrs workingCrs{given, context, true};
         const std::optional<Point> there =
-            degrees ? transformed(QgsCoordinateTransform(own.crs, stillDefined(given), context), *first) : std::nullopt;
+            degrees ? transformed(QgsCoordinateTransform(own.crs, requireDefinition(given), context), *first)
+                    : std::nullopt;
         if (given.isGeographic() || given.mapUnits() != compat::metres ||
-            (there && !plane.isTrueToScale(*there, 0.005))) {
+            (there && !workingCrs.isTrueToScale(*there, 0.005))) {
             findings.error(
                 tr("CRS: %1 is not in metres and true to scale at this place. Leave CRS empty to have one chosen.",
                    nameOfCrs(given)));
-            plane.crs = {};
+            workingCrs.crs = {};
         }
-        return plane;
+        return workingCrs;
     }
     if (degrees && (isInNetherlands(*degrees) || !own.isTrueToScale(*first, 0.001)))
         own.crs = localCrs(*degrees);
@@ -110,37 +111,38 @@ Plane choosePlane(const QgsCoordinateReferenceSystem &given, const QgsCoordinate
     return own; // without a place to go by, the reader reports what is wrong with the layer
 }
 
-Projector::Projector(QgsCoordinateReferenceSystem source, const QString &label, const Plane &plane,
+Projector::Projector(QgsCoordinateReferenceSystem source, const QString &label, const WorkingCrs &workingCrs,
                      Findings &findings) {
-    if (!source.isValid() && !plane.isGiven) {
+    if (!source.isValid() && !workingCrs.isGiven) {
         findings.add({Severity::Error,
                       tr("it has no CRS. Assign one to the layer, or give CRS to say what its coordinates are in."),
                       label});
         return;
     }
-    if (!plane.crs.isValid())
+    if (!workingCrs.crs.isValid())
         return;
     if (!source.isValid()) {
-        findings.add({Severity::Note, tr("it has no CRS and is taken to be in %1.", nameOfCrs(plane.crs)), label});
-        source = plane.crs;
+        findings.add({Severity::Note, tr("it has no CRS and is taken to be in %1.", nameOfCrs(workingCrs.crs)), label});
+        source = workingCrs.crs;
     }
-    mTransform = QgsCoordinateTransform(stillDefined(source), stillDefined(plane.crs), plane.context);
+    mTransform =
+        QgsCoordinateTransform(requireDefinition(source), requireDefinition(workingCrs.crs), workingCrs.context);
     mIsGeographic = source.isGeographic();
     mIsUsable = mTransform.isValid();
     if (!mIsUsable)
-        findings.add({Severity::Error, tr("its CRS cannot be transformed to %1.", nameOfCrs(plane.crs)), label});
+        findings.add({Severity::Error, tr("its CRS cannot be transformed to %1.", nameOfCrs(workingCrs.crs)), label});
     else if (lacksDatumShift(mTransform))
         findings.add({Severity::Warning,
                       tr("no datum transformation is known from its CRS to %1, so it may land 100 m or more from its "
                          "true place. Assign its EPSG code.",
-                         nameOfCrs(plane.crs)),
+                         nameOfCrs(workingCrs.crs)),
                       label});
 }
 
-Projector::Projector(const Table &table, const Plane &plane, Findings &findings)
+Projector::Projector(const Table &table, const WorkingCrs &workingCrs, Findings &findings)
     : mHasCoordinates(table.size() == 0 || table.hasGeometry()) {
     if (mHasCoordinates)
-        *this = Projector(table.size() > 0 ? table.crs() : plane.crs, table.label(), plane, findings);
+        *this = Projector(table.size() > 0 ? table.crs() : workingCrs.crs, table.label(), workingCrs, findings);
     else
         table.report(findings, Severity::Error,
                      tr("it has no coordinates. It needs a geometry, or the columns longitude and latitude, x and y, "

@@ -9,7 +9,7 @@
 namespace airportrisk {
 
 /// The CRS that the calculation is done in.
-struct Plane {
+struct WorkingCrs {
     QgsCoordinateReferenceSystem crs;
     QgsCoordinateTransformContext context;
     bool isGiven = false; ///< by the user; a layer without a CRS is then taken to be in it
@@ -25,8 +25,8 @@ QString nameOfCrs(const QgsCoordinateReferenceSystem &crs);
 
 /// The given CRS, checked; or else the default of the interface for where the table's first geometry lies. The CRS is
 /// invalid, and the cause reported, if there is none to be had.
-Plane choosePlane(const QgsCoordinateReferenceSystem &given, const QgsCoordinateTransformContext &context,
-                  const Table &table, Findings &findings);
+WorkingCrs chooseWorkingCrs(const QgsCoordinateReferenceSystem &given, const QgsCoordinateTransformContext &context,
+                            const Table &table, Findings &findings);
 
 /// On the ellipsoid, between two points in longitude and latitude.
 double metresBetween(Point degrees, Point otherDegrees);
@@ -38,9 +38,10 @@ QgsCoordinateReferenceSystem localCrs(Point degrees);
 class Projector {
 public:
     /// Reports a missing CRS and a doubtful datum shift.
-    Projector(QgsCoordinateReferenceSystem source, const QString &label, const Plane &plane, Findings &findings);
+    Projector(QgsCoordinateReferenceSystem source, const QString &label, const WorkingCrs &workingCrs,
+              Findings &findings);
     /// Reports a table without coordinates too.
-    Projector(const Table &table, const Plane &plane, Findings &findings);
+    Projector(const Table &table, const WorkingCrs &workingCrs, Findings &findings);
 
     bool isUsable() const { return mIsUsable; }
     bool isIdentity() const { return mTransform.isShortCircuited(); }

@@ -17,12 +17,12 @@ std::optional<double> levelOf(const Row &row) {
     return level ? std::optional(QString::number(*level, 'e', 6).toDouble()) : level;
 }
 
-std::vector<Contour> readContours(const Table &table, const Plane &plane, Findings &findings) {
+std::vector<Contour> readContours(const Table &table, const WorkingCrs &workingCrs, Findings &findings) {
     table.requireRows(findings);
     if (table.layout().unrecognised.contains(QLatin1String("change")))
         table.report(findings, Severity::Error,
                      tr("it has a field change, so it holds pieces that were changed and not contours or zones."));
-    const Projector projector(table, plane, findings);
+    const Projector projector(table, workingCrs, findings);
     std::vector<Contour> contours;
     for (const Row &row : table.rows(findings)) {
         const std::optional<double> level = levelOf(row);

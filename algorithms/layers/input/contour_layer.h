@@ -15,7 +15,7 @@ std::optional<double> levelOf(const Row &row);
 
 /// One contour per level, highest first: rows of one level are joined. A row without geometry is a level that is
 /// reached nowhere.
-std::vector<Contour> readContours(const Table &table, const Plane &plane, Findings &findings);
+std::vector<Contour> readContours(const Table &table, const WorkingCrs &workingCrs, Findings &findings);
 
 /// The contours of a raster, and of its surcharged twin if there is one, with warnings for what makes them doubtful.
 std::vector<Contour> contoursOfRasters(const RiskRaster &risk, const std::optional<RiskRaster> &withMeteo,

@@ -132,7 +132,7 @@ TableSource::TableSource(const QString &parameter, const QVariant &value, QgsPro
     const bool isOneOfSeveral = layer->project() == nullptr && !own.layerName.isEmpty();
     mLabel = QStringLiteral("%1 (%2)").arg(
         parameter, isOneOfSeveral ? QFileInfo(own.path).fileName() + ", " + own.layerName : layer->name());
-    mLook = Stamp(layer->metadata()).look;
+    mRole = StoredOrigin(layer->metadata()).role;
     mLayer = std::make_unique<LayerSnapshot>(*layer, picking, context.expressionContext());
     mIsProjectLayer = context.temporaryLayerStore()->mapLayer(layer->id()) == nullptr;
     mNamesNoLayer = !mIsProjectLayer && layer->providerType() == QLatin1String("ogr") &&

@@ -31,7 +31,7 @@ public:
     /// Its own first, whose path is empty if the layer is not in a file; then those of the tables joined to it.
     const std::vector<FileUse> &files() const { return mFiles; }
     /// Whether its metadata say that it is such a result.
-    bool hasLook(Look look) const { return mLook == nameOf(look); }
+    bool hasRole(LayerRole role) const { return mRole == nameOf(role); }
     bool isProjectLayer() const { return mIsProjectLayer; }
     const QString &parameter() const { return mParameter; }
     const QString &label() const { return mLabel; }
@@ -45,7 +45,7 @@ private:
 
     QString mParameter;
     QString mLabel; ///< the parameter and the layer's name, for messages
-    QString mLook;
+    QString mRole;
     QString mPath;
     QString mLayerName;
     std::optional<int> mSheetIndex; ///< of a workbook's layer that has no name

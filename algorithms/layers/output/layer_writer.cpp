@@ -83,7 +83,7 @@ void LayerWriter::openFile(const QString &path, const QString &shownPath, const 
     const GdalErrors quiet;
     mFile.reset(compat::released(QgsVectorFileWriter::create(
         mWrittenPath, mLayout.fields, format.dropsGeometry() ? compat::Wkb::NoGeometry : mLayout.type,
-        stillDefined(mLayout.crs), QgsCoordinateTransformContext(), options)));
+        requireDefinition(mLayout.crs), QgsCoordinateTransformContext(), options)));
     if (mFile->hasError() != QgsVectorFileWriter::NoError)
         failToWrite(mFile->errorMessage());
     mIsOwnPackage =
@@ -134,9 +134,9 @@ void LayerWriter::add(const QVector<QVariant> &attributes, const QgsGeometry &ge
     QgsFeature feature(mLayout.fields);
     feature.setAttributes(values);
     feature.setGeometry(geometry);
-    if (hasLevelLegend(mLayout.look))
+    if (hasLevelLegend(mLayout.role))
         mLegend.emplace(feature.attribute(QStringLiteral("level")).toDouble(),
-                        feature.attribute(variantFieldOf(mLayout.look)).toString());
+                        feature.attribute(variantFieldOf(mLayout.role)).toString());
     if (!mFile)
         mKept << feature;
     else if (!mFile->addFeature(feature, QgsFeatureSink::FastInsert))
@@ -170,9 +170,9 @@ void LayerWriter::addAll(LongRows rows, const Progress &progress) {
 Appearance LayerWriter::appearance() const {
     Appearance appearance;
     const bool isTable = mLayout.type == compat::Wkb::NoGeometry || (!mPath.isEmpty() && !mKeepsGeometry);
-    appearance.look = isTable ? Look::Table : mLayout.look == Look::Table ? Look::Plain : mLayout.look;
+    appearance.role = isTable ? LayerRole::Table : mLayout.role == LayerRole::Table ? LayerRole::Plain : mLayout.role;
     appearance.fields = mLayout.fields;
-    appearance.tinyFields = mLayout.tinyFields;
+    appearance.scientificFields = mLayout.scientificFields;
     appearance.legend = mLegend;
     return appearance;
 }

@@ -18,8 +18,8 @@ struct LayerLayout {
     QgsFields fields;
     compat::Wkb type = compat::Wkb::NoGeometry;
     QgsCoordinateReferenceSystem crs = {};
-    Look look = Look::Table;
-    QStringList tinyFields = {};
+    LayerRole role = LayerRole::Table;
+    QStringList scientificFields = {};
 
     /// Field names have at most ten characters, for shapefiles.
     LayerLayout &text(const char *name, const QString &alias) {
@@ -29,8 +29,8 @@ struct LayerLayout {
         return add(QgsField(QLatin1String(name), compat::realField), alias);
     }
     /// A number such as a risk, which the attribute table shows in two digits.
-    LayerLayout &tiny(const char *name, const QString &alias) {
-        tinyFields << QLatin1String(name);
+    LayerLayout &scientific(const char *name, const QString &alias) {
+        scientificFields << QLatin1String(name);
         return real(name, alias);
     }
     LayerLayout &integer(const char *name, const QString &alias) {

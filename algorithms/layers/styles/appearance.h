@@ -11,7 +11,7 @@
 namespace airportrisk {
 
 /// What a layer shows, in the order of a group from the top down.
-enum class Look : std::uint8_t {
+enum class LayerRole : std::uint8_t {
     Helipads,
     Runways,
     Routes,
@@ -43,9 +43,9 @@ enum class Look : std::uint8_t {
 };
 
 /// As its template in metadata/styles is named, if it has one.
-QString nameOf(Look look);
-inline bool isRaster(Look look) {
-    return look > Look::Table;
+QString nameOf(LayerRole role);
+inline bool isRaster(LayerRole role) {
+    return role > LayerRole::Table;
 }
 
 /// A risk level that a layer holds, with the value of its field `change`, `band` or `meteo`.
@@ -59,13 +59,13 @@ using Legend = std::set<LegendEntry, HighestLevelFirst>;
 
 /// All that a layer's style and metadata are made of.
 struct Appearance {
-    Look look = Look::Table;
+    LayerRole role = LayerRole::Table;
     QString output = {}; ///< the parameter's id
     QString title = {};
     QString description = {};
-    Subject subject = {};
+    AirportScenario airportScenario = {};
     QgsFields fields = {}; ///< with aliases; for an input also with editors and constraints
-    QStringList tinyFields = {};
+    QStringList scientificFields = {};
     Legend legend = {};
     bool isInput = false;
     bool startsHidden = false;
@@ -74,15 +74,15 @@ struct Appearance {
 QgsLayerMetadata metadataOf(const Appearance &appearance);
 
 /// What a layer's metadata tell of the run that wrote it. All is empty for any other layer.
-struct Stamp {
-    explicit Stamp(const QgsLayerMetadata &metadata);
+struct StoredOrigin {
+    explicit StoredOrigin(const QgsLayerMetadata &metadata);
 
-    bool has(Look other) const { return look == nameOf(other); }
+    bool has(LayerRole other) const { return role == nameOf(other); }
 
-    QString look;
+    QString role;
     QString output;
     QString legend;
-    Subject subject;
+    AirportScenario airportScenario;
 };
 
 } // namespace airportrisk

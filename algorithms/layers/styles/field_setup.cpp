@@ -65,7 +65,7 @@ void addFieldSetup(const QDomElement &style, const Appearance &appearance) {
     if (appearance.fields.lookupField(QStringLiteral("fid")) < 0)
         addElement(columns, "column", {{"name", "fid"}, {"type", "field"}, {"hidden", "1"}, {"width", "-1"}});
     for (const QgsField &field : appearance.fields) {
-        if (!appearance.tinyFields.contains(field.name())) {
+        if (!appearance.scientificFields.contains(field.name())) {
             show(field.name(), field.alias());
             continue;
         }
@@ -79,7 +79,7 @@ void addFieldSetup(const QDomElement &style, const Appearance &appearance) {
                     {"precision", "0"}});
         show(name, field.alias());
     }
-    for (const QString &name : appearance.tinyFields)
+    for (const QString &name : appearance.scientificFields)
         show(name, tr("In full: %1", appearance.fields.field(name).alias()));
     if (appearance.isInput)
         addForm(style, appearance.fields);

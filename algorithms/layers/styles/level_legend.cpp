@@ -26,21 +26,21 @@ std::size_t shadeOf(double level) {
     return std::count_if(shadeLevels.begin(), shadeLevels.end() - 1, [level](double least) { return level < least; });
 }
 
-QString labelFor(Look look, const LegendEntry &entry) {
+QString labelFor(LayerRole role, const LegendEntry &entry) {
     const auto &[level, variant] = entry;
     QString ofZone = takesMeteoSurcharge(level) && variant == QLatin1String("false")
                          ? zoneLabel(level) + QStringLiteral(", ") + tr("without meteo surcharge")
                          : zoneLabel(level);
-    if (look == Look::Zones)
+    if (role == LayerRole::Zones)
         return ofZone;
-    if (look == Look::ReferenceZones)
+    if (role == LayerRole::ReferenceZones)
         return tr("Reference: %1", zoneLabel(level));
-    if (look == Look::Bands)
+    if (role == LayerRole::Bands)
         return variant == QLatin1String("certain") ? tr("Inside %1 in all variants", levelLabel(level))
                                                    : tr("Inside %1 in some variants", levelLabel(level));
-    if (look == Look::Outside)
+    if (role == LayerRole::Outside)
         return tr("Outside the %1 zone", levelLabel(level));
-    if (look == Look::AreaChanges)
+    if (role == LayerRole::AreaChanges)
         return variant == QLatin1String("gained") ? tr("Gained by the %1 contour", levelLabel(level))
                                                   : tr("Lost by the %1 contour", levelLabel(level));
     if (variant == QLatin1String("true"))
@@ -52,25 +52,25 @@ QString labelFor(Look look, const LegendEntry &entry) {
 QString filterFor(const Appearance &appearance, const LegendEntry &entry) {
     const auto &[level, variant] = entry;
     QString filter = QStringLiteral("abs(\"level\" / %1 - 1) < 1e-6").arg(level, 0, 'e', 9);
-    if (appearance.look == Look::AreaChanges || appearance.look == Look::Bands)
-        return filter + QStringLiteral(" and \"%1\" = '%2'").arg(variantFieldOf(appearance.look), variant);
+    if (appearance.role == LayerRole::AreaChanges || appearance.role == LayerRole::Bands)
+        return filter + QStringLiteral(" and \"%1\" = '%2'").arg(variantFieldOf(appearance.role), variant);
     if (std::count_if(appearance.legend.begin(), appearance.legend.end(),
                       [&entry](const LegendEntry &other) { return other.first == entry.first; }) > 1)
         filter += QStringLiteral(" and if(\"meteo\", 'true', 'false') = '%1'").arg(variant);
     return filter;
 }
 
-Options symbolFor(Look look, const LegendEntry &entry, const QString &dashes) {
+Options symbolFor(LayerRole role, const LegendEntry &entry, const QString &dashes) {
     const std::size_t shade = shadeOf(entry.first);
-    const Shades &shades = look == Look::Outside                     ? outsideShades
-                           : look != Look::AreaChanges               ? levelShades
+    const Shades &shades = role == LayerRole::Outside                ? outsideShades
+                           : role != LayerRole::AreaChanges          ? levelShades
                            : entry.second == QLatin1String("gained") ? gainedShades
                                                                      : lostShades;
     const QString colour = asText(shades[shade]);
     const QString width = asText(lineWidths[shade]);
-    if (look == Look::ContourLines)
+    if (role == LayerRole::ContourLines)
         return {{"line_color", colour + ",255"}, {"line_width", width}, {"line_style", dashes}};
-    if (look == Look::Bands) {
+    if (role == LayerRole::Bands) {
         const bool isCertain = entry.second == QLatin1String("certain");
         return {{"color", colour + (isCertain ? ",150" : ",55")},
                 {"style", isLegalLevel(entry.first) ? "solid" : "no"},
@@ -79,17 +79,17 @@ Options symbolFor(Look look, const LegendEntry &entry, const QString &dashes) {
                 {"outline_width", "0.25"},
                 {"joinstyle", "round"}};
     }
-    const bool isPiece = look == Look::Outside || look == Look::AreaChanges;
-    const bool isZone = look == Look::Zones && isLegalLevel(entry.first);
+    const bool isPiece = role == LayerRole::Outside || role == LayerRole::AreaChanges;
+    const bool isZone = role == LayerRole::Zones && isLegalLevel(entry.first);
     return {{"color", colour + (isPiece      ? ",220"
                                 : shade == 0 ? ",130"
                                              : ",70")},
             {"style", isPiece || isZone ? "solid" : "no"},
             {"outline_color", colour + ",255"},
-            {"outline_style", look == Look::ReferenceZones ? "dash" : dashes},
-            {"outline_width", isPiece                                               ? "0.15"
-                              : look == Look::Zones || look == Look::ReferenceZones ? "0.3"
-                                                                                    : width},
+            {"outline_style", role == LayerRole::ReferenceZones ? "dash" : dashes},
+            {"outline_width", isPiece                                                         ? "0.15"
+                              : role == LayerRole::Zones || role == LayerRole::ReferenceZones ? "0.3"
+                                                                                              : width},
             {"joinstyle", "round"}};
 }
 
@@ -112,15 +112,16 @@ void addLevelLabels(QDomElement style) {
 
 } // namespace
 
-bool hasLevelLegend(Look look) {
-    return look == Look::Contours || look == Look::ContourLines || look == Look::Zones ||
-           look == Look::ReferenceZones || look == Look::Outside || look == Look::AreaChanges || look == Look::Bands;
+bool hasLevelLegend(LayerRole role) {
+    return role == LayerRole::Contours || role == LayerRole::ContourLines || role == LayerRole::Zones ||
+           role == LayerRole::ReferenceZones || role == LayerRole::Outside || role == LayerRole::AreaChanges ||
+           role == LayerRole::Bands;
 }
 
-QString variantFieldOf(Look look) {
-    return asText(look == Look::Bands                                  ? "band"
-                  : look == Look::AreaChanges || look == Look::Outside ? "change"
-                                                                       : "meteo");
+QString variantFieldOf(LayerRole role) {
+    return asText(role == LayerRole::Bands                                       ? "band"
+                  : role == LayerRole::AreaChanges || role == LayerRole::Outside ? "change"
+                                                                                 : "meteo");
 }
 
 QString zoneLabel(double level) {
@@ -131,7 +132,7 @@ QString zoneLabel(double level) {
 
 void addLevelLegend(const QDomElement &style, const Appearance &appearance) {
     constexpr std::array dashes{"dash", "dot", "dash dot", "dash dot dot"};
-    const bool isLine = appearance.look == Look::ContourLines;
+    const bool isLine = appearance.role == LayerRole::ContourLines;
     const QDomElement renderer = addElement(style, "renderer-v2", {{"type", "RuleRenderer"}, {"enableorderby", "1"}});
     const QDomElement rules = addElement(renderer, "rules", {{"key", levelRuleKey}});
     const QDomElement symbols = addElement(renderer, "symbols");
@@ -141,14 +142,14 @@ void addLevelLegend(const QDomElement &style, const Appearance &appearance) {
         addElement(rules, "rule",
                    {{"key", levelRuleKey + number},
                     {"symbol", number},
-                    {"label", labelFor(appearance.look, entry)},
+                    {"label", labelFor(appearance.role, entry)},
                     {"filter", filterFor(appearance, entry)}});
         const std::size_t shade = shadeOf(entry.first);
         const bool isFirstOfLevel =
-            appearance.look == Look::AreaChanges ||
+            appearance.role == LayerRole::AreaChanges ||
             entry == *std::find_if(appearance.legend.begin(), appearance.legend.end(),
                                    [&entry](const LegendEntry &other) { return other.first == entry.first; });
-        const Options options = symbolFor(appearance.look, entry,
+        const Options options = symbolFor(appearance.role, entry,
                                           asText(entry.first == shadeLevels[shade] && isFirstOfLevel
                                                      ? "solid"
                                                      : dashes[inShade[shade]++ % dashes.size()]));
@@ -162,7 +163,7 @@ void addLevelLegend(const QDomElement &style, const Appearance &appearance) {
     }
     addElement(addElement(renderer, "orderby"), "orderByClause", {{"asc", "1"}})
         .appendChild(style.ownerDocument().createTextNode(QStringLiteral("level")));
-    if (isLine || appearance.look == Look::Contours)
+    if (isLine || appearance.role == LayerRole::Contours)
         addLevelLabels(style);
 }
 

@@ -9,10 +9,10 @@ namespace airportrisk {
 /// The keys of the rules of a level legend start with this.
 inline const QString levelRuleKey = QStringLiteral("airportrisk-");
 
-bool hasLevelLegend(Look look);
+bool hasLevelLegend(LayerRole role);
 
 /// The field that tells the entries of one level apart.
-QString variantFieldOf(Look look);
+QString variantFieldOf(LayerRole role);
 
 /// The level with its meaning for the law: "Demolition zone (10⁻⁵)".
 QString zoneLabel(double level);

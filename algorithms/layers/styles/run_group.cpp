@@ -27,10 +27,10 @@ bool isOfInputs(const QgsLayerTreeNode *node) {
 }
 
 void askForView(QgsLayerTreeLayer &node, const Appearance &appearance) {
-    if (appearance.isInput && appearance.look == Look::Runways)
+    if (appearance.isInput && appearance.role == LayerRole::Runways)
         node.setCustomProperty(viewProperty, QStringLiteral("surroundings"));
-    else if (appearance.look == Look::Contours || appearance.look == Look::Zones ||
-             appearance.look == Look::AreaChanges)
+    else if (appearance.role == LayerRole::Contours || appearance.role == LayerRole::Zones ||
+             appearance.role == LayerRole::AreaChanges)
         node.setCustomProperty(viewProperty, QStringLiteral("visible"));
     node.removeCustomProperty(viewProperty);
 }
@@ -52,10 +52,10 @@ QgsLayerTreeGroup *runGroupOf(const QgsMapLayer &layer, const QgsProject &projec
     return node != nullptr && isRunGroup(node->parent()) ? QgsLayerTree::toGroup(node->parent()) : nullptr;
 }
 
-void RunGroup::expect(const QString &key, Look look, const FileUse &file) {
+void RunGroup::expect(const QString &key, LayerRole role, const FileUse &file) {
     mKeys << key;
     mFiles.push_back(file);
-    mCalculatesRisk = mCalculatesRisk || look == Look::Contours || look == Look::Risk;
+    mCalculatesRisk = mCalculatesRisk || role == LayerRole::Contours || role == LayerRole::Risk;
 }
 
 bool RunGroup::belongsToOtherRun(QgsLayerTreeNode *node) const {
@@ -64,15 +64,17 @@ bool RunGroup::belongsToOtherRun(QgsLayerTreeNode *node) const {
             return file.collidesWith(FileUse::of({}, *layer));
         }))
         return false;
-    const Stamp stamp(layer->metadata());
+    const StoredOrigin origin(layer->metadata());
     return mKeys.contains(node->customProperty(keyProperty).toString()) ||
-           (mCalculatesRisk && (stamp.has(Look::Contours) || stamp.has(Look::Zones) || stamp.has(Look::Risk)));
+           (mCalculatesRisk &&
+            (origin.has(LayerRole::Contours) || origin.has(LayerRole::Zones) || origin.has(LayerRole::Risk)));
 }
 
-QgsLayerTreeGroup &RunGroup::groupIn(QgsLayerTreeGroup &home, const Subject &subject, bool holdsInputs) {
-    const QString title = holdsInputs                 ? subject.heading(tr("Inputs"))
-                          : subject.title().isEmpty() ? mUntitled
-                                                      : subject.title();
+QgsLayerTreeGroup &RunGroup::groupIn(QgsLayerTreeGroup &home, const AirportScenario &airportScenario,
+                                     bool holdsInputs) {
+    const QString title = holdsInputs                         ? airportScenario.heading(tr("Inputs"))
+                          : airportScenario.title().isEmpty() ? mUntitled
+                                                              : airportScenario.title();
     const auto hasSameOutput = [this](QgsLayerTreeNode *node) { return belongsToOtherRun(node); };
     const QList<QgsLayerTreeNode *> nodes = home.children();
     const auto latest = std::find_if(nodes.begin(), nodes.end(), [&](QgsLayerTreeNode *node) {
@@ -89,21 +91,21 @@ QgsLayerTreeGroup &RunGroup::groupIn(QgsLayerTreeGroup &home, const Subject &sub
     const auto lastInputs = std::find_if(nodes.rbegin(), nodes.rend(), isOfInputs);
     QgsLayerTreeGroup *group = home.insertGroup(holdsInputs ? 0 : static_cast<int>(nodes.rend() - lastInputs), name);
     group->setCustomProperty(titleProperty, title);
-    group->setCustomProperty(airportProperty, subject.airport);
+    group->setCustomProperty(airportProperty, airportScenario.airport);
     if (holdsInputs)
         group->setCustomProperty(inputsProperty, true);
     return *group;
 }
 
-void RunGroup::place(QgsMapLayer &layer, QgsProject &project, const Subject &subject, const Appearance &appearance,
-                     const Member &member) {
+void RunGroup::place(QgsMapLayer &layer, QgsProject &project, const AirportScenario &airportScenario,
+                     const Appearance &appearance, const Member &member) {
     QgsLayerTreeLayer *first = project.layerTreeRoot()->findLayer(layer.id());
     if (first == nullptr)
         return;
     QgsLayerTreeGroup *parent = QgsLayerTree::toGroup(first->parent());
     QgsLayerTreeGroup *home = isRunGroup(parent) ? QgsLayerTree::toGroup(parent->parent()) : parent;
     if (!mGroup)
-        mGroup = &groupIn(*home, subject, appearance.isInput);
+        mGroup = &groupIn(*home, airportScenario, appearance.isInput);
 
     if (parent == mGroup && first->customProperty(keyProperty).isValid())
         return;
@@ -126,12 +128,12 @@ void RunGroup::place(QgsMapLayer &layer, QgsProject &project, const Subject &sub
     if (isRunGroup(parent) && parent->children().isEmpty())
         home->removeChildNode(parent);
 
-    if (appearance.look != Look::Table && !appearance.isInput) {
+    if (appearance.role != LayerRole::Table && !appearance.isInput) {
         mGroup->setItemVisibilityChecked(true);
         mGroup->setExpanded(true);
         for (QgsLayerTreeNode *other : home->children()) {
             if (mHidesEarlierRuns && other != mGroup && isRunGroup(other) && !isOfInputs(other) &&
-                other->customProperty(airportProperty).toString() == subject.airport) {
+                other->customProperty(airportProperty).toString() == airportScenario.airport) {
                 other->setItemVisibilityChecked(false);
                 other->setExpanded(false);
             }

@@ -24,13 +24,13 @@ public:
         : mUntitled(std::move(untitled)), mHidesEarlierRuns(hidesEarlierRuns) {}
 
     /// To be called for all layers before any is placed.
-    void expect(const QString &key, Look look, const FileUse &file);
+    void expect(const QString &key, LayerRole role, const FileUse &file);
     /// Joins the group of an earlier run on the same subject, unless that would mix two calculations.
-    void place(QgsMapLayer &layer, QgsProject &project, const Subject &subject, const Appearance &appearance,
-               const Member &member);
+    void place(QgsMapLayer &layer, QgsProject &project, const AirportScenario &airportScenario,
+               const Appearance &appearance, const Member &member);
 
 private:
-    QgsLayerTreeGroup &groupIn(QgsLayerTreeGroup &home, const Subject &subject, bool holdsInputs);
+    QgsLayerTreeGroup &groupIn(QgsLayerTreeGroup &home, const AirportScenario &airportScenario, bool holdsInputs);
 
     bool belongsToOtherRun(QgsLayerTreeNode *node) const;
 

@@ -39,21 +39,21 @@ QString legendLabel(QString label) {
 QDomDocument styleOf(const Appearance &appearance) {
     QDomDocument style;
     QFile pattern(QStringLiteral(":/airportrisk/metadata/styles/%1.qml")
-                      .arg(nameOf(appearance.look == Look::RiskWithMeteo ? Look::Risk : appearance.look)));
+                      .arg(nameOf(appearance.role == LayerRole::RiskWithMeteo ? LayerRole::Risk : appearance.role)));
     if (!pattern.open(QIODevice::ReadOnly) || !style.setContent(&pattern))
         style.setContent(QStringLiteral(R"(<qgis version="3.22.0" labelsEnabled="0"/>)"));
     const QDomNodeList entries = style.documentElement().firstChildElement().elementsByTagName(
-        asText(isRaster(appearance.look) ? "item" : "rule"));
+        asText(isRaster(appearance.role) ? "item" : "rule"));
     for (int index = 0; index < entries.size(); ++index) {
         QDomElement entry = entries.at(index).toElement();
         const QString label = legendLabel(entry.attribute(QStringLiteral("label")));
-        entry.setAttribute(QStringLiteral("label"), isRaster(appearance.look) && appearance.look != Look::Ratio
+        entry.setAttribute(QStringLiteral("label"), isRaster(appearance.role) && appearance.role != LayerRole::Ratio
                                                         ? tr("%1 per year", label)
                                                         : label);
     }
-    if (hasLevelLegend(appearance.look))
+    if (hasLevelLegend(appearance.role))
         addLevelLegend(style.documentElement(), appearance);
-    if (!isRaster(appearance.look))
+    if (!isRaster(appearance.role))
         addFieldSetup(style.documentElement(), appearance);
     return style;
 }

@@ -58,14 +58,14 @@ qint64 recencyOf(const QgsMapLayer &layer) {
 }
 
 Styling Styling::forSibling(const QString &title) const {
-    return {{Look::Plain, {}, title, {}, mAppearance.subject}, mOfRun, mGroup, {title, 0}};
+    return {{LayerRole::Plain, {}, title, {}, mAppearance.airportScenario}, mOfRun, mGroup, {title, 0}};
 }
 
 void applyAppearance(QgsMapLayer &layer, const Appearance &appearance) {
     QgsMapLayer::StyleCategories categories = QgsMapLayer::Fields | QgsMapLayer::AttributeTable;
     if (appearance.isInput)
         categories |= QgsMapLayer::Forms;
-    if (appearance.look != Look::Table && appearance.look != Look::Plain)
+    if (appearance.role != LayerRole::Table && appearance.role != LayerRole::Plain)
         categories |= QgsMapLayer::Symbology | QgsMapLayer::Labeling | QgsMapLayer::Rendering;
     applyStyle(layer, appearance, categories);
     layer.setMetadata(metadataOf(appearance));
@@ -89,21 +89,21 @@ void Styling::postProcessLayer(QgsMapLayer *layer, QgsProcessingContext & /*cont
 }
 
 void Styling::refresh(QgsMapLayer &layer) const {
-    const Stamp before(layer.metadata());
+    const StoredOrigin before(layer.metadata());
     QgsLayerMetadata metadata = layer.metadata();
     const QgsLayerMetadata current = metadataOf(mAppearance);
     metadata.combine(&current);
     layer.setMetadata(metadata);
     noteWritten(layer);
-    const Stamp now(current);
-    if (!before.look.isEmpty() && before.look != now.look)
+    const StoredOrigin now(current);
+    if (!before.role.isEmpty() && before.role != now.role)
         applyStyle(layer, mAppearance,
                    QgsMapLayer::Symbology | QgsMapLayer::Labeling | QgsMapLayer::Fields | QgsMapLayer::AttributeTable);
     else if (before.legend != now.legend && hasOwnLevelLegend(layer))
         applyStyle(layer, mAppearance, QgsMapLayer::Symbology);
 
-    if (const QString start = before.subject.heading({}); !start.isEmpty() && layer.name().startsWith(start))
-        layer.setName(now.subject.heading(layer.name().mid(start.size())));
+    if (const QString start = before.airportScenario.heading({}); !start.isEmpty() && layer.name().startsWith(start))
+        layer.setName(now.airportScenario.heading(layer.name().mid(start.size())));
     if (QgsProject *project = layer.project(); project != nullptr && runGroupOf(layer, *project) != nullptr)
         mGroup->place(layer, *project, mOfRun, mAppearance, mMember);
 }

@@ -11,7 +11,7 @@ namespace airportrisk {
 /// Gives a result its style, its metadata and its place in the layer tree when QGIS loads it. Each layer needs its own.
 class Styling final : public QgsProcessingLayerPostProcessorInterface {
 public:
-    Styling(Appearance appearance, Subject ofRun, std::shared_ptr<RunGroup> group, RunGroup::Member member)
+    Styling(Appearance appearance, AirportScenario ofRun, std::shared_ptr<RunGroup> group, RunGroup::Member member)
         : mAppearance(std::move(appearance)), mOfRun(std::move(ofRun)), mGroup(std::move(group)),
           mMember(std::move(member)) {}
 
@@ -21,13 +21,13 @@ public:
 
     /// For a layer that another provider wrote in the same model.
     Styling forSibling(const QString &title) const;
-    const Subject &subject() const { return mAppearance.subject; }
+    const AirportScenario &airportScenario() const { return mAppearance.airportScenario; }
 
     bool keepsUsersStyle = false;
 
 private:
     Appearance mAppearance;
-    Subject mOfRun;
+    AirportScenario mOfRun;
     std::shared_ptr<RunGroup> mGroup;
     RunGroup::Member mMember;
 };

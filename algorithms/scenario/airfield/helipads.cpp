@@ -39,9 +39,9 @@ const Schema &sectorSchema() {
     return schema;
 }
 
-void readHelipads(const Table &table, const Plane &plane, Draft &draft, Findings &findings) {
+void readHelipads(const Table &table, const WorkingCrs &workingCrs, Draft &draft, Findings &findings) {
     draft.placesAreKnown = draft.placesAreKnown && table.isComplete();
-    const Projector projector(table, plane, findings);
+    const Projector projector(table, workingCrs, findings);
     for (const Row &row : table.rows(findings)) {
         Place place;
         place.name = place.runway = row.requiredText(fields::helipad).simplified().toStdString();

@@ -8,7 +8,7 @@ namespace airportrisk {
 const Schema &helipadSchema();
 const Schema &sectorSchema();
 
-void readHelipads(const Table &table, const Plane &plane, Draft &draft, Findings &findings);
+void readHelipads(const Table &table, const WorkingCrs &workingCrs, Draft &draft, Findings &findings);
 /// The helipads and runways have been read.
 void readSectors(const Table &table, Draft &draft, Findings &findings);
 

@@ -4,15 +4,15 @@
 
 namespace airportrisk {
 
-LayerLayout placeLayout(compat::Wkb type, const QgsCoordinateReferenceSystem &crs, Look look) {
-    return LayerLayout{{}, type, crs, look}
+LayerLayout placeLayout(compat::Wkb type, const QgsCoordinateReferenceSystem &crs, LayerRole role) {
+    return LayerLayout{{}, type, crs, role}
         .text("airport", tr("Airport"))
         .text("runway", tr("Runway direction or helipad"))
         .text("phase", tr("Phase"));
 }
 
 LayerLayout routeLayout(const QgsCoordinateReferenceSystem &crs) {
-    return placeLayout(compat::Wkb::CompoundCurve, crs, Look::Routes)
+    return placeLayout(compat::Wkb::CompoundCurve, crs, LayerRole::Routes)
         .text("route", tr("Route"))
         .real("length_m", tr("Length (m)"));
 }

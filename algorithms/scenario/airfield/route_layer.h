@@ -6,7 +6,7 @@
 namespace airportrisk {
 
 /// The fields airport, runway and phase.
-LayerLayout placeLayout(compat::Wkb type, const QgsCoordinateReferenceSystem &crs, Look look);
+LayerLayout placeLayout(compat::Wkb type, const QgsCoordinateReferenceSystem &crs, LayerRole role);
 
 /// The fields of ROUTES, and `length_m`.
 LayerLayout routeLayout(const QgsCoordinateReferenceSystem &crs);

@@ -132,9 +132,9 @@ const Schema &routeSchema() {
     return schema;
 }
 
-void readRoutes(const Table &table, const Plane &plane, Draft &draft, Findings &findings) {
+void readRoutes(const Table &table, const WorkingCrs &workingCrs, Draft &draft, Findings &findings) {
     draft.routesAreKnown = table.isComplete();
-    const Projector projector(table, plane, findings);
+    const Projector projector(table, workingCrs, findings);
     for (const Row &row : table.rows(findings)) {
         const QString name = row.requiredText(fields::route).simplified();
         const std::optional<int> place = draft.placeOf(row, fields::runway);

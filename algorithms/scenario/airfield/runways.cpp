@@ -63,7 +63,7 @@ const Schema &runwaySchema() {
     return schema;
 }
 
-void readRunways(const Table &table, const Plane &plane, Draft &draft, Findings &findings) {
+void readRunways(const Table &table, const WorkingCrs &workingCrs, Draft &draft, Findings &findings) {
     draft.placesAreKnown = draft.placesAreKnown && table.isComplete();
     if (table.layout().unrecognised.contains(QLatin1String("le_ident")))
         table.report(findings, Severity::Error,
@@ -72,7 +72,7 @@ void readRunways(const Table &table, const Plane &plane, Draft &draft, Findings 
         if (headerKey(header).startsWith(QLatin1String("displ")))
             table.report(findings, Severity::Warning,
                          tr("the column '%1' is not read; displacements go in displace1 and displace2.", header));
-    const Projector projector(table, plane, findings);
+    const Projector projector(table, workingCrs, findings);
     for (const DrawnRunway &drawn : drawnRunwaysIn(table, projector, findings)) {
         const Row &row = drawn.row;
         const Field &runwayName = *drawn.name;
@@ -120,8 +120,8 @@ RunwaysAlone readRunwaysAlone(const Table &runways, Table *other, const Scenario
     if (other != nullptr)
         *other = narrowedToScenario(rowsOfAirport(*other, alone.airport, findings), settings.scenario, findings);
     own.requireRows(findings);
-    alone.plane = choosePlane(settings.crs, settings.transformContext, own, findings);
-    readRunways(own, alone.plane, alone.draft, findings);
+    alone.workingCrs = chooseWorkingCrs(settings.crs, settings.transformContext, own, findings);
+    readRunways(own, alone.workingCrs, alone.draft, findings);
     return alone;
 }
 

@@ -7,12 +7,12 @@ namespace airportrisk {
 const Schema &runwaySchema();
 
 /// Adds both directions of each runway as places.
-void readRunways(const Table &table, const Plane &plane, Draft &draft, Findings &findings);
+void readRunways(const Table &table, const WorkingCrs &workingCrs, Draft &draft, Findings &findings);
 
 /// One airport's runways, for the algorithms that need nothing else of a scenario.
 struct RunwaysAlone {
     QString airport;
-    Plane plane;
+    WorkingCrs workingCrs;
     Draft draft;
 };
 

@@ -56,11 +56,11 @@ std::optional<int> countIn(const Row &row, const Field &field) {
 
 class StockReader {
 public:
-    StockReader(const Plane &plane, Findings &findings) : mPlane(plane), mFindings(findings) {}
+    StockReader(const WorkingCrs &workingCrs, Findings &findings) : mWorkingCrs(workingCrs), mFindings(findings) {}
 
     void read(const ValidRows &valid, bool isFirst, const Progress &progress) {
         const Table &table = valid.table;
-        const Projector projector(table, mPlane, mFindings);
+        const Projector projector(table, mWorkingCrs, mFindings);
         const std::vector<Row> rows = table.rows(mFindings);
         std::vector<qint64> repeats;
         for (std::size_t index = 0; index < rows.size(); ++index) {
@@ -189,7 +189,7 @@ private:
         building.isEstimated = false;
     }
 
-    const Plane &mPlane;
+    const WorkingCrs &mWorkingCrs;
     Findings &mFindings;
     std::vector<BuildingObject> mObjects;
     QHash<QString, std::size_t> mById;
@@ -205,9 +205,9 @@ const Schema &buildingSchema() {
     return schema;
 }
 
-BuildingStock readBuildingStock(const std::vector<Table> &tables, const QDate &date, const Plane &plane,
+BuildingStock readBuildingStock(const std::vector<Table> &tables, const QDate &date, const WorkingCrs &workingCrs,
                                 Findings &findings, const Progress &progress) {
-    StockReader reader(plane, findings);
+    StockReader reader(workingCrs, findings);
     const auto share = [&tables](std::size_t done) {
         return static_cast<double>(done) / static_cast<double>(tables.size());
     };

@@ -43,7 +43,7 @@ struct BuildingStock {
 };
 
 /// The objects that stand or are planned on the date, each once, with units linked to their buildings.
-BuildingStock readBuildingStock(const std::vector<Table> &tables, const QDate &date, const Plane &plane,
+BuildingStock readBuildingStock(const std::vector<Table> &tables, const QDate &date, const WorkingCrs &workingCrs,
                                 Findings &findings, const Progress &progress);
 
 } // namespace airportrisk
