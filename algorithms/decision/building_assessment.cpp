@@ -175,7 +175,7 @@ void warnOfGaps(const BuildingStock &stock, const Shape &zones, Findings &findin
         covered.include(object.footprint.box());
     if (zones.isEmpty())
         return;
-    const Box box = covered.grown(farFromAny);
+    const Box box = covered.expandedBy(farFromAny);
     const Shape reached = covered.isEmpty() ? Shape()
                                             : Shape::ofRing({{box.west, box.south},
                                                              {box.east, box.south},

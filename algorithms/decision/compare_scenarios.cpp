@@ -152,7 +152,7 @@ class CompareScenariosAlgorithm final : public AlgorithmOf<CompareScenariosAlgor
     /// What lies beyond a raster's edge may lie outside the zone.
     static bool showsWholeContour(const RiskRaster &risk, const Contour &contour, const Contour &zone,
                                   Findings &findings) {
-        const Box inner = risk.grid.box().grown(-risk.grid.cellSize);
+        const Box inner = risk.grid.box().expandedBy(-risk.grid.cellSize);
         if (!inner.contains(contour.box()))
             return false;
         if (const std::optional<Box> reach = risk.reach())

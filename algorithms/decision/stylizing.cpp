@@ -87,7 +87,7 @@ std::vector<Shape> vulnerableInside(const std::vector<Contour> &contours, const 
         if (object.use < BuildingClass::Vulnerable && object.use != BuildingClass::Unknown)
             continue;
         ++vulnerable;
-        if (const Box box = object.footprint.box(); !area.grown(box.width() + box.height()).contains(box))
+        if (const Box box = object.footprint.box(); !area.expandedBy(box.width() + box.height()).contains(box))
             continue;
         if (Shape shape = object.footprint.shape(); all.intersects(shape))
             shapes.push_back(std::move(shape));

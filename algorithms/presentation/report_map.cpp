@@ -29,7 +29,7 @@ Box airportScenarioOf(const Scenario &scenario, const std::vector<Contour> &cont
             box.include(contour.box());
     for (const Place &place : scenario.places)
         box.include(place.nearEnd);
-    return box.isEmpty() ? studyArea : box.grown(300);
+    return box.isEmpty() ? studyArea : box.expandedBy(300);
 }
 
 class MapDrawing {

@@ -12,7 +12,7 @@ public:
     enum Origin : std::uint8_t { ByTraffic, ByTable, NotByUser };
     /// The type, which may be empty, its category, and where that came from.
     using Key = std::tuple<QString, QString, Origin>;
-    struct Use {
+    struct TypeTotals {
         double leastKg = infinity;
         double mostKg = 0;
         double movements = 0;
@@ -23,10 +23,10 @@ public:
     /// After the reading.
     void complete(const LoadedScenario &loaded);
 
-    const std::map<Key, Use> &types() const { return mTypes; }
+    const std::map<Key, TypeTotals> &types() const { return mTypes; }
 
 private:
-    std::map<Key, Use> mTypes;
+    std::map<Key, TypeTotals> mTypes;
 };
 
 } // namespace airportrisk

@@ -93,7 +93,7 @@ Box areaOfMap(const StudyResults &study) {
         area.include(study.airportArea->box());
     for (const Place &place : study.actual.loaded.scenario.places)
         area.include(place.nearEnd);
-    return area.grown(50);
+    return area.expandedBy(50);
 }
 
 /// Users' text goes through variables, so that nothing in it is read as an expression.

@@ -11,32 +11,32 @@ void LogReducer::findColumnsIn(const Sheet &sheet) {
     const QStringList headers = sheet.cells(layout.header);
     // A column that is not read so far may still be, once a later row has a number in it.
     for (const QString &header : headers)
-        mUses.push_back(mSchema.score({header}) > 0 ? Use::Optional : Use::None);
+        mColumnRoles.push_back(mSchema.score({header}) > 0 ? ColumnRole::Optional : ColumnRole::None);
     for (const Column &column : layout.columns)
-        mUses[column.index] = std::count(mSchema.required.begin(), mSchema.required.end(), column.field) > 0
-                                  ? Use::Required
-                                  : Use::Optional;
+        mColumnRoles[column.index] = std::count(mSchema.required.begin(), mSchema.required.end(), column.field) > 0
+                                         ? ColumnRole::Required
+                                         : ColumnRole::Optional;
     const Schema ofDays{{mSchema.dayOfLog}, {}, Schema::NoGeometry, mSchema.named};
     for (int index = 0; index < headers.size(); ++index)
         if (ofDays.score({headers[index]}) > 0 && mSchema.score({headers[index]}) == 1)
-            mUses[index] = Use::Day;
+            mColumnRoles[index] = ColumnRole::Day;
     if (!layout.isComplete)
-        mUses.assign(mUses.size(), Use::None); // the table is refused anyway
+        mColumnRoles.assign(mColumnRoles.size(), ColumnRole::None); // the table is refused anyway
 }
 
 bool LogReducer::makeKey(const Sheet &sheet, std::size_t record, std::string &key) const {
     key.clear();
-    for (std::size_t column = mUses.size(); column < sheet.width(record); ++column)
+    for (std::size_t column = mColumnRoles.size(); column < sheet.width(record); ++column)
         if (!sheet.cell(record, column).empty())
             return false;
-    for (std::size_t column = 0; column < mUses.size(); ++column) {
-        if (mUses[column] == Use::None)
+    for (std::size_t column = 0; column < mColumnRoles.size(); ++column) {
+        if (mColumnRoles[column] == ColumnRole::None)
             continue;
         const std::string_view cell = sheet.cell(record, column);
-        if (mUses[column] == Use::Required && cell.empty())
+        if (mColumnRoles[column] == ColumnRole::Required && cell.empty())
             return false;
         if (const std::optional<std::array<qint32, 2>> days =
-                mUses[column] == Use::Day ? possibleDaysIn(cell) : std::nullopt)
+                mColumnRoles[column] == ColumnRole::Day ? possibleDaysIn(cell) : std::nullopt)
             key.append(1, '\0').append(reinterpret_cast<const char *>(days->data()), sizeof(*days));
         else
             key.append(1, '\1').append(cell).push_back('\0');
@@ -47,7 +47,7 @@ bool LogReducer::makeKey(const Sheet &sheet, std::size_t record, std::string &ke
 void LogReducer::reduceLast(Sheet &sheet) {
     if (mSchema.dayOfLog == nullptr || sheet.size() <= keptAsTheyAre + 1)
         return;
-    if (mUses.empty())
+    if (mColumnRoles.empty())
         findColumnsIn(sheet);
     const std::size_t last = sheet.size() - 1;
     if (!makeKey(sheet, last, mKey))

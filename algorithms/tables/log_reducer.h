@@ -21,10 +21,10 @@ private:
     bool makeKey(const Sheet &sheet, std::size_t record, std::string &key) const;
     void growSlots();
 
-    enum class Use : std::uint8_t { None, Optional, Required, Day };
+    enum class ColumnRole : std::uint8_t { None, Optional, Required, Day };
 
     const Schema &mSchema;
-    std::vector<Use> mUses; ///< by column
+    std::vector<ColumnRole> mColumnRoles; ///< by column
     // An open hash table of records. A map with its own keys would double the cost of a log that does not repeat.
     struct Slot {
         std::uint32_t hash = 0;

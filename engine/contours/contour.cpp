@@ -11,7 +11,7 @@ namespace {
 /// The rectangle through the outer cell centres, with positions on it from 0 to 4, counter-clockwise from south-west.
 class Rim {
 public:
-    explicit Rim(const Grid &grid) : mBox(grid.box().grown(-grid.cellSize / 2)) {}
+    explicit Rim(const Grid &grid) : mBox(grid.box().expandedBy(-grid.cellSize / 2)) {}
 
     Point corner(int index) const {
         const std::array<Point, 4> corners{

@@ -76,7 +76,8 @@ double heavyAreaPerTonne(const ParameterSet &set) {
     std::set<double> values;
     for (const Category &category : set.categories)
         for (const AccidentRisk &risk : category.risks)
-            if (category.kind == AircraftKind::Heavy && category.use == Category::Calculate && risk.area.perTonne > 0)
+            if (category.kind == AircraftKind::Heavy && category.treatment == Category::Calculate &&
+                risk.area.perTonne > 0)
                 values.insert(risk.area.perTonne);
     if (values.size() != 1)
         throw Error(

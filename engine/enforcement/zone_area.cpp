@@ -227,7 +227,7 @@ private:
                     cells = cells.joinedWith({column, row, 1, 1});
         if (cells.isEmpty())
             return response;
-        const Grid base = risk.cut(cells.grown(3));
+        const Grid base = risk.cut(cells.expandedBy(3));
         const auto areaOfEnd = [&](const Grid &grid) {
             return owners.split(traceContour(grid, mOptions.level).polygons)[end].area;
         };

@@ -77,7 +77,7 @@ struct Box {
     bool contains(const Box &b) const {
         return b.isEmpty() || (contains(Point{b.west, b.south}) && contains(Point{b.east, b.north}));
     }
-    Box grown(double margin) const { return {west - margin, south - margin, east + margin, north + margin}; }
+    Box expandedBy(double margin) const { return {west - margin, south - margin, east + margin, north + margin}; }
     void include(const Box &b) {
         *this = {std::min(west, b.west), std::min(south, b.south), std::max(east, b.east), std::max(north, b.north)};
     }

@@ -189,7 +189,7 @@ Shape Shape::operator-(const Shape &other) const {
     return Shape(Shape(GEOSDifference_r(geos(), mGeometry.get(), other.mGeometry.get())).polygons());
 }
 
-Shape Shape::grown(double distance) const {
+Shape Shape::buffered(double distance) const {
     return Shape(GEOSBuffer_r(geos(), mGeometry.get(), distance, 16));
 }
 

@@ -37,7 +37,7 @@ public:
     Shape operator&(const Shape &other) const;
     Shape operator-(const Shape &other) const;
     /// With round corners; a negative distance shrinks.
-    Shape grown(double distance) const;
+    Shape buffered(double distance) const;
     Shape convexHull() const;
     Shape repaired() const;
 

@@ -24,7 +24,9 @@ struct Window {
         return static_cast<std::size_t>(r - row) * static_cast<std::size_t>(columns) +
                static_cast<std::size_t>(c - column);
     }
-    Window grown(int margin) const { return {column - margin, row - margin, columns + 2 * margin, rows + 2 * margin}; }
+    Window expandedBy(int margin) const {
+        return {column - margin, row - margin, columns + 2 * margin, rows + 2 * margin};
+    }
     Window clippedTo(const Window &other) const {
         const int west = std::max(column, other.column);
         const int south = std::max(row, other.row);

@@ -83,8 +83,8 @@ Category readCategory(ParameterTree &tree, const std::string &name) {
     Category category;
     category.name = name;
     category.kind = static_cast<AircraftKind>(tree.choice(group / "kind", {"light", "heavy", "helicopter"}));
-    category.use =
-        static_cast<Category::Use>(tree.choice(group / "use", {"calculate", "leave_out", "needs_generation"}, 0));
+    category.treatment =
+        static_cast<Category::Treatment>(tree.choice(group / "use", {"calculate", "leave_out", "needs_generation"}, 0));
     category.fiveAirportsOnly = tree.flag(group / "five_airports_only", false);
     category.mtowFromKg = tree.number(group / "mtow_from_kg", 0, 1e6, 0);
     category.mtowBelowKg = tree.number(group / "mtow_below_kg", category.mtowFromKg + 1, 1e7, infinity);

@@ -43,11 +43,11 @@ struct AccidentRisk {
 };
 
 struct Category {
-    enum Use : std::uint8_t { Calculate, LeaveOut, NeedsGeneration };
+    enum Treatment : std::uint8_t { Calculate, LeaveOut, NeedsGeneration };
 
     std::string name;
     AircraftKind kind = AircraftKind::Heavy;
-    Use use = Calculate;
+    Treatment treatment = Calculate;
     bool fiveAirportsOnly = false; ///< 2.6.1
     double mtowFromKg = 0;
     double mtowBelowKg = 0;

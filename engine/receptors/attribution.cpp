@@ -111,7 +111,7 @@ Attribution attribute(const RiskCalculator &calculator, const std::vector<Recept
         Window window;
         for (const std::size_t index : members)
             window = window.joinedWith(cells[index]);
-        Patch probabilities(window.grown(reach));
+        Patch probabilities(window.expandedBy(reach));
         std::map<int, std::vector<double>> risks;
         std::vector<double> folded;
         for (std::size_t source = 0; source < stencils.size(); ++source) {

@@ -8,7 +8,7 @@ namespace {
 
 /// The cells whose centres are the corners of every square that the receptor touches.
 Window cornersAround(const Footprint &receptor, double cellSize) {
-    return cellsOf(receptor.box().grown(cellSize / 2 + 1e-3), cellSize);
+    return cellsOf(receptor.box().expandedBy(cellSize / 2 + 1e-3), cellSize);
 }
 
 void findHighest(const Footprint &receptor, const RiskGrids &grids, ReceptorRisk &result) {

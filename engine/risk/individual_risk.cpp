@@ -36,7 +36,7 @@ void checkStudyArea(const Scenario &scenario, const RiskModel &model, const Wind
         airport.include(place.nearEnd);
         airport.include(place.farEnd);
     }
-    if (airport.isEmpty() || touches(airport.grown(reach)) ||
+    if (airport.isEmpty() || touches(airport.expandedBy(reach)) ||
         touches(boxAbove(RiskCalculator(model, progress), level, demolitionLevel, progress)))
         return;
     throw Error(message("EXTENT does not touch the airport or its %1 contour: it lies around (%2, %3), and the airport "
@@ -53,7 +53,7 @@ Window windowAround(const RiskCalculator &calculator, double level, const Progre
     if (box.isEmpty())
         for (const Source &source : model.sources)
             box.include(source.frame.anchor.point);
-    return wholeKilometres(box.grown(edgeMargin + model.cellSize), model.cellSize);
+    return wholeKilometres(box.expandedBy(edgeMargin + model.cellSize), model.cellSize);
 }
 
 IndividualRisk individualRisk(const Scenario &scenario, const std::vector<double> &levels,
@@ -84,7 +84,7 @@ IndividualRisk individualRisk(const Scenario &scenario, const RiskCalculator &ca
     if (std::find(levels.begin(), levels.end(), lowest) == levels.end())
         traced.push_back(lowest);
     result.contours = traceContours(result.grids.risk, &result.grids.withMeteo, traced, progress.part(0.9, 0.95));
-    const Box needed = boxOf(result.contours).grown(edgeMargin);
+    const Box needed = boxOf(result.contours).expandedBy(edgeMargin);
     result.contours.resize(levels.size());
 
     // An island may lie wholly outside.

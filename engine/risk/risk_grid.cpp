@@ -16,7 +16,7 @@ RiskCalculator::RiskCalculator(const RiskModel &model, const Progress &progress,
 }
 
 void RiskCalculator::calculateInto(const Window &tile, RiskGrids &grids) const {
-    Patch probabilities(tile.grown(mReach)); // accidents just outside count inside
+    Patch probabilities(tile.expandedBy(mReach)); // accidents just outside count inside
     Patch risk(tile);
     std::optional<Patch> withMeteo = mHasOneMeteoFactor ? std::nullopt : std::optional(Patch(tile));
     for (std::size_t source = 0; source < mModel.sources.size(); ++source) {

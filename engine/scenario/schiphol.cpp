@@ -16,7 +16,7 @@ void addSchipholClasses(ParameterSet &set) {
         const double rate = (own.rateIn(Phase::Takeoff) + own.rateIn(Phase::Landing)) / 2;
         const AreaFormula unused{1};
         own.name = classNames[generation];
-        own.use = Category::Calculate;
+        own.treatment = Category::Calculate;
         // The classes overlap in weight, so these only catch a wrong unit.
         own.mtowFromKg = generation == 0 ? 150 : 2000;
         own.mtowBelowKg = generation == 0 ? 15000 : infinity;
@@ -27,7 +27,7 @@ void addSchipholClasses(ParameterSet &set) {
     Category helicopters = set.categories.back();
     helicopters.name = helicopterName;
     helicopters.kind = AircraftKind::Helicopter;
-    helicopters.use = Category::LeaveOut;
+    helicopters.treatment = Category::LeaveOut;
     set.categories.push_back(helicopters);
 }
 

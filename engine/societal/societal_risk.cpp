@@ -47,7 +47,7 @@ std::vector<DiscClass> discClassesOf(const RiskModel &model) {
 std::vector<Window> accidentWindows(const Population &population, int reach) {
     std::map<TileKey, Window> byTile;
     for (const Window &inhabited : population.inhabited()) {
-        for (const Window &part : tilesOf(inhabited.grown(reach), tileSize)) {
+        for (const Window &part : tilesOf(inhabited.expandedBy(reach), tileSize)) {
             Window &window = byTile[tileKeyOf(part)];
             window = window.joinedWith(part);
         }
@@ -83,7 +83,7 @@ public:
             if (!scratch.isEmpty())
                 probabilities[source] = scratch;
         }
-        const Window around = window.grown(mReach);
+        const Window around = window.expandedBy(mReach);
         const std::array<Patch, 2> people{Patch(around, mPopulation.cut(around, 0)),
                                           Patch(around, mPopulation.cut(around, 1))};
         Patch &accidents = scratch;

@@ -19,7 +19,7 @@ constexpr double fastestTaxi = 25;
 constexpr double fastestNearRunway = 150;
 
 /// A pass that is a movement, or two.
-struct Use {
+struct RunwayContact {
     const Pass *pass;
     double ground;
     bool isGroundExact = true;
@@ -47,17 +47,17 @@ public:
     }
 
     FlightMovements find(double length) {
-        std::vector<Use> uses;
+        std::vector<RunwayContact> uses;
         if (mTakeoff)
             uses.push_back(*mTakeoff);
         for (const Pass &pass : mPasses)
             if (isAfterTakeoff(pass) && (!mLanding || pass.last < mLanding->pass->first))
-                if (const std::optional<Use> touch = asTouch(pass))
+                if (const std::optional<RunwayContact> touch = asTouch(pass))
                     uses.push_back(*touch);
         if (mLanding)
             uses.push_back(*mLanding);
 
-        for (const Use &use : uses)
+        for (const RunwayContact &use : uses)
             mRefusals.erase(use.pass);
         FlightMovements found;
         for (const auto &[pass, refusal] : mRefusals)
@@ -100,7 +100,7 @@ private:
 
     bool isAfterTakeoff(const Pass &pass) const { return !mTakeoff || pass.first > mTakeoff->pass->last; }
 
-    std::optional<Use> refuse(const Pass &pass, NoMovement::Reason reason, double metres = 0) {
+    std::optional<RunwayContact> refuse(const Pass &pass, NoMovement::Reason reason, double metres = 0) {
         if (NoMovement &known = mRefusals[&pass]; reason > known.reason)
             known = {reason, metres, pass.place, mFlight[pass.first].time};
         return {};
@@ -163,14 +163,14 @@ private:
                                          (pass.from < mScenario.places[pass.place].displacement || followsGap(pass)));
     }
 
-    std::optional<Use> refuseAsPartial(const Pass &pass) {
+    std::optional<RunwayContact> refuseAsPartial(const Pass &pass) {
         const bool isTaxiing =
             speedOf(pass, Phase::Takeoff) < fastestTaxi && speedOf(pass, Phase::Landing) < fastestTaxi;
         return isTaxiing ? std::nullopt : refuse(pass, NoMovement::SeenInPart);
     }
 
     /// For a pass that the flight begins or ends with.
-    std::optional<Use> checked(const Pass &pass, Phase phase) {
+    std::optional<RunwayContact> checked(const Pass &pass, Phase phase) {
         const bool takesOff = phase == Phase::Takeoff;
         const Profile profile = profileOf(mFlight, pass, mScenario, phase);
         if (!flies(pass, phase, profile))
@@ -186,12 +186,12 @@ private:
             return refuse(pass, NoMovement::TooHigh, profile.ground - mGround.usual());
         if (!wasOnGround && profile.overGround > 2 * highestTouch)
             return refuse(pass, NoMovement::PassesLow, profile.overGround);
-        return Use{&pass, profile.ground, profile.doubt == 0};
+        return RunwayContact{&pass, profile.ground, profile.doubt == 0};
     }
 
     /// The flight's own take-off or landing tells best, then the flights around it, then its glide path.
     double groundUnder(const Pass &pass, const Profile &approach) const {
-        for (const std::optional<Use> &own : {mTakeoff, mLanding})
+        for (const std::optional<RunwayContact> &own : {mTakeoff, mLanding})
             if (own && own->isGroundExact && !std::isnan(own->ground))
                 return own->ground;
         const double time = mFlight[pass.first].time;
@@ -202,7 +202,7 @@ private:
     }
 
     /// Without heights, only a flight that also takes off or lands here is believed to touch the runway.
-    std::optional<Use> asTouch(const Pass &pass) {
+    std::optional<RunwayContact> asTouch(const Pass &pass) {
         if (pass.from > mScenario.places[pass.place].displacement || pass.to < pass.length / 2 ||
             pass.offset > widestTouch)
             return {};
@@ -210,7 +210,7 @@ private:
             return refuseAsPartial(pass);
         const double lowest = lowestIn(pass);
         if (lowest == infinity)
-            return mTakeoff || mLanding ? Use{&pass, std::nan("")} : refuse(pass, NoMovement::NoHeights);
+            return mTakeoff || mLanding ? RunwayContact{&pass, std::nan("")} : refuse(pass, NoMovement::NoHeights);
         const Profile approach = profileOf(mFlight, pass, mScenario, Phase::Landing);
         const double ground = groundUnder(pass, approach);
         const bool saysSo = approach.isSloped &&
@@ -221,7 +221,7 @@ private:
         });
         if (saysSo ||
             (lowest < ground + (isUnseen && approach.isSloped ? highestLowPass : highestTouch) && !approach.isLevel))
-            return Use{&pass, ground};
+            return RunwayContact{&pass, ground};
         return refuse(pass, lowest < ground + highestLowPass ? NoMovement::PassesLow : NoMovement::PassesOver,
                       lowest - ground);
     }
@@ -230,8 +230,8 @@ private:
     const Scenario &mScenario;
     const GroundLevel &mGround;
     std::vector<Pass> mPasses;
-    std::optional<Use> mTakeoff;
-    std::optional<Use> mLanding;
+    std::optional<RunwayContact> mTakeoff;
+    std::optional<RunwayContact> mLanding;
     std::map<const Pass *, NoMovement> mRefusals;
 };
 

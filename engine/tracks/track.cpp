@@ -51,8 +51,8 @@ std::optional<double> medianSpeed(std::vector<Track>::const_iterator first, std:
 }
 
 std::vector<Flight> flightsIn(const Track &track, const Box &airfield, double reach) {
-    const Box area = airfield.grown(reach);
-    const Box taxiways = airfield.grown(airfieldMargin);
+    const Box area = airfield.expandedBy(reach);
+    const Box taxiways = airfield.expandedBy(airfieldMargin);
     std::vector<Flight> flights(1);
     const auto interrupt = [&flights] {
         if (!flights.back().empty())

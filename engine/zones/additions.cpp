@@ -46,18 +46,18 @@ std::vector<Shape> gapsToLines(const Shape &zone, const Shape &within, const std
     std::vector<Shape> strips;
     for (const Line &line : lines)
         if (const Shape shape = Shape::ofLine(line); within.intersects(shape))
-            strips.push_back(shape.grown(0.01) & within);
+            strips.push_back(shape.buffered(0.01) & within);
     if (strips.empty())
         return {};
     const Shape walls = Shape::unionOf(strips);
-    const Shape touchingWalls = walls.grown(0.01);
-    const Shape touchingZone = zone.grown(0.01);
+    const Shape touchingWalls = walls.buffered(0.01);
+    const Shape touchingZone = zone.buffered(0.01);
     // Growing and shrinking again fills what is narrower than `reach`; the opening takes out slivers along the outline.
-    const Shape filled = (((zone | walls).grown(reach / 2).grown(-reach / 2) & within) - walls) - zone;
+    const Shape filled = (((zone | walls).buffered(reach / 2).buffered(-reach / 2) & within) - walls) - zone;
     std::vector<Shape> gaps;
-    for (const Shape &gap : (filled & filled.grown(-0.25).grown(2)).parts())
+    for (const Shape &gap : (filled & filled.buffered(-0.25).buffered(2)).parts())
         if (touchingWalls.intersects(gap) && touchingZone.intersects(gap))
-            gaps.push_back(gap.grown(overlap));
+            gaps.push_back(gap.buffered(overlap));
     return gaps;
 }
 
@@ -75,7 +75,7 @@ std::vector<Shape> gapsToBoundaries(const Shape &zone, const Boundaries &boundar
                                     const Progress &progress) {
     if (boundaries.parcels.empty() && boundaries.lines.empty())
         return {};
-    const Shape within = zone.grown(reach);
+    const Shape within = zone.buffered(reach);
     std::vector<Shape> gaps = gapsToLines(zone, within, boundaries.lines, reach);
     for (const Shape &parcel : boundaries.parcels) {
         progress.throwIfCancelled();
@@ -86,7 +86,7 @@ std::vector<Shape> gapsToBoundaries(const Shape &zone, const Boundaries &boundar
             continue;
         for (const Shape &rest : outside.parts())
             if ((rest - within).isEmpty())
-                gaps.push_back(rest.grown(overlap) & parcel);
+                gaps.push_back(rest.buffered(overlap) & parcel);
     }
     return gaps;
 }

@@ -62,7 +62,7 @@ bool joins(const Path &path, const Path &otherHalf) {
 /// Whether a route runs along a piece of contour, and does not just cross it.
 bool runsAlong(const Path &path, const Shape &piece) {
     constexpr double step = 25;
-    const Shape near = piece.grown(step);
+    const Shape near = piece.buffered(step);
     const Box box = near.box();
     double length = 0;
     for (const Point point : pointsAlong(path, step))
@@ -87,7 +87,7 @@ Shape barrierOn(const Path &path, const Shape &contour) {
                  (Shape::ofRing({at - across, at - across + along, at + across + along, at + across}) & contour)
                      .parts())
                 if (section.intersects(centre) && !section.intersects(ends))
-                    return section.grown(0.005);
+                    return section.buffered(0.005);
         }
     }
     return {};
@@ -128,7 +128,7 @@ std::vector<Shape> circuitLegsOf(const Shape &contour, const Scenario &scenario,
             others.push_back(&route);
             continue;
         }
-        corridors.push_back(Shape::ofLine(pointsAlong(middle, 50)).grown(1.5 * halfCorridor));
+        corridors.push_back(Shape::ofLine(pointsAlong(middle, 50)).buffered(1.5 * halfCorridor));
         barriers.push_back(barrierOn(middle, contour));
         if (distance(middle.back().end, route.path.back().end) > 1)
             barriers.push_back(barrierOn(reversed(middle), contour));

@@ -43,13 +43,13 @@ Exceedance exceedanceOf(const Contour &contour, const Contour &zone, const Shape
     const Shape beyondZone = whole - Shape(zone.polygons).repaired();
     std::vector<Shape> parts = (beyondZone - cuts).parts();
     parts.erase(std::remove_if(parts.begin(), parts.end(),
-                               [](const Shape &part) { return part.grown(-hairline / 2).isEmpty(); }),
+                               [](const Shape &part) { return part.buffered(-hairline / 2).isEmpty(); }),
                 parts.end());
     const Shape outside = Shape::unionOf(parts);
     return {{contour.level, contour.withMeteo, {}, outside.polygons()},
             (beyondZone & cuts).area(),
             parts.empty() ? 0 : (outside & narrowPartOf(whole)).area(),
-            outside.grown(-0.15).isEmpty()};
+            outside.buffered(-0.15).isEmpty()};
 }
 
 } // namespace airportrisk

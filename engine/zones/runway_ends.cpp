@@ -16,7 +16,7 @@ std::vector<Window> tilesAround(const std::vector<Contour> &contours, const Wind
         visitCoverage(contour.polygons, cellSize, [&](const Window &block, double) {
             if (block.columns > 16 || block.rows > 16)
                 return true;
-            for (const Window &part : tilesOf(block.grown(2).clippedTo(window), tileSize)) {
+            for (const Window &part : tilesOf(block.expandedBy(2).clippedTo(window), tileSize)) {
                 Window &cells = byTile[tileKeyOf(part)];
                 cells = cells.joinedWith(part);
             }
@@ -94,7 +94,7 @@ int EndOwnership::ownerAmong(const Window &cells) const {
 }
 
 int EndOwnership::ownerOfVertex(Point vertex) const {
-    return ownerAmong(cellsOf(Box{vertex.x, vertex.y, vertex.x, vertex.y}.grown(0.499 * mCellSize), mCellSize));
+    return ownerAmong(cellsOf(Box{vertex.x, vertex.y, vertex.x, vertex.y}.expandedBy(0.499 * mCellSize), mCellSize));
 }
 
 std::vector<EndShare> EndOwnership::split(const std::vector<Polygon> &polygons) const {
@@ -104,7 +104,7 @@ std::vector<EndShare> EndOwnership::split(const std::vector<Polygon> &polygons) 
             return true;
         // Interpolation lets a contour reach into a cell that has no risk at all.
         const int own = ownerOf(block.column, block.row);
-        if (const int owner = own >= 0 ? own : ownerAmong(block.grown(1)); owner >= 0)
+        if (const int owner = own >= 0 ? own : ownerAmong(block.expandedBy(1)); owner >= 0)
             shares[owner].area += area;
         return true;
     });

@@ -101,7 +101,7 @@ private:
             }
         }
         // A millimetre wider, or rounding would leave hairlines where a piece's edge follows the zone's.
-        const Shape all = Shape::unionOf(pieces).grown(0.001);
+        const Shape all = Shape::unionOf(pieces).buffered(0.001);
         mSteps.push_back({ZoneChange::Removed, rule, all & mZone});
         mZone = withoutSpecks(mZone - all);
     }

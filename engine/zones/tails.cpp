@@ -37,7 +37,7 @@ constexpr double slack = 1.02;
 
 /// All that circles of 60 m can cover while staying inside.
 Shape sixtyMetreCoreOf(const Shape &part) {
-    return part.grown(-narrowWidth / 2).grown(slack * narrowWidth / 2);
+    return part.buffered(-narrowWidth / 2).buffered(slack * narrowWidth / 2);
 }
 
 /// The same for circles of 2 % of their distance from the end.
@@ -78,14 +78,14 @@ public:
 
 private:
     void findOutside(const Shape &core, const RunwayEnd *measuredFrom) {
-        const Shape nearCore = core.grown(narrowWidth);
+        const Shape nearCore = core.buffered(narrowWidth);
         for (const Shape &narrow : (mPart - core).parts()) {
             mProgress.throwIfCancelled();
             // A blunt corner is not long, and a neck between two wide parts has two roots.
             if (narrow.area() < 1 || (narrow - nearCore).isEmpty() || mAirfield.holdsRunwayEnd(narrow) ||
                 mAirfield.holdsHelipad(narrow))
                 continue;
-            const std::vector<Shape> roots = (narrow.grown(0.05) & core).parts();
+            const std::vector<Shape> roots = (narrow.buffered(0.05) & core).parts();
             if (roots.empty())
                 continue;
             const Shape cap = Shape::unionOf(roots).convexHull();
@@ -131,7 +131,7 @@ std::vector<Shape> narrowIslandsOf(const Shape &contour, const Airfield &airfiel
         if (airfield.startsAtRunway(part)) {
             const std::vector<Shape> own = spursOf(part, TailRule::SixtyMetres, airfield).tails;
             tips.insert(tips.end(), own.begin(), own.end());
-        } else if (!airfield.holdsHelipad(part) && part.grown(-narrowWidth / 2).isEmpty()) {
+        } else if (!airfield.holdsHelipad(part) && part.buffered(-narrowWidth / 2).isEmpty()) {
             if (airfield.isInLine(part))
                 islands.push_back(part);
             else if (!airfield.isAbeamOfAnEnd(part.box().centre()))

@@ -126,7 +126,7 @@ void benchmarkScaling() {
     }
     printResult("hub, ten times the rows", figure(engineSeconds(moreRows) / base, " times the time"), "12");
     printResult("hub, ten times the cells, by area",
-                figure(engineSeconds({hub.scenario, hub.extent.grown(60000)}, 3) / base, " times the time"), "12");
+                figure(engineSeconds({hub.scenario, hub.extent.expandedBy(60000)}, 3) / base, " times the time"), "12");
     const double finer = secondsFor(
         [&] {
             const RiskModel model = riskModelOf(hub.scenario, 8);

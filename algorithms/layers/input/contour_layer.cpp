@@ -53,7 +53,7 @@ std::vector<Contour> contoursOfRasters(const RiskRaster &risk, const std::option
     std::vector<Contour> contours = traceContours(risk.grid, withMeteo ? &withMeteo->grid : nullptr, levels, progress);
     for (const Contour &contour : contours) {
         const RiskRaster &traced = contour.withMeteo && withMeteo ? *withMeteo : risk;
-        if (!traced.grid.box().grown(-edgeMargin).contains(contour.box()))
+        if (!traced.grid.box().expandedBy(-edgeMargin).contains(contour.box()))
             findings.add({Severity::Warning,
                           tr("the %1 contour comes within 200 m of its edge (2.1), and may be cut off.", contour.level),
                           traced.label});

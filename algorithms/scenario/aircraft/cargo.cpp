@@ -36,12 +36,12 @@ int categoryByUse(const Row &traffic, int category, std::optional<int> generatio
     }
     const bool isCargo =
         isCargoFlight(traffic, generationOfType ? Severity::Error : Severity::Warning).value_or(isCargoCategory);
-    if (isCargo == isCargoCategory && given.use != Category::NeedsGeneration)
+    if (isCargo == isCargoCategory && given.treatment != Category::NeedsGeneration)
         return category;
     const std::optional<int> plainCargo = parseCategory(QStringLiteral("Cargo"), categories);
     const std::optional<int> generation = generationOf(given) ? generationOf(given) : generationOfType;
     if (isCargo && plainCargo &&
-        (!generation || (!atFiveAirports && categories[*plainCargo].use != Category::NeedsGeneration)))
+        (!generation || (!atFiveAirports && categories[*plainCargo].treatment != Category::NeedsGeneration)))
         return *plainCargo;
     if (generation)
         return parseCategory(asText(isCargo ? "Cargo Gen." : "Pax Gen.") + asText(*generation), categories)

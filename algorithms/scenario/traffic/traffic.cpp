@@ -67,7 +67,7 @@ private:
         if (aircraft.category == excludedCategory)
             return tr("category Excluded (2.6.3 B)");
         const Category &category = mScenario.parameters.categories[aircraft.category];
-        if (category.use == Category::LeaveOut)
+        if (category.treatment == Category::LeaveOut)
             return tr("this parameter set has no rates for %1", category.name);
         return aircraft.mtowKg > category.leaveOutAboveKg
                    ? tr("%1 over %2 kg (2.6.3 B)", category.name, category.leaveOutAboveKg)
@@ -77,7 +77,7 @@ private:
     bool fitsCategory(const Row &row, const AircraftChoice &aircraft) {
         const Category &category = mScenario.parameters.categories[aircraft.category];
         const Field &blamed = row.has(fields::mtow) ? fields::mtow : fields::aircraft;
-        if (category.use == Category::NeedsGeneration) {
+        if (category.treatment == Category::NeedsGeneration) {
             row.error(row.has(fields::category) ? fields::category : fields::aircraft,
                       tr("this parameter set has rates by generation only; instead of %1, use Pax Gen.1 to 3 or Cargo "
                          "Gen.1 to 3.",

@@ -27,7 +27,7 @@ double excessAtStart(const Source &source, double spacing) {
     Box strip;
     strip.include(anchor.point + end);
     strip.include(anchor.point - end);
-    const Window points = cellsOf(strip.grown(spacing), spacing);
+    const Window points = cellsOf(strip.expandedBy(spacing), spacing);
     double found = 0;
     double smooth = 0;
     const double middle = spacing / 2;
@@ -69,7 +69,7 @@ double alignedShare(const Source &source) {
 
 /// Whether a sector's edge passes through the first sample points around the helipad.
 bool hasEdgeOnPoints(const Source &source, double spacing) {
-    const Window points = cellOf(source.frame.anchor.point, spacing).grown(2);
+    const Window points = cellOf(source.frame.anchor.point, spacing).expandedBy(2);
     for (const Piece &wedge : source.frame.pieces)
         for (int row = points.row; row < points.endRow() && source.frame.isRadial; ++row)
             for (int column = points.column; column < points.endColumn(); ++column)
@@ -150,7 +150,7 @@ std::vector<double> ordinaryAreas(const Scenario &scenario, const std::vector<do
         const RiskCalculator calculator(model, progress);
         const Box box =
             boxAbove(calculator, *std::min_element(levels.begin(), levels.end()), demolitionLevel, progress.silent());
-        const Window cells = box.isEmpty() ? Window() : cellsOf(box, cellSize).grown(1).clippedTo(window);
+        const Window cells = box.isEmpty() ? Window() : cellsOf(box, cellSize).expandedBy(1).clippedTo(window);
         std::vector<Contour> contours(levels.size());
         if (!cells.isEmpty()) {
             const RiskGrids grids = calculator.calculate(cells, progress.silent());

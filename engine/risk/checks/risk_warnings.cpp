@@ -18,7 +18,7 @@ double probabilitySum(const LocationSampler &sampler, std::size_t source) {
     const Point anchor = model.sources[source].frame.anchor.point;
     const auto sumWithin = [&](int cells) {
         double sum = 0;
-        for (const Window &tile : tilesOf(cellOf(anchor, model.cellSize).grown(cells), 4 * tileSize)) {
+        for (const Window &tile : tilesOf(cellOf(anchor, model.cellSize).expandedBy(cells), 4 * tileSize)) {
             Patch probabilities(tile);
             sampler.sample(source, probabilities);
             sum += sumOver(probabilities, tile);
@@ -35,7 +35,7 @@ double probabilitySum(const LocationSampler &sampler, std::size_t source) {
 
 /// Whether the cell of `point` or one beside it is inside a contour of 1e-6 or above.
 bool zoneReaches(const RiskCalculator &calculator, Point point) {
-    const RiskGrids grids = calculator.calculateTile(cellOf(point, calculator.model().cellSize).grown(1));
+    const RiskGrids grids = calculator.calculateTile(cellOf(point, calculator.model().cellSize).expandedBy(1));
     const auto highest = [](const Grid &grid) { return *std::max_element(grid.values.begin(), grid.values.end()); };
     return highest(grids.risk) > restrictionLevel || highest(grids.withMeteo) > demolitionLevel;
 }

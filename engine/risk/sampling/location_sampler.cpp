@@ -166,7 +166,7 @@ void LocationSampler::addAll(std::size_t source, Patch &probabilities) const {
 }
 
 void LocationSampler::smoothArcCentre(std::size_t source, const Window &cell, Patch &probabilities) const {
-    Patch around(cell.grown(1));
+    Patch around(cell.expandedBy(1));
     addAll(source, around);
     *around.at(cell.column, cell.row) = 0;
     *probabilities.at(cell.column, cell.row) = static_cast<float>(sumOver(around, around.window()) / 8);

@@ -72,7 +72,7 @@ private slots:
 
         VERIFY_CONTAINS(checkOf(western, {}).error, "holds only a part of the contours");
         VERIFY_CONTAINS(checkOf(corner, {}).warnings, "does not cover the whole 1e-06 zone");
-        QCOMPARE(checkOf(all.grown(-4), whole.tags).number("WITHIN_ZONE"), 1.0);
+        QCOMPARE(checkOf(all.expandedBy(-4), whole.tags).number("WITHIN_ZONE"), 1.0);
 
         const QVariantMap small =
             exampleParameters() + QVariantMap{{"EXTENT", "163000,164000,496000,497000 [EPSG:28992]"}};

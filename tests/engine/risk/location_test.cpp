@@ -94,7 +94,7 @@ private slots:
             {"R", 0, Phase::Takeoff, Turtle({2000, 0}, {1, 0}).straight(312.5).turn(412.5, 120).straight(900).path});
         addTraffic(scenario, 0, Phase::Takeoff, "Licht1500", 1000, 1000).route = 0;
         const RiskModel model = riskModelOf(scenario);
-        Patch around(Window{92, 16, 1, 1}.grown(1));
+        Patch around(Window{92, 16, 1, 1}.expandedBy(1));
         LocationSampler(model).sample(0, around);
         const double centre = *around.at(92, 16);
         QVERIFY(centre > 0);

@@ -67,7 +67,7 @@ private slots:
         double effect = 0;
         for (int seed = 1; seed <= seeds; ++seed) {
             Scenario drawn = randomAirport(seed);
-            const Window window = Window{0, 0, 0, 0}.grown(switches.nearestOnly ? 80 : 45);
+            const Window window = Window{0, 0, 0, 0}.expandedBy(switches.nearestOnly ? 80 : 45);
             const RiskModel plain = riskModelOf(withAnchoredRoutes(drawn));
             drawn.parameters = loadParameters(
                 0, QString("{'format_version': 1, 'location': {" + json + "}}").replace('\'', '"').toStdString());

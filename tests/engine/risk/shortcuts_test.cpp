@@ -78,7 +78,7 @@ private slots:
                 row.movements *= 1e6;
             Dice dice(seed);
             const Point place = dice.between(1500, 20000) * rotated({1, 0}, dice.between(0, 2 * pi));
-            const Window window = cellOf(place, 25).grown(35);
+            const Window window = cellOf(place, 25).expandedBy(35);
             const RiskModel model = riskModelOf(withAnchoredRoutes(drawn));
             COMPARE_WITHIN(
                 worstDeviation(RiskCalculator(model).calculate(window), reference::individualRisk(drawn, window)), 0,
@@ -100,7 +100,7 @@ private slots:
             const RiskModel model{{source}, {}, 25};
             const double along = std::exp(source.density.along.logScale) * logUniform(dice, 0.3, 3);
             const Point place = along * direction + logUniform(dice, 10, 5000) * rotated(direction, pi / 2);
-            const Window window = cellOf(place, 25).grown(32);
+            const Window window = cellOf(place, 25).expandedBy(32);
             Patch probabilities(window);
             LocationSampler(model).sample(0, probabilities);
             for (int row = window.row; row < window.endRow(); ++row) {

@@ -21,8 +21,9 @@ private slots:
         const Scenario scenario = withAnchoredRoutes(randomAirport(seed));
         const std::vector<double> levels{seed % 2 == 0 ? 1e-4 : 3e-7};
         const IndividualRisk found = individualRisk(scenario, levels);
-        const IndividualRisk wide = individualRisk(scenario, {levels[0], 1e-6}, found.grids.risk.box().grown(8000));
-        const Box needed = wide.contours[seed % 2 == 0 ? 1 : 0].box().grown(200);
+        const IndividualRisk wide =
+            individualRisk(scenario, {levels[0], 1e-6}, found.grids.risk.box().expandedBy(8000));
+        const Box needed = wide.contours[seed % 2 == 0 ? 1 : 0].box().expandedBy(200);
         const Box area = found.grids.risk.box();
         QCOMPARE(area.west, 1000 * std::floor(needed.west / 1000));
         QCOMPARE(area.south, 1000 * std::floor(needed.south / 1000));

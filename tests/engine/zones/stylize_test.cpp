@@ -14,7 +14,7 @@ class StylizeTest : public QObject {
             {{box.west, box.south}, {box.east, box.south}, {box.east, box.north}, {box.west, box.north}});
     }
     static Shape strip(const Path &path, double halfWidth) {
-        return Shape::ofLine(pointsAlong(path, 25)).grown(halfWidth);
+        return Shape::ofLine(pointsAlong(path, 25)).buffered(halfWidth);
     }
     static Shape taper() { return Shape::ofRing({{2000, -105}, {7250, 0}, {2000, 105}}); }
 

@@ -31,7 +31,7 @@ class CornerExcessTest : public QObject {
 
     static double summedRisk(const Scenario &scenario) {
         const RiskModel model = riskModelOf(scenario);
-        const Grid risk = RiskCalculator(model).calculate(cellOf(end, 25).grown(800)).risk;
+        const Grid risk = RiskCalculator(model).calculate(cellOf(end, 25).expandedBy(800)).risk;
         return 25 * 25 * std::accumulate(risk.values.begin(), risk.values.end(), 0.0);
     }
 
