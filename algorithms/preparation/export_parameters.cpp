@@ -25,9 +25,9 @@ class ExportParametersAlgorithm final : public AlgorithmOf<ExportParametersAlgor
         QFile earlier(run.outputs.pathOf(param::output));
         const std::string content = earlier.open(QIODevice::ReadOnly) ? earlier.readAll().toStdString() : std::string();
         bool isEdited = !content.empty();
-        for (const int set : {0, 1, 2})
+        for (const BuiltInSet set : builtInSets)
             isEdited = isEdited && content != exportParameters(set);
-        run.outputs.file(param::output, QByteArray::fromStdString(exportParameters(run.choice(param::model))),
+        run.outputs.file(param::output, QByteArray::fromStdString(exportParameters(chosenSet(run))),
                          isEdited ? tr("it may have been edited") : QString());
     }
 };

@@ -91,7 +91,7 @@ FormField phaseField(FormField field) {
 
 FormField categoryField() {
     std::vector<std::pair<QString, QString>> choices;
-    for (const Category &category : loadParameters(0).categories)
+    for (const Category &category : loadParameters(BuiltInSet::Regulation2015).categories)
         choices.emplace_back(asText(category.name), asText(category.name));
     choices.emplace_back(tr("Not counted"), QStringLiteral("Excluded"));
     return FormField("category", tr("Category")).oneOf(choices);

@@ -109,7 +109,7 @@ void writePackage(const QString &gdalPath, const PackageAirport &airport, const 
     check(package != nullptr && reference != nullptr);
     OSRSetAxisMappingStrategy(reference.get(), OAMS_TRADITIONAL_GIS_ORDER);
     std::vector<std::string> categories{"Excluded"};
-    for (const Category &category : loadParameters(0).categories)
+    for (const Category &category : loadParameters(BuiltInSet::Regulation2015).categories)
         categories.push_back(category.name);
     addValueList(package.get(), "phase", {"takeoff", "landing"});
     addValueList(package.get(), "period", {"day", "night"});

@@ -49,9 +49,9 @@ class TotalRiskWeightAlgorithm final : public AlgorithmOf<TotalRiskWeightAlgorit
     }
 
     static ScenarioSettings settingsFor(Run &run, RiskWeightMethod method) {
-        constexpr int schipholRates = 2;
         const bool isSchiphols = method == RiskWeightMethod::Schiphol;
-        ScenarioSettings settings = readSettings(run, isSchiphols ? std::optional(schipholRates) : std::nullopt);
+        ScenarioSettings settings =
+            readSettings(run, isSchiphols ? std::optional(BuiltInSet::Schiphol2014) : std::nullopt);
         settings.needsGeometry = false;
         if (!isSchiphols) {
             warnAboutSchipholRates(run, settings.parameters);

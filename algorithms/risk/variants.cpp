@@ -79,14 +79,16 @@ public:
     void addSets() {
         const std::optional<Point> degrees = mWorkingCrs.toDegrees(mBase.places.front().nearEnd);
         const bool hasAeroplanes = flies(AircraftKind::Heavy) || flies(AircraftKind::Light);
-        const std::array<bool, builtInSetCount> applies{true, flies(AircraftKind::Heavy),
-                                                        hasAeroplanes && degrees && isAtSchiphol(*degrees),
-                                                        flies(AircraftKind::Light)};
-        for (int set = 0; set < builtInSetCount; ++set) {
+        const std::map<BuiltInSet, bool> applies{
+            {BuiltInSet::Regulation2015, true},
+            {BuiltInSet::Nlr2025, flies(AircraftKind::Heavy)},
+            {BuiltInSet::Schiphol2014, hasAeroplanes && degrees && isAtSchiphol(*degrees)},
+            {BuiltInSet::Regulation2012, flies(AircraftKind::Light)}};
+        for (const BuiltInSet set : builtInSets) {
             if (set == mBase.parameters.builtIn)
                 continue;
-            const QString name = QStringLiteral("set_%1").arg(set);
-            if (!applies[set]) {
+            const QString name = QStringLiteral("set_%1").arg(numberOf(set));
+            if (!applies.at(set)) {
                 mIdle << name;
                 continue;
             }
@@ -98,7 +100,7 @@ public:
                 leaveOut(name, tr("MODEL_FILE replaces every value in which that set differs."));
             else
                 addReadAgain(name, "set", inUsersLanguage(asText(other.name)),
-                             QStringLiteral("%1=%2").arg(asText(param::model)).arg(set), other);
+                             QStringLiteral("%1=%2").arg(asText(param::model)).arg(numberOf(set)), other);
         }
         if (mRun.has(param::modelFile))
             mRun.findings.note(tr("MODEL_FILE is laid over the other parameter sets too."));

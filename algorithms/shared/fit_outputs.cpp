@@ -77,7 +77,7 @@ void writeModelFile(Run &run, const FitOrigin &origin, const FitStorer &store) {
     tree.origin += (tree.origin.empty() ? "" : "; ") + source.toStdString();
     const std::string json = tree.toJson();
     try {
-        loadParameters(tree.basedOn.value_or(0), json);
+        loadParameters(tree.basedOn.value_or(BuiltInSet::Regulation2015), json);
     } catch (const Error &failure) {
         fail(tr("The fit gives no usable parameter file: %1.", failure.reason()));
     }

@@ -86,7 +86,7 @@ double writeRiskWeight(Outputs &outputs, const LoadedScenario &loaded, RiskWeigh
 
 RasterTags tagsOf(const LoadedScenario &loaded) {
     const ParameterSet &set = loaded.scenario.parameters;
-    QString setName = asText(set.builtIn) + ' ' + asText(set.name);
+    QString setName = asText(numberOf(set.builtIn)) + ' ' + asText(set.name);
     if (const auto changed = std::count_if(set.records.begin(), set.records.end(),
                                            [](const ParameterRecord &record) { return record.overridden; }))
         setName += QStringLiteral(", %1 values from a parameter file").arg(changed);

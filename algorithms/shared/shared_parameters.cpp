@@ -19,7 +19,7 @@ QString labelOfParameterFile(const Run &run) {
     return QStringLiteral("%1 (%2)").arg(asText(param::modelFile), QFileInfo(run.text(param::modelFile)).fileName());
 }
 
-ParameterSet readParameters(Run &run, int builtIn) {
+ParameterSet readParameters(Run &run, BuiltInSet builtIn) {
     const QString label = labelOfParameterFile(run);
     ParameterSet set = parametersOver(run, builtIn);
     std::map<QString, std::string> names;
@@ -32,12 +32,14 @@ ParameterSet readParameters(Run &run, int builtIn) {
             run.findings.add(
                 {Severity::Note, QStringLiteral("%1 = %2").arg(asText(record.key), asText(record.value)), label});
     if (set.basedOn != builtIn)
-        run.findings.add({Severity::Warning,
-                          tr("it was made from parameter set %1, but MODEL is %2.", set.basedOn, builtIn), label});
-    if (builtIn == 1 || set.basedOn == 1)
+        run.findings.add(
+            {Severity::Warning,
+             tr("it was made from parameter set %1, but MODEL is %2.", numberOf(set.basedOn), numberOf(builtIn)),
+             label});
+    if (builtIn == BuiltInSet::Nlr2025 || set.basedOn == BuiltInSet::Nlr2025)
         run.findings.warn(tr("The NLR 2025 parameters may be used in official calculations only with the permission of "
                              "the Ministry of Infrastructure and Water Management."));
-    if (builtIn == 3 || set.basedOn == 3)
+    if (builtIn == BuiltInSet::Regulation2012 || set.basedOn == BuiltInSet::Regulation2012)
         run.findings.warn(tr("The set of 2012 has that text's rates and its block of 25 m. The constants of its "
                              "equations are assumed to equal those of 2015."));
     return set;
@@ -199,7 +201,11 @@ InputTables readInputTables(Run &run) {
             run.optionalTable(param::meteo, meteoSchema())};
 }
 
-ParameterSet parametersOver(const Run &run, int builtIn) {
+BuiltInSet chosenSet(const Run &run) {
+    return builtInSets.at(run.choice(param::model));
+}
+
+ParameterSet parametersOver(const Run &run, BuiltInSet builtIn) {
     const QString path = run.text(param::modelFile);
     const QString label = labelOfParameterFile(run);
     try {
@@ -210,10 +216,10 @@ ParameterSet parametersOver(const Run &run, int builtIn) {
     }
 }
 
-ScenarioSettings readSettings(Run &run, std::optional<int> builtInSet) {
+ScenarioSettings readSettings(Run &run, std::optional<BuiltInSet> builtInSet) {
     ScenarioSettings settings;
-    settings.parameters =
-        run.has(param::model) ? readParameters(run, builtInSet.value_or(run.choice(param::model))) : loadParameters(0);
+    settings.parameters = run.has(param::model) ? readParameters(run, builtInSet.value_or(chosenSet(run)))
+                                                : loadParameters(BuiltInSet::Regulation2015);
     settings.atFiveAirports =
         run.has(param::airportClass) ? std::optional(run.choice(param::airportClass) == 1) : std::nullopt;
     settings.meteoPercent = run.has(param::meteoSurcharge) ? run.number(param::meteoSurcharge) : 0;
@@ -237,7 +243,7 @@ ScenarioSettings readSettings(Run &run, std::optional<int> builtInSet) {
 }
 
 void warnAboutSchipholRates(Run &run, const ParameterSet &parameters) {
-    if (parameters.builtIn == 2)
+    if (parameters.builtIn == BuiltInSet::Schiphol2014)
         run.findings.warn(tr("This TRG is by chapter 7 with Schiphol's rates. It is not the figure that Schiphol's "
                              "limit is on: for that, run 'Total risk weight' with the method of annex 8C1."));
 }

@@ -33,10 +33,12 @@ void declareRiskWeightTable(Declarations &add);
 
 /// Reads whichever of the input layers the algorithm has.
 InputTables readInputTables(Run &run);
+/// The set that MODEL names.
+BuiltInSet chosenSet(const Run &run);
 /// A built-in set with MODEL_FILE laid over it. Nothing is logged.
-ParameterSet parametersOver(const Run &run, int builtIn);
+ParameterSet parametersOver(const Run &run, BuiltInSet builtIn);
 /// A `builtInSet` takes the place of MODEL.
-ScenarioSettings readSettings(Run &run, std::optional<int> builtInSet = {});
+ScenarioSettings readSettings(Run &run, std::optional<BuiltInSet> builtInSet = {});
 /// For a run that gives a TRG by chapter 7.
 void warnAboutSchipholRates(Run &run, const ParameterSet &parameters);
 

@@ -122,7 +122,7 @@ AreaRegressions regressAreas(const std::vector<Point> &accidents) {
 
 void storeConsequences(std::optional<double> areaPerTonne, std::optional<double> lethality, const std::string &source,
                        ParameterTree &tree) {
-    for (const Category &category : loadParameters(0).categories) {
+    for (const Category &category : loadParameters(BuiltInSet::Regulation2015).categories) {
         if (category.kind == AircraftKind::Heavy && areaPerTonne)
             tree.set({"categories", category.name, "area", "per_tonne_m2"}, *areaPerTonne, source, false);
         if (category.kind == AircraftKind::Heavy && lethality)

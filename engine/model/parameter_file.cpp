@@ -109,20 +109,19 @@ Refinement readRefinement(ParameterTree &tree) {
             tree.number({"refinement", "across_m"}, 0, 1e4)};
 }
 
-ParameterTree builtInTree(int builtIn) {
-    if (builtIn < 0 || builtIn >= builtInSetCount)
-        throw Error(message("There is no parameter set %1.", builtIn));
+ParameterTree builtInTree(BuiltInSet builtIn) {
     ParameterTree tree;
-    tree.overlay(builtInSetJson[0], false);
-    if (builtIn > 0)
-        tree.overlay(builtInSetJson[builtIn], false);
+    // The other sets hold only what differs from the regulation of 2015.
+    tree.overlay(builtInSetJson.at(numberOf(BuiltInSet::Regulation2015)), false);
+    if (builtIn != BuiltInSet::Regulation2015)
+        tree.overlay(builtInSetJson.at(numberOf(builtIn)), false);
     tree.basedOn = builtIn;
     return tree;
 }
 
 } // namespace
 
-ParameterSet loadParameters(int builtIn, const std::optional<std::string> &userJson) {
+ParameterSet loadParameters(BuiltInSet builtIn, const std::optional<std::string> &userJson) {
     ParameterTree tree = builtInTree(builtIn);
     ParameterSet set;
     set.builtIn = builtIn;
@@ -149,7 +148,7 @@ ParameterSet loadParameters(int builtIn, const std::optional<std::string> &userJ
     return set;
 }
 
-std::string exportParameters(int builtIn) {
+std::string exportParameters(BuiltInSet builtIn) {
     return builtInTree(builtIn).toJson();
 }
 

@@ -6,12 +6,10 @@
 
 namespace airportrisk {
 
-constexpr int builtInSetCount = 4;
-
 /// A built-in set, with the values of a user's JSON file in place of its own. Throws Error for a bad file.
-ParameterSet loadParameters(int builtIn, const std::optional<std::string> &userJson = {});
+ParameterSet loadParameters(BuiltInSet builtIn, const std::optional<std::string> &userJson = {});
 
 /// A complete parameter file with the values of a built-in set.
-std::string exportParameters(int builtIn);
+std::string exportParameters(BuiltInSet builtIn);
 
 } // namespace airportrisk

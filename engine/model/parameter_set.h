@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/model/built_in_set.h"
 #include "engine/model/density.h"
 
 #include <array>
@@ -93,8 +94,9 @@ struct ParameterRecord {
 };
 
 struct ParameterSet {
-    int builtIn = 0;
-    int basedOn = 0; ///< the set that the user's file was exported from or fitted for; else `builtIn`
+    BuiltInSet builtIn = BuiltInSet::Regulation2015;
+    /// The set that the user's file was exported from or fitted for. Without such a file it equals `builtIn`.
+    BuiltInSet basedOn = BuiltInSet::Regulation2015;
     std::string name;
     std::array<Density, densityCount> densities;
     double undershootSigma1AtFiveAirports = 0;

@@ -111,9 +111,9 @@ void ParameterTree::overlay(const std::string &json, bool fromUser) {
                             root["format_version"].dump(), parameterFormatVersion));
     root.erase("format_version");
     if (root.contains("based_on")) {
-        if (!root["based_on"].is_number_unsigned() || root["based_on"] >= builtInSetCount)
+        if (!root["based_on"].is_number_unsigned() || root["based_on"] >= builtInSets.size())
             throw Error(message("'%1' cannot be %2", "based_on", root["based_on"].dump()));
-        basedOn = root["based_on"].get<int>();
+        basedOn = builtInSets.at(root["based_on"].get<std::size_t>());
         root.erase("based_on");
     }
     name = takeText(root, "name", "");
@@ -212,7 +212,7 @@ std::string ParameterTree::toJson() const {
     shareSources(values);
     Json root{{"format_version", parameterFormatVersion}, {"name", name}};
     if (basedOn)
-        root["based_on"] = *basedOn;
+        root["based_on"] = numberOf(*basedOn);
     if (!origin.empty())
         root["origin"] = origin;
     root.update(values);

@@ -33,7 +33,7 @@ public:
 
     std::string name;
     std::string origin;
-    std::optional<int> basedOn;
+    std::optional<BuiltInSet> basedOn;
 
 private:
     struct Entry {

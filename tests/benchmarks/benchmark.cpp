@@ -91,7 +91,7 @@ Scenario scenarioOf(const QVariantMap &parameters) {
         return TableSource(parameter, parameters[parameter], context).read(schema, findings, {});
     };
     ScenarioSettings settings;
-    settings.parameters = loadParameters(0);
+    settings.parameters = loadParameters(BuiltInSet::Regulation2015);
     settings.atFiveAirports = parameters["AIRPORT_CLASS"].toInt() == 1;
     const LoadedScenario loaded = readScenario({table("RUNWAYS", runwaySchema()),
                                                 table("ROUTES", routeSchema()),

@@ -133,7 +133,7 @@ void fuzzJsonRecords(std::string_view text) {
 
 void fuzzParameterFile(std::string_view text) {
     try {
-        const ParameterSet set = loadParameters(static_cast<int>(text.size() % builtInSetCount), std::string(text));
+        const ParameterSet set = loadParameters(builtInSets.at(text.size() % builtInSets.size()), std::string(text));
         for (const Category &category : set.categories)
             require(category.lethality >= 0 && category.lethality <= 1 && !category.risks.empty(),
                     "a category is complete");

@@ -55,7 +55,7 @@ void addRunway(Scenario &scenario, const char *first, const char *second, Point 
 
 Scenario eastWestRunway() {
     Scenario scenario;
-    scenario.parameters = loadParameters(0);
+    scenario.parameters = loadParameters(BuiltInSet::Regulation2015);
     addRunway(scenario, "09", "27", {0, 0}, {2000, 0});
     return scenario;
 }
@@ -88,7 +88,7 @@ std::vector<Point> jittered(const Path &path, int vertices, double deviation, un
 Scenario randomAirport(unsigned seed) {
     Dice dice(seed);
     Scenario scenario;
-    scenario.parameters = loadParameters(0);
+    scenario.parameters = loadParameters(BuiltInSet::Regulation2015);
     scenario.atFiveAirports = dice.below(2) == 0;
     const Point middle{dice.between(-100, 100), dice.between(-100, 100)};
     const Point axis = fromBearing(dice.between(0, 360));

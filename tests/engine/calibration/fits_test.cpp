@@ -98,7 +98,7 @@ private slots:
         const LocationFit fit = fitLocations(Accident::TakeoffOvershoot, places);
         ParameterTree tree;
         storeFit(fit, "a sample", tree);
-        const ParameterSet set = loadParameters(0, tree.toJson());
+        const ParameterSet set = loadParameters(BuiltInSet::Regulation2015, tree.toJson());
         const Density &route = set.density(DensityId::OvershootRoute);
         const Density &runway = set.density(DensityId::OvershootRunway);
         COMPARE_WITHIN(set.overshootRouteShare, 0.4739, 0.017);

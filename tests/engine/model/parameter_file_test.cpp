@@ -17,13 +17,13 @@ private slots:
         scenario.places[0].displacement = 300;
         QCOMPARE(scenario.helicopterAnchorOf(0, Phase::Landing).point.x, 0.0);
         QCOMPARE(scenario.helicopterAnchorOf(0, Phase::Takeoff).point.x, 2000.0);
-        scenario.parameters =
-            loadParameters(0, R"({"format_version": 1, "location": {"helicopter_origin": "threshold"}})");
+        scenario.parameters = loadParameters(
+            BuiltInSet::Regulation2015, R"({"format_version": 1, "location": {"helicopter_origin": "threshold"}})");
         QCOMPARE(scenario.helicopterAnchorOf(0, Phase::Landing).point.x, 300.0);
     }
 
     void clause_3_3_set1And2ReplaceOnlyTheirOwnValues() {
-        const ParameterSet nlr = loadParameters(1);
+        const ParameterSet nlr = loadParameters(BuiltInSet::Nlr2025);
         QCOMPARE(nlr.overshootRouteShare, 0.4739);
         QCOMPARE(nlr.undershootRouteShare, 0.7629);
         QCOMPARE(nlr.undershootSigma1AtFiveAirports, 0.031);
@@ -31,18 +31,18 @@ private slots:
         QCOMPARE(std::exp(nlr.density(DensityId::OvershootRunway).along.logScale), 1323.0);
         QCOMPARE(category(nlr, "Cargo Gen.2").lethality, 0.274);
         QCOMPARE(category(nlr, "Licht5700").lethality, 0.13);
-        const ParameterSet schiphol = loadParameters(2);
+        const ParameterSet schiphol = loadParameters(BuiltInSet::Schiphol2014);
         QCOMPARE(category(schiphol, "Cargo Gen.2").rateIn(Phase::Landing) * 1e6, 0.200 + 0.145);
         QCOMPARE(category(schiphol, "Pax Gen.1").rateIn(Phase::Takeoff) * 1e6, 0.377 + 0.126);
         QCOMPARE(category(schiphol, "Licht1500").rateIn(Phase::Landing) * 1e6, 6.71);
-        QCOMPARE(category(schiphol, "Business Jet").use, Category::NeedsGeneration);
-        QCOMPARE(category(schiphol, "MET").use, Category::LeaveOut);
+        QCOMPARE(category(schiphol, "Business Jet").treatment, Category::NeedsGeneration);
+        QCOMPARE(category(schiphol, "MET").treatment, Category::LeaveOut);
     }
 
     void everyValueHasASourceAndSurvivesExport() {
-        for (int set = 0; set < builtInSetCount; ++set) {
+        for (const BuiltInSet set : builtInSets) {
             const ParameterSet builtIn = loadParameters(set);
-            const ParameterSet copy = loadParameters(0, exportParameters(set));
+            const ParameterSet copy = loadParameters(BuiltInSet::Regulation2015, exportParameters(set));
             QCOMPARE(copy.basedOn, set);
             QCOMPARE(copy.records.size(), builtIn.records.size());
             for (std::size_t index = 0; index < builtIn.records.size(); ++index) {
@@ -56,7 +56,8 @@ private slots:
         Scenario scenario = eastWestRunway();
         scenario.places[0].displacement = 300;
         scenario.parameters = loadParameters(
-            0, R"({"format_version": 1, "location": {"dirac_width_m": 40, "takeoff_origin": "threshold"}})");
+            BuiltInSet::Regulation2015,
+            R"({"format_version": 1, "location": {"dirac_width_m": 40, "takeoff_origin": "threshold"}})");
         QCOMPARE(scenario.parameters.density(DensityId::LightTakeoffRoute).across.at(0).scale0, 40.0);
         QCOMPARE(scenario.anchorOf(0, Phase::Takeoff).point.x, 300.0);
         const auto &records = scenario.parameters.records;
@@ -68,7 +69,8 @@ private slots:
     void addedCategoryMayHaveAnAreaPerAccidentType() {
         Scenario scenario = eastWestRunway();
         scenario.parameters =
-            loadParameters(0, R"({"format_version": 1, "categories": {"Fighter": {"kind": "heavy", "lethality": 0.5,
+            loadParameters(BuiltInSet::Regulation2015,
+                           R"({"format_version": 1, "categories": {"Fighter": {"kind": "heavy", "lethality": 0.5,
             "rates": {"takeoff_overrun": 1e-6, "takeoff_overshoot": 2e-6, "landing_overrun": 0, "landing_undershoot": 0},
             "area": {"fixed_m2": 3000}, "area_by_accident": {"takeoff_overrun": {"fixed_m2": 400}}}}})");
         addTraffic(scenario, 0, Phase::Takeoff, "Fighter", 20000, 1000);
@@ -104,7 +106,9 @@ private slots:
     void badFileIsNamed() {
         QFETCH(QString, json);
         QFETCH(QString, named);
-        VERIFY_CONTAINS(QString::fromStdString(errorOf([&] { loadParameters(0, json.toStdString()); })), named);
+        VERIFY_CONTAINS(
+            QString::fromStdString(errorOf([&] { loadParameters(BuiltInSet::Regulation2015, json.toStdString()); })),
+            named);
     }
 };
 

@@ -8,24 +8,24 @@ namespace airportrisk::test {
 class ConsequenceTest : public QObject {
     Q_OBJECT
 
-    static double areaOf(int set, const char *category, double mtowKg) {
+    static double areaOf(BuiltInSet set, const char *category, double mtowKg) {
         const ParameterSet parameters = loadParameters(set);
         return parameters.categories.at(parameters.findCategory(category)).risks.front().area.at(mtowKg);
     }
 
 private slots:
     void clause_3_5_areasOfTheSources() {
-        QCOMPARE(areaOf(0, "Pax Gen.3", 400000), 33200.0);
-        COMPARE_WITHIN(std::sqrt(areaOf(0, "Pax Gen.3", 400000) / pi), 102.8, 0.05);
-        QCOMPARE(areaOf(0, "Pax Gen.3", 79000), 6557.0);
-        QCOMPARE(areaOf(1, "Pax Gen.3", 79000), 5135.0);
-        QCOMPARE(areaOf(1, "Licht1500", 900), 145.0);
-        QCOMPARE(areaOf(0, "Licht5700", 4000), 340.0);
+        QCOMPARE(areaOf(BuiltInSet::Regulation2015, "Pax Gen.3", 400000), 33200.0);
+        COMPARE_WITHIN(std::sqrt(areaOf(BuiltInSet::Regulation2015, "Pax Gen.3", 400000) / pi), 102.8, 0.05);
+        QCOMPARE(areaOf(BuiltInSet::Regulation2015, "Pax Gen.3", 79000), 6557.0);
+        QCOMPARE(areaOf(BuiltInSet::Nlr2025, "Pax Gen.3", 79000), 5135.0);
+        QCOMPARE(areaOf(BuiltInSet::Nlr2025, "Licht1500", 900), 145.0);
+        QCOMPARE(areaOf(BuiltInSet::Regulation2015, "Licht5700", 4000), 340.0);
     }
 
     void clause_4_3_helicopterAreaIsLogarithmic() {
-        QCOMPARE(areaOf(0, "MET", 1000), 330.0);
-        COMPARE_WITHIN(areaOf(0, "SET", 2718.281828), 560, 1e-6);
+        QCOMPARE(areaOf(BuiltInSet::Regulation2015, "MET", 1000), 330.0);
+        COMPARE_WITHIN(areaOf(BuiltInSet::Regulation2015, "SET", 2718.281828), 560, 1e-6);
     }
 
     void clause_3_6_everyDiscKeepsItsOwnSize() {

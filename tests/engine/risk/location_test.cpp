@@ -32,7 +32,7 @@ private slots:
         QFETCH(int, id);
         // The kernel itself is sampled, on a logarithmic lattice in s and t.
         double total = 0;
-        for (const Term &term : termsOf(loadParameters(set).densities[id])) {
+        for (const Term &term : termsOf(loadParameters(builtInSets.at(set)).densities[id])) {
             constexpr double step = 0.25;
             for (int i = -70; i < 60; ++i) {
                 const double s = std::exp(i * step);
@@ -58,7 +58,7 @@ private slots:
             for (const Point point :
                  {Point{0.001, 3}, Point{120, -50}, Point{120, 50.001}, Point{900, 20}, Point{-1, 0}, Point{0, 0}}) {
                 double sum = 0;
-                for (const Term &term : termsOf(loadParameters(0).densities[equation - 10]))
+                for (const Term &term : termsOf(loadParameters(BuiltInSet::Regulation2015).densities[equation - 10]))
                     sum += densityAt(term, axis(), point);
                 COMPARE_WITHIN(sum, reference::aeroplaneDensity(equation, point.x, point.y, false),
                                3e-5 * expectedValue + 1e-25);

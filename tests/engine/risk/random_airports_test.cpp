@@ -70,7 +70,8 @@ private slots:
             const Window window = Window{0, 0, 0, 0}.expandedBy(switches.nearestOnly ? 80 : 45);
             const RiskModel plain = riskModelOf(withAnchoredRoutes(drawn));
             drawn.parameters = loadParameters(
-                0, QString("{'format_version': 1, 'location': {" + json + "}}").replace('\'', '"').toStdString());
+                BuiltInSet::Regulation2015,
+                QString("{'format_version': 1, 'location': {" + json + "}}").replace('\'', '"').toStdString());
             const RiskModel model = riskModelOf(withAnchoredRoutes(drawn));
             const reference::Risk expected = reference::individualRisk(drawn, window, 25, switches);
             COMPARE_WITHIN(worstDeviation(RiskCalculator(model).calculate(window), expected), 0, 1);

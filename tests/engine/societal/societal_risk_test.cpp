@@ -25,7 +25,7 @@ private slots:
         // The note's examples together: 0.4 ha in a cell of 1 ha with 100 people exposes 40, who each die at 0.27.
         Scenario scenario = eastWestRunway();
         scenario.parameters = loadParameters(
-            0,
+            BuiltInSet::Regulation2015,
             R"({"format_version": 1, "categories": {"Licht1500": {"lethality": 0.27, "area": {"fixed_m2": 4000}}}})");
         addTraffic(scenario, 0, Phase::Takeoff, "Licht1500", 1000, 1e6);
         const RiskModel model = riskModelOf(scenario, 100);

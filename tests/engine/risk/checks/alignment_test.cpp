@@ -13,7 +13,7 @@ class AlignmentTest : public QObject {
 
     static Scenario runway(Point from, Point to, double movements = 1, bool isHeavy = false) {
         Scenario scenario;
-        scenario.parameters = loadParameters(0);
+        scenario.parameters = loadParameters(BuiltInSet::Regulation2015);
         addRunway(scenario, "A", "B", from, to);
         for (const Phase phase : bothPhases)
             addTraffic(scenario, 0, phase, isHeavy ? "Pax Gen.3" : "Licht1500", isHeavy ? 70000 : 1000,
@@ -23,7 +23,7 @@ class AlignmentTest : public QObject {
 
     static Scenario heliport(Point pad, double edge, double movements = 1) {
         Scenario scenario;
-        scenario.parameters = loadParameters(0);
+        scenario.parameters = loadParameters(BuiltInSet::Regulation2015);
         addHelipad(scenario, pad, {{edge, edge + 30, 60}, {edge + 180, edge + 210, 40}});
         for (const Phase phase : bothPhases)
             addTraffic(scenario, 0, phase, "MET", 3000, 1500 * movements);
