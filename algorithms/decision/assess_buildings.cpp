@@ -1,8 +1,8 @@
 #include "algorithms/decision/airport_area.h"
 #include "algorithms/decision/building_results.h"
-#include "algorithms/layers/input/contour_layer.h"
 #include "algorithms/scenario/airport_choice.h"
 #include "algorithms/shared/building_inputs.h"
+#include "algorithms/shared/contour_layer.h"
 #include "algorithms/shared/shared_parameters.h"
 
 namespace airportrisk {

@@ -1,6 +1,6 @@
-#include "algorithms/layers/input/contour_layer.h"
 #include "algorithms/scenario/airport_choice.h"
 #include "algorithms/scenario/schema/fields.h"
+#include "algorithms/shared/contour_layer.h"
 #include "algorithms/shared/risk_results.h"
 #include "algorithms/shared/shared_parameters.h"
 #include "engine/zones/stylize.h"

@@ -1,7 +1,7 @@
 #include "algorithms/decision/zone_changes.h"
 
 #include "algorithms/layers/geo/geometry.h"
-#include "algorithms/layers/input/contour_layer.h"
+#include "algorithms/shared/contour_layer.h"
 #include "algorithms/tables/values/words.h"
 
 namespace airportrisk {

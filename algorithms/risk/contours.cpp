@@ -1,4 +1,4 @@
-#include "algorithms/layers/input/contour_layer.h"
+#include "algorithms/shared/contour_layer.h"
 #include "algorithms/shared/risk_results.h"
 #include "algorithms/shared/shared_parameters.h"
 

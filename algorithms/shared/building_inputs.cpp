@@ -1,7 +1,7 @@
 #include "algorithms/shared/building_inputs.h"
 
-#include "algorithms/layers/input/contour_layer.h"
 #include "algorithms/scenario/airport_choice.h"
+#include "algorithms/shared/contour_layer.h"
 
 #include <QDir>
 #include <QRegularExpression>

@@ -3,7 +3,6 @@
 #include "algorithms/framework/parameter_names.h"
 #include "algorithms/layers/commit/destination.h"
 #include "algorithms/layers/gdal_support.h"
-#include "algorithms/layers/input/contour_layer.h"
 #include "algorithms/qgis_compat.h"
 #include "algorithms/scenario/aircraft/aircraft_types.h"
 #include "algorithms/scenario/airfield/helipads.h"
@@ -15,6 +14,7 @@
 #include "algorithms/scenario/schema/fields.h"
 #include "algorithms/scenario/traffic/meteo.h"
 #include "algorithms/scenario/traffic/traffic.h"
+#include "algorithms/shared/contour_layer.h"
 
 #include <qgsprocessingalgorithm.h>
 #include <qgsproject.h>

@@ -1,4 +1,4 @@
-#include "algorithms/layers/input/contour_layer.h"
+#include "algorithms/shared/contour_layer.h"
 
 #include "algorithms/layers/geo/geometry.h"
 #include "algorithms/tables/values/words.h"
