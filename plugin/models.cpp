@@ -6,6 +6,7 @@
 #include "algorithms/framework/package_inputs.h"
 #include "algorithms/framework/preselection/preselection.h"
 #include "algorithms/layers/styles/styling.h"
+#include "algorithms/scenario/schema/package_tables.h"
 #include "algorithms/text.h"
 
 #include <qgsprocessingmodelalgorithm.h>
@@ -75,7 +76,10 @@ public:
             if (parameter->name() == asText(param::buildings))
                 Declared(*shown).orFromPackage();
         }
-        preselect(*this, {});
+        DeclaredTables tables; // the inputs of the shipped models are named after the layers of a package
+        for (const InputTable &table : packageTables())
+            tables.emplace(asText(table.name).toUpper(), table);
+        preselect(*this, tables);
     }
 
     QString name() const override { return QFileInfo(mPath).baseName().remove('_'); }

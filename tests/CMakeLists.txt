@@ -39,7 +39,9 @@ target_precompile_headers(algorithms_tests PRIVATE <QTest> <qgsprocessingalgorit
 if(CMAKE_CXX_FLAGS MATCHES fuzzer-no-link)
   file(GLOB_RECURSE parsers CONFIGURE_DEPENDS ../algorithms/tables/*.cpp)
   add_executable(fuzzer fuzz/fuzzer.cpp fuzz/targets.cpp ${parsers} ../algorithms/preparation/legs.cpp
-    ../algorithms/scenario/draft.cpp ../algorithms/scenario/names.cpp ../algorithms/text.cpp)
+    ../algorithms/scenario/draft.cpp ../algorithms/scenario/names.cpp ../algorithms/scenario/schema/choices.cpp
+    ../algorithms/scenario/schema/input_table.cpp ../algorithms/scenario/buildings/building_uses.cpp
+    ../algorithms/text.cpp)
   target_link_libraries(fuzzer PRIVATE engine QGIS::Core GDAL::GDAL Qt::Gui Qt::Widgets Qt::Xml Qt::Network ZLIB::ZLIB
     -fsanitize=fuzzer)
 endif()

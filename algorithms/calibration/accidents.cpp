@@ -2,22 +2,14 @@
 
 #include "algorithms/scenario/aircraft/mtow.h"
 #include "algorithms/scenario/names.h"
+#include "algorithms/scenario/schema/accident_tables.h"
 #include "algorithms/scenario/schema/fields.h"
 
 namespace airportrisk {
 namespace {
 
-constexpr Field accidentType{"type", "accidenttype type accident | ongevaltype ongevalstype"};
-constexpr Field accidentX{"x", "x", Quantity::Metres};
-constexpr Field accidentY{"y", "y", Quantity::Metres};
-constexpr Field deathToll{"deaths", "deaths fatalities | doden dodelijkeslachtoffers slachtoffers", Quantity::Number};
-constexpr Field peoplePresent{"present", "present | aanwezigen aanwezig", Quantity::Number};
-constexpr Field peopleInjured{"injured", "injured injuries | gewonden", Quantity::Number};
-constexpr Field consequenceArea{"area_m2", "area | ongevalgevolggebied oppervlak oppervlakte", Quantity::SquareMetres};
-constexpr Field outlierMark{"outlier", "outlier | uitbijter afwijkend"};
-
 std::optional<Accident> accidentIn(const Row &row) {
-    const QString key = headerKey(row.text(accidentType));
+    const QString key = headerKey(row.text(fields::accidentType));
     if (isOneOf(key, "takeoffovershoot startovershoot overshoot"))
         return Accident::TakeoffOvershoot;
     if (isOneOf(key, "takeoffoverrun startoverrun"))
@@ -26,7 +18,7 @@ std::optional<Accident> accidentIn(const Row &row) {
         return Accident::LandingUndershoot;
     if (key == QLatin1String("landingoverrun"))
         return Accident::LandingOverrun;
-    row.error(accidentType,
+    row.error(fields::accidentType,
               tr("this must be take-off overshoot, take-off overrun, landing undershoot or landing overrun."));
     return {};
 }
@@ -46,19 +38,19 @@ private:
 };
 
 void addToll(const Row &row, const std::vector<Consequences *> &sets) {
-    const auto people = [&row](const Field &field) { return row.numberOr(field, {0, 1e6}, 0).value_or(std::nan("")); };
-    const double deaths = people(deathToll);
-    const double present = people(peoplePresent);
-    const double injured = people(peopleInjured);
-    if (row.has(peoplePresent) && deaths + injured > present)
-        row.error(peoplePresent, tr("this is fewer than the dead and injured."));
+    const auto people = [&row](const Field &field) { return row.numberOr(field, 0).value_or(std::nan("")); };
+    const double deaths = people(fields::deathToll);
+    const double present = people(fields::peoplePresent);
+    const double injured = people(fields::peopleInjured);
+    if (row.has(fields::peoplePresent) && deaths + injured > present)
+        row.error(fields::peoplePresent, tr("this is fewer than the dead and injured."));
     for (Consequences *set : sets) {
-        if (row.has(peoplePresent)) {
+        if (row.has(fields::peoplePresent)) {
             set->tolls.push_back({present, deaths});
             set->deaths += deaths;
             set->present += present;
         }
-        if (row.has(peopleInjured)) {
+        if (row.has(fields::peopleInjured)) {
             set->deathsWhereInjuriesAreKnown += deaths;
             set->injured += injured;
             ++set->withInjuries;
@@ -68,25 +60,20 @@ void addToll(const Row &row, const std::vector<Consequences *> &sets) {
 
 } // namespace
 
-const Schema &accidentLocationSchema() {
-    static const Schema schema{{&accidentType, &accidentX, &accidentY}};
-    return schema;
-}
-
 std::map<Accident, AccidentLocations> readAccidentLocations(const Table &table, Findings &findings) {
     std::map<Accident, AccidentLocations> byType;
     DroppedRows incomplete;
     DroppedRows notPastRunway;
     for (const Row &row : table.rows(findings)) {
-        const std::optional<Accident> accident = row.has(accidentType) ? accidentIn(row) : std::nullopt;
-        if (!row.has(accidentType) || !row.has(accidentX) || !row.has(accidentY)) {
+        const std::optional<Accident> accident = row.has(fields::accidentType) ? accidentIn(row) : std::nullopt;
+        if (!row.has(fields::accidentType) || !row.has(fields::accidentX) || !row.has(fields::accidentY)) {
             incomplete.add(row);
             if (accident)
                 ++byType[*accident].incomplete;
             continue;
         }
-        const std::optional<double> x = row.number(accidentX, {-1e6, 1e6});
-        const std::optional<double> y = row.number(accidentY, {-1e6, 1e6});
+        const std::optional<double> x = row.number(fields::accidentX);
+        const std::optional<double> y = row.number(fields::accidentY);
         if (!accident || !x || !y)
             continue;
         if (*x > 0) {
@@ -103,39 +90,33 @@ std::map<Accident, AccidentLocations> readAccidentLocations(const Table &table, 
     return byType;
 }
 
-const Schema &accidentConsequenceSchema() {
-    static const Schema schema{
-        {}, {&deathToll, &peoplePresent, &peopleInjured, &fields::mtow, &consequenceArea, &outlierMark}};
-    return schema;
-}
-
 AccidentConsequences readAccidentConsequences(Table table, Findings &findings) {
     settleMtow(table, {}, findings);
     AccidentConsequences found;
     DroppedRows withoutArea;
     DroppedRows withoutToll;
     for (const Row &row : table.rows(findings)) {
-        const std::optional<bool> isOutlier = parseYesNo(row.text(outlierMark));
+        const std::optional<bool> isOutlier = parseYesNo(row.text(fields::outlierMark));
         if (!isOutlier)
-            row.error(outlierMark, tr("this must be 0 or 1."));
+            row.error(fields::outlierMark, tr("this must be 0 or 1."));
         std::vector<Consequences *> sets{&found.all};
         if (isOutlier == true)
             found.hasOutliers = true;
         else
             sets.push_back(&found.withoutOutliers);
 
-        if (row.has(deathToll))
+        if (row.has(fields::deathToll))
             addToll(row, sets);
-        if (table.has(deathToll) && (!row.has(deathToll) || !row.has(peoplePresent)))
+        if (table.has(fields::deathToll) && (!row.has(fields::deathToll) || !row.has(fields::peoplePresent)))
             withoutToll.add(row);
-        if (row.has(fields::mtow) && row.has(consequenceArea)) {
-            const Point point{row.number(fields::mtow, possibleMtow).value_or(0) / 1000,
-                              row.number(consequenceArea, {0, 1e8}).value_or(0)};
+        if (row.has(fields::mtow) && row.has(fields::consequenceArea)) {
+            const Point point{row.number(fields::mtow).value_or(0) / 1000,
+                              row.number(fields::consequenceArea).value_or(0)};
             for (Consequences *set : sets)
                 set->areas.push_back(point);
             if (isOutlier == true)
                 found.outlyingAreas.push_back(point);
-        } else if (table.has(consequenceArea)) {
+        } else if (table.has(fields::consequenceArea)) {
             withoutArea.add(row);
         }
     }

@@ -8,8 +8,6 @@
 
 namespace airportrisk {
 
-const Schema &accidentLocationSchema();
-
 struct AccidentLocations {
     std::vector<Point> places;
     int incomplete = 0;
@@ -18,8 +16,6 @@ struct AccidentLocations {
 
 /// Reports the rows that are dropped.
 std::map<Accident, AccidentLocations> readAccidentLocations(const Table &table, Findings &findings);
-
-const Schema &accidentConsequenceSchema();
 
 /// Sums over some of the accidents.
 struct Consequences {

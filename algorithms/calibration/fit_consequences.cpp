@@ -1,4 +1,5 @@
 #include "algorithms/calibration/accidents.h"
+#include "algorithms/scenario/schema/accident_tables.h"
 #include "algorithms/shared/fit_outputs.h"
 #include "algorithms/shared/plot_output.h"
 
@@ -23,10 +24,7 @@ class FitConsequencesAlgorithm final : public AlgorithmOf<FitConsequencesAlgorit
     }
 
     void declare(Declarations &add) const override {
-        add.table(param::accidents, tr("Accidents"),
-                  tr("A row per accident, with deaths and present, or mtow_t and area_m2, or both. Optional: injured, "
-                     "for the lethality's upper bound, and outlier (0 or 1)."));
-        add.expect(param::accidents, accidentConsequenceSchema());
+        add.input(param::accidents, accidentConsequenceTable());
         declareFitOutputs(add);
         add.result<QgsProcessingOutputNumber>(param::lethality, tr("Lethality"));
         add.result<QgsProcessingOutputNumber>(param::lethalityLow, tr("Low end of the lethality's 95 % interval"));
@@ -107,7 +105,7 @@ class FitConsequencesAlgorithm final : public AlgorithmOf<FitConsequencesAlgorit
     }
 
     void execute(Run &run) const override {
-        const Table table = run.table(param::accidents, accidentConsequenceSchema());
+        const Table table = run.table(param::accidents, accidentConsequenceTable().schema());
         const AccidentConsequences data = readAccidentConsequences(table, run.findings);
         run.finishReading();
 

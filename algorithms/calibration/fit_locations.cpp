@@ -1,4 +1,5 @@
 #include "algorithms/calibration/accidents.h"
+#include "algorithms/scenario/schema/accident_tables.h"
 #include "algorithms/shared/fit_outputs.h"
 #include "algorithms/shared/plot_output.h"
 #include "engine/calibration/location_fit.h"
@@ -20,10 +21,7 @@ class FitLocationsAlgorithm final : public AlgorithmOf<FitLocationsAlgorithm> {
     }
 
     void declare(Declarations &add) const override {
-        add.table(param::accidents, tr("Accidents"),
-                  tr("A row per accident: type (take-off overshoot, take-off overrun, landing undershoot or landing "
-                     "overrun), x in metres away from the runway, and y in metres beside its axis."));
-        add.expect(param::accidents, accidentLocationSchema());
+        add.input(param::accidents, accidentLocationTable());
         declareFitOutputs(add);
         add.result<QgsProcessingOutputNumber>(param::failed, tr("Number of accident types that could not be fitted"));
     }
@@ -95,7 +93,7 @@ class FitLocationsAlgorithm final : public AlgorithmOf<FitLocationsAlgorithm> {
     }
 
     void execute(Run &run) const override {
-        const Table table = run.table(param::accidents, accidentLocationSchema());
+        const Table table = run.table(param::accidents, accidentLocationTable().schema());
         const std::map<Accident, AccidentLocations> data = readAccidentLocations(table, run.findings);
         run.finishReading();
 

@@ -3,6 +3,7 @@
 #include "algorithms/layers/geo/geometry.h"
 #include "algorithms/presentation/figures.h"
 #include "algorithms/scenario/airport_choice.h"
+#include "algorithms/scenario/schema/airport_tables.h"
 
 namespace airportrisk {
 
@@ -11,17 +12,14 @@ constexpr ParameterName needsDecree{"NEEDS_DECREE"};
 } // namespace param
 
 void declareAirportArea(Declarations &add) {
-    add.layer(param::airportArea, tr("Airport's own area"),
-              tr("Polygons. An airport needs a full decree if its 1e-6 contour leaves them (art. 5)."),
-              {compat::polygonSource})
-        .optional();
+    add.input(param::airportArea, airportAreaTable()).optional();
     add.result<QgsProcessingOutputBoolean>(param::needsDecree, tr("The 1e-6 contour leaves the airport's own area"));
 }
 
 std::optional<Shape> readAirportArea(Run &run, const QString &airport, const WorkingCrs &workingCrs) {
     if (!run.has(param::airportArea))
         return {};
-    Table table = run.scenarioTable(param::airportArea, {{}, {}, Schema::WithGeometry});
+    Table table = run.scenarioTable(param::airportArea, airportAreaTable().schema());
     narrowToAirport(table, airportsOf(table).size() > 1 ? airport : QString(), run.findings);
     table.requireRows(run.findings);
     const Projector projector(table, workingCrs, run.findings);

@@ -1,6 +1,7 @@
 #include "algorithms/decision/airport_area.h"
 #include "algorithms/decision/building_results.h"
 #include "algorithms/scenario/airport_choice.h"
+#include "algorithms/scenario/schema/zone_tables.h"
 #include "algorithms/shared/building_inputs.h"
 #include "algorithms/shared/contour_layer.h"
 #include "algorithms/shared/shared_parameters.h"
@@ -21,17 +22,15 @@ class AssessBuildingsAlgorithm final : public AlgorithmOf<AssessBuildingsAlgorit
     }
 
     void declare(Declarations &add) const override {
-        add.layer(param::zone, tr("Decreed zones"),
-                  tr("Polygons with the field level, as 'Stylise contours' writes them."), {compat::polygonSource});
+        add.input(param::zone, zoneTable());
         declareBuildings(add);
-        add.layer(param::referenceZone, tr("Reference zones"),
-                  tr("Those of the present decree, to find the buildings that are newly affected or released."),
-                  {compat::polygonSource})
+        add.input(param::referenceZone, zoneTable(), tr("Reference zones"),
+                  tr("Those of the present decree, to find the buildings that are newly affected or released."))
+            .notPreselected()
             .optional();
         declareAirportArea(add);
-        add.layer(param::contours, tr("Risk contours"),
-                  tr("The contours before stylising, which article 5 is about. Without them the zones stand in."),
-                  {compat::polygonSource})
+        add.input(param::contours, contourTable(), tr("Risk contours"),
+                  tr("The contours before stylising, which article 5 is about. Without them the zones stand in."))
             .optional()
             .advanced();
         declareAirportChoice(add);
@@ -53,7 +52,7 @@ class AssessBuildingsAlgorithm final : public AlgorithmOf<AssessBuildingsAlgorit
                                  "the contour where it was cut or straightened."));
             return decreed.zones;
         }
-        Table table = run.table(param::contours, contourSchema());
+        Table table = run.table(param::contours, contourTable().schema());
         narrowToAirport(table, decreed.airportScenario.airport, run.findings);
         if (const QString scenario = narrowResultToScenario(
                 table, {decreed.airportScenario.scenario, asText(param::scenario)}, run.findings);

@@ -4,6 +4,7 @@
 #include "algorithms/layers/output/copied_fields.h"
 #include "algorithms/presentation/figures.h"
 #include "algorithms/scenario/buildings/building_uses.h"
+#include "algorithms/scenario/schema/building_tables.h"
 #include "algorithms/shared/building_inputs.h"
 #include "algorithms/shared/risk_results.h"
 
@@ -27,10 +28,7 @@ QVariant changeOf(const AssessedObject &assessed) {
 } // namespace
 
 Declared declareBuildings(Declarations &add) {
-    const Declared buildings = add.layer(param::buildings, tr("Buildings"),
-                                         tr("The BAG's panden or verblijfsobjecten, or any points or polygons with a "
-                                            "column use and optionally dwellings."),
-                                         {compat::pointSource, compat::polygonSource});
+    const Declared buildings = add.input(param::buildings, buildingTable());
     declareMoreBuildings(add);
     declareBuildingDate(add);
     return buildings;

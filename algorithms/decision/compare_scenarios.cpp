@@ -1,6 +1,7 @@
 #include "algorithms/decision/area_changes.h"
 #include "algorithms/decision/zone_changes.h"
 #include "algorithms/scenario/airport_choice.h"
+#include "algorithms/scenario/schema/zone_tables.h"
 #include "algorithms/shared/contour_layer.h"
 #include "algorithms/shared/risk_results.h"
 #include "algorithms/shared/shared_parameters.h"
@@ -33,15 +34,8 @@ class CompareScenariosAlgorithm final : public AlgorithmOf<CompareScenariosAlgor
         add.raster(param::risk, tr("Individual risk"),
                    tr("A raster of the risk per year, without the meteo surcharge."));
         add.raster(param::reference, tr("Reference risk"), tr("The same for the scenario to compare with.")).optional();
-        add.layer(param::zone, tr("Decreed zones"),
-                  tr("Polygons with the field level, as the calculations write them."), {compat::polygonSource})
-            .optional();
-        add.layer(param::cuts, tr("Pieces cut from the zones"),
-                  tr("The CHANGES layer that 'Stylise contours' made with these zones. What was cut by law is then no "
-                     "exceedance."),
-                  {compat::polygonSource})
-            .optional();
-        add.expect(param::cuts, zoneChangeSchema());
+        add.input(param::zone, zoneTable()).optional();
+        add.input(param::cuts, zoneChangeTable()).optional();
         declareLevels(add);
         add.raster(param::riskMeteo, tr("Individual risk with meteo surcharge"),
                    tr("The risk that contours of 1e-5 and above are traced on."))
@@ -125,7 +119,7 @@ class CompareScenariosAlgorithm final : public AlgorithmOf<CompareScenariosAlgor
                                           const WorkingCrs &workingCrs) {
         if (!run.has(param::cuts))
             return {};
-        Table table = run.table(param::cuts, zoneChangeSchema());
+        Table table = run.table(param::cuts, zoneChangeTable().schema());
         narrowToAirport(table, airport, run.findings);
         std::map<double, Shape> cuts = readCuts(table, workingCrs, run.findings);
         for (const Contour &zone : zones)
@@ -168,7 +162,7 @@ class CompareScenariosAlgorithm final : public AlgorithmOf<CompareScenariosAlgor
     static bool staysWithinZones(Run &run, const RiskRaster &risk, Areas &areas) {
         // A square metre allows for zones that were stored with rounded coordinates.
         constexpr double negligibleArea = 1;
-        Table table = run.table(param::zone, contourSchema());
+        Table table = run.table(param::zone, contourTable().schema());
         const QString airport =
             narrowToAirport(table,
                             run.has(param::airport) || airportsOf(table).size() < 2 ? run.text(param::airport)

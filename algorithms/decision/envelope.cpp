@@ -1,5 +1,6 @@
 #include "algorithms/scenario/airport_choice.h"
 #include "algorithms/scenario/schema/fields.h"
+#include "algorithms/scenario/schema/zone_tables.h"
 #include "algorithms/shared/contour_layer.h"
 #include "algorithms/shared/risk_results.h"
 #include "algorithms/shared/shared_parameters.h"
@@ -36,7 +37,7 @@ class EnvelopeAlgorithm final : public AlgorithmOf<EnvelopeAlgorithm> {
         QStringList scenarios;
         WorkingCrs workingCrs;
         for (const TableSource &source : run.sources(param::inputs)) {
-            Table table = run.table(source, contourSchema());
+            Table table = run.table(source, contourTable().schema());
             airports << narrowToAirport(table, run.text(param::airport), run.findings);
             scenarios << namesIn(table, fields::scenario);
             if (!workingCrs.crs.isValid())

@@ -1,7 +1,9 @@
 #include "algorithms/decision/stylizing.h"
 #include "algorithms/decision/zone_changes.h"
 #include "algorithms/scenario/airport_choice.h"
+#include "algorithms/scenario/schema/building_tables.h"
 #include "algorithms/scenario/schema/fields.h"
+#include "algorithms/scenario/schema/zone_tables.h"
 #include "algorithms/shared/contour_layer.h"
 #include "algorithms/shared/shared_parameters.h"
 #include "algorithms/tables/values/words.h"
@@ -22,16 +24,15 @@ class StylizeContoursAlgorithm final : public AlgorithmOf<StylizeContoursAlgorit
     }
 
     void declare(Declarations &add) const override {
-        add.layer(param::contours, tr("Risk contours"),
-                  tr("Polygons with the field level, as the calculations write them."), {compat::polygonSource});
+        add.input(param::contours, contourTable());
         declareRunways(add).optional();
         declareRoutes(add).optional();
         declareHelipads(add);
         declareStylizeRules(add);
-        add.layer(param::buildings, tr("Vulnerable buildings (rule 6)"),
+        add.input(param::buildings, buildingTable(), tr("Vulnerable buildings (rule 6)"),
                   tr("Points or polygons, present or planned. No cut may lose one that the cut at 60 m would keep. If "
-                     "the layer has uses, only dwellings and vulnerable buildings count."),
-                  {compat::pointSource, compat::polygonSource})
+                     "the layer has uses, only dwellings and vulnerable buildings count."))
+            .notPreselected()
             .optional();
         declareMoreBuildings(add).advanced();
         declareBuildingDate(add);
@@ -66,7 +67,7 @@ class StylizeContoursAlgorithm final : public AlgorithmOf<StylizeContoursAlgorit
     }
 
     void execute(Run &run) const override {
-        Table table = run.table(param::contours, contourSchema());
+        Table table = run.table(param::contours, contourTable().schema());
         ScenarioSettings settings = readSettings(run);
         settings.airport = narrowToAirport(table, settings.airport, run.findings);
         const QString scenario = narrowResultToScenario(table, settings.scenario, run.findings);
@@ -79,7 +80,7 @@ class StylizeContoursAlgorithm final : public AlgorithmOf<StylizeContoursAlgorit
                                       : std::nullopt;
         const StylizeRules rules = readStylizeRules(run, loaded.workingCrs);
         run.finishReading();
-        if (table.has(contourMeteo) && std::any_of(contours.begin(), contours.end(), [](const Contour &one) {
+        if (table.has(fields::contourMeteo) && std::any_of(contours.begin(), contours.end(), [](const Contour &one) {
                 return one.level == demolitionLevel && !one.withMeteo;
             }))
             table.report(run.findings, Severity::Warning,

@@ -2,6 +2,7 @@
 
 #include "algorithms/layers/geo/geometry.h"
 #include "algorithms/scenario/names.h"
+#include "algorithms/scenario/schema/zone_tables.h"
 #include "algorithms/shared/risk_results.h"
 
 namespace airportrisk {
@@ -113,9 +114,7 @@ void declareStylizeRules(Declarations &add) {
              true);
     add.flag(param::straighten, tr("Straighten saw teeth (rule 8)"),
              tr("With straight lines between their tips, so only outward."), true);
-    add.layer(param::boundaries, tr("Boundaries to extend to (rule 6)"),
-              tr("Polygons such as parcels, or lines such as roads."), {compat::polygonSource, compat::lineSource})
-        .optional();
+    add.input(param::boundaries, boundaryTable()).optional();
     add.number(param::boundaryDistance, tr("Greatest distance to a boundary (m)"),
                tr("A boundary that lies farther out is not used."), 50, {1, 1000})
         .advanced();
@@ -132,8 +131,7 @@ StylizeRules readStylizeRules(Run &run, const WorkingCrs &workingCrs) {
                        {},
                        run.number(param::boundaryDistance),
                        {}};
-    const Schema geometryOnly{{}, {}, Schema::WithGeometry};
-    if (const std::optional<Table> table = run.optionalTable(param::boundaries, geometryOnly)) {
+    if (const std::optional<Table> table = run.optionalTable(param::boundaries, boundaryTable().schema())) {
         const Projector projector(*table, workingCrs, run.findings);
         for (const Row &row : table->rows(run.findings)) {
             run.progress.throwIfCancelled();

@@ -1,6 +1,7 @@
 #include "algorithms/decision/zone_changes.h"
 
 #include "algorithms/layers/geo/geometry.h"
+#include "algorithms/scenario/schema/zone_tables.h"
 #include "algorithms/shared/contour_layer.h"
 #include "algorithms/tables/values/words.h"
 
@@ -8,7 +9,6 @@ namespace airportrisk {
 
 namespace {
 
-constexpr Field changeKind{"change", "change"};
 constexpr std::array changeKinds{"removed", "added", "kept"};
 
 constexpr std::array<std::pair<const char *, int>, 8> stylizingRules{{{"tail", 4},
@@ -51,19 +51,14 @@ void writeZoneChanges(Outputs &outputs, ParameterName name, const QString &airpo
                       toGeometry(change.piece.polygons()));
 }
 
-const Schema &zoneChangeSchema() {
-    static const Schema schema{{&contourLevel, &changeKind}, {}, Schema::WithGeometry};
-    return schema;
-}
-
 std::map<double, Shape> readCuts(const Table &table, const WorkingCrs &workingCrs, Findings &findings) {
     const Projector projector(table, workingCrs, findings);
     std::map<double, std::vector<Shape>> pieces;
     for (const Row &row : table.rows(findings)) {
-        const QString kind = nameKey(row.text(changeKind));
+        const QString kind = nameKey(row.text(fields::changeKind));
         if (std::none_of(changeKinds.begin(), changeKinds.end(),
                          [&kind](const char *known) { return kind == QLatin1String(known); }))
-            row.error(changeKind,
+            row.error(fields::changeKind,
                       tr("this must be removed, added or kept. Give the CHANGES layer of 'Stylise contours'."));
         if (const std::optional<double> level = levelOf(row);
             level && kind == QLatin1String(changeKinds[ZoneChange::Removed]))

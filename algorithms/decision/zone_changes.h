@@ -15,8 +15,6 @@ void writeZoneChanges(Outputs &outputs, ParameterName name, const QString &airpo
 /// With its number in 6.1.
 QString labelOf(ZoneChange::Rule rule);
 
-const Schema &zoneChangeSchema();
-
 /// The removed pieces of such a layer, by level.
 std::map<double, Shape> readCuts(const Table &table, const WorkingCrs &workingCrs, Findings &findings);
 

@@ -2,6 +2,7 @@
 #include "algorithms/enforcement/runway_limits.h"
 #include "algorithms/scenario/airport_choice.h"
 #include "algorithms/scenario/schema/fields.h"
+#include "algorithms/scenario/schema/traffic_tables.h"
 #include "algorithms/scenario/traffic/log_period.h"
 #include "algorithms/shared/scenario_pair.h"
 #include "algorithms/tables/values/dates.h"
@@ -39,10 +40,7 @@ class RiskMassAlgorithm final : public AlgorithmOf<RiskMassAlgorithm> {
         declareTraffic(add);
         declareReference(add);
         declareAircraft(add);
-        add.table(param::limits, tr("Limits per runway"),
-                  tr("Further conditions: runway (06/24, one direction or a helipad), with max_movements or "
-                     "max_risk_mass in tonnes, or both."))
-            .optional();
+        add.input(param::limits, runwayLimitTable()).optional();
         declareAirportClass(add);
         declareModel(add);
         add.number(param::areaPerTonne, tr("Accident area per tonne (m²)"),
@@ -205,7 +203,7 @@ class RiskMassAlgorithm final : public AlgorithmOf<RiskMassAlgorithm> {
         run.finishReading();
         std::map<std::string, RunwayLimit> limits;
         if (run.has(param::limits)) {
-            const Table table = run.scenarioTable(param::limits, runwayLimitSchema());
+            const Table table = run.scenarioTable(param::limits, runwayLimitTable().schema());
             if (pair.actual.airport.isEmpty())
                 chooseAirport(airportsOf(table), {}, run.findings); // several are an error
             limits = readRunwayLimits(

@@ -2,6 +2,7 @@
 #include "algorithms/scenario/airport_choice.h"
 #include "algorithms/scenario/names.h"
 #include "algorithms/scenario/schema/fields.h"
+#include "algorithms/scenario/schema/zone_tables.h"
 #include "algorithms/shared/plot_output.h"
 #include "algorithms/shared/scenario_pair.h"
 #include "engine/enforcement/zone_area.h"
@@ -42,12 +43,7 @@ class RiskZoneAreaAlgorithm final : public AlgorithmOf<RiskZoneAreaAlgorithm> {
         declareModel(add);
         add.text(param::level, tr("Risk level (per year)"), tr("The contour whose area is tested."),
                  QStringLiteral("1e-6"));
-        add.layer(param::calibration, tr("Calibration points"),
-                  tr("For the hybrid method: points with the field runway, naming their end. An end without one gets a "
-                     "point on its contour, halfway along the zone."),
-                  {compat::pointSource})
-            .optional()
-            .advanced();
+        add.input(param::calibration, calibrationPointTable()).optional().advanced();
         const QString weightHelp = tr("For the simplified method: how much this accident scenario counts.");
         add.number(param::weightTakeoff, tr("Weight of take-offs"), weightHelp, 0.45, {0, 1}).advanced();
         add.number(param::weightUndershoot, tr("Weight of landing undershoots"), weightHelp, 0.45, {0, 1}).advanced();
@@ -83,9 +79,8 @@ class RiskZoneAreaAlgorithm final : public AlgorithmOf<RiskZoneAreaAlgorithm> {
         std::vector<std::vector<Point>> points(places.size());
         if (!run.has(param::calibration))
             return points;
-        const Table table =
-            rowsOfAirport(run.scenarioTable(param::calibration, {{&fields::place}, {}, Schema::WithGeometry}),
-                          loaded.airport, run.findings);
+        const Table table = rowsOfAirport(run.scenarioTable(param::calibration, calibrationPointTable().schema()),
+                                          loaded.airport, run.findings);
         const Projector projector(table, loaded.workingCrs, run.findings);
         for (const Row &row : table.rows(run.findings)) {
             const auto end = std::find_if(places.begin(), places.end(), [&](const Place &place) {

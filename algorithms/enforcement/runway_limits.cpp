@@ -2,19 +2,9 @@
 
 #include "algorithms/scenario/names.h"
 #include "algorithms/scenario/schema/fields.h"
+#include "algorithms/scenario/schema/traffic_tables.h"
 
 namespace airportrisk {
-namespace {
-
-constexpr Field mostMovements{"max_movements", "maxmovements movements | maxbewegingen bewegingen", Quantity::PerYear};
-constexpr Field mostRiskMass{"max_risk_mass", "maxriskmass riskmass | maxrisicomassa risicomassa", Quantity::Tonnes};
-
-} // namespace
-
-const Schema &runwayLimitSchema() {
-    static const Schema schema{{&fields::place}, {&mostMovements, &mostRiskMass}};
-    return schema;
-}
 
 std::map<std::string, RunwayLimit> readRunwayLimits(const Table &table, const Scenario &reference,
                                                     const Scenario &actual, Findings &findings) {
@@ -32,10 +22,10 @@ std::map<std::string, RunwayLimit> readRunwayLimits(const Table &table, const Sc
     std::map<std::string, RunwayLimit> limits;
     for (const Row &row : table.rows(findings)) {
         const auto found = names.find(nameKey(placeName(row.text(fields::place))));
-        const RunwayLimit limit{row.numberOr(mostMovements, {0, 1e9}, infinity).value_or(0),
-                                row.numberOr(mostRiskMass, {0, 1e9}, infinity).value_or(0)};
-        if (!row.has(mostMovements) && !row.has(mostRiskMass))
-            row.error(mostMovements, tr("a value is needed here."));
+        const RunwayLimit limit{row.numberOr(fields::mostMovements, infinity).value_or(0),
+                                row.numberOr(fields::mostRiskMass, infinity).value_or(0)};
+        if (!row.has(fields::mostMovements) && !row.has(fields::mostRiskMass))
+            row.error(fields::mostMovements, tr("a value is needed here."));
         const std::optional<Designator> direction = Designator::parse(row.text(fields::place));
         if (found == names.end() && direction && names.count(nameKey(direction->opposite().text())) > 0)
             row.report(Severity::Note, fields::place, tr("neither scenario uses this direction, so its limit is met."));

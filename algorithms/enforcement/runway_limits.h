@@ -5,8 +5,6 @@
 
 namespace airportrisk {
 
-const Schema &runwayLimitSchema();
-
 /// By the name that the scenarios have for the runway, direction or helipad. Reports a name that neither has traffic
 /// for.
 std::map<std::string, RunwayLimit> readRunwayLimits(const Table &table, const Scenario &reference,

@@ -108,7 +108,7 @@ void Algorithm::initAlgorithm(const QVariantMap & /*configuration*/) {
         addParameter(parameter.release());
     for (auto &result : declarations.results)
         addOutput(result.release());
-    preselect(*this, declarations.schemas);
+    preselect(*this, declarations.tables);
 }
 
 QVariantMap Algorithm::postProcessAlgorithm(QgsProcessingContext &context, QgsProcessingFeedback * /*feedback*/) {

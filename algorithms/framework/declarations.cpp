@@ -36,6 +36,16 @@ Declared &Declared::advanced() {
     return *this;
 }
 
+Declared &Declared::notPreselected() {
+    mParameter.metadata().insert(notPreselectedKey, true);
+    return *this;
+}
+
+Declared &Declared::holding(const InputTable &table) {
+    mParameter.metadata().insert(QStringLiteral("airportrisk_table"), table.forManual());
+    return *this;
+}
+
 Declared &Declared::offByDefault() {
     dynamic_cast<QgsProcessingDestinationParameter &>(mParameter).setCreateByDefault(false);
     return optional();
@@ -48,12 +58,13 @@ Declared Declarations::add(ParameterName name, const QString &label, const QStri
     return Declared(*parameters.back());
 }
 
-Declared Declarations::layer(ParameterName name, const QString &label, const QString &help,
-                             std::initializer_list<compat::SourceType> types) {
-    QList<int> codes;
-    for (const compat::SourceType type : types)
-        codes << static_cast<int>(type);
-    return add<QgsProcessingParameterFeatureSource>(name, label, help, codes);
+Declared Declarations::input(ParameterName name, const InputTable &table, const QString &label, const QString &help) {
+    QList<int> types;
+    for (const compat::SourceType type : table.geometry.accepted)
+        types << static_cast<int>(type);
+    tables.emplace(asText(name), table);
+    const QString withColumns = help + ' ' + table.columnsInWords();
+    return add<QgsProcessingParameterFeatureSource>(name, label, withColumns.trimmed(), types).holding(table);
 }
 
 Declared Declarations::layers(ParameterName name, const QString &label, const QString &help, compat::SourceType type) {

@@ -3,21 +3,26 @@
 #include "algorithms/framework/parameter_names.h"
 #include "algorithms/framework/preselection/preselection.h"
 #include "algorithms/qgis_compat.h"
-#include "algorithms/tables/table.h"
+#include "algorithms/scenario/schema/input_table.h"
 
 #include <qgsprocessingoutputs.h>
 
 namespace airportrisk {
 
-/// A parameter that was just declared.
+/// A parameter that was just declared, whose traits can be set in a chain.
 class Declared {
 public:
     explicit Declared(QgsProcessingParameterDefinition &parameter) : mParameter(parameter) {}
 
+    /// The user may leave it out. A parameter that is added after a release must be, or saved models turn invalid.
     Declared &optional();
     /// A layer that is needed, unless PACKAGE has it.
     Declared &orFromPackage();
     Declared &advanced();
+    /// A dialog opens with a layer for it only if the user chose that layer last time.
+    Declared &notPreselected();
+    /// Lets the manual describe the table that the parameter holds.
+    Declared &holding(const InputTable &table);
     /// For an output: it may be skipped, and is unless the user asks for it.
     Declared &offByDefault();
 
@@ -25,20 +30,24 @@ private:
     QgsProcessingParameterDefinition &mParameter;
 };
 
+/// Whether the parameter was declared with `orFromPackage`.
 bool isNeededOrFromPackage(const QgsProcessingParameterDefinition &parameter);
 
 /// Collects an algorithm's parameters and outputs. None can be declared without help.
 class Declarations {
 public:
-    Declared layer(ParameterName name, const QString &label, const QString &help,
-                   std::initializer_list<compat::SourceType> types);
-    Declared table(ParameterName name, const QString &label, const QString &help) {
-        return layer(name, label, help, {compat::tableSource});
+    /// An input that is a declared table. Its help names the table's columns.
+    Declared input(ParameterName name, const InputTable &table) {
+        return input(name, table, table.title, table.description);
     }
+    /// The same, with texts that say what the table is for in this algorithm.
+    Declared input(ParameterName name, const InputTable &table, const QString &label, const QString &help);
+    /// A list of layers, which has no counterpart in a package.
     Declared layers(ParameterName name, const QString &label, const QString &help, compat::SourceType type);
     Declared raster(ParameterName name, const QString &label, const QString &help);
-    /// Of any kind, to be drawn.
+    /// A layer of any kind, which is only drawn.
     Declared mapLayer(ParameterName name, const QString &label, const QString &help);
+    /// A column of the layer that the parameter `layerName` holds.
     Declared field(ParameterName name, const QString &label, const QString &help, ParameterName layerName);
     Declared file(ParameterName name, const QString &label, const QString &help, const QString &filter);
     Declared folder(ParameterName name, const QString &label, const QString &help);
@@ -46,7 +55,7 @@ public:
                     Range range);
     Declared integer(ParameterName name, const QString &label, const QString &help, int initial, Range range);
     Declared text(ParameterName name, const QString &label, const QString &help, const QVariant &initial = {});
-    /// Of several lines.
+    /// A text of several lines.
     Declared longText(ParameterName name, const QString &label, const QString &help);
     Declared date(ParameterName name, const QString &label, const QString &help);
     Declared flag(ParameterName name, const QString &label, const QString &help, bool initial);
@@ -61,9 +70,6 @@ public:
     Declared fileOutput(ParameterName name, const QString &label, const QString &help, const QString &filter);
     Declared folderOutput(ParameterName name, const QString &label, const QString &help);
 
-    /// Lets a dialog find the layer for a table of the algorithm's own.
-    void expect(ParameterName name, const Schema &schema) { schemas[asText(name)] = &schema; }
-
     /// A value that the run returns, such as a QgsProcessingOutputNumber.
     template <typename Output>
     void result(ParameterName name, const QString &label) {
@@ -72,7 +78,7 @@ public:
 
     std::vector<std::unique_ptr<QgsProcessingParameterDefinition>> parameters;
     std::vector<std::unique_ptr<QgsProcessingOutputDefinition>> results;
-    Schemas schemas;
+    DeclaredTables tables;
 
 private:
     template <typename Parameter, typename... Arguments>

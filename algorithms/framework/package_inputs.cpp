@@ -1,6 +1,7 @@
 #include "algorithms/framework/package_inputs.h"
 
 #include "algorithms/framework/inputs.h"
+#include "algorithms/scenario/schema/airport_tables.h"
 
 #include <QFileInfo>
 #include <qgsvectorlayer.h>
@@ -13,6 +14,7 @@ bool takesTable(const QgsProcessingParameterDefinition &parameter) {
     return parameter.type() == QgsProcessingParameterFeatureSource::typeName();
 }
 
+/// The file that a parameter's layer is in; empty if it is in none.
 QString fileOf(const QVariant &value, QgsProcessingContext &context) {
     const QgsProcessingParameterFeatureSource anyLayer(QStringLiteral("layer"));
     if (TableSource::isBarePath(value))
@@ -23,6 +25,13 @@ QString fileOf(const QVariant &value, QgsProcessingContext &context) {
 
 bool isInPackage(const QString &file, const Package &package) {
     return FileUse{{}, file, {}}.collidesWith({{}, package.path, {}});
+}
+
+/// The input that tells which airport is meant.
+ParameterName leadingInput(const QgsProcessingAlgorithm &algorithm, const QVariantMap &values) {
+    if (algorithm.parameterDefinition(asText(param::runways)) == nullptr)
+        return param::traffic;
+    return isGiven(values.value(asText(param::runways))) ? param::runways : param::helipads;
 }
 
 /// A dialog, and each row of a batch, opens with the project's airport. Whoever picks another package there and touches
@@ -37,9 +46,7 @@ void dropPreselection(const Package &package, const QgsProcessingAlgorithm &algo
             untouched << parameter->name();
     }
     const auto isUntouched = [&](ParameterName name) { return untouched.contains(asText(name)); };
-    const ParameterName leading = algorithm.parameterDefinition(asText(param::runways)) == nullptr ? param::traffic
-                                  : isGiven(values.value(asText(param::runways)))                  ? param::runways
-                                                                                                   : param::helipads;
+    const ParameterName leading = leadingInput(algorithm, values);
     if (!isUntouched(leading))
         return;
     const QString file = fileOf(values.value(asText(leading)), context);
@@ -86,6 +93,7 @@ void declarePackage(Declarations &add) {
            tr("A GeoPackage as 'Create example airport' writes it. It supplies each layer that is left empty, and the "
               "airport's name and class."),
            QStringLiteral("GeoPackage (*.gpkg *.GPKG)"))
+        .holding(airportTable())
         .optional();
     add.text(param::scenario, tr("Scenario"),
              tr("Picks the rows of every table with a field scenario, and names the results. Rows that leave the field "

@@ -9,7 +9,7 @@ namespace airportrisk {
 /// it takes traffic. Its airport layers are then only needed where the package lacks them.
 void declarePackage(Declarations &add);
 
-/// PACKAGE, which is given. Fails if it is no GeoPackage, or has a fault.
+/// Opens the file that PACKAGE names, which must be given. Fails if it is no GeoPackage, or has a fault.
 Package openGivenPackage(const QgsProcessingAlgorithm &algorithm, const QVariantMap &values,
                          QgsProcessingContext &context);
 

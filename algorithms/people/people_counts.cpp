@@ -1,5 +1,7 @@
 #include "algorithms/people/people_counts.h"
 
+#include "algorithms/scenario/schema/fields.h"
+
 #include "engine/geometry/point.h"
 
 namespace airportrisk {
@@ -10,12 +12,13 @@ std::optional<double> PeopleCounter::countOf(double value) {
         ++mWithheld;
         return 0.0;
     }
-    return value >= 0 && value <= 1e10 ? std::optional(value) : std::nullopt;
+    return value >= 0 && value <= fields::possiblePeople.most ? std::optional(value) : std::nullopt;
 }
 
 double PeopleCounter::countIn(const Row &row, const Field &field) {
     mEmpty += row.has(field) ? 0 : 1;
-    const std::optional<double> count = countOf(row.numberOr(field, {-infinity, 1e10}, 0).value_or(0));
+    const std::optional<double> count =
+        countOf(row.numberOr(field, {-infinity, fields::possiblePeople.most}, 0).value_or(0));
     if (!count)
         row.error(field, tr("this cannot be negative."));
     return count.value_or(0);

@@ -1,5 +1,7 @@
 #include "algorithms/people/people_counts.h"
 #include "algorithms/people/receptor_results.h"
+#include "algorithms/scenario/schema/building_tables.h"
+#include "algorithms/scenario/schema/zone_tables.h"
 #include "algorithms/shared/building_inputs.h"
 #include "algorithms/shared/shared_parameters.h"
 #include "engine/risk/checks/risk_warnings.h"
@@ -35,10 +37,9 @@ class RiskAtReceptorsAlgorithm final : public AlgorithmOf<RiskAtReceptorsAlgorit
         add.field(param::sumField, tr("Field to sum per zone"),
                   tr("Such as the number of residents. Withheld CBS values count as none."), param::receptors)
             .optional();
-        add.layer(param::zone, tr("Decreed zones"),
-                  tr("Polygons with the field level, as 'Stylise contours' writes them. They then decide the field "
-                     "zone and the counts."),
-                  {compat::polygonSource})
+        add.input(param::zone, zoneTable(), tr("Decreed zones"),
+                  tr("Polygons, as 'Stylise contours' writes them. They then decide the field "
+                     "zone and the counts."))
             .optional();
         declareAirportLayers(add);
         declareAirportClass(add);
@@ -94,7 +95,7 @@ class RiskAtReceptorsAlgorithm final : public AlgorithmOf<RiskAtReceptorsAlgorit
     void execute(Run &run) const override {
         const LoadedScenario loaded = loadScenario(run);
         const ChosenField summed(run.text(param::sumField));
-        Schema schema{{}, {}, Schema::WholeFeatures};
+        Schema schema = receptorTable().schema();
         if (run.has(param::sumField))
             schema.required.push_back(&summed.field());
         const ReceptorLayer layer(run, loaded.workingCrs, schema);

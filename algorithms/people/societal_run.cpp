@@ -1,6 +1,7 @@
 #include "algorithms/people/societal_run.h"
 
 #include "algorithms/scenario/buildings/building_register.h"
+#include "algorithms/scenario/schema/building_tables.h"
 #include "algorithms/scenario/schema/fields.h"
 #include "engine/risk/individual_risk.h"
 
@@ -43,13 +44,14 @@ void readPeopleLayer(Run &run, const PeopleReading &reading, const WorkingCrs &w
     const ChosenField night(run.text(param::nightField));
     const Field &byDay = run.has(param::dayField) ? day.field() : fields::peopleByDay;
     const Field *byNight = run.has(param::nightField) ? &night.field() : nullptr;
-    Schema schema{{&byDay}, {}, Schema::WithGeometry};
+    Schema schema = populationTable().schema();
+    schema.required.push_back(&byDay);
     if (byNight != nullptr)
         schema.required.push_back(byNight);
     else if (!run.has(param::dayField))
         schema.optional.push_back(&fields::peopleByNight);
-    const Table table = narrowedToScenario(run.table(param::population, withRegisterColumns(schema)),
-                                           run.scenario(reading.scenario), run.findings);
+    const Table table =
+        narrowedToScenario(run.table(param::population, schema), run.scenario(reading.scenario), run.findings);
     if (!run.has(param::dayField) && !table.has(byDay))
         fail(tr("%1 is needed.", param::dayField));
     if (!run.has(param::dayField))
@@ -139,9 +141,7 @@ std::pair<SocietalRisk, double> riskOf(Run &run, const LoadedScenario &loaded, c
 } // namespace
 
 void declarePopulation(Declarations &add) {
-    add.layer(param::population, tr("Population"), tr("Points, or polygons such as CBS squares or buildings."),
-              {compat::pointSource, compat::polygonSource})
-        .optional();
+    add.input(param::population, populationTable()).optional();
     add.field(param::dayField, tr("People by day"),
               tr("The field of the population layer with the number of people present by day. By default the field "
                  "day, with the field night for the night."),

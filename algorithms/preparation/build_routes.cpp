@@ -2,6 +2,7 @@
 #include "algorithms/preparation/legs.h"
 #include "algorithms/scenario/airfield/route_layer.h"
 #include "algorithms/scenario/airfield/runways.h"
+#include "algorithms/scenario/schema/airfield_tables.h"
 #include "algorithms/shared/shared_parameters.h"
 
 namespace airportrisk {
@@ -23,12 +24,7 @@ class BuildRoutesAlgorithm final : public AlgorithmOf<BuildRoutesAlgorithm> {
 
     void declare(Declarations &add) const override {
         declareRunways(add);
-        add.table(
-            param::legs, tr("Legs"),
-            tr("One row per leg: route, runway and phase, and either length, or radius, angle in degrees and side "
-               "(left or right). "
-               "Lengths are in metres unless the header names km, ft or NM. An optional field leg gives the order."));
-        add.expect(param::legs, legSchema());
+        add.input(param::legs, legTable());
         add.choice(param::landingOrder, tr("Order of a landing's legs"),
                    tr("Whether the table lists a landing's legs toward the runway or away from it."),
                    {tr("As flown, ending at the threshold"), tr("From the threshold outward")});
@@ -39,9 +35,9 @@ class BuildRoutesAlgorithm final : public AlgorithmOf<BuildRoutesAlgorithm> {
     }
 
     void execute(Run &run) const override {
-        Table legs = run.table(param::legs, legSchema());
+        Table legs = run.table(param::legs, legTable().schema());
         RunwaysAlone runways =
-            readRunwaysAlone(run.table(param::runways, runwaySchema()), &legs, readSettings(run), run.findings);
+            readRunwaysAlone(run.table(param::runways, runwayTable().schema()), &legs, readSettings(run), run.findings);
         std::vector<RouteLegs> routes = readLegs(legs, runways.draft, run.findings);
         run.finishReading();
 

@@ -1,5 +1,6 @@
 #include "algorithms/preparation/package_layers.h"
 #include "algorithms/preparation/package_writer.h"
+#include "algorithms/scenario/schema/choices.h"
 #include "algorithms/shared/shared_parameters.h"
 
 namespace airportrisk {
@@ -10,6 +11,7 @@ QgsCoordinateReferenceSystem dutchGrid() {
     return QgsCoordinateReferenceSystem(QStringLiteral("EPSG:28992"));
 }
 
+/// Whether the layer is an input of other algorithms, and so an output of this one.
 bool feedsParameter(const Appearance &layer) {
     return layer.output != asText(param::airport) && layer.output.toLower() != QLatin1String(directionsView);
 }

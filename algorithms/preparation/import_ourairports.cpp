@@ -1,5 +1,6 @@
 #include "algorithms/layers/geo/geometry.h"
 #include "algorithms/preparation/ourairports.h"
+#include "algorithms/scenario/schema/airport_tables.h"
 #include "algorithms/shared/shared_parameters.h"
 
 #include <QRegularExpression>
@@ -22,9 +23,7 @@ class ImportOurAirportsAlgorithm final : public AlgorithmOf<ImportOurAirportsAlg
     }
 
     void declare(Declarations &add) const override {
-        add.table(param::input, tr("OurAirports runways.csv"),
-                  tr("The file as OurAirports publishes it, or some of its rows."));
-        add.expect(param::input, ourAirportsSchema());
+        add.input(param::input, ourAirportsTable());
         add.text(param::airports, tr("Airport codes"),
                  tr("Codes such as EHRD, with commas or spaces between them. Empty means all."))
             .optional();
@@ -38,7 +37,7 @@ class ImportOurAirportsAlgorithm final : public AlgorithmOf<ImportOurAirportsAlg
         const QStringList codes =
             run.text(param::airports).split(QRegularExpression(QStringLiteral(R"([,;\s]+)")), Qt::SkipEmptyParts);
         const std::vector<ListedRunway> runways =
-            readOurAirports(run.table(param::input, ourAirportsSchema()), codes, run.findings);
+            readOurAirports(run.table(param::input, ourAirportsTable().schema()), codes, run.findings);
         run.finishReading();
         LayerWriter &layer =
             run.outputs.layer(param::output, LayerLayout{{},

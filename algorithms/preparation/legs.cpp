@@ -1,45 +1,34 @@
 #include "algorithms/preparation/legs.h"
 
 #include "algorithms/scenario/names.h"
+#include "algorithms/scenario/schema/airfield_tables.h"
 #include "algorithms/scenario/schema/fields.h"
 
 namespace airportrisk {
 namespace {
 
-constexpr Field legNumber{"leg", "leg order seq sequence | volgnummer volgorde segment nr", Quantity::Number};
-constexpr Field legLength{"length", "length distance | lengte afstand", Quantity::Metres};
-constexpr Field legRadius{"radius", "radius | straal bochtstraal", Quantity::Metres};
-constexpr Field legAngle{"angle", "angle | hoek bochthoek", Quantity::Degrees};
-constexpr Field legSide{"side", "side turn direction | zijde kant richting"};
-
 std::optional<Leg> legIn(const Row &row) {
-    if (!row.has(legRadius) && !row.has(legAngle) && !row.has(legSide)) {
-        const std::optional<double> length = row.number(legLength, {1, 1e6});
+    if (!row.has(fields::legRadius) && !row.has(fields::legAngle) && !row.has(fields::legSide)) {
+        const std::optional<double> length = row.number(fields::legLength);
         return length ? std::optional(Leg{*length}) : std::nullopt;
     }
-    if (row.has(legLength)) {
-        row.error(legLength,
+    if (row.has(fields::legLength)) {
+        row.error(fields::legLength,
                   tr("a leg is either a straight, with a length, or a turn, with a radius, an angle and a side."));
         return {};
     }
-    const std::optional<double> radius = row.number(legRadius, {10, 1e6});
-    const std::optional<double> angle = row.number(legAngle, {0.01, 720});
-    const QString side = headerKey(row.text(legSide));
+    const std::optional<double> radius = row.number(fields::legRadius);
+    const std::optional<double> angle = row.number(fields::legAngle);
+    const QString side = headerKey(row.text(fields::legSide));
     const bool left = isOneOf(side, "l left links linksom");
     if (!left && !isOneOf(side, "r right rechts rechtsom")) {
-        row.error(legSide, tr("this must be left or right."));
+        row.error(fields::legSide, tr("this must be left or right."));
         return {};
     }
     return radius && angle ? std::optional(Leg{0, *radius, (left ? *angle : -*angle) * degree}) : std::nullopt;
 }
 
 } // namespace
-
-const Schema &legSchema() {
-    static const Schema schema{{&fields::route, &fields::runway, &fields::phase},
-                               {&legNumber, &legLength, &legRadius, &legAngle, &legSide}};
-    return schema;
-}
 
 std::vector<RouteLegs> readLegs(const Table &table, Draft &draft, Findings &findings) {
     table.requireRows(findings);
@@ -52,7 +41,7 @@ std::vector<RouteLegs> readLegs(const Table &table, Draft &draft, Findings &find
         const std::optional<Phase> phase = phaseOf(row);
         const std::optional<Leg> leg = legIn(row);
         const std::optional<double> number =
-            table.has(legNumber) ? row.number(legNumber, {0, 1e9}) : static_cast<double>(row.record());
+            table.has(fields::legNumber) ? row.number(fields::legNumber) : static_cast<double>(row.record());
         if (!place || !phase || !leg || !number)
             continue;
         const auto [entry, isNew] = indices.try_emplace({*place, *phase, nameKey(name)}, routes.size());
@@ -61,7 +50,7 @@ std::vector<RouteLegs> readLegs(const Table &table, Draft &draft, Findings &find
             ordered.emplace_back();
         }
         if (!ordered[entry->second].emplace(*number, *leg).second)
-            row.error(legNumber, tr("an earlier leg of this route has the same number."));
+            row.error(fields::legNumber, tr("an earlier leg of this route has the same number."));
     }
     for (std::size_t index = 0; index < routes.size(); ++index)
         for (const auto &[number, leg] : ordered[index])

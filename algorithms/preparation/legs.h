@@ -5,8 +5,6 @@
 
 namespace airportrisk {
 
-const Schema &legSchema();
-
 struct RouteLegs {
     QString name;
     int place = 0;

@@ -5,8 +5,6 @@
 
 namespace airportrisk {
 
-const Schema &ourAirportsSchema();
-
 struct ListedRunway {
     QString airport;
     QString name;

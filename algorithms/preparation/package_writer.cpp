@@ -3,12 +3,10 @@
 #include "algorithms/framework/parameter_names.h"
 #include "algorithms/layers/gdal_support.h"
 #include "algorithms/layers/geo/crs_lifetime.h"
-#include "algorithms/preparation/package_layers.h"
 #include "algorithms/qgis_compat.h"
+#include "algorithms/scenario/schema/package_tables.h"
 #include "algorithms/tables/formats/delimited_text.h"
-#include "algorithms/tables/values/words.h"
 #include "algorithms/text.h"
-#include "engine/model/parameter_file.h"
 
 #include <ogr_api.h>
 #include <ogr_srs_api.h>
@@ -24,38 +22,53 @@ void check(bool succeeded) {
         fail(tr("'%1' cannot be written: %2", param::output, GdalErrors::last()));
 }
 
-void addValueList(GDALDatasetH package, const char *name, std::vector<std::string> values) {
+/// Stores a column's choices in the package, so that other programs than QGIS offer them too. Columns of one name share
+/// their list.
+void addValueList(GDALDatasetH package, const InputColumn &column) {
+    if (GDALDatasetGetFieldDomain(package, column.field->name) != nullptr)
+        return;
+    std::vector<std::string> values;
+    values.reserve(column.choices.size());
     std::vector<OGRCodedValue> codes;
-    codes.reserve(values.size() + 1);
-    for (std::string &value : values)
-        codes.push_back({value.data(), nullptr});
+    codes.reserve(column.choices.size() + 1);
+    for (const Choice &choice : column.choices)
+        codes.push_back({values.emplace_back(choice.value.toStdString()).data(), nullptr});
     codes.push_back({nullptr, nullptr});
     const std::unique_ptr<std::remove_pointer_t<OGRFieldDomainH>, decltype(&OGR_FldDomain_Destroy)> domain(
-        OGR_CodedFldDomain_Create(name, "", OFTString, OFSTNone, codes.data()), OGR_FldDomain_Destroy);
+        OGR_CodedFldDomain_Create(column.field->name, "", OFTString, OFSTNone, codes.data()), OGR_FldDomain_Destroy);
     check(GDALDatasetAddFieldDomain(package, domain.get(), nullptr));
 }
 
-OGRLayerH createLayer(GDALDatasetH package, const Appearance &layout, OGRSpatialReferenceH crs) {
-    const OGRwkbGeometryType type = layout.role == LayerRole::Table         ? wkbNone
-                                    : layout.role == LayerRole::Runways     ? wkbLineString
-                                    : layout.role == LayerRole::Routes      ? wkbCompoundCurve
-                                    : layout.role == LayerRole::AirportArea ? wkbMultiPolygon
-                                                                            : wkbPoint;
-    OGRLayerH layer = GDALDatasetCreateLayer(package, layout.output.toLower().toUtf8().constData(),
-                                             type == wkbNone ? nullptr : crs, type, nullptr);
+OGRFieldType fieldTypeOf(const InputColumn &column) {
+    switch (column.storage) {
+    case InputColumn::Real:
+        return OFTReal;
+    case InputColumn::Integer:
+        return OFTInteger;
+    case InputColumn::Date:
+        return OFTDate;
+    default:
+        return OFTString;
+    }
+}
+
+OGRLayerH createLayer(GDALDatasetH package, const InputTable &table, OGRSpatialReferenceH crs) {
+    // QGIS and GDAL both number the flat types of geometry as WKB does.
+    const auto type = static_cast<OGRwkbGeometryType>(table.geometry.inPackage);
+    OGRLayerH layer = GDALDatasetCreateLayer(package, table.name, type == wkbNone ? nullptr : crs, type, nullptr);
     check(layer != nullptr);
-    for (const QgsField &column : layout.fields) {
-        const QByteArray name = column.name().toUtf8();
-        const gdal::ogr_field_def_unique_ptr field(OGR_Fld_Create(name.constData(), column.isNumeric() ? OFTReal
-                                                                                    : name == "class"  ? OFTInteger
-                                                                                                       : OFTString));
-        if (isOneOf(column.name(), "phase category period"))
-            OGR_Fld_SetDomainName(field.get(), name.constData());
+    for (const InputColumn &column : table.ownColumns()) {
+        const gdal::ogr_field_def_unique_ptr field(OGR_Fld_Create(column.field->name, fieldTypeOf(column)));
+        if (column.storage == InputColumn::Text && !column.choices.empty()) {
+            addValueList(package, column);
+            OGR_Fld_SetDomainName(field.get(), column.field->name);
+        }
         check(OGR_L_CreateField(layer, field.get(), FALSE) == OGRERR_NONE);
     }
     return layer;
 }
 
+/// Empty cells stay NULL, and the column WKT is the geometry.
 void addRow(OGRLayerH layer, const QStringList &headers, const QStringList &cells) {
     const gdal::ogr_feature_unique_ptr feature(OGR_F_Create(OGR_L_GetLayerDefn(layer)));
     for (int column = 0; column < cells.size(); ++column) {
@@ -108,21 +121,14 @@ void writePackage(const QString &gdalPath, const PackageAirport &airport, const 
         OSRNewSpatialReference(requireDefinition(crs).toWkt(compat::wktForGdal).toUtf8().constData()), OSRRelease);
     check(package != nullptr && reference != nullptr);
     OSRSetAxisMappingStrategy(reference.get(), OAMS_TRADITIONAL_GIS_ORDER);
-    std::vector<std::string> categories{"Excluded"};
-    for (const Category &category : loadParameters(BuiltInSet::Regulation2015).categories)
-        categories.push_back(category.name);
-    addValueList(package.get(), "phase", {"takeoff", "landing"});
-    addValueList(package.get(), "period", {"day", "night"});
-    addValueList(package.get(), "category", categories);
-    for (const Appearance &layout : packageLayers()) {
-        const QString name = layout.output.toLower();
-        if (name == QLatin1String(directionsView))
-            continue;
-        OGRLayerH layer = createLayer(package.get(), layout, reference.get());
-        if (layout.output == asText(param::airport)) {
+    for (const InputTable &table : packageTables()) {
+        const QString name = asText(table.name);
+        OGRLayerH layer = createLayer(package.get(), table, reference.get());
+        if (name.toUpper() == asText(param::airport)) {
             if (!airport.name.isEmpty())
-                addRow(layer, layout.fields.names(), {airport.name, asText(airport.atFiveAirports == true ? 1 : 0)});
-        } else if (withExample && layout.output == asText(param::traffic)) {
+                addRow(layer, {asText(fields::airportName.name), asText(fields::airportClass.name)},
+                       {airport.name, asText(airport.atFiveAirports == true ? 1 : 0)});
+        } else if (withExample && name.toUpper() == asText(param::traffic)) {
             addExampleRows(layer, name, QStringLiteral("2025"));
             addExampleRows(layer, name + QStringLiteral("_2035"), QStringLiteral("2035"));
         } else if (withExample) {

@@ -6,8 +6,8 @@
 
 namespace airportrisk {
 
-/// Writes the layers of `packageLayers` as one GeoPackage, with value lists for phase, category and period. They are
-/// empty, or hold examples/lelystad. An airport without a name gets no row.
+/// Writes the tables of `packageTables` as one GeoPackage. They are empty, or hold examples/lelystad. An airport
+/// without a name gets no row.
 void writePackage(const QString &gdalPath, const PackageAirport &airport, const QgsCoordinateReferenceSystem &crs,
                   bool withExample);
 

@@ -4,16 +4,6 @@
 #include "algorithms/scenario/schema/fields.h"
 
 namespace airportrisk {
-namespace {
-
-constexpr Field airportClass{"class", "airportclass class | klasse luchthavenklasse", Quantity::Number};
-
-} // namespace
-
-const Schema &airportSettingsSchema() {
-    static const Schema schema{{&fields::airport}, {&airportClass, &fields::surcharge}};
-    return schema;
-}
 
 ScenarioSettings settingsFor(const QString &airport, const std::optional<Table> &table, ScenarioSettings settings,
                              Findings &findings) {
@@ -27,13 +17,13 @@ ScenarioSettings settingsFor(const QString &airport, const std::optional<Table> 
         if (++found > 1)
             row.error(fields::airport, tr("an earlier row has the same name."));
         if (const std::optional<double> code =
-                row.has(airportClass) ? row.number(airportClass, {0, 1}) : std::nullopt) {
+                row.has(fields::airportClass) ? row.number(fields::airportClass) : std::nullopt) {
             if (*code != 0 && *code != 1)
-                row.error(airportClass, tr("this must be 0 or 1."));
+                row.error(fields::airportClass, tr("this must be 0 or 1."));
             settings.atFiveAirports = *code == 1;
             settings.packageAirports.clear();
         }
-        settings.meteoPercent = row.numberOr(fields::surcharge, {0, 1000}, settings.meteoPercent).value_or(0);
+        settings.meteoPercent = row.numberOr(fields::surcharge, settings.meteoPercent).value_or(0);
     }
     if (found == 0)
         table->report(findings, Severity::Note,

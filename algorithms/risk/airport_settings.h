@@ -4,8 +4,6 @@
 
 namespace airportrisk {
 
-const Schema &airportSettingsSchema();
-
 /// The settings with one airport's own class and surcharge, as far as the table gives them.
 ScenarioSettings settingsFor(const QString &airport, const std::optional<Table> &table, ScenarioSettings settings,
                              Findings &findings);

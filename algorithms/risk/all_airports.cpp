@@ -1,6 +1,7 @@
 #include "algorithms/risk/airport_settings.h"
 #include "algorithms/scenario/airport_choice.h"
 #include "algorithms/scenario/names.h"
+#include "algorithms/scenario/schema/airport_tables.h"
 #include "algorithms/shared/risk_results.h"
 #include "algorithms/shared/shared_parameters.h"
 #include "engine/risk/individual_risk.h"
@@ -43,10 +44,7 @@ class AllAirportsAlgorithm final : public AlgorithmOf<AllAirportsAlgorithm> {
 
     void declare(Declarations &add) const override {
         declareAirportLayers(add);
-        add.table(param::airports, tr("Settings per airport"),
-                  tr("A row per airport: airport, and optionally class (0 or 1) and surcharge in percent. What it "
-                     "leaves out comes from the parameters below."))
-            .optional();
+        add.input(param::airports, airportSettingsTable()).optional();
         declareAirportClass(add);
         declareModel(add);
         declareLevels(add);
@@ -155,7 +153,7 @@ class AllAirportsAlgorithm final : public AlgorithmOf<AllAirportsAlgorithm> {
         const ScenarioSettings shared = readSettings(run);
         warnAboutSchipholRates(run, shared.parameters);
         const InputTables tables = readInputTables(run);
-        const std::optional<Table> ownSettings = run.optionalTable(param::airports, airportSettingsSchema());
+        const std::optional<Table> ownSettings = run.optionalTable(param::airports, airportSettingsTable().schema());
         QStringList names = airportsOf(tables.traffic.value());
         if (const QString only = wantedAirport(shared, tables.airports()); !only.isEmpty())
             names = QStringList{only};

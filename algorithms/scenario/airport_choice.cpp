@@ -9,9 +9,10 @@
 namespace airportrisk {
 
 Schema withAirportAndScenario(Schema schema) {
-    if (std::count(schema.required.begin(), schema.required.end(), &fields::airport) == 0)
-        schema.optional.push_back(&fields::airport);
-    schema.optional.push_back(&fields::scenario);
+    const std::vector<const Field *> own = schema.all();
+    for (const Field *field : {&fields::airport, &fields::scenario})
+        if (std::find(own.begin(), own.end(), field) == own.end())
+            schema.optional.push_back(field);
     return schema;
 }
 

@@ -4,11 +4,12 @@
 
 namespace airportrisk {
 
-/// Every table may have the columns `airport` and `scenario`.
+/// Adds what every table may have: the columns `airport` and `scenario`.
 Schema withAirportAndScenario(Schema schema);
 
 /// The distinct names in a column, as first spelled.
 QStringList namesIn(const Table &table, const Field &field);
+/// The distinct names in the table's column `airport`.
 QStringList airportsOf(const Table &table);
 
 /// The rows of one airport; all rows if the table names none. A row without one is an error, unless `blankIsShared`.

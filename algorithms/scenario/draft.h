@@ -28,17 +28,17 @@ public:
         bool sectors = false;
     } missing; ///< the layers that are not given
 
-    /// For a cause that many rows share, in any table.
+    /// Reports an error whose cause many rows share, in any table, for the first of them only.
     void reportOnce(const Row &row, const Field &field, const QString &text);
 
-    /// Reports a name that is taken.
+    /// Enters a runway direction or helipad, and returns its index. Reports a name that is taken.
     std::optional<int> addPlace(Place place, const Row &row, const Field &field);
-    /// Reports a name that matches nothing.
+    /// The index of the place that a cell names. Reports a name that matches nothing.
     std::optional<int> placeOf(const Row &row, const Field &field);
 
-    /// Reports a key that is taken. A route without a path is entered as faulty.
+    /// Enters a route, and reports a key that is taken. A route without a path is entered as faulty.
     void addRoute(Route route, const Row &row);
-    /// The index or `faultyRoute`; reports a name that matches nothing.
+    /// The index of the row's route, or `faultyRoute`. Reports a name that matches nothing.
     std::optional<int> routeOf(const Row &row, int place, Phase phase);
 
 private:
@@ -48,7 +48,7 @@ private:
     std::map<std::tuple<int, Phase, QString>, int> mRoutes;
 };
 
-/// Reports an unknown phase.
+/// The phase that a row names. Reports one that is not known.
 std::optional<Phase> phaseOf(const Row &row);
 
 } // namespace airportrisk

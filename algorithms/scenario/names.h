@@ -13,29 +13,30 @@ struct Designator {
     QString letter;
 
     static std::optional<Designator> parse(const QString &text);
-    /// 06/24, 06-24 or RWY 6 24.
+    /// Reads both designators of a runway, as in 06/24, 06-24 or RWY 6 24.
     static std::optional<std::pair<Designator, Designator>> parsePair(const QString &text);
 
     QString text() const;
     Designator opposite() const;
 };
 
-/// The lower designator first: 06/24.
+/// The name of a whole runway, with the lower designator first: 06/24.
 QString runwayNameOf(const Designator &first, const Designator &second);
 /// The standard form of a direction or a runway; any other name as it is.
 QString placeName(const QString &text);
 
 std::optional<Phase> parsePhase(const QString &text);
 bool isEvening(const QString &text);
-/// The evening counts as night, when people are at home.
+/// Reads a period of the day. The evening counts as night, when people are at home.
 std::optional<Period> parsePeriod(const QString &text);
 
+/// The label of a value of AIRPORT_CLASS.
 QString nameOfClass(bool atFiveAirports);
-/// In the user's language; `nameOf` gives the stored value.
+/// The phase in the user's language; `nameOf` gives the stored value.
 QString labelOf(Phase phase);
 
 constexpr int excludedCategory = -2;
-/// The index in `categories`, or `excludedCategory`.
+/// Reads a category's name as its index in `categories`, or as `excludedCategory`.
 std::optional<int> parseCategory(const QString &text, const std::vector<Category> &categories);
 
 } // namespace airportrisk

@@ -1,7 +1,7 @@
 #include "algorithms/scenario/package.h"
 
 #include "algorithms/layers/gdal_support.h"
-#include "algorithms/scenario/schema/fields.h"
+#include "algorithms/scenario/schema/airport_tables.h"
 #include "algorithms/tables/findings.h"
 #include "algorithms/tables/values/words.h"
 
@@ -14,18 +14,24 @@ namespace airportrisk {
 
 namespace {
 
-int indexOf(OGRLayerH layer, const char *keys) {
+/// The index of the column with the field's best name, or -1.
+int indexOf(OGRLayerH layer, const Field &field) {
     OGRFeatureDefnH definition = OGR_L_GetLayerDefn(layer);
-    for (const QString &key : asText(keys).split(' '))
-        for (int index = 0; index < OGR_FD_GetFieldCount(definition); ++index)
-            if (headerKey(asText(OGR_Fld_GetNameRef(OGR_FD_GetFieldDefn(definition, index)))) == key)
-                return index;
-    return -1;
+    int best = -1;
+    int bestRank = std::numeric_limits<int>::max();
+    for (int index = 0; index < OGR_FD_GetFieldCount(definition); ++index) {
+        const QString header = asText(OGR_Fld_GetNameRef(OGR_FD_GetFieldDefn(definition, index)));
+        if (const std::optional<HeaderMatch> match = matchHeader(header, field); match && match->rank < bestRank) {
+            best = index;
+            bestRank = match->rank;
+        }
+    }
+    return best;
 }
 
 void readAirports(OGRLayerH layer, Package &package) {
-    const int nameIndex = indexOf(layer, "airport name luchthaven naam");
-    const int classIndex = indexOf(layer, "class airportclass klasse");
+    const int nameIndex = indexOf(layer, fields::airportName);
+    const int classIndex = indexOf(layer, fields::airportClass);
     OGR_L_ResetReading(layer);
     while (const gdal::ogr_feature_unique_ptr row{OGR_L_GetNextFeature(layer)}) {
         const auto cell = [&row](int index) {
@@ -38,7 +44,7 @@ void readAirports(OGRLayerH layer, Package &package) {
                     .describe();
         };
         if (!code.isEmpty() && !isOneOf(code, "0 1"))
-            complain(tr("this must be 0 or 1."), "class", code);
+            complain(tr("this must be 0 or 1."), fields::airportClass.name, code);
         for (const PackageAirport &earlier : package.airports)
             if (nameKey(earlier.name) == nameKey(cell(nameIndex)))
                 complain(tr("an earlier row has the same name."), fields::airport.name, earlier.name);
@@ -63,7 +69,7 @@ std::optional<Package> Package::open(const QString &path) {
         if (nameKey(name) == QLatin1String("airport"))
             readAirports(layer, package);
         if (nameKey(name) == QLatin1String("buildings"))
-            package.buildingsHavePeople = indexOf(layer, "day dag") >= 0;
+            package.buildingsHavePeople = indexOf(layer, fields::peopleByDay) >= 0;
     }
     return package;
 }

@@ -7,6 +7,7 @@
 
 namespace airportrisk {
 
+/// A row of a package's table `airport`.
 struct PackageAirport {
     QString name;
     std::optional<bool> atFiveAirports;
@@ -20,10 +21,10 @@ struct Package {
     QString fault = {}; ///< of the table `airport`
     bool buildingsHavePeople = false;
 
-    /// Nothing if the file is no GeoPackage.
+    /// Lists what the file holds. Nothing if it is no GeoPackage.
     static std::optional<Package> open(const QString &path);
 
-    /// Empty if there is no such layer with rows.
+    /// What QGIS opens the layer by. Empty if there is no such layer with rows.
     QString uriOf(const QString &layerName) const;
 };
 

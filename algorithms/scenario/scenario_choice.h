@@ -4,7 +4,7 @@
 
 namespace airportrisk {
 
-/// The name that a parameter gives, which may be empty.
+/// The scenario that the user asks for, which may be none, and the parameter that says so.
 struct WantedScenario {
     QString name;
     QString parameter;
@@ -19,11 +19,12 @@ std::optional<QString> chooseScenario(const std::vector<const Table *> &tables, 
 /// The rows of that scenario and those of none; all rows if `scenario` is empty.
 Table rowsOfScenario(const Table &table, const QString &scenario, Findings &findings);
 
-/// For a table beside the airport's own, such as one of people: its scenarios are its own to check.
+/// The wanted rows of a table that is not one of the airport's own, such as one of people. Reports a name that it
+/// lacks.
 Table narrowedToScenario(const Table &table, const WantedScenario &wanted, Findings &findings);
 
-/// For contours or zones, which may well be of another scenario than the run's: only picks if they hold several.
-/// Returns their name.
+/// Picks a scenario from contours or zones, but only if they hold several, since they may well be of another scenario
+/// than the run's. Returns the name of theirs.
 QString narrowResultToScenario(Table &table, const WantedScenario &wanted, Findings &findings);
 
 } // namespace airportrisk

@@ -22,13 +22,15 @@ constexpr std::array allTables{&InputTables::runways, &InputTables::routes,  &In
 
 /// Checks that the places belong to one airport, and that it is of the class given.
 void checkLocation(const Draft &draft, const WorkingCrs &workingCrs, Findings &findings) {
+    constexpr double widestAirport = 20000; // metres; Schiphol spans about 10 km
     const Place *first = nullptr;
     for (std::size_t index = 0; index < draft.scenario.places.size(); ++index) {
         const Place &place = draft.scenario.places[index];
         if (draft.placesWithoutGeometry.count(static_cast<int>(index)) > 0)
             continue;
-        first = first == nullptr ? &place : first;
-        if (const double apart = distance(place.nearEnd, first->nearEnd); apart > 20000) {
+        if (first == nullptr)
+            first = &place;
+        if (const double apart = distance(place.nearEnd, first->nearEnd); apart > widestAirport) {
             findings.warn(
                 tr("'%1' and '%2' lie %3 km apart. Check that they belong to one airport, and their layers' CRS.",
                    first->name, place.name, std::round(apart / 1000)));
@@ -49,6 +51,7 @@ void checkLocation(const Draft &draft, const WorkingCrs &workingCrs, Findings &f
                          "none of them."));
 }
 
+/// Whether the airport is one of the five of eq. 13. The package's table wins over AIRPORT_CLASS.
 std::optional<bool> classOf(const QString &airport, bool isOnlyAirport, const ScenarioSettings &settings,
                             Findings &findings) {
     const std::vector<PackageAirport> &known = settings.packageAirports;
@@ -69,6 +72,7 @@ std::optional<bool> classOf(const QString &airport, bool isOnlyAirport, const Sc
     return own->atFiveAirports;
 }
 
+/// Reads the runways, helipads, routes and sectors, and returns the CRS that they were brought into.
 WorkingCrs readGeometry(const InputTables &tables, const ScenarioSettings &settings, Draft &draft, Findings &findings) {
     const bool byRunways = tables.runways && (tables.runways->size() > 0 || !tables.helipads);
     const std::optional<Table> &leading = byRunways ? tables.runways : tables.helipads;
@@ -180,6 +184,7 @@ LoadedScenario readScenario(const InputTables &tables, const ScenarioSettings &s
     loaded.tables = own.forScenario(settings.scenario.name.isEmpty() ? QString() : *scenario, findings);
     loaded.scenarioName = *scenario;
     loaded.growth = settings.growth;
+    loaded.dateOrder = settings.dateOrder;
     if (settings.growth != 1) {
         loaded.scenarioName = (*scenario + QStringLiteral(" × ") + asText(settings.growth)).trimmed();
         findings.note(tr("All movements are multiplied by %1.", settings.growth));
@@ -197,11 +202,13 @@ LoadedScenario readScenario(const InputTables &tables, const ScenarioSettings &s
     draft.hasGeometry = settings.needsGeometry;
     if (settings.needsGeometry)
         loaded.workingCrs = readGeometry(loaded.tables, settings, draft, findings);
-    if (loaded.tables.traffic)
-        loaded.leftOut = readTraffic(*loaded.tables.traffic, {loaded.tables.aircraft, settings.usesAircraftList}, draft,
-                                     findings, progress, listener);
-    if (loaded.tables.traffic)
+    if (loaded.tables.traffic) {
+        TrafficRows rows = readTraffic(*loaded.tables.traffic, {loaded.tables.aircraft, settings.usesAircraftList},
+                                       draft, findings, progress, listener);
+        loaded.countedRows = std::move(rows.counted);
+        loaded.leftOut = std::move(rows.leftOut);
         checkLogCoversAYear(*loaded.tables.traffic, settings.dateOrder, findings);
+    }
     if (loaded.tables.meteo)
         readMeteo(*loaded.tables.meteo, draft, findings);
     if (settings.needsGeometry && findings.count(Severity::Error) == 0)

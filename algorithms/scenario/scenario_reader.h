@@ -13,15 +13,19 @@ namespace airportrisk {
 struct InputTables {
     std::optional<Table> runways, routes, helipads, sectors, traffic, aircraft, meteo;
 
+    /// The tables that the user gave.
     std::vector<const Table *> given() const;
     /// Every name in an `airport` column, AIRCRAFT apart.
     QStringList airports() const;
+    /// The rows of each table that belong to this airport.
     InputTables forAirport(const QString &airport, Findings &findings) const;
+    /// The rows of each table that belong to this scenario or to all.
     InputTables forScenario(const QString &scenario, Findings &findings) const;
     /// Makes every row serve all scenarios.
     void forgetScenarios();
 };
 
+/// All that decides a scenario apart from its tables.
 struct ScenarioSettings {
     ParameterSet parameters;
     std::optional<bool> atFiveAirports; ///< nothing where the class has no bearing on the result
@@ -44,8 +48,10 @@ struct LoadedScenario {
     QString airport;
     QString scenarioName; ///< with the growth, if any
     double growth = 1;
+    DateOrder dateOrder = DateOrder::FromColumn;
     WorkingCrs workingCrs;
     InputTables tables;
+    std::vector<CountedRow> countedRows; ///< of `tables.traffic`
     std::vector<LeftOut> leftOut;
     std::set<int> placesWithoutGeometry;
     QStringList readingChoices; ///< what else decides how the tables are understood
@@ -58,7 +64,7 @@ struct LoadedScenario {
 /// The airport that the settings ask for, among those that the tables name; may be empty.
 QString wantedAirport(const ScenarioSettings &settings, const QStringList &named);
 
-/// Checks everything and reports all that is wrong.
+/// Makes the tables into the scenario of one airport. It checks everything, and reports all that is wrong.
 LoadedScenario readScenario(const InputTables &tables, const ScenarioSettings &settings, Findings &findings,
                             const Progress &progress, const TrafficListener &listener = {});
 

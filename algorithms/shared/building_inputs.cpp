@@ -1,6 +1,8 @@
 #include "algorithms/shared/building_inputs.h"
 
 #include "algorithms/scenario/airport_choice.h"
+#include "algorithms/scenario/schema/building_tables.h"
+#include "algorithms/scenario/schema/zone_tables.h"
 #include "algorithms/shared/contour_layer.h"
 
 #include <QDir>
@@ -50,9 +52,9 @@ void warnOfPartsLeftOut(Run &run) {
 } // namespace
 
 BuildingStock readBuildings(Run &run, const WorkingCrs &workingCrs, const Progress &progress) {
-    std::vector<Table> tables{run.scenarioTable(param::buildings, buildingSchema())};
+    std::vector<Table> tables{run.scenarioTable(param::buildings, buildingTable().schema())};
     if (run.has(param::moreBuildings)) {
-        Schema withoutOwnFields = buildingSchema();
+        Schema withoutOwnFields = buildingTable().schema();
         withoutOwnFields.shape = Schema::WithGeometry;
         for (const TableSource &source : run.sources(param::moreBuildings))
             tables.push_back(narrowedToScenario(run.table(source, withoutOwnFields), run.scenario(), run.findings));
@@ -62,7 +64,7 @@ BuildingStock readBuildings(Run &run, const WorkingCrs &workingCrs, const Progre
 }
 
 ZoneLayer readDecreedZones(Run &run, ParameterName name, const QString &airport, WorkingCrs &workingCrs) {
-    Table table = run.table(name, contourSchema());
+    Table table = run.table(name, contourTable().schema());
     ZoneLayer layer;
     layer.airportScenario.airport = narrowToAirport(
         table, run.has(param::airport) || airportsOf(table).size() > 1 ? airport : QString(), run.findings);

@@ -1,19 +1,15 @@
 #include "algorithms/shared/contour_layer.h"
 
 #include "algorithms/layers/geo/geometry.h"
+#include "algorithms/scenario/schema/zone_tables.h"
 #include "algorithms/tables/values/words.h"
 #include "engine/risk/individual_risk.h"
 #include "engine/zones/stylize.h"
 
 namespace airportrisk {
 
-const Schema &contourSchema() {
-    static const Schema schema{{&contourLevel}, {&contourMeteo}, Schema::WithGeometry};
-    return schema;
-}
-
 std::optional<double> levelOf(const Row &row) {
-    const std::optional<double> level = row.number(contourLevel, {1e-12, 1});
+    const std::optional<double> level = row.number(fields::contourLevel);
     return level ? std::optional(QString::number(*level, 'e', 6).toDouble()) : level;
 }
 
@@ -29,7 +25,8 @@ std::vector<Contour> readContours(const Table &table, const WorkingCrs &workingC
         const bool isEmpty = table.hasGeometry() && !row.hasGeometry();
         const QgsGeometry geometry = isEmpty ? QgsGeometry() : projector.geometryOf(row, {compat::polygonGeometry});
         if (level)
-            contours.push_back({*level, parseYesNo(row.text(contourMeteo)).value_or(false), {}, polygonsOf(geometry)});
+            contours.push_back(
+                {*level, parseYesNo(row.text(fields::contourMeteo)).value_or(false), {}, polygonsOf(geometry)});
     }
     return envelopeOf(contours);
 }

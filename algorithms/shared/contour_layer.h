@@ -6,10 +6,6 @@
 
 namespace airportrisk {
 
-inline constexpr Field contourLevel{"level", "level | contourwaarde niveau", Quantity::Number};
-inline constexpr Field contourMeteo{"meteo", "meteo"};
-const Schema &contourSchema();
-
 /// To seven digits, so that a level that was stored in single precision is still the same level.
 std::optional<double> levelOf(const Row &row);
 

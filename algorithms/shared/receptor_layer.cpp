@@ -2,19 +2,19 @@
 
 #include "algorithms/layers/geo/footprints.h"
 #include "algorithms/layers/output/copied_fields.h"
+#include "algorithms/scenario/schema/building_tables.h"
 #include "engine/receptors/receptors.h"
 
 namespace airportrisk {
 
 Declared declareReceptors(Declarations &add) {
-    return add.layer(param::receptors, tr("Receptors"), tr("Points or polygons, such as addresses or buildings."),
-                     {compat::pointSource, compat::polygonSource});
+    return add.input(param::receptors, receptorTable());
 }
 
 ReceptorLayer::ReceptorLayer(Run &run, const WorkingCrs &workingCrs, const Schema &schema)
-    : valid(withoutRepeats(validRows(run.scenarioTable(param::receptors, withRegisterColumns(schema)),
-                                     run.date(param::date), run.findings, run.progress),
-                           schema.required, run.findings)),
+    : valid(withoutRepeats(
+          validRows(run.scenarioTable(param::receptors, schema), run.date(param::date), run.findings, run.progress),
+          schema.required, run.findings)),
       rows(valid.table.rows(run.findings)), mCrs(valid.table.crs().isValid() ? valid.table.crs() : workingCrs.crs) {
     if (rows.empty() && valid.table.isComplete())
         valid.table.report(run.findings, Severity::Warning,

@@ -4,6 +4,7 @@
 #include "algorithms/framework/run.h"
 #include "algorithms/layers/geo/working_crs.h"
 #include "algorithms/scenario/buildings/building_register.h"
+#include "algorithms/scenario/schema/building_tables.h"
 #include "engine/geometry/footprint.h"
 
 namespace airportrisk {
@@ -14,7 +15,7 @@ Declared declareReceptors(Declarations &add);
 class ReceptorLayer {
 public:
     /// The schema's required fields are amounts, which a repeated row must repeat too.
-    ReceptorLayer(Run &run, const WorkingCrs &workingCrs, const Schema &schema = {{}, {}, Schema::WholeFeatures});
+    ReceptorLayer(Run &run, const WorkingCrs &workingCrs, const Schema &schema = receptorTable().schema());
     ReceptorLayer(const ReceptorLayer &) = delete;
     ReceptorLayer &operator=(const ReceptorLayer &) = delete;
 

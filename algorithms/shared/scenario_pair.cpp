@@ -3,6 +3,7 @@
 #include "algorithms/scenario/airport_choice.h"
 #include "algorithms/scenario/names.h"
 #include "algorithms/scenario/schema/fields.h"
+#include "algorithms/scenario/schema/traffic_tables.h"
 
 namespace airportrisk {
 namespace {
@@ -25,8 +26,9 @@ void declareReference(Declarations &add, bool isNeeded) {
         .optional();
     if (isNeeded)
         add.parameters.back()->metadata().insert(comparesKey, true);
-    add.table(param::referenceTraffic, tr("Reference traffic"),
+    add.input(param::referenceTraffic, trafficTable(), tr("Reference traffic"),
               tr("The scenario that the decree rests on, with the same columns as the traffic."))
+        .notPreselected()
         .optional();
 }
 
@@ -46,7 +48,7 @@ LoadedScenario readReference(Run &run, InputTables tables, ScenarioSettings sett
         tables.forgetScenarios();
     }
     if (run.has(param::referenceTraffic))
-        tables.traffic = run.table(param::referenceTraffic, trafficSchema());
+        tables.traffic = run.table(param::referenceTraffic, trafficTable().schema());
     else if (const std::vector<const Table *> given = tables.given();
              std::all_of(given.begin(), given.end(), [](const Table *table) {
                  return table->isComplete() && namesIn(*table, fields::scenario).isEmpty();

@@ -1,11 +1,8 @@
 #include "algorithms/shared/shared_parameters.h"
 
-#include "algorithms/scenario/aircraft/aircraft_types.h"
-#include "algorithms/scenario/airfield/helipads.h"
-#include "algorithms/scenario/airfield/routes.h"
-#include "algorithms/scenario/airfield/runways.h"
 #include "algorithms/scenario/names.h"
-#include "algorithms/scenario/traffic/meteo.h"
+#include "algorithms/scenario/schema/airfield_tables.h"
+#include "algorithms/scenario/schema/traffic_tables.h"
 #include "algorithms/shared/levels.h"
 #include "algorithms/tables/formats/text_file.h"
 #include "engine/model/parameter_file.h"
@@ -19,6 +16,8 @@ QString labelOfParameterFile(const Run &run) {
     return QStringLiteral("%1 (%2)").arg(asText(param::modelFile), QFileInfo(run.text(param::modelFile)).fileName());
 }
 
+/// The parameters of a run, with a note for each value that MODEL_FILE changes, and the warnings that the set calls
+/// for.
 ParameterSet readParameters(Run &run, BuiltInSet builtIn) {
     const QString label = labelOfParameterFile(run);
     ParameterSet set = parametersOver(run, builtIn);
@@ -48,36 +47,23 @@ ParameterSet readParameters(Run &run, BuiltInSet builtIn) {
 } // namespace
 
 Declared declareTraffic(Declarations &add) {
-    return add.table(
-        param::traffic, tr("Traffic"),
-        tr("A year of movements: runway (a direction or a helipad), phase, category, mtow_kg or mtow_t, and movements; "
-           "optionally route, aircraft, cargo and period. Without a movements column, each row is one movement."));
+    return add.input(param::traffic, trafficTable());
 }
 
 Declared declareRunways(Declarations &add) {
-    return add.layer(param::runways, tr("Runways"),
-                     tr("One line per runway, from end to end, with both designators in the field runway (06/24). "
-                        "The fields displace1 and displace2 may give the displacement of each threshold in metres."),
-                     {compat::lineSource});
+    return add.input(param::runways, runwayTable());
 }
 
 Declared declareRoutes(Declarations &add) {
-    return add.layer(param::routes, tr("Routes"),
-                     tr("Lines or curves, drawn either way, with the fields route, runway (one direction) and phase. "
-                        "Traffic without a route follows the extended centre line."),
-                     {compat::lineSource});
+    return add.input(param::routes, routeTable());
 }
 
 void declareHelipads(Declarations &add) {
-    add.layer(param::helipads, tr("Helipads"), tr("Points with the field helipad."), {compat::pointSource}).optional();
+    add.input(param::helipads, helipadTable()).optional();
 }
 
 void declareAircraft(Declarations &add) {
-    add.table(param::aircraft, tr("Aircraft types"),
-              tr("Fills in the category and MTOW that a traffic row leaves empty: aircraft (ICAO type), category, and "
-                 "mtow_kg or mtow_t."))
-        .optional()
-        .advanced();
+    add.input(param::aircraft, aircraftTable()).optional().advanced();
     add.choice(
         param::aircraftList, tr("Aircraft list"),
         tr("Fills in what the traffic and the aircraft types leave empty, from the ICAO type. The built-in list is "
@@ -94,11 +80,7 @@ void declareAirfieldLayers(Declarations &add) {
     declareRunways(add).optional();
     declareRoutes(add).optional();
     declareHelipads(add);
-    add.table(param::sectors, tr("Helicopter sectors"),
-              tr("The directions that helicopters use, seen from the helipad: helipad, from_deg, to_deg (clockwise "
-                 "from grid north), "
-                 "share in percent, and optionally phase. On a runway direction they count from its axis."))
-        .optional();
+    add.input(param::sectors, sectorTable()).optional();
     declareAircraft(add);
 }
 
@@ -144,10 +126,7 @@ void declareMeteo(Declarations &add) {
     add.number(param::meteoSurcharge, tr("Meteo surcharge (%)"),
                tr("Extra traffic for contours of 1e-5 and above only (2.7). Use 0 for the five-yearly evaluation."), 20,
                {0, 1000});
-    add.table(param::meteo, tr("Meteo surcharge per runway"),
-              tr("Replaces the single percentage: runway (a direction or a helipad) and surcharge, in percent of all "
-                 "the airport's movements."))
-        .optional();
+    add.input(param::meteo, meteoTable()).optional();
 }
 
 void declareLevels(Declarations &add) {
@@ -195,10 +174,13 @@ void declareRiskWeightTable(Declarations &add) {
 }
 
 InputTables readInputTables(Run &run) {
-    return {run.optionalTable(param::runways, runwaySchema()),   run.optionalTable(param::routes, routeSchema()),
-            run.optionalTable(param::helipads, helipadSchema()), run.optionalTable(param::sectors, sectorSchema()),
-            run.optionalTable(param::traffic, trafficSchema()),  run.optionalTable(param::aircraft, aircraftSchema()),
-            run.optionalTable(param::meteo, meteoSchema())};
+    return {run.optionalTable(param::runways, runwayTable().schema()),
+            run.optionalTable(param::routes, routeTable().schema()),
+            run.optionalTable(param::helipads, helipadTable().schema()),
+            run.optionalTable(param::sectors, sectorTable().schema()),
+            run.optionalTable(param::traffic, trafficTable().schema()),
+            run.optionalTable(param::aircraft, aircraftTable().schema()),
+            run.optionalTable(param::meteo, meteoTable().schema())};
 }
 
 BuiltInSet chosenSet(const Run &run) {
@@ -209,8 +191,9 @@ ParameterSet parametersOver(const Run &run, BuiltInSet builtIn) {
     const QString path = run.text(param::modelFile);
     const QString label = labelOfParameterFile(run);
     try {
-        return loadParameters(builtIn,
-                              path.isEmpty() ? std::nullopt : std::optional(readTextFile(path, label, 1000000)));
+        if (path.isEmpty())
+            return loadParameters(builtIn);
+        return loadParameters(builtIn, readTextFile(path, label, largestParameterFile));
     } catch (const Error &failure) {
         fail(QStringLiteral("%1: %2.").arg(label, asText(failure.reason())));
     }

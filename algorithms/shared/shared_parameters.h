@@ -3,15 +3,18 @@
 #include "algorithms/framework/algorithm.h"
 #include "algorithms/scenario/scenario_reader.h"
 
-/// The parameters that several algorithms have: each is declared and read in one place.
+// The parameters that several algorithms have: each is declared and read in one place.
+
+/// In bytes. A complete parameter file has about 20,000.
+constexpr std::size_t largestParameterFile = 1000000;
 namespace airportrisk {
 
-/// TRAFFIC, RUNWAYS, ROUTES, HELIPADS, SECTORS and AIRCRAFT.
+/// Declares TRAFFIC, RUNWAYS, ROUTES, HELIPADS, SECTORS and AIRCRAFT.
 void declareAirportLayers(Declarations &add);
-/// The same without TRAFFIC.
+/// Declares the same without TRAFFIC.
 void declareAirfieldLayers(Declarations &add);
 Declared declareTraffic(Declarations &add);
-/// AIRCRAFT and AIRCRAFT_LIST.
+/// Declares AIRCRAFT and AIRCRAFT_LIST.
 void declareAircraft(Declarations &add);
 Declared declareRunways(Declarations &add);
 Declared declareRoutes(Declarations &add);
@@ -21,8 +24,9 @@ void declareDateOrder(Declarations &add);
 void declareAirportChoice(Declarations &add);
 void declareAirportClass(Declarations &add);
 Declared declareParameterSet(Declarations &add);
-/// MODEL and MODEL_FILE.
+/// Declares MODEL and MODEL_FILE.
 void declareModel(Declarations &add);
+/// Declares METEO_SURCHARGE and METEO.
 void declareMeteo(Declarations &add);
 void declareLevels(Declarations &add);
 void declareCrs(Declarations &add);
@@ -37,15 +41,15 @@ InputTables readInputTables(Run &run);
 BuiltInSet chosenSet(const Run &run);
 /// A built-in set with MODEL_FILE laid over it. Nothing is logged.
 ParameterSet parametersOver(const Run &run, BuiltInSet builtIn);
-/// A `builtInSet` takes the place of MODEL.
+/// Reads whichever of the shared settings the algorithm has. A `builtInSet` takes the place of MODEL.
 ScenarioSettings readSettings(Run &run, std::optional<BuiltInSet> builtInSet = {});
-/// For a run that gives a TRG by chapter 7.
+/// Warns that a TRG by chapter 7 with Schiphol's rates is not the figure that Schiphol's limit is on.
 void warnAboutSchipholRates(Run &run, const ParameterSet &parameters);
 
-/// All of the above; fails on any error in them.
+/// Reads the tables and the settings into a scenario. Fails on any error in them.
 LoadedScenario loadScenario(Run &run);
 
-/// Highest first, each once.
+/// The risk levels in a parameter, highest first and each once.
 std::vector<double> readLevels(const Run &run, ParameterName name = param::levels);
 
 } // namespace airportrisk

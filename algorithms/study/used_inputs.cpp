@@ -2,7 +2,10 @@
 
 #include "algorithms/layers/geo/footprints.h"
 #include "algorithms/layers/geo/geometry.h"
-#include "algorithms/preparation/package_layers.h"
+#include "algorithms/scenario/aircraft/mtow.h"
+#include "algorithms/scenario/names.h"
+#include "algorithms/scenario/schema/package_tables.h"
+#include "algorithms/study/package_copy.h"
 
 #include <numeric>
 
@@ -10,76 +13,161 @@ namespace airportrisk {
 
 namespace {
 
-/// With the fields that a package has, in their order.
-class PackageCopy {
-public:
-    PackageCopy(Outputs &outputs, QString package, QgsCoordinateReferenceSystem crs)
-        : mOutputs(outputs), mPackage(std::move(package)), mCrs(std::move(crs)) {}
-
-    LayerWriter &layer(ParameterName name, compat::Wkb type = compat::Wkb::NoGeometry, const LayerLayout &more = {},
-                       const QString &layerName = {}) const {
-        const bool isReference = !(name != param::referenceTraffic);
-        const std::vector<Appearance> all = packageLayers();
-        const Appearance &own = *std::find_if(all.begin(), all.end(), [&](const Appearance &one) {
-            return one.output == asText(isReference ? param::traffic : name);
-        });
-        LayerLayout layout{{}, type, type == compat::Wkb::NoGeometry ? QgsCoordinateReferenceSystem() : mCrs, own.role};
-        for (const QgsField &field : own.fields) {
-            const QByteArray column = field.name().toUtf8();
-            field.isNumeric() ? layout.real(column.constData(), field.alias())
-                              : layout.text(column.constData(), field.alias());
-        }
-        layout.fields.extend(more.fields);
-        mOutputs.add({name, mPackage, layerName.isEmpty() ? asText(name).toLower() : layerName,
-                      isReference ? tr("Reference traffic") : own.title, tr("As the study used it.")});
-        return mOutputs.layer(name, layout);
-    }
-
-private:
-    Outputs &mOutputs;
-    QString mPackage;
-    QgsCoordinateReferenceSystem mCrs;
-};
-
-void copyTraffic(LayerWriter &layer, const LoadedScenario &loaded) {
-    constexpr std::array periods{"", "day", "night"};
-    const Scenario &scenario = loaded.scenario;
-    for (const Traffic &row : scenario.traffic)
-        layer.add({loaded.scenarioName, asText(scenario.places[row.place].name), asText(nameOf(row.phase)),
-                   row.route < 0 ? QVariant() : asText(scenario.routes[row.route].name), QVariant(),
-                   asText(scenario.categoryOf(row).name), row.mtowKg,
-                   row.period == Period::Unknown ? QVariant() : asText(periods[static_cast<std::size_t>(row.period)]),
-                   row.movements});
+/// The first row of the table whose name in that column is this one, however it is written.
+std::optional<Row> rowNamed(const std::optional<Table> &table, const Field &field, const std::string &name,
+                            Findings &findings) {
+    if (!table)
+        return {};
+    for (const Row &row : table->rows(findings))
+        if (nameKey(placeName(row.text(field))) == nameKey(placeName(asText(name))))
+            return row;
+    return {};
 }
 
-void copyPlaces(const PackageCopy &copy, const std::vector<Place> &places) {
-    const auto any = [&places](bool isHelipad) {
-        return std::any_of(places.begin(), places.end(),
-                           [isHelipad](const Place &place) { return place.isHelipad == isHelipad; });
-    };
-    if (any(false)) {
-        LayerWriter &layer = copy.layer(param::runways, compat::Wkb::LineString);
-        for (auto place = places.begin(); place != places.end(); ++place)
-            if (const auto other = std::find_if(place + 1, places.end(),
-                                                [&place](const Place &one) { return one.runway == place->runway; });
-                other != places.end())
-                layer.add({asText(place->name + '/' + other->name), place->displacement, other->displacement},
-                          toGeometry(Line{place->nearEnd, place->farEnd}));
+QVariant periodName(Period period) {
+    if (period == Period::Unknown)
+        return {};
+    return asText(period == Period::Day ? "day" : "night");
+}
+
+/// The row's day as ISO writes it, or its text as it stands if that is no clear date. NULL without one.
+QVariant dayOf(const Row &row, DateReader &dates) {
+    if (!row.has(fields::date))
+        return {};
+    const std::optional<Moment> moment = dates.momentIn(row);
+    return moment ? moment->date.toString(Qt::ISODate) : row.text(fields::date);
+}
+
+/// One row per kind of flight and day, with the category and the MTOW filled in.
+void copyTraffic(TableCopy copy, const LoadedScenario &loaded) {
+    if (!loaded.tables.traffic)
+        return;
+    const Table &table = *loaded.tables.traffic;
+    Findings saidBefore;
+    DateReader dates(table, fields::date, loaded.dateOrder);
+    std::map<std::pair<int, QString>, CountedRow> totals;
+    for (const CountedRow &counted : loaded.countedRows) {
+        const QString day = dayOf(Row(table, counted.record, saidBefore), dates).toString();
+        if (const auto [total, isNew] = totals.try_emplace({counted.traffic, day}, counted); !isNew)
+            total->second.movements += counted.movements;
     }
-    if (any(true)) {
-        LayerWriter &layer = copy.layer(param::helipads, compat::Wkb::Point);
-        for (const Place &place : places)
-            if (place.isHelipad)
-                layer.add({asText(place.name)}, toGeometry(place.nearEnd));
+    const Scenario &scenario = loaded.scenario;
+    for (const auto &[key, total] : totals) {
+        const Traffic &traffic = scenario.traffic[total.traffic];
+        const Row source(table, total.record, saidBefore);
+        copy.add(&source,
+                 {{&fields::scenario, loaded.scenarioName},
+                  {&fields::place, asText(scenario.places[traffic.place].name)},
+                  {&fields::phase, asText(nameOf(traffic.phase))},
+                  {&fields::route, traffic.route < 0 ? QVariant() : asText(scenario.routes[traffic.route].name)},
+                  {&fields::category, asText(scenario.categoryOf(traffic).name)},
+                  {&fields::mtow, traffic.mtowKg},
+                  {&fields::trafficPeriod, periodName(traffic.period)},
+                  {&fields::movements, total.movements},
+                  {&fields::date, dayOf(source, dates)}});
     }
-    LayerWriter *sectors = nullptr;
-    for (const Place &place : places) {
-        for (const Phase phase : bothPhases) {
-            for (const Sector &sector : place.sectorsFor(phase)) {
-                sectors = sectors != nullptr ? sectors : &copy.layer(param::sectors);
-                sectors->add({asText(place.name), asText(nameOf(phase)), sector.from, sector.to, sector.sharePercent});
-            }
-        }
+}
+
+/// Only the types that fly are copied, since the other rows were never checked.
+void copyAircraft(const TableCopy::Target &target, const LoadedScenario &loaded) {
+    if (!loaded.tables.aircraft || !loaded.tables.traffic)
+        return;
+    Findings saidBefore;
+    QSet<QString> flown;
+    for (const CountedRow &counted : loaded.countedRows)
+        flown << nameKey(Row(*loaded.tables.traffic, counted.record, saidBefore).text(fields::aircraft));
+    Table types = *loaded.tables.aircraft;
+    settleMtow(types, loaded.scenario.parameters.categories, saidBefore);
+    TableCopy copy(target, param::aircraft, aircraftTable());
+    for (const Row &row : types.rows(saidBefore))
+        if (row.has(fields::aircraft) && flown.contains(nameKey(row.text(fields::aircraft))))
+            copy.add(&row, {});
+}
+
+void copyRunways(const TableCopy::Target &target, const LoadedScenario &loaded) {
+    const std::vector<Place> &places = loaded.scenario.places;
+    Findings saidBefore;
+    std::optional<TableCopy> copy;
+    for (auto place = places.begin(); place != places.end(); ++place) {
+        const auto opposite =
+            std::find_if(place + 1, places.end(), [&place](const Place &one) { return one.runway == place->runway; });
+        if (opposite == places.end())
+            continue;
+        if (!copy)
+            copy.emplace(target, param::runways, runwayTable());
+        const std::optional<Row> source =
+            rowNamed(loaded.tables.runways, fields::runwayName, place->runway, saidBefore);
+        copy->add(source ? &*source : nullptr,
+                  {{&fields::runwayName, asText(place->name + '/' + opposite->name)},
+                   {&fields::displace1, place->displacement},
+                   {&fields::displace2, opposite->displacement}},
+                  toGeometry(Line{place->nearEnd, place->farEnd}));
+    }
+}
+
+void copyHelipads(const TableCopy::Target &target, const LoadedScenario &loaded) {
+    Findings saidBefore;
+    std::optional<TableCopy> copy;
+    for (const Place &place : loaded.scenario.places) {
+        if (!place.isHelipad)
+            continue;
+        if (!copy)
+            copy.emplace(target, param::helipads, helipadTable());
+        const std::optional<Row> source = rowNamed(loaded.tables.helipads, fields::helipad, place.name, saidBefore);
+        copy->add(source ? &*source : nullptr, {{&fields::helipad, asText(place.name)}}, toGeometry(place.nearEnd));
+    }
+}
+
+void copySectors(const TableCopy::Target &target, const LoadedScenario &loaded) {
+    if (!loaded.tables.sectors || loaded.tables.sectors->size() == 0)
+        return;
+    Findings saidBefore;
+    TableCopy copy(target, param::sectors, sectorTable());
+    for (const Row &row : loaded.tables.sectors->rows(saidBefore)) {
+        const std::optional<Phase> phase = parsePhase(row.text(fields::phase));
+        copy.add(&row, {{&fields::helipad, placeName(row.text(fields::helipad))},
+                        {&fields::phase, phase ? asText(nameOf(*phase)) : QVariant()}});
+    }
+}
+
+/// The lines are those that were calculated with: smoothed, and cut at their anchor.
+void copyRoutes(const TableCopy::Target &target, const LoadedScenario &loaded) {
+    const Scenario &scenario = loaded.scenario;
+    if (!loaded.tables.routes || scenario.routes.empty())
+        return;
+    Findings saidBefore;
+    const std::vector<Row> rows = loaded.tables.routes->rows(saidBefore); // each became one route
+    TableCopy copy(target, param::routes, routeTable());
+    for (std::size_t index = 0; index < scenario.routes.size(); ++index) {
+        const Route &route = scenario.routes[index];
+        QVariant circuit;
+        if (route.isCircuit)
+            circuit = asText(*route.isCircuit ? "yes" : "no");
+        copy.add(&rows.at(index),
+                 {{&fields::route, asText(route.name)},
+                  {&fields::runway, asText(scenario.places[route.place].name)},
+                  {&fields::phase, asText(nameOf(route.phase))},
+                  {&fields::routeIsCircuit, circuit}},
+                 toGeometry(route.path));
+    }
+}
+
+/// One percentage for the airport is written as each place's share of it, which comes to the same.
+void copyMeteo(const TableCopy::Target &target, const LoadedScenario &loaded) {
+    const Scenario &scenario = loaded.scenario;
+    const std::vector<double> movements = scenario.movementsByPlace();
+    const double total = std::accumulate(movements.begin(), movements.end(), 0.0);
+    Findings saidBefore;
+    TableCopy copy(target, param::meteo, meteoTable());
+    for (std::size_t place = 0; place < movements.size(); ++place) {
+        if (movements[place] <= 0)
+            continue;
+        const std::string &name = scenario.places[place].name;
+        const double percent = scenario.meteo.percentByPlace ? (*scenario.meteo.percentByPlace)[place]
+                                                             : scenario.meteo.percent * movements[place] / total;
+        const std::optional<Row> source = rowNamed(loaded.tables.meteo, fields::place, name, saidBefore);
+        if (source || percent > 0)
+            copy.add(source ? &*source : nullptr, {{&fields::place, asText(name)}, {&fields::surcharge, percent}});
     }
 }
 
@@ -93,7 +181,9 @@ bool differsInTrafficOnly(const LoadedScenario &one, const LoadedScenario &other
                               &InputTables::sectors, &InputTables::meteo}) {
         const std::optional<Table> &own = one.tables.*member;
         const std::optional<Table> &its = other.tables.*member;
-        if (own && its ? own->layout().records != its->layout().records : own || its)
+        if (own.has_value() != its.has_value())
+            return false;
+        if (own && its && own->layout().records != its->layout().records)
             return false;
     }
     return hasUsualSurcharge(one.scenario) || one.scenario.meteo.percentByPlace;
@@ -104,45 +194,36 @@ bool differsInTrafficOnly(const LoadedScenario &one, const LoadedScenario &other
 void writeUsedInputs(Outputs &outputs, const QString &package, const LoadedScenario &loaded,
                      const LoadedScenario *reference, Findings &findings) {
     const Scenario &scenario = loaded.scenario;
-    const PackageCopy copy(outputs, package, loaded.workingCrs.crs);
-    copy.layer(param::airport).add({loaded.airport, asText(scenario.atFiveAirports ? 1 : 0)});
-    copyTraffic(copy.layer(param::traffic), loaded);
+    const TableCopy::Target target{outputs, package, loaded.workingCrs.crs};
+    TableCopy(target, param::airport, airportTable())
+        .add(nullptr, {{&fields::airportName, loaded.airport},
+                       {&fields::airportClass, asText(scenario.atFiveAirports ? 1 : 0)}});
+    copyTraffic(TableCopy(target, param::traffic, trafficTable()), loaded);
     if (reference != nullptr) {
-        // Under its parameter's name, it would be flown on the wrong runways when the file is used as a package.
-        const QString name =
-            differsInTrafficOnly(loaded, *reference) ? QString() : QStringLiteral("traffic_of_reference");
-        copyTraffic(copy.layer(param::referenceTraffic, compat::Wkb::NoGeometry, {}, name), *reference);
-        if (!name.isEmpty())
+        TableCopy::Target ofReference = target;
+        if (!differsInTrafficOnly(loaded, *reference)) {
+            // Under its parameter's name, it would be flown on the wrong runways when the file is used as a package.
+            ofReference.layerName = QStringLiteral("traffic_of_reference");
             findings.note(tr("The reference has runways, routes or a surcharge of its own, which results.gpkg does not "
                              "hold. As a package, that file has no reference."));
+        }
+        InputTable table = trafficTable();
+        table.title = tr("Reference traffic");
+        copyTraffic(TableCopy(ofReference, param::referenceTraffic, table), *reference);
     }
-    copyPlaces(copy, scenario.places);
-    if (!scenario.routes.empty()) {
-        LayerWriter &layer =
-            copy.layer(param::routes, compat::Wkb::CompoundCurve, LayerLayout().text("circuit", tr("Circuit")));
-        for (const Route &route : scenario.routes)
-            layer.add({asText(route.name), asText(scenario.places[route.place].name), asText(nameOf(route.phase)),
-                       route.isCircuit ? asText(*route.isCircuit ? "yes" : "no") : QVariant()},
-                      toGeometry(route.path));
-    }
-    if (hasUsualSurcharge(scenario))
-        return;
-    // One percentage for the airport is the same as each place's share of it.
-    const std::vector<double> movements = scenario.movementsByPlace();
-    const double total = std::accumulate(movements.begin(), movements.end(), 0.0);
-    LayerWriter &meteo = copy.layer(param::meteo);
-    for (std::size_t place = 0; place < movements.size(); ++place)
-        if (movements[place] > 0)
-            meteo.add({asText(scenario.places[place].name), scenario.meteo.percentByPlace
-                                                                ? (*scenario.meteo.percentByPlace)[place]
-                                                                : scenario.meteo.percent * movements[place] / total});
+    copyAircraft(target, loaded);
+    copyRunways(target, loaded);
+    copyHelipads(target, loaded);
+    copySectors(target, loaded);
+    copyRoutes(target, loaded);
+    if (!hasUsualSurcharge(scenario))
+        copyMeteo(target, loaded);
 }
 
 void writeUsedArea(Outputs &outputs, const QString &package, const Shape &area,
                    const QgsCoordinateReferenceSystem &crs) {
-    PackageCopy(outputs, package, crs)
-        .layer(param::airportArea, compat::Wkb::MultiPolygon)
-        .add({QVariant()}, toGeometry(area.polygons()));
+    TableCopy({outputs, package, crs}, param::airportArea, airportAreaTable())
+        .add(nullptr, {}, toGeometry(area.polygons()));
 }
 
 void writeUsedPopulation(Outputs &outputs, const QString &package,
@@ -150,14 +231,12 @@ void writeUsedPopulation(Outputs &outputs, const QString &package,
                          const QgsCoordinateReferenceSystem &crs) {
     const bool asPolygons =
         std::any_of(people.begin(), people.end(), [](const auto &row) { return !row.first.polygons.empty(); });
-    outputs.add({param::population, package, asText(param::population).toLower(), tr("Population"),
-                 tr("As the study used it.")});
-    LayerWriter &layer = outputs.layer(
-        param::population, LayerLayout{{}, asPolygons ? compat::Wkb::MultiPolygon : compat::Wkb::MultiPoint, crs}
-                               .real("day", tr("People by day"))
-                               .real("night", tr("People by night")));
+    InputTable table = populationTable();
+    table.geometry.inPackage = asPolygons ? compat::Wkb::MultiPolygon : compat::Wkb::MultiPoint;
+    TableCopy copy({outputs, package, crs}, param::population, table);
     for (const auto &[footprint, counts] : people)
-        layer.add({counts[0], counts[1]}, toGeometry(footprint, asPolygons));
+        copy.add(nullptr, {{&fields::peopleByDay, counts[0]}, {&fields::peopleByNight, counts[1]}},
+                 toGeometry(footprint, asPolygons));
 }
 
 } // namespace airportrisk

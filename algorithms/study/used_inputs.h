@@ -7,13 +7,15 @@
 
 namespace airportrisk {
 
-/// The airport as the calculation saw it, in the layers of a package: the scenario's rows only, grown, and with
-/// every category and weight filled in. `reference` may be null.
+/// Writes the airport as the calculation saw it, in the layers of a package: the scenario's rows only, with the growth
+/// applied and every category and weight filled in. `reference` may be null.
 void writeUsedInputs(Outputs &outputs, const QString &package, const LoadedScenario &loaded,
                      const LoadedScenario *reference, Findings &findings);
 
+/// Writes the airport's own area, as one polygon.
 void writeUsedArea(Outputs &outputs, const QString &package, const Shape &area,
                    const QgsCoordinateReferenceSystem &crs);
+/// Writes the people that societal risk counted.
 void writeUsedPopulation(Outputs &outputs, const QString &package,
                          const std::vector<std::pair<Footprint, People>> &people,
                          const QgsCoordinateReferenceSystem &crs);

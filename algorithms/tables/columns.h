@@ -13,8 +13,9 @@ struct NamedColumn {
     QString header; ///< empty to say that the table has no such column
 };
 
-/// The columns of one kind of table.
+/// The columns that a reader looks for in one kind of table. `InputTable::schema` makes those of the inputs.
 struct Schema {
+    /// `WholeFeatures` also keeps every attribute, for a result that copies the input.
     enum Shape : std::uint8_t { NoGeometry, WithGeometry, WholeFeatures };
 
     std::vector<const Field *> required;
@@ -24,10 +25,13 @@ struct Schema {
     /// Set for a log whose rows are only summed, and of whose dates, in this field, only the day matters.
     const Field *dayOfLog = nullptr;
 
+    /// The required fields, then the optional ones, then those that can give a geometry.
     std::vector<const Field *> all() const;
+    /// How many of the fields these headers name.
     int score(const QStringList &headers) const;
 };
 
+/// A field as it was found in one sheet.
 struct Column {
     const Field *field;
     std::size_t index;
@@ -36,6 +40,7 @@ struct Column {
     DecimalMark mark = DecimalMark::Unknown;
 };
 
+/// What the headers of a sheet were taken for.
 struct FoundColumns {
     /// A field has several only if they name different units, as mtow_kg and mtow_t do.
     std::vector<Column> columns;

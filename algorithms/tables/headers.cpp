@@ -6,19 +6,6 @@
 
 namespace airportrisk {
 
-QString headerKey(const QString &header) {
-    QString key;
-    for (const QChar letter : header.normalized(QString::NormalizationForm_KD)) {
-        if (letter == '%')
-            key += QLatin1String("pct");
-        else if (letter == QChar(0x00B0))
-            key += QLatin1String("deg");
-        else if (letter.isLetterOrNumber())
-            key += letter.toLower();
-    }
-    return key;
-}
-
 std::optional<HeaderMatch> matchHeader(const QString &header, const Field &field) {
     static const QRegularExpression bracketed(QStringLiteral(R"(^(.*?)[(\[](.*)[)\]]\W*$)"),
                                               QRegularExpression::DotMatchesEverythingOption);

@@ -1,14 +1,14 @@
 #pragma once
 
+#include "algorithms/tables/values/quantity.h"
+#include "algorithms/tables/values/words.h"
+
 #include <QStringList>
 
 #include <cstdint>
 #include <optional>
 
 namespace airportrisk {
-
-/// What a column measures, which decides the units that its header may name. The first unit of each is the engine's.
-enum class Quantity : std::uint8_t { Text, Number, Metres, SquareMetres, Kilograms, Tonnes, Degrees, Percent, PerYear };
 
 /// A column that a reader looks for.
 struct Field {
@@ -17,8 +17,10 @@ struct Field {
     /// mean something else a '?'.
     const char *aliases;
     Quantity quantity = Quantity::Text;
+    Range range = {}; ///< in the engine's unit
 };
 
+/// How well a header names a field.
 struct HeaderMatch {
     int rank = 0; ///< of the alias; the lowest wins
     bool isDutch = false;
@@ -27,9 +29,7 @@ struct HeaderMatch {
     QString unknownUnit;
 };
 
-/// Lower case, without accents, spaces and punctuation: "MTOW (kg)" and "mtow_kg" both give "mtowkg".
-QString headerKey(const QString &header);
-
+/// Nothing unless the header is one of the field's names, with or without a unit after it.
 std::optional<HeaderMatch> matchHeader(const QString &header, const Field &field);
 
 } // namespace airportrisk

@@ -96,7 +96,6 @@ bool Row::hasGeometry() const {
 }
 
 QgsGeometry Row::geometry() const {
-    constexpr Range anywhere{-1e8, 1e8};
     QgsGeometry found;
     if (!mTable->sheet().geometries.empty()) {
         found = mTable->sheet().geometries[mRecord];
@@ -107,8 +106,8 @@ QgsGeometry Row::geometry() const {
             return {};
         }
     } else if (mTable->has(fields::x) && mTable->has(fields::y)) {
-        const std::optional<double> x = number(fields::x, anywhere);
-        const std::optional<double> y = number(fields::y, anywhere);
+        const std::optional<double> x = number(fields::x);
+        const std::optional<double> y = number(fields::y);
         return x && y ? QgsGeometry::fromPointXY({*x, *y}) : QgsGeometry();
     }
     if (found.isEmpty()) {

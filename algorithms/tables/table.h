@@ -8,11 +8,6 @@ namespace airportrisk {
 
 class Table;
 
-struct Range {
-    double least;
-    double most;
-};
-
 /// One row of a table. Whatever is wrong with a value is reported with the layer, the row and the value.
 class Row {
 public:
@@ -33,8 +28,13 @@ public:
 
     /// In the engine's unit. Nothing, and an error, unless the cell holds one clear number in the range.
     std::optional<double> number(const Field &field, Range range) const;
+    /// The same, in the range that the field declares.
+    std::optional<double> number(const Field &field) const { return number(field, field.range); }
     std::optional<double> numberOr(const Field &field, Range range, double ifEmpty) const {
         return has(field) ? number(field, range) : ifEmpty;
+    }
+    std::optional<double> numberOr(const Field &field, double ifEmpty) const {
+        return numberOr(field, field.range, ifEmpty);
     }
     /// Both readings of the cell in its own unit, for a caller that can tell them apart.
     NumberReadings readings(const Field &field) const;

@@ -1,3 +1,5 @@
+#include "algorithms/scenario/schema/airfield_tables.h"
+#include "algorithms/scenario/schema/track_table.h"
 #include "algorithms/shared/fit_outputs.h"
 #include "algorithms/shared/plot_output.h"
 #include "algorithms/shared/shared_parameters.h"
@@ -40,11 +42,7 @@ class RoutesFromTracksAlgorithm final : public AlgorithmOf<RoutesFromTracksAlgor
     }
 
     void declare(Declarations &add) const override {
-        add.table(param::tracks, tr("Flight tracks"),
-                  tr("Points with flight and time, and optionally altitude and aircraft; or one line per flight, drawn "
-                     "as flown. Files of OpenSky, Flightradar24, FlightAware, readsb and pandas, and GPX, are read as "
-                     "they are."))
-            .optional();
+        add.input(param::tracks, trackTable()).optional();
         add.folder(param::trackFolder, tr("Folder of tracks"),
                    tr("For a file per flight or per day: every table, JSON, KML and GPX file in it is read."))
             .optional();
@@ -176,7 +174,7 @@ class RoutesFromTracksAlgorithm final : public AlgorithmOf<RoutesFromTracksAlgor
         FitOrigin origin;
         const double share = 0.4 / static_cast<double>(sources.size());
         for (std::size_t index = 0; index < sources.size(); ++index) {
-            const Table table = run.table(*sources[index], trackSchema());
+            const Table table = run.table(*sources[index], trackTable().schema());
             const double from = 0.1 + share * static_cast<double>(index);
             readTracks(table, static_cast<DateOrder>(run.choice(param::dateOrder)), runways.workingCrs, tracks,
                        run.findings, run.progress.part(from, from + share));
@@ -221,8 +219,8 @@ class RoutesFromTracksAlgorithm final : public AlgorithmOf<RoutesFromTracksAlgor
     }
 
     void execute(Run &run) const override {
-        const RunwaysAlone runways =
-            readRunwaysAlone(run.table(param::runways, runwaySchema()), nullptr, readSettings(run), run.findings);
+        const RunwaysAlone runways = readRunwaysAlone(run.table(param::runways, runwayTable().schema()), nullptr,
+                                                      readSettings(run), run.findings);
         run.findings.failOnErrors();
         auto [tracks, origin] = readAllTracks(run, runways);
 

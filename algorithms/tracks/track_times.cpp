@@ -1,5 +1,7 @@
 #include "algorithms/tracks/track_times.h"
 
+#include "algorithms/scenario/schema/track_table.h"
+
 namespace airportrisk {
 
 namespace {

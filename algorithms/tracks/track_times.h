@@ -4,11 +4,6 @@
 
 namespace airportrisk {
 
-namespace fields {
-inline constexpr Field pointTime{"time", "timestamp datetime time utc timeutc timestamputc | tijdstip tijd datumtijd"};
-inline constexpr Field pointDate{"date", "date day dateutc | datum dag"};
-} // namespace fields
-
 constexpr double spreadsheetDayOf1970 = 25569;
 
 /// The time of a track's point, from one column or from a date and a time of day in two.

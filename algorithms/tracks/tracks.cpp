@@ -1,6 +1,7 @@
 #include "algorithms/tracks/tracks.h"
 
 #include "algorithms/layers/geo/geometry.h"
+#include "algorithms/scenario/schema/track_table.h"
 #include "algorithms/tables/geometry_fields.h"
 #include "algorithms/tables/values/units.h"
 #include "algorithms/tables/values/words.h"
@@ -15,18 +16,6 @@ namespace airportrisk {
 
 namespace {
 
-constexpr Field flightId{"flight", "flightid flight trackid trackfid fr24id | vlucht vluchtnummer"};
-constexpr Field transponder{"icao24", "icao24 hex hexident icaoaddress modes"};
-constexpr Field callsign{"callsign", "callsign ident id | roepnaam"};
-constexpr Field pointPosition{"position", "position latlon | positie"};
-constexpr Field pointAltitude{"altitude",
-                              "altitude alt baroaltitude altbaro altitudebaro barometricaltitude geoaltitude altgeom "
-                              "geometricaltitude height ele | hoogte",
-                              Quantity::Metres};
-constexpr Field flightLevel{"flight_level", "flightlevel fl", Quantity::Number};
-constexpr Field pointIsOnGround{"onground", "onground isonground ground gnd"};
-constexpr Field trackAircraft{"aircraft", "aircraft icaotype aircrafttype typecode actype | vliegtuigtype"};
-
 const double unknown = std::nan("");
 
 /// What exports write for a value that they lack.
@@ -39,8 +28,9 @@ bool isBlank(std::string_view cell) {
 /// called flight.
 const Field *keyFieldOf(const Table &table) {
     const bool isReadsb =
-        table.has(transponder) && headerKey(table.column(transponder)->header) == QLatin1String("hex");
-    for (const Field *field : {isReadsb ? &transponder : &flightId, &transponder, &callsign})
+        table.has(fields::transponder) && headerKey(table.column(fields::transponder)->header) == QLatin1String("hex");
+    for (const Field *field :
+         {isReadsb ? &fields::transponder : &fields::flightId, &fields::transponder, &fields::callsign})
         if (table.has(*field))
             return field;
     return nullptr;
@@ -49,13 +39,13 @@ const Field *keyFieldOf(const Table &table) {
 class TrackReader {
 public:
     TrackReader(const Table &table, DateOrder order, const WorkingCrs &workingCrs, NamedTracks &all, Findings &findings)
-        : mTable(table), mUsesPosition(!table.hasGeometry() && table.has(pointPosition)),
+        : mTable(table), mUsesPosition(!table.hasGeometry() && table.has(fields::pointPosition)),
           mProjector(mUsesPosition ? Projector(QgsCoordinateReferenceSystem(QStringLiteral("EPSG:4326")), table.label(),
                                                workingCrs, findings)
                                    : Projector(table, workingCrs, findings)),
           mFindings(findings), mTimes(table, order), mKey(keyFieldOf(table)),
-          mAltitude(table.column(table.has(pointAltitude) ? pointAltitude : flightLevel)), mAll(all),
-          mFirstTrack(all.tracks.size()), mAltitudeKind(kindOfAltitudes()) {}
+          mAltitude(table.column(table.has(fields::pointAltitude) ? fields::pointAltitude : fields::flightLevel)),
+          mAll(all), mFirstTrack(all.tracks.size()), mAltitudeKind(kindOfAltitudes()) {}
 
     void read(const Progress &progress) {
         if (!mProjector.isUsable())
@@ -72,10 +62,7 @@ public:
                      (hasCoordinateColumns && (isBlank(row.raw(fields::x)) || isBlank(row.raw(fields::y)))))
                 ++mWithoutPlace;
             else if (hasCoordinateColumns)
-                addPoint(
-                    row,
-                    {row.number(fields::x, {-1e8, 1e8}).value_or(0), row.number(fields::y, {-1e8, 1e8}).value_or(0)},
-                    unknown);
+                addPoint(row, {row.number(fields::x).value_or(0), row.number(fields::y).value_or(0)}, unknown);
             else
                 addGeometry(row, row.geometry());
         }
@@ -88,10 +75,10 @@ private:
         const bool isFlightradar = mTable.sheet().cells(mTable.layout().header).mid(0, 5).join(',') ==
                                    QLatin1String("Timestamp,UTC,Callsign,Position,Altitude");
         const AltitudeKind own{mTable.label(), mAltitude != nullptr ? mAltitude->header : QString(),
-                               mAltitude == nullptr               ? std::nullopt
-                               : mAltitude->field == &flightLevel ? 30.48
-                               : isFlightradar                    ? 0.3048
-                                                                  : mAltitude->match.unit};
+                               mAltitude == nullptr                       ? std::nullopt
+                               : mAltitude->field == &fields::flightLevel ? 30.48
+                               : isFlightradar                            ? 0.3048
+                                                                          : mAltitude->match.unit};
         auto same = std::find_if(mAll.altitudes.begin(), mAll.altitudes.end(), [&own](const AltitudeKind &kind) {
             return kind.header == own.header && kind.unit == own.unit;
         });
@@ -102,7 +89,8 @@ private:
 
     /// In a flight log the name is the call sign; elsewhere it is the flight's own id, if there is one.
     std::string_view nameIn(const Row &row) const {
-        for (const Field *field : {mTable.sheet().origin == Sheet::FlightLog ? &callsign : &flightId, &callsign})
+        for (const Field *field :
+             {mTable.sheet().origin == Sheet::FlightLog ? &fields::callsign : &fields::flightId, &fields::callsign})
             if (const std::string_view name = row.raw(*field); !isBlank(name))
                 return name;
         return {};
@@ -111,7 +99,9 @@ private:
     std::size_t startTrack(const Row &row, const QString &nameOfLastResort) {
         mAll.tracks.emplace_back();
         mAll.facts.push_back(
-            {{{infinity, row.has(transponder) ? row.text(transponder) : nameOfLastResort}}, {}, mAltitudeKind});
+            {{{infinity, row.has(fields::transponder) ? row.text(fields::transponder) : nameOfLastResort}},
+             {},
+             mAltitudeKind});
         mLastNames.emplace_back();
         return mAll.tracks.size() - 1;
     }
@@ -128,8 +118,8 @@ private:
         point.height = point.height == 0 ? unknown : point.height;
         mAll.tracks[track].push_back(point);
         TrackFacts &facts = mAll.facts[track];
-        if (facts.aircraft.isEmpty() && !isBlank(row.raw(trackAircraft)))
-            facts.aircraft = row.text(trackAircraft).toUpper();
+        if (facts.aircraft.isEmpty() && !isBlank(row.raw(fields::trackAircraft)))
+            facts.aircraft = row.text(fields::trackAircraft).toUpper();
         if (const std::string_view name = nameIn(row);
             !name.empty() && name != std::exchange(mLastNames[track - mFirstTrack], name))
             facts.names.push_back({std::isnan(point.time) ? 0 : point.time, toQString(name)});
@@ -163,7 +153,7 @@ private:
         const auto [entry, isNew] = mByFlight.try_emplace(key);
         if (isNew)
             entry->second = startTrack(row, mTable.label());
-        const std::string_view onGround = row.raw(pointIsOnGround);
+        const std::string_view onGround = row.raw(fields::pointIsOnGround);
         if (const std::optional<double> time = mTimes.has(row) ? mTimes.secondsIn(row) : unknown)
             append(entry->second, row,
                    {place, *time, mAltitude != nullptr ? altitudeIn(row) : z,
@@ -173,12 +163,12 @@ private:
     void addPosition(const Row &row) {
         static const QRegularExpression form(
             QStringLiteral(R"(^[(\[]?\s*(-?\d+(?:\.\d+)?)\s*[,; ]\s*(-?\d+(?:\.\d+)?)\s*[)\]]?$)"));
-        if (isBlank(row.raw(pointPosition)))
+        if (isBlank(row.raw(fields::pointPosition)))
             ++mWithoutPlace;
-        else if (const QRegularExpressionMatch parts = form.match(row.text(pointPosition)); parts.hasMatch())
+        else if (const QRegularExpressionMatch parts = form.match(row.text(fields::pointPosition)); parts.hasMatch())
             addPoint(row, {parts.captured(2).toDouble(), parts.captured(1).toDouble()}, unknown);
         else
-            row.error(pointPosition, tr("this is not a latitude and a longitude, such as 52.31,4.76."));
+            row.error(fields::pointPosition, tr("this is not a latitude and a longitude, such as 52.31,4.76."));
     }
 
     void addGeometry(const Row &row, const QgsGeometry &geometry) {
@@ -302,14 +292,6 @@ QString TrackFacts::nameAt(double time) const {
     const auto later = std::find_if(names.begin() + 1, names.end(),
                                     [time](const FlightName &name) { return !(name.since <= time + lateBy); });
     return (later - 1)->callsign;
-}
-
-const Schema &trackSchema() {
-    static const Schema schema{{},
-                               {&flightId, &transponder, &callsign, &fields::pointTime, &fields::pointDate,
-                                &pointPosition, &pointAltitude, &flightLevel, &pointIsOnGround, &trackAircraft},
-                               Schema::WithGeometry};
-    return schema;
 }
 
 void readTracks(const Table &table, DateOrder order, const WorkingCrs &workingCrs, NamedTracks &all, Findings &findings,

@@ -7,8 +7,6 @@
 
 namespace airportrisk {
 
-const Schema &trackSchema();
-
 /// Smaller times do not count from 1970.
 constexpr double earliestDate = 1e8;
 

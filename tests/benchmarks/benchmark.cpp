@@ -4,6 +4,8 @@
 #include "algorithms/scenario/airfield/helipads.h"
 #include "algorithms/scenario/airfield/routes.h"
 #include "algorithms/scenario/airfield/runways.h"
+#include "algorithms/scenario/schema/airfield_tables.h"
+#include "algorithms/scenario/schema/traffic_tables.h"
 #include "engine/model/parameter_file.h"
 
 #include <cpl_vsi.h>
@@ -93,11 +95,11 @@ Scenario scenarioOf(const QVariantMap &parameters) {
     ScenarioSettings settings;
     settings.parameters = loadParameters(BuiltInSet::Regulation2015);
     settings.atFiveAirports = parameters["AIRPORT_CLASS"].toInt() == 1;
-    const LoadedScenario loaded = readScenario({table("RUNWAYS", runwaySchema()),
-                                                table("ROUTES", routeSchema()),
-                                                table("HELIPADS", helipadSchema()),
-                                                table("SECTORS", sectorSchema()),
-                                                table("TRAFFIC", trafficSchema()),
+    const LoadedScenario loaded = readScenario({table("RUNWAYS", runwayTable().schema()),
+                                                table("ROUTES", routeTable().schema()),
+                                                table("HELIPADS", helipadTable().schema()),
+                                                table("SECTORS", sectorTable().schema()),
+                                                table("TRAFFIC", trafficTable().schema()),
                                                 {},
                                                 {}},
                                                settings, findings, {});

@@ -1,6 +1,7 @@
 #include "tests/fuzz/targets.h"
 
 #include "algorithms/preparation/legs.h"
+#include "algorithms/scenario/schema/airfield_tables.h"
 #include "algorithms/scenario/schema/fields.h"
 #include "algorithms/tables/formats/delimited_text.h"
 #include "algorithms/tables/formats/json_text.h"
@@ -95,7 +96,8 @@ void fuzzDates(std::string_view text) {
 
 void fuzzHeaders(std::string_view text) {
     const QString header = toQString(text);
-    for (const Schema *schema : {&fuzzedSchema(), &legSchema()})
+    const Schema ofLegs = legTable().schema();
+    for (const Schema *schema : {&fuzzedSchema(), &ofLegs})
         for (const Field *field : schema->all())
             if (const std::optional<HeaderMatch> match = matchHeader(header, *field))
                 require(match->unit.value_or(1) > 0 && !headerKey(header).isEmpty(),
@@ -104,14 +106,15 @@ void fuzzHeaders(std::string_view text) {
 
 void fuzzLegs(std::string_view text) {
     const std::optional<Sheet> sheet = unlessRefused([&] {
-        return parseDelimitedText(text, {}, [](const QStringList &headers) { return legSchema().score(headers); });
+        return parseDelimitedText(text, {},
+                                  [](const QStringList &headers) { return legTable().schema().score(headers); });
     });
     if (!sheet)
         return;
     Findings findings;
     Draft draft;
     draft.hasGeometry = false;
-    for (const RouteLegs &route : readLegs(Table(*sheet, legSchema(), {}, findings), draft, findings))
+    for (const RouteLegs &route : readLegs(Table(*sheet, legTable().schema(), {}, findings), draft, findings))
         require(std::isfinite(lengthOf(flyTo({0, 0}, {1, 0}, route.legs))), "a route has a length");
 }
 

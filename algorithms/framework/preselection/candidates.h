@@ -1,7 +1,6 @@
 #pragma once
 
-#include "algorithms/layers/styles/appearance.h"
-#include "algorithms/tables/columns.h"
+#include "algorithms/scenario/schema/input_table.h"
 
 #include <qgsmaplayer.h>
 #include <qgsprocessingparameters.h>
@@ -19,9 +18,9 @@ struct Candidate {
     bool isLikely = true;  ///< if not, it has the fields, but only the user can know whether it is meant
 };
 
-/// The layers with rows, and with the fields and the geometry that the parameter needs. `schema` is for a parameter
-/// that is not one of the shared ones.
-std::vector<Candidate> candidatesFor(const QgsProcessingParameterDefinition &parameter, const Schema *schema,
+/// The project's layers that have the columns and the geometry that the parameter needs. `table` is null for a
+/// parameter that takes a raster.
+std::vector<Candidate> candidatesFor(const QgsProcessingParameterDefinition &parameter, const InputTable *table,
                                      const QgsProject &project);
 
 /// The field's name in the layer, or an empty text. Names that could mean something else do not count.

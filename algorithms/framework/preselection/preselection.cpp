@@ -34,15 +34,17 @@ bool takesLayer(const QgsProcessingParameterDefinition &parameter) {
            parameter.type() == QgsProcessingParameterRasterLayer::typeName();
 }
 
-/// Of the first rows only, for a dialog must open at once on a log of millions.
+/// The scenarios that a layer names.
 QStringList scenariosOf(const QgsMapLayer *layer) {
+    // A dialog must open at once, also on a log of millions of rows.
+    constexpr int rowsLookedAt = 20000;
     const QString field = fieldIn(layer, fields::scenario);
     if (field.isEmpty())
         return {};
     const auto *traffic = qobject_cast<const QgsVectorLayer *>(layer);
     QStringList names;
     QgsFeatureIterator rows = traffic->getFeatures(
-        QgsFeatureRequest().setSubsetOfAttributes(QStringList{field}, traffic->fields()).setLimit(20000));
+        QgsFeatureRequest().setSubsetOfAttributes(QStringList{field}, traffic->fields()).setLimit(rowsLookedAt));
     for (QgsFeature row; rows.nextFeature(row);)
         if (const QVariant cell = row.attribute(field); !compat::isNull(cell))
             if (const QString name = cell.toString().simplified();
@@ -51,6 +53,7 @@ QStringList scenariosOf(const QgsMapLayer *layer) {
     return names;
 }
 
+/// Whether the runways lie at one of the five airports of eq. 13. Nothing if they are not those of one airport.
 std::optional<bool> liesAtOneOfFive(const QgsMapLayer &runways, const QgsProject &project) {
     try {
         const QgsCoordinateTransform toDegrees(runways.crs(), QgsCoordinateReferenceSystem(QStringLiteral("EPSG:4326")),
@@ -65,10 +68,11 @@ std::optional<bool> liesAtOneOfFive(const QgsMapLayer &runways, const QgsProject
     return {};
 }
 
+/// Chooses the values that one dialog opens with, so that they all belong to one airport.
 class Preselection {
 public:
-    Preselection(const QgsProcessingAlgorithm &algorithm, const Schemas &schemas)
-        : mAlgorithm(algorithm), mSchemas(schemas) {}
+    Preselection(const QgsProcessingAlgorithm &algorithm, const DeclaredTables &tables)
+        : mAlgorithm(algorithm), mTables(tables) {}
 
     void run() {
         chooseResults();
@@ -93,6 +97,7 @@ private:
     QString lastUsed(const QString &name) const { return mProject.readEntry(projectScope, "last/" + name); }
     Candidate chosen(ParameterName name) const { return mChosen.value(asText(name)); }
 
+    /// Makes the dialog open with this value, if the algorithm has the parameter.
     void set(const QString &name, const QVariant &value) const {
         if (const QgsProcessingParameterDefinition *parameter = mAlgorithm.parameterDefinition(name))
             const_cast<QgsProcessingParameterDefinition *>(parameter)->setGuiDefaultValueOverride(value);
@@ -102,23 +107,27 @@ private:
         const QgsProcessingParameterDefinition *parameter = mAlgorithm.parameterDefinition(name);
         if (parameter == nullptr || !takesLayer(*parameter))
             return {};
-        const auto schema = mSchemas.find(name);
-        Candidates found = candidatesFor(*parameter, schema != mSchemas.end() ? schema->second : nullptr, mProject);
+        const auto table = mTables.find(name);
+        Candidates found = candidatesFor(*parameter, table != mTables.end() ? &table->second : nullptr, mProject);
         found.erase(std::remove_if(found.begin(), found.end(), std::not_fn(fits)), found.end());
         return found;
     }
 
-    /// The only likely one; or else the one that was used or written last.
+    /// The layer that was used or written last; or else the only likely one.
     Candidate best(const QString &name, const Candidates &found) const {
         const qint64 lastRun = mProject.readEntry(projectScope, lastRunKey + name).toLongLong();
         const auto likely = std::count_if(found.begin(), found.end(), std::mem_fn(&Candidate::isLikely));
         Candidate winner;
         qint64 latest = 0;
         for (const Candidate &one : found) {
-            const bool wasUsed = one.layer->id() == lastUsed(name);
-            const qint64 time =
-                std::max<qint64>({wasUsed ? std::max<qint64>(lastRun, 2) : 0, one.isLikely ? recencyOf(*one.layer) : 0,
-                                  one.isLikely && likely == 1 ? 1 : 0});
+            // These two stand for moments before any real one.
+            constexpr qint64 isOnlyLikely = 1;
+            constexpr qint64 wasUsedOnce = 2;
+            qint64 time = 0;
+            if (one.isLikely)
+                time = std::max(recencyOf(*one.layer), likely == 1 ? isOnlyLikely : 0);
+            if (one.layer->id() == lastUsed(name))
+                time = std::max({time, lastRun, wasUsedOnce});
             if (time > latest) {
                 winner = one;
                 latest = time;
@@ -127,6 +136,7 @@ private:
         return winner;
     }
 
+    /// Records the choice for a parameter, which may be no layer.
     void take(const QString &name, const Candidate &candidate) {
         const QgsProcessingParameterDefinition *parameter = mAlgorithm.parameterDefinition(name);
         if (parameter == nullptr || !takesLayer(*parameter))
@@ -142,6 +152,7 @@ private:
         return best(asText(name), candidates(asText(name), fits));
     }
 
+    /// Chooses the rasters and contours of earlier runs, with each raster's surcharged twin.
     void chooseResults() {
         const auto any = [](const Candidate &) { return true; };
         const Candidate risk = bestOf(param::risk, any);
@@ -149,7 +160,9 @@ private:
         const Candidate contours = bestOf(param::contours, [&zone](const Candidate &one) {
             return zone.layer == nullptr || one.airportScenario.title() == zone.airportScenario.title();
         });
-        mAirport = (risk.layer != nullptr ? risk : zone.layer != nullptr ? zone : contours).airportScenario.airport;
+        for (const Candidate &result : {contours, zone, risk}) // the last that is there wins
+            if (result.layer != nullptr)
+                mAirport = result.airportScenario.airport;
         const Candidate reference = bestOf(param::reference, [&risk](const Candidate &one) {
             return risk.layer != nullptr && one.airportScenario.airport == risk.airportScenario.airport &&
                    one.checksum != risk.checksum;
@@ -178,13 +191,14 @@ private:
         return known->second;
     }
 
-    /// Empty if that is not known.
+    /// The airport that a layer is of; empty if that is not known.
     QString airportOf(const Candidate &candidate) {
         const std::optional<Package> &package = packageOf(candidate);
         return package && package->airports.size() == 1 ? package->airports.front().name
                                                         : candidate.airportScenario.airport;
     }
 
+    /// Whether the layer may be of the airport that was chosen so far.
     bool belongs(const Candidate &candidate) {
         const QString airport = airportOf(candidate);
         const std::optional<Package> &package = packageOf(candidate);
@@ -258,11 +272,11 @@ private:
     }
 
     const QgsProcessingAlgorithm &mAlgorithm;
-    const Schemas &mSchemas;
+    const DeclaredTables &mTables;
     const QgsProject &mProject = *QgsProject::instance();
     QMap<QString, Candidate> mChosen;
     std::map<QString, std::optional<Package>> mPackages;
-    Candidate mLead;
+    Candidate mLead; ///< the runways, helipads or traffic, which tell the airport
     QString mAirport;
 };
 
@@ -272,9 +286,9 @@ QString nothingChosen() {
     return tr("[Choose a layer]");
 }
 
-void preselect(const QgsProcessingAlgorithm &algorithm, const Schemas &schemas) {
+void preselect(const QgsProcessingAlgorithm &algorithm, const DeclaredTables &tables) {
     if (isOnMainThread() && QgsProject::instance()->count() > 0)
-        Preselection(algorithm, schemas).run();
+        Preselection(algorithm, tables).run();
 }
 
 void rememberChoices(const QgsProcessingAlgorithm &algorithm, const QVariantMap &parameters,

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algorithms/tables/columns.h"
+#include "algorithms/scenario/schema/input_table.h"
 
 #include <qgsprocessingalgorithm.h>
 
@@ -8,15 +8,18 @@
 
 namespace airportrisk {
 
-/// The fields that an algorithm's own tables need, by parameter.
-using Schemas = std::map<QString, const Schema *>;
+/// The tables that an algorithm reads, by the name of their parameter.
+using DeclaredTables = std::map<QString, InputTable>;
+
+/// In the metadata of an input that a dialog must not guess.
+inline const QString notPreselectedKey = QStringLiteral("airportrisk_not_preselected");
 
 /// In the metadata of REFERENCE_SCENARIO where an algorithm cannot do without a reference.
 inline const QString comparesKey = QStringLiteral("airportrisk_compares");
 
 /// Makes a dialog open with the layers of the project that fit, their airport's class and a scenario. Scripts and
 /// models see none of this. It does nothing off the main thread.
-void preselect(const QgsProcessingAlgorithm &algorithm, const Schemas &schemas);
+void preselect(const QgsProcessingAlgorithm &algorithm, const DeclaredTables &tables);
 
 /// Notes in the project which of its layers, and which class and scenarios, a run has used.
 void rememberChoices(const QgsProcessingAlgorithm &algorithm, const QVariantMap &parameters,

@@ -4,6 +4,7 @@
 #include "algorithms/scenario/aircraft/mtow.h"
 #include "algorithms/scenario/names.h"
 #include "algorithms/scenario/schema/fields.h"
+#include "algorithms/scenario/schema/traffic_tables.h"
 #include "engine/scenario/schiphol.h"
 
 #include <QRegularExpression>
@@ -12,19 +13,13 @@ namespace airportrisk {
 
 namespace {
 
-constexpr Field icaoDescription{"class", "class description"};
-constexpr Field aircraftGroup{"ac_group", "acgroup"};
-constexpr Field typeGeneration{"generation", "generation | generatie"};
-constexpr Field categorySource{"src_cat", "srccat"};
-constexpr Field mtowSource{"src_mtow", "srcmtow"};
-
 std::optional<int> generationIn(const Row &row) {
-    if (!row.has(typeGeneration))
+    if (!row.has(fields::typeGeneration))
         return {};
-    const double value = readNumber(row.raw(typeGeneration)).under(DecimalMark::Point).value_or(0);
+    const double value = readNumber(row.raw(fields::typeGeneration)).under(DecimalMark::Point).value_or(0);
     if (value == 1 || value == 2 || value == 3)
         return static_cast<int>(value);
-    row.warn(typeGeneration, tr("this is not 1, 2 or 3, and is not used."));
+    row.warn(fields::typeGeneration, tr("this is not 1, 2 or 3, and is not used."));
     return {};
 }
 
@@ -53,13 +48,6 @@ void fillIn(TypeFacts &facts, const TypeFacts &listed) {
 
 } // namespace
 
-const Schema &aircraftSchema() {
-    static const Schema schema{{&fields::aircraft},
-                               {&fields::category, &fields::mtow, &typeGeneration, &icaoDescription, &aircraftGroup,
-                                &categorySource, &mtowSource}};
-    return schema;
-}
-
 std::optional<int> categoryIn(const Row &row, const std::vector<Category> &categories) {
     const std::optional<int> category = parseCategory(row.text(fields::category), categories);
     if (!category) {
@@ -80,8 +68,8 @@ AircraftTypes::AircraftTypes(const AircraftSources &sources, const std::vector<C
         for (const Row &row : mTable->rows(findings))
             mEntries[nameKey(row.text(fields::aircraft))].given.push_back(row);
     }
-    if (sources.usesList || (mTable && (mTable->has(categorySource) || mTable->has(mtowSource)))) {
-        mList.emplace(aircraftListSheet(), aircraftSchema(), QStringLiteral("AIRCRAFT_LIST"), findings);
+    if (sources.usesList || (mTable && (mTable->has(fields::categorySource) || mTable->has(fields::mtowSource)))) {
+        mList.emplace(aircraftListSheet(), aircraftTable().schema(), QStringLiteral("AIRCRAFT_LIST"), findings);
         for (const Row &row : mList->rows(findings))
             mEntries[nameKey(row.text(fields::aircraft))].listed.push_back(row);
     }
@@ -95,8 +83,7 @@ TypeFacts AircraftTypes::factsIn(const std::vector<Row> &rows) const {
     const int errorsBefore = mFindings.count(Severity::Error);
     for (const Row &row : rows) {
         const std::optional<int> category = row.has(fields::category) ? categoryIn(row, mCategories) : std::nullopt;
-        const std::optional<double> mtow =
-            row.has(fields::mtow) ? row.number(fields::mtow, possibleMtow) : std::nullopt;
+        const std::optional<double> mtow = row.has(fields::mtow) ? row.number(fields::mtow) : std::nullopt;
         if (&row != &first && (category != facts.category || mtow != facts.mtowKg))
             row.error(fields::aircraft, tr("row %1 has the same type with other values.", first.rowNumber()));
         facts.category = category;
@@ -106,11 +93,11 @@ TypeFacts AircraftTypes::factsIn(const std::vector<Row> &rows) const {
     if (const int category = facts.category.value_or(-1);
         category >= 0 && facts.generation &&
         generationOf(mCategories[category]).value_or(*facts.generation) != *facts.generation)
-        first.warn(typeGeneration, tr("the row's own category, %1, is used.", mCategories[category].name));
-    facts.description = first.text(icaoDescription).toUpper();
-    facts.group = headerKey(first.text(aircraftGroup));
-    facts.categorySource = first.text(categorySource);
-    facts.mtowSource = first.text(mtowSource);
+        first.warn(fields::typeGeneration, tr("the row's own category, %1, is used.", mCategories[category].name));
+    facts.description = first.text(fields::icaoDescription).toUpper();
+    facts.group = headerKey(first.text(fields::aircraftGroup));
+    facts.categorySource = first.text(fields::categorySource);
+    facts.mtowSource = first.text(fields::mtowSource);
     facts.isFaulty = mFindings.count(Severity::Error) > errorsBefore;
     return facts;
 }

@@ -8,8 +8,6 @@
 
 namespace airportrisk {
 
-const Schema &aircraftSchema();
-
 /// Where the values of an ICAO type may come from, in this order.
 struct AircraftSources {
     std::optional<Table> table;

@@ -100,7 +100,7 @@ std::optional<Fleet::Given> Fleet::givenFor(const Row &traffic) {
     if (isExcludedType)
         mCountedThoughExcluded.emplace(name, traffic.rowNumber());
 
-    given.mtowKg = traffic.has(fields::mtow) ? traffic.number(fields::mtow, possibleMtow)
+    given.mtowKg = traffic.has(fields::mtow) ? traffic.number(fields::mtow)
                    : given.type != nullptr   ? given.type->mtowKg
                                              : std::nullopt;
     if ((traffic.has(fields::category) && !given.category) || (traffic.has(fields::mtow) && !given.mtowKg))

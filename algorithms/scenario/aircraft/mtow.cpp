@@ -31,7 +31,7 @@ std::vector<Weight> distinctWeights(const Table &table, const std::vector<Catego
         if (!seen.emplace(row.raw(fields::mtow), row.raw(fields::category)).second ||
             !row.readings(fields::mtow).isNumber())
             continue;
-        Range range = possibleMtow;
+        Range range = fields::possibleMtow;
         if (const int index = parseCategory(row.text(fields::category), categories).value_or(-1); index >= 0) {
             const Category &category = categories[index];
             // Helicopters over the limit are left out, but none is five times as heavy.

@@ -5,9 +5,6 @@
 
 namespace airportrisk {
 
-/// No aircraft is lighter or heavier, in kg. The floor also catches tonnes and thousands marks read as kilograms.
-constexpr Range possibleMtow{20, 1e6};
-
 /// Reports a traffic row whose MTOW lies outside its category.
 bool fitsWeightRange(const Row &traffic, const Category &category, double mtowKg);
 

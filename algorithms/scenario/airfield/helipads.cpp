@@ -1,43 +1,30 @@
 #include "algorithms/scenario/airfield/helipads.h"
 
 #include "algorithms/layers/geo/geometry.h"
+#include "algorithms/scenario/schema/airfield_tables.h"
 #include "algorithms/scenario/schema/fields.h"
 
 namespace airportrisk {
 namespace {
 
-constexpr Field sectorFrom{"from_deg", "from | van linkergrens", Quantity::Degrees};
-constexpr Field sectorTo{"to_deg", "to | tot rechtergrens", Quantity::Degrees};
-constexpr Field sectorShare{"share", "share percentage | aandeel verkeerspercentage", Quantity::Percent};
-
 /// Lets three shares of 33.33 pass.
 constexpr double shareSlack = 0.011;
 
 std::optional<Sector> sectorOf(const Row &row) {
-    const std::optional<double> from = row.number(sectorFrom, {0, 360});
-    const std::optional<double> to = row.number(sectorTo, {0, 360});
-    const std::optional<double> share = row.number(sectorShare, {0, 100});
+    const std::optional<double> from = row.number(fields::sectorFrom);
+    const std::optional<double> to = row.number(fields::sectorTo);
+    const std::optional<double> share = row.number(fields::sectorShare);
     if (!from || !to || !share)
         return {};
     const Sector sector{*from, *to, *share};
     if (sector.width() < 0.01) {
-        row.error(sectorTo, tr("the sector has no width; the full circle is 0 to 360."));
+        row.error(fields::sectorTo, tr("the sector has no width; the full circle is 0 to 360."));
         return {};
     }
     return sector;
 }
 
 } // namespace
-
-const Schema &helipadSchema() {
-    static const Schema schema{{&fields::helipad}, {}, Schema::WithGeometry};
-    return schema;
-}
-
-const Schema &sectorSchema() {
-    static const Schema schema{{&fields::helipad, &sectorFrom, &sectorTo, &sectorShare}, {&fields::phase}};
-    return schema;
-}
 
 void readHelipads(const Table &table, const WorkingCrs &workingCrs, Draft &draft, Findings &findings) {
     draft.placesAreKnown = draft.placesAreKnown && table.isComplete();
@@ -84,8 +71,8 @@ void readSectors(const Table &table, Draft &draft, Findings &findings) {
         for (const Row &row : rows)
             numbers << asText(row.rowNumber());
         if (draft.sectorsAreKnown && std::abs(sum - 100) > shareSlack)
-            rows.front().error(sectorShare, tr("the shares of '%1' for %2 (rows %3) sum to %4 instead of 100.",
-                                               place.name, nameOf(key.second), numbers, sum));
+            rows.front().error(fields::sectorShare, tr("the shares of '%1' for %2 (rows %3) sum to %4 instead of 100.",
+                                                       place.name, nameOf(key.second), numbers, sum));
     }
 }
 

@@ -5,9 +5,6 @@
 
 namespace airportrisk {
 
-const Schema &helipadSchema();
-const Schema &sectorSchema();
-
 void readHelipads(const Table &table, const WorkingCrs &workingCrs, Draft &draft, Findings &findings);
 /// The helipads and runways have been read.
 void readSectors(const Table &table, Draft &draft, Findings &findings);

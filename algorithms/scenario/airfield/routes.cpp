@@ -2,6 +2,7 @@
 
 #include "algorithms/layers/geo/geometry.h"
 #include "algorithms/scenario/names.h"
+#include "algorithms/scenario/schema/airfield_tables.h"
 #include "algorithms/scenario/schema/fields.h"
 #include "algorithms/tables/values/words.h"
 #include "engine/geometry/arc_restoration.h"
@@ -13,15 +14,15 @@ namespace {
 
 constexpr std::size_t manySegments = 1000;
 constexpr double notableShift = 10; // metres
-constexpr Field routeIsCircuit{"circuit", "circuit iscircuit"};
 
 /// Nothing if the row leaves it open.
 std::optional<bool> circuitFlagOf(const Row &row) {
-    if (!row.has(routeIsCircuit))
+    if (!row.has(fields::routeIsCircuit))
         return {};
-    const std::optional<bool> flag = parseYesNo(row.text(routeIsCircuit));
+    const std::optional<bool> flag = parseYesNo(row.text(fields::routeIsCircuit));
     if (!flag)
-        row.warn(routeIsCircuit, tr("this is not yes or no, so the route's shape tells whether it is a circuit."));
+        row.warn(fields::routeIsCircuit,
+                 tr("this is not yes or no, so the route's shape tells whether it is a circuit."));
     return flag;
 }
 
@@ -125,12 +126,6 @@ Path anchoredPath(const Row &row, const SmoothedLine &drawn, const Anchor &ancho
 }
 
 } // namespace
-
-const Schema &routeSchema() {
-    static const Schema schema{
-        {&fields::route, &fields::runway, &fields::phase}, {&routeIsCircuit}, Schema::WithGeometry};
-    return schema;
-}
 
 void readRoutes(const Table &table, const WorkingCrs &workingCrs, Draft &draft, Findings &findings) {
     draft.routesAreKnown = table.isComplete();

@@ -5,8 +5,6 @@
 
 namespace airportrisk {
 
-const Schema &routeSchema();
-
 /// Adds each route, cut at its anchor and leading away from it. The runways have been read.
 void readRoutes(const Table &table, const WorkingCrs &workingCrs, Draft &draft, Findings &findings);
 

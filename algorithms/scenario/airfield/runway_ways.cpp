@@ -2,6 +2,7 @@
 
 #include "algorithms/layers/geo/geometry.h"
 #include "algorithms/scenario/names.h"
+#include "algorithms/scenario/schema/airfield_tables.h"
 
 #include <QRegularExpression>
 

@@ -5,13 +5,6 @@
 
 namespace airportrisk {
 
-namespace fields {
-inline constexpr Field runwayName{"runway", "runway rwy ref | baan othertags"};
-inline constexpr Field osmRef{"ref", "ref"};
-inline constexpr Field osmAeroway{"aeroway", "aeroway"};
-inline constexpr Field osmTags{"other_tags", "othertags"}; ///< GDAL's "key"=>"value" pairs
-} // namespace fields
-
 /// A runway as its rows give it, before it is checked.
 struct DrawnRunway {
     Row row; ///< the first that names it

@@ -3,13 +3,11 @@
 #include "algorithms/scenario/airfield/runway_ways.h"
 #include "algorithms/scenario/airport_choice.h"
 #include "algorithms/scenario/names.h"
+#include "algorithms/scenario/schema/airfield_tables.h"
 #include "algorithms/scenario/schema/fields.h"
 
 namespace airportrisk {
 namespace {
-
-constexpr Field displace1{"displace1", "displace1 displacement1 | verschuiving1 drempel1", Quantity::Metres};
-constexpr Field displace2{"displace2", "displace2 displacement2 | verschuiving2 drempel2", Quantity::Metres};
 
 /// The ends of a straight runway, that of the first designator first.
 std::optional<Segment> axisOf(const DrawnRunway &drawn, const Designator &first) {
@@ -56,13 +54,6 @@ std::vector<DrawnRunway> drawnRunwaysIn(const Table &table, const Projector &pro
 
 } // namespace
 
-const Schema &runwaySchema() {
-    static const Schema schema{{&fields::runwayName},
-                               {&displace1, &displace2, &fields::osmRef, &fields::osmAeroway, &fields::osmTags},
-                               Schema::WithGeometry};
-    return schema;
-}
-
 void readRunways(const Table &table, const WorkingCrs &workingCrs, Draft &draft, Findings &findings) {
     draft.placesAreKnown = draft.placesAreKnown && table.isComplete();
     if (table.layout().unrecognised.contains(QLatin1String("le_ident")))
@@ -99,8 +90,8 @@ void readRunways(const Table &table, const WorkingCrs &workingCrs, Draft &draft,
             if (const std::optional<int> index = draft.addPlace(place, row, runwayName); index && !axis)
                 draft.placesWithoutGeometry.insert(*index);
         };
-        addDirection(pair->first, axis.value_or(Segment()), displace1);
-        addDirection(pair->second, axis.value_or(Segment()).reversed(), displace2);
+        addDirection(pair->first, axis.value_or(Segment()), fields::displace1);
+        addDirection(pair->second, axis.value_or(Segment()).reversed(), fields::displace2);
     }
 }
 

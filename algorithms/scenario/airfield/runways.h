@@ -4,8 +4,6 @@
 
 namespace airportrisk {
 
-const Schema &runwaySchema();
-
 /// Adds both directions of each runway as places.
 void readRunways(const Table &table, const WorkingCrs &workingCrs, Draft &draft, Findings &findings);
 

@@ -1,5 +1,6 @@
 #include "algorithms/scenario/buildings/building_register.h"
 
+#include "algorithms/scenario/schema/building_tables.h"
 #include "algorithms/tables/values/dates.h"
 #include "algorithms/tables/values/words.h"
 
@@ -11,17 +12,6 @@
 namespace airportrisk {
 
 namespace {
-
-constexpr Field premisesStatus{"pandstatus", "pandstatus"};
-constexpr Field objectVersion{"voorkomenidentificatie", "voorkomenidentificatie voorkomeni"};
-constexpr Field validFrom{"begingeldigheid", "begingeldigheid begindatumtijdvakgeldigheid validfrom begingeldi"};
-constexpr Field validUntil{"eindgeldigheid", "eindgeldigheid einddatumtijdvakgeldigheid validuntil validto eindgeldig"};
-constexpr Field inactiveSince{"tijdstipinactief", "tijdstipinactief tijdstipinactieflv tijdstipin"};
-constexpr Field disownedSince{"tijdstipnietbaglv", "tijdstipnietbaglv tijdstipni"};
-constexpr Field isInactive{"aanduidingrecordinactief", "aanduidingrecordinactief"};
-constexpr std::array registerFields{&fields::objectId, &fields::objectStatus, &premisesStatus, &objectVersion,
-                                    &validFrom,        &validUntil,           &inactiveSince,  &disownedSince,
-                                    &isInactive};
 
 /// In the order of an object's life.
 enum class Stage : std::uint8_t { Planned, Standing, Gone, NotKnown };
@@ -43,18 +33,19 @@ Stage stageNamed(const QString &status) {
 class HistoryReader {
 public:
     explicit HistoryReader(const Table &table)
-        : mFrom(table, validFrom, DateOrder::DayFirst), mUntil(table, validUntil, DateOrder::DayFirst) {}
+        : mFrom(table, fields::validFrom, DateOrder::DayFirst), mUntil(table, fields::validUntil, DateOrder::DayFirst) {
+    }
 
     /// What ranks the versions of one object; nothing if the row does not hold on the date.
     std::optional<std::tuple<qint64, qint64, Stage>> versionOn(const Row &row, const QDate &date) {
-        const QDate from = dateIn(row, validFrom, mFrom);
-        const QDate until = dateIn(row, validUntil, mUntil);
+        const QDate from = dateIn(row, fields::validFrom, mFrom);
+        const QDate until = dateIn(row, fields::validUntil, mUntil);
         const Stage stage = stageOf(row);
-        if (row.has(inactiveSince) || row.has(disownedSince) ||
-            (row.has(isInactive) && parseYesNo(row.text(isInactive)) == true) || (from.isValid() && date < from) ||
-            (until.isValid() && date >= until))
+        if (row.has(fields::inactiveSince) || row.has(fields::disownedSince) ||
+            (row.has(fields::isInactive) && parseYesNo(row.text(fields::isInactive)) == true) ||
+            (from.isValid() && date < from) || (until.isValid() && date >= until))
             return {};
-        return std::tuple(row.text(objectVersion).toLongLong(), from.isValid() ? from.toJulianDay() : 0, stage);
+        return std::tuple(row.text(fields::objectVersion).toLongLong(), from.isValid() ? from.toJulianDay() : 0, stage);
     }
 
     /// The first row of each status that is not known.
@@ -85,7 +76,7 @@ private:
 
     Stage stageOf(const Row &row) {
         const Stage own = stageIn(row, fields::objectStatus);
-        const Stage ofPremises = stageIn(row, premisesStatus);
+        const Stage ofPremises = stageIn(row, fields::premisesStatus);
         const Stage stage = own == Stage::NotKnown || ofPremises == Stage::Gone ? ofPremises : own;
         return stage == Stage::NotKnown ? Stage::Standing : stage;
     }
@@ -110,11 +101,6 @@ void reportUnknownStatuses(const HistoryReader &history, const Table &table, Fin
 
 } // namespace
 
-Schema withRegisterColumns(Schema schema) {
-    schema.optional.insert(schema.optional.end(), registerFields.begin(), registerFields.end());
-    return schema;
-}
-
 QString idKey(const QString &id) {
     const QString last = id.startsWith(QLatin1String("NL.IMBAG."), Qt::CaseInsensitive) ? id.section('.', -1) : id;
     bool isNumber = false;
@@ -135,11 +121,12 @@ QString idKeyOf(const Row &row, const Table &table, const Field &field) {
 
 ValidRows validRows(const Table &table, const QDate &date, Findings &findings, const Progress &progress) {
     const QDate day = date.isValid() ? date : QDate::currentDate();
-    if (day != QDate::currentDate() && table.isComplete() && !table.has(validFrom))
+    if (day != QDate::currentDate() && table.isComplete() && !table.has(fields::validFrom))
         table.report(findings, Severity::Warning,
                      tr("it does not say from when its rows hold, so DATE cannot leave out what came later."));
-    if (std::none_of(registerFields.begin(), registerFields.end(),
-                     [&table](const Field *field) { return table.has(*field); }))
+    const std::vector<InputColumn> ofRegister = withRegisterColumns({});
+    if (std::none_of(ofRegister.begin(), ofRegister.end(),
+                     [&table](const InputColumn &column) { return table.has(*column.field); }))
         return {table, std::vector<bool>(table.size())};
 
     using Version = std::tuple<qint64, qint64, Stage>;

@@ -1,19 +1,12 @@
 #pragma once
 
+#include "algorithms/scenario/schema/building_tables.h"
 #include "algorithms/tables/table.h"
 #include "engine/common/progress.h"
 
 #include <QDate>
 
 namespace airportrisk {
-
-/// The columns with which the BAG tells an object's history. Cut-off names are those of a shapefile.
-namespace fields {
-inline constexpr Field objectId{"identificatie", "identificatie bagid identifica identifier"};
-inline constexpr Field objectStatus{"status", "status verblijfsobjectstatus ligplaatsstatus standplaatsstatus"};
-} // namespace fields
-
-Schema withRegisterColumns(Schema schema);
 
 /// The same for every way to write one id; empty for none.
 QString idKey(const QString &id);

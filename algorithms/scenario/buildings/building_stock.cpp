@@ -3,6 +3,7 @@
 #include "algorithms/layers/geo/footprints.h"
 #include "algorithms/scenario/buildings/building_register.h"
 #include "algorithms/scenario/buildings/building_uses.h"
+#include "algorithms/scenario/schema/building_tables.h"
 
 #include <QRegularExpression>
 
@@ -11,12 +12,6 @@
 namespace airportrisk {
 
 namespace {
-
-constexpr Field unitsBuildings{"pandidentificatie",
-                               "pandidentificatie pandref gerelateerdpand pandid pandidenti pandident"};
-constexpr Field unitCount{"aantal_verblijfsobjecten", "aantalverblijfsobjecten aantalver", Quantity::Number};
-constexpr Field dwellingCount{"dwellings", "dwellings | aantalwoningen woningen", Quantity::Number};
-constexpr Range possibleCount{0, 100000};
 
 /// A BAG id tells the kind in its fifth and sixth digit.
 QString kindCodeOf(const QString &id) {
@@ -31,24 +26,24 @@ BuildingObject::Kind kindOf(const Row &row, const QString &id) {
         return BuildingObject::Plot;
     const bool isUnit = code == QLatin1String("01") ||
                         status.contains(QLatin1String("verblijfsobject"), Qt::CaseInsensitive) ||
-                        (code != QLatin1String("10") && row.has(unitsBuildings));
+                        (code != QLatin1String("10") && row.has(fields::unitsBuildings));
     return isUnit ? BuildingObject::Unit : BuildingObject::Building;
 }
 
 QStringList buildingIdsIn(const Row &row, const Table &table) {
     static const QRegularExpression between(QStringLiteral(R"(^\(\d+:|[,;|\s"'()\[\]{}])"));
-    if (!row.has(unitsBuildings))
+    if (!row.has(fields::unitsBuildings))
         return {};
-    const QString cell = row.text(unitsBuildings);
+    const QString cell = row.text(fields::unitsBuildings);
     if (cell.contains('+') || !cell.contains(between))
-        return {idKeyOf(row, table, unitsBuildings)};
+        return {idKeyOf(row, table, fields::unitsBuildings)};
     QStringList ids = cell.split(between, Qt::SkipEmptyParts);
     std::transform(ids.begin(), ids.end(), ids.begin(), idKey);
     return ids;
 }
 
 std::optional<int> countIn(const Row &row, const Field &field) {
-    const std::optional<double> count = row.has(field) ? row.number(field, possibleCount) : std::nullopt;
+    const std::optional<double> count = row.has(field) ? row.number(field) : std::nullopt;
     if (count && *count != std::floor(*count))
         row.error(field, tr("this must be a whole number."));
     return count ? std::optional(static_cast<int>(*count)) : std::nullopt;
@@ -141,8 +136,8 @@ private:
         if (object.kind == BuildingObject::Unit)
             object.buildingIds = buildingIdsIn(row, table);
         if (object.kind == BuildingObject::Building)
-            object.statedUnits = countIn(row, unitCount);
-        if (const std::optional<int> given = countIn(row, dwellingCount)) {
+            object.statedUnits = countIn(row, fields::unitCount);
+        if (const std::optional<int> given = countIn(row, fields::dwellingCount)) {
             object.dwellings = *given;
             object.use = *given > 0 ? BuildingClass::Dwelling : object.use;
         } else if (object.use == BuildingClass::Dwelling) {
@@ -199,12 +194,6 @@ private:
 
 } // namespace
 
-const Schema &buildingSchema() {
-    static const Schema schema = withRegisterColumns(
-        {{}, {&fields::buildingUse, &unitsBuildings, &unitCount, &dwellingCount}, Schema::WholeFeatures});
-    return schema;
-}
-
 BuildingStock readBuildingStock(const std::vector<Table> &tables, const QDate &date, const WorkingCrs &workingCrs,
                                 Findings &findings, const Progress &progress) {
     StockReader reader(workingCrs, findings);
@@ -223,7 +212,7 @@ BuildingStock readBuildingStock(const std::vector<Table> &tables, const QDate &d
     stock.knowsUses = std::none_of(stock.objects.begin(), stock.objects.end(),
                                    [](const BuildingObject &object) { return object.use == BuildingClass::Unknown; }) ||
                       std::any_of(tables.begin(), tables.end(), [](const Table &table) {
-                          return table.has(fields::buildingUse) || table.has(dwellingCount);
+                          return table.has(fields::buildingUse) || table.has(fields::dwellingCount);
                       });
     return stock;
 }

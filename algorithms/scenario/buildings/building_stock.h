@@ -8,13 +8,6 @@
 
 namespace airportrisk {
 
-namespace fields {
-inline constexpr Field buildingUse{"use", "use gebruiksdoel gebruiksdoelen gebruiksdoelverblijfsobject gebruiksfunctie "
-                                          "gebruiksdo buildinguse usage | gebruik functie"};
-} // namespace fields
-
-const Schema &buildingSchema();
-
 /// One object of the BAG, or one row of any other layer.
 struct BuildingObject {
     /// The BAG's pand, verblijfsobject, and ligplaats or standplaats.

@@ -5,9 +5,15 @@
 /// The columns that more than one table has.
 namespace airportrisk::fields {
 
+/// No aircraft is lighter or heavier, in kg. The floor also catches tonnes and thousands marks read as kilograms.
+inline constexpr Range possibleMtow{20, 1e6};
+inline constexpr Range possiblePeople{0, 1e10};
+
 inline constexpr Field airport{"airport", "airport airportident | luchthaven vliegveld"};
+inline constexpr Field airportClass{"class", "airportclass class | klasse luchthavenklasse", Quantity::Number, {0, 1}};
 inline constexpr Field scenario{"scenario", "scenario"};
 inline constexpr Field runway{"runway", "runway rwy runwaydirection | baan baankop baanrichting"};
+/// A runway direction or a helipad.
 inline constexpr Field place{"runway", "runway rwy runwaydirection | baan baankop baanrichting helipad"};
 inline constexpr Field phase{"phase", "phase flightphase departurearrival arrivaldeparture arrdep deparr | vluchtfase "
                                       "fase startlanding ? ad lt sl operation optype movementtype"};
@@ -20,7 +26,7 @@ inline constexpr Field aircraft{
 inline constexpr Field category{"category", "category | categorie vliegtuigcategorie"};
 inline constexpr Field cargo{"cargo", "cargo iscargo freight freighter | vracht vrachtvlucht"};
 inline constexpr Field mtow{"mtow_kg", "mtow maximumtakeoffweight | maximaalstartgewicht startgewicht",
-                            Quantity::Kilograms};
+                            Quantity::Kilograms, possibleMtow};
 inline constexpr Field movements{
     "movements",
     "movements count numberofmovements nmovements totalmovements annualmovements movementcount "
@@ -28,10 +34,12 @@ inline constexpr Field movements{
     "aantalvliegtuigbewegingen vtb "
     "? flights numberofflights operations ops atm atms mvts total frequency quantity qty amount sum n "
     "| vluchten aantalvluchten totaal frequentie som",
-    Quantity::PerYear};
-inline constexpr Field surcharge{"surcharge", "surcharge meteosurcharge | meteotoeslag toeslag", Quantity::Percent};
-inline constexpr Field peopleByDay{"day", "day | dag"};
-inline constexpr Field peopleByNight{"night", "night | nacht"};
+    Quantity::PerYear,
+    {0, 1e8}};
+inline constexpr Field surcharge{
+    "surcharge", "surcharge meteosurcharge | meteotoeslag toeslag", Quantity::Percent, {0, 1000}};
+inline constexpr Field peopleByDay{"day", "day | dag", Quantity::Number, possiblePeople};
+inline constexpr Field peopleByNight{"night", "night | nacht", Quantity::Number, possiblePeople};
 inline constexpr Field date{"date", "date datetime timestamp runwaytime blocktime | datum datumtijd"};
 
 } // namespace airportrisk::fields

@@ -4,11 +4,6 @@
 
 namespace airportrisk {
 
-const Schema &meteoSchema() {
-    static const Schema schema{{&fields::place, &fields::surcharge}};
-    return schema;
-}
-
 void readMeteo(const Table &table, Draft &draft, Findings &findings) {
     const bool trafficIsKnown = findings.count(Severity::Error) == 0;
     const std::vector<double> movements = draft.scenario.movementsByPlace();
@@ -17,7 +12,7 @@ void readMeteo(const Table &table, Draft &draft, Findings &findings) {
     double total = 0;
     for (const Row &row : table.rows(findings)) {
         const std::optional<int> place = draft.placeOf(row, fields::place);
-        const std::optional<double> percent = row.number(fields::surcharge, {0, 1000});
+        const std::optional<double> percent = row.number(fields::surcharge);
         if (!place || !percent)
             continue;
         if (!seen.insert(*place).second)
@@ -28,7 +23,8 @@ void readMeteo(const Table &table, Draft &draft, Findings &findings) {
         total += *percent;
     }
     table.requireRows(findings);
-    if (table.isComplete() && table.size() > 0 && std::abs(total - 20) > 1e-6)
+    constexpr double roundingOfSum = 1e-6;
+    if (table.isComplete() && table.size() > 0 && std::abs(total - MeteoSurcharge().percent) > roundingOfSum)
         table.report(findings, Severity::Warning, tr("the surcharges sum to %1 % instead of the 20 % of 2.7.", total));
     draft.scenario.meteo.percentByPlace = percents;
 }

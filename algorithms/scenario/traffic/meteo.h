@@ -4,9 +4,7 @@
 
 namespace airportrisk {
 
-const Schema &meteoSchema();
-
-/// The traffic has been read.
+/// Spreads the surcharge over the draft's places (2.7). The traffic must have been read first.
 void readMeteo(const Table &table, Draft &draft, Findings &findings);
 
 } // namespace airportrisk

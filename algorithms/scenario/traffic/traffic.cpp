@@ -4,7 +4,7 @@
 #include "algorithms/scenario/aircraft/mtow.h"
 #include "algorithms/scenario/names.h"
 #include "algorithms/scenario/schema/fields.h"
-#include "algorithms/scenario/traffic/traffic_kinds.h"
+#include "algorithms/scenario/schema/traffic_tables.h"
 
 #include <cctype>
 #include <set>
@@ -12,18 +12,23 @@
 namespace airportrisk {
 namespace {
 
-constexpr Field trafficPeriod{"period", "period | periode"};
-constexpr Range possibleMovements{0, 1e8};
+/// In m². The heaviest aeroplane has a twentieth of this, so more means a wrong unit in a parameter file.
 constexpr double largestConsequenceArea = 1e6;
 
+/// Where a row's movements go: to an entry of the scenario's traffic, to those left out, or after an error nowhere.
+struct RowOutcome {
+    int traffic = -1;
+    LeftOut *leftOut = nullptr;
+};
+
+/// Reads the rows of one traffic table into a draft.
 class TrafficReader {
 public:
     TrafficReader(const Table &table, const AircraftSources &aircraft, Draft &draft, Findings &findings)
         : mTable(table), mDraft(draft), mScenario(draft.scenario), mFindings(findings),
-          mFleet(aircraft, draft.scenario, findings),
-          mKinds(table, mScenario.traffic, [this](const Row &row) { return interpret(row); }) {}
+          mFleet(aircraft, draft.scenario, findings) {}
 
-    std::vector<LeftOut> read(const Progress &progress, const TrafficListener &listener) {
+    TrafficRows read(const Progress &progress, const TrafficListener &listener) {
         const bool isLog = !mTable.has(fields::movements);
         if (isLog && mTable.size() > 0)
             mTable.report(
@@ -36,19 +41,28 @@ public:
             mTable.report(
                 mFindings, Severity::Note,
                 tr("rows that repeat an earlier one are counted with it, so a message does not name them all."));
-        const std::vector<Row> rows = mTable.rows(mFindings);
-        mKinds.sort(rows, progress);
-        for (std::size_t index = 0; index < rows.size(); ++index) {
+        for (const Row &row : mTable.rows(mFindings)) {
             progress.throwIfCancelled();
-            const Row &row = rows[index];
-            const RowOutcome outcome = mKinds.outcomeOf(rows, index);
-            const double movements = isLog ? 1 : row.number(fields::movements, possibleMovements).value_or(0);
+            const RowOutcome outcome = outcomeOf(row);
+            const double movements = isLog ? 1 : row.number(fields::movements).value_or(0);
             count(row, outcome, movements * static_cast<double>(row.count()) * mDraft.growth, listener);
         }
         return finish();
     }
 
 private:
+    /// A log has the same flight on many days, so what a row means is worked out, and reported, only once.
+    RowOutcome outcomeOf(const Row &row) {
+        mKey.clear();
+        for (const Column &column : mTable.layout().columns)
+            if (column.field != &fields::movements && column.field != &fields::date)
+                mKey.append(mTable.sheet().cell(row.record(), column.index)).push_back('\0');
+        const auto [known, isNew] = mOutcomes.try_emplace(mKey);
+        if (isNew)
+            known->second = interpret(row);
+        return known->second;
+    }
+
     void count(const Row &row, const RowOutcome &outcome, double movements, const TrafficListener &listener) {
         if (outcome.leftOut != nullptr) {
             outcome.leftOut->rows.push_back(row.rowNumber());
@@ -58,11 +72,13 @@ private:
             Traffic own = mScenario.traffic[outcome.traffic];
             mScenario.traffic[outcome.traffic].movements += movements;
             own.movements = movements;
+            mRows.counted.push_back({row.record(), outcome.traffic, movements});
             if (listener)
                 listener(row, own, mScenario.categoryOf(own));
         }
     }
 
+    /// Why the method does not count this aircraft; empty if it does.
     QString reasonToLeaveOut(const AircraftChoice &aircraft) const {
         if (aircraft.category == excludedCategory)
             return tr("category Excluded (2.6.3 B)");
@@ -74,6 +90,7 @@ private:
                    : QString();
     }
 
+    /// Whether the method can calculate this aircraft. Reports why not, and a category that is odd at this airport.
     bool fitsCategory(const Row &row, const AircraftChoice &aircraft) {
         const Category &category = mScenario.parameters.categories[aircraft.category];
         const Field &blamed = row.has(fields::mtow) ? fields::mtow : fields::aircraft;
@@ -131,6 +148,7 @@ private:
         return route == Draft::faultyRoute ? std::nullopt : route;
     }
 
+    /// Checks all of a row but its date and number, and gives it an entry without movements.
     RowOutcome interpret(const Row &row) {
         const std::optional<AircraftChoice> aircraft = mFleet.resolve(row);
         if (const QString reason = aircraft ? reasonToLeaveOut(*aircraft) : QString(); !reason.isEmpty())
@@ -138,10 +156,10 @@ private:
 
         const std::optional<int> place = mDraft.placeOf(row, fields::place);
         const std::optional<Phase> phase = phaseOf(row);
-        const std::optional<Period> period = parsePeriod(row.text(trafficPeriod));
+        const std::optional<Period> period = parsePeriod(row.text(fields::trafficPeriod));
         if (!period)
-            row.error(trafficPeriod, tr("this must be day, evening, night or empty."));
-        if (isEvening(row.text(trafficPeriod)))
+            row.error(fields::trafficPeriod, tr("this must be day, evening, night or empty."));
+        if (isEvening(row.text(fields::trafficPeriod)))
             mTable.report(mFindings, Severity::Note,
                           tr("evening traffic counts as night: in societal risk it meets the night population."));
         if (!aircraft || !fitsCategory(row, *aircraft) || !place || !phase || !period)
@@ -150,23 +168,23 @@ private:
             routeFor(row, *place, *phase, mScenario.parameters.categories[aircraft->category]);
         if (!route)
             return {};
-        return mKinds.merged({*place, *phase, *route, aircraft->category, aircraft->mtowKg, *period, 0});
+        mScenario.traffic.push_back({*place, *phase, *route, aircraft->category, aircraft->mtowKg, *period, 0});
+        return {static_cast<int>(mScenario.traffic.size()) - 1};
     }
 
-    std::vector<LeftOut> finish() {
+    TrafficRows finish() {
         mFleet.reportGaps(mTable);
         if (mDraft.hasGeometry && !mScenario.routes.empty() && !mTable.has(fields::route))
             mTable.report(mFindings, Severity::Warning,
                           tr("it has no route column, so all aeroplanes follow the extended centre line and ROUTES is "
                              "not used."));
-        std::vector<LeftOut> all;
         for (const auto &[reason, leftOut] : mLeftOut) {
             mTable.report(mFindings, Severity::Warning,
                           tr("%1 row(s) with %2 movements are left out: %3. Rows: %4.", leftOut.rowCount,
                              leftOut.movements, reason, listOfRows(leftOut.rows)));
-            all.push_back(leftOut);
+            mRows.leftOut.push_back(leftOut);
         }
-        return all;
+        return std::move(mRows);
     }
 
     const Table &mTable;
@@ -174,7 +192,9 @@ private:
     Scenario &mScenario;
     Findings &mFindings;
     Fleet mFleet;
-    TrafficKinds mKinds;
+    std::unordered_map<std::string, RowOutcome> mOutcomes; ///< by the cells that decide them
+    std::string mKey;
+    TrafficRows mRows;
     std::map<QString, LeftOut> mLeftOut;
     std::set<int> mWarnedCategories;
 };
@@ -205,18 +225,8 @@ void checkPhaseLetters(const Table &table, Findings &findings) {
 
 } // namespace
 
-const Schema &trafficSchema() {
-    static const Schema schema{{&fields::place, &fields::phase},
-                               {&fields::category, &fields::mtow, &fields::movements, &fields::route, &fields::aircraft,
-                                &fields::cargo, &trafficPeriod, &fields::date},
-                               Schema::NoGeometry,
-                               {},
-                               &fields::date};
-    return schema;
-}
-
-std::vector<LeftOut> readTraffic(Table table, const AircraftSources &aircraft, Draft &draft, Findings &findings,
-                                 const Progress &progress, const TrafficListener &listener) {
+TrafficRows readTraffic(Table table, const AircraftSources &aircraft, Draft &draft, Findings &findings,
+                        const Progress &progress, const TrafficListener &listener) {
     if (!table.isComplete())
         return {};
     table.requireRows(findings);

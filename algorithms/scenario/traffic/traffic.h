@@ -6,9 +6,7 @@
 
 namespace airportrisk {
 
-const Schema &trafficSchema();
-
-/// Told of every counted row of the table, with that row's own movements.
+/// Is told of every counted row of the table, with that row's own movements.
 using TrafficListener = std::function<void(const Row &, const Traffic &, const Category &)>;
 
 /// Rows that are not counted, for one reason.
@@ -19,8 +17,22 @@ struct LeftOut {
     qint64 rowCount = 0;
 };
 
-/// Adds the traffic, alike rows merged. The places, routes and sectors have been read.
-std::vector<LeftOut> readTraffic(Table table, const AircraftSources &aircraft, Draft &draft, Findings &findings,
-                                 const Progress &progress, const TrafficListener &listener = {});
+/// A row of the table whose movements are part of the scenario.
+struct CountedRow {
+    std::size_t record;
+    int traffic;      ///< the index in `Scenario::traffic` that it was added to
+    double movements; ///< with the growth, and with the rows of a long log that it stands for
+};
+
+/// What became of the rows of a traffic table.
+struct TrafficRows {
+    std::vector<CountedRow> counted;
+    std::vector<LeftOut> leftOut;
+};
+
+/// Adds the table's movements to the draft, which must have its places, routes and sectors by then. Rows that differ
+/// only in their date and their number become one entry of the scenario's traffic.
+TrafficRows readTraffic(Table table, const AircraftSources &aircraft, Draft &draft, Findings &findings,
+                        const Progress &progress, const TrafficListener &listener = {});
 
 } // namespace airportrisk

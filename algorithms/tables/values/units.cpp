@@ -1,5 +1,7 @@
 #include "algorithms/tables/values/units.h"
 
+#include "algorithms/tables/values/words.h"
+
 #include <array>
 
 namespace airportrisk {

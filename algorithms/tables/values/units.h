@@ -1,6 +1,10 @@
 #pragma once
 
-#include "algorithms/tables/headers.h"
+#include "algorithms/tables/values/quantity.h"
+
+#include <QString>
+
+#include <optional>
 
 #include <string_view>
 

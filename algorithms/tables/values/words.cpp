@@ -5,6 +5,19 @@
 
 namespace airportrisk {
 
+QString headerKey(const QString &header) {
+    QString key;
+    for (const QChar letter : header.normalized(QString::NormalizationForm_KD)) {
+        if (letter == '%')
+            key += QLatin1String("pct");
+        else if (letter == QChar(0x00B0))
+            key += QLatin1String("deg");
+        else if (letter.isLetterOrNumber())
+            key += letter.toLower();
+    }
+    return key;
+}
+
 bool isOneOf(const QString &key, const char *words) {
     return QString::fromLatin1(words).split(' ').contains(key);
 }

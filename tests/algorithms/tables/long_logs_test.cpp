@@ -1,4 +1,5 @@
 #include "algorithms/layers/input/table_source.h"
+#include "algorithms/scenario/schema/traffic_tables.h"
 #include "algorithms/scenario/traffic/traffic.h"
 #include "algorithms/tables/log_reducer.h"
 #include "tests/algorithms/workspace.h"
@@ -43,7 +44,7 @@ private slots:
         const Workspace work;
         const QString path = work.write("log.csv", log());
         Findings findings;
-        const Table table = TableSource("TRAFFIC", path).read(trafficSchema(), findings, {});
+        const Table table = TableSource("TRAFFIC", path).read(trafficTable().schema(), findings, {});
         QCOMPARE(table.size(), LogReducer::keptAsTheyAre + 8);
         checkSums(work, path);
 
@@ -70,7 +71,7 @@ private slots:
         };
         const QString path = work.write("log.jsonl", lines({}));
         Findings findings;
-        QCOMPARE(TableSource("TRAFFIC", path).read(trafficSchema(), findings, {}).size(),
+        QCOMPARE(TableSource("TRAFFIC", path).read(trafficTable().schema(), findings, {}).size(),
                  LogReducer::keptAsTheyAre + 8);
         checkSums(work, path);
         checkSums(work, work.write("remark.jsonl", lines(",'remark':'late'")));
@@ -133,4 +134,5 @@ REGISTER_TEST(LongLogsTest);
 
 } // namespace airportrisk::test
 
+#include "algorithms/scenario/schema/traffic_tables.h"
 #include "long_logs_test.moc"

@@ -67,7 +67,7 @@ private slots:
                 header += letter == ' '        ? QChar(" _-\n"[dice.below(4)])
                           : dice.below(2) == 0 ? letter.toUpper()
                                                : letter;
-            for (const Field *field : trafficSchema().all()) {
+            for (const Field *field : trafficTable().schema().all()) {
                 const std::optional<HeaderMatch> match = matchHeader(header, *field);
                 QVERIFY2(match.has_value() == (field == own), qPrintable(header));
                 QVERIFY2(!match || match->unit.value_or(0) == unit, qPrintable(header));
@@ -104,4 +104,5 @@ REGISTER_TEST(ParsingTest);
 
 } // namespace airportrisk::test
 
+#include "algorithms/scenario/schema/traffic_tables.h"
 #include "parsing_test.moc"

@@ -1,0 +1,99 @@
+#pragma once
+
+#include "algorithms/scenario/schema/airport_tables.h"
+
+namespace airportrisk {
+
+namespace fields {
+// The columns with which the BAG tells an object's history. The names that are cut off are those of a shapefile.
+inline constexpr Field objectId{"identificatie", "identificatie bagid identifica identifier"};
+inline constexpr Field objectStatus{"status", "status verblijfsobjectstatus ligplaatsstatus standplaatsstatus"};
+inline constexpr Field premisesStatus{"pandstatus", "pandstatus"};
+inline constexpr Field objectVersion{"voorkomenidentificatie", "voorkomenidentificatie voorkomeni"};
+inline constexpr Field validFrom{"begingeldigheid", "begingeldigheid begindatumtijdvakgeldigheid validfrom begingeldi"};
+inline constexpr Field validUntil{"eindgeldigheid",
+                                  "eindgeldigheid einddatumtijdvakgeldigheid validuntil validto eindgeldig"};
+inline constexpr Field inactiveSince{"tijdstipinactief", "tijdstipinactief tijdstipinactieflv tijdstipin"};
+inline constexpr Field disownedSince{"tijdstipnietbaglv", "tijdstipnietbaglv tijdstipni"};
+inline constexpr Field isInactive{"aanduidingrecordinactief", "aanduidingrecordinactief"};
+} // namespace fields
+
+/// These columns, followed by those that decide which rows of a register count.
+inline std::vector<InputColumn> withRegisterColumns(std::vector<InputColumn> columns) {
+    columns.insert(
+        columns.end(),
+        {foreignColumn(fields::objectId, "The object's id. An object [counts once](study.md#which-rows-count)."),
+         foreignColumn(fields::objectStatus, "Whether the object stands, is planned or is gone."),
+         foreignColumn(fields::premisesStatus, "The same for the pand that a verblijfsobject is in."),
+         foreignColumn(fields::objectVersion, "The number of this version of the object."),
+         foreignColumn(fields::validFrom, "The first day on which the row holds."),
+         foreignColumn(fields::validUntil, "The first day on which it no longer holds."),
+         foreignColumn(fields::inactiveSince, "With a value, the row never holds."),
+         foreignColumn(fields::disownedSince, "With a value, the row never holds."),
+         foreignColumn(fields::isInactive, "With a yes, the row never holds.")});
+    return columns;
+}
+
+namespace fields {
+inline constexpr Field buildingUse{"use", "use gebruiksdoel gebruiksdoelen gebruiksdoelverblijfsobject gebruiksfunctie "
+                                          "gebruiksdo buildinguse usage | gebruik functie"};
+inline constexpr Range possibleUnits{0, 100000};
+inline constexpr Field dwellingCount{"dwellings", "dwellings | aantalwoningen woningen", Quantity::Number,
+                                     possibleUnits};
+inline constexpr Field unitsBuildings{"pandidentificatie",
+                                      "pandidentificatie pandref gerelateerdpand pandid pandidenti pandident"};
+inline constexpr Field unitCount{"aantal_verblijfsobjecten", "aantalverblijfsobjecten aantalver", Quantity::Number,
+                                 possibleUnits};
+} // namespace fields
+
+inline InputColumn peopleByDayColumn() {
+    return {fields::peopleByDay, tr("People by day"), "The people present by day, for societal risk."};
+}
+
+inline InputColumn peopleByNightColumn() {
+    return {fields::peopleByNight, tr("People by night"), "The people present by night, for societal risk."};
+}
+
+inline InputTable buildingTable() {
+    return {
+        "buildings",
+        tr("Buildings"),
+        tr("The BAG's panden or verblijfsobjecten, or any points or polygons with a use."),
+        withRegisterColumns(
+            {InputColumn(fields::ownName, tr("Name"), "A name for your own use.").notRead(),
+             InputColumn(fields::buildingUse, tr("Use"), "What the building is [used for](study.md#assess-buildings).")
+                 .oneOf(buildingUseChoices()),
+             InputColumn(fields::dwellingCount, tr("Dwellings"), "The number of dwellings in it."),
+             peopleByDayColumn().notRead(), peopleByNightColumn().notRead(),
+             foreignColumn(fields::unitsBuildings, "The pand or panden that a verblijfsobject is in."),
+             foreignColumn(fields::unitCount, "The number of verblijfsobjecten in a pand.")}),
+        {{compat::pointSource, compat::polygonSource}, Schema::WholeFeatures, compat::Wkb::Point, LayerRole::Buildings},
+        [](const LayerTraits &layer) {
+            const bool isRegister = layer.has(fields::objectId) && layer.has(fields::objectStatus);
+            return layer.origin.has(LayerRole::Buildings) ||
+                   (layer.isUsersOwn() && (layer.has(fields::buildingUse) || isRegister));
+        }};
+}
+
+inline InputTable receptorTable() {
+    return {"receptors",
+            tr("Receptors"),
+            tr("Points or polygons, such as addresses or buildings."),
+            withRegisterColumns({}),
+            {{compat::pointSource, compat::polygonSource}, Schema::WholeFeatures},
+            [](const LayerTraits &layer) { return layer.origin.has(LayerRole::Buildings); }};
+}
+
+/// Its reader adds the two columns of people itself, since DAY_FIELD and NIGHT_FIELD can name others.
+inline InputTable populationTable() {
+    return {"population",
+            tr("Population"),
+            tr("Points, or polygons such as CBS squares or buildings."),
+            withRegisterColumns({peopleByDayColumn().notRead(), peopleByNightColumn().notRead()}),
+            {{compat::pointSource, compat::polygonSource}, Schema::WithGeometry},
+            [](const LayerTraits &layer) {
+                return layer.has(fields::peopleByDay) && (layer.isUsersOwn() || layer.origin.has(LayerRole::Buildings));
+            }};
+}
+
+} // namespace airportrisk

@@ -1,0 +1,123 @@
+#pragma once
+
+#include "algorithms/scenario/schema/choices.h"
+#include "algorithms/scenario/schema/fields.h"
+
+namespace airportrisk {
+
+namespace fields {
+inline constexpr Field trafficPeriod{"period", "period | periode"};
+} // namespace fields
+
+inline InputTable trafficTable() {
+    const Lookup routesOfRow{
+        QStringLiteral("routes"), QStringLiteral("route"),
+        QStringLiteral(R"("runway" = current_value('runway') and "phase" = current_value('phase'))")};
+    return {
+        "traffic",
+        tr("Traffic"),
+        tr("The movements of a year, per runway direction or helipad, phase and kind of aircraft. Without a movements "
+           "column, each row is one movement."),
+        {InputColumn(fields::scenario, tr("Scenario"),
+                     "The scenario that the row belongs to. A row without one serves all."),
+         InputColumn(fields::place, tr("Runway direction or helipad"),
+                     "The direction that is flown, such as `06`, or a helipad.")
+             .required()
+             .listedIn(directionsLookup()),
+         InputColumn(fields::phase, tr("Phase"), "Whether these are take-offs or landings.")
+             .required()
+             .oneOf(phaseChoices()),
+         InputColumn(fields::route, tr("Route"),
+                     "The route that is flown. Without one, aeroplanes follow the extended centre line.")
+             .listedIn(routesOfRow),
+         InputColumn(fields::aircraft, tr("Aircraft type"),
+                     "The ICAO type, such as `B738`. It can [supply](aircraft.md) the category and the MTOW.")
+             .listedIn({QStringLiteral("aircraft"), QStringLiteral("aircraft")}),
+         InputColumn(fields::category, tr("Category"),
+                     "The regulation's category (2.6), which decides the accident rates.")
+             .oneOf(categoryChoices()),
+         InputColumn(fields::mtow, tr("MTOW (kg)"),
+                     "The maximum take-off weight in kg. Name the column `mtow_t` for tonnes."),
+         InputColumn(fields::trafficPeriod, tr("Period"), "When the movements take place. Only societal risk uses it.")
+             .oneOf({{tr("Day"), "day"}, {tr("Night"), "night"}}),
+         InputColumn(fields::movements, tr("Movements per year"), "The number of take-offs or landings in a year.")
+             .requiredInForm(),
+         InputColumn(fields::cargo, tr("Cargo flight"), "Whether these are [cargo flights](aircraft.md#cargo).")
+             .oneOf(yesOrNo()),
+         InputColumn(fields::date, tr("Date"), "The day of the movements, for figures by quarter and for forecasts.")
+             .storedAs(InputColumn::Date)},
+        {},
+        [](const LayerTraits &layer) {
+            return !layer.isOtherResult &&
+                   (layer.has(fields::category) || layer.has(fields::mtow) || layer.has(fields::aircraft));
+        },
+        &fields::date};
+}
+
+namespace fields {
+inline constexpr Field typeGeneration{"generation", "generation | generatie"};
+inline constexpr Field icaoDescription{"class", "class description"};
+inline constexpr Field aircraftGroup{"ac_group", "acgroup"};
+inline constexpr Field categorySource{"src_cat", "srccat"};
+inline constexpr Field mtowSource{"src_mtow", "srcmtow"};
+} // namespace fields
+
+inline InputTable aircraftTable() {
+    return {
+        "aircraft",
+        tr("Aircraft types"),
+        tr("Fills in the category and MTOW that a traffic row leaves empty."),
+        {InputColumn(fields::aircraft, tr("ICAO type"), "The type, as the traffic names it.").required(),
+         InputColumn(fields::category, tr("Category"), "The regulation's category (2.6).").oneOf(categoryChoices()),
+         InputColumn(fields::mtow, tr("MTOW (kg)"),
+                     "The maximum take-off weight in kg. Name the column `mtow_t` for tonnes."),
+         InputColumn(
+             fields::typeGeneration, tr("Generation"),
+             "The generation of a heavy aeroplane. It gives the category where a type flies both cargo and passengers.")
+             .storedAs(InputColumn::Integer)
+             .oneOf({{"1", "1"}, {"2", "2"}, {"3", "3"}}),
+         foreignColumn(fields::icaoDescription,
+                       "The description of ICAO Doc 8643, such as `H2T`, which tells a helicopter's category."),
+         foreignColumn(fields::aircraftGroup, "The group of Open-ALAQS, which tells business jets and helicopters."),
+         foreignColumn(fields::categorySource, "In a copy of the built-in list: where the category came from."),
+         foreignColumn(fields::mtowSource, "In a copy of the built-in list: where the MTOW came from.")},
+        {},
+        [](const LayerTraits &layer) {
+            const bool isTraffic = layer.has(fields::phase) || layer.has(fields::movements);
+            return !layer.isOtherResult && !isTraffic && (layer.has(fields::category) || layer.has(fields::mtow));
+        }};
+}
+
+inline InputTable meteoTable() {
+    return {"meteo",
+            tr("Meteo surcharge per runway"),
+            tr("Spreads the meteo surcharge over the runway directions and helipads, in the place of one percentage "
+               "for the "
+               "whole airport."),
+            {InputColumn(fields::place, tr("Runway direction or helipad"), "A direction or helipad that has traffic.")
+                 .required()
+                 .listedIn(directionsLookup()),
+             InputColumn(fields::surcharge, tr("Surcharge (% of all movements)"),
+                         "The extra movements there, in percent of all the airport's movements.")
+                 .required()}};
+}
+
+namespace fields {
+inline constexpr Field mostMovements{
+    "max_movements", "maxmovements movements | maxbewegingen bewegingen", Quantity::PerYear, {0, 1e9}};
+inline constexpr Field mostRiskMass{
+    "max_risk_mass", "maxriskmass riskmass | maxrisicomassa risicomassa", Quantity::Tonnes, {0, 1e9}};
+} // namespace fields
+
+inline InputTable runwayLimitTable() {
+    return {"limits",
+            tr("Limits per runway"),
+            tr("Further conditions: the most movements or risk mass of a runway, or both."),
+            {InputColumn(fields::place, tr("Runway"), "A runway (`06/24`), one direction or a helipad.").required(),
+             InputColumn(fields::mostMovements, tr("Most movements"), "The most movements in a year."),
+             InputColumn(fields::mostRiskMass, tr("Most risk mass (t)"), "The most risk mass in a year, in tonnes.")},
+            {},
+            neverLikely};
+}
+
+} // namespace airportrisk

@@ -1,0 +1,42 @@
+#include "algorithms/study/package_copy.h"
+
+namespace airportrisk {
+
+namespace {
+
+QVariant cellOf(const Row *source, const InputColumn &column) {
+    if (source == nullptr || !source->has(*column.field))
+        return {};
+    if (column.storage != InputColumn::Real)
+        return source->text(*column.field);
+    const std::optional<double> number = source->number(*column.field);
+    return number ? QVariant(*number) : QVariant();
+}
+
+} // namespace
+
+TableCopy::TableCopy(const Target &target, ParameterName name, const InputTable &table) : mColumns(table.ownColumns()) {
+    LayerLayout layout{{}, table.geometry.inPackage, {}, table.geometry.role};
+    if (layout.type != compat::Wkb::NoGeometry)
+        layout.crs = target.crs;
+    for (const InputColumn &column : mColumns) {
+        if (column.storage == InputColumn::Real)
+            layout.real(column.field->name, column.label);
+        else
+            layout.text(column.field->name, column.label);
+    }
+    const QString layerName = target.layerName.isEmpty() ? asText(name).toLower() : target.layerName;
+    target.outputs.add({name, target.package, layerName, table.title, tr("As the study used it.")});
+    mLayer = &target.outputs.layer(name, layout);
+}
+
+void TableCopy::add(const Row *source, const Cells &understood, const QgsGeometry &geometry) {
+    QVector<QVariant> values;
+    for (const InputColumn &column : mColumns) {
+        const auto known = understood.find(column.field);
+        values << (known != understood.end() ? known->second : cellOf(source, column));
+    }
+    mLayer->add(values, geometry);
+}
+
+} // namespace airportrisk

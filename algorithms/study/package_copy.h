@@ -1,0 +1,33 @@
+#pragma once
+
+#include "algorithms/framework/outputs.h"
+#include "algorithms/scenario/schema/input_table.h"
+
+namespace airportrisk {
+
+/// One layer of a study's results.gpkg that holds an input table, with every column that a package has for it.
+class TableCopy {
+public:
+    /// Values as the calculation understood them, by their column.
+    using Cells = std::map<const Field *, QVariant>;
+
+    /// Where the layer goes. Without a `layerName`, it is named after its parameter.
+    struct Target {
+        Outputs &outputs;
+        QString package;
+        QgsCoordinateReferenceSystem crs;
+        QString layerName = {};
+    };
+
+    TableCopy(const Target &target, ParameterName name, const InputTable &table);
+
+    /// A column that `understood` lacks gets the cell of `source`, which may be null. So a column that is added to the
+    /// table's declaration is copied without more ado.
+    void add(const Row *source, const Cells &understood, const QgsGeometry &geometry = {});
+
+private:
+    std::vector<InputColumn> mColumns;
+    LayerWriter *mLayer;
+};
+
+} // namespace airportrisk
