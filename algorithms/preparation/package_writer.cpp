@@ -96,14 +96,17 @@ void addExampleRows(OGRLayerH layer, const QString &name, const QString &scenari
                QStringList{scenario} + sheet.cells(record));
 }
 
+/// The view lists each helipad, and both halves of each runway's name.
 void addDirections(GDALDatasetH package) {
-    // The first column gives the view its type, which must be known while it is empty. Newer SQLite makes it a blob
-    // unless the others agree.
-    const QString view =
-        QStringLiteral("CREATE VIEW %1 AS WITH pairs AS (SELECT replace(runway, '-', '/') || '/' AS name FROM runways) "
-                       "SELECT helipad AS runway FROM helipads "
-                       "UNION ALL SELECT CAST(trim(substr(name, 1, instr(name, '/') - 1)) AS TEXT) FROM pairs "
-                       "UNION ALL SELECT CAST(trim(substr(name, instr(name, '/')), ' /') AS TEXT) FROM pairs");
+    // The GeoPackage standard wants a first column of unique integers (requirement 151). The first SELECT gives the
+    // columns their types, which must be known while the view is empty; newer SQLite makes a column a blob unless the
+    // others agree.
+    const QString view = QStringLiteral(
+        "CREATE VIEW %1 AS WITH pairs AS (SELECT 1000000 + 2 * fid AS id, replace(runway, '-', '/') || '/' AS name "
+        "FROM runways) SELECT fid, helipad AS runway FROM helipads "
+        "UNION ALL SELECT CAST(id AS INTEGER), CAST(trim(substr(name, 1, instr(name, '/') - 1)) AS TEXT) FROM pairs "
+        "UNION ALL SELECT CAST(id + 1 AS INTEGER), CAST(trim(substr(name, instr(name, '/')), ' /') AS TEXT) FROM "
+        "pairs");
     const QString entry = QStringLiteral(
         "INSERT INTO gpkg_contents (table_name, data_type, identifier) VALUES ('%1', 'attributes', '%1')");
     for (const QString &statement : {view, entry})
