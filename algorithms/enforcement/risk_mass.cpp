@@ -4,7 +4,7 @@
 #include "algorithms/scenario/schema/fields.h"
 #include "algorithms/scenario/traffic/log_period.h"
 #include "algorithms/shared/scenario_pair.h"
-#include "algorithms/tables/values/dates.h"
+#include "algorithms/tables/date_reader.h"
 
 namespace airportrisk {
 

@@ -5,7 +5,7 @@
 #include "algorithms/scenario/package.h"
 #include "algorithms/scenario/scenario_choice.h"
 #include "algorithms/scenario/traffic/traffic.h"
-#include "algorithms/tables/values/dates.h"
+#include "algorithms/tables/date_reader.h"
 
 namespace airportrisk {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "algorithms/layers/geo/working_crs.h"
-#include "algorithms/tables/values/dates.h"
+#include "algorithms/tables/date_reader.h"
 #include "engine/common/progress.h"
 #include "engine/tracks/track.h"
 

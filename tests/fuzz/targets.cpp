@@ -2,9 +2,9 @@
 
 #include "algorithms/preparation/legs.h"
 #include "algorithms/scenario/schema/fields.h"
+#include "algorithms/tables/date_reader.h"
 #include "algorithms/tables/formats/delimited_text.h"
 #include "algorithms/tables/formats/json_text.h"
-#include "algorithms/tables/values/dates.h"
 #include "algorithms/tables/values/units.h"
 #include "engine/model/parameter_file.h"
 

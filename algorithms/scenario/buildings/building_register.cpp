@@ -1,6 +1,6 @@
 #include "algorithms/scenario/buildings/building_register.h"
 
-#include "algorithms/tables/values/dates.h"
+#include "algorithms/tables/date_reader.h"
 #include "algorithms/tables/values/words.h"
 
 #include <QRegularExpression>

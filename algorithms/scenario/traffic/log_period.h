@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algorithms/tables/values/dates.h"
+#include "algorithms/tables/date_reader.h"
 
 namespace airportrisk {
 
