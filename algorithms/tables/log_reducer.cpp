@@ -45,7 +45,7 @@ bool LogReducer::makeKey(const Sheet &sheet, std::size_t record, std::string &ke
 }
 
 void LogReducer::reduceLast(Sheet &sheet) {
-    if (mSchema.dayOfLog == nullptr || sheet.size() <= keptAsTheyAre + 1)
+    if (sheet.size() <= keptAsTheyAre + 1)
         return;
     if (mColumnRoles.empty())
         findColumnsIn(sheet);
@@ -77,6 +77,12 @@ void LogReducer::growSlots() {
             larger[at] = slot;
     }
     mSlots = std::move(larger);
+}
+
+RecordListener logReducerFor(const Schema &schema) {
+    if (schema.dayOfLog == nullptr)
+        return {};
+    return [reducer = LogReducer(schema)](Sheet &sheet) mutable { reducer.reduceLast(sheet); };
 }
 
 } // namespace airportrisk

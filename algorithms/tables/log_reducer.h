@@ -1,6 +1,7 @@
 #pragma once
 
 #include "algorithms/tables/columns.h"
+#include "algorithms/tables/formats/record_listener.h"
 
 namespace airportrisk {
 
@@ -8,7 +9,7 @@ namespace airportrisk {
 /// columns that the schema may read, the time of day apart, only raises that record's count.
 class LogReducer {
 public:
-    static constexpr std::size_t keptAsTheyAre = 100000;
+    static constexpr std::size_t keptAsTheyAre = rowsBeforeReducing;
 
     explicit LogReducer(const Schema &schema) : mSchema(schema) {}
 
@@ -35,5 +36,9 @@ private:
     std::string mOtherKey;
     std::string mKey;
 };
+
+/// Returns a listener that passes each record to a LogReducer of its own, or an empty one if the schema is not that of
+/// a log. It serves one sheet, and the schema must outlive it.
+RecordListener logReducerFor(const Schema &schema);
 
 } // namespace airportrisk

@@ -107,7 +107,7 @@ void LayerSnapshot::reportPicking(std::size_t rows, const QString &label, Findin
 }
 
 Sheet LayerSnapshot::read(const std::function<bool(const QString &)> &isNeeded, bool keepsAttributes,
-                          LogReducer *reducer, const QString &label, Findings &findings,
+                          const RecordListener &reducer, const QString &label, Findings &findings,
                           const Progress &progress) const {
     Sheet sheet;
     sheet.isLayer = true;
@@ -134,8 +134,8 @@ Sheet LayerSnapshot::read(const std::function<bool(const QString &)> &isNeeded, 
         if (keepsAttributes)
             sheet.attributes.push_back(values);
         ++rows;
-        if (reducer != nullptr && !spatial && !keepsAttributes)
-            reducer->reduceLast(sheet);
+        if (reducer && !spatial && !keepsAttributes)
+            reducer(sheet);
     });
     reportPicking(rows, label, findings);
     return sheet;

@@ -2,7 +2,7 @@
 
 #include "algorithms/layers/input/recovery.h"
 #include "algorithms/tables/findings.h"
-#include "algorithms/tables/log_reducer.h"
+#include "algorithms/tables/formats/record_listener.h"
 
 #include <qgsexpressioncontext.h>
 #include <qgsvectorlayerfeatureiterator.h>
@@ -19,8 +19,8 @@ public:
 
     /// Cells in columns that `isNeeded` turns down stay empty in rows with a geometry. Reports every way in which the
     /// rows are not simply those of the layer's source.
-    Sheet read(const std::function<bool(const QString &)> &isNeeded, bool keepsAttributes, LogReducer *reducer,
-               const QString &label, Findings &findings, const Progress &progress) const;
+    Sheet read(const std::function<bool(const QString &)> &isNeeded, bool keepsAttributes,
+               const RecordListener &reducer, const QString &label, Findings &findings, const Progress &progress) const;
 
     const QgsCoordinateReferenceSystem &crs() const { return mCrs; }
     /// What the layer itself knows of that; the provider's options are not filled in.

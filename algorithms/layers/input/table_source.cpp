@@ -7,6 +7,7 @@
 #include "algorithms/tables/formats/flight_logs.h"
 #include "algorithms/tables/formats/json_text.h"
 #include "algorithms/tables/formats/text_file.h"
+#include "algorithms/tables/log_reducer.h"
 
 #include <qgsexception.h>
 #include <qgsproviderregistry.h>
@@ -202,10 +203,11 @@ Sheet TableSource::readFile(const Schema &schema, const Progress &progress) cons
     if (isWorkbook(mPath))
         return readWorkbook(mPath, mSheetIndex ? nameOfSheet(mPath, *mSheetIndex) : mLayerName, mLabel, score,
                             progress);
-    const Schema *toReduceBy = mLayer ? nullptr : &schema; // a layer is held against its file row by row
+    // A layer is compared with its file row by row, so that file must keep all its rows.
+    const RecordListener reducer = mLayer ? RecordListener() : logReducerFor(schema);
     if (isJsonTable(mPath))
-        return readJsonFile(mPath, mLabel, toReduceBy, progress);
-    return readDelimitedFile(mPath, mLabel, score, mForm, toReduceBy, progress);
+        return readJsonFile(mPath, mLabel, reducer, progress);
+    return readDelimitedFile(mPath, mLabel, score, mForm, reducer, progress);
 }
 
 Sheet TableSource::readLayer(const Schema &schema, Findings &findings, const Progress &progress) const {
@@ -214,10 +216,11 @@ Sheet TableSource::readLayer(const Schema &schema, Findings &findings, const Pro
     if (isGzipped(mPath) && QFileInfo(mPath).isFile()) // QGIS shows the first part of a file that was cut off
         forEachBlock(mPath, mLabel, [&progress](std::string_view) { progress.throwIfCancelled(); });
     const auto readShown = [&] {
-        LogReducer reducer(schema);
-        Sheet shown =
-            mLayer->read([&](const QString &name) { return mLink || schema.score({name}) > 0; },
-                         schema.shape == Schema::WholeFeatures, mLink ? nullptr : &reducer, mLabel, findings, progress);
+        // A layer that is compared with its file needs all its columns and rows for that.
+        const auto isNeeded = [&](const QString &name) { return mLink || schema.score({name}) > 0; };
+        const RecordListener reducer = mLink ? RecordListener() : logReducerFor(schema);
+        const bool keepsAttributes = schema.shape == Schema::WholeFeatures;
+        Sheet shown = mLayer->read(isNeeded, keepsAttributes, reducer, mLabel, findings, progress);
         if (isWorkbook(mPath))
             shown.origin = Sheet::Workbook;
         return shown;
@@ -242,6 +245,18 @@ Sheet TableSource::readLayer(const Schema &schema, Findings &findings, const Pro
     return sheet;
 }
 
+Sheet TableSource::readCells(const Schema &schema, Findings &findings, const Progress &progress) const {
+    if (mLayer)
+        return readLayer(schema, findings, progress);
+    if (!isFlightLogName(mPath))
+        return readFile(schema, progress);
+    FlightLogContent log = readFlightLog(mPath, mLabel);
+    if (log.skippedShapes > 0)
+        findings.add({Severity::Note, tr("%1 pin(s) and other shapes are no track and are skipped.", log.skippedShapes),
+                      mLabel});
+    return std::move(log.points);
+}
+
 Table TableSource::read(const Schema &schema, Findings &findings, const Progress &progress) const {
     if (const QString first = mNamesNoLayer ? firstOfSeveralLayers(mFiles.front().path) : QString(); !first.isEmpty())
         findings.add({Severity::Warning,
@@ -250,9 +265,7 @@ Table TableSource::read(const Schema &schema, Findings &findings, const Progress
                          first),
                       mLabel});
     try {
-        Sheet sheet = mLayer                   ? readLayer(schema, findings, progress)
-                      : isFlightLogName(mPath) ? readFlightLog(mPath, mLabel, findings)
-                                               : readFile(schema, progress);
+        Sheet sheet = readCells(schema, findings, progress);
         reportDoubts(sheet, mLabel, findings);
         sheet.xHeader = mXHeader;
         sheet.yHeader = mYHeader;

@@ -39,6 +39,8 @@ public:
 private:
     void describeFileOf(const QgsVectorLayer &layer);
     void describeDelimitedText(const QgsVectorLayer &layer);
+    /// Reads the layer, the flight log or the bare file, whichever this source is.
+    Sheet readCells(const Schema &schema, Findings &findings, const Progress &progress) const;
     Sheet readFile(const Schema &schema, const Progress &progress) const;
     Sheet readLayer(const Schema &schema, Findings &findings, const Progress &progress) const;
     QgsCoordinateReferenceSystem sidecarCrs() const;

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "algorithms/tables/columns.h"
 #include "algorithms/tables/formats/delimited_text.h"
 
 namespace airportrisk {
 
-/// Splits a file while it is read. With a schema, a log is reduced on the way.
+/// Reads a CSV file or its like, and splits it into cells block by block. With a `reducer` that drops repeated rows,
+/// the file may be larger than `largestTable`.
 Sheet readDelimitedFile(const QString &path, const QString &label, const HeaderScore &score, const TextForm &form,
-                        const Schema *schema, const Progress &progress);
+                        const RecordListener &reducer, const Progress &progress);
 
 } // namespace airportrisk

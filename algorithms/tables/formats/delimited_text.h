@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algorithms/tables/formats/sheet.h"
+#include "algorithms/tables/formats/record_listener.h"
 #include "engine/common/progress.h"
 
 namespace airportrisk {
@@ -13,9 +13,6 @@ struct TextForm {
     int skippedLines = 0;
     FeatureIds ids = FeatureIds::ByRecord;
 };
-
-/// Hears of each record when it is complete, and may drop it.
-using RecordListener = std::function<void(Sheet &)>;
 
 /// Splits UTF-8 text that comes in blocks, which may end anywhere.
 class DelimitedText {

@@ -158,12 +158,9 @@ bool isFlightLogName(const QString &path) {
     return isOneOf(QFileInfo(path).suffix().toLower(), "kml kmz gpx");
 }
 
-Sheet readFlightLog(const QString &path, const QString &label, Findings &findings) {
+FlightLogContent readFlightLog(const QString &path, const QString &label) {
     LogParser parser(contentOf(path, label));
     const std::vector<LoggedTrack> tracks = parser.parse(label);
-    if (parser.skipped() > 0)
-        findings.add(
-            {Severity::Note, tr("%1 pin(s) and other shapes are no track and are skipped.", parser.skipped()), label});
     Sheet sheet;
     sheet.origin = Sheet::FlightLog;
     sheet.startRecord(0, -1);
@@ -177,7 +174,7 @@ Sheet readFlightLog(const QString &path, const QString &label, Findings &finding
                 sheet.addCell(cell.toStdString());
         }
     }
-    return sheet;
+    return {std::move(sheet), parser.skipped()};
 }
 
 } // namespace airportrisk

@@ -7,10 +7,8 @@
 
 namespace airportrisk {
 
-JsonRecords::JsonRecords(QString label, const Schema *schema, Progress progress)
-    : mLabel(std::move(label)), mProgress(std::move(progress)) {
-    if (schema != nullptr)
-        mReducer.emplace(*schema);
+JsonRecords::JsonRecords(QString label, RecordListener listener, Progress progress)
+    : mLabel(std::move(label)), mProgress(std::move(progress)), mListener(std::move(listener)) {
     mSheet.origin = Sheet::Json;
     mSheet.startRecord(0, -1);
 }
@@ -56,16 +54,16 @@ Sheet JsonRecords::finish() {
 void JsonRecords::storeRecord() {
     if (mRow == 0)
         return;
-    // A copy for each new key could take for ever; the header matters only once the reducer reads it.
-    if (mRow == 1 || mRow == LogReducer::keptAsTheyAre)
+    // Copying the sheet for each new key could take for ever, and the header matters only once the listener reads it.
+    if (mRow == 1 || mRow == rowsBeforeReducing)
         widenToAllKeys();
     mSheet.startRecord(mRow, -1);
     for (std::string &cell : mCells) {
         mSheet.addCell(cell);
         cell.clear();
     }
-    if (mReducer)
-        mReducer->reduceLast(mSheet);
+    if (mListener)
+        mListener(mSheet);
 }
 
 void JsonRecords::widenToAllKeys() {

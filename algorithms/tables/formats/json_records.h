@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algorithms/tables/log_reducer.h"
+#include "algorithms/tables/formats/record_listener.h"
 #include "engine/common/progress.h"
 
 #include <QJsonValue>
@@ -10,7 +10,7 @@ namespace airportrisk {
 /// Collects records whose keys may differ. With a schema, a long log is reduced as it comes.
 class JsonRecords {
 public:
-    JsonRecords(QString label, const Schema *schema, Progress progress);
+    JsonRecords(QString label, RecordListener listener, Progress progress);
 
     void start();
     void add(const QString &key, const QJsonValue &value);
@@ -26,7 +26,7 @@ private:
 
     QString mLabel;
     Progress mProgress;
-    std::optional<LogReducer> mReducer;
+    RecordListener mListener;
     QStringList mKeys;
     QHash<QString, int> mColumnOfKey;
     qint64 mRow = 0;

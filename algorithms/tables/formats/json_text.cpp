@@ -139,9 +139,10 @@ Sheet JsonText::finish() {
     return mRecords.finish();
 }
 
-Sheet readJsonFile(const QString &path, const QString &label, const Schema *schema, const Progress &progress) {
+Sheet readJsonFile(const QString &path, const QString &label, const RecordListener &listener,
+                   const Progress &progress) {
     checkTextSize(path, label, largestTable);
-    JsonText text(label, schema, progress);
+    JsonText text(label, listener, progress);
     const QStringList doubts = forEachTextBlock(path, label, [&](std::string_view block) {
         progress.throwIfCancelled();
         text.add(block);

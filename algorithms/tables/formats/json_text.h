@@ -8,8 +8,8 @@ namespace airportrisk {
 /// which may end anywhere. Lines are read as they come; any other form is held whole.
 class JsonText {
 public:
-    explicit JsonText(const QString &label, const Schema *schema = nullptr, const Progress &progress = {})
-        : mRecords(label, schema, progress) {}
+    explicit JsonText(const QString &label, const RecordListener &listener = {}, const Progress &progress = {})
+        : mRecords(label, listener, progress) {}
 
     void add(std::string_view block);
     Sheet finish();
@@ -25,7 +25,7 @@ private:
     JsonRecords mRecords;
 };
 
-/// With a schema, a long log is reduced while it is read.
-Sheet readJsonFile(const QString &path, const QString &label, const Schema *schema, const Progress &progress);
+/// Reads a file in any of the forms that JsonText knows. Fails if it is too large or has another form.
+Sheet readJsonFile(const QString &path, const QString &label, const RecordListener &listener, const Progress &progress);
 
 } // namespace airportrisk
