@@ -9,7 +9,8 @@ namespace airportrisk {
 
 namespace {
 
-/// An exact name first, since two headers may differ in punctuation alone.
+/// Returns the index of a header, or -1. The exact text is tried before its key, since two headers may differ in
+/// punctuation alone.
 int indexOfHeader(const QStringList &headers, const QString &wanted) {
     if (wanted.isEmpty())
         return -1;
@@ -21,12 +22,13 @@ int indexOfHeader(const QStringList &headers, const QString &wanted) {
     return -1;
 }
 
-/// The unit that ends a header of any name, as in "gewicht (t)" or "hoogte_ft".
+/// Returns the factor of the unit that ends a header of any name, as in "gewicht (t)" or "hoogte_ft".
 std::optional<double> unitEnding(const QString &header, Quantity quantity) {
     static const QRegularExpression lastWord(QStringLiteral(R"([(\[_ ]([^(\[_ ]+)$)"));
     return factorOfUnit(headerKey(lastWord.match(header).captured(1)), quantity);
 }
 
+/// Matches the headers of a sheet to the fields of a schema: first as the user named them, then by their aliases.
 class ColumnFinder {
 public:
     ColumnFinder(const Sheet &sheet, std::size_t headerRecord, const Schema &schema, const QString &label,
@@ -50,14 +52,16 @@ public:
             }
         }
         unused.removeAll(QString());
-        reportRivals(unused);
+        reportPassedOver(unused);
         reportOtherNames();
         mFound.unrecognised = unused;
+        constexpr int mostLettersListed = 400; // a table may have thousands of columns
         if (!missing.isEmpty() && mHeaders.join(QString()).isEmpty())
             reject(tr("it has no columns."));
         else if (!missing.isEmpty())
-            reject(tr("it has no column named %1. Its columns are: %2.", missing, asText(mHeaders).left(400)) + ' ' +
-                   tr("If one has another name, say so in COLUMNS: %1=name.", missing.front()));
+            reject(tr("it has no column named %1. Its columns are: %2.", missing,
+                      asText(mHeaders).left(mostLettersListed)) +
+                   ' ' + tr("If one has another name, say so in COLUMNS: %1=name.", missing.front()));
         return std::move(mFound);
     }
 
@@ -67,6 +71,8 @@ private:
         mFound.isComplete = false;
     }
 
+    /// Returns the unit of a column that the user named: the one `stated` in that name, or else the one that ends its
+    /// header. Reports two that differ, and a header that seems to have a unit that is not known.
     std::optional<double> unitOfNamed(const QString &header, const Field &field, std::optional<double> stated,
                                       const QString &name) {
         static const QRegularExpression otherUnit(
@@ -82,6 +88,7 @@ private:
         return stated ? stated : own;
     }
 
+    /// Gives the fields the columns that the user named in COLUMNS, and keeps the aliases away from those.
     void takeNamedColumns() {
         for (std::size_t entry = 0; entry < mSchema.named.size(); ++entry) {
             const NamedColumn &named = mSchema.named[entry];
@@ -113,18 +120,21 @@ private:
         return false;
     }
 
-    /// The columns with the field's best alias.
+    /// Returns the columns that have the best of the field's aliases that occurs.
     std::vector<Column> columnsByAlias(const Field &field) const {
-        const QString ofLayer = &field == &fields::x   ? mSheet.xHeader
-                                : &field == &fields::y ? mSheet.yHeader
-                                                       : QString();
+        QString ofLayer; // the coordinate column that a layer names outranks every alias
+        if (&field == &fields::x)
+            ofLayer = mSheet.xHeader;
+        else if (&field == &fields::y)
+            ofLayer = mSheet.yHeader;
         std::vector<Column> best;
         for (int index = 0; index < mOpenHeaders.size(); ++index) {
             const QString &header = mOpenHeaders[index];
-            const std::optional<HeaderMatch> match =
-                !ofLayer.isEmpty() && header == ofLayer ? HeaderMatch() : matchHeader(header, field);
-            if (!match || (!best.empty() && match->rank > best.front().match.rank) ||
-                (match->isGuess && field.quantity != Quantity::Text && !holdsANumber(index, field.quantity)))
+            const bool isOfLayer = !ofLayer.isEmpty() && header == ofLayer;
+            const std::optional<HeaderMatch> match = isOfLayer ? HeaderMatch() : matchHeader(header, field);
+            if (!match || (!best.empty() && match->rank > best.front().match.rank))
+                continue;
+            if (match->isGuess && field.quantity != Quantity::Text && !holdsANumber(index, field.quantity))
                 continue;
             if (!best.empty() && match->rank < best.front().match.rank)
                 best.clear();
@@ -133,6 +143,7 @@ private:
         return best;
     }
 
+    /// Rejects a column with an unknown unit, and a field's further column unless it names another unit than the first.
     void check(const Column &column, const Column &first) {
         if (&column != &first && (!column.match.unit || !first.match.unit || column.match.unit == first.match.unit))
             reject(tr("the columns '%1' and '%2' both look like %3; remove or rename one, or choose in COLUMNS.",
@@ -142,23 +153,26 @@ private:
                       column.field->name));
     }
 
-    /// A number column that loses to one with a better name, or that QGIS numbered because its name was taken.
-    void reportRivals(const QStringList &unused) {
+    /// Warns of a number column that is not read because another has a better name, or that QGIS numbered because its
+    /// name was taken.
+    void reportPassedOver(const QStringList &unused) {
         for (const Column &column : mFound.columns) {
             if (column.field->quantity == Quantity::Text || column.field == &fields::x || column.field == &fields::y)
                 continue;
-            for (const QString &header : unused)
-                if (matchHeader(header, *column.field) ||
-                    (column.field->quantity == Quantity::PerYear &&
-                     headerKey(header).contains(headerKey(column.header))) ||
-                    header.compare(column.header + QLatin1String("_1"), Qt::CaseInsensitive) == 0)
+            for (const QString &header : unused) {
+                const bool extendsName =
+                    column.field->quantity == Quantity::PerYear && headerKey(header).contains(headerKey(column.header));
+                const bool isNumbered = header.compare(column.header + QLatin1String("_1"), Qt::CaseInsensitive) == 0;
+                if (matchHeader(header, *column.field) || extendsName || isNumbered)
                     mFindings.add({Severity::Warning,
                                    tr("the column '%1' is read as %2, and '%3' is not read.", column.header,
                                       column.field->name, header),
                                    mLabel});
+            }
         }
     }
 
+    /// Tells the user which columns are guessed, and which are read as a field whose name they do not have.
     void reportOtherNames() {
         QStringList pairs;
         for (const Column &column : mFound.columns) {
@@ -205,10 +219,8 @@ int Schema::score(const QStringList &headers) const {
         const auto isNamed = [&](const NamedColumn &column) {
             return isAlias(column.field) && indexOfHeader(headers, column.header) >= 0;
         };
-        found +=
-            std::any_of(headers.begin(), headers.end(), isAlias) || std::any_of(named.begin(), named.end(), isNamed)
-                ? 1
-                : 0;
+        if (std::any_of(headers.begin(), headers.end(), isAlias) || std::any_of(named.begin(), named.end(), isNamed))
+            ++found;
     }
     return found;
 }

@@ -6,15 +6,17 @@
 namespace airportrisk {
 namespace {
 
-constexpr int mostKept = 1000;
-constexpr int mostKinds = 1000;
+// These bound the memory and the log that a table with a fault in every row can fill.
+constexpr int mostKept = 1000;  // findings of each severity
+constexpr int mostKinds = 1000; // kinds of which the first is kept all the same
 
-/// The same for findings that differ only in their row, numbers and quoted values.
+/// Returns a key that is the same for findings that differ only in their row, numbers and quoted values.
 QString kindOf(const Finding &finding) {
     QString kind = QString::number(static_cast<int>(finding.severity)) + finding.layer + finding.field;
     bool isQuoted = false;
     for (const QChar letter : finding.text) {
-        isQuoted = isQuoted != (letter == '\'');
+        if (letter == '\'')
+            isQuoted = !isQuoted;
         if (!isQuoted && letter.isLetter())
             kind += letter;
     }
@@ -29,8 +31,12 @@ QString Finding::describe() const {
         where << layer;
     if (row >= 0)
         where << tr("row %1", row);
-    if (!field.isEmpty())
-        where << QStringLiteral("%1 '%2'").arg(field, value.size() > 80 ? value.left(80) + QChar(0x2026) : value);
+    if (!field.isEmpty()) {
+        constexpr int mostLettersShown = 80; // a cell may hold a whole geometry
+        constexpr QChar ellipsis(0x2026);
+        const QString shown = value.size() > mostLettersShown ? value.left(mostLettersShown) + ellipsis : value;
+        where << QStringLiteral("%1 '%2'").arg(field, shown);
+    }
     return (where.isEmpty() ? text : asText(where) + QStringLiteral(": ") + text) + sameElsewhere();
 }
 
@@ -43,11 +49,14 @@ QString listOfRows(const std::vector<qint64> &rows) {
     QStringList numbers;
     for (std::size_t index = 0; index < std::min(rows.size(), mostListed); ++index)
         numbers << asText(rows[index]);
-    return asText(numbers) + (rows.size() > mostListed ? ' ' + tr("and %1 more", rows.size() - mostListed) : QString());
+    if (rows.size() <= mostListed)
+        return asText(numbers);
+    return asText(numbers) + ' ' + tr("and %1 more", rows.size() - mostListed);
 }
 
 void Findings::add(Finding finding) {
     int &counted = mCounts[static_cast<int>(finding.severity)];
+    // The row is left out of the key of a wrong value, so that other rows with that value join the first.
     const bool isOfValue = finding.severity != Severity::Note && finding.row >= 0 && !finding.field.isEmpty();
     const QString key = QStringList{QString::number(static_cast<int>(finding.severity)),
                                     finding.layer,
@@ -57,8 +66,8 @@ void Findings::add(Finding finding) {
                                     finding.text}
                             .join('\n');
     if (const auto seen = mSeen.constFind(key); seen != mSeen.constEnd()) {
-        if (const QPair<std::size_t, qint64> entry(*seen, finding.row);
-            finding.row != mKept[*seen].row && !mMoreRows.contains(entry)) {
+        const QPair<std::size_t, qint64> entry(*seen, finding.row);
+        if (finding.row != mKept[*seen].row && !mMoreRows.contains(entry)) {
             mMoreRows.insert(entry);
             mKept[*seen].moreRows.push_back(finding.row);
         }
@@ -90,9 +99,11 @@ std::optional<Finding> Findings::overflow(Severity severity) const {
     const int more = count(severity) - static_cast<int>(std::count_if(mKept.begin(), mKept.end(), isOwn));
     if (more <= 0)
         return {};
-    return Finding{severity, severity == Severity::Note      ? tr("%1 more note(s) are not shown.", more)
-                             : severity == Severity::Warning ? tr("%1 more warning(s) are not shown.", more)
-                                                             : tr("%1 more error(s) are not shown.", more)};
+    if (severity == Severity::Note)
+        return Finding{severity, tr("%1 more note(s) are not shown.", more)};
+    if (severity == Severity::Warning)
+        return Finding{severity, tr("%1 more warning(s) are not shown.", more)};
+    return Finding{severity, tr("%1 more error(s) are not shown.", more)};
 }
 
 QStringList Findings::overview() const {
@@ -105,12 +116,16 @@ QStringList Findings::overview() const {
         if (!finding.field.isEmpty() && !columns.contains(finding.field))
             columns << finding.field;
     }
+    constexpr int mostColumnsNamed = 8;
     QStringList lines;
-    for (const auto &[layer, found] : byLayer)
-        lines << QStringLiteral("• %1 | %2 | %3")
-                     .arg(layer.isEmpty() ? tr("The settings") : layer, tr("%1 to mend", found.first),
-                          found.second.isEmpty() ? tr("as a whole")
-                                                 : tr("in the column(s) %1", found.second.mid(0, 8)));
+    for (const auto &[layer, found] : byLayer) {
+        const auto &[errors, columns] = found;
+        const QString name = layer.isEmpty() ? tr("The settings") : layer;
+        QString where = tr("as a whole");
+        if (!columns.isEmpty())
+            where = tr("in the column(s) %1", columns.mid(0, mostColumnsNamed));
+        lines << QStringLiteral("• %1 | %2 | %3").arg(name, tr("%1 to mend", errors), where);
+    }
     return lines;
 }
 

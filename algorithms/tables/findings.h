@@ -20,47 +20,49 @@ struct Finding {
     qint64 row = -1;
     QString field = {};
     QString value = {};
-    std::vector<qint64> moreRows = {}; ///< with the same fault in the same value
+    std::vector<qint64> moreRows = {}; ///< other rows with the same fault in the same value
 
+    /// Returns the finding as one line: where it is, what it says, and which other rows have it too.
     QString describe() const;
-    /// A sentence on `moreRows` with a space before it, or nothing.
+    /// Returns a sentence on `moreRows` with a space before it, or an empty text if there are none.
     QString sameElsewhere() const;
 };
 
-/// The first twenty numbers.
+/// Lists row numbers for a message: the first twenty, and how many more there are.
 QString listOfRows(const std::vector<qint64> &rows);
 
 /// Collects findings, so that the user can mend all of them at once.
 class Findings {
 public:
-    /// A layer that is read for two scenarios reports its findings once, and rows with the same wrong value are one
-    /// error or warning.
+    /// Adds a finding unless it is there already, as when a layer is read for two scenarios. Rows with the same wrong
+    /// value become one error or warning.
     void add(Finding finding);
     void note(const QString &text) { add({Severity::Note, text}); }
     void warn(const QString &text) { add({Severity::Warning, text}); }
     void error(const QString &text) { add({Severity::Error, text}); }
 
-    /// A thousand of each severity are kept, and then the first of each new kind; all are counted.
+    /// Returns the findings that were kept: a thousand of each severity, and after that the first of each new kind.
     const std::vector<Finding> &all() const { return mKept; }
+    /// Counts the findings of a severity, also those that were not kept.
     int count(Severity severity) const { return mCounts[static_cast<int>(severity)]; }
-    /// The last line says how many more there were, if any.
+    /// Returns a line per kept finding of a severity. If some were not kept, a last line says how many.
     QStringList described(Severity severity) const;
-    /// Says how many were counted but not kept; nothing if all were kept.
+    /// Returns a finding that says how many were counted but not kept; nothing if all were kept.
     std::optional<Finding> overflow(Severity severity) const;
-    /// The errors as one text; empty if there are none.
+    /// Returns the errors as one text, which is empty if there are none.
     QString errorSummary() const;
     /// Ends the algorithm with all errors in one message, if there are any.
     void failOnErrors() const;
 
 private:
-    /// A line per layer with errors.
+    /// Returns a line per layer with errors, which says how many it has and in which columns.
     QStringList overview() const;
 
     std::vector<Finding> mKept;
-    QHash<QString, std::size_t> mSeen; ///< indices in mKept
-    QSet<QPair<std::size_t, qint64>> mMoreRows;
+    QHash<QString, std::size_t> mSeen;          ///< by all that makes two findings the same, the index in mKept
+    QSet<QPair<std::size_t, qint64>> mMoreRows; ///< the rows in each kept finding's `moreRows`, to look up
     QSet<QString> mKinds;
-    std::vector<int> mCounts{0, 0, 0};
+    std::vector<int> mCounts{0, 0, 0}; ///< by severity
 };
 
 } // namespace airportrisk

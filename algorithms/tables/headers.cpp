@@ -11,7 +11,7 @@ QString headerKey(const QString &header) {
     for (const QChar letter : header.normalized(QString::NormalizationForm_KD)) {
         if (letter == '%')
             key += QLatin1String("pct");
-        else if (letter == QChar(0x00B0))
+        else if (letter == QChar(0x00B0)) // the degree sign
             key += QLatin1String("deg");
         else if (letter.isLetterOrNumber())
             key += letter.toLower();
@@ -22,7 +22,8 @@ QString headerKey(const QString &header) {
 std::optional<HeaderMatch> matchHeader(const QString &header, const Field &field) {
     static const QRegularExpression bracketed(QStringLiteral(R"(^(.*?)[(\[](.*)[)\]]\W*$)"),
                                               QRegularExpression::DotMatchesEverythingOption);
-    if (header.isEmpty() || header.size() > 100)
+    constexpr int longestHeader = 100; // letters; a longer cell is a title or data
+    if (header.isEmpty() || header.size() > longestHeader)
         return {};
     const std::string key = headerKey(header).toStdString();
     HeaderMatch match;
@@ -30,16 +31,22 @@ std::optional<HeaderMatch> matchHeader(const QString &header, const Field &field
     for (std::size_t start = 0; start <= aliases.size();) {
         const std::string_view alias = aliases.substr(start, aliases.find(' ', start) - start);
         start += alias.size() + 1;
-        match.isGuess = match.isGuess || alias == "?";
-        match.isDutch = alias == "|" || (match.isDutch && alias != "?");
+        // These two marks hold for the aliases that follow them.
+        if (alias == "|")
+            match.isDutch = true;
+        if (alias == "?") {
+            match.isGuess = true;
+            match.isDutch = false;
+        }
         ++match.rank;
         if (key.compare(0, alias.size(), alias) != 0)
             continue;
         match.unit = factorOfUnit(QString::fromStdString(key.substr(alias.size())), field.quantity);
         if (key == alias || match.unit)
             return match;
-        if (const QRegularExpressionMatch parts = bracketed.match(header);
-            headerKey(parts.captured(1)).toStdString() == alias) {
+        // The alias may still be followed by something in brackets, which for a number must be a unit.
+        const QRegularExpressionMatch parts = bracketed.match(header);
+        if (headerKey(parts.captured(1)).toStdString() == alias) {
             match.unknownUnit = field.quantity == Quantity::Text ? QString() : parts.captured(2);
             return match;
         }

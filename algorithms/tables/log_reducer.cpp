@@ -6,16 +6,17 @@
 namespace airportrisk {
 
 void LogReducer::findColumnsIn(const Sheet &sheet) {
-    Findings saidLater;
-    const TableLayout layout = layoutOf(sheet, mSchema, {}, saidLater);
+    Findings reportedByTable;
+    const TableLayout layout = layoutOf(sheet, mSchema, {}, reportedByTable);
     const QStringList headers = sheet.cells(layout.header);
     // A column that is not read so far may still be, once a later row has a number in it.
     for (const QString &header : headers)
         mColumnRoles.push_back(mSchema.score({header}) > 0 ? ColumnRole::Optional : ColumnRole::None);
-    for (const Column &column : layout.columns)
-        mColumnRoles[column.index] = std::count(mSchema.required.begin(), mSchema.required.end(), column.field) > 0
-                                         ? ColumnRole::Required
-                                         : ColumnRole::Optional;
+    for (const Column &column : layout.columns) {
+        const bool isRequired = std::count(mSchema.required.begin(), mSchema.required.end(), column.field) > 0;
+        mColumnRoles[column.index] = isRequired ? ColumnRole::Required : ColumnRole::Optional;
+    }
+    // A column is cut down to its day only if no other field could read it.
     const Schema ofDays{{mSchema.dayOfLog}, {}, Schema::NoGeometry, mSchema.named};
     for (int index = 0; index < headers.size(); ++index)
         if (ofDays.score({headers[index]}) > 0 && mSchema.score({headers[index]}) == 1)
@@ -35,8 +36,11 @@ bool LogReducer::makeKey(const Sheet &sheet, std::size_t record, std::string &ke
         const std::string_view cell = sheet.cell(record, column);
         if (mColumnRoles[column] == ColumnRole::Required && cell.empty())
             return false;
-        if (const std::optional<std::array<qint32, 2>> days =
-                mColumnRoles[column] == ColumnRole::Day ? possibleDaysIn(cell) : std::nullopt)
+        std::optional<std::array<qint32, 2>> days;
+        if (mColumnRoles[column] == ColumnRole::Day)
+            days = possibleDaysIn(cell);
+        // The first byte tells days from a text, so that the two can never be taken for each other.
+        if (days)
             key.append(1, '\0').append(reinterpret_cast<const char *>(days->data()), sizeof(*days));
         else
             key.append(1, '\1').append(cell).push_back('\0');
@@ -52,7 +56,7 @@ void LogReducer::reduceLast(Sheet &sheet) {
     const std::size_t last = sheet.size() - 1;
     if (!makeKey(sheet, last, mKey))
         return;
-    if (2 * mUsedSlots >= mSlots.size())
+    if (2 * mUsedSlots >= mSlots.size()) // at most half full, so that a search ends soon
         growSlots();
     const auto hash = static_cast<std::uint32_t>(std::hash<std::string>()(mKey));
     std::size_t at = hash % mSlots.size();
@@ -68,13 +72,15 @@ void LogReducer::reduceLast(Sheet &sheet) {
 }
 
 void LogReducer::growSlots() {
-    std::vector<Slot> larger(std::max<std::size_t>(1024, 4 * mSlots.size()));
+    constexpr std::size_t fewestSlots = 1024;
+    std::vector<Slot> larger(std::max(fewestSlots, 4 * mSlots.size()));
     for (const Slot &slot : mSlots) {
+        if (slot.record == 0)
+            continue;
         std::size_t at = slot.hash % larger.size();
-        while (slot.record != 0 && larger[at].record != 0)
+        while (larger[at].record != 0)
             at = (at + 1) % larger.size();
-        if (slot.record != 0)
-            larger[at] = slot;
+        larger[at] = slot;
     }
     mSlots = std::move(larger);
 }

@@ -5,23 +5,28 @@
 
 namespace airportrisk {
 
-/// Keeps a long log small while it is read. Past its first rows, one that says the same as an earlier one in all the
-/// columns that the schema may read, the time of day apart, only raises that record's count.
+/// Keeps a long log small while it is read. Past the first rows, a row that repeats an earlier one is dropped, and
+/// raises that record's count instead. Only the columns that the schema may read are compared, and of a date only the
+/// day.
 class LogReducer {
 public:
     static constexpr std::size_t keptAsTheyAre = rowsBeforeReducing;
 
+    /// The schema must have a `dayOfLog`, and outlive the reducer.
     explicit LogReducer(const Schema &schema) : mSchema(schema) {}
 
-    /// To be called for each record, when it is complete.
+    /// Drops the sheet's last record if it repeats an earlier one. Call it for each record, when that is complete.
     void reduceLast(Sheet &sheet);
 
 private:
+    /// Gives each column its role, from the rows that have been read so far.
     void findColumnsIn(const Sheet &sheet);
-    /// False for a record that may be no plain row, such as a total or a remark.
+    /// Fills `key` with all that two records must share to be repeats. Returns false for a record that may be no plain
+    /// row, such as a total or a remark.
     bool makeKey(const Sheet &sheet, std::size_t record, std::string &key) const;
     void growSlots();
 
+    /// How a column counts in a key: not at all, by its text (a required one must have some), or by its day.
     enum class ColumnRole : std::uint8_t { None, Optional, Required, Day };
 
     const Schema &mSchema;
@@ -33,6 +38,7 @@ private:
     };
     std::vector<Slot> mSlots;
     std::size_t mUsedSlots = 0;
+    // These are members only so that their memory is reused for each row.
     std::string mOtherKey;
     std::string mKey;
 };

@@ -7,7 +7,7 @@ namespace {
 
 constexpr std::size_t mostRemarksNamed = 20;
 
-/// Prose has more spaces than separators.
+/// Whether the text of one cell looks like a row with so many columns. Prose has more spaces than separators.
 bool isWholeRow(std::string_view text, std::size_t columns) {
     const auto countOf = [text](char letter) {
         return static_cast<std::size_t>(std::count(text.begin(), text.end(), letter));
@@ -23,11 +23,18 @@ void reportRemarks(const Sheet &sheet, const std::vector<std::size_t> &records, 
     const auto report = [&](Severity severity, std::size_t record, const QString &text) {
         findings.add({severity, text, label, sheet.record(record).number});
     };
-    const auto startOf = [&sheet](std::size_t record) { return toQString(sheet.cell(record, 0)).left(80); };
+    constexpr int mostLettersShown = 80;
+    const auto startOf = [&sheet](std::size_t record) {
+        return toQString(sheet.cell(record, 0)).left(mostLettersShown);
+    };
     std::vector<std::size_t> remarks;
     std::vector<std::size_t> rows;
-    for (const std::size_t record : records)
-        (isWholeRow(sheet.cell(record, 0), columns) ? rows : remarks).push_back(record);
+    for (const std::size_t record : records) {
+        if (isWholeRow(sheet.cell(record, 0), columns))
+            rows.push_back(record);
+        else
+            remarks.push_back(record);
+    }
 
     if (!rows.empty())
         report(Severity::Error, rows.front(),

@@ -7,7 +7,8 @@
 namespace airportrisk {
 namespace {
 
-/// A text that a layer failed to make a geometry of is a fault, and not a row without one.
+/// Whether a WKT cell claims to hold a geometry. If a layer failed to make one of it, that is a fault, and not a row
+/// without a geometry.
 bool namesAGeometry(std::string_view wkt) {
     return !wkt.empty() && !toQString(wkt).endsWith(QLatin1String("EMPTY"), Qt::CaseInsensitive);
 }
@@ -52,7 +53,9 @@ NumberReadings Row::readings(const Field &field) const {
 std::optional<double> Row::numberIn(const Column &column) const {
     const Measure cell = measureIn(mTable->sheet().cell(mRecord, column.index), column.field->quantity);
     const std::optional<double> value = readNumber(cell.number).under(column.mark);
-    return value ? std::optional(*value * cell.unit.value_or(column.match.unit.value_or(1))) : value;
+    if (!value)
+        return {};
+    return *value * cell.unit.value_or(column.match.unit.value_or(1));
 }
 
 std::optional<double> Row::number(const Field &field, Range range) const {
@@ -64,24 +67,28 @@ std::optional<double> Row::number(const Field &field, Range range) const {
     const std::optional<double> value = numberIn(column);
     if (!value) {
         const NumberReadings both = readings(field);
-        error(field,
-              both.isNumber()
-                  ? tr("this may mean %1 or %2, and the rest of the table does not show which. Leave out the thousands "
-                       "marks, or give one value of this column other than three decimals.",
-                       both.withPoint.value_or(0), both.withComma.value_or(0))
-                  : tr("this is not a number."));
+        if (both.isNumber())
+            error(field,
+                  tr("this may mean %1 or %2, and the rest of the table does not show which. Leave out the thousands "
+                     "marks, or give one value of this column other than three decimals.",
+                     both.withPoint.value_or(0), both.withComma.value_or(0)));
+        else
+            error(field, tr("this is not a number."));
         return {};
     }
     if (!(*value >= range.least && *value <= range.most)) {
         const double unit = measureIn(raw(field), field.quantity).unit.value_or(column.match.unit.value_or(1));
-        error(field, *value < 0 && range.least == 0
-                         ? tr("this cannot be negative.")
-                         : tr("this must be from %1 to %2.", range.least / unit, range.most / unit));
+        if (*value < 0 && range.least == 0)
+            error(field, tr("this cannot be negative."));
+        else
+            error(field, tr("this must be from %1 to %2.", range.least / unit, range.most / unit));
         return {};
     }
+    // Columns that give the field in different units may differ by this share of the value, as each is rounded.
+    constexpr double roundingSlack = 0.01;
     for (const Column &other : mTable->layout().columns) {
         if (other.field == &field && &other != &column &&
-            std::abs(numberIn(other).value_or(*value) - *value) > 0.01 * std::abs(*value)) {
+            std::abs(numberIn(other).value_or(*value) - *value) > roundingSlack * std::abs(*value)) {
             error(field, tr("the column '%1' says something else.", other.header));
             return {};
         }
@@ -90,9 +97,9 @@ std::optional<double> Row::number(const Field &field, Range range) const {
 }
 
 bool Row::hasGeometry() const {
-    return mTable->sheet().geometries.empty()
-               ? has(fields::wkt) || has(fields::x)
-               : !mTable->sheet().geometries[mRecord].isEmpty() || namesAGeometry(raw(fields::wkt));
+    if (mTable->sheet().geometries.empty())
+        return has(fields::wkt) || has(fields::x);
+    return !mTable->sheet().geometries[mRecord].isEmpty() || namesAGeometry(raw(fields::wkt));
 }
 
 QgsGeometry Row::geometry() const {
@@ -149,11 +156,13 @@ const Column *Table::column(const Field &field) const {
 
 QgsCoordinateReferenceSystem Table::crs() const {
     const Column *x = column(fields::x);
-    const bool isFromColumns =
-        x != nullptr && (mSheet->geometries.empty() ? !has(fields::wkt) : x->header == mSheet->xHeader);
-    const bool inDegrees = isFromColumns && isOneOf(headerKey(x->header).left(3), "lon lng len");
-    return !mSheet->crs.isValid() && inDegrees ? QgsCoordinateReferenceSystem(QStringLiteral("EPSG:4326"))
-                                               : mSheet->crs;
+    if (mSheet->crs.isValid() || x == nullptr)
+        return mSheet->crs;
+    const bool isFromColumns = mSheet->geometries.empty() ? !has(fields::wkt) : x->header == mSheet->xHeader;
+    const bool isLongitude = isOneOf(headerKey(x->header).left(3), "lon lng len"); // the Dutch is lengtegraad
+    if (isFromColumns && isLongitude)
+        return QgsCoordinateReferenceSystem(QStringLiteral("EPSG:4326"));
+    return mSheet->crs;
 }
 
 bool Table::hasGeometry() const {

@@ -19,16 +19,17 @@ public:
     Row(const Table &table, std::size_t record, Findings &findings)
         : mTable(&table), mRecord(record), mFindings(&findings) {}
 
+    /// Returns the number by which the user finds this row: its line or row in a file, or else its feature id.
     qint64 rowNumber() const;
-    /// How many rows of a long log it stands for.
+    /// Returns how many rows it stands for, which is more than one only in a long log (see LogReducer).
     qint64 count() const;
     const QString &tableLabel() const;
     std::size_t record() const { return mRecord; }
-    /// Empty if the table has no such column.
+    /// Returns the cell's text in UTF-8, which is empty if the table has no such column.
     std::string_view raw(const Field &field) const;
     bool has(const Field &field) const { return !raw(field).empty(); }
     QString text(const Field &field) const { return toQString(raw(field)); }
-    /// Reports an empty cell.
+    /// Returns the cell's text, and reports an error if it is empty.
     QString requiredText(const Field &field) const;
 
     /// In the engine's unit. Nothing, and an error, unless the cell holds one clear number in the range.
@@ -36,20 +37,23 @@ public:
     std::optional<double> numberOr(const Field &field, Range range, double ifEmpty) const {
         return has(field) ? number(field, range) : ifEmpty;
     }
-    /// Both readings of the cell in its own unit, for a caller that can tell them apart.
+    /// Reads the cell with either decimal mark and in its own unit, for a caller that can tell which is meant.
     NumberReadings readings(const Field &field) const;
 
     bool hasGeometry() const;
-    /// From the layer, a WKT column, or x and y columns. Null, and an error, if there is none.
+    /// Returns the geometry from the layer, a WKT column, or x and y columns. If there is none, it reports an error and
+    /// returns a null one.
     QgsGeometry geometry() const;
 
     void report(Severity severity, const Field &field, const QString &text) const;
     void error(const Field &field, const QString &text) const { report(Severity::Error, field, text); }
     void warn(const Field &field, const QString &text) const { report(Severity::Warning, field, text); }
-    /// For a fault of the whole row.
+    /// Reports a fault of the whole row.
     void error(const QString &text) const;
 
 private:
+    /// Returns the field's column, or null. Of several, such as mtow_kg and mtow_t, it is the first that this row
+    /// fills.
     const Column *columnOf(const Field &field) const;
     std::optional<double> numberIn(const Column &column) const;
 
@@ -61,6 +65,8 @@ private:
 /// The data rows of a layer or file under a schema. Copies share the cells.
 class Table {
 public:
+    /// Finds the header, the columns and the data in the sheet, and reports what is missing or doubtful. The label
+    /// names the table in messages.
     Table(Sheet sheet, const Schema &schema, QString label, Findings &findings);
     /// Stands in for a table whose failure to be read has been reported.
     static Table unreadable(QString label);
@@ -68,19 +74,21 @@ public:
     const QString &label() const { return mLabel; }
     const Sheet &sheet() const { return *mSheet; }
     const TableLayout &layout() const { return mLayout; }
-    /// The layer's; or WGS 84 for a table without one whose coordinates are headed longitude and latitude.
+    /// Returns the layer's CRS. A table without one is in WGS 84 if its coordinates are headed longitude and latitude.
     QgsCoordinateReferenceSystem crs() const;
+    /// Whether the table could be read, and its required columns were found beyond doubt. If not, it has no rows.
     bool isComplete() const { return mLayout.isComplete; }
     std::size_t size() const { return mLayout.records.size(); }
-    /// As the user counts them, which for a long log is more than `size`.
+    /// Counts the rows as the user does, which for a long log gives more than `size`.
     qint64 rowCount() const;
-    /// Null if the table has no such column.
+    /// Returns the field's first column, or null if the table has none.
     const Column *column(const Field &field) const;
     bool has(const Field &field) const { return column(field) != nullptr; }
     bool hasGeometry() const;
+    /// Returns the data rows, which report to `findings`. They refer to this table, so it must outlive them.
     std::vector<Row> rows(Findings &findings) const;
 
-    /// The same table with only these of its records.
+    /// Returns the same table with only these of its records.
     Table withRecords(std::vector<std::size_t> records) const;
 
     /// Goes on as if there were no such column.
@@ -90,9 +98,9 @@ public:
     void report(Findings &findings, Severity severity, const QString &text) const {
         findings.add({severity, text, mLabel});
     }
-    /// Reports a table that could be read but has no rows.
+    /// Reports an error if the table could be read but has no rows.
     void requireRows(Findings &findings) const;
-    /// The headers that no field took, for a message.
+    /// Lists the headers that no field took, for a message.
     QString unrecognisedColumns() const;
 
 private:

@@ -9,6 +9,7 @@
 namespace airportrisk {
 namespace {
 
+/// Works out a TableLayout: first the header, then the columns, the data records and the decimal marks.
 class LayoutFinder {
 public:
     LayoutFinder(const Sheet &sheet, const Schema &schema, const QString &label, Findings &findings)
@@ -32,7 +33,8 @@ public:
     }
 
 private:
-    /// A layer's rows are searched for a header only if its fields lack one.
+    /// Whether the sheet is a layer whose field names include all required columns. Only if not, its rows are searched
+    /// for a header.
     bool fieldNamesWillDo() const {
         return mSheet.isLayer && !mSchema.required.empty() &&
                Schema{mSchema.required, {}, Schema::NoGeometry, mSchema.named}.score(mSheet.cells(0)) ==
@@ -61,7 +63,7 @@ private:
         return column;
     }
 
-    /// A row that says it is a total and could not be data, so that a helipad named Total stays one.
+    /// Whether a record says that it is a total and could not be data, so that a helipad named Total stays one.
     bool isTotal(std::size_t record) const {
         static const QRegularExpression label(
             QStringLiteral(R"(^(sub|eind|grand )?(totaa?ls?|totalen|sum|som)\b|\btotaa?l\W*$)"),
@@ -76,8 +78,9 @@ private:
                 hasOtherText || (!empty && column.index != first && column.field->quantity == Quantity::Text);
         }
         const std::string_view text = mSheet.cell(record, first);
-        return (lacksRequired || !hasOtherText) && text.find_first_of("oOuU") != std::string_view::npos &&
-               label.match(toQString(text)).hasMatch();
+        // Each of the label's words has an o or a u, and looking for those spares most rows the slow expression.
+        const bool mayBeLabel = text.find_first_of("oOuU") != std::string_view::npos;
+        return (lacksRequired || !hasOtherText) && mayBeLabel && label.match(toQString(text)).hasMatch();
     }
 
     bool repeatsHeader(std::size_t record) const {
@@ -87,12 +90,14 @@ private:
                });
     }
 
-    /// A lone sentence or comment, such as a source under the table.
+    /// Whether a record is a lone sentence or comment, such as a source under the table.
     bool isRemark(std::size_t record) const {
         const std::string_view text = mSheet.cell(record, 0);
-        return mLayout.columns.size() > 1 && !text.empty() &&
-               (text[0] == '#' || (text.size() > 12 && text.find(' ') != std::string_view::npos)) &&
-               filledCells(record) == 1;
+        if (mLayout.columns.size() <= 1 || text.empty())
+            return false;
+        constexpr std::size_t longestName = 12; // bytes; a longer text with a space in it is taken for prose
+        const bool isProse = text.size() > longestName && text.find(' ') != std::string_view::npos;
+        return (text[0] == '#' || isProse) && filledCells(record) == 1;
     }
 
     void report(Severity severity, std::size_t record, const QString &text) {
@@ -122,13 +127,16 @@ private:
         return !units.empty() || (whole.contains('-') && headerKey(whole).isEmpty()); // or dashes alone, for no unit
     }
 
+    /// Collects the data records under the header, and reports the others unless they are empty.
     void findRecords() {
         if (mLayout.header > 0)
             report(Severity::Note, mLayout.header, tr("this is the header; what stands above it is not read."));
         const std::size_t width = mSheet.width(mLayout.header);
         std::size_t first = mLayout.header + 1;
-        if (first < mSheet.size() && !hasGeometry(first) && takeUnitsFrom(first))
-            report(Severity::Note, first++, tr("this row is read as the units of the columns."));
+        if (first < mSheet.size() && !hasGeometry(first) && takeUnitsFrom(first)) {
+            report(Severity::Note, first, tr("this row is read as the units of the columns."));
+            ++first;
+        }
         std::vector<std::size_t> remarks;
         for (std::size_t record = first; record < mSheet.size(); ++record) {
             if (!mSheet.isPicked(record))
@@ -152,7 +160,8 @@ private:
         reportRemarks(mSheet, remarks, mLayout.columns.size(), mLabel, mFindings);
     }
 
-    /// What the cells of a column prove, filtered out or not, and whether any cell needs that proof.
+    /// Returns the decimal mark that the cells of a column prove, and whether any cell is ambiguous without it. Records
+    /// that a filter leaves out count too.
     std::pair<DecimalMark, bool> evidenceIn(std::size_t column, Quantity quantity) const {
         DecimalMark mark = DecimalMark::Unknown;
         bool needed = false;
@@ -167,23 +176,25 @@ private:
         return {mark, needed};
     }
 
+    /// Returns the decimal mark that all number columns together prove, or that the kind of file suggests.
     DecimalMark evidenceInFile() const {
         DecimalMark mark = DecimalMark::Unknown;
-        bool dutch = false;
+        bool hasDutchHeader = false;
         for (const Column &column : mLayout.columns) {
-            dutch = dutch || column.match.isDutch;
+            hasDutchHeader = hasDutchHeader || column.match.isDutch;
             if (column.field->quantity != Quantity::Text && !mSheet.isNumeric(column.index))
                 mark = combined(mark, evidenceIn(column.index, column.field->quantity).first);
         }
-        if (mSheet.origin == Sheet::Workbook || mSheet.origin == Sheet::FlightLog ||
-            mSheet.origin == Sheet::Json) // its number cells arrive with a point, whatever its text cells use
+        // The number cells of these arrive with a point, whatever their text cells use.
+        if (mSheet.origin == Sheet::Workbook || mSheet.origin == Sheet::FlightLog || mSheet.origin == Sheet::Json)
             return combined(mark, DecimalMark::Point);
-        if (mark == DecimalMark::Unknown && mSheet.separator == ';' && dutch)
+        if (mark == DecimalMark::Unknown && mSheet.separator == ';' && hasDutchHeader)
             return DecimalMark::Comma;
         return mark;
     }
 
-    /// A comma between cells speaks for a decimal point, but says nothing of a quoted "1,234".
+    /// Whether the file is separated by commas and no cell of the column holds one. That speaks for a decimal point,
+    /// but would say nothing of a quoted "1,234".
     bool commaSeparatesAllOf(std::size_t column) const {
         for (std::size_t record = mLayout.header + 1; record < mSheet.size(); ++record)
             if (mSheet.cell(record, column).find(',') != std::string_view::npos)
@@ -191,6 +202,7 @@ private:
         return mSheet.separator == ',';
     }
 
+    /// Gives each column its decimal mark: from its own cells, or from the rest of the file if they leave it open.
     void findDecimalMarks() {
         std::optional<DecimalMark> inFile;
         for (Column &column : mLayout.columns) {
@@ -203,17 +215,19 @@ private:
                 continue;
             if (!inFile)
                 inFile = evidenceInFile();
-            column.mark =
-                *inFile == DecimalMark::Unknown && commaSeparatesAllOf(column.index) ? DecimalMark::Point : *inFile;
+            column.mark = *inFile;
+            if (column.mark == DecimalMark::Unknown && commaSeparatesAllOf(column.index))
+                column.mark = DecimalMark::Point;
         }
     }
 
-    /// Other formats than xlsx and ods lose a spreadsheet's percent sign for good.
+    /// Warns of a column of percentages that are all under 1. A spreadsheet that is saved in another format than xlsx
+    /// or ods may turn 9 % into 0.09.
     void checkForFractions(const Column &column) {
         double largest = 0;
         for (const std::size_t record : mLayout.records) {
             const std::string_view text = mSheet.cell(record, column.index);
-            if (!text.empty())
+            if (!text.empty()) // a cell that is no bare number, such as 0.5%, rules the warning out
                 largest = std::max(largest, readNumber(text).under(column.mark).value_or(100));
         }
         if (largest > 0 && largest < 1)
@@ -231,8 +245,10 @@ private:
     TableLayout mLayout;
 };
 
-/// Whether each cell that shows the column's decimal mark decides for a hundred or more that can be read both ways.
+/// Whether the column's decimal mark rests on so few cells, beside those that can be read both ways, that they may be
+/// slips.
 bool strayCellsDecide(const Sheet &sheet, const std::vector<std::size_t> &records, const Column &column) {
+    constexpr std::size_t ambiguousPerStray = 100;
     std::size_t showing = 0;
     std::size_t ambiguous = 0;
     for (const std::size_t record : records) {
@@ -241,7 +257,7 @@ bool strayCellsDecide(const Sheet &sheet, const std::vector<std::size_t> &record
         showing += readings.evidence() == column.mark ? 1 : 0;
         ambiguous += readings.isAmbiguous() ? 1 : 0;
     }
-    return showing > 0 && ambiguous >= 100 * showing;
+    return showing > 0 && ambiguous >= ambiguousPerStray * showing;
 }
 
 } // namespace
@@ -263,8 +279,8 @@ void reportThousandsMark(const Sheet &sheet, const std::vector<std::size_t> &rec
         if (const std::optional<double> value = readings.under(column.mark); value && readings.isAmbiguous()) {
             // In a layer, QGIS's own expressions would take a point for the decimal mark. Semicolons mostly
             // come with a decimal comma.
-            const bool isDoubtful =
-                (thousands == '.' ? sheet.isLayer : sheet.separator == ';') || strayCellsDecide(sheet, records, column);
+            const bool suggestsOtherMark = thousands == '.' ? sheet.isLayer : sheet.separator == ';';
+            const bool isDoubtful = suggestsOtherMark || strayCellsDecide(sheet, records, column);
             findings.add(
                 {isDoubtful ? Severity::Warning : Severity::Note,
                  tr("this is read as %1: in this column the '%2' marks thousands.", *value, QString(thousands)), label,

@@ -10,10 +10,12 @@ struct TableLayout : FoundColumns {
     std::vector<std::size_t> records; ///< none if a required column is missing
 };
 
-/// Reports missing or doubtful columns, and every record that is passed over.
+/// Finds the layout of a sheet under a schema. Reports missing or doubtful columns, and the totals, remarks and other
+/// records with text that it passes over.
 TableLayout layoutOf(const Sheet &sheet, const Schema &schema, const QString &label, Findings &findings);
 
-/// Says so, once, if a value such as 1.200 is read as a number of thousands.
+/// Reports the first value of a column, such as 1.200, whose mark is read as one of thousands though it could be the
+/// decimal one.
 void reportThousandsMark(const Sheet &sheet, const std::vector<std::size_t> &records, const Column &column,
                          const QString &label, Findings &findings);
 

@@ -6,17 +6,20 @@
 namespace airportrisk {
 namespace {
 
-/// RFC 4180, with any line ending. GDAL's reader cannot serve: it hides line numbers and guesses at the header.
+/// Splits text by RFC 4180, with any line ending. GDAL's reader cannot serve: it hides line numbers and guesses at the
+/// header.
 class Splitter {
 public:
     Splitter(std::string_view text, const TextForm &form, DelimitedText::Position &position, bool isAll)
         : mText(text), mForm(form), mPosition(position), mIsAll(isAll) {
-        if (const std::size_t end = position.firstLineEnd == '\0' ? text.find_first_of("\r\n") : std::string_view::npos;
-            end != std::string_view::npos)
+        if (position.firstLineEnd != '\0')
+            return;
+        if (const std::size_t end = text.find_first_of("\r\n"); end != std::string_view::npos)
             position.firstLineEnd = text[end];
     }
 
-    /// Returns how much of the text it took. Unless that is all there is, the last line may be cut off and is left.
+    /// Adds records to the sheet, and returns how many bytes it took. If more text may follow, the last line may be cut
+    /// off, and is left for the next time.
     std::size_t split(Sheet &sheet, std::size_t mostRecords, const RecordListener &listener) {
         while (mAt < mText.size() && sheet.size() < mostRecords) {
             const std::size_t start = mAt;
@@ -60,7 +63,8 @@ private:
         while (take(mForm.separator));
     }
 
-    /// A stray quotation mark and a later one make one cell of all the rows between them.
+    /// Warns if a cell of the last record, which runs over `lines` more lines, seems to hold rows. A stray quotation
+    /// mark and a later one make one cell of all the rows between them.
     void checkForSwallowedRows(Sheet &sheet, qint64 lines) const {
         constexpr int mostDoubts = 20;
         const std::size_t record = sheet.size() - 1;
@@ -68,9 +72,10 @@ private:
         for (std::size_t column = 0; column < sheet.width(record) && perRow > 0 && sheet.doubts.size() < mostDoubts;
              ++column) {
             const std::string_view cell = sheet.cell(record, column);
-
             const std::ptrdiff_t separators = std::count(cell.begin(), cell.end(), mForm.separator);
-            if (separators >= perRow && 2 * separators > lines * perRow && separators < 2 * lines * perRow)
+            // Rows would have about this many separators; within a factor of two is near enough.
+            const qint64 expected = lines * perRow;
+            if (separators >= perRow && 2 * separators > expected && separators < 2 * expected)
                 sheet.doubts << tr("between two quotation marks, a cell of row %1 holds %2 more line(s) that look like "
                                    "rows. They are not counted; remove the marks if they are rows.",
                                    sheet.record(record).number, lines);
@@ -84,6 +89,7 @@ private:
         return mText.substr(start, mAt - start);
     }
 
+    /// Takes a cell, without its quotation marks. The text lasts until the next call.
     std::string_view nextCell() {
         while (take(' ')) {
         }
@@ -95,10 +101,16 @@ private:
         mQuoted.clear();
         while (mAt < mText.size()) {
             const char letter = mText[mAt++];
-            if (letter == '"' && !take('"'))
-                return mQuoted += restOfCell();
-            mPosition.line += letter == '\n' ? 1 : 0;
-            mPosition.linesAhead += (letter == mPosition.firstLineEnd ? 1 : 0) - (letter == '\n' ? 1 : 0);
+            if (letter == '"' && !take('"')) { // a doubled mark stands for one, and a single one closes the cell
+                mQuoted += restOfCell();
+                return mQuoted;
+            }
+            if (letter == mPosition.firstLineEnd)
+                ++mPosition.linesAhead;
+            if (letter == '\n') {
+                ++mPosition.line;
+                --mPosition.linesAhead;
+            }
             mQuoted += letter;
         }
         mPosition.unclosedQuoteLine = opened;
@@ -113,6 +125,8 @@ private:
     std::string mQuoted;
 };
 
+/// Returns the separator under which the most headers are recognised, and of those the one that gives the widest
+/// header.
 char bestSeparator(std::string_view text, const HeaderScore &score, TextForm form) {
     char best = ',';
     std::pair<int, std::size_t> bestFit{0, 0};
@@ -121,7 +135,7 @@ char bestSeparator(std::string_view text, const HeaderScore &score, TextForm for
         DelimitedText::Position position;
         Sheet start;
         try {
-            Splitter(text, form, position, true).split(start, 50, {});
+            Splitter(text, form, position, true).split(start, recordsSearchedForHeader, {});
         } catch (const TableTooLarge &) { // such as the commas of a geometry between semicolons
             start.dropLastRecord();
         }
@@ -146,9 +160,9 @@ void DelimitedText::split(bool isAll) {
     if (mForm.separator == '\0')
         mForm.separator = bestSeparator(mPending, mScore, mForm);
     mSheet.separator = mForm.separator;
-    mPending.erase(
-        0,
-        Splitter(mPending, mForm, mPosition, isAll).split(mSheet, std::numeric_limits<std::size_t>::max(), mListener));
+    Splitter splitter(mPending, mForm, mPosition, isAll);
+    const std::size_t taken = splitter.split(mSheet, std::numeric_limits<std::size_t>::max(), mListener);
+    mPending.erase(0, taken);
     mBytesNeeded = 2 * mPending.size(); // so that a very long line is not split again for every block
 }
 

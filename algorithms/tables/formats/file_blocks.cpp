@@ -13,7 +13,8 @@ namespace {
 
 constexpr std::size_t blockSize = std::size_t{1} << 20;
 
-/// GDAL's /vsigzip/ cannot serve: it takes a file that was cut off for a shorter one.
+/// Unpacks gzip that comes in blocks. GDAL's /vsigzip/ cannot serve: it takes a file that was cut off for a shorter
+/// one.
 class Unpacker {
 public:
     Unpacker() {
@@ -25,7 +26,7 @@ public:
     Unpacker(const Unpacker &) = delete;
     Unpacker &operator=(const Unpacker &) = delete;
 
-    /// False if the bytes are no gzip, or fail its checksum.
+    /// Hands what these bytes unpack to over to `take`. Returns false if they are no gzip, or fail its checksum.
     bool unpack(char *packed, std::size_t size, const std::function<void(std::string_view)> &take) {
         mStream.next_in = reinterpret_cast<Bytef *>(packed);
         mStream.avail_in = static_cast<uInt>(size);

@@ -7,6 +7,7 @@
 
 namespace airportrisk {
 
+/// Whether the file's name ends in .gz, or its first bytes are those of gzip.
 bool isGzipped(const QString &path);
 
 /// Hands over a file's bytes block by block; gzip is unpacked. Fails, with `label` in the message, if the file cannot

@@ -14,6 +14,7 @@ namespace airportrisk {
 
 namespace {
 
+/// One recorded position of an aircraft, as its file spells it.
 struct Fix {
     QString time;
     QStringList coordinates; ///< longitude, latitude and altitude
@@ -29,7 +30,13 @@ QStringList wordsOf(const QString &text) {
     return text.simplified().split(' ', Qt::SkipEmptyParts);
 }
 
-/// Of a KMZ file, its document.
+/// Splits KML's "x,y,z x,y,z" into its tuples, also where spaces stand around the commas.
+QStringList tuplesOf(QString coordinates) {
+    static const QRegularExpression spacedComma(QStringLiteral(R"(\s*,\s*)"));
+    return wordsOf(coordinates.replace(spacedComma, QStringLiteral(",")));
+}
+
+/// Returns the bytes of a file; for a KMZ archive, those of the first KML document in it.
 QByteArray contentOf(const QString &path, const QString &label) {
     QByteArray name = path.toUtf8();
     if (path.endsWith(QLatin1String(".kmz"), Qt::CaseInsensitive)) {
@@ -50,11 +57,13 @@ QByteArray contentOf(const QString &path, const QString &label) {
     return {reinterpret_cast<const char *>(bytes), static_cast<int>(size)};
 }
 
+/// Collects the tracks in the XML of a KML or GPX file.
 class LogParser {
 public:
     explicit LogParser(const QByteArray &content) : mXml(content) {}
 
-    /// Timed tracks; or else Flightradar24's timed points, which its lines only repeat; or else the lines.
+    /// Returns the file's tracks. If it has none, it returns Flightradar24's timed points as one track, since the lines
+    /// beside those only repeat them. Failing that too, it returns the lines.
     std::vector<LoggedTrack> parse(const QString &label) {
         while (!mXml.atEnd()) {
             if (mXml.readNext() != QXmlStreamReader::StartElement)
@@ -71,7 +80,8 @@ public:
         if (mXml.hasError())
             fail(tr("%1: the file is cut off or damaged at line %2 (%3).", label, mXml.lineNumber(),
                     mXml.errorString()));
-        if (mTracks.empty() && mTimedPoints.fixes.size() > 2)
+        constexpr std::size_t fewestPointsOfTrack = 3; // fewer timed points are taken for pins
+        if (mTracks.empty() && mTimedPoints.fixes.size() >= fewestPointsOfTrack)
             return {mTimedPoints};
         mSkipped += mTimedPoints.fixes.size() + (mTracks.empty() ? 0 : mLines.size());
         return mTracks.empty() ? mLines : mTracks;
@@ -83,7 +93,7 @@ private:
     bool is(const char *name) const { return mXml.name() == QLatin1String(name); }
     QString text() { return mXml.readElementText(QXmlStreamReader::SkipChildElements).trimmed(); }
 
-    /// Goes to the next element inside the one with this name.
+    /// Goes to the next element inside the one with this name, and returns false at the end of that.
     bool nextInside(const char *parent) {
         while (!mXml.atEnd() && !(mXml.readNext() == QXmlStreamReader::EndElement && is(parent)))
             if (mXml.isStartElement())
@@ -114,6 +124,7 @@ private:
         }
     }
 
+    /// Reads a KML placemark, and keeps it as a track, a line or a timed point, or counts it as skipped.
     void readPlacemark() {
         LoggedTrack track;
         QStringList times;
@@ -130,15 +141,16 @@ private:
             else if (is("coord"))
                 track.fixes.push_back({{}, wordsOf(text()), line});
             else if (is("coordinates"))
-                for (const QString &tuple :
-                     wordsOf(text().replace(QRegularExpression(QStringLiteral(R"(\s*,\s*)")), QStringLiteral(","))))
+                for (const QString &tuple : tuplesOf(text()))
                     track.fixes.push_back({{}, tuple.split(','), line});
         }
         const bool isTimed = static_cast<std::size_t>(times.size()) == track.fixes.size() && !times.isEmpty();
         for (int index = 0; isTimed && index < times.size(); ++index)
             track.fixes[index].time = times[index];
-        if (isTrack || isLine)
-            (isTrack ? mTracks : mLines).push_back(std::move(track));
+        if (isTrack)
+            mTracks.push_back(std::move(track));
+        else if (isLine)
+            mLines.push_back(std::move(track));
         else if (isTimed)
             mTimedPoints.fixes.push_back(track.fixes.front());
         else

@@ -26,8 +26,11 @@ void JsonRecords::add(const QString &key, const QJsonValue &value) {
         mKeys << key;
         mCells.emplace_back();
     }
-    const QString text = value.isDouble() ? QString::number(value.toDouble(), 'f', QLocale::FloatingPointShortest)
-                                          : value.toVariant().toString();
+    QString text;
+    if (value.isDouble())
+        text = QString::number(value.toDouble(), 'f', QLocale::FloatingPointShortest);
+    else
+        text = value.toVariant().toString();
     mCells[*column] = text.toStdString();
 }
 

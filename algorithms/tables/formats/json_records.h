@@ -7,21 +7,26 @@
 
 namespace airportrisk {
 
-/// Collects records whose keys may differ. With a schema, a long log is reduced as it comes.
+/// Collects JSON records in a sheet, with a column for each key that any of them has.
 class JsonRecords {
 public:
     JsonRecords(QString label, RecordListener listener, Progress progress);
 
+    /// Ends the current record, if there is one, and begins the next.
     void start();
+    /// Sets a cell of the current record.
     void add(const QString &key, const QJsonValue &value);
+    /// Begins a record with the members of an object. Fails if the value is no object.
     void addObject(const QJsonValue &record);
-    /// Without a `fault`, the error names the next row.
+    /// Fails, saying that this is no list of records, unless `isAsExpected`. Without a `fault`, the error names the
+    /// next row.
     void require(bool isAsExpected, const QString &fault = {}) const;
-    /// The keys are the header, and the first record is row 1.
+    /// Returns the sheet, in which the keys are the header and the first record is row 1.
     Sheet finish();
 
 private:
     void storeRecord();
+    /// Rebuilds the sheet with a column for each key, if its header lacks some.
     void widenToAllKeys();
 
     QString mLabel;

@@ -20,7 +20,8 @@ QString faultIn(qint64 line, const QJsonParseError &failure) {
     return tr("line %1: %2", line, failure.errorString());
 }
 
-/// A point is [seconds, latitude, longitude, feet or "ground", speed, course, flags, climb, details, ...].
+/// Adds a record per point of a readsb trace. A point is [seconds, latitude, longitude, feet or "ground", speed,
+/// course, flags, climb, details, ...].
 void addTrace(const QJsonObject &trace, JsonRecords &records) {
     constexpr int details = 8;
     const QJsonValue start = trace[QLatin1String("timestamp")];
@@ -38,6 +39,7 @@ void addTrace(const QJsonObject &trace, JsonRecords &records) {
     }
 }
 
+/// Adds the rows of pandas' {columns: [...], data: [[...], ...]}.
 void addSplit(const QJsonArray &columns, const QJsonArray &rows, JsonRecords &records) {
     for (const auto &entry : rows) {
         const QJsonArray row = entry.toArray();
@@ -48,14 +50,14 @@ void addSplit(const QJsonArray &columns, const QJsonArray &rows, JsonRecords &re
     }
 }
 
-/// Row 2 comes before row 10.
+/// Returns the keys with the shorter ones first, so that row 2 comes before row 10.
 QStringList keysInOrder(const QJsonObject &object) {
     QStringList keys = object.keys();
     std::stable_sort(keys.begin(), keys.end(), [](const QString &a, const QString &b) { return a.size() < b.size(); });
     return keys;
 }
 
-/// Pandas' {row: {column: value}}, or {column: {row: value}}.
+/// Adds the rows of pandas' {row: {column: value}} if all outer keys are numbers, or else of {column: {row: value}}.
 void addNested(const QJsonObject &frame, JsonRecords &records) {
     const QStringList outer = keysInOrder(frame);
     if (std::all_of(outer.begin(), outer.end(),
@@ -76,6 +78,7 @@ void addNested(const QJsonObject &frame, JsonRecords &records) {
     }
 }
 
+/// Tells the form of a document from its members, and adds its records.
 void addDocument(const QJsonDocument &document, JsonRecords &records) {
     const QJsonObject object = document.object();
     const QJsonValue data = document.isArray() ? document.array() : object[QLatin1String("data")];
@@ -103,7 +106,8 @@ void JsonText::add(std::string_view block) {
     for (std::size_t end = mPending.find('\n', searched); mForm != Whole && end != std::string::npos;
          end = mPending.find('\n', taken)) {
         takeLine(std::string_view(mPending).substr(taken, end - taken));
-        taken = mForm == Whole ? taken : end + 1;
+        if (mForm != Whole)
+            taken = end + 1;
     }
     mPending.erase(0, taken);
 }

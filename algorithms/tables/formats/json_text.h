@@ -4,8 +4,9 @@
 
 namespace airportrisk {
 
-/// A list of flat objects, one object per line, pandas' other orientations, or a trace of readsb. It comes in blocks,
-/// which may end anywhere. Lines are read as they come; any other form is held whole.
+/// Turns JSON into a sheet. It may be a list of flat objects, one object per line, one of pandas' other orientations,
+/// or an aircraft's trace from the ADS-B decoder readsb. The text comes in blocks, which may end anywhere. Lines are
+/// read as they come; any other form is held whole.
 class JsonText {
 public:
     explicit JsonText(const QString &label, const RecordListener &listener = {}, const Progress &progress = {})
@@ -15,6 +16,7 @@ public:
     Sheet finish();
 
 private:
+    /// Whether each line is a document of its own. The first line that is not blank decides.
     enum Form : std::uint8_t { NotKnown, Lines, Whole };
 
     void takeLine(std::string_view line);

@@ -31,10 +31,12 @@ void Sheet::startRecord(qint64 number, qint64 feature) {
 }
 
 void Sheet::addCell(std::string_view text) {
-    if (mCellEnds.size() - mRecords.back().firstCell > mostColumns)
-        throw TableTooLarge(mRecords.back().number > 0 ? tr("row %1 has more than the limit of %2 columns.",
-                                                            mRecords.back().number, mostColumns)
-                                                       : tr("it has more than the limit of %1 columns.", mostColumns));
+    if (mCellEnds.size() - mRecords.back().firstCell > mostColumns) {
+        const qint64 row = mRecords.back().number;
+        if (row > 0)
+            throw TableTooLarge(tr("row %1 has more than the limit of %2 columns.", row, mostColumns));
+        throw TableTooLarge(tr("it has more than the limit of %1 columns.", mostColumns));
+    }
     mText += withoutOuterSpace(text);
     if (mText.size() > std::numeric_limits<int>::max())
         throw TableTooLarge(tr("it holds more than the limit of 2 GB of text. Split it."));
@@ -85,7 +87,7 @@ QByteArray Sheet::checksum() const {
 
 HeaderRow findHeader(const Sheet &sheet, const HeaderScore &score) {
     // A table that QGIS loaded may have lost its header; a layer with geometry has not.
-    const std::size_t leadingRecords = sheet.geometries.empty() ? 50 : 1;
+    const std::size_t leadingRecords = sheet.geometries.empty() ? recordsSearchedForHeader : 1;
     HeaderRow best;
     for (std::size_t record = 0; record < std::min(sheet.size(), leadingRecords); ++record)
         if (const int found = score(sheet.cells(record)); found > best.score)

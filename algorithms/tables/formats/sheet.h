@@ -14,7 +14,7 @@
 
 namespace airportrisk {
 
-/// Its text does not name the table, which a sheet does not know.
+/// Is thrown when a sheet grows past a limit. Its text does not name the table, which a sheet does not know.
 struct TableTooLarge : QgsProcessingException {
     using QgsProcessingException::QgsProcessingException;
 };
@@ -26,6 +26,7 @@ public:
     /// The kind of file, which has a say in how numbers are written.
     enum Origin : std::uint8_t { Other, DelimitedText, Workbook, Json, FlightLog };
 
+    /// One row of cells, be it data, a header or anything else.
     struct Record {
         std::size_t firstCell;
         qint64 number;    ///< the line or row that the user sees
@@ -33,12 +34,14 @@ public:
         qint64 count = 1; ///< more if it stands for later records that repeat it
     };
 
-    /// This and the next throw TableTooLarge past a limit.
+    /// Begins a record without cells. Throws TableTooLarge past the limit on records or cells.
     void startRecord(qint64 number, qint64 feature);
-    /// Takes UTF-8, and drops the white space around it.
+    /// Adds a cell in UTF-8 to the last record, without the white space around it. Throws TableTooLarge past the limit
+    /// on columns or text.
     void addCell(std::string_view text);
 
     void dropLastRecord();
+    /// Lets a record stand for more rows that repeat it.
     void countAgain(std::size_t record, qint64 times = 1) { mRecords[record].count += times; }
     std::size_t bytesHeld() const {
         return mText.size() + sizeof(std::uint32_t) * mCellEnds.size() + sizeof(Record) * mRecords.size();
@@ -50,23 +53,23 @@ public:
         return (record + 1 < size() ? mRecords[record + 1].firstCell : mCellEnds.size() - 1) -
                mRecords[record].firstCell;
     }
-    /// Empty past the end of the record.
+    /// Returns a cell's text in UTF-8, which is empty past the end of the record.
     std::string_view cell(std::size_t record, std::size_t column) const {
         if (column >= width(record))
             return {};
         const std::size_t index = mRecords[record].firstCell + column;
         return {mText.data() + mCellEnds[index], mCellEnds[index + 1] - mCellEnds[index]};
     }
-    /// None past the last record, as in an empty file.
+    /// Returns the texts of a record; there are none past the last record, as in an empty file.
     QStringList cells(std::size_t record) const;
     bool isPicked(std::size_t record) const { return !picked || picked->count(mRecords[record].feature) > 0; }
     /// Whether a layer has this column as numbers, so that nothing is left to interpret.
     bool isNumeric(std::size_t column) const {
         return fields.exists(static_cast<int>(column)) && fields.at(static_cast<int>(column)).isNumeric();
     }
-    /// The same layer or file, to be filled anew.
+    /// Returns an empty sheet with the same origin, fields and geometry type, to be filled anew.
     Sheet withoutRecords() const;
-    /// SHA-256 of the cells and geometries.
+    /// Returns the SHA-256 of the cells and geometries, of the first record and those that are picked.
     QByteArray checksum() const;
 
     Origin origin = Other;
@@ -80,12 +83,12 @@ public:
     QgsCoordinateReferenceSystem crs;
     QString xHeader; ///< the coordinate columns that a delimited-text layer names
     QString yHeader;
-    std::optional<std::unordered_set<qint64>>
-        picked; ///< the features that count; other records only lend a header or a decimal mark
+    /// If set, only these features count. Other records only lend a header or a decimal mark.
+    std::optional<std::unordered_set<qint64>> picked;
 
 private:
-    std::string mText;
-    std::vector<std::uint32_t> mCellEnds{0};
+    std::string mText;                       ///< all cells, one after the other
+    std::vector<std::uint32_t> mCellEnds{0}; ///< cell i runs from entry i to entry i + 1 of these offsets
     std::vector<Record> mRecords;
 };
 
@@ -93,7 +96,10 @@ inline QString toQString(std::string_view utf8) {
     return QString::fromUtf8(utf8.data(), static_cast<int>(utf8.size()));
 }
 
-/// How many of these cells are headers that the reader knows.
+/// How many leading records are searched for the header, since titles and notes may stand above it.
+constexpr std::size_t recordsSearchedForHeader = 50;
+
+/// Counts how many of the columns that a reader looks for are named in these cells.
 using HeaderScore = std::function<int(const QStringList &)>;
 
 struct HeaderRow {
@@ -101,7 +107,7 @@ struct HeaderRow {
     int score = 0;
 };
 
-/// The first of the leading records with the highest score.
+/// Finds the header, which is the first of the leading records with the highest score.
 HeaderRow findHeader(const Sheet &sheet, const HeaderScore &score);
 
 } // namespace airportrisk

@@ -28,28 +28,36 @@ bool takeGroupMark(std::string_view &text, char decimal) {
     return false;
 }
 
-/// Most Macs have no std::from_chars for fractions. Qt's reader is exact but slow, and up to 15 digits without an
-/// exponent, so is one division.
+/// Converts digits with at most a decimal point and an exponent. Most Macs have no std::from_chars for fractions, and
+/// Qt's reader is slow. For a short number without an exponent, one division is just as exact.
 std::optional<double> valueOf(std::string_view plain) {
-    if (plain.size() > 15 || plain.find('e') != std::string_view::npos) {
+    constexpr std::size_t mostExactDigits = 15; // a double holds every whole number of this length
+    if (plain.size() > mostExactDigits || plain.find('e') != std::string_view::npos) {
         bool isNumber = false;
         const double value = QByteArray(plain.data(), static_cast<int>(plain.size())).toDouble(&isNumber);
         return isNumber ? std::optional(value) : std::nullopt;
     }
     double digits = 0;
-    double divisor = 0;
+    double divisor = 0; // until the decimal point is met
     for (const char letter : plain) {
-        digits = letter == '.' ? digits : 10 * digits + (letter - '0');
-        divisor = letter == '.' ? 1 : 10 * divisor;
+        if (letter == '.') {
+            divisor = 1;
+        } else {
+            digits = 10 * digits + (letter - '0');
+            divisor *= 10;
+        }
     }
     return divisor > 0 ? digits / divisor : digits;
 }
 
+/// Reads a text with one decimal mark. It checks the form while it copies the digits to a plain number, without the
+/// sign and the marks of thousands.
 std::optional<double> readWith(char decimal, std::string_view text) {
-    std::array<char, 400> plain; // NOLINT(cppcoreguidelines-pro-type-member-init): only the filled part is read
+    constexpr std::size_t maxLength = 400; // bytes; the largest double has 309 digits
+    std::array<char, maxLength> plain; // NOLINT(cppcoreguidelines-pro-type-member-init): only the filled part is read
     if (text.size() > plain.size())
         return {};
-    const bool negative = takePrefix(text, "-") || takePrefix(text, "\xE2\x88\x92");
+    const bool negative = takePrefix(text, "-") || takePrefix(text, "\xE2\x88\x92"); // or a true minus sign
     if (!negative)
         takePrefix(text, "+");
 
@@ -61,7 +69,8 @@ std::optional<double> readWith(char decimal, std::string_view text) {
         return size - before;
     };
     const std::size_t leading = takeDigits();
-    if (leading >= 1 && leading <= 3 && plain[0] != '0')
+    const bool mayBeGrouped = leading >= 1 && leading <= 3 && plain[0] != '0';
+    if (mayBeGrouped)
         while (!text.empty() && text.front() != decimal && takeGroupMark(text, decimal))
             if (takeDigits() != 3)
                 return {};
@@ -79,7 +88,8 @@ std::optional<double> readWith(char decimal, std::string_view text) {
             takePrefix(text, "+");
         takeDigits();
     }
-    if (!text.empty() || size == 0 || (leading == 0 && (size == 1 || !isDigit(plain[1]) || plain[0] != '.')))
+    const bool hasDigits = leading > 0 || (size > 1 && plain[0] == '.' && isDigit(plain[1]));
+    if (!text.empty() || !hasDigits)
         return {};
     const std::optional<double> value = valueOf({plain.data(), size});
     return value && negative ? -*value : value;

@@ -6,6 +6,7 @@ namespace airportrisk {
 
 namespace {
 
+/// A unit with its spellings, as header keys between spaces, and its factor to the engine's unit.
 struct Unit {
     Quantity quantity;
     const char *keys;
@@ -43,6 +44,7 @@ std::optional<double> factorOfUnit(const QString &key, Quantity quantity) {
 }
 
 Measure measureIn(std::string_view cell, Quantity quantity) {
+    // The unit is what follows the last digit, but the 2 of m2 belongs to it.
     const bool endsInSquare =
         quantity == Quantity::SquareMetres && cell.size() > 2 && cell.substr(cell.size() - 2) == "m2";
     const std::size_t lastDigit = cell.find_last_of("0123456789", cell.size() - (endsInSquare ? 2 : 1));

@@ -6,9 +6,11 @@
 
 namespace airportrisk {
 
-/// The factor to the engine's unit, for a unit written as a header key.
+/// Returns the factor to the engine's unit, for a unit written as a header key. Nothing if the quantity has no such
+/// unit.
 std::optional<double> factorOfUnit(const QString &key, Quantity quantity);
 
+/// A cell split into its number and its unit.
 struct Measure {
     std::string_view number;
     std::optional<double> unit; ///< the factor to the engine's unit, if the cell names one

@@ -6,12 +6,13 @@
 
 namespace airportrisk {
 
-/// Names are the same if their keys are: letter case and stray spaces do not count.
+/// Returns the key by which names are compared. Letter case, stray spaces and invisible characters do not count in it.
 QString nameKey(const QString &name);
 
 /// Whether a key is one of the words in a list with spaces between them.
 bool isOneOf(const QString &key, const char *words);
 
+/// Reads yes or no in English, in Dutch or as 1 or 0. An empty text is no, and an unclear one gives nothing.
 std::optional<bool> parseYesNo(const QString &text);
 
 } // namespace airportrisk
