@@ -8,7 +8,7 @@ namespace airportrisk {
 
 namespace {
 
-/// The ASCII of a text without the white space and quotation marks that readers treat differently.
+/// Returns the ASCII letters of a text, without the white space and quotation marks that readers treat differently.
 std::string skeletonOf(std::string_view text) {
     std::string letters;
     for (const char letter : text)
@@ -23,26 +23,29 @@ int nonAsciiLetters(const QString &text) {
 }
 
 bool isSameNumber(std::optional<double> a, std::optional<double> b) {
-    return a && b && std::abs(*a - *b) <= 1e-12 * std::abs(*a);
+    constexpr double relativeSlack = 1e-12; // for the last digits, which are lost when a number is written as text
+    return a && b && std::abs(*a - *b) <= relativeSlack * std::abs(*a);
 }
 
+/// Whether a text is a whole number with a leading zero, such as the runway 06.
 bool isPadded(std::string_view text) {
     return text.size() > 1 && text[0] == '0' && text.find_first_not_of("0123456789") == std::string_view::npos;
 }
 
+/// Compares a number that a layer shows with the file's text, which may have either decimal mark or a percent sign.
 Likeness compareNumbers(std::string_view shown, std::string_view inFile) {
     const std::optional<double> value = readNumber(shown).withPoint;
-    if (value && !inFile.empty() && inFile.back() == '%')
-        return isSameNumber(100 * *value, readNumber(inFile.substr(0, inFile.size() - 1)).withPoint)
-                   ? Likeness::LostPercentSign
-                   : Likeness::Different;
+    if (value && !inFile.empty() && inFile.back() == '%') {
+        const std::optional<double> percent = readNumber(inFile.substr(0, inFile.size() - 1)).withPoint;
+        return isSameNumber(100 * *value, percent) ? Likeness::LostPercentSign : Likeness::Different;
+    }
     const NumberReadings readings = readNumber(inFile);
     if (!isSameNumber(value, readings.withPoint) && !isSameNumber(value, readings.withComma))
         return Likeness::Different;
     return isPadded(inFile) ? Likeness::LostZeros : Likeness::Same;
 }
 
-/// In a column of text, GDAL spells a workbook's numbers and dates in more than one way.
+/// Compares the cells of a workbook's text column, in which GDAL spells numbers and dates in more than one way.
 Likeness compareWorkbookText(std::string_view shown, std::string_view inFile) {
     const auto digitsOf = [](std::string_view text) {
         std::string digits;

@@ -10,6 +10,8 @@ namespace airportrisk {
 /// How a cell of a layer relates to the same cell in its file. The losses are those that the file can make good.
 enum class Likeness : std::uint8_t { Same, LostAccents, LostZeros, LostPercentSign, LostQuoting, Different };
 
+/// Compares the text that a layer shows in a field with that of the same cell in its file. Another spelling of the same
+/// number counts as the same, and a date that QGIS could read is not checked.
 Likeness compareCells(std::string_view shown, const QgsField &field, std::string_view inFile, bool isFromWorkbook);
 
 } // namespace airportrisk

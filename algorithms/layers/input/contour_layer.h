@@ -10,14 +10,16 @@ inline constexpr Field contourLevel{"level", "level | contourwaarde niveau", Qua
 inline constexpr Field contourMeteo{"meteo", "meteo"};
 const Schema &contourSchema();
 
-/// To seven digits, so that a level that was stored in single precision is still the same level.
+/// Reads a row's risk level, rounded to seven digits so that one that was stored in single precision is still the same
+/// level.
 std::optional<double> levelOf(const Row &row);
 
-/// One contour per level, highest first: rows of one level are joined. A row without geometry is a level that is
-/// reached nowhere.
+/// Reads one contour per level, highest first, and joins the rows of one level. A row without geometry is a level that
+/// is reached nowhere.
 std::vector<Contour> readContours(const Table &table, const WorkingCrs &workingCrs, Findings &findings);
 
-/// The contours of a raster, and of its surcharged twin if there is one, with warnings for what makes them doubtful.
+/// Traces the contours of a risk raster, and warns of what makes them doubtful. `withMeteo` is the same risk with the
+/// meteo surcharge, for the levels that take it.
 std::vector<Contour> contoursOfRasters(const RiskRaster &risk, const std::optional<RiskRaster> &withMeteo,
                                        const std::vector<double> &levels, Findings &findings, const Progress &progress);
 

@@ -38,16 +38,19 @@ LayerSnapshot::LayerSnapshot(const QgsVectorLayer &layer, const QgsProcessingFea
                                  ->decodeUri(layer.providerType(), layer.source())
                                  .value(QStringLiteral("geometryType"))
                                  .toString();
-    mFilters << layer.subsetString() << mExpression << (onlyType.isEmpty() ? onlyType : "geometrytype=" + onlyType);
+    mFilters << layer.subsetString() << mExpression;
+    if (!onlyType.isEmpty())
+        mFilters << "geometrytype=" + onlyType;
     mFilters.removeAll(QString());
     for (const QgsVectorLayerJoinInfo &join : layer.vectorJoins())
         if (join.joinLayer() != nullptr && join.joinLayer()->isModified())
             mModifiedJoins << join.joinLayer()->name();
 
     mLink.showsAllRows = !mSelected && mLimit < 0 && mFilters.isEmpty() && !mIsModified;
-    for (int index = 0; index < mFields.count(); ++index)
-        mLink.providerColumns.push_back(
-            mFields.fieldOrigin(index) == compat::providerOrigin ? mFields.fieldOriginIndex(index) : -1);
+    for (int index = 0; index < mFields.count(); ++index) {
+        const bool isOfProvider = mFields.fieldOrigin(index) == compat::providerOrigin;
+        mLink.providerColumns.push_back(isOfProvider ? mFields.fieldOriginIndex(index) : -1);
+    }
     if (const QgsVectorLayerEditBuffer *edits = layer.editBuffer()) {
         for (const QgsFeatureId id : edits->addedFeatures().keys() + edits->changedAttributeValues().keys())
             mLink.edited.insert(id);
@@ -115,7 +118,8 @@ Sheet LayerSnapshot::read(const std::function<bool(const QString &)> &isNeeded, 
     sheet.geometryType = mType;
     const bool spatial = mType != compat::Wkb::NoGeometry;
     sheet.startRecord(0, -1);
-    std::vector<bool> needed; // a CBS grid has over a hundred columns that nobody asked for
+    std::vector<bool>
+        needed; // a population grid of Statistics Netherlands has over a hundred columns that nobody asked for
     for (const QString &name : mFields.names()) {
         sheet.addCell(name.toStdString());
         needed.push_back(!spatial || isNeeded(name));
@@ -126,9 +130,12 @@ Sheet LayerSnapshot::read(const std::function<bool(const QString &)> &isNeeded, 
     forEachFeature(label, progress, [&](const QgsFeature &feature) {
         sheet.startRecord(feature.id(), feature.id());
         const QgsAttributes values = feature.attributes();
-        for (int column = 0; column < static_cast<int>(needed.size()); ++column)
-            sheet.addCell(needed[column] || !feature.hasGeometry() ? cellText(values.value(column)).toStdString()
-                                                                   : std::string());
+        for (int column = 0; column < static_cast<int>(needed.size()); ++column) {
+            if (needed[column] || !feature.hasGeometry())
+                sheet.addCell(cellText(values.value(column)).toStdString());
+            else
+                sheet.addCell({});
+        }
         if (spatial)
             sheet.geometries.push_back(feature.geometry());
         if (keepsAttributes)

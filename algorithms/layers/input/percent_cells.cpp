@@ -19,7 +19,7 @@ bool isStartOf(const Element &element, const char *name) {
     return element.isStartElement() && element.name() == QLatin1String(name);
 }
 
-/// Whatever its namespace.
+/// Returns the value of an attribute in any namespace, or an empty text.
 QString attributeOf(const Element &element, const char *name) {
     for (const QXmlStreamAttribute &attribute : element.attributes())
         if (attribute.name() == QLatin1String(name))
@@ -31,15 +31,19 @@ QString attributeOf(const Element &element, const char *name) {
 void forEachToken(const QString &path, const QString &part, const std::function<void(const Element &)> &visit) {
     const std::unique_ptr<VSILFILE, decltype(&VSIFCloseL)> file(
         VSIFOpenL(QStringLiteral("/vsizip/{%1}/%2").arg(path, part).toUtf8().constData(), "rb"), VSIFCloseL);
+    if (!file)
+        return;
     QXmlStreamReader reader;
-    std::string block(65536, '\0');
-    while (const std::size_t count = file ? VSIFReadL(block.data(), 1, block.size(), file.get()) : 0) {
+    constexpr std::size_t bytesPerBlock = 65536;
+    std::string block(bytesPerBlock, '\0');
+    while (const std::size_t count = VSIFReadL(block.data(), 1, block.size(), file.get())) {
         reader.addData(QByteArray(block.data(), static_cast<int>(count)));
         while (reader.readNext() != QXmlStreamReader::Invalid && !reader.isEndDocument())
             visit(reader);
     }
 }
 
+/// Returns the indices of an xlsx file's cell styles that show a number as a percentage.
 std::set<int> percentStylesOf(const QString &path) {
     // A sign in quotation marks, after a backslash or as padding is only decoration, and does not multiply.
     static const QRegularExpression decoration(QStringLiteral(R"("[^"]*"|[\\_*].|\[[^\]]*\])"));
@@ -63,6 +67,7 @@ std::set<int> percentStylesOf(const QString &path) {
     return styles;
 }
 
+/// Returns the path, inside an xlsx archive, of the XML file that holds a sheet.
 QString partOfSheet(const QString &path, const QString &sheetName) {
     QString relation;
     forEachToken(path, QStringLiteral("xl/workbook.xml"), [&](const Element &element) {
@@ -77,7 +82,7 @@ QString partOfSheet(const QString &path, const QString &sheetName) {
     return target.startsWith('/') ? target.mid(1) : QStringLiteral("xl/") + target;
 }
 
-/// From a reference such as AB12.
+/// Returns the column, from 0, of a reference such as AB12; -1 for an empty one.
 int columnOfReference(const QString &reference) {
     int number = 0;
     for (const QChar letter : reference.left(3))
@@ -114,11 +119,13 @@ PercentCells percentCellsOfXlsx(const QString &path, const QString &sheetName) {
     return cells;
 }
 
+/// An ods file writes equal rows or cells that follow each other once, with the number of repeats.
 PercentCells percentCellsOfOds(const QString &path, const QString &sheetName) {
     PercentCells cells;
+    constexpr int columnsOfSpreadsheet = 16384;
     bool isInSheet = false;
     qint64 row = 1;
-    int rows = 0;
+    int rows = 0; // how many the current row stands for
     int column = 0;
     const auto repeats = [](const Element &element, const char *name) {
         return std::max(1, attributeOf(element, name).toInt());
@@ -127,11 +134,12 @@ PercentCells percentCellsOfOds(const QString &path, const QString &sheetName) {
         if (isStartOf(element, "table")) {
             isInSheet = attributeOf(element, "name") == sheetName;
         } else if (isInSheet && isStartOf(element, "table-row")) {
-            row += std::exchange(rows, repeats(element, "number-rows-repeated"));
+            row += rows;
+            rows = repeats(element, "number-rows-repeated");
             column = 0;
         } else if (isInSheet && (isStartOf(element, "table-cell") || isStartOf(element, "covered-table-cell"))) {
             const int first = column;
-            column += std::min(repeats(element, "number-columns-repeated"), 16384);
+            column += std::min(repeats(element, "number-columns-repeated"), columnsOfSpreadsheet);
             if (attributeOf(element, "value-type") == QLatin1String("percentage"))
                 for (qint64 own = row; own < row + rows; ++own)
                     for (int place = first; place < column; ++place)
@@ -144,8 +152,9 @@ PercentCells percentCellsOfOds(const QString &path, const QString &sheetName) {
 } // namespace
 
 PercentCells percentCellsOf(const QString &path, const QString &sheetName) {
-    return path.endsWith(QLatin1String(".ods"), Qt::CaseInsensitive) ? percentCellsOfOds(path, sheetName)
-                                                                     : percentCellsOfXlsx(path, sheetName);
+    if (path.endsWith(QLatin1String(".ods"), Qt::CaseInsensitive))
+        return percentCellsOfOds(path, sheetName);
+    return percentCellsOfXlsx(path, sheetName);
 }
 
 } // namespace airportrisk

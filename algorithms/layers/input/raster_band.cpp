@@ -47,8 +47,10 @@ void RasterBand::checkAgainstLayer() const {
     const auto &[west, width, skewX, north, skewY, height] = *mPlacing;
     const auto &[cells, extent] = *mSource.cellsAndExtent;
     const bool isUpright = skewX == 0 && skewY == 0 && width > 0 && height < 0; // QGIS warps any other
-    if (isUpright && (cells != QSize(columns(), rows()) || std::abs(extent.xMinimum() - west) > width / 100 ||
-                      std::abs(extent.yMaximum() - north) > -height / 100))
+    constexpr double cellsOfSlack = 0.01; // an origin that is nearer than this differs by rounding only
+    const bool hasMoved = std::abs(extent.xMinimum() - west) > cellsOfSlack * width ||
+                          std::abs(extent.yMaximum() - north) > cellsOfSlack * -height;
+    if (isUpright && (cells != QSize(columns(), rows()) || hasMoved))
         fail(tr("%1: its file has changed since the layer was loaded. Remove the layer and add it again.",
                 mSource.label));
 }
@@ -63,16 +65,22 @@ const std::vector<double> &RasterBand::row(int index) {
             failToRead();
     };
     readInto(mBand, mValues.data(), GDT_Float64);
-    std::vector<unsigned char> mask((GDALGetMaskFlags(mBand) & (GMF_ALL_VALID | GMF_NODATA)) == 0 ? mValues.size() : 0);
-    if (!mask.empty())
+    std::vector<unsigned char> mask;
+    const bool hasOwnMask = (GDALGetMaskFlags(mBand) & (GMF_ALL_VALID | GMF_NODATA)) == 0;
+    if (hasOwnMask) {
+        mask.resize(mValues.size());
         readInto(GDALGetMaskBand(mBand), mask.data(), GDT_Byte);
+    }
 
     int hasNoData = 0;
     double noData = GDALGetRasterNoDataValue(mBand, &hasNoData);
     if (GDALGetRasterDataType(mBand) == GDT_Float32)
         noData = GDALAdjustValueToDataType(GDT_Float32, noData, nullptr, nullptr);
     // The extreme values of a type are often written with fewer digits than they have.
-    const double slack = std::isfinite(noData) && std::abs(noData) > 1e30 ? 1e-3 * std::abs(noData) : 0;
+    constexpr double extremeAbove = 1e30;
+    constexpr double relativeSlack = 1e-3;
+    const bool isExtreme = std::isfinite(noData) && std::abs(noData) > extremeAbove;
+    const double slack = isExtreme ? relativeSlack * std::abs(noData) : 0;
     const bool usesNoData = hasNoData != 0 && mSource.usesOwnNoData;
     const bool hasMoreNoData = !mSource.moreNoData.isEmpty();
     const double scale = GDALGetRasterScale(mBand, nullptr);
@@ -81,7 +89,7 @@ const std::vector<double> &RasterBand::row(int index) {
         const double stored = mValues[column];
         const double value = stored * scale + offset;
         const bool isEmpty = (usesNoData && (stored == noData || std::abs(stored - noData) <= slack)) ||
-                             (!mask.empty() && mask[column] == 0) ||
+                             (hasOwnMask && mask[column] == 0) ||
                              (hasMoreNoData && QgsRasterRange::contains(value, mSource.moreNoData));
         mValues[column] = isEmpty ? std::numeric_limits<double>::quiet_NaN() : value;
     }

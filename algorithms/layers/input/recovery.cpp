@@ -11,8 +11,10 @@ namespace airportrisk {
 
 namespace {
 
+/// Stands for the index of a record or column that has no counterpart.
 constexpr std::size_t nowhere = std::numeric_limits<std::size_t>::max();
 
+/// Whether all fields from the file are named like field_1, as when the provider found no header.
 bool hasMadeUpNames(const Sheet &shown, const LayerOfFile &link) {
     static const QRegularExpression madeUp(QStringLiteral(R"(^field_?\d+$)"),
                                            QRegularExpression::CaseInsensitiveOption);
@@ -33,10 +35,10 @@ public:
         compareRows();
     }
 
-    /// The first cell or row that disproves it.
+    /// Returns the first cell or row that disproves this correspondence; nothing if it holds.
     const std::optional<Finding> &objection() const { return mObjection; }
 
-    /// The lines of the file with data that no feature has.
+    /// Returns the numbers of the file's rows that hold data but are no feature of the layer.
     std::vector<qint64> rowsNotShown() const {
         std::vector<qint64> rows;
         for (std::size_t record = mFirstRecord; record < mFile.size(); ++record)
@@ -45,6 +47,7 @@ public:
         return rows;
     }
 
+    /// Returns a note for each column in which accents, leading zeros or percent signs are put back.
     std::vector<Finding> losses() const {
         const std::map<Likeness, QString> kinds{{Likeness::LostAccents, tr("accents")},
                                                 {Likeness::LostZeros, tr("leading zeros")},
@@ -59,7 +62,8 @@ public:
         return notes;
     }
 
-    /// Numbers such as 12.125 that the layer and our own rules read differently; the first of each column.
+    /// Returns a warning for the first number in each column, such as 12.125, that the layer and our own rules read
+    /// differently.
     std::vector<Finding> doubtfulNumbers(const Schema &schema) const {
         std::vector<Finding> warnings;
         std::optional<TableLayout> own;
@@ -70,36 +74,42 @@ public:
                 const NumberReadings readings = readNumber(mFile.cell(record, mColumns[column]));
                 if (mShownOf[record] == nowhere || isEdited(mShownOf[record]) || !readings.isAmbiguous())
                     continue;
-                if (Findings unheard; !own)
-                    own = layoutOf(mFile, schema, {}, unheard);
-                const auto read = std::find_if(own->columns.begin(), own->columns.end(), [&](const Column &other) {
-                    return other.index == mColumns[column] && other.field->quantity != Quantity::Text;
+                if (!own) {
+                    Findings ignored;
+                    own = layoutOf(mFile, schema, {}, ignored);
+                }
+                const auto read = std::find_if(own->columns.begin(), own->columns.end(), [&](const Column &found) {
+                    return found.index == mColumns[column] && found.field->quantity != Quantity::Text;
                 });
                 const std::optional<double> value = readNumber(mShown.cell(mShownOf[record], column)).withPoint;
                 if (read == own->columns.end() || readings.under(read->mark) == value)
                     continue;
+                const std::optional<double> other =
+                    value == readings.withPoint ? readings.withComma : readings.withPoint;
                 warnings.push_back(
                     findingAt(Severity::Warning, record, column,
                               tr("it is used as the layer shows it, but the file's '%1' may mean %2. If so, give the "
                                  "layer another decimal mark, or no field types.",
-                                 toQString(mFile.cell(record, mColumns[column])),
-                                 (value == readings.withPoint ? readings.withComma : readings.withPoint).value_or(0))));
+                                 toQString(mFile.cell(record, mColumns[column])), other.value_or(0))));
                 break;
             }
         }
         return warnings;
     }
 
-    /// The layer's rows in the order of the file, between the file's other records.
+    /// Returns the layer's rows, mended and in the order of the file. The file's other records stand between them, and
+    /// are not picked.
     Sheet merged() const {
         Sheet sheet = mShown.withoutRecords();
         sheet.origin = mFile.origin;
         sheet.separator = mFile.separator;
         std::unordered_set<qint64> &picked = sheet.picked.emplace();
-        for (const auto &[loss, place] : mFirstLosses)
-            if (QgsField &field = sheet.fields[static_cast<int>(loss.first)];
-                loss.second == Likeness::LostZeros && field.type() != compat::realField)
+        for (const auto &[loss, place] : mFirstLosses) {
+            // Only a text field can hold the leading zeros that whole numbers get back.
+            QgsField &field = sheet.fields[static_cast<int>(loss.first)];
+            if (loss.second == Likeness::LostZeros && field.type() != compat::realField)
                 field = QgsField(field.name(), compat::textField);
+        }
         addRecord(sheet, 0, mFirstRecord > 0 ? 0 : nowhere);
         for (std::size_t record = mFirstRecord; record < mFile.size(); ++record) {
             mProgress.throwIfCancelled();
@@ -124,17 +134,32 @@ private:
                 toQString(mShown.cell(mShownOf[record], column))};
     }
 
-    void mapColumns() {
-        int leftOut =
-            mFirstRecord > 0 && mFile.size() > 0 ? static_cast<int>(mFile.cells(0).indexOf(mLink.geometryColumn)) : -1;
-        if (leftOut < 0 && mLink.geometryColumn.startsWith(QLatin1String("field_")))
-            leftOut = mLink.geometryColumn.section('_', 1).toInt() - 1;
+    /// Returns the index of the WKT column, which is named by its header or as field_3; -1 if there is none.
+    int geometryColumnInFile() const {
         if (mLink.geometryColumn.isEmpty())
-            leftOut = -1;
+            return -1;
+        if (mFirstRecord > 0) {
+            if (const auto index = static_cast<int>(mFile.cells(0).indexOf(mLink.geometryColumn)); index >= 0)
+                return index;
+        }
+        if (mLink.geometryColumn.startsWith(QLatin1String("field_")))
+            return mLink.geometryColumn.section('_', 1).toInt() - 1;
+        return -1;
+    }
+
+    /// Finds each field's column in the file. The provider makes no field of a WKT column, so those after it shift by
+    /// one.
+    void mapColumns() {
+        const int leftOut = geometryColumnInFile();
         mWidth = leftOut + 1;
         for (const int index : mLink.providerColumns) {
-            mColumns.push_back(index < 0 ? nowhere : index + (leftOut >= 0 && index >= leftOut ? 1 : 0));
-            mWidth = index < 0 ? mWidth : std::max(mWidth, mColumns.back() + 1);
+            if (index < 0) {
+                mColumns.push_back(nowhere);
+                continue;
+            }
+            const bool isShifted = leftOut >= 0 && index >= leftOut;
+            mColumns.push_back(isShifted ? index + 1 : index);
+            mWidth = std::max(mWidth, mColumns.back() + 1);
         }
         for (const QgsField &field : mShown.fields)
             mFields.push_back(field);
@@ -143,10 +168,12 @@ private:
     Likeness likenessOf(std::size_t shownRecord, std::size_t record, std::size_t column) const {
         if (mColumns[column] == nowhere || record == nowhere)
             return Likeness::Same;
-        return compareCells(mShown.cell(shownRecord, column), shownRecord == 0 ? mName : mFields[column],
+        return compareCells(mShown.cell(shownRecord, column), shownRecord == 0 ? mHeaderField : mFields[column],
                             mFile.cell(record, mColumns[column]), mFile.origin == Sheet::Workbook);
     }
 
+    /// Pairs each feature with the file's record of the same id and compares them, until one disproves the
+    /// correspondence.
     void compareRows() {
         std::unordered_map<qint64, std::size_t> recordOf;
         for (std::size_t record = mFirstRecord; record < mFile.size(); ++record)
@@ -167,25 +194,28 @@ private:
     }
 
     void compareRow(std::size_t shown, std::size_t record) {
+        constexpr int mostLettersShown = 80;
         for (std::size_t column = 0; column < mColumns.size() && !mObjection; ++column) {
             const Likeness likeness = likenessOf(shown, record, column);
             // An edited fraction beside cells that get their percent sign back would mix two units.
             const bool excused = isEdited(shown) && !(mFile.origin == Sheet::Workbook &&
                                                       toQString(mFile.cell(record, mColumns[column])).endsWith('%'));
             if (likeness == Likeness::Different && !excused)
-                mObjection = findingAt(
-                    Severity::Warning, record, column,
-                    tr("the layer's file has '%1' here.", toQString(mFile.cell(record, mColumns[column])).left(80)));
+                mObjection = findingAt(Severity::Warning, record, column,
+                                       tr("the layer's file has '%1' here.",
+                                          toQString(mFile.cell(record, mColumns[column])).left(mostLettersShown)));
             else if (likeness != Likeness::Same && likeness != Likeness::Different)
                 mFirstLosses.try_emplace({column, likeness}, record);
         }
     }
 
-    /// Either record may be `nowhere`.
+    /// Adds a record of the layer with what it lost taken from the file's `record`. Either may be `nowhere`, and then
+    /// the other is added as it is.
     void addRecord(Sheet &sheet, std::size_t shown, std::size_t record) const {
         const bool isShown = shown != nowhere;
-        sheet.startRecord(record != nowhere ? mFile.record(record).number : mShown.record(shown).number,
-                          isShown ? mShown.record(shown).feature : std::numeric_limits<qint64>::min());
+        constexpr qint64 noFeature = std::numeric_limits<qint64>::min();
+        const qint64 number = record != nowhere ? mFile.record(record).number : mShown.record(shown).number;
+        sheet.startRecord(number, isShown ? mShown.record(shown).feature : noFeature);
         QgsAttributes values = isShown && !mShown.attributes.empty() ? mShown.attributes[shown] : QgsAttributes();
         for (std::size_t column = 0; column < mColumns.size(); ++column) {
             const Likeness likeness = isShown ? likenessOf(shown, record, column) : Likeness::Different;
@@ -193,9 +223,10 @@ private:
             const std::string_view text =
                 isFromFile ? mFile.cell(record, mColumns[column]) : mShown.cell(shown, column);
             sheet.addCell(text);
-            if (const int index = static_cast<int>(column); index < values.size() && !text.empty() &&
-                                                            !sheet.isNumeric(column) &&
-                                                            (isFromFile || mShown.isNumeric(column)))
+            // An attribute takes the text if that was mended, or if its field has turned from numbers into text.
+            const int index = static_cast<int>(column);
+            if (index < values.size() && !text.empty() && !sheet.isNumeric(column) &&
+                (isFromFile || mShown.isNumeric(column)))
                 values[index] = toQString(text);
         }
         for (std::size_t column = mWidth; record != nowhere && !mLink.limitsColumns && column < mFile.width(record);
@@ -212,13 +243,13 @@ private:
     const LayerOfFile &mLink;
     const Progress &mProgress;
     std::size_t mFirstRecord; ///< of the file's data
-    qint64 mShift;
-    const QgsField mName{QString(), compat::textField};
+    qint64 mShift;            ///< from the id of a record of the file to that of its feature
+    const QgsField mHeaderField{QString(), compat::textField}; ///< a header is text, whatever its column holds
     std::vector<QgsField> mFields;
     std::vector<std::size_t> mColumns; ///< per field, its column in the file
     std::size_t mWidth = 0;            ///< the columns of the file that the layer has
     std::vector<std::size_t> mShownOf; ///< per record of the file, the layer's
-    std::vector<std::size_t> mAdded;
+    std::vector<std::size_t> mAdded;   ///< the layer's unsaved records that the file lacks
     std::map<std::pair<std::size_t, Likeness>, std::size_t> mFirstLosses; ///< by field and kind, a record of the file
     std::optional<Finding> mObjection;
 };
@@ -234,8 +265,9 @@ Sheet recoverFromFile(Sheet shown, const Sheet &file, const LayerOfFile &link, c
     const bool usesHeader = link.usesHeader.value_or(!hasMadeUpNames(shown, link));
     std::optional<Correspondence> match(std::in_place, shown, file, link, usesHeader && file.size() > 0, progress);
     std::optional<Finding> objection = match->objection();
-    if (objection && !usesHeader && !link.usesHeader &&
-        file.size() > 0) // a first line of empty cells also leaves made-up names
+    // A header of empty cells also leaves made-up names, so a guess that there is none may be wrong.
+    const bool guessedNoHeader = !usesHeader && !link.usesHeader;
+    if (objection && guessedNoHeader && file.size() > 0)
         match.emplace(shown, file, link, true, progress);
     if (objection && match->objection()) {
         objection->text += ' ' + tr("The layer is used as QGIS shows it. If the file has changed, reload the layer. If "
@@ -243,8 +275,8 @@ Sheet recoverFromFile(Sheet shown, const Sheet &file, const LayerOfFile &link, c
         report(*objection);
         return shown;
     }
-    if (const std::vector<qint64> rows = link.showsAllRows ? match->rowsNotShown() : std::vector<qint64>();
-        !rows.empty())
+    const std::vector<qint64> rows = link.showsAllRows ? match->rowsNotShown() : std::vector<qint64>();
+    if (!rows.empty())
         report({Severity::Warning, tr("%1 row(s) of its file are not in the layer, and are not counted. Rows: %2.",
                                       rows.size(), listOfRows(rows))});
     for (const Finding &finding : match->losses())

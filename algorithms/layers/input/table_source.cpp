@@ -38,39 +38,42 @@ bool isText(const QString &path) {
     return hasSuffix(path, {".csv", ".tsv", ".txt", ".psv", ".csv.gz"});
 }
 
-/// GeoJSON and its kin are layers.
+/// Whether a file is JSON that holds a plain table. GeoJSON and its kin are layers, which QGIS reads.
 bool isJsonTable(const QString &path) {
     if (!hasSuffix(path, {".json", ".jsonl", ".ndjson", ".json.gz", ".jsonl.gz", ".ndjson.gz"}))
         return false;
     const std::array<const char *, 5> layerDrivers{"GeoJSON", "GeoJSONSeq", "ESRIJSON", "TopoJSON", nullptr};
     QFile file(path);
-    const QByteArray start = file.open(QIODevice::ReadOnly) ? file.read(20000).trimmed() : QByteArray();
+    constexpr int bytesSearched = 20000; // a layer is expected to show its keywords this early
+    QByteArray start;
+    if (file.open(QIODevice::ReadOnly))
+        start = file.read(bytesSearched).trimmed();
     const bool hasFeatures =
         start.contains("\"features\"") || start.contains("\"geometry\"") || start.contains("\"Topology\"");
     return start.startsWith('[') || !hasFeatures ||
            GDALIdentifyDriverEx(path.toUtf8().constData(), GDAL_OF_VECTOR, layerDrivers.data(), nullptr) == nullptr;
 }
 
-/// The file and the sheet of `book.xlsx|layername=2030`; any other text is the file.
+/// Splits `book.xlsx|layername=2030` into the file and the sheet. Any other text is the file.
 std::pair<QString, QString> fileAndSheetOf(const QString &text) {
     static const QRegularExpression form(QStringLiteral(R"(^([^|]+)\|layername=([^|]+)$)"));
     const QRegularExpressionMatch parts = form.match(text);
     return isWorkbook(parts.captured(1)) ? std::pair(parts.captured(1), parts.captured(2)) : std::pair(text, QString());
 }
 
-/// A layer or a text, out of the wrappers that dialogs and models put around it.
+/// Takes a layer or a text out of the wrappers that dialogs and models put around it.
 QVariant unwrapped(QVariant value, const QgsProcessingContext &context) {
     if (value.userType() == qMetaTypeId<QgsProcessingFeatureSourceDefinition>())
         value = QVariant::fromValue(value.value<QgsProcessingFeatureSourceDefinition>().source);
     else if (value.userType() == qMetaTypeId<QgsProcessingOutputLayerDefinition>())
         value = QVariant::fromValue(value.value<QgsProcessingOutputLayerDefinition>().sink);
-    return value.userType() == qMetaTypeId<QgsProperty>()
-               ? value.value<QgsProperty>().value(context.expressionContext())
-               : value;
+    if (value.userType() == qMetaTypeId<QgsProperty>())
+        return value.value<QgsProperty>().value(context.expressionContext());
+    return value;
 }
 
-/// A layer of the project with this path wins, for it may have a filter or a CRS of its own. One that QGIS only
-/// opened to check a value does not.
+/// Whether the project has a layer with this path. That layer wins over the bare file, for it may have a filter or a
+/// CRS of its own. One that QGIS only opened to check a value does not count.
 bool isInProject(const QString &text, QgsProcessingContext &context) {
     const QgsMapLayer *layer = QgsProcessingUtils::mapLayerFromString(text, context, false);
     return layer != nullptr && context.temporaryLayerStore()->mapLayer(layer->id()) == nullptr;
@@ -81,7 +84,7 @@ void reportDoubts(const Sheet &sheet, const QString &label, Findings &findings) 
         findings.add({Severity::Warning, doubt, label});
 }
 
-/// Empty unless the GeoPackage has several layers with geometry.
+/// Returns the name of a GeoPackage's first layer with geometry if it has several, and otherwise an empty text.
 QString firstOfSeveralLayers(const QString &path) {
     if (!hasSuffix(path, {".gpkg"}))
         return {};
@@ -131,8 +134,8 @@ TableSource::TableSource(const QString &parameter, const QVariant &value, QgsPro
                 layer != nullptr ? layer->name() : reference.toString()));
     const FileUse own = FileUse::of({}, *layer); // outside a project, QGIS names a layer after its file
     const bool isOneOfSeveral = layer->project() == nullptr && !own.layerName.isEmpty();
-    mLabel = QStringLiteral("%1 (%2)").arg(
-        parameter, isOneOfSeveral ? QFileInfo(own.path).fileName() + ", " + own.layerName : layer->name());
+    const QString name = isOneOfSeveral ? QFileInfo(own.path).fileName() + ", " + own.layerName : layer->name();
+    mLabel = QStringLiteral("%1 (%2)").arg(parameter, name);
     mRole = StoredOrigin(layer->metadata()).role;
     mLayer = std::make_unique<LayerSnapshot>(*layer, picking, context.expressionContext());
     mIsProjectLayer = context.temporaryLayerStore()->mapLayer(layer->id()) == nullptr;
@@ -166,9 +169,9 @@ void TableSource::describeFileOf(const QgsVectorLayer &layer) {
 void TableSource::describeDelimitedText(const QgsVectorLayer &layer) {
     const QUrlQuery options(QUrl::fromEncoded(layer.source().toUtf8()));
     const auto option = [&options](const char *name, const char *otherwise = "") {
-        return options.hasQueryItem(QLatin1String(name))
-                   ? options.queryItemValue(QLatin1String(name), QUrl::FullyDecoded)
-                   : asText(otherwise);
+        if (!options.hasQueryItem(QLatin1String(name)))
+            return asText(otherwise);
+        return options.queryItemValue(QLatin1String(name), QUrl::FullyDecoded);
     };
     const auto isOn = [&](const char *name, const char *otherwise) {
         return !option(name, otherwise).startsWith('n', Qt::CaseInsensitive);
@@ -193,8 +196,9 @@ QgsCoordinateReferenceSystem TableSource::sidecarCrs() const {
     const QString sidecar = file.dir().filePath(file.completeBaseName() + QStringLiteral(".prj"));
     if (!QFileInfo::exists(sidecar))
         return {};
+    constexpr std::size_t mostBytesOfCrs = 1000000; // far more than any definition takes
     QgsCoordinateReferenceSystem crs;
-    crs.createFromWkt(asText(readTextFile(sidecar, mLabel, 1000000)).trimmed());
+    crs.createFromWkt(asText(readTextFile(sidecar, mLabel, mostBytesOfCrs)).trimmed());
     return crs;
 }
 
@@ -258,7 +262,8 @@ Sheet TableSource::readCells(const Schema &schema, Findings &findings, const Pro
 }
 
 Table TableSource::read(const Schema &schema, Findings &findings, const Progress &progress) const {
-    if (const QString first = mNamesNoLayer ? firstOfSeveralLayers(mFiles.front().path) : QString(); !first.isEmpty())
+    const QString first = mNamesNoLayer ? firstOfSeveralLayers(mFiles.front().path) : QString();
+    if (!first.isEmpty())
         findings.add({Severity::Warning,
                       tr("the file has several layers, and only '%1' is read. Choose one by adding |layername= and its "
                          "name to the path.",

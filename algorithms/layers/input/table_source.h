@@ -14,35 +14,43 @@ namespace airportrisk {
 /// JSON table is read by our own rules. It is opened on the thread that owns the layers, and can be read on any other.
 class TableSource {
 public:
-    /// Fails if the value is no layer or file. With `takesFlightLogs`, the path of a KML or GPX file stands for its
-    /// tracks.
+    /// Opens the value of a parameter, and fails if it is no layer or file. With `takesFlightLogs`, the path of a KML
+    /// or GPX file stands for its tracks.
     TableSource(const QString &parameter, const QVariant &value, QgsProcessingContext &context,
                 bool takesFlightLogs = false);
-    /// For a bare path or a flight log, on any thread.
+    /// Stands for a bare path or a flight log. It touches no layer, so any thread may call it.
     TableSource(const QString &parameter, const QString &path);
 
     /// Whether the value names a file that this class can read without QGIS, and at most a sheet in it.
     static bool isBarePath(const QVariant &value);
+    /// Whether the value is the path of a KML, KMZ or GPX file that exists.
     static bool isFlightLog(const QVariant &value);
 
-    /// A source that cannot be read is reported, and gives an incomplete table.
+    /// Reads the cells as a table under the schema. A source that cannot be read is reported, and gives an incomplete
+    /// table.
     Table read(const Schema &schema, Findings &findings, const Progress &progress) const;
 
-    /// Its own first, whose path is empty if the layer is not in a file; then those of the tables joined to it.
+    /// Returns the files that are read: first its own, whose path is empty if the layer is not in a file, and then
+    /// those of the tables joined to it.
     const std::vector<FileUse> &files() const { return mFiles; }
-    /// Whether its metadata say that it is such a result.
+    /// Whether the layer's metadata say that it is a result with this role.
     bool hasRole(LayerRole role) const { return mRole == nameOf(role); }
     bool isProjectLayer() const { return mIsProjectLayer; }
     const QString &parameter() const { return mParameter; }
     const QString &label() const { return mLabel; }
 
 private:
+    /// Takes down the layer's file, and sets `mLink` if that is a text file or workbook that its rows can be compared
+    /// with.
     void describeFileOf(const QgsVectorLayer &layer);
+    /// Takes down the options of QGIS's text provider, and sets `mLink` if that splits the file as we do.
     void describeDelimitedText(const QgsVectorLayer &layer);
     /// Reads the layer, the flight log or the bare file, whichever this source is.
     Sheet readCells(const Schema &schema, Findings &findings, const Progress &progress) const;
     Sheet readFile(const Schema &schema, const Progress &progress) const;
+    /// Reads the layer as QGIS shows it, with what it lost put back from its file if there is a link.
     Sheet readLayer(const Schema &schema, Findings &findings, const Progress &progress) const;
+    /// Returns the CRS in the .prj file beside the table, or an invalid one.
     QgsCoordinateReferenceSystem sidecarCrs() const;
 
     QString mParameter;

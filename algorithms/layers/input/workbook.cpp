@@ -10,7 +10,10 @@
 namespace airportrisk {
 namespace {
 
+/// Copies the cells of a sheet, and gives percentages their sign back. Fails if GDAL does not have a percentage where
+/// the file's XML has it, since it would then be read as a fraction.
 Sheet cellsOf(OGRLayerH layer, const QString &path, const QString &label, const Progress &progress) {
+    constexpr double roundingSlack = 1e-12; // GDAL gives the fraction as text
     Sheet sheet;
     sheet.origin = Sheet::Workbook;
     PercentCells percentages = percentCellsOf(path, QString::fromUtf8(OGR_L_GetName(layer)));
@@ -21,7 +24,7 @@ Sheet cellsOf(OGRLayerH layer, const QString &path, const QString &label, const 
         for (int field = 0; field < OGR_F_GetFieldCount(feature.get()); ++field) {
             const char *text = OGR_F_GetFieldAsString(feature.get(), field);
             const auto percentage = percentages.find({row, field});
-            if (percentage == percentages.end() || !qgsDoubleNear(CPLAtof(text), percentage->second, 1e-12)) {
+            if (percentage == percentages.end() || !qgsDoubleNear(CPLAtof(text), percentage->second, roundingSlack)) {
                 sheet.addCell(text);
                 continue;
             }
