@@ -28,7 +28,7 @@ std::optional<int> generationIn(const Row &row) {
     return {};
 }
 
-/// A value that was changed in a copy of the list no longer has the list's source.
+/// Replaces the source of each value that was changed in a copy of the list by "edited".
 void markEdits(TypeFacts &copy, const TypeFacts &listed) {
     if (!copy.categorySource.isEmpty() && copy.categorySource == listed.categorySource &&
         copy.category != listed.category)
@@ -37,6 +37,18 @@ void markEdits(TypeFacts &copy, const TypeFacts &listed) {
         copy.mtowSource = tr("edited");
 }
 
+/// Warns of columns that look like a weight in a table without an MTOW, since the user may think that they are used.
+void warnOfUnreadWeights(const Table &table, Findings &findings) {
+    static const QRegularExpression weight(QStringLiteral("weight|gewicht|mtow|mtom|mass"),
+                                           QRegularExpression::CaseInsensitiveOption);
+    if (table.has(fields::mtow))
+        return;
+    for (const QString &header : table.layout().unrecognised.filter(weight))
+        table.report(findings, Severity::Warning,
+                     tr("the column '%1' is not read. If it is the MTOW, give COLUMNS mtow=%1.", header));
+}
+
+/// Takes from the list what the user's table leaves open.
 void fillIn(TypeFacts &facts, const TypeFacts &listed) {
     if (!facts.category) {
         facts.category = listed.category;
@@ -103,10 +115,11 @@ TypeFacts AircraftTypes::factsIn(const std::vector<Row> &rows) const {
         facts.mtowKg = mtow;
     }
     facts.generation = generationIn(first);
-    if (const int category = facts.category.value_or(-1);
-        category >= 0 && facts.generation &&
-        generationOf(mCategories[category]).value_or(*facts.generation) != *facts.generation)
-        first.warn(typeGeneration, tr("the row's own category, %1, is used.", mCategories[category].name));
+    if (const int index = facts.category.value_or(-1); index >= 0 && facts.generation) {
+        const std::optional<int> ofCategory = generationOf(mCategories[index]);
+        if (ofCategory && ofCategory != facts.generation)
+            first.warn(typeGeneration, tr("the row's own category, %1, is used.", mCategories[index].name));
+    }
     facts.description = first.text(icaoDescription).toUpper();
     facts.group = headerKey(first.text(aircraftGroup));
     facts.categorySource = first.text(categorySource);
@@ -149,12 +162,9 @@ void AircraftTypes::reportTaken(const Table &traffic) const {
         tr("%1 type(s) take values from the built-in aircraft list or a copy of it. That is not RIVM's standard "
            "list, which official studies must use (2.6.3).",
            mTaken.size()));
-    for (const Table *table : {&traffic, mTable ? &*mTable : nullptr})
-        if (table != nullptr && !table->has(fields::mtow))
-            for (const QString &header : table->layout().unrecognised.filter(QRegularExpression(
-                     QStringLiteral("weight|gewicht|mtow|mtom|mass"), QRegularExpression::CaseInsensitiveOption)))
-                table->report(mFindings, Severity::Warning,
-                              tr("the column '%1' is not read. If it is the MTOW, give COLUMNS mtow=%1.", header));
+    warnOfUnreadWeights(traffic, mFindings);
+    if (mTable)
+        warnOfUnreadWeights(*mTable, mFindings);
     for (const auto &[designator, values] : mTaken)
         traffic.report(mFindings, Severity::Note, tr("from the aircraft list, %1: %2.", designator, values));
 }

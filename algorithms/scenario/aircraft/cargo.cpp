@@ -8,7 +8,7 @@ namespace airportrisk {
 
 namespace {
 
-/// Nothing if the row does not say.
+/// Reads the row's column cargo. Returns nothing if it is empty, or unclear, which is reported.
 std::optional<bool> isCargoFlight(const Row &traffic, Severity ifUnclear) {
     if (!traffic.has(fields::cargo))
         return {};
@@ -34,18 +34,21 @@ int categoryByUse(const Row &traffic, int category, std::optional<int> generatio
             traffic.warn(fields::cargo, tr("the row's own category, %1, is used.", given.name));
         return category;
     }
-    const bool isCargo =
-        isCargoFlight(traffic, generationOfType ? Severity::Error : Severity::Warning).value_or(isCargoCategory);
+    const Severity ifUnclear = generationOfType ? Severity::Error : Severity::Warning;
+    const bool isCargo = isCargoFlight(traffic, ifUnclear).value_or(isCargoCategory);
     if (isCargo == isCargoCategory && given.treatment != Category::NeedsGeneration)
         return category;
     const std::optional<int> plainCargo = parseCategory(QStringLiteral("Cargo"), categories);
     const std::optional<int> generation = generationOf(given) ? generationOf(given) : generationOfType;
-    if (isCargo && plainCargo &&
-        (!generation || (!atFiveAirports && categories[*plainCargo].treatment != Category::NeedsGeneration)))
-        return *plainCargo;
-    if (generation)
-        return parseCategory(asText(isCargo ? "Cargo Gen." : "Pax Gen.") + asText(*generation), categories)
-            .value_or(category);
+    if (isCargo && plainCargo) {
+        const bool goesByGeneration = atFiveAirports || categories[*plainCargo].treatment == Category::NeedsGeneration;
+        if (!generation || !goesByGeneration)
+            return *plainCargo;
+    }
+    if (generation) {
+        const QString name = asText(isCargo ? "Cargo Gen." : "Pax Gen.") + asText(*generation);
+        return parseCategory(name, categories).value_or(category);
+    }
     if (isCargoCategory)
         traffic.warn(fields::cargo, tr("it counts as Cargo, since AIRCRAFT gives its type no generation."));
     return category;

@@ -5,8 +5,8 @@
 
 namespace airportrisk {
 
-/// The category of one flight of a heavy aeroplane, whose type has `category`. Cargo is a property of the flight
-/// (2.6.3), so the row's column cargo decides between Cargo and Pax. A category on the row itself stays.
+/// Returns the category of one flight of a heavy aeroplane whose type has `category`. Cargo is a property of the flight
+/// (2.6.3), so the row's column cargo decides between Cargo and Pax (passengers). A category on the row itself stays.
 int categoryByUse(const Row &traffic, int category, std::optional<int> generationOfType,
                   const std::vector<Category> &categories, bool atFiveAirports);
 

@@ -12,6 +12,8 @@
 namespace airportrisk {
 namespace {
 
+/// Matches an ICAO description such as L2J. It captures the kind of aircraft (H is a helicopter, G an autogyro and T a
+/// tiltrotor), the number of engines, and their kind (P is piston and T turbine).
 const QRegularExpression &descriptionForm() {
     static const QRegularExpression form(QStringLiteral("^([LSAHGT])([1-9C])([PTJER])\\b"));
     return form;
@@ -50,12 +52,14 @@ void Fleet::noteInference(const Row &traffic, int category, double mtowKg) {
 }
 
 void Fleet::noteIfMicrolight(const Row &traffic, int category, double mtowKg) {
-    constexpr double heaviestMicrolight = 600;
+    constexpr double heaviestMicrolight = 600; // kg
     if (category >= 0 && !mUsesSchipholClasses && mCategories[category].kind == AircraftKind::Light &&
-        mtowKg <= heaviestMicrolight)
-        mPossibleMicrolights.emplace(traffic.has(fields::aircraft) ? traffic.text(fields::aircraft).toUpper()
-                                                                   : asText(mtowKg) + " kg",
-                                     traffic.rowNumber());
+        mtowKg <= heaviestMicrolight) {
+        QString name = traffic.text(fields::aircraft).toUpper();
+        if (!traffic.has(fields::aircraft))
+            name = asText(mtowKg) + " kg";
+        mPossibleMicrolights.emplace(name, traffic.rowNumber());
+    }
 }
 
 std::optional<int> Fleet::impliedCategory(const Row &traffic, const TypeFacts *type, double mtowKg) {
@@ -65,6 +69,7 @@ std::optional<int> Fleet::impliedCategory(const Row &traffic, const TypeFacts *t
     const QString kind = description.captured(1);
     if (kind == QLatin1String("G"))
         return excludedCategory;
+    // The helicopter categories are single-engine piston (SEP), and single-engine or multi-engine turbine (SET, MET).
     if (description.captured() == QLatin1String("H1P")) {
         mPistonHelicopters.emplace(traffic.text(fields::aircraft).toUpper(), traffic.rowNumber());
         return named("SEP other");
@@ -80,7 +85,9 @@ std::optional<int> Fleet::impliedCategory(const Row &traffic, const TypeFacts *t
 }
 
 std::optional<Fleet::Given> Fleet::givenFor(const Row &traffic) {
-    Given given{traffic.has(fields::category) ? categoryIn(traffic, mCategories) : std::nullopt, {}};
+    Given given;
+    if (traffic.has(fields::category))
+        given.category = categoryIn(traffic, mCategories);
     if (given.category == excludedCategory)
         return given;
     const QString name = traffic.text(fields::aircraft).toUpper();
@@ -112,10 +119,12 @@ std::optional<Fleet::Given> Fleet::givenFor(const Row &traffic) {
         return {};
     }
     if (!given.mtowKg) {
-        traffic.error(
-            fields::mtow,
-            mUsesList ? tr("a value is needed here, or an aircraft type.")
-                      : tr("a value is needed here, or an aircraft type that AIRCRAFT or AIRCRAFT_LIST gives it for."));
+        if (mUsesList)
+            traffic.error(fields::mtow, tr("a value is needed here, or an aircraft type."));
+        else
+            traffic.error(
+                fields::mtow,
+                tr("a value is needed here, or an aircraft type that AIRCRAFT or AIRCRAFT_LIST gives it for."));
         return {};
     }
     const bool isListed =
@@ -127,7 +136,6 @@ std::optional<Fleet::Given> Fleet::givenFor(const Row &traffic) {
     return given;
 }
 
-/// The list's category is that of its own MTOW, and the row's may lie across a limit.
 void Fleet::fitToWeight(Given &given) const {
     if (!given.category)
         return;
@@ -136,14 +144,17 @@ void Fleet::fitToWeight(Given &given) const {
     if (listed.kind == AircraftKind::Helicopter || (mtow >= listed.mtowFromKg && mtow < listed.mtowBelowKg))
         return;
     const bool isLight = unlistedGeneration(mtow) == 0;
-    given.category = isLight || !given.type->generation
-                         ? std::nullopt
-                         : parseCategory(QStringLiteral("Pax Gen.%1").arg(*given.type->generation), mCategories);
+    if (isLight || !given.type->generation)
+        given.category.reset();
+    else
+        given.category = parseCategory(QStringLiteral("Pax Gen.%1").arg(*given.type->generation), mCategories);
 }
 
 std::optional<int> Fleet::categoryOfFlight(const Row &traffic, const Given &given) {
     const double mtow = given.mtowKg.value_or(0);
-    const std::optional<int> ofType = given.category ? given.category : impliedCategory(traffic, given.type, mtow);
+    std::optional<int> ofType = given.category;
+    if (!ofType)
+        ofType = impliedCategory(traffic, given.type, mtow);
     if (!ofType)
         return {};
     const bool isListed = given.type != nullptr && !given.type->categorySource.isEmpty();
@@ -181,9 +192,14 @@ std::optional<AircraftChoice> Fleet::resolve(const Row &traffic) {
     if (mUsesSchipholClasses && !isExcluded && given->category &&
         !fitsWeightRange(traffic, mCategories[*given->category], mtow))
         return {};
-    if (const std::optional<int> category = isExcluded             ? excludedCategory
-                                            : mUsesSchipholClasses ? schipholClassOf(traffic, *given)
-                                                                   : categoryOfFlight(traffic, *given)) {
+    std::optional<int> category;
+    if (isExcluded)
+        category = excludedCategory;
+    else if (mUsesSchipholClasses)
+        category = schipholClassOf(traffic, *given);
+    else
+        category = categoryOfFlight(traffic, *given);
+    if (category) {
         noteValuesTaken(traffic, *given, *category);
         return AircraftChoice{*category, mtow};
     }
@@ -204,10 +220,12 @@ int Fleet::schipholClassOf(const Row &traffic, const Given &given) {
             mReclassed.emplace(name, traffic.rowNumber());
         return schipholClass(mCategories, *listed);
     }
-    const bool isHelicopter =
-        category != nullptr
-            ? category->kind == AircraftKind::Helicopter
-            : descriptionOf(traffic, given.type).contains(QRegularExpression(QStringLiteral("^[HT][1-9]")));
+    static const QRegularExpression helicopterOrTiltrotor(QStringLiteral("^[HT][1-9]"));
+    bool isHelicopter = false;
+    if (category != nullptr)
+        isHelicopter = category->kind == AircraftKind::Helicopter;
+    else
+        isHelicopter = descriptionOf(traffic, given.type).contains(helicopterOrTiltrotor);
     if (isHelicopter)
         return schipholHelicopters(mCategories);
     const double mtow = given.mtowKg.value_or(0);
@@ -226,10 +244,11 @@ void Fleet::reportInferences(const Table &traffic) const {
         if (inferred.leastKg <= inferred.mostKg)
             what << tr("rows without a type, from %1 to %2 kg", inferred.leastKg, inferred.mostKg);
         const QString name = nameOfCategory(category);
-        traffic.report(mFindings, Severity::Note,
-                       mUsesSchipholClasses && category >= 0
-                           ? tr("annex 8C2 does not list these, which count as %1: %2.", name, what)
-                           : tr("the category %1 is inferred for: %2.", name, what));
+        if (mUsesSchipholClasses && category >= 0)
+            traffic.report(mFindings, Severity::Note,
+                           tr("annex 8C2 does not list these, which count as %1: %2.", name, what));
+        else
+            traffic.report(mFindings, Severity::Note, tr("the category %1 is inferred for: %2.", name, what));
     }
     const auto warn = [&](const std::map<QString, qint64> &types, const QString &text) {
         if (!types.empty())
@@ -257,15 +276,16 @@ void Fleet::reportGaps(const Table &traffic) const {
             mFindings, Severity::Warning,
             tr("the column '%1' is read as yes or no. If it is a weight, give COLUMNS cargo=.", cargo->header));
     const Column *types = traffic.column(fields::aircraft);
-    const QString ofColumn =
-        types != nullptr ? ' ' + tr("They are read from the column '%1'.", types->header) : QString();
-    if (!mUnknown.empty())
-        traffic.report(mFindings, Severity::Error,
-                       (mUsesList
-                            ? tr("these aircraft types are not in the built-in list, so AIRCRAFT must give them: %1.",
-                                 withFirstRows(mUnknown))
-                            : tr("these aircraft types are not in AIRCRAFT: %1.", withFirstRows(mUnknown))) +
-                           ofColumn);
+    QString ofColumn;
+    if (types != nullptr)
+        ofColumn = ' ' + tr("They are read from the column '%1'.", types->header);
+    if (!mUnknown.empty()) {
+        const QStringList unknown = withFirstRows(mUnknown);
+        QString text = tr("these aircraft types are not in AIRCRAFT: %1.", unknown);
+        if (mUsesList)
+            text = tr("these aircraft types are not in the built-in list, so AIRCRAFT must give them: %1.", unknown);
+        traffic.report(mFindings, Severity::Error, text + ofColumn);
+    }
     if (!mWithoutCategory.empty())
         traffic.report(mFindings, Severity::Error,
                        tr("these aircraft types need a category, here or in AIRCRAFT, since their use and generation "

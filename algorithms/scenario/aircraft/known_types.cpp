@@ -31,6 +31,7 @@ std::vector<QStringList> rowsOf(const char *name) {
     return rows;
 }
 
+/// Joins the built-in list with the classes that annex 8C2 gives the types at Schiphol.
 QHash<QString, KnownType> allTypes() {
     constexpr int mtowColumn = 2;
     constexpr int classColumn = 4;

@@ -4,8 +4,9 @@
 
 namespace airportrisk {
 
-/// The built-in list, in the form of an AIRCRAFT table.
+/// Returns the built-in list of aircraft types, as a CSV file in the form of an AIRCRAFT table.
 QByteArray aircraftListFile();
+/// Returns the cells of that file.
 Sheet aircraftListSheet();
 
 /// What holds of an ICAO type whether that list is chosen or not.
@@ -16,7 +17,7 @@ struct KnownType {
     double mtowKg = 0;                     ///< 0 if the list has none
 };
 
-/// Letter case does not count. An unknown type has the defaults.
+/// Looks up a type by its designator, in any letter case. An unknown type has the defaults.
 KnownType knownType(const QString &designator);
 
 } // namespace airportrisk

@@ -10,7 +10,7 @@ constexpr Field sectorFrom{"from_deg", "from | van linkergrens", Quantity::Degre
 constexpr Field sectorTo{"to_deg", "to | tot rechtergrens", Quantity::Degrees};
 constexpr Field sectorShare{"share", "share percentage | aandeel verkeerspercentage", Quantity::Percent};
 
-/// Lets three shares of 33.33 pass.
+/// How far the sum of the shares may be from 100, in percent. It lets three shares of 33.33 pass.
 constexpr double shareSlack = 0.011;
 
 std::optional<Sector> sectorOf(const Row &row) {
@@ -20,7 +20,8 @@ std::optional<Sector> sectorOf(const Row &row) {
     if (!from || !to || !share)
         return {};
     const Sector sector{*from, *to, *share};
-    if (sector.width() < 0.01) {
+    constexpr double narrowestSector = 0.01; // degrees; anything less counts as no width
+    if (sector.width() < narrowestSector) {
         row.error(sectorTo, tr("the sector has no width; the full circle is 0 to 360."));
         return {};
     }
@@ -61,15 +62,17 @@ void readSectors(const Table &table, Draft &draft, Findings &findings) {
     std::map<std::pair<int, Phase>, std::vector<Row>> groups;
     for (const Row &row : table.rows(findings)) {
         const std::optional<int> place = draft.placeOf(row, fields::helipad);
-        const bool both = !row.has(fields::phase);
-        const std::optional<Phase> only = both ? std::nullopt : phaseOf(row);
+        const bool isForBoth = !row.has(fields::phase);
+        std::optional<Phase> only;
+        if (!isForBoth)
+            only = phaseOf(row);
         const std::optional<Sector> sector = sectorOf(row);
-        if (!place || !sector || (!both && !only)) {
+        if (!place || !sector || (!isForBoth && !only)) {
             draft.sectorsAreKnown = false;
             continue;
         }
         for (const Phase phase : bothPhases) {
-            if (both || only == phase) {
+            if (isForBoth || only == phase) {
                 draft.scenario.places[*place].sectors[static_cast<std::size_t>(phase)].push_back(*sector);
                 groups[{*place, phase}].push_back(row);
             }

@@ -15,7 +15,7 @@ constexpr std::size_t manySegments = 1000;
 constexpr double notableShift = 10; // metres
 constexpr Field routeIsCircuit{"circuit", "circuit iscircuit"};
 
-/// Nothing if the row leaves it open.
+/// Reads whether the route is a circuit, which returns to its runway. Returns nothing if the row leaves it open.
 std::optional<bool> circuitFlagOf(const Row &row) {
     if (!row.has(routeIsCircuit))
         return {};
@@ -25,6 +25,8 @@ std::optional<bool> circuitFlagOf(const Row &row) {
     return flag;
 }
 
+/// Turns a drawn line into a path. Its true arcs are kept, and the runs of vertices between them are fitted with
+/// straights and arcs.
 SmoothedLine pathOf(const DrawnLine &line) {
     SmoothedLine whole;
     std::vector<Point> straightRun;
@@ -44,7 +46,8 @@ SmoothedLine pathOf(const DrawnLine &line) {
     return whole;
 }
 
-/// Empty, with the cause reported, if the line is no route.
+/// Returns the path of a row's line, and reports how it was smoothed. The path is empty, with the cause reported, if
+/// the line is no route.
 SmoothedLine drawnPath(const Row &row, const QgsGeometry &geometry) {
     const std::optional<DrawnLine> line = drawnLineOf(geometry);
     if (!line) {
@@ -63,7 +66,10 @@ SmoothedLine drawnPath(const Row &row, const QgsGeometry &geometry) {
         row.warn(fields::route, tr("it keeps %1 separate segments, whose corners raise the risk and make the run slow. "
                                    "Simplify the line, or draw it as straights and arcs.",
                                    path.size()));
-    if (lengthOf(path) < 1 || lengthOf(path) > 5e6) {
+    // In metres. A length outside these points to a wrong line or CRS.
+    constexpr double shortestRoute = 1;
+    constexpr double longestRoute = 5e6;
+    if (lengthOf(path) < shortestRoute || lengthOf(path) > longestRoute) {
         row.error(fields::route,
                   tr("it is %1 m long, which is no route. Check the line and the layer's CRS.", lengthOf(path)));
         return {};
@@ -71,18 +77,27 @@ SmoothedLine drawnPath(const Row &row, const QgsGeometry &geometry) {
     return smoothed;
 }
 
-/// Densities have no bound near s = 0, so there a slight corner matters too.
+/// Whether the first segment ends in a corner that matters. Densities have no bound near the anchor, so close to it a
+/// slight corner matters too.
 bool startsWithCorner(const Path &path) {
-    return path.size() > 1 && std::abs(angleBetween(path[0].endHeading(), path[1].startHeading())) >
-                                  (path[0].length() < 25 ? 2 : 10) * degree;
+    constexpr double nearAnchor = 25;      // metres
+    constexpr double cornerIfNear = 2;     // degrees
+    constexpr double cornerIfFarther = 10; // degrees
+    if (path.size() < 2)
+        return false;
+    const double corner = std::abs(angleBetween(path[0].endHeading(), path[1].startHeading()));
+    const double largestHarmless = path[0].length() < nearAnchor ? cornerIfNear : cornerIfFarther;
+    return corner > largestHarmless * degree;
 }
 
-/// No aircraft flies such a corner, and the risk at it fills the whole wedge on its outside.
+/// Warns of each sharp corner. No aircraft flies one, and the risk at it fills the whole wedge on its outside.
 void warnOfSharpCorner(const Row &row, const Path &path, const Anchor &anchor) {
+    constexpr double sharpestCorner = 45.5; // degrees, so that a corner that was drawn as 45° passes
     Point heading = anchor.outward;
     double passed = 0;
     for (const Segment &segment : path) {
-        if (const double angle = std::abs(angleBetween(heading, segment.startHeading())) / degree; angle > 45.5)
+        const double angle = std::abs(angleBetween(heading, segment.startHeading())) / degree;
+        if (angle > sharpestCorner)
             row.warn(fields::route, tr("it turns %1° in one point, %2 m from the runway, at x %3, y %4. Check the "
                                        "line, or draw the turn as an arc.",
                                        std::round(angle), std::round(passed), std::round(segment.start.x),
@@ -92,7 +107,10 @@ void warnOfSharpCorner(const Row &row, const Path &path, const Anchor &anchor) {
     }
 }
 
+/// Cuts and directs a path at its anchor, and reports what is doubtful in its shape. The result is empty, with an
+/// error, if the path misses the anchor or does not lead away from it.
 Path anchoredPath(const Row &row, const SmoothedLine &drawn, const Anchor &anchor, Phase phase) {
+    constexpr double notableGap = 1; // metres; a shorter gap to the runway is closed without a word
     const AnchoredRoute route = anchorRoute(drawn.path, anchor, drawn.tolerance);
     const QString missed = tr("it passes %1 m from where the distances of a %2 start. Check its runway, phase and CRS.",
                               std::round(route.miss), labelOf(phase).toLower());
@@ -106,7 +124,7 @@ Path anchoredPath(const Row &row, const SmoothedLine &drawn, const Anchor &ancho
                      labelOf(phase).toLower()));
     else if (route.miss > missThatWarns)
         row.warn(fields::route, missed);
-    else if (route.joined > 1)
+    else if (route.joined > notableGap)
         row.report(startsWithCorner(route.path) ? Severity::Warning : Severity::Note, fields::route,
                    tr("it stops %1 m short of the runway and is joined to it by a straight segment.",
                       std::round(route.joined)));
@@ -142,13 +160,15 @@ void readRoutes(const Table &table, const WorkingCrs &workingCrs, Draft &draft, 
         const QgsGeometry geometry = projector.geometryOf(row, {compat::lineGeometry});
         if (name.isEmpty() || !place || !phase)
             continue;
-        const SmoothedLine drawn = geometry.isNull() ? SmoothedLine() : drawnPath(row, geometry);
+        SmoothedLine drawn;
+        if (!geometry.isNull())
+            drawn = drawnPath(row, geometry);
         const bool isHelipad = draft.scenario.places[*place].isHelipad;
         if (isHelipad)
             row.error(fields::runway, tr("this is a helipad; helicopters follow sectors, not routes."));
-        const Path path = drawn.path.empty() || isHelipad || draft.placesWithoutGeometry.count(*place) > 0
-                              ? Path()
-                              : anchoredPath(row, drawn, draft.scenario.anchorOf(*place, *phase), *phase);
+        Path path; // stays empty for a faulty route, which is still entered by its name
+        if (!drawn.path.empty() && !isHelipad && draft.placesWithoutGeometry.count(*place) == 0)
+            path = anchoredPath(row, drawn, draft.scenario.anchorOf(*place, *phase), *phase);
         draft.addRoute({name.toStdString(), *place, *phase, path, circuitFlagOf(row)}, row);
     }
 }

@@ -7,7 +7,8 @@ namespace airportrisk {
 
 const Schema &routeSchema();
 
-/// Adds each route, cut at its anchor and leading away from it. The runways have been read.
+/// Adds each route to the draft, cut at its anchor (the point of the runway from which its distances count) and leading
+/// away from it. The runways must have been read.
 void readRoutes(const Table &table, const WorkingCrs &workingCrs, Draft &draft, Findings &findings);
 
 } // namespace airportrisk

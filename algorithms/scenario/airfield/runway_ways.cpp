@@ -9,9 +9,10 @@ namespace airportrisk {
 
 namespace {
 
-/// In metres, between the ends of two ways of one runway.
+/// The ends of two ways of one runway may be this many metres apart.
 constexpr double widestGap = 5;
 
+/// One OpenStreetMap line that is a part of a runway.
 struct Way {
     DrawnRunway drawn;
     Segment line;
@@ -19,16 +20,20 @@ struct Way {
 };
 using Ways = std::vector<Way>;
 
+/// Returns the value of a tag: `inOwnColumn` if that is filled, and otherwise what GDAL's other_tags has for the key.
 QString tagOf(const Row &row, const char *key, const QString &inOwnColumn) {
+    if (!inOwnColumn.isEmpty() || !row.has(fields::osmTags))
+        return inOwnColumn;
     const QRegularExpression pair(QStringLiteral("\"%1\"=>\"([^\"]*)\"").arg(QLatin1String(key)));
-    return inOwnColumn.isEmpty() && row.has(fields::osmTags) ? pair.match(row.text(fields::osmTags)).captured(1)
-                                                             : inOwnColumn;
+    return pair.match(row.text(fields::osmTags)).captured(1);
 }
 
+/// Whether two ways meet at an end and lie in line.
 bool continues(const Segment &a, const Segment &b) {
+    constexpr double widestAngle = 10; // degrees; at more, the other way branches off or crosses
     const double gap = std::min(
         {distance(a.start, b.start), distance(a.start, b.end), distance(a.end, b.start), distance(a.end, b.end)});
-    return gap <= widestGap && std::abs(cross(a.startHeading(), b.startHeading())) < std::sin(10 * degree);
+    return gap <= widestGap && std::abs(cross(a.startHeading(), b.startHeading())) < std::sin(widestAngle * degree);
 }
 
 /// Moves each loose way that continues a runway to it.
@@ -46,6 +51,8 @@ void attach(Ways &loose, std::map<QString, Ways> &runways) {
     }
 }
 
+/// Joins the ways of one runway. It gets no axis, and an error, if they leave a gap or a displaced threshold is not at
+/// an end.
 DrawnRunway joined(Ways ways) {
     DrawnRunway whole{ways.front().drawn.row, ways.front().drawn.name, ways.front().drawn.designators};
     const Point heading = ways.front().line.startHeading();
@@ -62,9 +69,8 @@ DrawnRunway joined(Ways ways) {
     const auto isUsable = [](const Way &way) { return !way.isDisplaced; };
     const auto first = std::find_if(ways.begin(), ways.end(), isUsable);
     const auto last = std::find_if(ways.rbegin(), ways.rend(), isUsable);
-    if (std::adjacent_find(ways.begin(), ways.end(), [](const Way &a, const Way &b) {
-            return distance(a.line.end, b.line.start) > widestGap;
-        }) != ways.end()) {
+    const auto leaveGap = [](const Way &a, const Way &b) { return distance(a.line.end, b.line.start) > widestGap; };
+    if (std::adjacent_find(ways.begin(), ways.end(), leaveGap) != ways.end()) {
         whole.row.error(*whole.name, tr("its ways do not join end to end. Rows: %1.", listOfRows(rows)));
     } else if (first == ways.end() || !std::all_of(first, last.base(), isUsable)) {
         whole.row.error(*whole.name,
@@ -105,21 +111,22 @@ std::vector<DrawnRunway> runwaysFromWays(const Table &table, const Projector &pr
     const bool hasRunwayColumn =
         table.has(fields::runwayName) && !isOneOf(headerKey(table.column(fields::runwayName)->header), "ref othertags");
     for (const Row &row : table.rows(findings)) {
+        // The value for runway is either its designators or, in OpenStreetMap, the kind of part that the way is.
         const QString own = tagOf(row, "runway", hasRunwayColumn ? row.text(fields::runwayName) : QString());
         const QString ref = tagOf(row, "ref", row.text(fields::osmRef));
         const QString tag = headerKey(own);
         const QString aeroway = headerKey(tagOf(row, "aeroway", row.text(fields::osmAeroway)));
-        const bool mayBeRunway =
-            aeroway.isEmpty() ? !table.has(fields::osmTags) || Designator::parsePair(ref) || Designator::parsePair(own)
-                              : isOneOf(aeroway, "runway");
+        bool mayBeRunway = isOneOf(aeroway, "runway");
+        if (aeroway.isEmpty()) // an export with other_tags may hold any way, so there it takes designators
+            mayBeRunway = !table.has(fields::osmTags) || Designator::parsePair(ref) || Designator::parsePair(own);
         const bool isDisplaced = isOneOf(tag, "displacedthreshold") || isOneOf(aeroway, "displacedthreshold");
         if (!isDisplaced && (isOneOf(tag, "blastpad stopway") || !mayBeRunway)) {
             others.push_back(row.rowNumber());
             continue;
         }
         const bool isNamedByRef = !Designator::parsePair(own) && (!ref.isEmpty() || tag.isEmpty() || isDisplaced);
-        DrawnRunway drawn = drawnRunwayOf(
-            row, isNamedByRef && table.has(fields::osmRef) ? fields::osmRef : fields::runwayName, projector);
+        const Field &nameField = isNamedByRef && table.has(fields::osmRef) ? fields::osmRef : fields::runwayName;
+        DrawnRunway drawn = drawnRunwayOf(row, nameField, projector);
         drawn.designators = isNamedByRef ? ref : own;
         const auto pair = Designator::parsePair(drawn.designators);
         if (!drawn.axis || drawn.axis->length() < shortestSegment ||
@@ -133,11 +140,13 @@ std::vector<DrawnRunway> runwaysFromWays(const Table &table, const Projector &pr
         }
     }
     attach(loose, named);
-    for (const Way &way : loose)
-        way.drawn.row.report(way.isDisplaced ? Severity::Error : Severity::Warning, *way.drawn.name,
-                             way.isDisplaced
-                                 ? tr("this displaced threshold continues no runway.")
-                                 : tr("this way has no designators and continues no runway, so it is left out."));
+    for (const Way &way : loose) {
+        const Row &row = way.drawn.row;
+        if (way.isDisplaced)
+            row.error(*way.drawn.name, tr("this displaced threshold continues no runway."));
+        else
+            row.warn(*way.drawn.name, tr("this way has no designators and continues no runway, so it is left out."));
+    }
     if (!others.empty())
         table.report(findings, Severity::Note,
                      tr("%1 way(s) are no runway and are left out. Rows: %2.", others.size(), listOfRows(others)));

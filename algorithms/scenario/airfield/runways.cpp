@@ -11,14 +11,26 @@ namespace {
 constexpr Field displace1{"displace1", "displace1 displacement1 | verschuiving1 drempel1", Quantity::Metres};
 constexpr Field displace2{"displace2", "displace2 displacement2 | verschuiving2 drempel2", Quantity::Metres};
 
-/// The ends of a straight runway, that of the first designator first.
+/// Checks a runway's length, straightness and direction, and returns its axis in the direction of the `first`
+/// designator. A designator is that bearing in tens of degrees. Returns nothing if there is no line, or one of an
+/// impossible length.
 std::optional<Segment> axisOf(const DrawnRunway &drawn, const Designator &first) {
+    // A length outside these, in metres, points to a wrong line or CRS.
+    constexpr double shortestRunway = 50;
+    constexpr double longestRunway = 20000;
+    // How many metres a vertex may lie beside the axis.
+    constexpr double bulgeThatWarns = 2;
+    constexpr double bulgeThatFails = 25;
+    // How many degrees the line may differ from its designator. Near a right angle, either end could be the first.
+    constexpr double angleThatWarns = 25;
+    constexpr double angleThatFails = 80;
+
     if (!drawn.axis)
         return {};
     const Row &row = drawn.row;
     const Field &runwayName = *drawn.name;
     Segment axis = *drawn.axis;
-    if (axis.length() < 50 || axis.length() > 20000) {
+    if (axis.length() < shortestRunway || axis.length() > longestRunway) {
         row.error(runwayName, tr("its ends are %1 m apart, which is no runway. Check the line and the layer's CRS.",
                                  axis.length()));
         return {};
@@ -26,9 +38,9 @@ std::optional<Segment> axisOf(const DrawnRunway &drawn, const Designator &first)
     double bulge = 0;
     for (const Point vertex : drawn.vertices)
         bulge = std::max(bulge, axis.distanceTo(vertex));
-    if (bulge > 2)
+    if (bulge > bulgeThatWarns)
         row.report(
-            bulge > 25 ? Severity::Error : Severity::Warning, runwayName,
+            bulge > bulgeThatFails ? Severity::Error : Severity::Warning, runwayName,
             tr("a vertex lies %1 m from the straight line between its ends, which is the axis.", std::round(bulge)));
 
     const Point named = fromBearing(10.0 * first.number);
@@ -36,15 +48,22 @@ std::optional<Segment> axisOf(const DrawnRunway &drawn, const Designator &first)
         axis = axis.reversed();
     const double off = std::abs(angleBetween(named, axis.end - axis.start)) / degree;
     const double bearing = std::round(bearingOf(axis.end - axis.start));
-    if (off > 80)
+    if (off > angleThatFails)
         row.error(runwayName,
                   tr("the line runs at %1°, across its designators, so they cannot tell which end is which.", bearing));
-    else if (off > 25)
+    else if (off > angleThatWarns)
         row.warn(runwayName, tr("the line runs at %1°, far from designator %2. Check the name and which end is which.",
                                 bearing, first.text()));
     return axis;
 }
 
+/// Whether two designators differ by half a circle, give or take one step of ten degrees.
+bool areOppositeDirections(const Designator &a, const Designator &b) {
+    constexpr int halfCircle = 18;
+    return std::abs(std::abs(a.number - b.number) - halfCircle) <= 1;
+}
+
+/// Reads the rows as OpenStreetMap's ways if the table has its columns, and otherwise as a runway each.
 std::vector<DrawnRunway> drawnRunwaysIn(const Table &table, const Projector &projector, Findings &findings) {
     if (table.has(fields::osmRef) || table.has(fields::osmAeroway) || table.has(fields::osmTags))
         return runwaysFromWays(table, projector, findings);
@@ -77,7 +96,7 @@ void readRunways(const Table &table, const WorkingCrs &workingCrs, Draft &draft,
         const Row &row = drawn.row;
         const Field &runwayName = *drawn.name;
         const auto pair = Designator::parsePair(drawn.designators);
-        if (!pair || std::abs(std::abs(pair->first.number - pair->second.number) - 18) > 1) {
+        if (!pair || !areOppositeDirections(pair->first, pair->second)) {
             row.error(runwayName, tr("this must be the two opposite designators, such as 06/24."));
             draft.placesAreKnown = false;
             continue;
@@ -89,8 +108,9 @@ void readRunways(const Table &table, const WorkingCrs &workingCrs, Draft &draft,
             place.runway = (pair->first.text() + '/' + pair->second.text()).toStdString();
             place.nearEnd = along.start;
             place.farEnd = along.end;
-            const double byWays = drawn.axis && distance(along.start, drawn.axis->start) < 1 ? drawn.displacedAtStart
-                                                                                             : drawn.displacedAtEnd;
+            constexpr double sameEndWithin = 1; // metres
+            const bool runsAsDrawn = drawn.axis && distance(along.start, drawn.axis->start) < sameEndWithin;
+            const double byWays = runsAsDrawn ? drawn.displacedAtStart : drawn.displacedAtEnd;
             place.displacement =
                 row.numberOr(displacement, {0, axis ? std::floor(axis->length()) : 20000}, byWays).value_or(0);
             if (axis && byWays > 0 && !row.has(displacement))
@@ -109,9 +129,8 @@ RunwaysAlone readRunwaysAlone(const Table &runways, Table *other, const Scenario
     // Where the other table holds one airport, that is the one meant.
     const QStringList named = other != nullptr ? airportsOf(*other) : QStringList();
     const QStringList all = other != nullptr ? airportsIn({&runways, other}) : airportsOf(runways);
-    const QString wanted = settings.airport.isEmpty() && named.size() == 1 && airportsOf(runways).size() > 1
-                               ? named.front()
-                               : wantedAirport(settings, all);
+    const bool otherDecides = settings.airport.isEmpty() && named.size() == 1 && airportsOf(runways).size() > 1;
+    const QString wanted = otherDecides ? named.front() : wantedAirport(settings, all);
     RunwaysAlone alone;
     alone.draft.scenario.parameters = settings.parameters;
     alone.airport = chooseAirport(all, wanted, findings).value_or(QString());

@@ -16,7 +16,8 @@ struct RunwaysAlone {
     Draft draft;
 };
 
-/// `other` is a second table that may name airports, such as one of legs; it is narrowed to the one chosen.
+/// Chooses the airport and the working CRS, and reads that airport's runways. `other` is null, or a second table that
+/// may name airports, such as one of legs; it is narrowed to the chosen airport and scenario.
 RunwaysAlone readRunwaysAlone(const Table &runways, Table *other, const ScenarioSettings &settings, Findings &findings);
 
 } // namespace airportrisk

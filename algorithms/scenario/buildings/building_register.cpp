@@ -23,7 +23,7 @@ constexpr std::array registerFields{&fields::objectId, &fields::objectStatus, &p
                                     &validFrom,        &validUntil,           &inactiveSince,  &disownedSince,
                                     &isInactive};
 
-/// In the order of an object's life.
+/// What a status says of an object. The order is that of its life, so a later stage ranks as a later version.
 enum class Stage : std::uint8_t { Planned, Standing, Gone, NotKnown };
 
 Stage stageNamed(const QString &status) {
@@ -35,41 +35,49 @@ Stage stageNamed(const QString &status) {
         return Stage::Standing;
     if (isOneOf(key, "bouwvergunningverleend bouwgestart gevormd gepland planned underconstruction"))
         return Stage::Planned;
-    return isOneOf(key, "gesloopt ingetrokken nietgerealiseerd tenonrechteopgevoerd demolished withdrawn neverbuilt")
-               ? Stage::Gone
-               : Stage::NotKnown;
+    if (isOneOf(key, "gesloopt ingetrokken nietgerealiseerd tenonrechteopgevoerd demolished withdrawn neverbuilt"))
+        return Stage::Gone;
+    return Stage::NotKnown;
 }
 
+/// Ranks the rows of one object: by their version number, then by the Julian day from which they hold, then by stage.
+using ObjectVersion = std::tuple<qint64, qint64, Stage>;
+
+/// Reads from a register's dates and statuses whether a row holds on a day, and at which stage its object is.
 class HistoryReader {
 public:
     explicit HistoryReader(const Table &table)
         : mFrom(table, validFrom, DateOrder::DayFirst), mUntil(table, validUntil, DateOrder::DayFirst) {}
 
-    /// What ranks the versions of one object; nothing if the row does not hold on the date.
-    std::optional<std::tuple<qint64, qint64, Stage>> versionOn(const Row &row, const QDate &date) {
+    /// Returns the row's version, or nothing if it does not hold on the date.
+    std::optional<ObjectVersion> versionOn(const Row &row, const QDate &date) {
         const QDate from = dateIn(row, validFrom, mFrom);
         const QDate until = dateIn(row, validUntil, mUntil);
         const Stage stage = stageOf(row);
-        if (row.has(inactiveSince) || row.has(disownedSince) ||
-            (row.has(isInactive) && parseYesNo(row.text(isInactive)) == true) || (from.isValid() && date < from) ||
-            (until.isValid() && date >= until))
+        const bool isStruckOut = row.has(inactiveSince) || row.has(disownedSince) ||
+                                 (row.has(isInactive) && parseYesNo(row.text(isInactive)) == true);
+        const bool isOutsidePeriod = (from.isValid() && date < from) || (until.isValid() && date >= until);
+        if (isStruckOut || isOutsidePeriod)
             return {};
         return std::tuple(row.text(objectVersion).toLongLong(), from.isValid() ? from.toJulianDay() : 0, stage);
     }
 
-    /// The first row of each status that is not known.
+    /// Returns the statuses that are not known, each with its first row.
     const std::map<QString, Row> &unknown() const { return mUnknown; }
     bool knowsAnyStatus() const { return mKnowsAnyStatus; }
 
 private:
-    /// The BAG has dates from the Middle Ages, and ends in the year 2299 or 9999.
+    /// Reads a date, which is invalid for an empty or faulty cell. The BAG has dates from the Middle Ages and ends in
+    /// the year 2299 or 9999, which a DateReader refuses, so that only gets the other forms.
     static QDate dateIn(const Row &row, const Field &field, DateReader &reader) {
         static const QRegularExpression yearFirst(QStringLiteral(R"(^(\d{4})[-/]?(\d\d)[-/]?(\d\d))"));
         if (!row.has(field))
             return {};
         const QRegularExpressionMatch parts = yearFirst.match(row.text(field));
         const QDate date(parts.captured(1).toInt(), parts.captured(2).toInt(), parts.captured(3).toInt());
-        return date.isValid() ? date : reader.momentIn(row).value_or(Moment()).date;
+        if (date.isValid())
+            return date;
+        return reader.momentIn(row).value_or(Moment()).date;
     }
 
     Stage stageIn(const Row &row, const Field &field) {
@@ -83,6 +91,8 @@ private:
         return known->second;
     }
 
+    /// Returns the object's own stage, or its building's if that is gone or its own is not known. With neither, it
+    /// stands.
     Stage stageOf(const Row &row) {
         const Stage own = stageIn(row, fields::objectStatus);
         const Stage ofPremises = stageIn(row, premisesStatus);
@@ -101,11 +111,12 @@ void reportUnknownStatuses(const HistoryReader &history, const Table &table, Fin
     QStringList values;
     for (const auto &[status, row] : history.unknown())
         values << tr("%1 (row %2)", '\'' + status + '\'', row.rowNumber());
-    // Any layer may have a column status with a meaning of its own.
+    constexpr int mostListed = 10;
+    // Any layer may have a column status with a meaning of its own, so only in a register is this a warning.
+    const bool isRegister = history.knowsAnyStatus() || table.has(fields::objectId);
     if (!values.isEmpty())
-        table.report(findings,
-                     history.knowsAnyStatus() || table.has(fields::objectId) ? Severity::Warning : Severity::Note,
-                     tr("these statuses are not known, and count as standing: %1.", values.mid(0, 10)));
+        table.report(findings, isRegister ? Severity::Warning : Severity::Note,
+                     tr("these statuses are not known, and count as standing: %1.", values.mid(0, mostListed)));
 }
 
 } // namespace
@@ -120,7 +131,10 @@ QString idKey(const QString &id) {
     bool isNumber = false;
     last.toULongLong(&isNumber);
     constexpr int digitsOfBagId = 16;
-    return isNumber && last.size() >= digitsOfBagId - 3 ? last.rightJustified(digitsOfBagId, '0') : last;
+    constexpr int mostZerosLost = 3; // an id starts with the four digits of its municipality
+    if (isNumber && last.size() >= digitsOfBagId - mostZerosLost)
+        return last.rightJustified(digitsOfBagId, '0');
+    return last;
 }
 
 QString idKeyOf(const Row &row, const Table &table, const Field &field) {
@@ -142,13 +156,12 @@ ValidRows validRows(const Table &table, const QDate &date, Findings &findings, c
                      [&table](const Field *field) { return table.has(*field); }))
         return {table, std::vector<bool>(table.size())};
 
-    using Version = std::tuple<qint64, qint64, Stage>;
     HistoryReader history(table);
-    std::vector<std::tuple<std::size_t, QString, Version>> holding;
-    QHash<QString, Version> latest;
+    std::vector<std::tuple<std::size_t, QString, ObjectVersion>> holding;
+    QHash<QString, ObjectVersion> latest;
     for (const Row &row : table.rows(findings)) {
         progress.throwIfCancelled();
-        if (const std::optional<Version> version = history.versionOn(row, day)) {
+        if (const std::optional<ObjectVersion> version = history.versionOn(row, day)) {
             const QString id = idKeyOf(row, table);
             holding.emplace_back(row.record(), id, *version);
             latest[id] = std::max(latest.value(id, *version), *version);
@@ -205,11 +218,14 @@ ValidRows withoutRepeats(const ValidRows &valid, const std::vector<const Field *
         if (const QString id = idKeyOf(rows[index], valid.table); !firstRows.contains(id)) {
             firstRows.insert(id, index);
         } else if (!id.isEmpty()) {
-            QSet<QByteArray> &seen = contents[id] << contentOf(rows[firstRows[id]]);
+            QSet<QByteArray> &seen = contents[id];
+            seen << contentOf(rows[firstRows[id]]);
             const QByteArray content = contentOf(rows[index]);
-            (seen.contains(content) ? same : different).push_back(rows[index].rowNumber());
-            if (seen.contains(content))
+            if (seen.contains(content)) {
+                same.push_back(rows[index].rowNumber());
                 continue;
+            }
+            different.push_back(rows[index].rowNumber());
             seen << content;
         }
         records.push_back(rows[index].record());

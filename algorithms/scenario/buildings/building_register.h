@@ -15,18 +15,20 @@ inline constexpr Field objectStatus{"status", "status verblijfsobjectstatus ligp
 
 Schema withRegisterColumns(Schema schema);
 
-/// The same for every way to write one id; empty for none.
+/// Returns a key that is the same for every way to write one id of the BAG, the Dutch register of buildings: with or
+/// without its prefix and its leading zeros. Any other id stays as it is.
 QString idKey(const QString &id);
-/// Reports an id that a spreadsheet has rounded.
+/// Returns the key of the row's id, and reports an id that a spreadsheet has rounded.
 QString idKeyOf(const Row &row, const Table &table, const Field &field = fields::objectId);
 
+/// The rows of a register that count, and which of them are objects that are only planned.
 struct ValidRows {
     Table table;
     std::vector<bool> isPlanned; ///< by row
 };
 
-/// The rows that hold on a date, by default today, and of each object only its latest version. Demolished, withdrawn
-/// and never-built objects are left out. All of that is reported.
+/// Keeps the rows that hold on a date, by default today, and of each object only its latest version. Demolished,
+/// withdrawn and never-built objects are left out. All of that is reported.
 ValidRows validRows(const Table &table, const QDate &date, Findings &findings, const Progress &progress);
 
 /// Drops a row that repeats an earlier one's id, geometry and `amounts`; warns of an id that repeats otherwise.

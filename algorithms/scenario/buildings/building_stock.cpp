@@ -18,23 +18,31 @@ constexpr Field unitCount{"aantal_verblijfsobjecten", "aantalverblijfsobjecten a
 constexpr Field dwellingCount{"dwellings", "dwellings | aantalwoningen woningen", Quantity::Number};
 constexpr Range possibleCount{0, 100000};
 
-/// A BAG id tells the kind in its fifth and sixth digit.
+// The codes by which a BAG id tells the kind of its object.
+constexpr QLatin1String codeOfUnit("01", 2);
+constexpr QLatin1String codeOfMooring("02", 2);
+constexpr QLatin1String codeOfCaravanPlot("03", 2);
+constexpr QLatin1String codeOfBuilding("10", 2);
+
+/// Returns the fifth and sixth digit of a BAG id, which tell the kind of object; an empty text for any other id.
 QString kindCodeOf(const QString &id) {
     return id.size() == 16 && id.toULongLong() > 0 ? id.mid(4, 2) : QString();
 }
 
+/// Tells the kind of an object from its id, from the wording of its status, or from its naming a building that it is
+/// in.
 BuildingObject::Kind kindOf(const Row &row, const QString &id) {
     const QString code = kindCodeOf(id);
     const QString status = row.text(fields::objectStatus);
-    if (code == QLatin1String("02") || code == QLatin1String("03") ||
+    if (code == codeOfMooring || code == codeOfCaravanPlot ||
         status.startsWith(QLatin1String("plaats"), Qt::CaseInsensitive))
         return BuildingObject::Plot;
-    const bool isUnit = code == QLatin1String("01") ||
-                        status.contains(QLatin1String("verblijfsobject"), Qt::CaseInsensitive) ||
-                        (code != QLatin1String("10") && row.has(unitsBuildings));
+    const bool isUnit = code == codeOfUnit || status.contains(QLatin1String("verblijfsobject"), Qt::CaseInsensitive) ||
+                        (code != codeOfBuilding && row.has(unitsBuildings));
     return isUnit ? BuildingObject::Unit : BuildingObject::Building;
 }
 
+/// Returns the ids of the buildings that a unit is in, in whatever way a format writes a list.
 QStringList buildingIdsIn(const Row &row, const Table &table) {
     static const QRegularExpression between(QStringLiteral(R"(^\(\d+:|[,;|\s"'()\[\]{}])"));
     if (!row.has(unitsBuildings))
@@ -54,17 +62,21 @@ std::optional<int> countIn(const Row &row, const Field &field) {
     return count ? std::optional(static_cast<int>(*count)) : std::nullopt;
 }
 
+/// Collects the objects of several tables, each id once, and then links them.
 class StockReader {
 public:
     StockReader(const WorkingCrs &workingCrs, Findings &findings) : mWorkingCrs(workingCrs), mFindings(findings) {}
 
+    /// Adds the objects of one table. Those of the first table remember their record.
     void read(const ValidRows &valid, bool isFirst, const Progress &progress) {
         const Table &table = valid.table;
         const Projector projector(table, mWorkingCrs, mFindings);
         const std::vector<Row> rows = table.rows(mFindings);
+        constexpr std::size_t rowsPerProgressReport = 1024;
+        constexpr int mostUsesListed = 10;
         std::vector<qint64> repeats;
         for (std::size_t index = 0; index < rows.size(); ++index) {
-            if (index % 1024 == 0)
+            if (index % rowsPerProgressReport == 0)
                 progress.report(static_cast<double>(index) / static_cast<double>(rows.size()));
             BuildingObject object = objectIn(rows[index], table, projector);
             object.isPlanned = valid.isPlanned[index];
@@ -84,10 +96,12 @@ public:
                 tr("%1 row(s) repeat an object's id, and are joined to it: %2.", repeats.size(), listOfRows(repeats)));
         if (!mUnknownUses.isEmpty())
             table.report(mFindings, Severity::Warning,
-                         tr("these uses are not known: %1.", std::exchange(mUnknownUses, {}).mid(0, 10)));
+                         tr("these uses are not known: %1.", mUnknownUses.mid(0, mostUsesListed)));
+        mUnknownUses.clear();
         mUses.clear();
     }
 
+    /// Links the units to their buildings and hands over all objects. Call it once, after the last table.
     std::vector<BuildingObject> linked() {
         std::vector<std::vector<std::size_t>> unitsOf(mObjects.size());
         bool linksUnits = false;
@@ -114,6 +128,7 @@ public:
     }
 
 private:
+    /// Returns the row's uses. Each distinct text is parsed once per table.
     const Uses &usesIn(const Row &row) {
         const auto [known, isNew] = mUses.try_emplace(row.raw(fields::buildingUse));
         if (isNew) {
@@ -125,7 +140,6 @@ private:
     }
 
     BuildingObject objectIn(const Row &row, const Table &table, const Projector &projector) {
-
         BuildingObject object;
         object.id = idKeyOf(row, table);
         object.kind = kindOf(row, object.id);
@@ -136,7 +150,7 @@ private:
         if (!row.has(fields::buildingUse) && object.kind == BuildingObject::Plot)
             object.use = BuildingClass::Dwelling;
         else if (!row.has(fields::buildingUse) && table.has(fields::buildingUse) &&
-                 kindCodeOf(object.id) == QLatin1String("10"))
+                 kindCodeOf(object.id) == codeOfBuilding)
             object.use = BuildingClass::Other;
         if (object.kind == BuildingObject::Unit)
             object.buildingIds = buildingIdsIn(row, table);
@@ -144,7 +158,8 @@ private:
             object.statedUnits = countIn(row, unitCount);
         if (const std::optional<int> given = countIn(row, dwellingCount)) {
             object.dwellings = *given;
-            object.use = *given > 0 ? BuildingClass::Dwelling : object.use;
+            if (*given > 0)
+                object.use = BuildingClass::Dwelling;
         } else if (object.use == BuildingClass::Dwelling) {
             // Each other use is taken to have a unit of its own.
             object.dwellings = std::max(1, object.statedUnits.value_or(1) - uses.others);
@@ -154,16 +169,17 @@ private:
         return object;
     }
 
-    /// Registers repeat an object for each of its uses, buildings or parts.
+    /// Joins a further row of an object to it. Registers repeat an object for each of its uses, buildings or parts.
     static void merge(const BuildingObject &repeat, BuildingObject &object) {
         const auto append = [](const auto &more, auto &all) { all.insert(all.end(), more.begin(), more.end()); };
-        const Box known = object.footprint.box();
-        if (const Box box = repeat.footprint.box();
-            !known.contains(box) && object.footprint.polygons.empty() == repeat.footprint.polygons.empty()) {
+        const bool isNewPart = !object.footprint.box().contains(repeat.footprint.box());
+        const bool isDrawnAlike = object.footprint.polygons.empty() == repeat.footprint.polygons.empty();
+        if (isNewPart && isDrawnAlike) {
             append(repeat.footprint.points, object.footprint.points);
             append(repeat.footprint.polygons, object.footprint.polygons);
         }
-        object.isEstimated = repeat.dwellings > object.dwellings ? repeat.isEstimated : object.isEstimated;
+        if (repeat.dwellings > object.dwellings)
+            object.isEstimated = repeat.isEstimated;
         object.use = std::max(object.use, repeat.use);
         object.hasVulnerableUse = object.hasVulnerableUse || repeat.hasVulnerableUse;
         object.dwellings = std::max(object.dwellings, repeat.dwellings);
@@ -172,13 +188,15 @@ private:
         object.buildingIds.removeDuplicates();
     }
 
-    /// The units tell more than their building's summary of them.
+    /// Gives a building the uses of its units, which tell more than its own summary of them, and leaves the dwellings
+    /// to those. Planned units do not count beside units in use.
     void takeOver(const std::vector<std::size_t> &units, BuildingObject &building) const {
         const bool isInUse =
             std::any_of(units.begin(), units.end(), [this](std::size_t unit) { return !mObjects[unit].isPlanned; });
         building.lacksUnits = static_cast<int>(units.size()) < building.statedUnits.value_or(0);
         building.isPlanned = building.isPlanned && !isInUse;
-        building.use = building.lacksUnits ? building.use : BuildingClass::Unknown;
+        if (!building.lacksUnits)
+            building.use = BuildingClass::Unknown;
         for (const std::size_t unit : units) {
             if (isInUse && mObjects[unit].isPlanned)
                 continue;
@@ -220,11 +238,12 @@ BuildingStock readBuildingStock(const std::vector<Table> &tables, const QDate &d
                     progress.part(share(index), share(index + 1)));
     }
     BuildingStock stock{tables.front(), reader.linked()};
-    stock.knowsUses = std::none_of(stock.objects.begin(), stock.objects.end(),
-                                   [](const BuildingObject &object) { return object.use == BuildingClass::Unknown; }) ||
-                      std::any_of(tables.begin(), tables.end(), [](const Table &table) {
-                          return table.has(fields::buildingUse) || table.has(dwellingCount);
-                      });
+    const auto hasUse = [](const BuildingObject &object) { return object.use != BuildingClass::Unknown; };
+    const auto tellsUses = [](const Table &table) {
+        return table.has(fields::buildingUse) || table.has(dwellingCount);
+    };
+    stock.knowsUses = std::all_of(stock.objects.begin(), stock.objects.end(), hasUse) ||
+                      std::any_of(tables.begin(), tables.end(), tellsUses);
     return stock;
 }
 

@@ -23,8 +23,9 @@ BuildingClass classNamed(const QString &word) {
     if (isOneOf(key, "kantoor cel industrie sport logies beperktkwetsbaar office prison industry industrial sports "
                      "lodging hotel lessvulnerable"))
         return BuildingClass::LessVulnerable;
-    return isOneOf(key, "bijeenkomst winkel overig overige assembly shop retail other") ? BuildingClass::Other
-                                                                                        : BuildingClass::Unknown;
+    if (isOneOf(key, "bijeenkomst winkel overig overige assembly shop retail other"))
+        return BuildingClass::Other;
+    return BuildingClass::Unknown;
 }
 
 } // namespace

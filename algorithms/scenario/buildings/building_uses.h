@@ -6,6 +6,7 @@
 
 namespace airportrisk {
 
+/// A summary of the uses that one cell lists.
 struct Uses {
     BuildingClass highest = BuildingClass::Unknown;
     int others = 0; ///< how many are no dwelling
@@ -13,11 +14,12 @@ struct Uses {
     bool hasUnknown = false;
 };
 
-/// The BAG's use functions or their English names, one or several, in whatever way a format writes a list.
+/// Reads the use functions of the BAG or their English names, one or several, in whatever way a format writes a list.
 Uses parseUses(const QString &cell);
 
-/// The stored value.
+/// Returns the value that is stored in a layer, which is never translated.
 QString nameOf(BuildingClass use);
+/// Returns the name in the user's language.
 QString labelOf(BuildingClass use);
 
 } // namespace airportrisk
