@@ -48,7 +48,7 @@ void undefineColour(const QString &memoryPath) {
 }
 
 Grid emptyGridOf(const RasterBand &band, const RasterSource &source) {
-    const std::array<double, 6> placing = band.placing().value_or(std::array<double, 6>{});
+    const std::array<double, 6> placing = band.geoTransform().value_or(std::array<double, 6>{});
     const double cellSize = placing[1];
     if (!(cellSize > 0) || placing[2] != 0 || placing[4] != 0 || std::abs(cellSize + placing[5]) > 1e-9 * cellSize)
         fail(tr("%1: its cells must be square and north up.", source.label));

@@ -7,6 +7,7 @@
 #include "algorithms/tables/formats/flight_logs.h"
 #include "algorithms/tables/formats/json_text.h"
 #include "algorithms/tables/formats/text_file.h"
+#include "algorithms/tables/log_reducer.h"
 
 #include <qgsexception.h>
 #include <qgsproviderregistry.h>
@@ -37,50 +38,53 @@ bool isText(const QString &path) {
     return hasSuffix(path, {".csv", ".tsv", ".txt", ".psv", ".csv.gz"});
 }
 
-/// GeoJSON and its kin are layers.
+/// Whether a file is JSON that holds a plain table. GeoJSON and its kin are layers, which QGIS reads.
 bool isJsonTable(const QString &path) {
     if (!hasSuffix(path, {".json", ".jsonl", ".ndjson", ".json.gz", ".jsonl.gz", ".ndjson.gz"}))
         return false;
     const std::array<const char *, 5> layerDrivers{"GeoJSON", "GeoJSONSeq", "ESRIJSON", "TopoJSON", nullptr};
     QFile file(path);
-    const QByteArray start = file.open(QIODevice::ReadOnly) ? file.read(20000).trimmed() : QByteArray();
+    constexpr int bytesSearched = 20000; // a layer is expected to show its keywords this early
+    QByteArray start;
+    if (file.open(QIODevice::ReadOnly))
+        start = file.read(bytesSearched).trimmed();
     const bool hasFeatures =
         start.contains("\"features\"") || start.contains("\"geometry\"") || start.contains("\"Topology\"");
     return start.startsWith('[') || !hasFeatures ||
            GDALIdentifyDriverEx(path.toUtf8().constData(), GDAL_OF_VECTOR, layerDrivers.data(), nullptr) == nullptr;
 }
 
-/// The file and the sheet of `book.xlsx|layername=2030`; any other text is the file.
+/// Splits `book.xlsx|layername=2030` into the file and the sheet. Any other text is the file.
 std::pair<QString, QString> fileAndSheetOf(const QString &text) {
     static const QRegularExpression form(QStringLiteral(R"(^([^|]+)\|layername=([^|]+)$)"));
     const QRegularExpressionMatch parts = form.match(text);
     return isWorkbook(parts.captured(1)) ? std::pair(parts.captured(1), parts.captured(2)) : std::pair(text, QString());
 }
 
-/// A layer or a text, out of the wrappers that dialogs and models put around it.
+/// Takes a layer or a text out of the wrappers that dialogs and models put around it.
 QVariant unwrapped(QVariant value, const QgsProcessingContext &context) {
     if (value.userType() == qMetaTypeId<QgsProcessingFeatureSourceDefinition>())
         value = QVariant::fromValue(value.value<QgsProcessingFeatureSourceDefinition>().source);
     else if (value.userType() == qMetaTypeId<QgsProcessingOutputLayerDefinition>())
         value = QVariant::fromValue(value.value<QgsProcessingOutputLayerDefinition>().sink);
-    return value.userType() == qMetaTypeId<QgsProperty>()
-               ? value.value<QgsProperty>().value(context.expressionContext())
-               : value;
+    if (value.userType() == qMetaTypeId<QgsProperty>())
+        return value.value<QgsProperty>().value(context.expressionContext());
+    return value;
 }
 
-/// A layer of the project with this path wins, for it may have a filter or a CRS of its own. One that QGIS only
-/// opened to check a value does not.
+/// Whether the project has a layer with this path. That layer wins over the bare file, for it may have a filter or a
+/// CRS of its own. One that QGIS only opened to check a value does not count.
 bool isInProject(const QString &text, QgsProcessingContext &context) {
     const QgsMapLayer *layer = QgsProcessingUtils::mapLayerFromString(text, context, false);
     return layer != nullptr && context.temporaryLayerStore()->mapLayer(layer->id()) == nullptr;
 }
 
-void reportDoubts(const Sheet &sheet, const QString &label, Findings &findings) {
-    for (const QString &doubt : sheet.doubts)
-        findings.add({Severity::Warning, doubt, label});
+void reportWarnings(const Sheet &sheet, const QString &label, Findings &findings) {
+    for (const QString &warning : sheet.warnings)
+        findings.add({Severity::Warning, warning, label});
 }
 
-/// Empty unless the GeoPackage has several layers with geometry.
+/// Returns the name of a GeoPackage's first layer with geometry if it has several, and otherwise an empty text.
 QString firstOfSeveralLayers(const QString &path) {
     if (!hasSuffix(path, {".gpkg"}))
         return {};
@@ -130,8 +134,8 @@ TableSource::TableSource(const QString &parameter, const QVariant &value, QgsPro
                 layer != nullptr ? layer->name() : reference.toString()));
     const FileUse own = FileUse::of({}, *layer); // outside a project, QGIS names a layer after its file
     const bool isOneOfSeveral = layer->project() == nullptr && !own.layerName.isEmpty();
-    mLabel = QStringLiteral("%1 (%2)").arg(
-        parameter, isOneOfSeveral ? QFileInfo(own.path).fileName() + ", " + own.layerName : layer->name());
+    const QString name = isOneOfSeveral ? QFileInfo(own.path).fileName() + ", " + own.layerName : layer->name();
+    mLabel = QStringLiteral("%1 (%2)").arg(parameter, name);
     mRole = StoredOrigin(layer->metadata()).role;
     mLayer = std::make_unique<LayerSnapshot>(*layer, picking, context.expressionContext());
     mIsProjectLayer = context.temporaryLayerStore()->mapLayer(layer->id()) == nullptr;
@@ -165,9 +169,9 @@ void TableSource::describeFileOf(const QgsVectorLayer &layer) {
 void TableSource::describeDelimitedText(const QgsVectorLayer &layer) {
     const QUrlQuery options(QUrl::fromEncoded(layer.source().toUtf8()));
     const auto option = [&options](const char *name, const char *otherwise = "") {
-        return options.hasQueryItem(QLatin1String(name))
-                   ? options.queryItemValue(QLatin1String(name), QUrl::FullyDecoded)
-                   : asText(otherwise);
+        if (!options.hasQueryItem(QLatin1String(name)))
+            return asText(otherwise);
+        return options.queryItemValue(QLatin1String(name), QUrl::FullyDecoded);
     };
     const auto isOn = [&](const char *name, const char *otherwise) {
         return !option(name, otherwise).startsWith('n', Qt::CaseInsensitive);
@@ -192,8 +196,9 @@ QgsCoordinateReferenceSystem TableSource::sidecarCrs() const {
     const QString sidecar = file.dir().filePath(file.completeBaseName() + QStringLiteral(".prj"));
     if (!QFileInfo::exists(sidecar))
         return {};
+    constexpr std::size_t mostBytesOfCrs = 1000000; // far more than any definition takes
     QgsCoordinateReferenceSystem crs;
-    crs.createFromWkt(asText(readTextFile(sidecar, mLabel, 1000000)).trimmed());
+    crs.createFromWkt(asText(readTextFile(sidecar, mLabel, mostBytesOfCrs)).trimmed());
     return crs;
 }
 
@@ -202,10 +207,11 @@ Sheet TableSource::readFile(const Schema &schema, const Progress &progress) cons
     if (isWorkbook(mPath))
         return readWorkbook(mPath, mSheetIndex ? nameOfSheet(mPath, *mSheetIndex) : mLayerName, mLabel, score,
                             progress);
-    const Schema *toReduceBy = mLayer ? nullptr : &schema; // a layer is held against its file row by row
+    // A layer is compared with its file row by row, so that file must keep all its rows.
+    const RecordListener reducer = mLayer ? RecordListener() : logReducerFor(schema);
     if (isJsonTable(mPath))
-        return readJsonFile(mPath, mLabel, toReduceBy, progress);
-    return readDelimitedFile(mPath, mLabel, score, mForm, toReduceBy, progress);
+        return readJsonFile(mPath, mLabel, reducer, progress);
+    return readDelimitedFile(mPath, mLabel, score, mForm, reducer, progress);
 }
 
 Sheet TableSource::readLayer(const Schema &schema, Findings &findings, const Progress &progress) const {
@@ -214,10 +220,11 @@ Sheet TableSource::readLayer(const Schema &schema, Findings &findings, const Pro
     if (isGzipped(mPath) && QFileInfo(mPath).isFile()) // QGIS shows the first part of a file that was cut off
         forEachBlock(mPath, mLabel, [&progress](std::string_view) { progress.throwIfCancelled(); });
     const auto readShown = [&] {
-        LogReducer reducer(schema);
-        Sheet shown =
-            mLayer->read([&](const QString &name) { return mLink || schema.score({name}) > 0; },
-                         schema.shape == Schema::WholeFeatures, mLink ? nullptr : &reducer, mLabel, findings, progress);
+        // A layer that is compared with its file needs all its columns and rows for that.
+        const auto isNeeded = [&](const QString &name) { return mLink || schema.score({name}) > 0; };
+        const RecordListener reducer = mLink ? RecordListener() : logReducerFor(schema);
+        const bool keepsAttributes = schema.shape == Schema::WholeFeatures;
+        Sheet shown = mLayer->read(isNeeded, keepsAttributes, reducer, mLabel, findings, progress);
         if (isWorkbook(mPath))
             shown.origin = Sheet::Workbook;
         return shown;
@@ -231,7 +238,7 @@ Sheet TableSource::readLayer(const Schema &schema, Findings &findings, const Pro
         findings.warn(unreadable.what() + ' ' + tr("The layer is used as QGIS shows it, and may lack rows."));
         return readShown();
     }
-    reportDoubts(file, mLabel, findings);
+    reportWarnings(file, mLabel, findings);
     Findings ofFirstPass;
     Sheet sheet = recoverFromFile(readShown(), file, *mLink, schema, mLabel, ofFirstPass, progress);
     // After a file has changed, GDAL's first pass may still come from its buffer; QGIS shows what the next one gives.
@@ -242,18 +249,29 @@ Sheet TableSource::readLayer(const Schema &schema, Findings &findings, const Pro
     return sheet;
 }
 
+Sheet TableSource::readCells(const Schema &schema, Findings &findings, const Progress &progress) const {
+    if (mLayer)
+        return readLayer(schema, findings, progress);
+    if (!isFlightLogName(mPath))
+        return readFile(schema, progress);
+    FlightLogContent log = readFlightLog(mPath, mLabel);
+    if (log.skippedShapes > 0)
+        findings.add({Severity::Note, tr("%1 pin(s) and other shapes are no track and are skipped.", log.skippedShapes),
+                      mLabel});
+    return std::move(log.points);
+}
+
 Table TableSource::read(const Schema &schema, Findings &findings, const Progress &progress) const {
-    if (const QString first = mNamesNoLayer ? firstOfSeveralLayers(mFiles.front().path) : QString(); !first.isEmpty())
+    const QString first = mNamesNoLayer ? firstOfSeveralLayers(mFiles.front().path) : QString();
+    if (!first.isEmpty())
         findings.add({Severity::Warning,
                       tr("the file has several layers, and only '%1' is read. Choose one by adding |layername= and its "
                          "name to the path.",
                          first),
                       mLabel});
     try {
-        Sheet sheet = mLayer                   ? readLayer(schema, findings, progress)
-                      : isFlightLogName(mPath) ? readFlightLog(mPath, mLabel, findings)
-                                               : readFile(schema, progress);
-        reportDoubts(sheet, mLabel, findings);
+        Sheet sheet = readCells(schema, findings, progress);
+        reportWarnings(sheet, mLabel, findings);
         sheet.xHeader = mXHeader;
         sheet.yHeader = mYHeader;
         if (mLayer)

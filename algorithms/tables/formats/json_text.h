@@ -4,17 +4,19 @@
 
 namespace airportrisk {
 
-/// A list of flat objects, one object per line, pandas' other orientations, or a trace of readsb. It comes in blocks,
-/// which may end anywhere. Lines are read as they come; any other form is held whole.
+/// Turns JSON into a sheet. It may be a list of flat objects, one object per line, one of pandas' other orientations,
+/// or an aircraft's trace from the ADS-B decoder readsb. The text comes in blocks, which may end anywhere. Lines are
+/// read as they come; any other form is held whole.
 class JsonText {
 public:
-    explicit JsonText(const QString &label, const Schema *schema = nullptr, const Progress &progress = {})
-        : mRecords(label, schema, progress) {}
+    explicit JsonText(const QString &label, const RecordListener &listener = {}, const Progress &progress = {})
+        : mRecords(label, listener, progress) {}
 
     void add(std::string_view block);
     Sheet finish();
 
 private:
+    /// Whether each line is a document of its own. The first line that is not blank decides.
     enum Form : std::uint8_t { NotKnown, Lines, Whole };
 
     void takeLine(std::string_view line);
@@ -25,7 +27,7 @@ private:
     JsonRecords mRecords;
 };
 
-/// With a schema, a long log is reduced while it is read.
-Sheet readJsonFile(const QString &path, const QString &label, const Schema *schema, const Progress &progress);
+/// Reads a file in any of the forms that JsonText knows. Fails if it is too large or has another form.
+Sheet readJsonFile(const QString &path, const QString &label, const RecordListener &listener, const Progress &progress);
 
 } // namespace airportrisk
