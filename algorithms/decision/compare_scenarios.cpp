@@ -1,6 +1,7 @@
 #include "algorithms/decision/area_changes.h"
 #include "algorithms/decision/zone_changes.h"
 #include "algorithms/layers/input/contour_layer.h"
+#include "algorithms/layers/output/raster_writer.h"
 #include "algorithms/scenario/airport_choice.h"
 #include "algorithms/shared/risk_results.h"
 #include "algorithms/shared/shared_parameters.h"

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "algorithms/layers/commit/destination.h"
+#include "algorithms/layers/input/risk_raster.h"
 #include "algorithms/layers/input/table_source.h"
 #include "algorithms/layers/project/loaded_layers.h"
-#include "algorithms/layers/raster.h"
 #include "algorithms/scenario/package.h"
 
 #include <qgsprocessingalgorithm.h>

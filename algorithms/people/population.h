@@ -1,7 +1,7 @@
 #pragma once
 
 #include "algorithms/layers/geo/footprints.h"
-#include "algorithms/layers/raster.h"
+#include "algorithms/layers/input/risk_raster.h"
 #include "algorithms/people/people_counts.h"
 #include "engine/societal/population.h"
 

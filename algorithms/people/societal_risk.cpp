@@ -1,4 +1,5 @@
 #include "engine/societal/societal_risk.h"
+#include "algorithms/layers/output/raster_writer.h"
 #include "algorithms/people/societal_run.h"
 #include "algorithms/shared/building_inputs.h"
 #include "algorithms/shared/plot_output.h"

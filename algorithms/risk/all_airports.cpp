@@ -1,3 +1,4 @@
+#include "algorithms/layers/output/raster_writer.h"
 #include "algorithms/risk/airport_settings.h"
 #include "algorithms/scenario/airport_choice.h"
 #include "algorithms/scenario/names.h"

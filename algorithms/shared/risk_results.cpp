@@ -1,6 +1,7 @@
 #include "algorithms/shared/risk_results.h"
 
 #include "algorithms/layers/geo/geometry.h"
+#include "algorithms/layers/output/raster_writer.h"
 
 namespace airportrisk {
 namespace {

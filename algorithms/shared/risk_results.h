@@ -1,7 +1,7 @@
 #pragma once
 
 #include "algorithms/framework/outputs.h"
-#include "algorithms/layers/raster.h"
+#include "algorithms/layers/input/risk_raster.h"
 #include "algorithms/scenario/scenario_reader.h"
 #include "engine/contours/contour.h"
 #include "engine/receptors/receptors.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algorithms/layers/raster.h"
+#include "algorithms/layers/input/risk_raster.h"
 
 #include <qgsfeature.h>
 #include <qgsprocessingcontext.h>

@@ -1,5 +1,6 @@
 #include "algorithms/layers/geo/geometry.h"
 #include "algorithms/layers/output/layer_writer.h"
+#include "algorithms/layers/output/raster_writer.h"
 #include "tests/benchmarks/benchmark.h"
 #include "tests/support/scenarios.h"
 

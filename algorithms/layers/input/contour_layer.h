@@ -1,7 +1,7 @@
 #pragma once
 
 #include "algorithms/layers/geo/working_crs.h"
-#include "algorithms/layers/raster.h"
+#include "algorithms/layers/input/risk_raster.h"
 #include "engine/contours/contour.h"
 
 namespace airportrisk {

@@ -1,3 +1,4 @@
+#include "algorithms/layers/output/raster_writer.h"
 #include "tests/algorithms/workspace.h"
 #include "tests/support/test_registry.h"
 

@@ -1,4 +1,5 @@
 #include "algorithms/layers/output/layer_writer.h"
+#include "algorithms/layers/output/raster_writer.h"
 #include "tests/algorithms/workspace.h"
 #include "tests/support/test_registry.h"
 

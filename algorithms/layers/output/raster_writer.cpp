@@ -1,8 +1,9 @@
-#include "algorithms/layers/raster.h"
+#include "algorithms/layers/output/raster_writer.h"
 
 #include "algorithms/layers/gdal_support.h"
 #include "algorithms/layers/geo/crs_lifetime.h"
 #include "algorithms/qgis_compat.h"
+#include "algorithms/text.h"
 
 #include <cpl_string.h>
 
@@ -47,44 +48,6 @@ void undefineColour(const QString &memoryPath) {
         std::copy(wanted.begin(), wanted.end(), const_cast<char *>(bytes.data()) + at);
 }
 
-Grid emptyGridOf(const RasterBand &band, const RasterSource &source) {
-    const std::array<double, 6> placing = band.placing().value_or(std::array<double, 6>{});
-    const double cellSize = placing[1];
-    if (!(cellSize > 0) || placing[2] != 0 || placing[4] != 0 || std::abs(cellSize + placing[5]) > 1e-9 * cellSize)
-        fail(tr("%1: its cells must be square and north up.", source.label));
-    if (!source.crs.isValid() || source.crs.isGeographic() || source.crs.mapUnits() != compat::metres)
-        fail(tr("%1: it needs a CRS in metres.", source.label));
-    const int columns = band.columns();
-    const int rows = band.rows();
-    const Point corner{placing[0], placing[3] - rows * cellSize};
-    if (static_cast<double>(columns) * rows > mostCells || !(norm(corner) / cellSize < 1e9))
-        fail(tr("%1: it has more than the limit of %2 million cells.", source.label, mostCells / 1e6));
-    Grid grid({static_cast<int>(std::floor(corner.x / cellSize + 1e-6)),
-               static_cast<int>(std::floor(corner.y / cellSize + 1e-6)), columns, rows},
-              cellSize);
-    grid.shift =
-        corner - cellSize * Point{static_cast<double>(grid.window.column), static_cast<double>(grid.window.row)};
-    return grid;
-}
-
-void readRisks(RasterBand &band, const RasterSource &source, Grid &grid, Findings &findings, const Progress &progress) {
-    std::size_t empty = 0;
-    for (int top = 0; top < grid.window.rows; ++top) {
-        progress.report(static_cast<double>(top) / grid.window.rows);
-        const int row = grid.window.endRow() - 1 - top;
-        int column = grid.window.column;
-        for (const double value : band.row(top)) {
-            if (value < 0 || value > 1)
-                fail(tr("%1: the value %2 at (%3, %4) is not a risk, which lies from 0 to 1.", source.label, value,
-                        grid.centreOf(column, row).x, grid.centreOf(column, row).y));
-            empty += std::isnan(value) ? 1 : 0;
-            grid.at(column++, row) = std::isnan(value) ? 0 : static_cast<float>(value);
-        }
-    }
-    if (empty > 0)
-        findings.add({Severity::Warning, tr("%1 cells have no data and count as no risk.", empty), source.label});
-}
-
 } // namespace
 
 void writeRaster(const QString &gdalPath, const Grid &grid, const QgsCoordinateReferenceSystem &crs,
@@ -115,39 +78,6 @@ void writeRaster(const QString &gdalPath, const Grid &grid, const QgsCoordinateR
     }
     if (!written || GdalErrors::any())
         fail(tr("'%1' cannot be written: %2", gdalPath.section('/', -1), GdalErrors::last()));
-}
-
-QString reachTag(const Box &box, const QgsCoordinateReferenceSystem &crs) {
-    QStringList edges;
-    for (const double edge : {box.west, box.east, box.south, box.north})
-        edges << QString::number(edge, 'f', 2);
-    return (box.isEmpty() ? QStringLiteral("none") : edges.join(',')) + QStringLiteral(" [%1]").arg(crs.authid());
-}
-
-std::optional<Box> RiskRaster::reach() const {
-    const QString text = tags.value(tags::reach);
-    if (!text.endsWith(QStringLiteral(" [%1]").arg(crs.authid())))
-        return {};
-    const QStringList edges = text.section(' ', 0, 0).split(',');
-    return edges.size() == 4 ? Box{edges[0].toDouble(), edges[2].toDouble(), edges[1].toDouble(), edges[3].toDouble()}
-                             : Box();
-}
-
-RiskRaster readRiskRaster(const RasterSource &source, Findings &findings, const Progress &progress) {
-    RasterBand band(source, findings);
-    RiskRaster raster{source.label, emptyGridOf(band, source), source.crs, {}};
-    readRisks(band, source, raster.grid, findings, progress);
-    for (CSLConstList item = GDALGetMetadata(band.dataset(), nullptr); item != nullptr && *item != nullptr; ++item)
-        raster.tags.insert(asText(*item).section('=', 0, 0), asText(*item).section('=', 1));
-    return raster;
-}
-
-void requireAligned(const RiskRaster &first, const RiskRaster &second) {
-    if (first.crs != second.crs || std::abs(first.grid.cellSize / second.grid.cellSize - 1) > 1e-9 ||
-        distance(first.grid.shift, second.grid.shift) > 1e-3)
-        fail(tr("%1: its CRS, cell size or cell edges differ from those of the other raster. Calculate both with the "
-                "same CRS and CELL_SIZE.",
-                second.label));
 }
 
 } // namespace airportrisk
