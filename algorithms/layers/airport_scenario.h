@@ -4,26 +4,27 @@
 
 namespace airportrisk {
 
-/// What a run is about. Either part may be empty.
+/// The names of the airport and the traffic scenario that a run is about. Either may be empty.
 struct AirportScenario {
     QString airport;
     QString scenario = {};
 
-    /// "Lelystad, 2035"
+    /// Joins the two names, as in "Lelystad, 2035".
     QString title() const {
         return airport.isEmpty() || scenario.isEmpty() ? airport + scenario : airport + QStringLiteral(", ") + scenario;
     }
 
-    /// "Lelystad, 2035 – Risk contours"
+    /// Puts the title before a text, as in "Lelystad, 2035 – Risk contours".
     QString heading(const QString &what) const {
         return title().isEmpty() ? what : title() + QStringLiteral(" – ") + what;
     }
 
-    /// Of a comparison: "Lelystad, 2035 against 2025".
+    /// Names a comparison with a reference, as in "Lelystad, 2035 against 2025".
     AirportScenario against(const AirportScenario &reference) const {
         const QString other = reference.airport == airport ? reference.scenario : reference.title();
-        return {airport,
-                other.isEmpty() || other == scenario ? scenario : tr("%1 against %2", scenario, other).trimmed()};
+        if (other.isEmpty() || other == scenario)
+            return *this;
+        return {airport, tr("%1 against %2", scenario, other).trimmed()};
     }
 };
 

@@ -15,13 +15,16 @@ namespace airportrisk {
 struct DatasetCloser {
     void operator()(GDALDatasetH dataset) const { GDALClose(dataset); }
 };
+/// A GDAL dataset that is closed when it goes out of scope.
 using Dataset = std::unique_ptr<std::remove_pointer_t<GDALDatasetH>, DatasetCloser>;
 
-/// Keeps GDAL's messages off the console, so that they can go into ours.
+/// While it lives, GDAL's messages on this thread stay off the console, so that they can go into ours. It starts by
+/// clearing the last error.
 class GdalErrors {
 public:
     GdalErrors() : mQuiet(CPLQuietErrorHandler) { CPLErrorReset(); }
 
+    /// Whether GDAL's last message on this thread was a failure.
     static bool any() { return CPLGetLastErrorType() >= CE_Failure; }
     static QString last() { return QString::fromUtf8(CPLGetLastErrorMsg()); }
 
@@ -29,13 +32,14 @@ private:
     CPLErrorHandlerPusher mQuiet;
 };
 
+/// Writes a whole file through GDAL's virtual file systems, and returns whether that succeeded.
 inline bool writeGdalFile(const QString &path, std::string_view content) {
     VSILFILE *file = VSIFOpenL(path.toUtf8().constData(), "wb");
     const bool written = file != nullptr && VSIFWriteL(content.data(), 1, content.size(), file) == content.size();
     return file != nullptr && VSIFCloseL(file) == 0 && written;
 }
 
-/// The bytes of a file in /vsimem/, for as long as it stays as it is.
+/// Returns the bytes of a file in /vsimem/ without copying them. They are valid until the file is changed or removed.
 inline std::string_view bytesInMemory(const QString &path) {
     vsi_l_offset size = 0;
     const GByte *data = VSIGetMemFileBuffer(path.toUtf8().constData(), &size, FALSE);

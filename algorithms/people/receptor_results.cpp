@@ -1,6 +1,7 @@
 #include "algorithms/people/receptor_results.h"
 
 #include "algorithms/shared/risk_results.h"
+
 #include <array>
 
 namespace airportrisk {
@@ -42,8 +43,13 @@ void writeZoneCounts(Outputs &outputs, ParameterName name, const QString &airpor
         for (std::size_t index = 0; index < risks.size(); ++index) {
             if (risks[index].zone != zone)
                 continue;
-            ++(isPlanned[index] ? planned : count);
-            sum += isPlanned[index] || amounts.empty() ? 0 : amounts[index];
+            if (isPlanned[index]) {
+                ++planned;
+                continue;
+            }
+            ++count;
+            if (!amounts.empty())
+                sum += amounts[index];
         }
         layer.add({airport, zoneName(zone), count, amounts.empty() ? QVariant() : sum, planned});
     }
@@ -60,6 +66,7 @@ void writeAttribution(Outputs &outputs, ParameterName name, const Scenario &scen
                                    .text("accident", tr("Accident type"))
                                    .scientific("risk", tr("Risk per year"))
                                    .real("share_pct", tr("Share (%)"));
+    // There is a pattern for each cause, and a last one for the other causes together.
     LongRows rows;
     for (const Cause &cause : attribution.causes)
         rows.patterns.push_back({{},

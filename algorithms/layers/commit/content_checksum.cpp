@@ -10,7 +10,6 @@
 
 #include <array>
 #include <charconv>
-#include <utility>
 
 namespace airportrisk {
 
@@ -22,7 +21,8 @@ void ContentChecksum::addInteger(qint64 value) {
 
 void ContentChecksum::makeRoomFor(std::size_t bytes) {
     constexpr std::size_t block = 65536;
-    mHash.addData(QByteArray::fromRawData(mPending.data(), static_cast<int>(std::exchange(mUsed, 0))));
+    mHash.addData(QByteArray::fromRawData(mPending.data(), static_cast<int>(mUsed)));
+    mUsed = 0;
     mPending.resize(std::max({mPending.size(), bytes, block}));
 }
 

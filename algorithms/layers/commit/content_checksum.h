@@ -10,7 +10,8 @@
 
 namespace airportrisk {
 
-/// Of a layer's field names, and then row by row its geometry and values. Stored results hold it, so it never changes.
+/// Makes the checksum of a layer: of its field names, and then row by row of its geometry and values. Stored results
+/// hold such a checksum, so what goes into it must never change.
 class ContentChecksum {
 public:
     explicit ContentChecksum(const QStringList &fieldNames) { mHash.addData(fieldNames.join('\n').toUtf8()); }
@@ -21,19 +22,21 @@ public:
         std::copy(bytes.begin(), bytes.end(), mPending.begin() + static_cast<std::ptrdiff_t>(mUsed));
         mUsed += bytes.size();
     }
-    /// NULL is 0.
+    /// Adds the value of a real field. Pass 0 for NULL.
     void addReal(double value) { addBytes({reinterpret_cast<const char *>(&value), sizeof value}); }
     void addInteger(qint64 value);
-    /// Any other value, as GDAL writes it. NULL is empty.
+    /// Adds any other value, as the text that GDAL gives for it. Pass an empty text for NULL.
     void addText(std::string_view utf8) {
         const char terminator = '\0';
         addBytes(utf8);
         addBytes({&terminator, 1});
     }
+    /// Returns the SHA-1 of all that was added, in hexadecimal.
     QByteArray result();
 
 private:
-    /// Hashes what is pending.
+    /// Hashes the pending bytes, and makes the buffer large enough for `bytes` more. Hashing each value by itself would
+    /// be slow.
     void makeRoomFor(std::size_t bytes);
 
     QCryptographicHash mHash{QCryptographicHash::Sha1};
@@ -43,9 +46,11 @@ private:
 
 QStringList fieldNamesOf(OGRLayerH layer);
 
+/// Reads the whole layer through GDAL, and returns its `ContentChecksum`.
 QByteArray checksumOf(OGRLayerH layer);
 
-/// The same, several times as fast, for a GeoPackage's table of numbers and texts on disk. Otherwise it is empty.
+/// Returns the same checksum sooner, by reading through SQLite. That only works for a GeoPackage's table of numbers and
+/// texts, on disk; for anything else the result is empty.
 QByteArray checksumOfPlainTable(const QString &path, OGRLayerH layer);
 
 } // namespace airportrisk

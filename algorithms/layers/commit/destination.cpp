@@ -33,6 +33,7 @@ std::optional<Destination> Destination::of(const QgsProcessingDestinationParamet
     const bool isSink = parameter.type() == QgsProcessingParameterFeatureSink::typeName();
     const bool isFolder = parameter.type() == QgsProcessingParameterFolderDestination::typeName();
     const QString suffix = isFolder ? QString() : '.' + parameter.defaultFileExtension();
+    // Such as memory: or postgres:. A drive letter is shorter.
     static const QRegularExpression providerPrefix(QStringLiteral(R"(^\w{3,}:)"));
     if (text == QgsProcessing::TEMPORARY_OUTPUT) {
         if (isSink)
@@ -59,9 +60,10 @@ FileUse FileUse::of(const QString &parameter, const QgsMapLayer &layer) {
 }
 
 bool FileUse::collidesWith(const FileUse &other) const {
-    if (path.isEmpty() || other.path.isEmpty() ||
-        (!layerName.isEmpty() && !other.layerName.isEmpty() &&
-         layerName.compare(other.layerName, Qt::CaseInsensitive) != 0))
+    if (path.isEmpty() || other.path.isEmpty())
+        return false;
+    const bool bothAreLayers = !layerName.isEmpty() && !other.layerName.isEmpty();
+    if (bothAreLayers && layerName.compare(other.layerName, Qt::CaseInsensitive) != 0)
         return false;
     std::error_code absent;
     const std::filesystem::path own(QFileInfo(path).absoluteFilePath().toStdU16String());

@@ -16,10 +16,16 @@ namespace airportrisk {
 
 namespace {
 
+/// On Windows a map that is still being drawn, or a virus scanner, holds a file for a moment. So a rename is tried
+/// again for two seconds.
+constexpr int renameRetries = 20;
+constexpr int renamePauseMilliseconds = 100;
+
 bool isInMemory(const QString &path) {
     return path.startsWith(QLatin1String("/vsimem/"));
 }
 
+/// Returns a new hidden name in the same folder, so that renaming it never crosses file systems.
 QString hiddenBeside(const QString &path, const char *kind) {
     return QFileInfo(path).dir().filePath(QStringLiteral(".airportrisk-%1.%2").arg(uniqueWord(), QLatin1String(kind)));
 }
@@ -75,13 +81,12 @@ void FileReplacement::write(const QString &path, std::string_view content) {
 }
 
 void FileReplacement::move(const QString &from, const QString &to, const QString &output) {
-    // On Windows a map that is still being drawn, or a virus scanner, holds a file for a moment.
     for (int attempt = 0; !renameFile(from, to); ++attempt) {
-        if (attempt == 20) {
+        if (attempt == renameRetries) {
             undo();
             fail(tr("'%1' cannot be replaced. Close it in QGIS and in other programs.", output));
         }
-        QThread::msleep(100);
+        QThread::msleep(renamePauseMilliseconds);
     }
     mMoves.emplace_back(from, to);
 }
@@ -122,12 +127,13 @@ QString obstacleToWriting(const QString &path) {
     if (file.exists() &&
         (!file.isWritable() || (file.permissions() & (QFile::WriteOwner | QFile::WriteGroup | QFile::WriteOther)) == 0))
         return tr("the file is read-only.");
+    // Missing folders will be made, so the nearest one that exists decides.
     QFileInfo folder(file.absolutePath());
     while (!folder.exists() && folder.absolutePath() != folder.absoluteFilePath())
         folder = QFileInfo(folder.absolutePath());
-    return folder.isDir() && folder.isWritable()
-               ? QString()
-               : tr("'%1' is not a folder that can be written to.", folder.filePath());
+    if (!folder.isDir() || !folder.isWritable())
+        return tr("'%1' is not a folder that can be written to.", folder.filePath());
+    return {};
 }
 
 QString lockOn(const QString &path) {

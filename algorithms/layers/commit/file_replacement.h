@@ -7,7 +7,7 @@
 
 namespace airportrisk {
 
-/// Puts files in place by renames, which undo themselves unless all succeed. Paths may be in GDAL's /vsimem/.
+/// Puts files in place by renaming them, and undoes the renames unless all succeed. Paths may be in GDAL's /vsimem/.
 class FileReplacement {
 public:
     FileReplacement() = default;
@@ -15,33 +15,37 @@ public:
     FileReplacement(const FileReplacement &) = delete;
     FileReplacement &operator=(const FileReplacement &) = delete;
 
-    /// Writes the content beside its place, with the permissions of the file that is there.
+    /// Writes the content to a hidden file beside `path`, with the permissions of the file that it will replace.
     void write(const QString &path, std::string_view content);
-    /// These two are for files that may not exist, and take effect in `apply`.
+    /// Has `apply` remove this file, if it exists.
     void remove(const QString &path) { mOutdated << path; }
+    /// Has `apply` give this file another name, if it exists.
     void keep(const QString &path, const QString &otherName) { mKept.emplace_back(path, otherName); }
 
+    /// Carries out all the renames. If a file is locked or cannot be renamed, it fails and leaves the earlier files as
+    /// they were.
     void apply();
 
 private:
+    /// Renames a file, or undoes all renames so far and fails with a message about `output`.
     void move(const QString &from, const QString &to, const QString &output);
     void undo();
 
     QStringList mTargets;
-    QStringList mPartial;
+    QStringList mPartial; ///< the hidden file for each target
     QStringList mOutdated;
-    std::vector<std::pair<QString, QString>> mKept;
-    std::vector<std::pair<QString, QString>> mMoves;
+    std::vector<std::pair<QString, QString>> mKept;  ///< each path with its other name
+    std::vector<std::pair<QString, QString>> mMoves; ///< the renames that are done, from and to
 };
 
-/// On disk or in /vsimem/.
+/// Whether there is a regular file at this path, on disk or in /vsimem/.
 bool fileExists(const QString &path);
-/// Twelve random hexadecimal digits.
+/// Returns twelve random hexadecimal digits, for the name of a temporary file.
 QString uniqueWord();
 
-/// Why a file could not be written here, or an empty text. It changes nothing.
+/// Returns why a file could not be written here, or an empty text if it could. It changes nothing.
 QString obstacleToWriting(const QString &path);
-/// The same, for a file that some program has open.
+/// Returns a sentence for the user if a lock file shows that some program has this file open, or else an empty text.
 QString lockOn(const QString &path);
 
 } // namespace airportrisk

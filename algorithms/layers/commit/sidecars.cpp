@@ -12,6 +12,7 @@ namespace airportrisk {
 
 namespace {
 
+/// Returns the path of the file with another suffix.
 QString besideAs(const QFileInfo &file, const QString &suffix) {
     return file.dir().filePath(file.completeBaseName() + '.' + suffix);
 }
@@ -20,17 +21,20 @@ bool isTextTable(const QString &suffix) {
     return isOneOf(suffix, "csv tsv psv txt");
 }
 
+/// Whether the start of a text table names a column of coordinates, so that a .prj beside it may be its own.
 bool namesGeometryColumn(const QString &path) {
-    static const QRegularExpression between(QStringLiteral(R"([,;|\t\r\n"]+)"));
+    static const QRegularExpression separators(QStringLiteral(R"([,;|\t\r\n"]+)"));
+    constexpr qint64 headerBytes = 8192; // as far as a header is looked for
     QFile file(path);
-    QByteArray start = file.open(QIODevice::ReadOnly) ? file.read(8192) : QByteArray();
-    const QStringList cells = QString::fromUtf8(start.replace('\0', "")).split(between);
+    QByteArray start = file.open(QIODevice::ReadOnly) ? file.read(headerBytes) : QByteArray();
+    start.replace('\0', ""); // makes UTF-16 readable
+    const QStringList cells = QString::fromUtf8(start).split(separators);
     return std::any_of(cells.begin(), cells.end(), [](const QString &cell) {
         return matchHeader(cell, fields::wkt) || matchHeader(cell, fields::x);
     });
 }
 
-/// The main file too. None if this is no dataset's main file.
+/// Lists the files of the dataset whose main file is `neighbour`, or none if it is no dataset's main file.
 QStringList filesOfNeighbour(const QFileInfo &neighbour, const QFileInfo &output) {
     const QString suffix = neighbour.suffix().toLower();
     const auto hasBeside = [&neighbour](const QString &other) {
@@ -58,7 +62,9 @@ QStringList sidecarsOf(const QString &path, bool hasGeometry) {
                                                  {"gml", "xsd gfs"},
                                                  {"tab", "dat id map ind"},
                                                  {"mif", "mid"}};
-    const QString suffixes = isTextTable(suffix) ? asText(hasGeometry ? "csvt prj" : "csvt") : byFormat.value(suffix);
+    QString suffixes = byFormat.value(suffix);
+    if (isTextTable(suffix))
+        suffixes = asText(hasGeometry ? "csvt prj" : "csvt");
     QStringList paths;
     for (const QString &other : suffixes.split(' ', Qt::SkipEmptyParts))
         paths << besideAs(file, other);

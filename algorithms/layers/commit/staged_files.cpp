@@ -21,7 +21,7 @@ void writeFolder(const QString &staged, const QString &target, FileReplacement &
             replacement.write(QDir(target).filePath(name), bytesInMemory(staged + '/' + name));
 }
 
-/// The new path of the main file.
+/// Has the replacement give a dataset and its sidecars a backup name, and returns the new path of the main file.
 QString keepBeside(const QString &path, FileReplacement &replacement) {
     QString kept = backupPathFor(path);
     const QStringList files = sidecarsOf(path, true) << path;
@@ -59,15 +59,14 @@ QString StagedFiles::folderOf(std::size_t index) const {
 
 QString StagedFiles::stage(const QString &path, bool hasGeometry) {
     const QFileInfo file(path);
-    const bool isVirtual = path.startsWith(QLatin1String("/vsimem/"));
-    mFiles.push_back({isVirtual          ? path
-                      : file.isSymLink() ? file.symLinkTarget()
-                                         : file.absoluteFilePath(),
-                      hasGeometry});
+    QString target = path;
+    if (!path.startsWith(QLatin1String("/vsimem/")))
+        target = file.isSymLink() ? file.symLinkTarget() : file.absoluteFilePath();
+    mFiles.push_back({target, hasGeometry});
     const QString folder = folderOf(mFiles.size() - 1);
-    VSIRmdirRecursive(folder.toUtf8().constData());
+    VSIRmdirRecursive(folder.toUtf8().constData()); // it may hold a file that `dropFrom` forgot
     VSIMkdirRecursive(folder.toUtf8().constData(), 0700);
-    return folder + '/' + QFileInfo(mFiles.back().path).fileName();
+    return folder + '/' + QFileInfo(target).fileName();
 }
 
 void StagedFiles::write(const QString &path, const QByteArray &content, const QString &reasonToKeep) {

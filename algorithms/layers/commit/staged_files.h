@@ -4,19 +4,19 @@
 
 namespace airportrisk {
 
-/// A dataset that is about to be replaced.
+/// Tells what happens to the earlier file at the path of an output.
 struct ReplacedFile {
     QString path;
     bool existed = false;
-    QString keptAs; ///< where the earlier one goes, if it holds the user's work
-    QString reasonToKeep;
+    QString keptAs;       ///< where the earlier one goes, if it holds the user's work
+    QString reasonToKeep; ///< a clause for a message
 };
 
-/// The first of name-backup-1, name-backup-2 and so on that is free, sidecars included.
+/// Returns the first of name-backup-1, name-backup-2 and so on that is free, sidecars included.
 QString backupPathFor(const QString &path);
 
-/// Output files that are first made in memory, where no write can fail, and then put in place all together or not at
-/// all. GDAL's drivers do not report every failed write, so they never write to the disk themselves.
+/// Holds output files in memory until all are made, so that they can be put in place together or not at all. GDAL's
+/// drivers do not report every failed write, so they never write to the disk themselves.
 class StagedFiles {
 public:
     StagedFiles();
@@ -24,15 +24,17 @@ public:
     StagedFiles(const StagedFiles &) = delete;
     StagedFiles &operator=(const StagedFiles &) = delete;
 
-    /// The GDAL path to write a dataset to instead of `path`. Sidecars written beside it come along.
+    /// Returns the GDAL path to write a dataset to instead of `path`. Sidecars written beside it come along.
     QString stage(const QString &path, bool hasGeometry = true);
-    /// A file that is no dataset. With a `reasonToKeep`, the one that is there gets another name.
+    /// Stages a file that is no dataset. With a `reasonToKeep`, the earlier file gets a backup name instead of being
+    /// replaced.
     void write(const QString &path, const QByteArray &content, const QString &reasonToKeep = {});
     /// Forgets what was staged after `count()` returned this number.
     void dropFrom(std::size_t count) { mFiles.resize(count); }
     std::size_t count() const { return mFiles.size(); }
 
-    /// Hands every file to the replacement, which is then ready to be applied.
+    /// Hands every file to the replacement, which is then ready to be applied. On the way it seals GeoPackages, and has
+    /// earlier files kept that hold the user's work.
     std::vector<ReplacedFile> handTo(FileReplacement &replacement) const;
 
 private:
@@ -43,6 +45,7 @@ private:
         QString reasonToKeep = {};
     };
 
+    /// Returns the folder in /vsimem/ that holds one staged file and its sidecars.
     QString folderOf(std::size_t index) const;
 
     QString mRoot;

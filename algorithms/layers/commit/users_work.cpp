@@ -22,6 +22,7 @@ bool isFormat(const Dataset &dataset, const char *driver) {
     return asText(GDALGetDriverShortName(GDALGetDatasetDriver(dataset.get()))) == QLatin1String(driver);
 }
 
+/// Lists the vector layers, without QGIS's table of styles.
 std::vector<OGRLayerH> layersOf(const Dataset &dataset) {
     std::vector<OGRLayerH> layers(GDALDatasetGetLayerCount(dataset.get()));
     for (std::size_t index = 0; index < layers.size(); ++index)
@@ -31,7 +32,7 @@ std::vector<OGRLayerH> layersOf(const Dataset &dataset) {
     return layers;
 }
 
-/// In a GeoPackage these include rasters and projects, but not the styles.
+/// Lists the names of a dataset's layers. In a GeoPackage these include rasters and projects, but not the styles.
 QStringList layerNamesOf(const Dataset &dataset) {
     QStringList names;
     if (!isFormat(dataset, "GPKG")) {
@@ -50,11 +51,13 @@ QStringList layerNamesOf(const Dataset &dataset) {
     return names;
 }
 
+/// Returns the checksum that was recorded when the layer was written, or an empty one.
 QByteArray sealOf(OGRLayerH layer) {
     return layer != nullptr ? GDALGetMetadataItem(layer, sealName, nullptr) : "";
 }
 
-/// `replacement` may be null.
+/// Returns a clause for a message if the layer's content is neither as it was written nor the same as its
+/// replacement's, or else an empty text. `replacement` may be null.
 QString editsIn(const QString &path, OGRLayerH layer, OGRLayerH replacement) {
     if (const QByteArray seal = sealOf(layer); !seal.isEmpty() && checksumOfPlainTable(path, layer) == seal)
         return {};
@@ -79,11 +82,14 @@ QStringList without(QStringList names, const QStringList &others) {
 
 void sealGeoPackage(const QString &gdalPath, const QString &layerName) {
     const GdalErrors quiet;
-    if (const Dataset package = openDataset(gdalPath, GDAL_OF_VECTOR | GDAL_OF_UPDATE);
-        package && isFormat(package, "GPKG"))
-        for (OGRLayerH layer : layersOf(package))
-            if (layerName.isEmpty() ? sealOf(layer).isEmpty() : layer == layerNamed(package, layerName))
-                GDALSetMetadataItem(layer, sealName, checksumOf(layer).constData(), nullptr);
+    const Dataset package = openDataset(gdalPath, GDAL_OF_VECTOR | GDAL_OF_UPDATE);
+    if (!package || !isFormat(package, "GPKG"))
+        return;
+    for (OGRLayerH layer : layersOf(package)) {
+        const bool needsSeal = layerName.isEmpty() ? sealOf(layer).isEmpty() : layer == layerNamed(package, layerName);
+        if (needsSeal)
+            GDALSetMetadataItem(layer, sealName, checksumOf(layer).constData(), nullptr);
+    }
 }
 
 void setSeal(const QString &gdalPath, const QByteArray &checksum) {
@@ -120,16 +126,18 @@ QString workThatWouldBeLost(const QString &path, const QString &newPath) {
     const Dataset next = earlier ? openDataset(newPath, GDAL_OF_VECTOR | GDAL_OF_RASTER) : nullptr;
     if (!next)
         return {};
-    if (isFormat(next, "GTiff"))
-        return GDALGetMetadataItem(earlier.get(), "AIRPORTRISK_VERSION", nullptr) != nullptr
-                   ? QString()
-                   : tr("it is no result of Airport Risk");
+    if (isFormat(next, "GTiff")) {
+        const bool isOwnResult = GDALGetMetadataItem(earlier.get(), "AIRPORTRISK_VERSION", nullptr) != nullptr;
+        return isOwnResult ? QString() : tr("it is no result of Airport Risk");
+    }
     const std::vector<OGRLayerH> layers = layersOf(earlier);
     const bool isPackage = isFormat(earlier, "GPKG");
-    if (const QStringList lost = without(layerNamesOf(earlier), layerNamesOf(next));
-        !lost.isEmpty() && (isPackage || layers.size() > 1))
-        return lost.contains(QLatin1String("qgis_projects")) ? tr("it holds a QGIS project, which now opens from there")
-                                                             : tr("it holds the layer(s) %1", lost);
+    const QStringList lostLayers = without(layerNamesOf(earlier), layerNamesOf(next));
+    if (!lostLayers.isEmpty() && (isPackage || layers.size() > 1)) {
+        if (lostLayers.contains(QLatin1String("qgis_projects")))
+            return tr("it holds a QGIS project, which now opens from there");
+        return tr("it holds the layer(s) %1", lostLayers);
+    }
     if (isPackage) {
         for (OGRLayerH layer : layers)
             if (QString reason = editsIn(path, layer, layerNamed(next, asText(OGR_L_GetName(layer))));
@@ -141,8 +149,9 @@ QString workThatWouldBeLost(const QString &path, const QString &newPath) {
     const std::vector<OGRLayerH> nextLayers = layersOf(next);
     if (layers.empty() || nextLayers.empty())
         return {};
-    const QStringList lost = without(fieldNamesOf(layers.front()), fieldNamesOf(nextLayers.front()));
-    return lost.isEmpty() ? QString() : tr("it holds the field(s) %1", asText(lost).left(200));
+    constexpr int longestList = 200; // characters in the message
+    const QStringList lostFields = without(fieldNamesOf(layers.front()), fieldNamesOf(nextLayers.front()));
+    return lostFields.isEmpty() ? QString() : tr("it holds the field(s) %1", asText(lostFields).left(longestList));
 }
 
 } // namespace airportrisk

@@ -9,7 +9,8 @@ namespace airportrisk {
 /// Stops the threads that run tasks from ending when they are idle.
 void keepTaskThreads();
 
-/// The same CRS. Fails if its definition has gone, as with a script's own thread, and has QGIS make it anew next time.
+/// Returns the CRS after checking that it still has its definition. If that has gone, as when a script's own thread has
+/// ended, it fails and has QGIS make the definition anew for the next run.
 const QgsCoordinateReferenceSystem &requireDefinition(const QgsCoordinateReferenceSystem &crs);
 
 } // namespace airportrisk

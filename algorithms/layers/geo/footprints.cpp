@@ -8,8 +8,9 @@ std::optional<Footprint> footprintOf(const Row &row, const Projector &projector)
     const QgsGeometry geometry = projector.geometryOf(row, {compat::pointGeometry, compat::polygonGeometry});
     if (geometry.isNull())
         return {};
-    return geometry.type() == compat::pointGeometry ? Footprint{verticesOf(geometry), {}}
-                                                    : Footprint{{}, polygonsOf(geometry)};
+    if (geometry.type() == compat::pointGeometry)
+        return Footprint{verticesOf(geometry), {}};
+    return Footprint{{}, polygonsOf(geometry)};
 }
 
 QgsGeometry toGeometry(const Footprint &footprint, bool asPolygon) {

@@ -5,10 +5,12 @@
 
 namespace airportrisk {
 
-/// Nothing, with the cause reported, unless the row has points or polygons.
+/// Returns the row's points or polygons in the working CRS. If it has neither, it reports the cause and returns
+/// nothing.
 std::optional<Footprint> footprintOf(const Row &row, const Projector &projector);
 
-/// A multipolygon or a multipoint, whatever the footprint is: a point becomes a square of 2 m, a polygon a point on it.
+/// Converts a footprint to a multipolygon or to a multipoint, whichever is asked for. A point then becomes a square of
+/// 2 m, or the polygons become one point on them.
 QgsGeometry toGeometry(const Footprint &footprint, bool asPolygon);
 
 } // namespace airportrisk

@@ -10,7 +10,7 @@
 namespace airportrisk {
 namespace {
 
-/// Parts whose ends are this near, in metres, meet.
+/// Two parts of a line count as joined if their ends are at most this many metres apart.
 constexpr double widestGap = 0.5;
 
 Line pointsOf(const QgsAbstractGeometry &geometry) {
@@ -21,6 +21,7 @@ Line pointsOf(const QgsAbstractGeometry &geometry) {
     return points;
 }
 
+/// Cuts a curve into chords that each span at most half a degree.
 Line chordsOf(const QgsCurve &curve) {
     const std::unique_ptr<QgsLineString> line(curve.curveToLine(degree / 2));
     Line points;
@@ -29,6 +30,7 @@ Line chordsOf(const QgsCurve &curve) {
     return points;
 }
 
+/// Adds the vertices of a curve to the line. A first vertex that repeats the end of the line is left out.
 void appendCurve(const QgsCurve &curve, DrawnLine &line) {
     if (const auto *compound = dynamic_cast<const QgsCompoundCurve *>(&curve)) {
         for (int index = 0; index < compound->nCurves(); ++index)
@@ -38,11 +40,20 @@ void appendCurve(const QgsCurve &curve, DrawnLine &line) {
     const bool circular = dynamic_cast<const QgsCircularString *>(&curve) != nullptr;
     // The vertices of QGIS 4's Bézier curves lie beside them.
     const Line points = !circular && curve.hasCurvedSegments() ? chordsOf(curve) : pointsOf(curve);
-    for (std::size_t index = 0; index < points.size(); index += circular ? 2 : 1)
-        if (index > 0 || line.empty() || distance(line.back().point, points[0]) > shortestSegment)
-            line.push_back({points[index], circular && index > 0 ? std::optional(points[index - 1]) : std::nullopt});
+    if (points.empty())
+        return;
+    if (line.empty() || distance(line.back().point, points[0]) > shortestSegment)
+        line.push_back({points[0], std::nullopt});
+    if (circular) {
+        for (std::size_t index = 2; index < points.size(); index += 2)
+            line.push_back({points[index], points[index - 1]});
+    } else {
+        for (std::size_t index = 1; index < points.size(); ++index)
+            line.push_back({points[index], std::nullopt});
+    }
 }
 
+/// Reverses the line. An arc's `via` belongs to the vertex at which it arrives, so each moves one place.
 void turnAround(DrawnLine &line) {
     for (std::size_t index = 0; index < line.size(); ++index)
         line[index].via = index + 1 < line.size() ? line[index + 1].via : std::nullopt;
@@ -117,7 +128,9 @@ std::vector<Polygon> polygonsOf(const QgsGeometry &geometry) {
         for (Line &ring : rings) {
             if (!ring.empty() && !isClosed(ring))
                 ring.push_back(ring.front());
-            if ((signedArea(ring) > 0) != (&ring == &rings.front()))
+            const bool isOuter = &ring == &rings.front();
+            const bool isAnticlockwise = signedArea(ring) > 0;
+            if (isAnticlockwise != isOuter)
                 std::reverse(ring.begin(), ring.end());
         }
     }
@@ -140,12 +153,13 @@ QgsGeometry toGeometry(const Path &path) {
             curve->addCurve(lineStringOf({segment.start, segment.end}).release());
             continue;
         }
-        // Three points cannot tell which way a full circle runs.
-        const int parts = static_cast<int>(std::abs(segment.sweep) / (1.5 * pi)) + 1;
+        // Three points cannot tell which way a full circle runs, so a long arc is split.
+        constexpr double longestSweep = 1.5 * pi;
+        const int parts = static_cast<int>(std::abs(segment.sweep) / longestSweep) + 1;
         QgsPointSequence points;
-        for (int index = 0; index <= 2 * parts; ++index)
-            points << vertex(index == 2 * parts ? segment.end
-                                                : segment.pointAt(segment.length() * index / (2 * parts)));
+        for (int index = 0; index < 2 * parts; ++index)
+            points << vertex(segment.pointAt(segment.length() * index / (2 * parts)));
+        points << vertex(segment.end);
         auto arc = std::make_unique<QgsCircularString>();
         arc->setPoints(points);
         curve->addCurve(arc.release());

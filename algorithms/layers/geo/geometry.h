@@ -7,7 +7,7 @@
 
 #include <optional>
 
-/// Between QGIS geometries and the engine's. Z and M are dropped.
+// Conversions between QGIS geometries and the engine's. Z and M are dropped.
 namespace airportrisk {
 
 /// A vertex of a line as drawn.
@@ -17,18 +17,21 @@ struct DrawnVertex {
 };
 using DrawnLine = std::vector<DrawnVertex>;
 
-/// The parts of a line geometry end to end, in whatever order and direction they come. Nothing if they do not join.
+/// Joins the parts of a line geometry end to end, in whatever order and direction they come. Returns nothing if they do
+/// not form one line.
 std::optional<DrawnLine> drawnLineOf(const QgsGeometry &geometry);
 std::vector<Point> verticesOf(const QgsGeometry &geometry);
-/// Curves are cut into chords.
+/// Returns each line part of the geometry, with curves cut into chords.
 std::vector<Line> linesOf(const QgsGeometry &geometry);
+/// Returns each polygon part, with curves cut into chords. Every ring is closed; outer rings run anticlockwise and
+/// holes clockwise.
 std::vector<Polygon> polygonsOf(const QgsGeometry &geometry);
 
 QgsGeometry toGeometry(Point point);
 QgsGeometry toGeometry(const Line &line);
-/// A compound curve.
+/// Returns a compound curve, in which arcs stay arcs.
 QgsGeometry toGeometry(const Path &path);
-/// A multipolygon; null if there are no polygons.
+/// Returns a multipolygon, or a null geometry if there are no polygons.
 QgsGeometry toGeometry(const std::vector<Polygon> &polygons);
 
 } // namespace airportrisk

@@ -11,12 +11,22 @@
 namespace airportrisk {
 namespace {
 
+/// The share by which a CRS that the user gives may stretch distances.
+constexpr double givenCrsScaleTolerance = 0.005;
+/// The same for a layer's own CRS. It is stricter, since a better one can be chosen without troubling the user.
+constexpr double ownCrsScaleTolerance = 0.001;
+
 QgsCoordinateReferenceSystem epsg(int code) {
     return requireDefinition(QgsCoordinateReferenceSystem(QStringLiteral("EPSG:%1").arg(code)));
 }
 
 bool isFinitePlace(Point point) {
-    return std::abs(point.x) < 1e8 && std::abs(point.y) < 1e8;
+    constexpr double beyondEarth = 1e8; // metres; the equator is 4e7
+    return std::abs(point.x) < beyondEarth && std::abs(point.y) < beyondEarth;
+}
+
+bool canBeDegrees(Point point) {
+    return std::abs(point.x) <= 360 && std::abs(point.y) <= 90;
 }
 
 std::optional<Point> transformed(const QgsCoordinateTransform &transform, Point point) {
@@ -28,6 +38,7 @@ std::optional<Point> transformed(const QgsCoordinateTransform &transform, Point 
     }
 }
 
+/// Whether the best operation that PROJ has is a ballpark one, which ignores the difference between the datums.
 bool lacksDatumShift(const QgsCoordinateTransform &transform) {
     if (transform.isShortCircuited() || !transform.coordinateOperation().isEmpty())
         return false;
@@ -36,6 +47,17 @@ bool lacksDatumShift(const QgsCoordinateTransform &transform) {
         if (operation.isAvailable)
             return operation.name.contains(QLatin1String("ballpark"), Qt::CaseInsensitive);
     return false;
+}
+
+/// Returns the first vertex of the first row that has a usable one, in the table's own CRS.
+std::optional<Point> firstPlaceIn(const Table &table) {
+    Findings reportedByReader;
+    for (const Row &row : table.rows(reportedByReader)) {
+        const std::vector<Point> vertices = verticesOf(row.geometry());
+        if (!vertices.empty() && isFinitePlace(vertices.front()))
+            return vertices.front();
+    }
+    return {};
 }
 
 } // namespace
@@ -47,17 +69,18 @@ QString nameOfCrs(const QgsCoordinateReferenceSystem &crs) {
 std::optional<Point> WorkingCrs::toDegrees(Point point) const {
     const std::optional<Point> degrees =
         transformed(QgsCoordinateTransform(requireDefinition(crs), epsg(4326), context), point);
-    return degrees && std::abs(degrees->x) <= 360 && std::abs(degrees->y) <= 90 ? degrees : std::nullopt;
+    return degrees && canBeDegrees(*degrees) ? degrees : std::nullopt;
 }
 
 bool WorkingCrs::isTrueToScale(Point point, double tolerance) const {
     if (crs.isGeographic() || crs.mapUnits() != compat::metres)
         return false;
 
+    constexpr double stepMetres = 1000;
     const std::optional<Point> from = toDegrees(point);
-    for (const Point step : {Point{1000, 0}, Point{0, 1000}}) {
+    for (const Point step : {Point{stepMetres, 0}, Point{0, stepMetres}}) {
         const std::optional<Point> to = toDegrees(point + step);
-        if (!from || !to || !(std::abs(metresBetween(*from, *to) / 1000 - 1) <= tolerance))
+        if (!from || !to || !(std::abs(metresBetween(*from, *to) / stepMetres - 1) <= tolerance))
             return false;
     }
     return true;
@@ -66,37 +89,30 @@ bool WorkingCrs::isTrueToScale(Point point, double tolerance) const {
 double metresBetween(Point degrees, Point otherDegrees) {
     QgsDistanceArea earth;
     earth.setSourceCrs(epsg(4326), {});
-    earth.setEllipsoid(6378137, 6356752.314245);
+    earth.setEllipsoid(6378137, 6356752.314245); // the semi-axes of WGS 84
     return earth.measureLine({degrees.x, degrees.y}, {otherDegrees.x, otherDegrees.y});
 }
 
 QgsCoordinateReferenceSystem localCrs(Point degrees) {
     if (isInNetherlands(degrees))
         return epsg(28992);
+    // UTM zones are 6 degrees wide, and zone 1 starts at 180 degrees west.
     const int zone = static_cast<int>(std::floor((degrees.x + 540) / 6)) % 60 + 1;
     return epsg((degrees.y >= 0 ? 32600 : 32700) + zone);
 }
 
 WorkingCrs chooseWorkingCrs(const QgsCoordinateReferenceSystem &given, const QgsCoordinateTransformContext &context,
                             const Table &table, Findings &findings) {
-    Findings reportedByReader;
     WorkingCrs own{table.crs().isValid() ? table.crs() : given, context, given.isValid()};
-    std::optional<Point> first;
-    for (const Row &row : table.rows(reportedByReader)) {
-        if (const std::vector<Point> vertices = verticesOf(row.geometry());
-            !vertices.empty() && isFinitePlace(vertices.front())) {
-            first = vertices.front();
-            break;
-        }
-    }
+    const std::optional<Point> first = firstPlaceIn(table);
     const std::optional<Point> degrees = first && own.crs.isValid() ? own.toDegrees(*first) : std::nullopt;
     if (given.isValid()) {
         WorkingCrs workingCrs{given, context, true};
-        const std::optional<Point> there =
-            degrees ? transformed(QgsCoordinateTransform(own.crs, requireDefinition(given), context), *first)
-                    : std::nullopt;
+        std::optional<Point> there;
+        if (degrees)
+            there = transformed(QgsCoordinateTransform(own.crs, requireDefinition(given), context), *first);
         if (given.isGeographic() || given.mapUnits() != compat::metres ||
-            (there && !workingCrs.isTrueToScale(*there, 0.005))) {
+            (there && !workingCrs.isTrueToScale(*there, givenCrsScaleTolerance))) {
             findings.error(
                 tr("CRS: %1 is not in metres and true to scale at this place. Leave CRS empty to have one chosen.",
                    nameOfCrs(given)));
@@ -104,7 +120,7 @@ WorkingCrs chooseWorkingCrs(const QgsCoordinateReferenceSystem &given, const Qgs
         }
         return workingCrs;
     }
-    if (degrees && (isInNetherlands(*degrees) || !own.isTrueToScale(*first, 0.001)))
+    if (degrees && (isInNetherlands(*degrees) || !own.isTrueToScale(*first, ownCrsScaleTolerance)))
         own.crs = localCrs(*degrees);
     else if (!degrees && !table.hasGeometry())
         own.crs = {};
@@ -151,7 +167,7 @@ Projector::Projector(const Table &table, const WorkingCrs &workingCrs, Findings 
 }
 
 bool Projector::fitsSource(Point point) const {
-    return isFinitePlace(point) && (!mIsGeographic || (std::abs(point.x) <= 360 && std::abs(point.y) <= 90));
+    return isFinitePlace(point) && (!mIsGeographic || canBeDegrees(point));
 }
 
 std::optional<Point> Projector::project(Point point) const {

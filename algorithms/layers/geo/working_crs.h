@@ -14,42 +14,46 @@ struct WorkingCrs {
     QgsCoordinateTransformContext context;
     bool isGiven = false; ///< by the user; a layer without a CRS is then taken to be in it
 
-    /// Longitude and latitude.
+    /// Returns the longitude and latitude of a point, or nothing if it lies nowhere on earth.
     std::optional<Point> toDegrees(Point point) const;
-    /// Whether it is in metres, and stretches no direction at this point by more than the share `tolerance`.
+    /// Whether the CRS is in metres, and at this point stretches neither x nor y by more than the share `tolerance`.
     bool isTrueToScale(Point point, double tolerance) const;
 };
 
-/// Its code, or else its description.
+/// Returns the code of a CRS, such as EPSG:28992, or its description if it has no code.
 QString nameOfCrs(const QgsCoordinateReferenceSystem &crs);
 
-/// The given CRS, checked; or else the default of the interface for where the table's first geometry lies. The CRS is
-/// invalid, and the cause reported, if there is none to be had.
+/// Chooses the CRS to calculate in. A given one is checked and used. Otherwise it is the table's own if that is true to
+/// scale and lies outside the Netherlands, or else the `localCrs` of the table's first geometry. If there is none to be
+/// had, the CRS is invalid; the cause is reported here or by the table's `Projector`.
 WorkingCrs chooseWorkingCrs(const QgsCoordinateReferenceSystem &given, const QgsCoordinateTransformContext &context,
                             const Table &table, Findings &findings);
 
-/// On the ellipsoid, between two points in longitude and latitude.
+/// Returns the distance on the WGS 84 ellipsoid between two points in longitude and latitude.
 double metresBetween(Point degrees, Point otherDegrees);
 
-/// The default CRS for a place with this longitude and latitude, when the input's own will not do.
+/// Returns the default CRS for a longitude and latitude: RD New in the Netherlands, and the UTM zone elsewhere.
 QgsCoordinateReferenceSystem localCrs(Point degrees);
 
-/// Brings the geometries of one layer into the plane. Arcs stay arcs.
+/// Transforms the geometries of one layer to the working CRS. Arcs stay arcs.
 class Projector {
 public:
-    /// Reports a missing CRS and a doubtful datum shift.
+    /// Sets up the transformation from `source`. Reports a missing CRS and a doubtful datum shift under `label`.
     Projector(QgsCoordinateReferenceSystem source, const QString &label, const WorkingCrs &workingCrs,
               Findings &findings);
-    /// Reports a table without coordinates too.
+    /// Does the same for a table's CRS, and also reports a table without coordinates.
     Projector(const Table &table, const WorkingCrs &workingCrs, Findings &findings);
 
+    /// Whether there is a transformation. If not, the cause has been reported.
     bool isUsable() const { return mIsUsable; }
     bool isIdentity() const { return mTransform.isShortCircuited(); }
-    /// Null if the coordinates do not fit the CRS.
+    /// Returns the geometry in the working CRS, or a null one if its coordinates do not fit the layer's CRS.
     QgsGeometry project(QgsGeometry geometry) const;
     std::optional<Point> project(Point point) const;
-    /// Null, with the cause reported, unless the row has a geometry of one of the types.
+    /// Returns the row's geometry in the working CRS. Unless it has one of the types and can be transformed, the result
+    /// is null and the cause is reported.
     QgsGeometry geometryOf(const Row &row, std::initializer_list<compat::GeometryType> types) const;
+    /// Returns the message for a geometry whose coordinates do not fit the layer's CRS.
     QString misfit(const QgsGeometry &geometry) const;
 
 private:

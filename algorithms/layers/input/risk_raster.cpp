@@ -7,23 +7,32 @@
 namespace airportrisk {
 namespace {
 
+/// Cell sizes that differ by less than this share are the same but for rounding.
+constexpr double sameCellSizeShare = 1e-9;
+/// A corner this little (in cells) below a multiple of the cell size lies on that multiple but for rounding.
+constexpr double cornerRoundingCells = 1e-6;
+/// The cell edges of two rasters coincide if they are at most this many metres apart.
+constexpr double sameEdgeMetres = 1e-3;
+/// A raster must lie within this many cells of the origin, so that its column and row numbers fit an int.
+constexpr double farthestCornerCells = 1e9;
+
+/// Returns a grid of zeros with the band's cells, after checking that the engine can work with those.
 Grid emptyGridOf(const RasterBand &band, const RasterSource &source) {
-    const std::array<double, 6> placing = band.placing().value_or(std::array<double, 6>{});
-    const double cellSize = placing[1];
-    if (!(cellSize > 0) || placing[2] != 0 || placing[4] != 0 || std::abs(cellSize + placing[5]) > 1e-9 * cellSize)
+    const auto [west, cellSize, rowSkew, north, columnSkew, rowStep] = band.placing().value_or(std::array<double, 6>{});
+    if (!(cellSize > 0) || rowSkew != 0 || columnSkew != 0 ||
+        std::abs(cellSize + rowStep) > sameCellSizeShare * cellSize)
         fail(tr("%1: its cells must be square and north up.", source.label));
     if (!source.crs.isValid() || source.crs.isGeographic() || source.crs.mapUnits() != compat::metres)
         fail(tr("%1: it needs a CRS in metres.", source.label));
     const int columns = band.columns();
     const int rows = band.rows();
-    const Point corner{placing[0], placing[3] - rows * cellSize};
-    if (static_cast<double>(columns) * rows > mostCells || !(norm(corner) / cellSize < 1e9))
+    const Point corner{west, north - rows * cellSize};
+    if (static_cast<double>(columns) * rows > mostCells || !(norm(corner) / cellSize < farthestCornerCells))
         fail(tr("%1: it has more than the limit of %2 million cells.", source.label, mostCells / 1e6));
-    Grid grid({static_cast<int>(std::floor(corner.x / cellSize + 1e-6)),
-               static_cast<int>(std::floor(corner.y / cellSize + 1e-6)), columns, rows},
-              cellSize);
-    grid.shift =
-        corner - cellSize * Point{static_cast<double>(grid.window.column), static_cast<double>(grid.window.row)};
+    const double firstColumn = std::floor(corner.x / cellSize + cornerRoundingCells);
+    const double firstRow = std::floor(corner.y / cellSize + cornerRoundingCells);
+    Grid grid({static_cast<int>(firstColumn), static_cast<int>(firstRow), columns, rows}, cellSize);
+    grid.shift = corner - cellSize * Point{firstColumn, firstRow};
     return grid;
 }
 
@@ -37,8 +46,10 @@ void readRisks(RasterBand &band, const RasterSource &source, Grid &grid, Finding
             if (value < 0 || value > 1)
                 fail(tr("%1: the value %2 at (%3, %4) is not a risk, which lies from 0 to 1.", source.label, value,
                         grid.centreOf(column, row).x, grid.centreOf(column, row).y));
-            empty += std::isnan(value) ? 1 : 0;
-            grid.at(column++, row) = std::isnan(value) ? 0 : static_cast<float>(value);
+            if (std::isnan(value))
+                ++empty;
+            grid.at(column, row) = std::isnan(value) ? 0 : static_cast<float>(value);
+            ++column;
         }
     }
     if (empty > 0)
@@ -57,8 +68,8 @@ RiskRaster readRiskRaster(const RasterSource &source, Findings &findings, const 
 }
 
 void requireAligned(const RiskRaster &first, const RiskRaster &second) {
-    if (first.crs != second.crs || std::abs(first.grid.cellSize / second.grid.cellSize - 1) > 1e-9 ||
-        distance(first.grid.shift, second.grid.shift) > 1e-3)
+    if (first.crs != second.crs || std::abs(first.grid.cellSize / second.grid.cellSize - 1) > sameCellSizeShare ||
+        distance(first.grid.shift, second.grid.shift) > sameEdgeMetres)
         fail(tr("%1: its CRS, cell size or cell edges differ from those of the other raster. Calculate both with the "
                 "same CRS and CELL_SIZE.",
                 second.label));

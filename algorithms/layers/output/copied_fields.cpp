@@ -7,8 +7,9 @@ namespace airportrisk {
 CopiedFields::CopiedFields(const Table &table, LayerLayout &layout, Findings &findings) : mTable(table) {
     const Sheet &sheet = table.sheet();
     const QStringList headers = sheet.cells(table.layout().header);
-    const Column *geometryText =
-        sheet.origin == Sheet::Other || !sheet.xHeader.isEmpty() ? nullptr : table.column(fields::wkt);
+    // A column of WKT that gave the geometry is not copied.
+    const bool mayHaveWkt = sheet.origin != Sheet::Other && sheet.xHeader.isEmpty();
+    const Column *geometryText = mayHaveWkt ? table.column(fields::wkt) : nullptr;
     QgsFields copied;
     for (int index = 0; index < headers.size(); ++index) {
         if (geometryText != nullptr && geometryText->index == static_cast<std::size_t>(index))
@@ -16,10 +17,10 @@ CopiedFields::CopiedFields(const Table &table, LayerLayout &layout, Findings &fi
         const bool isText = !sheet.fields.exists(index) || compat::isListField(sheet.fields.at(index));
         QgsField field = isText ? QgsField(QString(), compat::textField) : sheet.fields.at(index);
         field.setName(headers[index]);
-        for (int number = 1; field.name().isEmpty() ||
-                             (layout.fields.names() + copied.names()).contains(field.name(), Qt::CaseInsensitive);
-             ++number)
-            field.setName(QStringLiteral("%1_%2").arg(headers[index].left(8)).arg(number));
+        const QStringList taken = layout.fields.names() + copied.names();
+        constexpr int stemLength = 8; // with "_1", the ten characters that a shapefile allows
+        for (int number = 1; field.name().isEmpty() || taken.contains(field.name(), Qt::CaseInsensitive); ++number)
+            field.setName(QStringLiteral("%1_%2").arg(headers[index].left(stemLength)).arg(number));
         if (field.name() != headers[index] && !headers[index].isEmpty())
             table.report(
                 findings, Severity::Warning,

@@ -5,19 +5,20 @@
 
 namespace airportrisk {
 
-/// The fields of an input, for a result that is that input with more fields.
+/// Carries the fields of an input table over to a result that is that input with more fields.
 class CopiedFields {
 public:
-    /// Puts them before the layout's own. One that those would hide gets a number, and a list becomes text.
+    /// Puts the table's fields before the layout's own. A field whose name is taken gets a number, and a list becomes
+    /// text.
     CopiedFields(const Table &table, LayerLayout &layout, Findings &findings);
 
-    /// All NULL without a record.
+    /// Returns the values of the copied fields for one record of the table, or all NULL without a record.
     QVector<QVariant> valuesOf(std::optional<std::size_t> record) const;
 
 private:
     Table mTable;
-    std::vector<int> mColumns;
-    std::vector<bool> mIsText; ///< runs like `mColumns`
+    std::vector<int> mColumns; ///< the column of each copied field
+    std::vector<bool> mIsText; ///< for each, whether it was made a text field
 };
 
 } // namespace airportrisk

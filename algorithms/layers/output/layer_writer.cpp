@@ -14,7 +14,10 @@
 namespace airportrisk {
 namespace {
 
-/// Excel takes a CSV file without one for Windows-1252.
+/// The longest text that a dBase field holds.
+constexpr int mostDbaseTextBytes = 254;
+
+/// Marks a CSV file as UTF-8. Without the mark, Excel takes it for Windows-1252.
 void prependByteOrderMark(const QString &memoryPath) {
     if (!writeGdalFile(memoryPath, "\xEF\xBB\xBF" + std::string(bytesInMemory(memoryPath))))
         throw std::bad_alloc();
@@ -29,12 +32,15 @@ void setOption(QStringList &options, const QString &name, const QString &value) 
 }
 
 QStringList layerOptionsFor(const QString &driver, const LayerLayout &layout) {
-    if (driver == QLatin1String("CSV")) // the .csvt file keeps runway 06 text in QGIS
-        return asText(layout.type == compat::Wkb::NoGeometry ? "CREATE_CSVT=YES" : "CREATE_CSVT=YES GEOMETRY=AS_WKT")
-            .split(' ');
+    if (driver == QLatin1String("CSV")) {
+        QStringList options{QStringLiteral("CREATE_CSVT=YES")}; // by that file, QGIS reads runway 06 as text
+        if (layout.type != compat::Wkb::NoGeometry)
+            options << QStringLiteral("GEOMETRY=AS_WKT");
+        return options;
+    }
     QStringList options = QgsVectorFileWriter::defaultLayerOptions(driver);
-    if (driver == QLatin1String("GPKG") ||
-        driver == QLatin1String("SpatiaLite")) { // a copied field keeps its name and its values
+    if (driver == QLatin1String("GPKG") || driver == QLatin1String("SpatiaLite")) {
+        // The format's own columns make way, so that a copied field named fid keeps its name and its values.
         const bool isPackage = driver == QLatin1String("GPKG");
         setOption(options, QStringLiteral("FID"), freeName(asText(isPackage ? "fid" : "ogc_fid"), layout.fields));
         setOption(options, QStringLiteral("GEOMETRY_NAME"),
@@ -129,7 +135,7 @@ void LayerWriter::add(const QVector<QVariant> &attributes, const QgsGeometry &ge
     }
     if (mIsDbase)
         mCutTexts += std::count_if(values.begin(), values.end(), [](const QVariant &value) {
-            return value.userType() == QMetaType::QString && value.toString().toUtf8().size() > 254;
+            return value.userType() == QMetaType::QString && value.toString().toUtf8().size() > mostDbaseTextBytes;
         });
     QgsFeature feature(mLayout.fields);
     feature.setAttributes(values);
@@ -170,7 +176,12 @@ void LayerWriter::addAll(LongRows rows, const Progress &progress) {
 Appearance LayerWriter::appearance() const {
     Appearance appearance;
     const bool isTable = mLayout.type == compat::Wkb::NoGeometry || (!mPath.isEmpty() && !mKeepsGeometry);
-    appearance.role = isTable ? LayerRole::Table : mLayout.role == LayerRole::Table ? LayerRole::Plain : mLayout.role;
+    if (isTable)
+        appearance.role = LayerRole::Table;
+    else if (mLayout.role == LayerRole::Table) // it has a geometry, but was given no role
+        appearance.role = LayerRole::Plain;
+    else
+        appearance.role = mLayout.role;
     appearance.fields = mLayout.fields;
     appearance.scientificFields = mLayout.scientificFields;
     appearance.legend = mLegend;

@@ -13,7 +13,7 @@ namespace airportrisk {
 
 class LongTable;
 
-/// What an output layer looks like, apart from its features.
+/// Describes an output layer apart from its features: its fields, geometry type, CRS and role.
 struct LayerLayout {
     QgsFields fields;
     compat::Wkb type = compat::Wkb::NoGeometry;
@@ -21,14 +21,14 @@ struct LayerLayout {
     LayerRole role = LayerRole::Table;
     QStringList scientificFields = {};
 
-    /// Field names have at most ten characters, for shapefiles.
+    /// These add a field and can be chained. A name has at most ten characters, so that a shapefile can hold it.
     LayerLayout &text(const char *name, const QString &alias) {
         return add(QgsField(QLatin1String(name), compat::textField), alias);
     }
     LayerLayout &real(const char *name, const QString &alias) {
         return add(QgsField(QLatin1String(name), compat::realField), alias);
     }
-    /// A number such as a risk, which the attribute table shows in two digits.
+    /// Adds a field for a number such as a risk, which the attribute table shows in two digits.
     LayerLayout &scientific(const char *name, const QString &alias) {
         scientificFields << QLatin1String(name);
         return real(name, alias);
@@ -44,30 +44,33 @@ private:
     LayerLayout &add(QgsField field, const QString &alias);
 };
 
-/// NULL for NaN and infinity, which most formats cannot hold.
+/// Returns the value, or NULL for NaN and infinity, which most formats cannot hold.
 QVariant finiteOrNull(double value);
 
-/// Takes the features of one output layer. The default keeps them in memory.
+/// Takes the features of one output layer. It keeps them in memory, unless `openFile` is called first.
 class LayerWriter {
 public:
     explicit LayerWriter(LayerLayout layout) : mLayout(std::move(layout)) {}
 
-    /// Sends the features to a file instead. `shownPath` is the one for messages. A `layerName` adds to a GeoPackage.
+    /// Sends the features to a file. Messages call it `shownPath`. With a `layerName`, the layer is added to a
+    /// GeoPackage that may hold others.
     void openFile(const QString &path, const QString &shownPath, const QString &layerName = {});
-    /// Renames the fields that the destination keeps for itself.
+    /// Renames the fields whose names the destination reserves for itself, with a warning.
     void avoidNames(const QStringList &reserved);
     void add(const QVector<QVariant> &attributes, const QgsGeometry &geometry = {});
-    /// All the rows of a table. They may be written while the caller goes on; `progress` is only asked about
-    /// cancelling.
+    /// Adds all the rows of a table at once; nothing else may be added. They may be written on another thread until
+    /// `closeFile`. `progress` is only asked about cancelling.
     void addAll(LongRows rows, const Progress &progress);
+    /// Completes the file, and fails if the format has lost rows or the CRS. It does nothing if no file is open.
     void closeFile();
 
     const LayerLayout &layout() const { return mLayout; }
-    /// As far as the layer itself decides it.
+    /// Returns the part of the appearance that the layer itself decides: its role, fields and legend.
     Appearance appearance() const;
     const QString &path() const { return mPath; }
+    /// Returns the features of a layer that has no file.
     QgsFeatureList &kept() { return mKept; }
-    /// What the format could not hold.
+    /// Returns a warning for each thing that the format could not hold.
     const QStringList &warnings() const { return mWarnings; }
 
 private:
@@ -78,9 +81,9 @@ private:
     QgsFeatureList mKept;
     Legend mLegend;
     std::unique_ptr<QgsVectorFileWriter> mFile;
-    std::shared_ptr<LongTable> mLongTable; ///< in the place of `mFile`
+    std::shared_ptr<LongTable> mLongTable; ///< takes over from `mFile` in `addAll`
     QString mPath;
-    QString mWrittenPath;
+    QString mWrittenPath; ///< with the suffix that QGIS insists on; renamed to `mPath` on closing
     QString mShownPath;
     QString mDriver;
     QStringList mWarnings;
@@ -89,7 +92,7 @@ private:
     QgsGeometry mFirstGeometry;
     bool mKeepsGeometry = false;
     bool mIsDbase = false;
-    bool mIsOwnPackage = false;
+    bool mIsOwnPackage = false; ///< a GeoPackage in /vsimem/ that holds this layer alone
     bool mHasNonAscii = false;
 };
 

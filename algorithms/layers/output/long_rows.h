@@ -7,13 +7,16 @@
 
 namespace airportrisk {
 
-/// A table that may have millions of rows, each of them one of a few patterns with numbers of its own.
+/// Describes a table that may have millions of rows without holding them. Each row takes its texts from one of a few
+/// patterns, and has numbers of its own.
 struct LongRows {
-    /// Gets a number for each field that is no text, in their order. One that is not finite is NULL.
+    /// Receives one row: the index of its pattern, and a number for each field that is no text, in the order of the
+    /// fields. A number that is not finite stands for NULL.
     using Visitor = std::function<void(std::size_t pattern, const double *numbers)>;
 
     std::vector<QVector<QVariant>> patterns; ///< whole rows, of which only the texts count
-    /// Owns what it reads, for several threads may call it, until the file is closed.
+    /// Calls the visitor for each row. It must own what it reads, since several threads may call it at once until the
+    /// file is closed.
     std::function<void(const Visitor &)> forEach;
 };
 

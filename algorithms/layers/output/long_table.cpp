@@ -11,15 +11,27 @@ namespace airportrisk {
 
 namespace {
 
+/// The rows in one transaction, and between two checks for cancelling.
 constexpr std::size_t rowsPerRound = 10000;
+/// The rows in one INSERT, which spreads the cost of running a statement.
 constexpr std::size_t rowsPerStatement = 100;
 
-/// A text, or else a number.
+/// One value of a row: the text if there is one, or else the number.
 struct LongCell {
     const std::string *text;
     double number;
 };
 
+void bindCell(const Statement &statement, int place, const LongCell &cell) {
+    if (cell.text != nullptr)
+        sqlite3_bind_text(statement.get(), place, cell.text->data(), static_cast<int>(cell.text->size()), nullptr);
+    else if (std::isfinite(cell.number))
+        sqlite3_bind_double(statement.get(), place, cell.number); // an integer column makes it whole
+    else
+        sqlite3_bind_null(statement.get(), place);
+}
+
+/// Inserts whole rows of `width` cells in one transaction. `insertion` is the statement up to and including VALUES.
 void insertCells(MemoryDatabase &database, const QByteArray &insertion, std::size_t width,
                  const std::vector<LongCell> &cells) {
     constexpr std::size_t mostBesideText = 24; // a number, its type, and a share of the row's id and the tree
@@ -30,20 +42,13 @@ void insertCells(MemoryDatabase &database, const QByteArray &insertion, std::siz
     database.execute("BEGIN");
     const QByteArray row = "(?" + QByteArray(", ?").repeated(static_cast<int>(width) - 1) + ')';
     std::size_t next = 0;
+    // The rows that do not fill a long statement go in one by one.
     for (const std::size_t rows : {rowsPerStatement, std::size_t{1}}) {
         const Statement statement =
             database.statement(insertion + row + QByteArray(',' + row).repeated(static_cast<int>(rows) - 1));
         while (next + rows * width <= cells.size()) {
-            for (int place = 1; place <= static_cast<int>(rows * width); ++place) {
-                const LongCell &cell = cells[next++];
-                if (cell.text != nullptr)
-                    sqlite3_bind_text(statement.get(), place, cell.text->data(), static_cast<int>(cell.text->size()),
-                                      nullptr);
-                else if (std::isfinite(cell.number))
-                    sqlite3_bind_double(statement.get(), place, cell.number); // an integer column makes it whole
-                else
-                    sqlite3_bind_null(statement.get(), place);
-            }
+            for (int place = 1; place <= static_cast<int>(rows * width); ++place)
+                bindCell(statement, place, cells[next++]);
             expectMemory(sqlite3_step(statement.get()) == SQLITE_DONE && sqlite3_reset(statement.get()) == SQLITE_OK);
         }
     }
@@ -54,10 +59,14 @@ void insertCells(MemoryDatabase &database, const QByteArray &insertion, std::siz
 
 LongTable::LongTable(QString path, const QgsFields &fields, LongRows rows, const Progress &progress)
     : mPath(std::move(path)), mNames(fields.names()), mRows(std::move(rows)), mProgress(progress.silent()) {
-    for (const QgsField &field : fields)
-        mKinds.push_back(field.type() == compat::realField   ? Kind::Real
-                         : field.type() == compat::textField ? Kind::Text
-                                                             : Kind::Integer);
+    for (const QgsField &field : fields) {
+        if (field.type() == compat::realField)
+            mKinds.push_back(Kind::Real);
+        else if (field.type() == compat::textField)
+            mKinds.push_back(Kind::Text);
+        else
+            mKinds.push_back(Kind::Integer);
+    }
     for (const QVector<QVariant> &pattern : mRows.patterns) {
         auto &texts = mTexts.emplace_back();
         for (const QVariant &value : pattern)
@@ -80,7 +89,7 @@ void LongTable::forEachRow(const LongRows::Visitor &visit) const {
 
 void LongTable::fill() const {
     MemoryDatabase database(mPath);
-    // GDAL's triggers count the rows one by one.
+    // GDAL's triggers count the rows one by one. They are dropped, and made again once the count is known.
     const QByteArray ofTriggers = " FROM sqlite_master WHERE name GLOB 'trigger_*_feature_count_*'";
     const QByteArray triggers = database.textFrom("SELECT group_concat(sql, ';')" + ofTriggers);
     database.execute(database.textFrom("SELECT group_concat(printf('DROP TRIGGER \"%w\"', name), ';')" + ofTriggers));
@@ -92,8 +101,10 @@ void LongTable::fill() const {
     forEachRow([&](std::size_t pattern, const double *numbers) {
         for (std::size_t field = 0; field < mKinds.size(); ++field) {
             const std::optional<std::string> &text = mTexts[pattern][field];
-            cells.push_back(mKinds[field] != Kind::Text ? LongCell{nullptr, *numbers++}
-                                                        : LongCell{text ? &*text : nullptr, NAN});
+            if (mKinds[field] == Kind::Text)
+                cells.push_back({text ? &*text : nullptr, NAN});
+            else
+                cells.push_back({nullptr, *numbers++});
         }
         if (++count % rowsPerRound == 0) {
             insertCells(database, insertion, mKinds.size(), cells);
@@ -110,9 +121,12 @@ QByteArray LongTable::checksum() const {
     forEachRow([&](std::size_t pattern, const double *numbers) {
         for (std::size_t field = 0; field < mKinds.size(); ++field) {
             const std::optional<std::string> &text = mTexts[pattern][field];
-            if (mKinds[field] == Kind::Text)
+            if (mKinds[field] == Kind::Text) {
                 content.addText(text ? *text : std::string_view());
-            else if (const double number = *numbers++; mKinds[field] == Kind::Real)
+                continue;
+            }
+            const double number = *numbers++;
+            if (mKinds[field] == Kind::Real)
                 content.addReal(std::isfinite(number) ? number : 0);
             else if (std::isfinite(number))
                 content.addInteger(static_cast<qint64>(number));
@@ -124,7 +138,7 @@ QByteArray LongTable::checksum() const {
 }
 
 void LongTable::finish() {
-    const QByteArray seal = checksum();
+    const QByteArray seal = checksum(); // while the other thread is still filling
     mFilling.get();
     setSeal(mPath, seal);
 }

@@ -12,9 +12,11 @@
 namespace airportrisk {
 namespace {
 
+/// The rows that are written at a time: the height of a GeoTIFF tile, so that each tile is compressed once.
 constexpr int stripRows = 256;
 
-/// From north to south; a grid runs the other way.
+/// Writes the grid's values to the band, and returns whether that succeeded. A band runs from north to south and a grid
+/// the other way, hence the negative line spacing.
 bool writeInStrips(GDALRasterBandH band, const Grid &grid, const Progress &progress) {
     const Window &window = grid.window;
     for (int top = 0; top < window.rows; top += stripRows) {
@@ -29,6 +31,7 @@ bool writeInStrips(GDALRasterBandH band, const Grid &grid, const Progress &progr
     return true;
 }
 
+/// Returns the description of the band for a value of `tags::content`.
 QString quantityOf(const QString &content) {
     const QMap<QString, QString> quantities{{"risk", tr("risk per year, without meteo surcharge")},
                                             {"risk_meteo", tr("risk per year, with meteo surcharge")},

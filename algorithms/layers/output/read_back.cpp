@@ -12,6 +12,8 @@ namespace airportrisk {
 
 namespace {
 
+/// Whether the layer's first geometry, read with the CRS that the file gives, starts within a metre of a vertex of
+/// `first`.
 bool liesWhereWritten(OGRLayerH layer, const QgsGeometry &first, const QgsCoordinateReferenceSystem &crs) {
     const QgsCoordinateReferenceSystem stored = QgsOgrUtils::OGRSpatialReferenceToCrs(OGR_L_GetSpatialRef(layer));
     if (!stored.isValid())
@@ -24,7 +26,8 @@ bool liesWhereWritten(OGRLayerH layer, const QgsGeometry &first, const QgsCoordi
         try {
             const QgsPointXY place =
                 QgsCoordinateTransform(stored, crs, QgsCoordinateTransformContext()).transform(geometry.vertexAt(0));
-            const double metre = crs.isGeographic() ? 1e-5 : 1;
+            constexpr double degreesPerMetre = 1e-5; // roughly
+            const double metre = crs.isGeographic() ? degreesPerMetre : 1;
             for (auto vertex = first.vertices_begin(); vertex != first.vertices_end(); ++vertex)
                 if (place.distance((*vertex).x(), (*vertex).y()) < metre)
                     return true;
@@ -47,7 +50,8 @@ QString lossOnReadingBack(const QString &gdalPath, qint64 rows, const QgsGeometr
     for (int index = 0; dataset && index < GDALDatasetGetLayerCount(dataset.get()); ++index) {
         OGRLayerH layer = GDALDatasetGetLayer(dataset.get(), index);
         found += OGR_L_GetFeatureCount(layer, TRUE);
-        filled = filled == nullptr && found > 0 ? layer : filled;
+        if (filled == nullptr && found > 0)
+            filled = layer;
     }
     if (found < rows)
         return tr("this format does not keep all of its %1 row(s), such as those without a geometry. Use .gpkg.", rows);

@@ -5,8 +5,8 @@
 
 namespace airportrisk {
 
-/// What a driver lost of a file that it has just written, as a sentence; empty if nothing. Some pass over rows or a
-/// datum without a word. `first` is the first geometry that was written, or null.
+/// Opens a file that was just written, and returns a sentence on what the driver lost of it, or an empty text. Some
+/// drivers drop rows or a datum without an error. `first` is the first geometry that was written, or null.
 QString lossOnReadingBack(const QString &gdalPath, qint64 rows, const QgsGeometry &first,
                           const QgsCoordinateReferenceSystem &crs);
 

@@ -10,21 +10,30 @@
 
 namespace airportrisk {
 
+namespace {
+
+QString driverForSuffix(const QString &suffix) {
+    if (suffix == QLatin1String("dbf"))
+        return QStringLiteral("DBF file");
+    if (suffix == QLatin1String("sqlite"))
+        return QStringLiteral("SpatiaLite"); // plain SQLite loses the CRS
+    if (suffix == QLatin1String("mif"))
+        return QStringLiteral("MapInfo MIF");
+    return QgsVectorFileWriter::driverForExtension(suffix);
+}
+
+} // namespace
+
 QStringList offeredSuffixes(bool withGeometry) {
-    return asText(withGeometry ? "gpkg shp geojson json geojsonl geojsons fgb gml sqlite csv"
-                               : "gpkg csv xlsx ods dbf geojson json")
-        .split(' ');
+    if (withGeometry)
+        return asText("gpkg shp geojson json geojsonl geojsons fgb gml sqlite csv").split(' ');
+    return asText("gpkg csv xlsx ods dbf geojson json").split(' ');
 }
 
 VectorFormat::VectorFormat(const QString &path)
-    : suffix(QFileInfo(path).suffix().toLower()),
-      driver(suffix == QLatin1String("dbf")      ? QStringLiteral("DBF file")
-             : suffix == QLatin1String("sqlite") ? QStringLiteral("SpatiaLite") // plain SQLite loses the CRS
-             : suffix == QLatin1String("mif")    ? QStringLiteral("MapInfo MIF")
-                                                 : QgsVectorFileWriter::driverForExtension(suffix)),
-      writtenSuffix(suffix) {
-    if (QgsVectorFileWriter::MetaData known;
-        QgsVectorFileWriter::driverMetadata(driver, known) && !isDbase() && !known.ext.split(' ').contains(suffix))
+    : suffix(QFileInfo(path).suffix().toLower()), driver(driverForSuffix(suffix)), writtenSuffix(suffix) {
+    QgsVectorFileWriter::MetaData known;
+    if (QgsVectorFileWriter::driverMetadata(driver, known) && !isDbase() && !known.ext.split(' ').contains(suffix))
         writtenSuffix = known.ext.section(' ', 0, 0);
 }
 
@@ -47,7 +56,10 @@ bool VectorFormat::isDbase() const {
 QgsFields VectorFormat::fitted(const QgsFields &fields) const {
     if (!isDbase())
         return fields;
-    constexpr int mostBytes = 10;
+    constexpr int mostBytes = 10; // in the name of a dBase field
+    // Numbers are stored as fixed-point text, whose default width would make 0 of a small risk.
+    constexpr int realWidth = 48;
+    constexpr int realDecimals = 30;
     QgsFields taken = fields;
     QgsFields fitting;
     for (QgsField field : fields) {
@@ -55,10 +67,9 @@ QgsFields VectorFormat::fitted(const QgsFields &fields) const {
             field.setName(freeName(field.name(), taken, mostBytes));
             taken.append(field);
         }
-        // Numbers are stored as fixed-point text, which would make 0 of a small risk.
         if (field.type() == compat::realField && field.length() <= 0) {
-            field.setLength(48);
-            field.setPrecision(30);
+            field.setLength(realWidth);
+            field.setPrecision(realDecimals);
         }
         fitting.append(field);
     }

@@ -4,18 +4,21 @@
 
 namespace airportrisk {
 
-/// The formats that a dialog offers, the default first. Each is tested by reading it back.
+/// Lists the suffixes that a dialog offers, the default first. Each is tested by reading it back.
 QStringList offeredSuffixes(bool withGeometry);
 
-/// How a vector file is written, by the suffix of its path.
+/// Tells how a vector file is written and what it can hold, going by the suffix of its path.
 struct VectorFormat {
     explicit VectorFormat(const QString &path);
 
-    /// Why it cannot hold such a layer, or an empty text.
+    /// Returns why the format cannot hold such a layer, or an empty text if it can.
     QString obstacle(bool withGeometry) const;
+    /// Whether the format holds fields only, as a spreadsheet does.
     bool dropsGeometry() const;
+    /// Whether the fields go into a .dbf file, which limits the length of names and texts.
     bool isDbase() const;
-    /// With names that the format can hold. Those that fit as they are go first.
+    /// Returns the fields with names and widths that the format can hold. A name that fits is never changed for one
+    /// that had to be shortened.
     QgsFields fitted(const QgsFields &fields) const;
 
     QString suffix;        ///< in lower case
@@ -23,7 +26,7 @@ struct VectorFormat {
     QString writtenSuffix; ///< the one that QGIS insists on for this driver
 };
 
-/// `name`, or a numbered form of it, that none of the fields has.
+/// Returns `name`, or a numbered form of it, that none of the fields has. It is shortened to `mostBytes` of UTF-8.
 QString freeName(const QString &name, const QgsFields &fields, int mostBytes = 255);
 
 } // namespace airportrisk

@@ -7,16 +7,17 @@
 
 namespace airportrisk {
 
-/// A layer that has let go of its file. It keeps its id, name, style and filter. Use it on the layer's thread, and
-/// reopen it before returning to the event loop.
+/// Makes a layer let go of its file, so that the file can be replaced. The layer keeps its id, name, style and filter.
+/// Use this on the layer's thread, and reopen the layer before returning to the event loop.
 class ClosedLayer {
 public:
     explicit ClosedLayer(QgsMapLayer &layer);
 
-    /// From its own file, or from another with the same layer. False if that does not have it.
+    /// Opens the layer again, from its own file or from `otherPath`. Returns false if that file does not hold the
+    /// layer.
     bool reopen(const QString &otherPath = {});
     QString name() const { return mName; }
-    /// Null if it is gone.
+    /// Returns the layer, or null if it has been deleted meanwhile.
     QgsMapLayer *layer() const { return mLayer; }
 
 private:

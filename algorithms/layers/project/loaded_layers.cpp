@@ -78,7 +78,9 @@ QStringList LoadedLayers::closeHere(const Stores &stores, const std::vector<Chan
         refuseIfEdited(change.file);
     std::vector<std::pair<ClosedLayer, const Change *>> closed;
     for (const QgsMapLayerStore *store : stores) {
-        for (QgsMapLayer *layer : store != nullptr ? store->mapLayers().values() : QList<QgsMapLayer *>()) {
+        if (store == nullptr)
+            continue;
+        for (QgsMapLayer *layer : store->mapLayers().values()) {
             const FileUse file = FileUse::of({}, *layer);
             const auto change = std::find_if(changes.begin(), changes.end(),
                                              [&](const Change &one) { return one.file.collidesWith(file); });
@@ -122,7 +124,11 @@ QStringList LoadedLayers::whileClosed(const std::vector<Change> &changes, const 
     const QStringList ownWarnings = closeHere(here, changes, [&] {
         if (onMain.empty() || changes.empty()) {
             replace();
-        } else if (!onMainThread([&] { warnings = closeHere(onMain, changes, replace); })) {
+            return;
+        }
+        const bool isDone = onMainThread([&] { warnings = closeHere(onMain, changes, replace); });
+        if (!isDone) {
+            // The main thread is busy. The files are replaced now, and its layers are reopened once it is free.
             replace();
             auto catchUp = [layers = *this, onMain, changes]() mutable {
                 try {

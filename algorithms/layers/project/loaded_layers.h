@@ -10,22 +10,25 @@
 
 namespace airportrisk {
 
-/// The layers that QGIS has open, in the project or for a model or script, as far as they bear on writing files.
+/// Knows which files QGIS has open as layers, in the project or for a model or script, and closes those layers while
+/// their files are replaced. Its answers describe the moment of construction, or of the last `whileClosed`.
 class LoadedLayers {
 public:
+    /// A file, or a layer in one, that is about to be replaced.
     struct Change {
         FileUse file;
-        QString keptAs = {}; ///< where layers go that the new file lacks
+        QString keptAs = {}; ///< the backup of the earlier file, for layers that the new one lacks
         std::function<void(QgsMapLayer &)> whenReopened = {};
     };
 
-    /// On the thread that owns the context.
+    /// Takes stock of the layers. Call it on the thread that owns the context.
     explicit LoadedLayers(QgsProcessingContext &context);
 
-    /// These four tell of the moment of construction, or of the last `whileClosed`.
+    /// Whether any layer comes from this file.
     bool uses(const FileUse &file) const;
+    /// Whether this project has a layer from this file already.
     bool projectShows(const FileUse &file, const QgsProject &project) const;
-    /// The names of the layers that show this file with a filter or unsaved edits.
+    /// Returns the names of the project's layers that show this file with a filter or unsaved edits.
     QStringList showingOtherRows(const FileUse &file) const;
     /// Fails if a layer in edit mode would be replaced, for saving its edits would then lose them.
     void refuseIfEdited(const FileUse &file) const;
@@ -35,15 +38,17 @@ public:
     QStringList whileClosed(const std::vector<Change> &changes, const std::function<void()> &replace);
 
 private:
+    /// What is remembered of a layer, so that other threads need not touch it.
     struct Known {
-        FileUse file; ///< its `parameter` is the layer's name
-        const QObject *owner;
-        bool isEdited;
+        FileUse file;         ///< its `parameter` is the layer's name
+        const QObject *owner; ///< its layer store
+        bool isEdited;        ///< it is in edit mode
         bool differsFromFile; ///< by a filter or unsaved edits
     };
     using Stores = std::vector<QPointer<QgsMapLayerStore>>;
 
     void takeStock(const Stores &stores);
+    /// Does the work of `whileClosed` for stores that belong to the current thread.
     QStringList closeHere(const Stores &stores, const std::vector<Change> &changes,
                           const std::function<void()> &replace);
 

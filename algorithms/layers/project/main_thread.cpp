@@ -14,6 +14,8 @@ bool onMainThread(const std::function<void()> &job) {
         job();
         return true;
     }
+    constexpr std::chrono::seconds patience(5);
+    // Whichever thread sets this first decides: the main one runs the job, or this one gives up.
     const auto isTaken = std::make_shared<std::atomic<bool>>(false);
     const auto task = std::make_shared<std::packaged_task<void()>>(job);
     std::future<void> done = task->get_future();
@@ -24,7 +26,7 @@ bool onMainThread(const std::function<void()> &job) {
                 (*task)();
         },
         Qt::QueuedConnection);
-    if (done.wait_for(std::chrono::seconds(5)) != std::future_status::ready && !isTaken->exchange(true))
+    if (done.wait_for(patience) != std::future_status::ready && !isTaken->exchange(true))
         return false;
     done.get();
     return true;

@@ -37,6 +37,7 @@ QgsLayerMetadata metadataOf(const Appearance &appearance) {
     QStringList legend;
     for (const auto &[level, variant] : appearance.legend)
         legend << (asText(level) + ' ' + variant).trimmed();
+    // Released results hold these keys, so they never change.
     for (const auto &[key, value] :
          {std::pair("look", nameOf(appearance.role)), std::pair("output", appearance.output),
           std::pair("airport", appearance.airportScenario.airport),

@@ -10,7 +10,8 @@
 
 namespace airportrisk {
 
-/// What a layer shows, in the order of a group from the top down.
+/// What a layer shows, which decides its style. The order is that of the layers in a run's group, from the top down;
+/// the rasters come last.
 enum class LayerRole : std::uint8_t {
     Helipads,
     Runways,
@@ -42,7 +43,8 @@ enum class LayerRole : std::uint8_t {
     Risk
 };
 
-/// As its template in metadata/styles is named, if it has one.
+/// Returns the role's name, which is stored in a layer's metadata and also names its template in metadata/styles, if it
+/// has one.
 QString nameOf(LayerRole role);
 inline bool isRaster(LayerRole role) {
     return role > LayerRole::Table;
@@ -50,6 +52,7 @@ inline bool isRaster(LayerRole role) {
 
 /// A risk level that a layer holds, with the value of its field `change`, `band` or `meteo`.
 using LegendEntry = std::pair<double, QString>;
+/// Orders legend entries from the highest level down, and those of one level by their text.
 struct HighestLevelFirst {
     bool operator()(const LegendEntry &a, const LegendEntry &b) const {
         return std::tie(b.first, a.second) < std::tie(a.first, b.second);
@@ -64,16 +67,17 @@ struct Appearance {
     QString title = {};
     QString description = {};
     AirportScenario airportScenario = {};
-    QgsFields fields = {}; ///< with aliases; for an input also with editors and constraints
-    QStringList scientificFields = {};
+    QgsFields fields = {};             ///< with aliases; for an input also with editors and constraints
+    QStringList scientificFields = {}; ///< those that the attribute table shows in two digits
     Legend legend = {};
-    bool isInput = false;
+    bool isInput = false; ///< a layer of an input package, which the user will edit
     bool startsHidden = false;
 };
 
+/// Returns the metadata of a result layer. `StoredOrigin` reads its keywords back.
 QgsLayerMetadata metadataOf(const Appearance &appearance);
 
-/// What a layer's metadata tell of the run that wrote it. All is empty for any other layer.
+/// What a layer's metadata tell of the run that wrote it. All members are empty for a layer that is no result of ours.
 struct StoredOrigin {
     explicit StoredOrigin(const QgsLayerMetadata &metadata);
 

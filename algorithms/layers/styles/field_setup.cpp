@@ -10,24 +10,35 @@ namespace airportrisk {
 
 namespace {
 
-/// QGIS has no format for numbers in a table, and cuts off the exponent of a long one. Digits are dropped, not rounded,
-/// so that no value seems to reach a limit that it stays below.
+/// Returns an expression for the field's value in two significant digits. QGIS has no format for numbers in a table,
+/// and cuts off the exponent of a long one. Digits are dropped, not rounded, so that no value seems to reach a limit
+/// that it stays below.
 QString twoDigitsOf(const QString &field) {
     return QStringLiteral("if(\"%1\" > 0, with_variable('power', floor(log10(\"%1\")) - 1, "
                           "to_real(concat(floor(\"%1\" / 10 ^ @power + 1e-12), 'e', @power))), \"%1\")")
         .arg(field);
 }
 
-void addColumn(const QDomElement &columns, const QString &name, const QString &header) {
-    const bool isLong =
-        name == QLatin1String("message") || name == QLatin1String("raster") || name == QLatin1String("layer");
-    const int width = name == QLatin1String("message") ? 900
-                      : isLong                         ? 260
-                                                       : std::max(100, 30 + 8 * static_cast<int>(header.size()));
-    addElement(columns, "column",
-               {{"name", name}, {"type", "field"}, {"hidden", "0"}, {"width", QString::number(width)}});
+/// Returns the width in pixels of a column in the attribute table. Most are just wide enough for their header.
+int columnWidthOf(const QString &name, const QString &header) {
+    constexpr int forSentence = 900;
+    constexpr int forPath = 260;
+    constexpr int narrowest = 100;
+    constexpr int margins = 30;
+    constexpr int perCharacter = 8;
+    if (name == QLatin1String("message"))
+        return forSentence;
+    if (name == QLatin1String("raster") || name == QLatin1String("layer"))
+        return forPath;
+    return std::max(narrowest, margins + perCharacter * static_cast<int>(header.size()));
 }
 
+void addColumn(const QDomElement &columns, const QString &name, const QString &header) {
+    const QString width = QString::number(columnWidthOf(name, header));
+    addElement(columns, "column", {{"name", name}, {"type", "field"}, {"hidden", "0"}, {"width", width}});
+}
+
+/// Adds the editors and constraints of the fields.
 void addForm(const QDomElement &style, const QgsFields &fields) {
     QDomDocument document = style.ownerDocument();
     const QDomElement editors = addElement(style, "fieldConfiguration");
@@ -35,11 +46,11 @@ void addForm(const QDomElement &style, const QgsFields &fields) {
     const QDomElement expressions = addElement(style, "constraintExpressions");
     addElement(addElement(editors, "field", {{"name", "fid"}}), "editWidget", {{"type", "Hidden"}});
     for (const QgsField &field : fields) {
-        if (const QgsEditorWidgetSetup editor = field.editorWidgetSetup(); !editor.isNull())
-            addElement(addElement(addElement(editors, "field", {{"name", field.name()}}), "editWidget",
-                                  {{"type", editor.type()}}),
-                       "config")
-                .appendChild(QgsXmlUtils::writeVariant(editor.config(), document));
+        if (const QgsEditorWidgetSetup editor = field.editorWidgetSetup(); !editor.isNull()) {
+            const QDomElement ofField = addElement(editors, "field", {{"name", field.name()}});
+            const QDomElement widget = addElement(ofField, "editWidget", {{"type", editor.type()}});
+            addElement(widget, "config").appendChild(QgsXmlUtils::writeVariant(editor.config(), document));
+        }
         const QgsFieldConstraints &rules = field.constraints();
         addElement(constraints, "constraint",
                    {{"field", field.name()},
@@ -69,6 +80,7 @@ void addFieldSetup(const QDomElement &style, const Appearance &appearance) {
             show(field.name(), field.alias());
             continue;
         }
+        // A virtual field with two digits takes its place, and the field itself moves to the end.
         const QString name = freeName(field.name() + QStringLiteral("_2d"), appearance.fields);
         addElement(computed, "field",
                    {{"name", name},

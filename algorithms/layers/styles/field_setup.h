@@ -6,7 +6,7 @@
 
 namespace airportrisk {
 
-/// Adds the aliases and the layout of the attribute table, and for an input its form.
+/// Adds the field aliases and the layout of the attribute table to a QML style, and for an input layer also its form.
 void addFieldSetup(const QDomElement &style, const Appearance &appearance);
 
 } // namespace airportrisk

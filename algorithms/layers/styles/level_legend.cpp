@@ -13,7 +13,7 @@ namespace {
 
 using Options = QMap<QString, QString>;
 
-/// For 1e-5 and above, 1e-6, 1e-7, and below.
+/// One value for each class of levels: 1e-5 and above, from 1e-6, from 1e-7, and below that.
 using Shades = std::array<const char *, 4>;
 constexpr std::array<double, 4> shadeLevels{1e-5, 1e-6, 1e-7, 1e-8};
 constexpr Shades levelShades{"165,15,21", "33,78,160", "80,80,80", "150,150,150"};
@@ -22,33 +22,41 @@ constexpr Shades lostShades{"8,48,107", "49,130,189", "158,202,225", "222,235,24
 constexpr Shades outsideShades{"122,1,119", "221,52,151", "250,159,181", "253,224,221"};
 constexpr Shades lineWidths{"0.6", "0.5", "0.3", "0.2"};
 
+/// Returns the index in `Shades` for a level.
 std::size_t shadeOf(double level) {
     return std::count_if(shadeLevels.begin(), shadeLevels.end() - 1, [level](double least) { return level < least; });
 }
 
 QString labelFor(LayerRole role, const LegendEntry &entry) {
     const auto &[level, variant] = entry;
-    QString ofZone = takesMeteoSurcharge(level) && variant == QLatin1String("false")
-                         ? zoneLabel(level) + QStringLiteral(", ") + tr("without meteo surcharge")
-                         : zoneLabel(level);
-    if (role == LayerRole::Zones)
-        return ofZone;
+    if (role == LayerRole::Zones) {
+        if (takesMeteoSurcharge(level) && variant == QLatin1String("false"))
+            return zoneLabel(level) + QStringLiteral(", ") + tr("without meteo surcharge");
+        return zoneLabel(level);
+    }
     if (role == LayerRole::ReferenceZones)
         return tr("Reference: %1", zoneLabel(level));
-    if (role == LayerRole::Bands)
-        return variant == QLatin1String("certain") ? tr("Inside %1 in all variants", levelLabel(level))
-                                                   : tr("Inside %1 in some variants", levelLabel(level));
+    if (role == LayerRole::Bands) {
+        if (variant == QLatin1String("certain"))
+            return tr("Inside %1 in all variants", levelLabel(level));
+        return tr("Inside %1 in some variants", levelLabel(level));
+    }
     if (role == LayerRole::Outside)
         return tr("Outside the %1 zone", levelLabel(level));
-    if (role == LayerRole::AreaChanges)
-        return variant == QLatin1String("gained") ? tr("Gained by the %1 contour", levelLabel(level))
-                                                  : tr("Lost by the %1 contour", levelLabel(level));
+    if (role == LayerRole::AreaChanges) {
+        if (variant == QLatin1String("gained"))
+            return tr("Gained by the %1 contour", levelLabel(level));
+        return tr("Lost by the %1 contour", levelLabel(level));
+    }
     if (variant == QLatin1String("true"))
         return tr("%1 per year, with meteo surcharge", levelLabel(level));
-    return takesMeteoSurcharge(level) ? tr("%1 per year, without meteo surcharge", levelLabel(level))
-                                      : tr("%1 per year", levelLabel(level));
+    if (takesMeteoSurcharge(level))
+        return tr("%1 per year, without meteo surcharge", levelLabel(level));
+    return tr("%1 per year", levelLabel(level));
 }
 
+/// Returns the expression that selects the features of a legend entry. Levels are compared with a margin, since a
+/// format may round them.
 QString filterFor(const Appearance &appearance, const LegendEntry &entry) {
     const auto &[level, variant] = entry;
     QString filter = QStringLiteral("abs(\"level\" / %1 - 1) < 1e-6").arg(level, 0, 'e', 9);
@@ -60,12 +68,18 @@ QString filterFor(const Appearance &appearance, const LegendEntry &entry) {
     return filter;
 }
 
+const Shades &shadesFor(LayerRole role, const QString &variant) {
+    if (role == LayerRole::Outside)
+        return outsideShades;
+    if (role == LayerRole::AreaChanges)
+        return variant == QLatin1String("gained") ? gainedShades : lostShades;
+    return levelShades;
+}
+
+/// Returns the options of the entry's symbol layer. The number after a colour is its opacity, and widths are in mm.
 Options symbolFor(LayerRole role, const LegendEntry &entry, const QString &dashes) {
     const std::size_t shade = shadeOf(entry.first);
-    const Shades &shades = role == LayerRole::Outside                ? outsideShades
-                           : role != LayerRole::AreaChanges          ? levelShades
-                           : entry.second == QLatin1String("gained") ? gainedShades
-                                                                     : lostShades;
+    const Shades &shades = shadesFor(role, entry.second);
     const QString colour = asText(shades[shade]);
     const QString width = asText(lineWidths[shade]);
     if (role == LayerRole::ContourLines)
@@ -79,20 +93,27 @@ Options symbolFor(LayerRole role, const LegendEntry &entry, const QString &dashe
                 {"outline_width", "0.25"},
                 {"joinstyle", "round"}};
     }
-    const bool isPiece = role == LayerRole::Outside || role == LayerRole::AreaChanges;
-    const bool isZone = role == LayerRole::Zones && isLegalLevel(entry.first);
-    return {{"color", colour + (isPiece      ? ",220"
-                                : shade == 0 ? ",130"
-                                             : ",70")},
-            {"style", isPiece || isZone ? "solid" : "no"},
-            {"outline_color", colour + ",255"},
-            {"outline_style", role == LayerRole::ReferenceZones ? "dash" : dashes},
-            {"outline_width", isPiece                                                         ? "0.15"
-                              : role == LayerRole::Zones || role == LayerRole::ReferenceZones ? "0.3"
-                                                                                              : width},
-            {"joinstyle", "round"}};
+    Options options{{"color", colour + (shade == 0 ? ",130" : ",70")},
+                    {"style", "no"},
+                    {"outline_color", colour + ",255"},
+                    {"outline_style", dashes},
+                    {"outline_width", width},
+                    {"joinstyle", "round"}};
+    if (role == LayerRole::Outside || role == LayerRole::AreaChanges) {
+        options["color"] = colour + ",220";
+        options["style"] = "solid";
+        options["outline_width"] = "0.15";
+    } else if (role == LayerRole::Zones) {
+        options["style"] = isLegalLevel(entry.first) ? "solid" : "no";
+        options["outline_width"] = "0.3";
+    } else if (role == LayerRole::ReferenceZones) {
+        options["outline_style"] = "dash";
+        options["outline_width"] = "0.3";
+    }
+    return options;
 }
 
+/// Labels each contour along its line with its field `label`.
 void addLevelLabels(QDomElement style) {
     style.setAttribute(QStringLiteral("labelsEnabled"), 1);
     const QDomElement settings = addElement(addElement(style, "labeling", {{"type", "simple"}}), "settings");
@@ -119,15 +140,19 @@ bool hasLevelLegend(LayerRole role) {
 }
 
 QString variantFieldOf(LayerRole role) {
-    return asText(role == LayerRole::Bands                                       ? "band"
-                  : role == LayerRole::AreaChanges || role == LayerRole::Outside ? "change"
-                                                                                 : "meteo");
+    if (role == LayerRole::Bands)
+        return QStringLiteral("band");
+    if (role == LayerRole::AreaChanges || role == LayerRole::Outside)
+        return QStringLiteral("change");
+    return QStringLiteral("meteo");
 }
 
 QString zoneLabel(double level) {
-    return !isLegalLevel(level)         ? tr("%1, stylised (no legal zone)", levelLabel(level))
-           : takesMeteoSurcharge(level) ? tr("Demolition zone (%1)", levelLabel(level))
-                                        : tr("Restriction zone (%1)", levelLabel(level));
+    if (!isLegalLevel(level))
+        return tr("%1, stylised (no legal zone)", levelLabel(level));
+    if (takesMeteoSurcharge(level))
+        return tr("Demolition zone (%1)", levelLabel(level));
+    return tr("Restriction zone (%1)", levelLabel(level));
 }
 
 void addLevelLegend(const QDomElement &style, const Appearance &appearance) {
@@ -136,7 +161,7 @@ void addLevelLegend(const QDomElement &style, const Appearance &appearance) {
     const QDomElement renderer = addElement(style, "renderer-v2", {{"type", "RuleRenderer"}, {"enableorderby", "1"}});
     const QDomElement rules = addElement(renderer, "rules", {{"key", levelRuleKey}});
     const QDomElement symbols = addElement(renderer, "symbols");
-    std::map<std::size_t, std::size_t> inShade;
+    std::map<std::size_t, std::size_t> dashedInShade;
     for (const LegendEntry &entry : appearance.legend) {
         const QString number = QString::number(rules.childNodes().size());
         addElement(rules, "rule",
@@ -149,10 +174,13 @@ void addLevelLegend(const QDomElement &style, const Appearance &appearance) {
             appearance.role == LayerRole::AreaChanges ||
             entry == *std::find_if(appearance.legend.begin(), appearance.legend.end(),
                                    [&entry](const LegendEntry &other) { return other.first == entry.first; });
-        const Options options = symbolFor(appearance.role, entry,
-                                          asText(entry.first == shadeLevels[shade] && isFirstOfLevel
-                                                     ? "solid"
-                                                     : dashes[inShade[shade]++ % dashes.size()]));
+        // One entry of a shade is drawn solid, and the others that share its colour each get their own dashes.
+        QString lineStyle = QStringLiteral("solid");
+        if (entry.first != shadeLevels[shade] || !isFirstOfLevel) {
+            lineStyle = asText(dashes[dashedInShade[shade] % dashes.size()]);
+            ++dashedInShade[shade];
+        }
+        const Options options = symbolFor(appearance.role, entry, lineStyle);
         const QDomElement symbol =
             addElement(symbols, "symbol", {{"name", number}, {"type", isLine ? "line" : "fill"}, {"alpha", "1"}});
         const QDomElement map =
@@ -161,6 +189,7 @@ void addLevelLegend(const QDomElement &style, const Appearance &appearance) {
         for (auto option = options.begin(); option != options.end(); ++option)
             addElement(map, "Option", {{"name", option.key()}, {"type", "QString"}, {"value", option.value()}});
     }
+    // The lowest level covers the most ground, so it is drawn first.
     addElement(addElement(renderer, "orderby"), "orderByClause", {{"asc", "1"}})
         .appendChild(style.ownerDocument().createTextNode(QStringLiteral("level")));
     if (isLine || appearance.role == LayerRole::Contours)

@@ -9,12 +9,13 @@ namespace airportrisk {
 /// The keys of the rules of a level legend start with this.
 inline const QString levelRuleKey = QStringLiteral("airportrisk-");
 
+/// Whether a layer with this role is drawn by its field `level`, with a legend entry for each risk level that it holds.
 bool hasLevelLegend(LayerRole role);
 
-/// The field that tells the entries of one level apart.
+/// Returns the field that tells the legend entries of one level apart.
 QString variantFieldOf(LayerRole role);
 
-/// The level with its meaning for the law: "Demolition zone (10⁻⁵)".
+/// Names a level by its meaning for the law, as in "Demolition zone (10⁻⁵)".
 QString zoneLabel(double level);
 
 /// Adds a renderer with a rule for each of the layer's own levels.

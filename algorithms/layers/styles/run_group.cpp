@@ -26,6 +26,8 @@ bool isOfInputs(const QgsLayerTreeNode *node) {
     return node->customProperty(inputsProperty).toBool();
 }
 
+/// Asks the Python loader to bring the layer into view. The loader reacts to the change of the property, so it is
+/// removed again at once.
 void askForView(QgsLayerTreeLayer &node, const Appearance &appearance) {
     if (appearance.isInput && appearance.role == LayerRole::Runways)
         node.setCustomProperty(viewProperty, QStringLiteral("surroundings"));
@@ -42,7 +44,7 @@ void trimRasterLegend(QgsLayerTreeLayer &node, const QgsRasterLayer &raster) {
     QList<int> order;
     for (int index = 0; index < classes.size(); ++index)
         if (classes[index].second.alpha() > 0)
-            order.prepend(index + 1);
+            order.prepend(index + 1); // node 0 is the band's name
     if (!order.isEmpty())
         QgsMapLayerLegendUtils::setLegendNodeOrder(&node, order);
 }
@@ -60,9 +62,10 @@ void RunGroup::expect(const QString &key, LayerRole role, const FileUse &file) {
 
 bool RunGroup::belongsToOtherRun(QgsLayerTreeNode *node) const {
     const QgsMapLayer *layer = QgsLayerTree::isLayer(node) ? QgsLayerTree::toLayer(node)->layer() : nullptr;
-    if (layer == nullptr || std::any_of(mFiles.begin(), mFiles.end(), [layer](const FileUse &file) {
-            return file.collidesWith(FileUse::of({}, *layer));
-        }))
+    if (layer == nullptr)
+        return false;
+    const FileUse shown = FileUse::of({}, *layer);
+    if (std::any_of(mFiles.begin(), mFiles.end(), [&shown](const FileUse &file) { return file.collidesWith(shown); }))
         return false;
     const StoredOrigin origin(layer->metadata());
     return mKeys.contains(node->customProperty(keyProperty).toString()) ||
@@ -72,9 +75,9 @@ bool RunGroup::belongsToOtherRun(QgsLayerTreeNode *node) const {
 
 QgsLayerTreeGroup &RunGroup::groupIn(QgsLayerTreeGroup &home, const AirportScenario &airportScenario,
                                      bool holdsInputs) {
-    const QString title = holdsInputs                         ? airportScenario.heading(tr("Inputs"))
-                          : airportScenario.title().isEmpty() ? mUntitled
-                                                              : airportScenario.title();
+    QString title = holdsInputs ? airportScenario.heading(tr("Inputs")) : airportScenario.title();
+    if (title.isEmpty())
+        title = mUntitled;
     const auto hasSameOutput = [this](QgsLayerTreeNode *node) { return belongsToOtherRun(node); };
     const QList<QgsLayerTreeNode *> nodes = home.children();
     const auto latest = std::find_if(nodes.begin(), nodes.end(), [&](QgsLayerTreeNode *node) {
@@ -99,19 +102,19 @@ QgsLayerTreeGroup &RunGroup::groupIn(QgsLayerTreeGroup &home, const AirportScena
 
 void RunGroup::place(QgsMapLayer &layer, QgsProject &project, const AirportScenario &airportScenario,
                      const Appearance &appearance, const Member &member) {
-    QgsLayerTreeLayer *first = project.layerTreeRoot()->findLayer(layer.id());
-    if (first == nullptr)
+    QgsLayerTreeLayer *oldNode = project.layerTreeRoot()->findLayer(layer.id());
+    if (oldNode == nullptr)
         return;
-    QgsLayerTreeGroup *parent = QgsLayerTree::toGroup(first->parent());
+    QgsLayerTreeGroup *parent = QgsLayerTree::toGroup(oldNode->parent());
     QgsLayerTreeGroup *home = isRunGroup(parent) ? QgsLayerTree::toGroup(parent->parent()) : parent;
     if (!mGroup)
         mGroup = &groupIn(*home, airportScenario, appearance.isInput);
 
-    if (parent == mGroup && first->customProperty(keyProperty).isValid())
+    if (parent == mGroup && oldNode->customProperty(keyProperty).isValid())
         return;
 
-    // A layer that has no node for a moment would be taken out of the project.
-    QgsLayerTreeLayer *node = first->clone();
+    // A layer that has no node for a moment would be taken out of the project, so the new node comes first.
+    QgsLayerTreeLayer *node = oldNode->clone();
     node->setCustomProperty(keyProperty, member.key);
     node->setCustomProperty(rankProperty, member.rank);
     node->setItemVisibilityChecked(!appearance.startsHidden);
@@ -124,7 +127,7 @@ void RunGroup::place(QgsMapLayer &layer, QgsProject &project, const AirportScena
         return other->customProperty(rankProperty, -1).toInt() > member.rank;
     });
     mGroup->insertChildNode(static_cast<int>(below - members.begin()), node);
-    parent->removeChildNode(first);
+    parent->removeChildNode(oldNode);
     if (isRunGroup(parent) && parent->children().isEmpty())
         home->removeChildNode(parent);
 

@@ -16,7 +16,8 @@ namespace {
 
 const QString ownMark = QStringLiteral("Airport Risk wrote this");
 
-/// QGIS drops the comment when a user saves over it.
+/// Returns the document as text, under a comment that marks it as ours. QGIS drops that comment when a user saves over
+/// it.
 QString marked(const QDomDocument &document, const QString &dataset) {
     return QStringLiteral("<!-- %1 for \"%2\", and replaces it as long as this line stands. -->\n")
                .arg(ownMark, QString::fromLatin1(QUrl::toPercentEncoding(dataset, " ", "-"))) +
@@ -35,7 +36,7 @@ QString sqlText(QString text) {
     return '\'' + text.replace('\'', QLatin1String("''")) + '\'';
 }
 
-/// Whether it gives a row.
+/// Runs an SQL statement, and returns whether it gives a row.
 bool execute(const Dataset &package, const QString &statement) {
     OGRLayerH rows = GDALDatasetExecuteSQL(package.get(), statement.toUtf8().constData(), nullptr, nullptr);
     const bool hasRow = rows != nullptr && gdal::ogr_feature_unique_ptr(OGR_L_GetNextFeature(rows)) != nullptr;
@@ -43,11 +44,12 @@ bool execute(const Dataset &package, const QString &statement) {
     return hasRow;
 }
 
+/// Returns the SQL condition for a row of the style table that we wrote.
 QString isOwnStyle() {
     return QStringLiteral("instr(styleQML, %1) > 0").arg(sqlText(ownMark));
 }
 
-/// As QGIS makes it.
+/// Returns the table of styles. If there is none, it is made as QGIS would make it; null if that fails.
 OGRLayerH styleTableOf(const Dataset &package) {
     if (OGRLayerH table = GDALDatasetGetLayerByName(package.get(), styleTable))
         return table;
@@ -57,10 +59,12 @@ OGRLayerH styleTableOf(const Dataset &package) {
                 "styleSLD useAsDefault description owner ui update_time")
              .split(' ')) {
         const bool isFlag = name == QLatin1String("useAsDefault");
-        const gdal::ogr_field_def_unique_ptr field(
-            OGR_Fld_Create(name.toUtf8().constData(), isFlag                                 ? OFTInteger
-                                                      : name == QLatin1String("update_time") ? OFTDateTime
-                                                                                             : OFTString));
+        OGRFieldType type = OFTString;
+        if (isFlag)
+            type = OFTInteger;
+        else if (name == QLatin1String("update_time"))
+            type = OFTDateTime;
+        const gdal::ogr_field_def_unique_ptr field(OGR_Fld_Create(name.toUtf8().constData(), type));
         OGR_Fld_SetSubType(field.get(), isFlag ? OFSTBoolean : OFSTNone);
         if (table != nullptr)
             OGR_L_CreateField(table, field.get(), TRUE);
@@ -68,6 +72,7 @@ OGRLayerH styleTableOf(const Dataset &package) {
     return table;
 }
 
+/// Replaces our earlier style of the layer. Returns false if a style of the user's is the default.
 bool storeStyle(const Dataset &package, OGRLayerH layer, const Appearance &appearance) {
     OGRLayerH table = styleTableOf(package);
     if (table == nullptr)
@@ -105,7 +110,8 @@ void storeMetadata(const Dataset &package, OGRLayerH layer, const Appearance &ap
                          .arg(sqlText(asText(OGR_L_GetName(layer)))));
 }
 
-/// A GeoPackage looks inside itself for a style first, so it only minds a metadata file.
+/// Returns the name of another dataset that differs from `file` only in its suffix, or an empty text. A GeoPackage
+/// looks inside itself for a style first, so it only counts for a metadata file: see `countsPackages`.
 QString namesakeOf(const QFileInfo &file, const QStringList &otherOutputs, bool countsPackages) {
     QFileInfoList others = file.dir().entryInfoList(QDir::Files);
     for (const QString &path : otherOutputs)
@@ -128,9 +134,11 @@ bool storeInGeoPackage(const QString &gdalPath, const QString &layerName, const 
     const GdalErrors errors;
     Dataset package(
         GDALOpenEx(gdalPath.toUtf8().constData(), GDAL_OF_VECTOR | GDAL_OF_UPDATE, nullptr, nullptr, nullptr));
-    OGRLayerH layer = !package              ? nullptr
-                      : layerName.isEmpty() ? GDALDatasetGetLayer(package.get(), 0)
-                                            : GDALDatasetGetLayerByName(package.get(), layerName.toUtf8().constData());
+    OGRLayerH layer = nullptr;
+    if (package && layerName.isEmpty())
+        layer = GDALDatasetGetLayer(package.get(), 0);
+    else if (package)
+        layer = GDALDatasetGetLayerByName(package.get(), layerName.toUtf8().constData());
     bool isDefault = true;
     if (layer != nullptr) {
         storeMetadata(package, layer, appearance);
@@ -153,8 +161,10 @@ StyleSidecars::StyleSidecars(const QString &path, const Appearance &appearance, 
         const QByteArray content =
             marked(isStyle ? styleOf(appearance) : metadataDocument(appearance), dataset.fileName()).toUtf8();
         QFile earlier(dataset.dir().filePath(dataset.completeBaseName() + (isStyle ? ".qml" : ".qmd")));
-        const QByteArray firstLine =
-            earlier.open(QIODevice::ReadOnly) ? earlier.readLine(4096).trimmed() : QByteArray();
+        constexpr qint64 longestMarkBytes = 4096;
+        QByteArray firstLine;
+        if (earlier.open(QIODevice::ReadOnly))
+            firstLine = earlier.readLine(longestMarkBytes).trimmed();
         const bool isOwn = firstLine == content.left(content.indexOf('\n'));
         const QString other = isOwn ? QString() : namesakeOf(dataset, otherOutputs, !isStyle);
         const bool isUsers = earlier.exists() && !firstLine.contains(ownMark.toUtf8());

@@ -12,20 +12,21 @@ namespace airportrisk {
 /// The table in which QGIS looks for the styles of a GeoPackage.
 inline constexpr const char *styleTable = "layer_styles";
 
-/// Stores the style and the metadata of a layer, or of the first. A default style of the user's stays the default, and
-/// the answer is then false.
+/// Stores the style and the metadata of a layer in its GeoPackage; an empty `layerName` means the first layer. Returns
+/// false if the user has a default style there, which then stays the default.
 bool storeInGeoPackage(const QString &gdalPath, const QString &layerName, const Appearance &appearance);
 
 /// Whether the GeoPackage holds a style that Airport Risk did not write.
 bool holdsUsersStyle(const Dataset &package);
 
-/// The style and metadata files for a dataset in another format.
+/// The style (.qml) and metadata (.qmd) files to write beside a dataset that is no GeoPackage.
 struct StyleSidecars {
-    /// QGIS finds these by the name without its suffix, so they are not written where they would also apply to a
-    /// dataset in the folder or among `otherOutputs`.
+    /// Works out which files to write. QGIS finds them by the dataset's name without its suffix, so they are left out
+    /// where they would also apply to another dataset, in the folder or among `otherOutputs`. A file of the user's is
+    /// never replaced.
     StyleSidecars(const QString &path, const Appearance &appearance, const QStringList &otherOutputs);
 
-    std::map<QString, QByteArray> files;
+    std::map<QString, QByteArray> files; ///< the content for each path
     bool keepsUsersStyle = false;
     QString namesake; ///< the dataset for whose sake there is no style file
 };

@@ -11,7 +11,7 @@ namespace airportrisk {
 
 namespace {
 
-/// A template's labels are keys, or numbers.
+/// Puts a label of a template in the user's language. Such a label is either a key of this table or a number.
 QString legendLabel(QString label) {
     const QMap<QString, QString> labels{
         {"takeoff", tr("Take-off")},
@@ -31,25 +31,26 @@ QString legendLabel(QString label) {
         {"affected", tr("Other building in a zone")},
         {"planned", tr("Planned in a zone")},
         {"unaffected", tr("Building outside the zones")}};
-    return labels.contains(label) ? labels[label] : label.replace('.', QLocale(language()).decimalPoint());
+    if (labels.contains(label))
+        return labels[label];
+    return label.replace('.', QLocale(language()).decimalPoint());
 }
 
 } // namespace
 
 QDomDocument styleOf(const Appearance &appearance) {
     QDomDocument style;
-    QFile pattern(QStringLiteral(":/airportrisk/metadata/styles/%1.qml")
-                      .arg(nameOf(appearance.role == LayerRole::RiskWithMeteo ? LayerRole::Risk : appearance.role)));
-    if (!pattern.open(QIODevice::ReadOnly) || !style.setContent(&pattern))
+    const LayerRole templateRole = appearance.role == LayerRole::RiskWithMeteo ? LayerRole::Risk : appearance.role;
+    QFile templateFile(QStringLiteral(":/airportrisk/metadata/styles/%1.qml").arg(nameOf(templateRole)));
+    if (!templateFile.open(QIODevice::ReadOnly) || !style.setContent(&templateFile))
         style.setContent(QStringLiteral(R"(<qgis version="3.22.0" labelsEnabled="0"/>)"));
     const QDomNodeList entries = style.documentElement().firstChildElement().elementsByTagName(
         asText(isRaster(appearance.role) ? "item" : "rule"));
     for (int index = 0; index < entries.size(); ++index) {
         QDomElement entry = entries.at(index).toElement();
         const QString label = legendLabel(entry.attribute(QStringLiteral("label")));
-        entry.setAttribute(QStringLiteral("label"), isRaster(appearance.role) && appearance.role != LayerRole::Ratio
-                                                        ? tr("%1 per year", label)
-                                                        : label);
+        const bool isPerYear = isRaster(appearance.role) && appearance.role != LayerRole::Ratio;
+        entry.setAttribute(QStringLiteral("label"), isPerYear ? tr("%1 per year", label) : label);
     }
     if (hasLevelLegend(appearance.role))
         addLevelLegend(style.documentElement(), appearance);

@@ -6,7 +6,7 @@
 
 namespace airportrisk {
 
-/// The whole style as QML, in the user's language.
+/// Returns the layer's whole style as QML, in the user's language. It starts from the role's template, if there is one.
 QDomDocument styleOf(const Appearance &appearance);
 
 } // namespace airportrisk

@@ -27,13 +27,15 @@ void applyStyle(QgsMapLayer &layer, const Appearance &appearance, QgsMapLayer::S
     layer.triggerRepaint();
 }
 
+/// Whether the layer still has the renderer that `addLevelLegend` made.
 bool hasOwnLevelLegend(QgsMapLayer &layer) {
     auto *vector = qobject_cast<QgsVectorLayer *>(&layer);
     auto *rules = vector != nullptr ? dynamic_cast<QgsRuleBasedRenderer *>(vector->renderer()) : nullptr;
     return rules != nullptr && rules->rootRule()->ruleKey() == levelRuleKey;
 }
 
-/// A stored form knows the layers of its drop-downs by name, which two packages in one project share.
+/// Points the drop-downs in the forms of a package's layers at the layers of that same package. A stored form knows
+/// those layers only by name, which two packages in one project share.
 void linkDropDowns(const QgsMapLayer &added, const QgsProject &project) {
     QMap<QString, QgsVectorLayer *> ofPackage;
     for (QgsVectorLayer *layer : project.layers<QgsVectorLayer *>())

@@ -11,18 +11,21 @@ namespace airportrisk {
 /// Gives a result its style, its metadata and its place in the layer tree when QGIS loads it. Each layer needs its own.
 class Styling final : public QgsProcessingLayerPostProcessorInterface {
 public:
+    /// `ofRun` names the group. It may differ from the layer's own airport and scenario, as in a run over several
+    /// airports.
     Styling(Appearance appearance, AirportScenario ofRun, std::shared_ptr<RunGroup> group, RunGroup::Member member)
         : mAppearance(std::move(appearance)), mOfRun(std::move(ofRun)), mGroup(std::move(group)),
           mMember(std::move(member)) {}
 
     void postProcessLayer(QgsMapLayer *layer, QgsProcessingContext &context, QgsProcessingFeedback *feedback) override;
-    /// For a layer that was reopened on this result. What the user changed stays, unless it would now mislead.
+    /// Updates a layer that was reopened on this result. What the user changed stays, unless it would now mislead.
     void refresh(QgsMapLayer &layer) const;
 
-    /// For a layer that another provider wrote in the same model.
+    /// Returns a styling that puts a layer in the same group, for one that another provider wrote in the same model.
     Styling forSibling(const QString &title) const;
     const AirportScenario &airportScenario() const { return mAppearance.airportScenario; }
 
+    /// If set, the layer gets the default style that is stored with its file instead of ours.
     bool keepsUsersStyle = false;
 
 private:
@@ -35,7 +38,8 @@ private:
 /// Gives a layer the style and the metadata.
 void applyAppearance(QgsMapLayer &layer, const Appearance &appearance);
 
-/// Higher for a layer that was written later in this project; 0 for one that was opened.
+/// Returns a number that is higher for a layer that was written later in this project, and 0 for one that was only
+/// opened.
 qint64 recencyOf(const QgsMapLayer &layer);
 
 } // namespace airportrisk
