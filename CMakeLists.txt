@@ -26,7 +26,7 @@ endif()
 if(MSVC)
   add_compile_options(/W4 /utf-8 /permissive- /bigobj /Zc:__cplusplus /Zc:preprocessor
     $<$<BOOL:${AIRPORTRISK_WARNINGS_ARE_ERRORS}>:/WX>)
-  # The last lets the library run on the older C++ runtime that QGIS may have loaded.
+  # The last definition lets the library run on the older C++ runtime that QGIS may have loaded.
   add_compile_definitions(NOMINMAX _USE_MATH_DEFINES _CRT_SECURE_NO_WARNINGS _DISABLE_CONSTEXPR_MUTEX_CONSTRUCTOR)
 else()
   string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
@@ -36,6 +36,7 @@ endif()
 if(AIRPORTRISK_PLUGIN)
   find_package(QGIS 3.22 REQUIRED)
 endif()
+# The defaults for Qt and the C++ standard follow the version of QGIS.
 if(QGIS_VERSION_MAJOR GREATER_EQUAL 4)
   set(AIRPORTRISK_QT Qt6 CACHE STRING "The Qt that QGIS was built with: Qt5 or Qt6")
   set(CMAKE_CXX_STANDARD 20 CACHE STRING "17 or 20")

@@ -1,5 +1,6 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 
+# Icons, styles, aircraft lists, the example and the translation are compiled in as Qt resources.
 file(GLOB resources CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}"
   "${PROJECT_SOURCE_DIR}/icons/*.svg" "${PROJECT_SOURCE_DIR}/metadata/styles/*"
   "${PROJECT_SOURCE_DIR}/metadata/aircraft/*.csv" "${PROJECT_SOURCE_DIR}/examples/lelystad/*.csv"

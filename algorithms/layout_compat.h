@@ -4,7 +4,8 @@
 
 #include "algorithms/qgis_compat.h"
 
-// The header of labels only points to a web page, whose own header needs one that is not installed with it.
+// qgslayoutitemlabel.h includes qgswebpage.h, which needs a header that some packages of QGIS do not install. A label
+// only holds a pointer to a web page, so a declaration can stand in for it.
 #if !__has_include(<qgswebframe.h>) && !defined(QGSWEBPAGE_H)
 #define QGSWEBPAGE_H
 class QgsWebPage;
@@ -58,7 +59,7 @@ inline void setLegendFont(QgsLayoutItemLegend &legend, double points) {
 #endif
 }
 
-/// Up the left side, and not on the right.
+/// Makes the grid's labels run up the left side of the map, and hides those on the right.
 inline void placeGridLabels(QgsLayoutItemMapGrid &grid) {
 #if _QGIS_VERSION_INT >= 39900
     grid.setAnnotationDirection(Qgis::MapGridAnnotationDirection::Vertical, Qgis::MapGridBorderSide::Left);
@@ -69,7 +70,7 @@ inline void placeGridLabels(QgsLayoutItemMapGrid &grid) {
 #endif
 }
 
-/// Gives it a layer tree of its own. Following the project first makes it forget the layers of a template.
+/// Gives the legend a layer tree of its own. Following the project first makes it forget the layers of a template.
 inline void detachLegend(QgsLayoutItemLegend &legend) {
 #if _QGIS_VERSION_INT >= 39900
     legend.setSyncMode(Qgis::LegendSyncMode::AllProjectLayers);

@@ -89,7 +89,7 @@ constexpr auto booleanField = QVariant::Bool;
 constexpr auto providerOrigin = QgsFields::OriginProvider;
 #endif
 
-/// Writes GeoTIFF, whatever the user's default format.
+/// A provider whose rasters are GeoTIFF, whatever the user's default format is.
 class GeoTiffProvider : public QgsProcessingProvider {
 public:
 #if _QGIS_VERSION_INT >= 39900
@@ -103,7 +103,8 @@ public:
 #endif
 };
 
-/// Functions that make an object return a smart pointer in ever more classes, since 3.42.
+/// Returns a plain owning pointer, whether QGIS gave that or a smart one. Since 3.42, ever more of its functions return
+/// a smart pointer.
 template <typename Object>
 Object *released(Object *object) {
     return object;
@@ -113,7 +114,8 @@ Object *released(std::unique_ptr<Object> object) {
     return object.release();
 }
 
-/// Qt 6 does not look inside: a null text or date is a value there.
+/// Whether a value is NULL. Qt 6 does not look inside a QVariant, so its own test takes a null text or date for a
+/// value.
 inline bool isNull(const QVariant &value) {
 #if _QGIS_VERSION_INT >= 32800
     return QgsVariantUtils::isNull(value);
@@ -127,6 +129,7 @@ inline bool isListField(const QgsField &field) {
     return type == QMetaType::QStringList || type == QMetaType::QVariantList;
 }
 
+/// Returns the filter expression that was set on an input in the dialog. Older versions have none.
 inline QString filterOf([[maybe_unused]] const QgsProcessingFeatureSourceDefinition &source) {
 #if _QGIS_VERSION_INT >= 33200
     return source.filterExpression;
@@ -135,6 +138,7 @@ inline QString filterOf([[maybe_unused]] const QgsProcessingFeatureSourceDefinit
 #endif
 }
 
+/// Returns a new path with this file name in Processing's temporary folder.
 inline QString temporaryFile(const QString &name, [[maybe_unused]] const QgsProcessingContext &context) {
 #if _QGIS_VERSION_INT >= 33200
     return QgsProcessingUtils::generateTempFilename(name, &context);
@@ -143,6 +147,7 @@ inline QString temporaryFile(const QString &name, [[maybe_unused]] const QgsProc
 #endif
 }
 
+/// Returns the pool whose threads run QGIS's background tasks, and so the algorithms.
 inline QThreadPool &poolOfTasks() {
 #if _QGIS_VERSION_INT >= 33400
     return *QgsApplication::taskManager()->threadPool();

@@ -12,7 +12,8 @@ namespace {
 
 std::atomic<bool> speaksDutch{false};
 
-/// Not installed in the application, where it would also answer for other plugins' texts.
+/// Returns the Dutch translator. It is not installed in the application, where it would also answer for other plugins'
+/// texts.
 const QTranslator &dutch() {
     static QTranslator translator;
     [[maybe_unused]] static const bool loaded = translator.load(QStringLiteral(":/airportrisk/nl.qm"));

@@ -9,11 +9,13 @@
 
 namespace airportrisk {
 
-/// Follows a locale name such as "nl_NL"; a language without a translation gives English.
+/// Chooses the language of all texts from a locale name such as "nl_NL". A language without a translation gives
+/// English.
 void setLanguage(const QString &locale);
-/// "en" or "nl".
+/// Returns the language of the texts: "en" or "nl".
 QString language();
 
+/// `asText` turns anything that can be a value in a message into text.
 inline QString asText(const QString &text) {
     return text;
 }
@@ -23,21 +25,22 @@ inline QString asText(const char *text) {
 inline QString asText(const std::string &text) {
     return QString::fromStdString(text);
 }
-/// With commas; a very long list is cut short.
+/// Joins the texts with commas. A very long list is cut short.
 QString asText(const QStringList &texts);
 template <typename Number, std::enable_if_t<std::is_arithmetic_v<Number>, int> = 0>
 QString asText(Number number) {
     return asText(toText(static_cast<double>(number)));
 }
+/// Returns a message of the engine in the user's language.
 QString asText(const Message &message);
 
-/// The text in the user's language, with the values in place of %1, %2, ...
+/// Returns the text in the user's language, with the values in place of %1, %2 and so on.
 template <typename... Values>
 QString tr(const char *text, const Values &...values) {
     return asText(Message{text, {asText(values).toStdString()...}});
 }
 
-/// A risk level as people write it: 10⁻⁵, or 5×10⁻⁷.
+/// Writes a risk level as people do: 10⁻⁵, or 5×10⁻⁷.
 QString levelLabel(double level);
 
 /// Ends the algorithm with an error for the user.

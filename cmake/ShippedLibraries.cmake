@@ -17,7 +17,7 @@ function(ship_libraries folder)
   endif()
   file(MAKE_DIRECTORY "${folder}")
   foreach(library IN LISTS libraries)
-    # Under the name that it is asked for: libhwy.so.1 for libhwy.so.1.0.3.
+    # The copy gets the name that the dynamic linker asks for: libhwy.so.1 for libhwy.so.1.0.3.
     file(REAL_PATH "${library}" library)
     get_filename_component(name "${library}" NAME)
     string(REGEX REPLACE "(\\.so\\.[0-9]+)[.0-9]*$" "\\1" name "${name}")

@@ -1,7 +1,8 @@
 add_library(airportrisk MODULE entry_points.cpp models.cpp provider.cpp)
 target_link_libraries(airportrisk PRIVATE algorithms)
 
-# The loader picks a folder by this name.
+# The Python loader picks the library that fits the running QGIS by the name of its folder. What other builds left in
+# the plugin folder is removed, so that the loader cannot pick that.
 string(TOLOWER "qgis-${QGIS_VERSION}-${AIRPORTRISK_QT}-${TARGET_PLATFORM}" build_name)
 set(library_folder "${PLUGIN_FOLDER}/lib/${build_name}")
 file(GLOB outdated "${PLUGIN_FOLDER}/lib/*" "${PLUGIN_FOLDER}/build.json" "${PLUGIN_FOLDER}/*airportrisk.so")
@@ -9,11 +10,13 @@ list(REMOVE_ITEM outdated "${library_folder}")
 foreach(path IN LISTS outdated)
   file(REMOVE_RECURSE "${path}")
 endforeach()
+# $<1:...> keeps a multi-configuration generator from adding a folder such as Release.
 set_target_properties(airportrisk PROPERTIES LIBRARY_OUTPUT_DIRECTORY "$<1:${library_folder}>" PREFIX ""
   BUILD_RPATH "$<IF:$<PLATFORM_ID:Darwin>,@loader_path,$ORIGIN>")
 include(ShippedLibraries)
 ship_libraries("${library_folder}")
 
+# The files that are copied into the plugin folder.
 configure_file(../metadata/metadata.txt "${PLUGIN_FOLDER}/metadata.txt" @ONLY NEWLINE_STYLE LF)
 set(files metadata.txt)
 file(GLOB models CONFIGURE_DEPENDS ../examples/models/*.model3)
@@ -24,6 +27,7 @@ foreach(source IN ITEMS __init__.py desktop.py library.py ../icons/airportrisk.s
 endforeach()
 list(TRANSFORM files PREPEND "${PLUGIN_FOLDER}/")
 
+# The manual is made from docs/, and ships with the plugin.
 set(manual "${PLUGIN_FOLDER}/help")
 file(GLOB_RECURSE pages CONFIGURE_DEPENDS ../docs/*)
 add_custom_command(OUTPUT "${manual}/index.html" DEPENDS ${pages} ../README.md ../tools/manual.py ../metadata/styles/manual.css
@@ -31,12 +35,13 @@ add_custom_command(OUTPUT "${manual}/index.html" DEPENDS ${pages} ../README.md .
 add_custom_target(manual DEPENDS "${manual}/index.html")
 add_dependencies(airportrisk manual)
 
-# For "Install from ZIP".
+# The archive for QGIS's "Install from ZIP".
 set(zip "${PROJECT_BINARY_DIR}/airportrisk-${PROJECT_VERSION}-qgis${QGIS_VERSION_MAJOR}.${QGIS_VERSION_MINOR}-${TARGET_PLATFORM}.zip")
 add_custom_command(OUTPUT "${zip}" DEPENDS airportrisk ${files} "${manual}/index.html" WORKING_DIRECTORY "${PLUGIN_FOLDER}/.."
   COMMAND "${CMAKE_COMMAND}" -E tar cf "${zip}" --format=zip ${files} "${manual}" "${library_folder}" VERBATIM)
 add_custom_target(zip ALL DEPENDS "${zip}")
 
+# The installation for all users, and a Debian package of it.
 install(FILES ${files} DESTINATION share/qgis/python/plugins/airportrisk)
 install(TARGETS airportrisk DESTINATION share/qgis/python/plugins/airportrisk/lib/${build_name})
 install(DIRECTORY "${manual}" DESTINATION share/qgis/python/plugins/airportrisk)

@@ -1,13 +1,15 @@
 find_package(${AIRPORTRISK_QT} REQUIRED COMPONENTS Test)
 
+# The literal method, which the engine is compared with. It is slow, so it is always optimised and never sanitized.
 add_library(reference STATIC reference/reference.cpp reference/track.cpp)
-target_compile_options(reference PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O2 -fno-sanitize=all>) # it is slow enough
+target_compile_options(reference PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O2 -fno-sanitize=all>)
 target_include_directories(reference PUBLIC "${PROJECT_SOURCE_DIR}")
 
 add_library(test_support STATIC support/scenarios.cpp support/synthetic_tracks.cpp support/test_registry.cpp)
 target_link_libraries(test_support PUBLIC engine reference Qt::Test)
 
-# One program per folder, and one CTest test per file in it.
+# Builds one program from the *_test.cpp files in a folder, with a CTest test for each file. The other arguments are
+# the libraries to link.
 function(add_test_program folder)
   file(GLOB_RECURSE files CONFIGURE_DEPENDS ${folder}/*_test.cpp)
   add_executable(${folder}_tests ${folder}/main.cpp ${files})
@@ -29,6 +31,7 @@ if(NOT AIRPORTRISK_PLUGIN)
   return()
 endif()
 
+# Starts QGIS with the provider, for the tests of the algorithms and for the benchmarks.
 add_library(workspace OBJECT algorithms/workspace.cpp ../plugin/models.cpp ../plugin/provider.cpp)
 target_link_libraries(workspace PUBLIC algorithms test_support)
 target_compile_definitions(workspace PRIVATE QGIS_PREFIX="${qgis_prefix}" SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
@@ -36,6 +39,7 @@ add_test_program(algorithms workspace algorithms)
 target_sources(algorithms_tests PRIVATE fuzz/targets.cpp)
 target_precompile_headers(algorithms_tests PRIVATE <QTest> <qgsprocessingalgorithm.h> <qgsproject.h> <qgsvectorlayer.h>)
 
+# Only tools/fuzz configures a build with this flag.
 if(CMAKE_CXX_FLAGS MATCHES fuzzer-no-link)
   file(GLOB_RECURSE parsers CONFIGURE_DEPENDS ../algorithms/tables/*.cpp)
   add_executable(fuzzer fuzz/fuzzer.cpp fuzz/targets.cpp ${parsers} ../algorithms/preparation/legs.cpp

@@ -12,6 +12,7 @@
 namespace airportrisk {
 namespace {
 
+/// Checks a given value as QGIS does, but lets through what the run can read, or can refuse with a better message.
 bool isAcceptable(const QgsProcessingParameterDefinition &parameter, const QVariant &value,
                   QgsProcessingContext &context) {
     // QGIS would turn away files that it cannot open itself, such as UTF-16 text.
@@ -29,7 +30,7 @@ bool isAcceptable(const QgsProcessingParameterDefinition &parameter, const QVari
            parameter.checkValueIsAcceptable(value, &context);
 }
 
-/// Whatever reads a table takes COLUMNS, as its last input.
+/// Gives every algorithm that reads a table the parameter COLUMNS, as its last input.
 void declareColumns(Declarations &add) {
     auto &all = add.parameters;
     if (std::none_of(all.begin(), all.end(), [](const auto &parameter) {
@@ -87,9 +88,11 @@ bool Algorithm::checkParameterValues(const QVariantMap &parameters, QgsProcessin
         if (isGiven(value) ? isAcceptable(*parameter, value, context) : mayBeLeftOut)
             continue;
         if (message != nullptr) {
-            *message = isGiven(value) ? tr("%1: '%2' cannot be read, or is not an allowed value.", parameter->name(),
-                                           value.toString())
-                                      : tr("%1 is needed.", parameter->name());
+            if (isGiven(value))
+                *message =
+                    tr("%1: '%2' cannot be read, or is not an allowed value.", parameter->name(), value.toString());
+            else
+                *message = tr("%1 is needed.", parameter->name());
             if (const auto *number = dynamic_cast<const QgsProcessingParameterNumber *>(parameter))
                 *message += QStringLiteral(" [%1, %2]").arg(number->minimum()).arg(number->maximum());
             *message = withLabels(*message, *this);
@@ -145,10 +148,11 @@ QVariantMap Algorithm::processAlgorithm(const QVariantMap &parameters, QgsProces
     } catch (const Cancelled &) {
         reason = tr("Cancelled; nothing was written.");
     } catch (const std::bad_alloc &) {
-        reason = parameterDefinition(asText(param::extent)) != nullptr &&
-                         parameterDefinition(asText(param::cellSize)) != nullptr
-                     ? tr("There is not enough memory. Give a smaller EXTENT, a larger CELL_SIZE or smaller inputs.")
-                     : tr("There is not enough memory. Split the inputs.");
+        if (parameterDefinition(asText(param::extent)) != nullptr &&
+            parameterDefinition(asText(param::cellSize)) != nullptr)
+            reason = tr("There is not enough memory. Give a smaller EXTENT, a larger CELL_SIZE or smaller inputs.");
+        else
+            reason = tr("There is not enough memory. Split the inputs.");
     } catch (const std::exception &failure) {
         reason = tr("Internal error, please report it: %1", failure.what());
     }

@@ -6,8 +6,10 @@
 
 namespace airportrisk {
 
+/// The groups of algorithms in the Processing toolbox.
 enum class Group : std::uint8_t { Risk, Preparation, PeopleAtRisk, Decision, Enforcement, Calibration };
 
+/// What the toolbox shows of an algorithm.
 struct Description {
     const char *id;
     Group group;
@@ -15,8 +17,8 @@ struct Description {
     QString help; ///< plain text; its first line is the tool tip
 };
 
-/// An algorithm describes itself, declares its parameters, and reads, calls the engine and writes in `execute`.
-/// This class is the one boundary at which exceptions become QGIS's and outputs are committed.
+/// The base of every algorithm. One describes itself, declares its parameters, and in `execute` reads, calls the engine
+/// and writes. This class is the one place at which exceptions become QGIS's and outputs are committed.
 class Algorithm : public QgsProcessingAlgorithm {
 public:
     QString name() const final { return QLatin1String(describe().id); }
@@ -39,6 +41,7 @@ public:
 protected:
     virtual Description describe() const = 0;
     virtual void declare(Declarations &add) const = 0;
+    /// Does the work, usually on a worker thread. The outputs are committed once it returns.
     virtual void execute(Run &run) const = 0;
 
 private:
@@ -53,6 +56,7 @@ private:
     std::unique_ptr<Inputs> mInputs;
 };
 
+/// Derive an algorithm from this, with itself as `Self`, so that QGIS can make an instance for each run.
 template <typename Self>
 class AlgorithmOf : public Algorithm {
     QgsProcessingAlgorithm *createInstance() const final { return new Self; }
@@ -60,7 +64,7 @@ class AlgorithmOf : public Algorithm {
 
 using AlgorithmFactory = std::unique_ptr<Algorithm> (*)();
 
-/// All algorithms of the provider.
+/// Returns a factory for each algorithm of the provider.
 std::vector<AlgorithmFactory> &algorithmFactories();
 
 /// A constant of this type, next to the class, enters an algorithm in `algorithmFactories`.

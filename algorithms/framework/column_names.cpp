@@ -28,27 +28,33 @@ Schema ColumnNames::added(Schema schema, const QString &parameter) const {
 void ColumnNames::note(const Table &table, const Schema &schema, const QString &parameter) {
     const std::vector<std::size_t> &used = table.layout().namesUsed;
     const bool isReadable = table.sheet().size() > 0;
-    std::size_t index = 0;
+    constexpr int longestList = 400; // characters in the message
+    std::size_t index = 0;           // among the entries that `added` put in the schema
     for (Entry &entry : mEntries) {
         if (!entry.serves(parameter))
             continue;
-        entry.isSettled = std::count(used.begin(), used.end(), index++) > 0 || entry.isSettled || !isReadable;
+        const bool wasUsed = std::count(used.begin(), used.end(), index) > 0;
+        ++index;
+        if (wasUsed || !isReadable)
+            entry.isSettled = true;
         if (isReadable && Schema{schema.required, schema.optional, schema.shape}.score({entry.column.field}) > 0)
             entry.tablesWithField << table.label() + QStringLiteral(": ") +
-                                         asText(table.sheet().cells(table.layout().header)).left(400);
+                                         asText(table.sheet().cells(table.layout().header)).left(longestList);
     }
 }
 
 void ColumnNames::reportUnused(Findings &findings) {
     for (Entry &entry : mEntries) {
-        if (std::exchange(entry.isSettled, true))
+        if (entry.isSettled)
             continue;
-        findings.error(entry.tablesWithField.isEmpty()
-                           ? tr("COLUMNS '%1': no table of this run has a field %2. Write the field first, then the "
-                                "name of its column.",
-                                entry.text, entry.text.section('=', 0, 0).trimmed())
-                           : tr("COLUMNS '%1': there is no such column. The columns are, in %2.", entry.text,
-                                entry.tablesWithField.join(QStringLiteral("; "))));
+        entry.isSettled = true;
+        if (entry.tablesWithField.isEmpty())
+            findings.error(tr("COLUMNS '%1': no table of this run has a field %2. Write the field first, then the "
+                              "name of its column.",
+                              entry.text, entry.text.section('=', 0, 0).trimmed()));
+        else
+            findings.error(tr("COLUMNS '%1': there is no such column. The columns are, in %2.", entry.text,
+                              entry.tablesWithField.join(QStringLiteral("; "))));
     }
 }
 

@@ -5,11 +5,11 @@
 #include "algorithms/framework/preselection/preselection.h"
 #include "algorithms/qgis_compat.h"
 
+#include <qgsproject.h>
 #include <qgsrasterlayer.h>
 
 #include <QDir>
 #include <QRegularExpression>
-#include <qgsproject.h>
 
 namespace airportrisk {
 
@@ -19,16 +19,17 @@ bool isList(const QVariant &value) {
     return value.userType() == QMetaType::QVariantList || value.userType() == QMetaType::QStringList;
 }
 
+/// Returns the extent with its CRS. Bare numbers get none, although QGIS would give them the project's.
 QgsReferencedRectangle extentOf(const QgsProcessingParameterDefinition &parameter, const QVariant &value,
                                 QgsProcessingContext &context) {
-    // QGIS would give bare numbers the project's CRS.
     static const QRegularExpression numbersOnly(QStringLiteral(R"(^[^,\[]*(,[^,\[]*){3}$)"));
     const bool isBare = value.userType() == qMetaTypeId<QgsRectangle>() ||
                         value.userType() == qMetaTypeId<QgsGeometry>() ||
                         (value.userType() == QMetaType::QString && numbersOnly.match(value.toString()).hasMatch());
-    return {QgsProcessingParameters::parameterAsExtent(&parameter, value, context),
-            isBare ? QgsCoordinateReferenceSystem()
-                   : QgsProcessingParameters::parameterAsExtentCrs(&parameter, value, context)};
+    const QgsRectangle area = QgsProcessingParameters::parameterAsExtent(&parameter, value, context);
+    if (isBare)
+        return {area, QgsCoordinateReferenceSystem()};
+    return {area, QgsProcessingParameters::parameterAsExtentCrs(&parameter, value, context)};
 }
 
 } // namespace
@@ -38,8 +39,9 @@ bool isGiven(const QVariant &value) {
         return !itemsOf(value).isEmpty();
     if (value.userType() == QMetaType::QDate)
         return value.toDate().isValid();
-    return !compat::isNull(value) && !(value.userType() == QMetaType::QString &&
-                                       (value.toString().trimmed().isEmpty() || value == nothingChosen()));
+    if (value.userType() == QMetaType::QString)
+        return !value.toString().trimmed().isEmpty() && value != nothingChosen();
+    return !compat::isNull(value);
 }
 
 QVariantList itemsOf(const QVariant &value) {
@@ -64,10 +66,11 @@ Inputs::Inputs(const QgsProcessingAlgorithm &algorithm, const QVariantMap &param
     for (const QgsProcessingParameterDefinition *parameter : algorithm.parameterDefinitions()) {
         if (const QVariant value = given.value(parameter->name()); isGiven(value))
             take(*parameter, value, context);
+        else if (isNeededOrFromPackage(*parameter) && hasPackage)
+            fail(tr("%1 is needed: the package has no layer %2 with rows.", parameter->name(),
+                    parameter->name().toLower()));
         else if (isNeededOrFromPackage(*parameter))
-            fail(hasPackage ? tr("%1 is needed: the package has no layer %2 with rows.", parameter->name(),
-                                 parameter->name().toLower())
-                            : tr("%1 is needed. Choose a layer, or give PACKAGE.", parameter->name()));
+            fail(tr("%1 is needed. Choose a layer, or give PACKAGE.", parameter->name()));
         else if (!parameter->flags().testFlag(compat::optionalParameter) && !parameter->defaultValue().isValid())
             fail(tr("%1 is needed.", parameter->name()));
     }
@@ -94,9 +97,9 @@ void Inputs::consultHomePackage(const QgsProcessingAlgorithm &algorithm) {
         const std::optional<Package> home = Package::open(source->second.front().files().front().path);
         if (home && home->airports.size() == 1 && home->airports.front().atFiveAirports)
             airports = {{home->airports.front().name, {}}};
-        if (const QString meteo = asText(param::meteo); home && !home->uriOf(meteo).isEmpty() &&
-                                                        algorithm.parameterDefinition(meteo) != nullptr &&
-                                                        tables.count(meteo) == 0)
+        const QString meteo = asText(param::meteo);
+        const bool isLeftEmpty = algorithm.parameterDefinition(meteo) != nullptr && tables.count(meteo) == 0;
+        if (isLeftEmpty && home && !home->uriOf(meteo).isEmpty())
             findings.note(
                 tr("METEO is left empty, so the table meteo of '%1' is not used.", QFileInfo(home->path).fileName()));
         return;
@@ -107,7 +110,8 @@ void Inputs::take(const QgsProcessingParameterDefinition &parameter, const QVari
                   QgsProcessingContext &context) {
     const QString name = parameter.name();
     const QString type = parameter.type();
-    values[name] = qvariant_cast<QObject *>(value) != nullptr ? QVariant(true) : value; // a layer may not last
+    // A layer may be deleted during the run, so only the fact that one was given is kept here.
+    values[name] = qvariant_cast<QObject *>(value) != nullptr ? QVariant(true) : value;
     if (type == QgsProcessingParameterFeatureSource::typeName()) {
         tables[name].emplace_back(name, value, context, name == asText(param::tracks));
     } else if (type == QgsProcessingParameterMultipleLayers::typeName()) {
@@ -131,9 +135,9 @@ void Inputs::take(const QgsProcessingParameterDefinition &parameter, const QVari
         const QString path = QgsProcessingParameters::parameterAsFile(&parameter, value, context);
         // Results may go into the package as layers of their own.
         files.push_back({name, path, name == asText(param::package) ? QStringLiteral("airport") : QString()});
-        for (const QFileInfo &member :
-             QFileInfo(path).isDir() ? QDir(path).entryInfoList(QDir::Files) : QFileInfoList())
-            files.push_back({name, member.filePath(), {}});
+        if (QFileInfo(path).isDir())
+            for (const QFileInfo &member : QDir(path).entryInfoList(QDir::Files))
+                files.push_back({name, member.filePath(), {}});
     } else if (type == QgsProcessingParameterCrs::typeName()) {
         crses[name] = QgsProcessingParameters::parameterAsCrs(&parameter, value, context);
     } else if (type == QgsProcessingParameterExtent::typeName()) {

@@ -4,10 +4,10 @@
 
 namespace airportrisk {
 
-/// Where the plugin is installed, with the manual in its folder `help`.
+/// Records where the plugin is installed. The manual is in the folder `help` there.
 void setPluginFolder(const QString &folder);
 
-/// The address of an algorithm's page in the manual.
+/// Returns the address of an algorithm's page in the installed manual.
 QString manualUrl(const QString &algorithmName);
 
 } // namespace airportrisk

@@ -49,7 +49,7 @@ void OutputClaims::claim(const FileUse &output, bool hasGeometry) {
         mSidecars.push_back({output.parameter, sidecar, {}});
 
     refuse(obstacleToWriting(output.path));
-    if (!mLoaded.uses(output)) // a layer of our own is closed first, and the lock looked at then
+    if (!mLoaded.uses(output)) // otherwise the lock may be QGIS's own; it is checked once the layer is closed
         refuse(lockOn(output.path));
 }
 

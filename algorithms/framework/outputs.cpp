@@ -15,6 +15,11 @@ bool isStepOfModel(const QgsProcessingContext &context) {
     return context.expressionContext().hasVariable(QStringLiteral("model_name"));
 }
 
+/// Returns null if the layer is not to be loaded. A step in a model loads nothing.
+QgsProject *projectToLoadInto(const QgsProcessingContext &context, bool load) {
+    return load && !isStepOfModel(context) ? context.project() : nullptr;
+}
+
 QString uriOf(const FileUse &file) {
     return file.layerName.isEmpty() ? file.path : file.path + QStringLiteral("|layername=") + file.layerName;
 }
@@ -60,10 +65,9 @@ void Outputs::add(const Extra &output) {
                      [&output](const auto &other) { return other.second.path == output.path; }))
         mClaims.claim({asText(param::outputFolder), output.path, {}}, false);
     mExtras.emplace(asText(output.name), output);
+    QgsProject *project = projectToLoadInto(mContext, output.load);
     mDestinations.emplace(asText(output.name),
-                          Destination{output.path, output.layerName, true, false,
-                                      output.load && !isStepOfModel(mContext) ? mContext.project() : nullptr,
-                                      output.title});
+                          Destination{output.path, output.layerName, true, false, project, output.title});
 }
 
 LayerWriter &Outputs::layer(ParameterName name, const LayerLayout &layout) {
@@ -73,7 +77,8 @@ LayerWriter &Outputs::layer(ParameterName name, const LayerLayout &layout) {
         for (Layer &earlier : mLayers) // a GeoPackage takes one writer at a time
             earlier.writer.closeFile();
         QString &staged = mStagedPackages[destination.path];
-        staged = staged.isEmpty() ? mFiles.stage(destination.path) : staged;
+        if (staged.isEmpty())
+            staged = mFiles.stage(destination.path);
         writer.openFile(staged, destination.path, destination.layerName);
     } else if (destination.isPlainFile) {
         writer.openFile(mFiles.stage(destination.path, layout.type != compat::Wkb::NoGeometry), destination.path);
@@ -98,8 +103,7 @@ void Outputs::file(ParameterName name, const QByteArray &content, const QString 
 }
 
 void Outputs::addResultLayer(const FileUse &file, const QString &stagedPath, const Appearance &appearance, bool load) {
-    mResultLayers.add({file, stagedPath, appearance, load && !isStepOfModel(mContext) ? mContext.project() : nullptr,
-                       uriOf(file), appearance.title});
+    mResultLayers.add({file, stagedPath, appearance, projectToLoadInto(mContext, load), uriOf(file), appearance.title});
 }
 
 void Outputs::addResultLayer(const QString &name, const QString &stagedPath, Appearance appearance) {

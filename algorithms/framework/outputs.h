@@ -14,16 +14,18 @@
 
 namespace airportrisk {
 
-/// The results of one run. Nothing reaches its destination before `commit`.
+/// Collects the results of one run. Nothing reaches its destination before `commit`.
 class Outputs {
 public:
-    /// Fails at once for a destination that `OutputClaims` refuses.
+    /// Works out the destination of each output. Fails at once for one that `OutputClaims` refuses.
     Outputs(const QgsProcessingAlgorithm &algorithm, const QVariantMap &parameters, QgsProcessingContext &context,
             const Inputs &inputs);
 
+    /// Whether the output has a destination. `pathOf`, `layer`, `raster` and `file` are only for outputs that have one.
     bool wants(ParameterName name) const { return mDestinations.count(asText(name)) > 0; }
     QString pathOf(ParameterName name) const { return mDestinations.at(asText(name)).path; }
 
+    /// Returns the output's label in the dialog.
     QString labelOf(ParameterName name) const { return mAlgorithm.parameterDefinition(asText(name))->description(); }
 
     /// An output that has no parameter, in a file or a layer of one that the run chooses.
@@ -35,33 +37,37 @@ public:
         QString description = {};
         bool load = false;
     };
-    /// Fails at once for a path that `OutputClaims` refuses.
+    /// Gives such an output its destination. Fails at once for a path that `OutputClaims` refuses.
     void add(const Extra &output);
 
-    /// These are for outputs that are wanted.
+    /// Starts a vector layer, and returns the writer for its features.
     LayerWriter &layer(ParameterName name, const LayerLayout &layout);
-    /// The GDAL path to write a raster to.
+    /// Starts a raster, and returns the GDAL path to write it to.
     QString raster(ParameterName name, LayerRole role, const AirportScenario &ownAirportScenario = {});
-    /// With a `reasonToKeep`, a file that is there gets another name.
+    /// Writes an output that is no layer. With a `reasonToKeep`, the earlier file gets a backup name instead of being
+    /// replaced.
     void file(ParameterName name, const QByteArray &content, const QString &reasonToKeep = {});
 
+    /// Sets a result that the algorithm returns, such as a number.
     void value(ParameterName name, const QVariant &value) { mResults.insert(asText(name), value); }
-    /// The GDAL path for a file that has no parameter of its own, such as one in an output folder.
+    /// Claims a file that has no parameter of its own, such as one in an output folder, and returns the GDAL path to
+    /// write it to.
     QString stage(const QString &label, const QString &path);
-    /// A new one, which QGIS clears when it ends.
+    /// Returns a new path in Processing's temporary folder, which QGIS clears when it ends.
     QString temporaryPath(const QString &name) const { return compat::temporaryFile(name, mContext); }
     StagedFiles &files() { return mFiles; }
-    /// For a staged layer that has no parameter of its own. A step in a model loads nothing.
+    /// Has a staged layer that has no parameter of its own styled, and loaded if `load` is set. A step in a model loads
+    /// nothing.
     void addResultLayer(const FileUse &file, const QString &stagedPath, const Appearance &appearance, bool load);
-    /// Tells apart the layers of several runs in a project, and names their group.
+    /// Says what the run is about. That names its group in the project, and tells its layers from those of other runs.
     void setAirportScenario(const AirportScenario &airportScenario) { mAirportScenario = airportScenario; }
     const AirportScenario &airportScenario() const { return mAirportScenario; }
 
     /// Ends the writing of layers, and returns all layers and rasters so far.
     const std::vector<ResultLayer> &closeLayers(Findings &findings);
 
-    /// Layers that have one of the files loaded show the new result. Warns of what a format could not hold, and of
-    /// files that were kept.
+    /// Puts all outputs in place, and returns the results. Layers that have one of the files loaded then show the new
+    /// content. Warns of what a format could not hold, and of earlier files that were kept.
     QVariantMap commit(Findings &findings);
 
 private:
@@ -70,7 +76,10 @@ private:
         LayerWriter writer;
     };
 
+    /// Replaces the files, while the layers that show them are closed.
     void putInPlace(Findings &findings);
+    /// Hands the features to a sink of QGIS, for a destination that is no plain file: a memory layer, a database or one
+    /// layer of a GeoPackage.
     void writeThroughQgis(Layer &layer, Findings &findings);
     void addResultLayer(const QString &name, const QString &stagedPath, Appearance appearance);
 
@@ -84,8 +93,8 @@ private:
     std::list<Layer> mLayers;
     ResultLayers mResultLayers;
     std::map<QString, Extra> mExtras;
-    std::map<QString, QString> mStagedPackages; ///< by their path
-    std::size_t mClosedLayers = 0;
+    std::map<QString, QString> mStagedPackages; ///< the staged path for each destination path
+    std::size_t mClosedLayers = 0;              ///< how many of `mLayers` are in `mResultLayers`
     QVariantMap mResults;
     AirportScenario mAirportScenario;
 };

@@ -16,7 +16,7 @@ private:
     const char *mId;
 };
 
-/// For a message that asks for one of two.
+/// Names two parameters, for a message that asks for one of them.
 inline QString either(ParameterName first, ParameterName second) {
     return asText(first) + QStringLiteral(" / ") + asText(second);
 }

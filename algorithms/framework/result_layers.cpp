@@ -12,11 +12,13 @@ bool isGeoPackage(const QString &path) {
     return path.endsWith(QLatin1String(".gpkg"), Qt::CaseInsensitive);
 }
 
+/// Returns a key that is the same for this output in every run.
 QString keyOf(const ResultLayer &resultLayer) {
     return nameOf(resultLayer.appearance.role) + ' ' + resultLayer.name;
 }
 
-/// Layers that would paint over what the run is about.
+/// Whether a layer with `role` starts hidden when one with `other` is loaded too, since together they would hide what
+/// the run is about.
 bool isCoveredBy(LayerRole role, LayerRole other) {
     return (role == LayerRole::RiskWithMeteo && other == LayerRole::Risk) ||
            (role == LayerRole::Difference && other == LayerRole::Ratio) ||
@@ -74,7 +76,9 @@ void ResultLayers::storeStyle(const QString &output, const QString &uri, bool re
 
 Styling ResultLayers::stylingOf(std::size_t index) const {
     const ResultLayer &resultLayer = mLayers[index];
-    const int rank = static_cast<int>(resultLayer.appearance.role) * 10000 + static_cast<int>(index);
+    // Layers are ordered by role, and within a role as they were added.
+    constexpr int ranksPerRole = 10000;
+    const int rank = static_cast<int>(resultLayer.appearance.role) * ranksPerRole + static_cast<int>(index);
     Styling styling(resultLayer.appearance, mAirportScenario, mGroup, {keyOf(resultLayer), rank});
     styling.keepsUsersStyle = resultLayer.keepsUsersStyle;
     return styling;

@@ -12,13 +12,13 @@ struct ResultLayer {
     FileUse file;       ///< its path is empty for a memory layer or a database
     QString stagedPath; ///< empty if QGIS writes it
     Appearance appearance;
-    QgsProject *project = nullptr; ///< to load it into
+    QgsProject *project = nullptr; ///< the project to load it into, if any
     QString uri = {};
-    QString name = {}; ///< in the project, after the subject; an input has the name of its layer alone
+    QString name = {}; ///< in the project, after airport and scenario; not used for an input layer
     bool keepsUsersStyle = false;
 };
 
-/// Stores the looks of a run's layers with their files, and shows those layers in the project.
+/// Stores the styles of a run's layers with their files, and shows those layers in the project.
 class ResultLayers {
 public:
     ResultLayers(QString algorithmName, bool isStepOfModel)
@@ -28,12 +28,15 @@ public:
 
     const std::vector<ResultLayer> &layers() const { return mLayers; }
 
-    /// Before the files are put in place. Layers that have no subject of their own get the run's.
+    /// Adds the style and metadata to each staged file, so call it before the files are put in place. Layers that have
+    /// no airport and scenario of their own get the run's.
     void storeStyles(const AirportScenario &airportScenario, StagedFiles &files, Findings &findings);
-    /// For a layer that QGIS has just written.
+    /// Records the URI of a layer that QGIS has just written, and stores its style if it replaced a layer of a
+    /// GeoPackage.
     void storeStyle(const QString &output, const QString &uri, bool replacesLayer);
-    /// What to do with a layer that is reopened on one of the files.
+    /// Returns a function that updates a layer that is reopened on one of the files. It may outlive this object.
     std::function<void(QgsMapLayer &)> refresher() const;
+    /// Has QGIS load the layers when the run ends, except those that the project shows already.
     void load(QgsProcessingContext &context, const LoadedLayers &loaded) const;
 
 private:

@@ -64,15 +64,16 @@ bool Run::flag(ParameterName name) const {
 
 QString Run::text(ParameterName name) const {
     const QVariant value = valueOf(name);
-    return value.userType() == QMetaType::QVariantList || value.userType() == QMetaType::QStringList
-               ? value.toStringList().join(';')
-               : value.toString().trimmed();
+    if (value.userType() == QMetaType::QVariantList || value.userType() == QMetaType::QStringList)
+        return value.toStringList().join(';');
+    return value.toString().trimmed();
 }
 
 QDate Run::date(ParameterName name) const {
     const QVariant value = valueOf(name);
-    const QDate date =
-        value.userType() == QMetaType::QString ? QDate::fromString(text(name).left(10), Qt::ISODate) : value.toDate();
+    constexpr int isoDateLength = 10; // a time may follow
+    const bool isText = value.userType() == QMetaType::QString;
+    const QDate date = isText ? QDate::fromString(text(name).left(isoDateLength), Qt::ISODate) : value.toDate();
     if (has(name) && !date.isValid())
         fail(tr("%1: '%2' is not a date such as 2024-12-31.", name, value.toString()));
     return date;
@@ -107,9 +108,10 @@ std::optional<Box> Run::extent(ParameterName name, const QgsCoordinateReferenceS
 }
 
 Table Run::table(const TableSource &source, const Schema &schema) {
-    if (const QStringList layers =
-            source.isProjectLayer() ? QStringList() : mInputs.loaded.showingOtherRows(source.files().front());
-        !layers.isEmpty())
+    QStringList layers;
+    if (!source.isProjectLayer())
+        layers = mInputs.loaded.showingOtherRows(source.files().front());
+    if (!layers.isEmpty())
         findings.add({Severity::Warning,
                       tr("the file is read as it is saved, without the filter or unsaved edits of the project's layer "
                          "%1. Choose that layer to use those.",
@@ -163,6 +165,7 @@ QVariantMap Run::finish() {
 }
 
 void Run::finishReading() {
+    // An entry of COLUMNS may still serve a table that is read later.
     if (std::all_of(mInputs.tables.begin(), mInputs.tables.end(),
                     [this](const auto &given) { return mTablesRead.count(given.first) > 0; }))
         mColumnNames.reportUnused(findings);

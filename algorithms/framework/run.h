@@ -8,6 +8,7 @@
 #include "engine/geometry/point.h"
 
 #include <qgsprocessingfeedback.h>
+
 #include <set>
 
 namespace airportrisk {
@@ -18,53 +19,63 @@ public:
     Run(const QgsProcessingAlgorithm &algorithm, const QVariantMap &parameters, QgsProcessingContext &context,
         QgsProcessingFeedback &feedback, const Inputs &inputs);
 
+    /// Whether the parameter has a value, given or by default.
     bool has(ParameterName name) const;
-    /// These fail for a value that the parameter does not allow; models are not checked beforehand.
+    /// Returns a number, and fails if the parameter does not allow it. The check is needed here because QGIS does not
+    /// check the values in a model beforehand.
     double number(ParameterName name) const;
+    /// Returns the index of the chosen option, and fails if there is no such option.
     int choice(ParameterName name) const;
     bool flag(ParameterName name) const;
+    /// Returns the trimmed text. The items of a list are joined with semicolons.
     QString text(ParameterName name) const;
-    /// Invalid if it is not given.
+    /// Returns the date, or an invalid one if none is given.
     QDate date(ParameterName name) const;
+    /// Returns the traffic scenario that the parameter asks for.
     WantedScenario scenario(ParameterName name = param::scenario) const;
     const std::vector<PackageAirport> &packageAirports() const { return mInputs.airports; }
-    /// Invalid if it is not given.
+    /// Returns the CRS, or an invalid one if none is given.
     QgsCoordinateReferenceSystem crs(ParameterName name) const;
+    /// Returns the extent in `crs`, or nothing if none is given. Bare numbers are taken to be in `crs` already.
     std::optional<Box> extent(ParameterName name, const QgsCoordinateReferenceSystem &crs) const;
 
+    /// Returns the layers or files of a table parameter, which must be given.
     const std::vector<TableSource> &sources(ParameterName name) const { return mInputs.tables.at(asText(name)); }
-    /// A copy, for the main thread; null if it is not given.
+    /// Returns a clone of the layer for use on the main thread, or null if none is given.
     QgsMapLayer *mapLayer(ParameterName name) const {
         return has(name) ? mInputs.mapLayers.at(asText(name)).get() : nullptr;
     }
     const RasterSource &raster(ParameterName name) const { return mInputs.rasters.at(asText(name)); }
+    /// Reads a raster of risks, if one is given.
     std::optional<RiskRaster> riskRaster(ParameterName name) {
         return has(name) ? std::optional(readRiskRaster(raster(name), findings, progress.silent())) : std::nullopt;
     }
+    /// Reads the table of a parameter, which must be given. What is wrong with it goes to `findings`.
     Table table(ParameterName name, const Schema &schema) { return table(sources(name).front(), schema); }
     Table table(const TableSource &source, const Schema &schema);
-    /// The rows of the run's scenario, for a table that is not one of the airport's own.
+    /// Reads a table that is not one of the airport's own, and keeps the rows of the run's scenario.
     Table scenarioTable(ParameterName name, const Schema &schema) {
         return narrowedToScenario(table(name, schema), scenario(), findings);
     }
     std::optional<Table> optionalTable(ParameterName name, const Schema &schema) {
         return has(name) ? std::optional(table(name, schema)) : std::nullopt;
     }
-    /// The file of the open project; empty if it has none.
+    /// Returns the file of the open project, or an empty text if it has none.
     const QString &projectFile() const { return mInputs.projectFile; }
     QgsCoordinateTransformContext transformContext() const { return mContext.transformContext(); }
 
-    /// With the dialog's label beside each parameter's id.
+    /// Returns the text with the dialog's label beside each parameter's id.
     QString labelled(const QString &text) const;
     void info(const QString &text) const { mFeedback.pushInfo(text); }
     void warn(const std::vector<Message> &warnings);
     /// Logs the notes and warnings that are new.
     void logFindings();
-    /// The end of reading: logs the findings, and fails with all errors at once.
+    /// Ends the reading of inputs: logs the findings, and fails with all errors at once if there are any.
     void finishReading();
-    /// The end of the run: commits the outputs, and returns the results.
+    /// Ends the run: commits the outputs, and returns the results.
     QVariantMap finish();
 
+    /// If set, this is called with each table that is read.
     std::function<void(const Table &)> onTableRead;
     Findings findings;
     Progress progress;
@@ -74,16 +85,17 @@ private:
     const QgsProcessingParameterDefinition *definition(ParameterName name) const {
         return mAlgorithm.parameterDefinition(asText(name));
     }
-    /// The given value with any expression worked out, or else the default.
+    /// Returns the given value with any expression worked out, or else the default.
     QVariant valueOf(ParameterName name) const;
     void log(const Finding &finding) const;
+    /// Logs how many notes and warnings were left out because there were too many.
     void logOverflow() const;
 
     const QgsProcessingAlgorithm &mAlgorithm;
     QgsProcessingContext &mContext;
     QgsProcessingFeedback &mFeedback;
     const Inputs &mInputs;
-    std::size_t mLogged = 0;
+    std::size_t mLogged = 0; ///< how many of the findings are in the log
     ColumnNames mColumnNames;
     std::set<QString> mTablesRead; ///< by parameter
 };
