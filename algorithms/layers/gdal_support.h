@@ -39,6 +39,13 @@ inline bool writeGdalFile(const QString &path, std::string_view content) {
     return file != nullptr && VSIFCloseL(file) == 0 && written;
 }
 
+/// Does the same, but fails with GDAL's reason. The message calls the file `shownPath`.
+void writeGdalFileOrFail(const QString &path, std::string_view content, const QString &shownPath);
+
+/// Fails with the reason why GDAL could not write a file just now, or throws std::bad_alloc if that is a lack of
+/// memory. A `GdalErrors` must have been made before the call that failed.
+[[noreturn]] void failWithGdalsReason(const QString &shownPath);
+
 /// Returns the bytes of a file in /vsimem/ without copying them. They are valid until the file is changed or removed.
 inline std::string_view bytesInMemory(const QString &path) {
     vsi_l_offset size = 0;

@@ -5,6 +5,7 @@
 
 #include <QBuffer>
 #include <QImage>
+#include <QImageWriter>
 #include <QPainter>
 #include <QSvgGenerator>
 #include <array>
@@ -221,10 +222,13 @@ QByteArray drawPlots(const std::vector<Plot> &plots, int columns, PictureFormat 
         paintAll(drawing, size, plots, columns, caption);
     } else {
         QImage image(2 * size, QImage::Format_RGB32);
+        if (image.isNull()) // Qt could not allocate it
+            throw std::bad_alloc();
         image.setDevicePixelRatio(2);
         paintAll(image, size, plots, columns, caption);
-        if (!image.save(&content, "PNG"))
-            throw std::bad_alloc();
+        QImageWriter writer(&content, "PNG");
+        if (!writer.write(image))
+            fail(tr("The plot cannot be saved as PNG: %1", writer.errorString()));
     }
     return content.data();
 }

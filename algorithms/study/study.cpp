@@ -276,10 +276,10 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
         const bool isOwnProject = isUntouchedProject(run.outputs.pathOf(param::project));
         run.outputs.file(param::project, files.project, isOwnProject ? QString() : tr("it has been edited"));
         run.outputs.file(param::map, files.map);
-        if (!files.background.isEmpty() &&
-            !writeGdalFile(run.outputs.files().stage(run.outputs.pathOf(param::background)),
-                           files.background.toStdString()))
-            throw std::bad_alloc();
+        if (!files.background.isEmpty()) {
+            const QString path = run.outputs.pathOf(param::background);
+            writeGdalFileOrFail(run.outputs.files().stage(path), files.background.toStdString(), path);
+        }
         if (run.has(param::modelFile))
             run.outputs.files().write(
                 run.outputs.pathOf(param::modelFile),

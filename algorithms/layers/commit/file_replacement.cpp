@@ -68,8 +68,7 @@ void FileReplacement::write(const QString &path, std::string_view content) {
     mPartial << partial;
     mTargets << path;
     if (isInMemory(path)) {
-        if (!writeGdalFile(partial, content))
-            throw std::bad_alloc();
+        writeGdalFileOrFail(partial, content, path);
         return;
     }
     QDir().mkpath(QFileInfo(path).absolutePath());

@@ -70,8 +70,7 @@ QString StagedFiles::stage(const QString &path, bool hasGeometry) {
 }
 
 void StagedFiles::write(const QString &path, const QByteArray &content, const QString &reasonToKeep) {
-    if (!writeGdalFile(stage(path, false), {content.constData(), static_cast<std::size_t>(content.size())}))
-        throw std::bad_alloc();
+    writeGdalFileOrFail(stage(path, false), {content.constData(), static_cast<std::size_t>(content.size())}, path);
     mFiles.back().isDataset = false;
     mFiles.back().reasonToKeep = reasonToKeep;
 }

@@ -18,9 +18,8 @@ namespace {
 constexpr int mostDbaseTextBytes = 254;
 
 /// Marks a CSV file as UTF-8. Without the mark, Excel takes it for Windows-1252.
-void prependByteOrderMark(const QString &memoryPath) {
-    if (!writeGdalFile(memoryPath, "\xEF\xBB\xBF" + std::string(bytesInMemory(memoryPath))))
-        throw std::bad_alloc();
+void prependByteOrderMark(const QString &memoryPath, const QString &shownPath) {
+    writeGdalFileOrFail(memoryPath, "\xEF\xBB\xBF" + std::string(bytesInMemory(memoryPath)), shownPath);
 }
 
 /// Replaces the option, or adds it.
@@ -200,7 +199,7 @@ void LayerWriter::closeFile() {
     if (mWrittenPath != mPath && VSIRename(mWrittenPath.toUtf8().constData(), mPath.toUtf8().constData()) != 0)
         failToWrite(GdalErrors::last());
     if (mHasNonAscii && mDriver == QLatin1String("CSV"))
-        prependByteOrderMark(mPath);
+        prependByteOrderMark(mPath, mShownPath);
     if (mCutTexts > 0)
         mWarnings << tr("In '%1', %2 text(s) are cut off at the format's 254 bytes.", mShownPath, mCutTexts);
     if (VSIStatBufL status; VSIStatL(mPath.toUtf8().constData(), &status) != 0)

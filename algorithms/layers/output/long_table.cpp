@@ -49,7 +49,7 @@ void insertCells(MemoryDatabase &database, const QByteArray &insertion, std::siz
         while (next + rows * width <= cells.size()) {
             for (int place = 1; place <= static_cast<int>(rows * width); ++place)
                 bindCell(statement, place, cells[next++]);
-            expectMemory(sqlite3_step(statement.get()) == SQLITE_DONE && sqlite3_reset(statement.get()) == SQLITE_OK);
+            database.execute(statement);
         }
     }
     database.execute("COMMIT");

@@ -18,8 +18,11 @@ class Unpacker {
 public:
     Unpacker() {
         constexpr int gzipFormat = 16;
-        if (inflateInit2(&mStream, MAX_WBITS + gzipFormat) != Z_OK)
+        const int status = inflateInit2(&mStream, MAX_WBITS + gzipFormat);
+        if (status == Z_MEM_ERROR)
             throw std::bad_alloc();
+        if (status != Z_OK)
+            fail(tr("A gzip file cannot be unpacked, because zlib does not start: %1", zError(status)));
     }
     ~Unpacker() { inflateEnd(&mStream); }
     Unpacker(const Unpacker &) = delete;
