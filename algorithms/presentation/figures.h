@@ -6,10 +6,12 @@
 
 namespace airportrisk {
 
-/// Numbers in a report follow its language.
+/// Writes a number with this many decimals, in the notation of the user's language.
 inline QString fixed(double value, int decimals) {
     return QLocale(language()).toString(value, 'f', decimals);
 }
+
+/// Writes a number in four significant digits, in the notation of the user's language.
 inline QString significant(double value) {
     return QLocale(language()).toString(value, 'g', 4);
 }

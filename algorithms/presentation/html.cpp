@@ -41,15 +41,15 @@ void Html::list(const QStringList &items) {
 void Html::table(const QStringList &headers, const std::vector<Row> &rows, int firstNumber) {
     const auto addRow = [&](const char *tag, const Row &row) {
         markup(QLatin1String(row.isMarked ? "<tr class=\"marked\">" : "<tr>"));
-        mBody.chop(1);
+        mBody.chop(1); // keeps the row on one line
         for (int column = 0; column < row.cells.size(); ++column) {
             const QString cell = QStringLiteral("<%1%2>%3</%1>");
             const bool isNumber = column >= firstNumber;
             mBody += cell.arg(asText(tag), asText(isNumber ? " class=\"number\"" : ""), escaped(row.cells[column]));
-            mPrinted += cell.arg(asText(tag),
-                                 asText(isNumber ? " align=\"right\"" : " align=\"left\"") +
-                                     (row.isMarked ? " class=\"marked\"" : ""),
-                                 escaped(row.cells[column]));
+            QString printAttributes = asText(isNumber ? R"( align="right")" : R"( align="left")");
+            if (row.isMarked)
+                printAttributes += QLatin1String(R"( class="marked")");
+            mPrinted += cell.arg(asText(tag), printAttributes, escaped(row.cells[column]));
         }
         markup(QStringLiteral("</tr>"));
     };
@@ -72,12 +72,14 @@ void Html::picture(const QByteArray &svg, const QString &description, double sha
 }
 
 QByteArray Html::page(const QString &title) const {
-    QFile style(QStringLiteral(":/airportrisk/metadata/styles/report.css"));
-    return QStringLiteral("<!DOCTYPE html>\n<html lang=\"%1\">\n<head>\n<meta "
-                          "charset=\"utf-8\">\n<title>%2</title>\n<style>\n%3</style>\n</head>\n<body>\n<h1>%2</"
-                          "h1>\n%4</body>\n</html>\n")
-        .arg(language(), title.toHtmlEscaped(),
-             style.open(QIODevice::ReadOnly) ? QString::fromUtf8(style.readAll()) : QString(), mBody)
+    QFile styleFile(QStringLiteral(":/airportrisk/metadata/styles/report.css"));
+    QString style;
+    if (styleFile.open(QIODevice::ReadOnly))
+        style = QString::fromUtf8(styleFile.readAll());
+    return QStringLiteral("<!DOCTYPE html>\n<html lang=\"%1\">\n"
+                          "<head>\n<meta charset=\"utf-8\">\n<title>%2</title>\n<style>\n%3</style>\n</head>\n"
+                          "<body>\n<h1>%2</h1>\n%4</body>\n</html>\n")
+        .arg(language(), title.toHtmlEscaped(), style, mBody)
         .toUtf8();
 }
 

@@ -18,14 +18,22 @@ namespace {
 
 constexpr int dotsPerInch = 300;
 constexpr double footHeight = 0.3 * dotsPerInch;
-constexpr const char *printStyle =
-    "h1 { font-size: 17pt; margin-bottom: 6px; } h2 { font-size: 12pt; color: #1d3557; margin-top: 14px; "
-    "margin-bottom: 4px; } "
-    "p, ul { margin-top: 4px; margin-bottom: 4px; } li { margin-bottom: 2px; } table { margin-top: 4px; margin-bottom: "
-    "6px; } "
-    "td, th { font-size: 8pt; padding: 2px 4px; } th { background: #e4e9f0; } .marked { font-weight: bold; background: "
-    "#fff3c4; }";
+/// A heading that starts below this share of the page's height moves to the next page.
+constexpr double lowestHeadingShare = 0.9;
+/// The share of the text's width that the widest picture takes, which leaves room for rounding.
+constexpr double widestPictureShare = 0.99;
+/// The share of the foot's width that the title may take, beside the page number.
+constexpr double footTitleShare = 0.85;
+constexpr const char *printStyle = "h1 { font-size: 17pt; margin-bottom: 6px; } "
+                                   "h2 { font-size: 12pt; color: #1d3557; margin-top: 14px; margin-bottom: 4px; } "
+                                   "p, ul { margin-top: 4px; margin-bottom: 4px; } "
+                                   "li { margin-bottom: 2px; } "
+                                   "table { margin-top: 4px; margin-bottom: 6px; } "
+                                   "td, th { font-size: 8pt; padding: 2px 4px; } "
+                                   "th { background: #e4e9f0; } "
+                                   ".marked { font-weight: bold; background: #fff3c4; }";
 
+/// Renders an SVG picture on white, `width` pixels wide.
 QImage imageOf(const QByteArray &svg, double width) {
     QSvgRenderer drawing(svg);
     const QSizeF size = drawing.viewBoxF().size();
@@ -39,8 +47,9 @@ QImage imageOf(const QByteArray &svg, double width) {
 void shadeAlternateRows(QTextDocument &document) {
     for (QTextFrame *frame : document.rootFrame()->childFrames()) {
         auto *table = qobject_cast<QTextTable *>(frame);
-        for (int row = table != nullptr ? table->format().headerRowCount() + 1 : 0;
-             table != nullptr && row < table->rows(); row += 2) {
+        if (table == nullptr)
+            continue;
+        for (int row = table->format().headerRowCount() + 1; row < table->rows(); row += 2) {
             for (int column = 0; column < table->columns(); ++column) {
                 QTextTableCell cell = table->cellAt(row, column);
                 if (QTextCharFormat format = cell.format(); format.background().style() == Qt::NoBrush) {
@@ -55,13 +64,44 @@ void shadeAlternateRows(QTextDocument &document) {
 /// Moves a heading to the next page if little could follow it on its own.
 void keepHeadingsWithText(QTextDocument &document, double pageHeight) {
     for (QTextBlock block = document.begin(); block.isValid(); block = block.next()) {
-        if (QTextBlockFormat format = block.blockFormat();
-            format.headingLevel() == 2 &&
-            std::fmod(document.documentLayout()->blockBoundingRect(block).top(), pageHeight) > 0.9 * pageHeight) {
+        QTextBlockFormat format = block.blockFormat();
+        if (format.headingLevel() != 2)
+            continue;
+        const double topOnPage = std::fmod(document.documentLayout()->blockBoundingRect(block).top(), pageHeight);
+        if (topOnPage > lowestHeadingShare * pageHeight) {
             format.setPageBreakPolicy(QTextFormat::PageBreak_AlwaysBefore);
             QTextCursor(block).setBlockFormat(format);
             document.markContentsDirty(0, document.characterCount()); // Qt would leave other blocks where they were
         }
+    }
+}
+
+/// Draws each page of the document, with the title and the page number at its foot.
+void printPages(const QTextDocument &document, QPdfWriter &writer, const QString &title) {
+    const QSizeF textArea = document.pageSize();
+    QPainter painter(&writer);
+    painter.setRenderHint(QPainter::LosslessImageRendering);
+    QFont font = document.defaultFont();
+    font.setPointSizeF(7);
+    for (int page = 0; page < document.pageCount(); ++page) {
+        if (page > 0)
+            writer.newPage();
+        painter.save();
+        painter.translate(0, -page * textArea.height());
+        QAbstractTextDocumentLayout::PaintContext part;
+        part.clip = QRectF({0, page * textArea.height()}, textArea);
+        part.palette.setColor(QPalette::Text, Qt::black); // whatever the desktop's theme
+        painter.setClipRect(part.clip);
+        document.documentLayout()->draw(&painter, part);
+        painter.restore();
+        const QRectF foot(0, textArea.height(), textArea.width(), footHeight);
+        painter.setFont(font);
+        painter.setPen(QColor(0x666666));
+        painter.drawText(foot, Qt::AlignLeft | Qt::AlignBottom,
+                         painter.fontMetrics().elidedText(title, Qt::ElideRight,
+                                                          static_cast<int>(footTitleShare * textArea.width())));
+        painter.drawText(foot, Qt::AlignRight | Qt::AlignBottom,
+                         QStringLiteral("%1 / %2").arg(page + 1).arg(document.pageCount()));
     }
 }
 
@@ -75,7 +115,7 @@ QByteArray Html::pdf(const QString &title) const {
     writer.setPageLayout({QPageSize(QPageSize::A4), QPageLayout::Portrait, {18, 16, 18, 12}, QPageLayout::Millimeter});
     writer.setTitle(title);
     writer.setCreator(QStringLiteral("Airport Risk " AIRPORTRISK_VERSION));
-    const QSizeF text(writer.width(), writer.height() - footHeight);
+    const QSizeF textArea(writer.width(), writer.height() - footHeight);
 
     QTextDocument document;
     document.setUndoRedoEnabled(false);
@@ -88,7 +128,7 @@ QByteArray Html::pdf(const QString &title) const {
     QString body = QStringLiteral("<h1>%1</h1>").arg(title.toHtmlEscaped()) + mPrinted;
     const double dotsPerPixel = static_cast<double>(dotsPerInch) / QImage(1, 1, QImage::Format_RGB32).logicalDpiY();
     for (std::size_t index = 0; index < mPictures.size(); ++index) {
-        const double width = 0.99 * mPictures[index].second * text.width();
+        const double width = widestPictureShare * mPictures[index].second * textArea.width();
         const QString name = QStringLiteral("picture-%1").arg(index);
         const QImage image = imageOf(mPictures[index].first, width);
         document.addResource(QTextDocument::ImageResource, QUrl(name), image);
@@ -100,33 +140,10 @@ QByteArray Html::pdf(const QString &title) const {
     }
     document.setHtml(body);
     shadeAlternateRows(document);
-    document.setPageSize(text);
-    keepHeadingsWithText(document, text.height());
+    document.setPageSize(textArea);
+    keepHeadingsWithText(document, textArea.height());
 
-    QPainter painter(&writer);
-    painter.setRenderHint(QPainter::LosslessImageRendering);
-    font.setPointSizeF(7);
-    for (int page = 0; page < document.pageCount(); ++page) {
-        if (page > 0)
-            writer.newPage();
-        painter.save();
-        painter.translate(0, -page * text.height());
-        QAbstractTextDocumentLayout::PaintContext part;
-        part.clip = QRectF({0, page * text.height()}, text);
-        part.palette.setColor(QPalette::Text, Qt::black); // whatever the desktop's theme
-        painter.setClipRect(part.clip);
-        document.documentLayout()->draw(&painter, part);
-        painter.restore();
-        const QRectF foot(0, text.height(), text.width(), footHeight);
-        painter.setFont(font);
-        painter.setPen(QColor(0x666666));
-        painter.drawText(
-            foot, Qt::AlignLeft | Qt::AlignBottom,
-            painter.fontMetrics().elidedText(title, Qt::ElideRight, static_cast<int>(0.85 * text.width())));
-        painter.drawText(foot, Qt::AlignRight | Qt::AlignBottom,
-                         QStringLiteral("%1 / %2").arg(page + 1).arg(document.pageCount()));
-    }
-    painter.end();
+    printPages(document, writer, title);
     return content.data();
 }
 

@@ -8,16 +8,35 @@
 #include <QImageWriter>
 #include <QPainter>
 #include <QSvgGenerator>
+
 #include <array>
 
 namespace airportrisk {
 namespace {
 
-/// After Okabe and Ito, which stays distinct with colour blindness.
+/// Colours after Okabe and Ito, which stay distinct with colour blindness.
 constexpr std::array<QRgb, 8> palette{0x222222, 0xE69F00, 0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0x56B4E9, 0x999933};
+
+// Sizes are in the SVG's pixels. A PNG has `pngScale` of its own to each.
+constexpr int pngScale = 2;
 constexpr QSize panelSize(640, 470);
+/// The frame around the data in a panel. Names of rows move its left side to `rowNamesWidth`.
+constexpr QRectF dataFrame(84, 34, 530, 340);
+constexpr double rowNamesWidth = 250;
 constexpr int captionHeight = 30;
 
+/// Returns a bar's value with its sign. A value below 0.1 gets a second decimal.
+QString barFigure(double value) {
+    const bool isSmall = value != 0 && std::abs(value) < 0.1;
+    QString figure = fixed(std::abs(value), isSmall ? 2 : 1);
+    if (value < 0)
+        figure.prepend(QStringLiteral("−"));
+    else if (value > 0)
+        figure.prepend('+');
+    return figure;
+}
+
+/// Paints one plot, with the top left corner of its panel at the painter's origin.
 class PanelPainter {
 public:
     PanelPainter(QPainter &painter, const Plot &plot) : mPainter(painter), mPlot(plot) {
@@ -25,11 +44,10 @@ public:
         for (const Series &series : plot.series) {
             Line &line = mLines.emplace_back();
             for (const Point point : series.points) {
-                const bool logX = plot.scale == Plot::LogX || plot.scale == Plot::LogLog;
-                const Point at{logX ? std::log10(point.x) : point.x,
-                               plot.scale == Plot::LogLog ? std::log10(point.y) : point.y};
-                if (std::isfinite(at.x) && std::isfinite(at.y))
-                    line.push_back(at);
+                const double x = isLogX() ? std::log10(point.x) : point.x;
+                const double y = isLogY() ? std::log10(point.y) : point.y;
+                if (std::isfinite(x) && std::isfinite(y))
+                    line.push_back({x, y});
             }
             box.include(boxOf(line));
         }
@@ -51,16 +69,40 @@ public:
     }
 
 private:
+    bool isLogX() const { return mPlot.scale == Plot::LogX || mPlot.scale == Plot::LogLog; }
+    bool isLogY() const { return mPlot.scale == Plot::LogLog; }
+
+    /// Widens the box around the data to the shape of the frame, so that both axes have the same scale.
+    Box mapViewOf(const Box &data) const {
+        constexpr double zoomOut = 1.05;
+        constexpr double leastPerPixel = 1e-6; // gives a single point a view too
+        const double perPixel =
+            zoomOut * std::max({data.width() / mArea.width(), data.height() / mArea.height(), leastPerPixel});
+        const Point half{perPixel * mArea.width() / 2, perPixel * mArea.height() / 2};
+        const Point centre = data.centre();
+        return {centre.x - half.x, centre.y - half.y, centre.x + half.x, centre.y + half.y};
+    }
+
+    /// Sets the axes for rows of bars: x includes 0 and leaves room for the figures, and y counts the rows.
+    void setBarAxes(const Box &data) {
+        constexpr double figureShare = 0.14; // of the bars' range, on either side
+        constexpr double leastRange = 1e-3;  // for when all bars are 0
+        constexpr double marginRows = 0.7;
+        mArea.setLeft(rowNamesWidth);
+        const double least = std::min(data.west, 0.0);
+        const double most = std::max(data.east, 0.0);
+        const double room = figureShare * std::max(most - least, leastRange);
+        const auto lastRow = static_cast<double>(mPlot.yTicks.size() - 1);
+        mX = Axis::linear(least - room, most + room);
+        mY = {-marginRows, lastRow + marginRows, {}};
+    }
+
     void setAxes(Box box) {
-        const bool logX = mPlot.scale == Plot::LogX || mPlot.scale == Plot::LogLog;
-        if (mPlot.scale == Plot::Map) {
-            const double perPixel = 1.05 * std::max({box.width() / mArea.width(), box.height() / mArea.height(), 1e-6});
-            const Point half{perPixel * mArea.width() / 2, perPixel * mArea.height() / 2};
-            box = {box.centre().x - half.x, box.centre().y - half.y, box.centre().x + half.x, box.centre().y + half.y};
-        }
-        mX = logX ? Axis::logarithmic(box.west, box.east) : Axis::linear(box.west, box.east);
-        mY = mPlot.scale == Plot::LogLog ? Axis::logarithmic(box.south, box.north) : Axis::linear(box.south, box.north);
-        if (mPlot.scale == Plot::Map) {
+        if (mPlot.scale == Plot::Map)
+            box = mapViewOf(box);
+        mX = isLogX() ? Axis::logarithmic(box.west, box.east) : Axis::linear(box.west, box.east);
+        mY = isLogY() ? Axis::logarithmic(box.south, box.north) : Axis::linear(box.south, box.north);
+        if (mPlot.scale == Plot::Map) { // ending at round numbers would change the scale
             mX = {box.west, box.east, mX.ticks};
             mY = {box.south, box.north, mY.ticks};
         }
@@ -69,18 +111,14 @@ private:
             for (const auto &[at, label] : mPlot.xTicks)
                 mX.ticks.push_back({at, label});
         }
-        if (!mPlot.yTicks.empty()) {
-            mArea.setLeft(250);
-            const double room =
-                0.14 * std::max(std::max(box.east, 0.0) - std::min(box.west, 0.0), 1e-3); // for the figures
-            mX = Axis::linear(std::min(box.west, 0.0) - room, std::max(box.east, 0.0) + room);
-            mY = {-0.7, static_cast<double>(mPlot.yTicks.size()) - 0.3, {}};
-        }
+        if (!mPlot.yTicks.empty())
+            setBarAxes(box);
     }
 
     double xOf(double at) const { return mArea.left() + mArea.width() * mX.shareOf(at); }
     double yOf(double at) const { return mArea.bottom() - mArea.height() * mY.shareOf(at); }
 
+    /// Writes a text in the place, shortened with an ellipsis if it does not fit.
     void write(const QRectF &place, int alignment, const QString &text, int pixels = 12, bool bold = false) {
         QFont font = mPainter.font();
         font.setPixelSize(pixels);
@@ -91,21 +129,31 @@ private:
                           QFontMetrics(font).elidedText(text, Qt::ElideRight, static_cast<int>(place.width())));
     }
 
-    void paintAxes() {
-        for (const Axis *axis : {&mX, &mY}) {
-            for (const Axis::Tick &tick : axis->ticks) {
-                if (std::abs(axis->shareOf(tick.at) - 0.5) > 0.5001)
-                    continue;
-                mPainter.setPen(QColor(tick.label.isEmpty() ? 0xEEEEEE : 0xD0D0D0));
-                if (axis == &mX) {
-                    mPainter.drawLine(QLineF(xOf(tick.at), mArea.top(), xOf(tick.at), mArea.bottom()));
-                    write({xOf(tick.at) - 40, mArea.bottom() + 4, 80, 16}, Qt::AlignCenter, tick.label);
-                } else {
-                    mPainter.drawLine(QLineF(mArea.left(), yOf(tick.at), mArea.right(), yOf(tick.at)));
-                    write({mArea.left() - 62, yOf(tick.at) - 8, 56, 16}, Qt::AlignRight | Qt::AlignVCenter, tick.label);
-                }
-            }
+    /// Paints a grid line and a label for each tick that lies on its axis.
+    void paintTicks() {
+        const auto isOn = [](const Axis &axis, const Axis::Tick &tick) {
+            constexpr double rounding = 1e-4; // as a share of the axis
+            return axis.shareOf(tick.at) >= -rounding && axis.shareOf(tick.at) <= 1 + rounding;
+        };
+        const auto colourOf = [](const Axis::Tick &tick) { return QColor(tick.label.isEmpty() ? 0xEEEEEE : 0xD0D0D0); };
+        for (const Axis::Tick &tick : mX.ticks) {
+            if (!isOn(mX, tick))
+                continue;
+            mPainter.setPen(colourOf(tick));
+            mPainter.drawLine(QLineF(xOf(tick.at), mArea.top(), xOf(tick.at), mArea.bottom()));
+            write({xOf(tick.at) - 40, mArea.bottom() + 4, 80, 16}, Qt::AlignCenter, tick.label);
         }
+        for (const Axis::Tick &tick : mY.ticks) {
+            if (!isOn(mY, tick))
+                continue;
+            mPainter.setPen(colourOf(tick));
+            mPainter.drawLine(QLineF(mArea.left(), yOf(tick.at), mArea.right(), yOf(tick.at)));
+            write({mArea.left() - 62, yOf(tick.at) - 8, 56, 16}, Qt::AlignRight | Qt::AlignVCenter, tick.label);
+        }
+    }
+
+    void paintAxes() {
+        paintTicks();
         for (const auto &[at, label] : mPlot.yTicks)
             write({4, yOf(at) - 8, mArea.left() - 10, 16}, Qt::AlignRight | Qt::AlignVCenter, label);
         mPainter.setPen(QColor(0x555555));
@@ -126,28 +174,28 @@ private:
         for (const Point end : ends) {
             const QPointF tip(xOf(end.x), yOf(end.y));
             mPainter.fillRect(QRectF(QPointF(xOf(0), tip.y() - half), tip + QPointF(0, half)).normalized(), colour);
-            const bool isLeft = end.x < 0;
-            write({tip.x() + (isLeft ? -64 : 4), tip.y() - 8, 60, 16},
-                  Qt::AlignVCenter | (isLeft ? Qt::AlignRight : Qt::AlignLeft),
-                  asText(isLeft      ? "−"
-                         : end.x > 0 ? "+"
-                                     : "") +
-                      fixed(std::abs(end.x), std::abs(end.x) < 0.1 && end.x != 0 ? 2 : 1),
-                  11);
+            if (end.x < 0)
+                write({tip.x() - 64, tip.y() - 8, 60, 16}, Qt::AlignVCenter | Qt::AlignRight, barFigure(end.x), 11);
+            else
+                write({tip.x() + 4, tip.y() - 8, 60, 16}, Qt::AlignVCenter | Qt::AlignLeft, barFigure(end.x), 11);
         }
     }
 
+    /// Paints points of the page in the style of a series. A line of one point becomes a dot.
     void paintSeries(std::size_t index, const QPolygonF &points) {
         const Series &series = mPlot.series[index];
         QColor colour(palette[(series.colour < 0 ? index : series.colour) % palette.size()]);
-        if (series.role == Series::Bars) {
+        if (series.style == Series::Bars) {
             paintBars(mLines[index], colour);
             return;
         }
-        colour.setAlpha(series.role == Series::Faint ? 45 : series.role == Series::Dots ? 170 : 255);
-        mPainter.setPen(QPen(colour, series.role == Series::Faint ? 1 : 2,
-                             series.role == Series::Dashed ? Qt::DashLine : Qt::SolidLine));
-        if (series.role != Series::Dots && points.size() > 1) {
+        if (series.style == Series::Faint)
+            colour.setAlpha(45);
+        else if (series.style == Series::Dots)
+            colour.setAlpha(170);
+        const double width = series.style == Series::Faint ? 1 : 2;
+        mPainter.setPen(QPen(colour, width, series.style == Series::Dashed ? Qt::DashLine : Qt::SolidLine));
+        if (series.style != Series::Dots && points.size() > 1) {
             mPainter.drawPolyline(points);
             return;
         }
@@ -157,6 +205,7 @@ private:
             mPainter.drawEllipse(point, 2.6, 2.6);
     }
 
+    /// Paints a sample and the name of each named series, in rows below the frame.
     void paintLegend() {
         QPointF at(mArea.left(), mArea.bottom() + 54);
         for (std::size_t index = 0; index < mLines.size(); ++index) {
@@ -166,8 +215,12 @@ private:
             const double width = QFontMetrics(mPainter.font()).horizontalAdvance(series.name) + 4;
             if (at.x() + 28 + width > panelSize.width() && at.x() > mArea.left())
                 at = {mArea.left(), at.y() + 16};
-            paintSeries(index, series.role == Series::Dots ? QPolygonF() << at + QPointF(12, 0)
-                                                           : QPolygonF() << at << at + QPointF(22, 0));
+            QPolygonF sample;
+            if (series.style == Series::Dots)
+                sample << at + QPointF(12, 0);
+            else
+                sample << at << at + QPointF(22, 0);
+            paintSeries(index, sample);
             write({at.x() + 28, at.y() - 8, width, 16}, Qt::AlignLeft | Qt::AlignVCenter, series.name);
             at.rx() += width + 42;
         }
@@ -175,8 +228,8 @@ private:
 
     QPainter &mPainter;
     const Plot &mPlot;
-    QRectF mArea{84, 34, 530, 340};
-    std::vector<Line> mLines;
+    QRectF mArea = dataFrame;
+    std::vector<Line> mLines; ///< the points of each series, in the coordinates of the axes
     Axis mX;
     Axis mY;
 };
@@ -193,7 +246,7 @@ void paintAll(QPaintDevice &device, const QSize &size, const std::vector<Plot> &
         font.setBold(true);
         painter.setFont(font);
         painter.setPen(QColor(0x1D3557));
-        const QRect place(84, 8, size.width() - 100, captionHeight - 8);
+        const QRect place(static_cast<int>(dataFrame.left()), 8, size.width() - 100, captionHeight - 8);
         painter.drawText(place, Qt::AlignLeft, QFontMetrics(font).elidedText(caption, Qt::ElideRight, place.width()));
         painter.restore();
         painter.translate(0, captionHeight);
@@ -211,8 +264,8 @@ void paintAll(QPaintDevice &device, const QSize &size, const std::vector<Plot> &
 QByteArray drawPlots(const std::vector<Plot> &plots, int columns, PictureFormat format, const QString &caption) {
     const int count = std::max(1, static_cast<int>(plots.size()));
     columns = std::min(columns, count);
-    const QSize size(columns * panelSize.width(),
-                     (count + columns - 1) / columns * panelSize.height() + (caption.isEmpty() ? 0 : captionHeight));
+    const int rows = (count + columns - 1) / columns;
+    const QSize size(columns * panelSize.width(), rows * panelSize.height() + (caption.isEmpty() ? 0 : captionHeight));
     QBuffer content;
     if (format == PictureFormat::Svg) {
         QSvgGenerator drawing;
@@ -221,10 +274,10 @@ QByteArray drawPlots(const std::vector<Plot> &plots, int columns, PictureFormat 
         drawing.setTitle(plots.empty() ? QString() : plots.front().title.toHtmlEscaped());
         paintAll(drawing, size, plots, columns, caption);
     } else {
-        QImage image(2 * size, QImage::Format_RGB32);
+        QImage image(pngScale * size, QImage::Format_RGB32);
         if (image.isNull()) // Qt could not allocate it
             throw std::bad_alloc();
-        image.setDevicePixelRatio(2);
+        image.setDevicePixelRatio(pngScale);
         paintAll(image, size, plots, columns, caption);
         QImageWriter writer(&content, "PNG");
         if (!writer.write(image))

@@ -6,6 +6,24 @@
 
 namespace airportrisk {
 
+namespace {
+
+/// A linear axis divides the range of its data into at most this many steps.
+constexpr int mostAxisSteps = 7;
+/// The significant digits in the label of a tick.
+constexpr int tickLabelDigits = 8;
+/// Data whose range is less than this share of their size are drawn as constant.
+constexpr double narrowestRangeShare = 1e-9;
+/// Data that pass a tick by this share of a step do so by rounding, and get no further step.
+constexpr double tickRounding = 1e-9;
+/// An axis within these powers of ten is labelled 0.01, 0.1, 1 and so on, instead of 10⁻², 10⁻¹, 10⁰.
+constexpr int lowestPlainPower = -2;
+constexpr int highestPlainPower = 5;
+/// With more decades than this, minor ticks would crowd together.
+constexpr int mostDecadesWithMinorTicks = 6;
+
+} // namespace
+
 double roundStep(double step) {
     const double power = std::pow(10, std::floor(std::log10(step)));
     for (const double factor : {1, 2, 5})
@@ -15,26 +33,32 @@ double roundStep(double step) {
 }
 
 Axis Axis::linear(double least, double most) {
-    const double span = most - least > 1e-9 * std::abs(most) ? most - least : std::max(std::abs(most), 1.0);
-    const double step = roundStep(span / 7);
-    const double first = std::floor(least / step + 1e-9);
-    const int steps = std::max(1, static_cast<int>(std::ceil(most / step - 1e-9) - first));
+    const bool isConstant = most - least <= narrowestRangeShare * std::abs(most);
+    const double span = isConstant ? std::max(std::abs(most), 1.0) : most - least;
+    const double step = roundStep(span / mostAxisSteps);
+    const double first = std::floor(least / step + tickRounding);
+    const double last = std::ceil(most / step - tickRounding);
+    const int steps = std::max(1, static_cast<int>(last - first));
     Axis axis{first * step, (first + steps) * step, {}};
-    for (int index = 0; index <= steps; ++index)
-        axis.ticks.push_back({(first + index) * step, QString::number((first + index) * step + 0.0, 'g', 8)});
+    for (int index = 0; index <= steps; ++index) {
+        const double at = (first + index) * step;
+        axis.ticks.push_back({at, QString::number(at, 'g', tickLabelDigits)});
+    }
     return axis;
 }
 
 Axis Axis::logarithmic(double least, double most) {
-    const int first = static_cast<int>(std::floor(least + 1e-9));
-    const int last = std::max(first + 1, static_cast<int>(std::ceil(most - 1e-9)));
+    const int first = static_cast<int>(std::floor(least + tickRounding));
+    const int last = std::max(first + 1, static_cast<int>(std::ceil(most - tickRounding)));
+    const bool hasPlainLabels = first >= lowestPlainPower && last <= highestPlainPower;
+    const bool hasMinorTicks = last - first <= mostDecadesWithMinorTicks;
     Axis axis{static_cast<double>(first), static_cast<double>(last), {}};
     for (int power = first; power <= last; ++power) {
-        axis.ticks.push_back({static_cast<double>(power), first >= -2 && last <= 5
-                                                              ? QString::number(std::pow(10, power))
-                                                              : levelLabel(std::pow(10, power))});
-        for (int factor = 2; factor < 10 && power < last && last - first <= 6; ++factor)
-            axis.ticks.push_back({power + std::log10(factor), {}});
+        const double value = std::pow(10, power);
+        axis.ticks.push_back({static_cast<double>(power), hasPlainLabels ? QString::number(value) : levelLabel(value)});
+        if (hasMinorTicks && power < last)
+            for (int factor = 2; factor < 10; ++factor)
+                axis.ticks.push_back({power + std::log10(factor), {}});
     }
     return axis;
 }

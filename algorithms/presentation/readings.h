@@ -6,7 +6,8 @@
 
 namespace airportrisk {
 
-/// Each clause with this project's Reading of it. A test holds docs/method.md to the same words.
+/// Lists how this program reads the regulation where that is silent or misprinted: each clause with its Reading. A test
+/// checks that docs/method.md has the same words.
 std::vector<std::pair<QString, QString>> readings();
 
 } // namespace airportrisk

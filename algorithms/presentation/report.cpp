@@ -15,20 +15,20 @@
 namespace airportrisk {
 namespace {
 
-/// What a planner wants to know, before all that an auditor does.
+/// Adds the few figures that a planner wants to know, ahead of all that an auditor needs.
 void addConclusions(Html &html, const LoadedScenario &loaded, const std::vector<Contour> &contours,
                     const Findings &findings) {
     std::vector<Html::Row> rows;
     for (const Contour &contour : contours) {
         if (!isLegalLevel(contour.level))
             continue;
-        const bool isInner = takesMeteoSurcharge(contour.level);
-        rows.push_back({{isInner ? tr("Land where homes must go: inside the 10⁻⁵ contour")
-                                 : tr("Land where building is restricted: inside the 10⁻⁶ contour"),
-                         !isInner            ? QString()
-                         : contour.withMeteo ? tr("with meteo surcharge")
-                                             : tr("without meteo surcharge"),
-                         fixed(contour.area() / 1e4, 1) + QStringLiteral(" ha")}});
+        const QString area = fixed(contour.area() / 1e4, 1) + QStringLiteral(" ha");
+        if (takesMeteoSurcharge(contour.level)) {
+            const QString surcharge = contour.withMeteo ? tr("with meteo surcharge") : tr("without meteo surcharge");
+            rows.push_back({{tr("Land where homes must go: inside the 10⁻⁵ contour"), surcharge, area}});
+        } else {
+            rows.push_back({{tr("Land where building is restricted: inside the 10⁻⁶ contour"), QString(), area}});
+        }
     }
     const TrafficSums total = riskWeightTable(loaded.scenario).front().sums;
     rows.push_back({{tr("Take-offs and landings that were counted"), tr("per year"), fixed(total.movements, 0)}});
@@ -44,6 +44,7 @@ void addConclusions(Html &html, const LoadedScenario &loaded, const std::vector<
         "The areas include the airport's own. A decree draws its zones around these contours after stylising them."));
 }
 
+/// Adds a table of the settings. Changed parameters, a growth factor and an unusual cell size are highlighted.
 void addSettings(Html &html, const LoadedScenario &loaded, const Grid &grid) {
     const Scenario &scenario = loaded.scenario;
     const auto &records = scenario.parameters.records;
@@ -54,23 +55,26 @@ void addSettings(Html &html, const LoadedScenario &loaded, const Grid &grid) {
         for (std::size_t place = 0; place < byPlace->size(); ++place)
             surcharges << asText(scenario.places[place].name) + QStringLiteral(": ") + significant((*byPlace)[place]);
     const Box area = grid.box();
-    html.table(
-        {}, {{{tr("Parameter set"),
-               inUsersLanguage(asText(scenario.parameters.name)) +
-                   (changed > 0 ? QStringLiteral("; ") + tr("%1 value(s) from a parameter file", changed) : QString())},
-              changed > 0},
-             {{tr("Airport class"), nameOfClass(scenario.atFiveAirports)}},
-             {{tr("Scenario"), loaded.scenarioName.isEmpty() ? QStringLiteral("–") : loaded.scenarioName},
-              loaded.growth != 1},
-             {{tr("Meteo surcharge (%)"),
-               surcharges.isEmpty() ? significant(scenario.meteo.percent) : surcharges.join(QStringLiteral("; "))}},
-             {{tr("Study area"), QStringLiteral("x %1 – %2, y %3 – %4 (%5)")
-                                     .arg(asText(area.west), asText(area.east), asText(area.south), asText(area.north),
-                                          loaded.workingCrs.crs.authid())}},
-             {{tr("Cell size (m)"), significant(grid.cellSize)}, grid.cellSize != 25},
-             {{tr("TRG (tonnes per year)"), fixed(riskWeightTable(scenario).front().sums.riskWeight, 6)}}});
+    QString parameterSet = inUsersLanguage(asText(scenario.parameters.name));
+    if (changed > 0)
+        parameterSet += QStringLiteral("; ") + tr("%1 value(s) from a parameter file", changed);
+    const QString scenarioName = loaded.scenarioName.isEmpty() ? QStringLiteral("–") : loaded.scenarioName;
+    if (surcharges.isEmpty())
+        surcharges << significant(scenario.meteo.percent);
+    const QString studyArea = QStringLiteral("x %1 – %2, y %3 – %4 (%5)")
+                                  .arg(asText(area.west), asText(area.east), asText(area.south), asText(area.north),
+                                       loaded.workingCrs.crs.authid());
+    constexpr double usualCellSize = 25; // metres
+    html.table({}, {{{tr("Parameter set"), parameterSet}, changed > 0},
+                    {{tr("Airport class"), nameOfClass(scenario.atFiveAirports)}},
+                    {{tr("Scenario"), scenarioName}, loaded.growth != 1},
+                    {{tr("Meteo surcharge (%)"), surcharges.join(QStringLiteral("; "))}},
+                    {{tr("Study area"), studyArea}},
+                    {{tr("Cell size (m)"), significant(grid.cellSize)}, grid.cellSize != usualCellSize},
+                    {{tr("TRG (tonnes per year)"), fixed(riskWeightTable(scenario).front().sums.riskWeight, 6)}}});
 }
 
+/// Adds the area of each contour, and its split over the runway ends. `shares` has an entry for each contour.
 void addContours(Html &html, const Scenario &scenario, const std::vector<Contour> &contours,
                  const std::vector<std::vector<EndShare>> &shares) {
     html.heading(tr("Risk contours"));
@@ -88,7 +92,7 @@ void addContours(Html &html, const Scenario &scenario, const std::vector<Contour
     html.table({tr("Risk level (per year)"), tr("Runway end or helipad"), tr("Area (km²)"), tr("Reach (m)")}, rows, 2);
 }
 
-void addTraffic(Html &html, const Scenario &scenario) {
+void addRiskWeight(Html &html, const Scenario &scenario) {
     html.heading(tr("Total risk weight"));
     const std::map<std::string, QString> scopes{{"total", tr("Total")},
                                                 {"runway", tr("Runway direction or helipad")},
@@ -98,9 +102,11 @@ void addTraffic(Html &html, const Scenario &scenario) {
     std::string previous;
     for (const RiskWeightRow &row : riskWeightTable(scenario)) {
         const std::string scope = row.scope;
-        const QString name = scope == "total"   ? QString()
-                             : scope == "phase" ? labelOf(row.name == "takeoff" ? Phase::Takeoff : Phase::Landing)
-                                                : asText(row.name);
+        QString name;
+        if (scope == "phase")
+            name = labelOf(row.name == "takeoff" ? Phase::Takeoff : Phase::Landing);
+        else if (scope != "total")
+            name = asText(row.name);
         rows.push_back({{scope == previous ? QString() : scopes.at(scope), name, fixed(row.sums.movements, 1),
                          fixed(row.sums.accidents, 6), fixed(row.sums.riskWeight, 6)},
                         scope == "total"});
@@ -109,12 +115,15 @@ void addTraffic(Html &html, const Scenario &scenario) {
     html.table({tr("Scope"), tr("Name"), tr("Movements per year"), tr("Expected accidents per year"),
                 tr("TRG (tonnes per year)")},
                rows, 2);
+}
 
+void addTraffic(Html &html, const Scenario &scenario) {
     html.heading(tr("Traffic"));
     std::map<std::tuple<int, Phase, int>, TrafficSums> byRoute;
     for (const Traffic &row : scenario.traffic)
         byRoute[{row.place, row.phase, row.route}].add(scenario, row);
-    rows.clear();
+    std::vector<Html::Row> rows;
+    rows.reserve(byRoute.size());
     for (const auto &[key, sums] : byRoute) {
         const auto [place, phase, route] = key;
         rows.push_back(
@@ -147,6 +156,7 @@ void addFindings(Html &html, const LoadedScenario &loaded, const Findings &findi
     }
 }
 
+/// Adds what is needed to repeat the run: the versions, the checksums of the inputs, and the Readings.
 void addProvenance(Html &html, const LoadedScenario &loaded, Checksums checksums) {
     html.heading(tr("Version and input checksums"));
     std::vector<Html::Row> rows{{{QStringLiteral("Airport Risk"), QStringLiteral(AIRPORTRISK_VERSION)}},
@@ -169,7 +179,7 @@ void addProvenance(Html &html, const LoadedScenario &loaded, Checksums checksums
     html.table({}, rows);
 }
 
-/// Values of one group that share their source share a row.
+/// Adds every parameter with its value and source. Values of one group that have the same source share a row.
 void addParameters(Html &html, const ParameterSet &parameters) {
     html.heading(tr("Parameters"));
     std::vector<Html::Row> rows;
@@ -177,8 +187,11 @@ void addParameters(Html &html, const ParameterSet &parameters) {
         const QString group = asText(record.key).section('/', 0, -2);
         const QString value =
             asText(record.key).section('/', -1) + QStringLiteral("\u00A0=\u00A0") + asText(record.value);
-        const QString source = record.overridden ? tr("OVERRIDDEN by the parameter file.") + ' ' + asText(record.source)
-                                                 : inUsersLanguage(asText(record.source));
+        QString source;
+        if (record.overridden)
+            source = tr("OVERRIDDEN by the parameter file.") + ' ' + asText(record.source);
+        else
+            source = inUsersLanguage(asText(record.source));
         const auto same = std::find_if(rows.begin(), rows.end(), [&](const Html::Row &row) {
             return row.cells[0] == group && row.cells[2] == source;
         });
@@ -209,6 +222,7 @@ void addAudit(Html &html, const LoadedScenario &loaded, const IndividualRisk &re
     html.heading(tr("Settings"));
     addSettings(html, loaded, result.grids.risk);
     addContours(html, loaded.scenario, result.contours, shares);
+    addRiskWeight(html, loaded.scenario);
     addTraffic(html, loaded.scenario);
     addFindings(html, loaded, findings);
     addProvenance(html, loaded, others);

@@ -8,17 +8,18 @@
 
 namespace airportrisk {
 
-/// That this is not the official program.
+/// Returns the sentence that says that this is not the official program.
 QString disclaimer();
 
-/// By a table's label.
+/// The checksum of each input table, by the table's label.
 using Checksums = std::map<QString, QByteArray>;
 
-/// All that is needed to check a run. `others` may hold more tables than the scenario's.
+/// Adds all that is needed to check a run: the map, settings, contours, traffic, findings, checksums and parameters.
+/// `others` has the checksums of any tables beside the scenario's own.
 void addAudit(Html &html, const LoadedScenario &loaded, const IndividualRisk &result, const Findings &findings,
               const Progress &progress, const Checksums &others = {});
 
-/// One self-contained HTML page with the findings and the audit material.
+/// Returns the report of a run as one self-contained HTML page: the conclusions, and then the audit.
 QByteArray riskReport(const LoadedScenario &loaded, const IndividualRisk &result, const Findings &findings,
                       const Progress &progress);
 

@@ -7,52 +7,83 @@
 namespace airportrisk {
 namespace {
 
+// Sizes are in the SVG's pixels, unless their name says otherwise.
 constexpr double mapWidth = 700;
 constexpr double mapHeight = 520;
-const char *const runwayLook = R"(fill="none" stroke="#000" stroke-width="3.5")";
-const char *const routeLook = R"(fill="none" stroke="#555" stroke-width="0.5" stroke-opacity="0.45")";
+/// The map shows this much beyond the airfield and its contours, and is then zoomed out by the factor.
+constexpr double mapMarginMetres = 300;
+constexpr double mapZoomOut = 1.12;
+/// Grid lines are at least this far apart, on the page and on the ground.
+constexpr double leastGridSpacing = 110;
+constexpr double leastGridSpacingMetres = 500;
+constexpr double shortestScaleBar = 80;
+/// The spacing of the points by which a route is drawn.
+constexpr double routeStepMetres = 150;
 
-const char *const dotLook = R"(fill="#000")";
+// A style is a list of SVG attributes.
+const char *const runwayStyle = R"(fill="none" stroke="#000" stroke-width="3.5")";
+const char *const routeStyle = R"(fill="none" stroke="#555" stroke-width="0.5" stroke-opacity="0.45")";
+const char *const dotStyle = R"(fill="#000")";
 
-QString roleOf(double level) {
+QString contourStyle(double level) {
     if (takesMeteoSurcharge(level))
         return QStringLiteral(R"(fill="#f4a582" stroke="#a50f15" stroke-width="1.1")");
-    return level >= restrictionLevel ? QStringLiteral(R"(fill="#c6dbef" stroke="#214ea0" stroke-width="1")")
-                                     : QStringLiteral(R"(fill="#f0f0f0" stroke="#888" stroke-width="0.6")");
+    if (level >= restrictionLevel)
+        return QStringLiteral(R"(fill="#c6dbef" stroke="#214ea0" stroke-width="1")");
+    return QStringLiteral(R"(fill="#f0f0f0" stroke="#888" stroke-width="0.6")");
 }
 
-/// The legal contours and the airfield; lower contours may run off the map.
-Box airportScenarioOf(const Scenario &scenario, const std::vector<Contour> &contours, const Box &studyArea) {
+/// Returns the SVG path of the legend's sample for a style: a dot, a line or a filled box.
+QString legendSampleFor(const QString &style) {
+    if (style == QLatin1String(dotStyle))
+        return QStringLiteral("m10.5-1.5h3v3h-3z");
+    if (style.contains(QLatin1String("none")))
+        return QStringLiteral("h24");
+    return QStringLiteral("m0-6h24v12h-24z");
+}
+
+QString contourLegendLabel(const Contour &contour, bool isZone) {
+    if (isZone)
+        return zoneLabel(contour.level);
+    if (contour.withMeteo)
+        return tr("%1 per year, with meteo surcharge", levelLabel(contour.level));
+    return tr("%1 per year", levelLabel(contour.level));
+}
+
+/// Returns the area that the map must show: the legal contours and the airfield. Lower contours may run off the map.
+Box areaToShow(const Scenario &scenario, const std::vector<Contour> &contours, const Box &studyArea) {
     Box box;
     for (const Contour &contour : contours)
         if (contour.level >= restrictionLevel || box.isEmpty())
             box.include(contour.box());
     for (const Place &place : scenario.places)
         box.include(place.nearEnd);
-    return box.isEmpty() ? studyArea : box.expandedBy(300);
+    return box.isEmpty() ? studyArea : box.expandedBy(mapMarginMetres);
 }
 
+/// Collects the SVG elements of a map. `path` takes coordinates of the working CRS, and `text` those of the page.
 class MapDrawing {
 public:
-    explicit MapDrawing(const Box &airportScenario)
-        : mCentre(airportScenario.centre()),
-          mPerPixel(1.12 * std::max(airportScenario.width() / mapWidth, airportScenario.height() / mapHeight)) {}
+    explicit MapDrawing(const Box &shown)
+        : mCentre(shown.centre()),
+          mMetresPerPixel(mapZoomOut * std::max(shown.width() / mapWidth, shown.height() / mapHeight)) {}
 
     Point onPage(Point point) const {
-        return {mapWidth / 2 + (point.x - mCentre.x) / mPerPixel, mapHeight / 2 - (point.y - mCentre.y) / mPerPixel};
+        return {mapWidth / 2 + (point.x - mCentre.x) / mMetresPerPixel,
+                mapHeight / 2 - (point.y - mCentre.y) / mMetresPerPixel};
     }
 
-    void path(const std::vector<Line> &lines, const QString &role) {
+    void path(const std::vector<Line> &lines, const QString &style) {
         QString data;
         for (const Line &line : lines)
             for (const Point &point : line)
                 data += (&point == line.data() ? 'M' : 'L') + QString::number(onPage(point).x, 'f', 1) + ' ' +
                         QString::number(onPage(point).y, 'f', 1);
-        svg += QStringLiteral("<path fill-rule=\"evenodd\" %1 d=\"%2\"/>\n").arg(role, data);
+        svg += QStringLiteral("<path fill-rule=\"evenodd\" %1 d=\"%2\"/>\n").arg(style, data);
     }
 
     void text(Point at, const QString &words, const char *anchor = "start", const char *colour = "#000") {
-        // Twice, for Qt draws a stroke over the fill whatever it is told.
+        // The white halo is a text of its own, for Qt draws a stroke over the fill whatever it is told.
         for (const QString &paint : {QStringLiteral(R"(fill="#fff" stroke="#fff" stroke-width="3" aria-hidden="true")"),
                                      QStringLiteral(R"(fill="%1")").arg(asText(colour))})
             svg += QStringLiteral(R"(<text x="%1" y="%2" text-anchor="%3" %4>%5</text>)")
@@ -61,28 +92,28 @@ public:
     }
 
     void grid() {
-        const double step = roundStep(std::max(110 * mPerPixel, 500.0));
-        const Box view{mCentre.x - mPerPixel * mapWidth / 2, mCentre.y - mPerPixel * mapHeight / 2,
-                       mCentre.x + mPerPixel * mapWidth / 2, mCentre.y + mPerPixel * mapHeight / 2};
-        const QString role = QStringLiteral(R"(stroke="#ccc" stroke-width="0.5")");
+        const double step = roundStep(std::max(leastGridSpacing * mMetresPerPixel, leastGridSpacingMetres));
+        const Box view{mCentre.x - mMetresPerPixel * mapWidth / 2, mCentre.y - mMetresPerPixel * mapHeight / 2,
+                       mCentre.x + mMetresPerPixel * mapWidth / 2, mCentre.y + mMetresPerPixel * mapHeight / 2};
+        const QString style = QStringLiteral(R"(stroke="#ccc" stroke-width="0.5")");
         for (auto index = std::lround(std::ceil(view.west / step)); step * static_cast<double>(index) < view.east;
              ++index) {
             const double x = step * static_cast<double>(index);
-            path({{{x, view.south}, {x, view.north}}}, role);
+            path({{{x, view.south}, {x, view.north}}}, style);
             text({onPage({x, 0}).x + 3, 12}, asText(x), "start", "#777");
         }
         for (auto index = std::lround(std::ceil(view.south / step)); step * static_cast<double>(index) < view.north;
              ++index) {
             const double y = step * static_cast<double>(index);
-            path({{{view.west, y}, {view.east, y}}}, role);
-            if (onPage({0, y}).y > 30)
+            path({{{view.west, y}, {view.east, y}}}, style);
+            if (onPage({0, y}).y > 30) // clear of the labels along the top
                 text({3, onPage({0, y}).y - 3}, asText(y), "start", "#777");
         }
     }
 
     void scaleBar() {
-        const double metres = roundStep(80 * mPerPixel);
-        const double left = mapWidth - 20 - metres / mPerPixel;
+        const double metres = roundStep(shortestScaleBar * mMetresPerPixel);
+        const double left = mapWidth - 20 - metres / mMetresPerPixel;
         svg += QStringLiteral(R"(<path d="M%1 %2v6H%3v-6" fill="none" stroke="#000" stroke-width="1.5"/>)")
                    .arg(left)
                    .arg(mapHeight - 22)
@@ -93,19 +124,15 @@ public:
         text({mapWidth - 14, 36}, QStringLiteral("↑ N"), "end");
     }
 
-    /// Returns the height of the whole drawing.
+    /// Draws a legend in two columns below the map, from pairs of a style and a label. Returns the height of the whole
+    /// drawing.
     double legend(const std::vector<std::pair<QString, QString>> &entries) {
         for (int index = 0; index < static_cast<int>(entries.size()); ++index) {
-            const auto &[role, label] = entries[index];
+            const auto &[style, label] = entries[index];
             const int row = index / 2;
             const Point at{index % 2 * mapWidth / 2 + 2, mapHeight + 20 + row * 18};
-            svg += QStringLiteral(R"(<path d="M%1 %2%3" %4/>)")
-                       .arg(at.x)
-                       .arg(at.y - 4)
-                       .arg(QLatin1String(role == QLatin1String(dotLook)         ? "m10.5-1.5h3v3h-3z"
-                                          : role.contains(QLatin1String("none")) ? "h24"
-                                                                                 : "m0-6h24v12h-24z"),
-                            role);
+            svg +=
+                QStringLiteral(R"(<path d="M%1 %2%3" %4/>)").arg(at.x).arg(at.y - 4).arg(legendSampleFor(style), style);
             text(at + Point{30, 0}, label);
         }
         return mapHeight + 12 + 18 * std::ceil(static_cast<double>(entries.size()) / 2);
@@ -115,24 +142,25 @@ public:
 
 private:
     Point mCentre;
-    double mPerPixel;
+    double mMetresPerPixel;
 };
 
 } // namespace
 
 QByteArray reportMap(const Scenario &scenario, const std::vector<Contour> &contours, const Box &studyArea,
                      const std::optional<std::vector<Point>> &homesInZones) {
-    MapDrawing map(airportScenarioOf(scenario, contours, studyArea));
+    MapDrawing map(areaToShow(scenario, contours, studyArea));
 
     for (auto contour = contours.rbegin(); contour != contours.rend(); ++contour)
         for (const Polygon &polygon : contour->polygons)
-            map.path(polygon, roleOf(contour->level));
+            map.path(polygon, contourStyle(contour->level));
     map.grid();
     for (const Route &route : scenario.routes)
-        map.path({pointsAlong(route.path, 150)}, asText(routeLook));
+        map.path({pointsAlong(route.path, routeStepMetres)}, asText(routeStyle));
     for (const Place &place : scenario.places)
-        map.path({{place.nearEnd, place.farEnd}}, asText(runwayLook));
+        map.path({{place.nearEnd, place.farEnd}}, asText(runwayStyle));
     for (const Place &place : scenario.places) {
+        // A name stands above its helipad, or beside the start of its runway direction.
         const Point aside = place.isHelipad ? Point{0, 1} : leftOf(place.heading()) + 0.6 * place.heading();
         const Point at = map.onPage(place.nearEnd);
         if (place.isHelipad)
@@ -144,6 +172,7 @@ QByteArray reportMap(const Scenario &scenario, const std::vector<Contour> &conto
                        .arg(map.onPage(home).x, 0, 'f', 1)
                        .arg(map.onPage(home).y, 0, 'f', 1);
     map.scaleBar();
+    // A white box hides what runs off the map into the legend, and then comes the frame.
     map.svg +=
         QStringLiteral(
             R"(<rect x="-2" y="%2" width="999" height="999" fill="#fff"/><rect width="%1" height="%2" fill="none" stroke="#555"/>)")
@@ -153,16 +182,13 @@ QByteArray reportMap(const Scenario &scenario, const std::vector<Contour> &conto
     std::vector<std::pair<QString, QString>> entries;
     entries.reserve(contours.size() + 2);
     for (const Contour &contour : contours)
-        entries.emplace_back(roleOf(contour.level),
-                             homesInZones        ? zoneLabel(contour.level)
-                             : contour.withMeteo ? tr("%1 per year, with meteo surcharge", levelLabel(contour.level))
-                                                 : tr("%1 per year", levelLabel(contour.level)));
+        entries.emplace_back(contourStyle(contour.level), contourLegendLabel(contour, homesInZones.has_value()));
     if (!std::all_of(scenario.places.begin(), scenario.places.end(), std::mem_fn(&Place::isHelipad)))
-        entries.emplace_back(asText(runwayLook), tr("Runway"));
+        entries.emplace_back(asText(runwayStyle), tr("Runway"));
     if (!scenario.routes.empty())
-        entries.emplace_back(asText(routeLook), tr("Route"));
+        entries.emplace_back(asText(routeStyle), tr("Route"));
     if (homesInZones && !homesInZones->empty())
-        entries.emplace_back(asText(dotLook), tr("Dwelling in a zone"));
+        entries.emplace_back(asText(dotStyle), tr("Dwelling in a zone"));
     const double height = map.legend(entries);
     return QStringLiteral(R"(<svg viewBox="0 0 %1 %2" font-size="11" role="img">%3</svg>)")
         .arg(mapWidth)

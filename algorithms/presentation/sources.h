@@ -4,7 +4,8 @@
 
 namespace airportrisk {
 
-/// The name or a source of a built-in parameter set. What a user wrote stays as it is.
+/// Translates the name of a built-in parameter set, or the source of one of its values. What a user wrote stays as it
+/// is.
 QString inUsersLanguage(const QString &source);
 
 } // namespace airportrisk
