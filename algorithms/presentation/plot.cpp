@@ -24,6 +24,67 @@ constexpr QSize panelSize(640, 470);
 constexpr QRectF dataFrame(84, 34, 530, 340);
 constexpr double rowNamesWidth = 250;
 constexpr int captionHeight = 30;
+constexpr int plotTextPixels = 12;
+/// A panel has room for this many rows of its legend, and grows for each further one.
+constexpr int legendRowsInPanel = 3;
+constexpr int legendRowHeight = 16;
+/// The room for the sample before a name in the legend, and between two entries.
+constexpr int legendSampleWidth = 28;
+constexpr int legendGap = 14;
+
+int widthOfPlotText(const QString &text, int pixels) {
+    QFont font;
+    font.setPixelSize(pixels);
+    return QFontMetrics(font).horizontalAdvance(text);
+}
+
+/// The place of one series in the legend.
+struct LegendPlace {
+    std::size_t series;
+    int row;
+    double left;
+    double nameWidth;
+};
+
+/// Lays out the named series in rows, from the left side of the frame to the edge of the panel.
+std::vector<LegendPlace> layOutLegend(const Plot &plot) {
+    std::vector<LegendPlace> places;
+    int row = 0;
+    double left = dataFrame.left();
+    for (std::size_t index = 0; index < plot.series.size(); ++index) {
+        const Series &series = plot.series[index];
+        if (series.name.isEmpty() || series.style == Series::Bars)
+            continue;
+        const double nameWidth = widthOfPlotText(series.name, plotTextPixels) + 4;
+        if (left + legendSampleWidth + nameWidth > panelSize.width() && left > dataFrame.left()) {
+            ++row;
+            left = dataFrame.left();
+        }
+        places.push_back({index, row, left, nameWidth});
+        left += legendSampleWidth + nameWidth + legendGap;
+    }
+    return places;
+}
+
+/// Returns a height for all panels, in which the longest legend fits.
+int panelHeightFor(const std::vector<Plot> &plots) {
+    int rows = legendRowsInPanel;
+    for (const Plot &plot : plots)
+        if (const std::vector<LegendPlace> places = layOutLegend(plot); !places.empty())
+            rows = std::max(rows, places.back().row + 1);
+    return panelSize.height() + (rows - legendRowsInPanel) * legendRowHeight;
+}
+
+/// Returns the largest size of text at which all labels of an axis fit the width. A number that is cut short would
+/// mislead.
+int textPixelsToFit(const Axis &axis, int width) {
+    constexpr int smallest = 6;
+    int pixels = plotTextPixels;
+    for (const Axis::Tick &tick : axis.ticks)
+        while (pixels > smallest && widthOfPlotText(tick.label, pixels) >= width)
+            --pixels;
+    return pixels;
+}
 
 /// Returns a bar's value with its sign. A value below 0.1 gets a second decimal.
 QString barFigure(double value) {
@@ -119,7 +180,8 @@ private:
     double yOf(double at) const { return mArea.bottom() - mArea.height() * mY.shareOf(at); }
 
     /// Writes a text in the place, shortened with an ellipsis if it does not fit.
-    void write(const QRectF &place, int alignment, const QString &text, int pixels = 12, bool bold = false) {
+    void write(const QRectF &place, int alignment, const QString &text, int pixels = plotTextPixels,
+               bool bold = false) {
         QFont font = mPainter.font();
         font.setPixelSize(pixels);
         font.setBold(bold);
@@ -143,12 +205,15 @@ private:
             mPainter.drawLine(QLineF(xOf(tick.at), mArea.top(), xOf(tick.at), mArea.bottom()));
             write({xOf(tick.at) - 40, mArea.bottom() + 4, 80, 16}, Qt::AlignCenter, tick.label);
         }
+        constexpr int labelWidth = 56; // between the title of the y axis and the frame
+        const int pixels = textPixelsToFit(mY, labelWidth);
         for (const Axis::Tick &tick : mY.ticks) {
             if (!isOn(mY, tick))
                 continue;
             mPainter.setPen(colourOf(tick));
             mPainter.drawLine(QLineF(mArea.left(), yOf(tick.at), mArea.right(), yOf(tick.at)));
-            write({mArea.left() - 62, yOf(tick.at) - 8, 56, 16}, Qt::AlignRight | Qt::AlignVCenter, tick.label);
+            write({mArea.left() - 62, yOf(tick.at) - 8, labelWidth, 16}, Qt::AlignRight | Qt::AlignVCenter, tick.label,
+                  pixels);
         }
     }
 
@@ -207,22 +272,17 @@ private:
 
     /// Paints a sample and the name of each named series, in rows below the frame.
     void paintLegend() {
-        QPointF at(mArea.left(), mArea.bottom() + 54);
-        for (std::size_t index = 0; index < mLines.size(); ++index) {
-            const Series &series = mPlot.series[index];
-            if (series.name.isEmpty())
-                continue;
-            const double width = QFontMetrics(mPainter.font()).horizontalAdvance(series.name) + 4;
-            if (at.x() + 28 + width > panelSize.width() && at.x() > mArea.left())
-                at = {mArea.left(), at.y() + 16};
+        for (const LegendPlace &place : layOutLegend(mPlot)) {
+            const Series &series = mPlot.series[place.series];
+            const QPointF at(place.left, mArea.bottom() + 54 + place.row * legendRowHeight);
             QPolygonF sample;
             if (series.style == Series::Dots)
                 sample << at + QPointF(12, 0);
             else
                 sample << at << at + QPointF(22, 0);
-            paintSeries(index, sample);
-            write({at.x() + 28, at.y() - 8, width, 16}, Qt::AlignLeft | Qt::AlignVCenter, series.name);
-            at.rx() += width + 42;
+            paintSeries(place.series, sample);
+            write({at.x() + legendSampleWidth, at.y() - 8, place.nameWidth, 16}, Qt::AlignLeft | Qt::AlignVCenter,
+                  series.name);
         }
     }
 
@@ -251,9 +311,10 @@ void paintAll(QPaintDevice &device, const QSize &size, const std::vector<Plot> &
         painter.restore();
         painter.translate(0, captionHeight);
     }
+    const int panelHeight = panelHeightFor(plots);
     for (int index = 0; index < static_cast<int>(plots.size()); ++index) {
         painter.save();
-        painter.translate(QPoint(index % columns * panelSize.width(), index / columns * panelSize.height()));
+        painter.translate(QPoint(index % columns * panelSize.width(), index / columns * panelHeight));
         PanelPainter(painter, plots[index]).paint();
         painter.restore();
     }
@@ -265,7 +326,8 @@ QByteArray drawPlots(const std::vector<Plot> &plots, int columns, PictureFormat 
     const int count = std::max(1, static_cast<int>(plots.size()));
     columns = std::min(columns, count);
     const int rows = (count + columns - 1) / columns;
-    const QSize size(columns * panelSize.width(), rows * panelSize.height() + (caption.isEmpty() ? 0 : captionHeight));
+    const QSize size(columns * panelSize.width(),
+                     rows * panelHeightFor(plots) + (caption.isEmpty() ? 0 : captionHeight));
     QBuffer content;
     if (format == PictureFormat::Svg) {
         QSvgGenerator drawing;

@@ -14,7 +14,7 @@ struct Series {
     /// `Bars` run from x = 0 to each point, with its x written beside them.
     enum Style : std::uint8_t { Solid, Dashed, Dots, Faint, Bars };
 
-    QString name; ///< empty to leave it out of the legend
+    QString name; ///< empty to leave it out of the legend, which bars are never in
     Line points;
     Style style = Solid;
     int colour = -1; ///< an index in the palette; by default that of the series in its plot

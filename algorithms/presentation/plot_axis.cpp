@@ -12,8 +12,9 @@ namespace {
 constexpr int mostAxisSteps = 7;
 /// The significant digits in the label of a tick.
 constexpr int tickLabelDigits = 8;
-/// Data whose range is less than this share of their size are drawn as constant.
-constexpr double narrowestRangeShare = 1e-9;
+/// Data whose range is less than this share of their size are drawn as constant, since labels of that many digits could
+/// not tell the ticks apart.
+constexpr double narrowestRangeShare = 1e-6;
 /// Data that pass a tick by this share of a step do so by rounding, and get no further step.
 constexpr double tickRounding = 1e-9;
 /// An axis within these powers of ten is labelled 0.01, 0.1, 1 and so on, instead of 10⁻², 10⁻¹, 10⁰.
