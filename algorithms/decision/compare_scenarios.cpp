@@ -1,5 +1,6 @@
 #include "algorithms/decision/area_changes.h"
 #include "algorithms/decision/zone_changes.h"
+#include "algorithms/layers/output/raster_writer.h"
 #include "algorithms/scenario/airport_choice.h"
 #include "algorithms/scenario/schema/zone_tables.h"
 #include "algorithms/shared/contour_layer.h"

@@ -4,7 +4,7 @@
 #include "algorithms/framework/preselection/preselection.h"
 #include "algorithms/layers/commit/destination.h"
 #include "algorithms/layers/gdal_support.h"
-#include "algorithms/layers/raster.h"
+#include "algorithms/layers/raster_tags.h"
 #include "algorithms/qgis_compat.h"
 #include "algorithms/scenario/package.h"
 
