@@ -3,7 +3,7 @@
 #include "algorithms/layers/commit/staged_files.h"
 #include "algorithms/layers/project/loaded_layers.h"
 #include "algorithms/layers/styles/styling.h"
-#include "algorithms/tables/findings.h"
+#include "algorithms/tables/findings/findings.h"
 
 namespace airportrisk {
 

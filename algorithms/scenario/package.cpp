@@ -2,7 +2,7 @@
 
 #include "algorithms/layers/gdal_support.h"
 #include "algorithms/scenario/schema/airport_tables.h"
-#include "algorithms/tables/findings.h"
+#include "algorithms/tables/findings/findings.h"
 #include "algorithms/tables/values/words.h"
 
 #include <ogr_api.h>

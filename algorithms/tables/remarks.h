@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algorithms/tables/findings.h"
+#include "algorithms/tables/findings/findings.h"
 #include "algorithms/tables/formats/sheet.h"
 
 namespace airportrisk {

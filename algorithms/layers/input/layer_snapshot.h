@@ -1,7 +1,7 @@
 #pragma once
 
 #include "algorithms/layers/input/recovery.h"
-#include "algorithms/tables/findings.h"
+#include "algorithms/tables/findings/findings.h"
 #include "algorithms/tables/formats/record_listener.h"
 
 #include <qgsexpressioncontext.h>

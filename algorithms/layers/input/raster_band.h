@@ -1,7 +1,7 @@
 #pragma once
 
 #include "algorithms/layers/gdal_support.h"
-#include "algorithms/tables/findings.h"
+#include "algorithms/tables/findings/findings.h"
 
 #include <qgscoordinatereferencesystem.h>
 #include <qgsrasterrange.h>

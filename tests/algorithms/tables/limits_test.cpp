@@ -1,4 +1,4 @@
-#include "algorithms/tables/findings.h"
+#include "algorithms/tables/findings/findings.h"
 #include "tests/algorithms/workspace.h"
 #include "tests/support/test_registry.h"
 

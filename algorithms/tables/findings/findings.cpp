@@ -1,4 +1,4 @@
-#include "algorithms/tables/findings.h"
+#include "algorithms/tables/findings/findings.h"
 
 #include <algorithm>
 #include <map>
