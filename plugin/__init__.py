@@ -10,8 +10,14 @@ from .library import LoadError, load_library, user_locale
 
 FOLDER = Path(__file__).parent
 
+# In characters. A problem that is too long for the message bar is cut there, and shown in full behind a button.
+TOO_LONG_FOR_BAR = 120
+CUT_TO = 100
+
 
 class AirportRiskPlugin:
+    """What QGIS calls to start and stop the plugin. Outside the desktop, `iface` is None."""
+
     def __init__(self, iface: Any) -> None:
         self._iface = iface
         self._library: Optional[ctypes.CDLL] = None
@@ -35,7 +41,7 @@ class AirportRiskPlugin:
             self._desktop = Desktop(self._iface)
 
     def unload(self) -> None:
-        """The library itself stays in memory: a running task or an open dialog may still use its code."""
+        """Removes the provider. The library stays in memory: a running task or an open dialog may still use it."""
         if self._desktop is not None:
             self._desktop.close()
             self._desktop = None
@@ -46,7 +52,7 @@ class AirportRiskPlugin:
     def _report(self, problem: str) -> None:
         QgsMessageLog.logMessage(problem, "Airport Risk", Qgis.MessageLevel.Critical)
         if self._iface is not None:
-            short = problem if len(problem) < 120 else problem[:100].rpartition(" ")[0] + " …"
+            short = problem if len(problem) < TOO_LONG_FOR_BAR else problem[:CUT_TO].rpartition(" ")[0] + " …"
             self._iface.messageBar().pushMessage("Airport Risk", short, problem, Qgis.MessageLevel.Critical, 0)
         elif sys.stderr is not None:
             print(f"Airport Risk: {problem}", file=sys.stderr, flush=True)

@@ -6,12 +6,23 @@ from typing import Any, Optional
 from qgis.core import QgsLayerTreeNode, QgsProject, QgsRectangle
 from qgis.PyQt.QtCore import QTimer
 
-# A result's node in the layer tree has this property for a moment.
+# The library asks for a layer to be shown by giving its node in the layer tree this property for a moment.
 VIEW = "airportrisk/view"
+
+# In milliseconds. QGIS itself zooms to the first layers of a project a little later, and that must come first.
+ZOOM_DELAY = 100
+# The room around a layer, as a share of its longer side.
+AIRPORT_MARGIN = 1.5
+RESULT_MARGIN = 0.1
+# A result that is no larger than this share of the view's shorter side is too small to see well.
+SMALL_IN_VIEW = 0.25
 
 
 def results_list_to_mend() -> Any:
-    """The batch dialog of QGIS 3.22 adds an HTML result without the timestamp that the Results Viewer requires."""
+    """Returns the Results Viewer's list if it requires a timestamp, and else None.
+
+    The batch dialog of QGIS 3.22 adds an HTML result without one.
+    """
     try:
         from processing.core.ProcessingResults import resultsList
     except ImportError:
@@ -21,15 +32,16 @@ def results_list_to_mend() -> Any:
 
 
 class Desktop:
+    """Hooks into the desktop from its construction until `close`."""
+
     def __init__(self, iface: Any) -> None:
         self._canvas = iface.mapCanvas()
-        self._wanted = ("", "")
-        # QGIS itself zooms to the first layers of a project, a little later.
+        self._wanted = ("", "")  # the id of the layer to show, and the value of its VIEW
         self._timer = QTimer()
         self._timer.setSingleShot(True)
-        self._timer.setInterval(100)
+        self._timer.setInterval(ZOOM_DELAY)
         self._timer.timeout.connect(self._show)
-        QgsProject.instance().layerTreeRoot().customPropertyChanged.connect(self._note)
+        QgsProject.instance().layerTreeRoot().customPropertyChanged.connect(self._note_request)
         self._results = results_list_to_mend()
         if self._results is not None:
             add = self._results.addResult
@@ -42,17 +54,17 @@ class Desktop:
 
     def close(self) -> None:
         self._timer.stop()
-        QgsProject.instance().layerTreeRoot().customPropertyChanged.disconnect(self._note)
+        QgsProject.instance().layerTreeRoot().customPropertyChanged.disconnect(self._note_request)
         if self._results is not None:
             del self._results.addResult
 
-    def _note(self, node: QgsLayerTreeNode, key: str) -> None:
+    def _note_request(self, node: QgsLayerTreeNode, key: str) -> None:
         if key == VIEW and node.customProperty(VIEW):
             self._wanted = (node.layerId(), node.customProperty(VIEW))
             self._timer.start()
 
     def _show(self) -> None:
-        """An airport is shown with its surroundings; a result only if it is out of sight or a speck."""
+        """Zooms to an airport with its surroundings, or to a result if that is out of sight or too small to see."""
         layer_id, how = self._wanted
         layer = QgsProject.instance().mapLayer(layer_id)
         if layer is None or not layer.extent().width() > 0:
@@ -60,10 +72,10 @@ class Desktop:
         area = QgsRectangle(self._canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent()))
         size, view = max(area.width(), area.height()), self._canvas.extent()
         if how == "surroundings":
-            area.grow(1.5 * size)
-        elif view.intersects(area) and size > min(view.width(), view.height()) / 4:
+            area.grow(AIRPORT_MARGIN * size)
+        elif view.intersects(area) and size > SMALL_IN_VIEW * min(view.width(), view.height()):
             return
         else:
-            area.grow(0.1 * size)
+            area.grow(RESULT_MARGIN * size)
         self._canvas.setExtent(area)
         self._canvas.refresh()

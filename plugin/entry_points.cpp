@@ -7,6 +7,7 @@
 #include <qgsapplication.h>
 #include <qgsprocessingregistry.h>
 
+/// Adds the provider to QGIS, and returns whether that succeeded. `folder` is the plugin's, which holds the manual.
 extern "C" Q_DECL_EXPORT bool airportriskAddProvider(const char *locale, const char *folder) {
     airportrisk::setLanguage(QString::fromUtf8(locale));
     airportrisk::setPluginFolder(QString::fromUtf8(folder));

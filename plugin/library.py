@@ -9,9 +9,10 @@ from pathlib import Path
 from qgis.core import Qgis, QgsApplication, QgsMessageLog, QgsProcessingUtils
 from qgis.PyQt.QtCore import QFile, QSysInfo, qVersion
 
-# On the application, which outlives this module: the checksum and the path of what this process has loaded.
+# These two are properties of the application, which outlives this module.
+# This one holds the checksum and the path of the library that this process has loaded.
 LOADED = "airportrisk_library"
-# While this is true, the library refuses to run, in a dialog that was left open too.
+# While this one is true the library refuses to run, even from a dialog that was left open.
 OUTDATED = "airportrisk_outdated"
 
 # The library has the translations, so what is said when it cannot be loaded needs its own.
@@ -39,7 +40,7 @@ BUILD_COMMANDS = {"windows": r"tools\build-windows.ps1", "linux": "tools/build",
 
 
 class LoadError(Exception):
-    pass
+    """Says in the user's language why the library cannot be used, and what to do about it."""
 
 
 def user_locale() -> str:
@@ -53,11 +54,16 @@ def system() -> str:
 
 
 def running_build() -> str:
-    """QGIS keeps no binary compatibility, even between patch releases. The processor is QGIS's, not the machine's."""
+    """Returns the name of the folder in lib/ that fits the running QGIS.
+
+    QGIS keeps no binary compatibility, even between patch releases. The processor is the one that QGIS was built for,
+    which need not be the machine's.
+    """
     return f"qgis-{Qgis.version().split('-')[0]}-qt{qVersion()[0]}-{system()}-{QSysInfo.buildCpuArchitecture()}"
 
 
 def in_words(build: str) -> str:
+    """Turns qgis-3.22.16-qt5-linux-x86_64 into "QGIS 3.22.16 (qt5, linux, x86_64)"."""
     parts = build.split("-")
     return f"QGIS {parts[1]} ({', '.join(parts[2:])})" if len(parts) > 2 else build
 
@@ -75,12 +81,17 @@ def checksum(folder: Path, pattern: str = "*") -> str:
     return digest.hexdigest()[:16]
 
 
-# QGIS keeps the modules of a plugin that is upgraded while it is switched off.
+# The checksum of the loader as it was imported. QGIS keeps the old modules of a plugin that is upgraded while it is
+# switched off, and this shows that.
 IMPORTED = checksum(Path(__file__).parent, "*.py")
 
 
 def copy_of(folder: Path, digest: str, copies: Path) -> Path:
-    """Windows locks a loaded file, and elsewhere QGIS crashes when its installer writes over one."""
+    """Returns a copy of the library's folder under `copies`, making it if need be, and removes older copies.
+
+    The original is never loaded: Windows locks a loaded file, and elsewhere QGIS crashes when its installer writes
+    over one.
+    """
     copy = copies / f"{folder.name}-{digest}"
     if checksum(copy) != digest:
         copies.mkdir(parents=True, exist_ok=True)
@@ -101,7 +112,7 @@ def open_in(folder: Path) -> ctypes.CDLL:
 
 
 def open_copy(folder: Path, digest: str) -> tuple[ctypes.CDLL, Path]:
-    """A profile may be read-only, or on a disk that runs no programs."""
+    """Loads a copy in the user's profile, or a temporary one if the profile is read-only or may run no programs."""
     try:
         copy = copy_of(folder, digest, Path(QgsApplication.qgisSettingsDirPath()).absolute() / "airportrisk")
         return open_in(copy), copy
@@ -113,6 +124,7 @@ def open_copy(folder: Path, digest: str) -> tuple[ctypes.CDLL, Path]:
 
 
 def load_library(plugin: Path) -> ctypes.CDLL:
+    """Raises LoadError if no library fits or loads, or if this process has already loaded another version."""
     folder = plugin / "lib" / running_build()
     if not folder.is_dir():
         present = sorted(in_words(other.name) for other in (plugin / "lib").glob("qgis-*"))

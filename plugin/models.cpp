@@ -16,7 +16,8 @@
 namespace airportrisk {
 namespace {
 
-/// Texts that only the models have, so that the catalogue gets them.
+/// Lists the texts that only the model files have, so that they get into the catalogue of translations. It is never
+/// called.
 [[maybe_unused]] QStringList textsOfModels() {
     return {
         tr("Buildings inside each contour"),
@@ -41,23 +42,33 @@ QString translated(const QString &text) {
     return tr(text.toUtf8().constData());
 }
 
-void groupWithOwnResults(QgsProcessingContext &context) {
-    const Styling *own = nullptr;
+/// Returns the styling of any result that one of this provider's steps has made, or null.
+const Styling *anyOwnStyling(QgsProcessingContext &context) {
     const QStringList layers = context.layersToLoadOnCompletion().keys();
     for (const QString &layer : layers)
-        own = own != nullptr
-                  ? own
-                  : dynamic_cast<const Styling *>(context.layerToLoadOnCompletionDetails(layer).postProcessor());
+        if (const auto *styling =
+                dynamic_cast<const Styling *>(context.layerToLoadOnCompletionDetails(layer).postProcessor()))
+            return styling;
+    return nullptr;
+}
+
+/// Names and groups the results of other providers' steps like those of this provider's, so that they load together.
+void groupWithOwnResults(QgsProcessingContext &context) {
+    const Styling *own = anyOwnStyling(context);
+    if (own == nullptr)
+        return;
+    const QStringList layers = context.layersToLoadOnCompletion().keys();
     for (const QString &layer : layers) {
-        if (QgsProcessingContext::LayerDetails &details = context.layerToLoadOnCompletionDetails(layer);
-            own != nullptr && details.postProcessor() == nullptr) {
+        QgsProcessingContext::LayerDetails &details = context.layerToLoadOnCompletionDetails(layer);
+        if (details.postProcessor() == nullptr) {
             details.setPostProcessor(new Styling(own->forSibling(translated(details.name))));
             details.name = own->airportScenario().heading(translated(details.name));
         }
     }
 }
 
-/// Names stay, for expressions and scripts refer to them.
+/// A model file as an algorithm of this provider. Its labels are translated, and its parameters get the help of its
+/// steps. Their names stay, for expressions and scripts refer to them.
 class ShippedModel final : public QgsProcessingModelAlgorithm {
 public:
     explicit ShippedModel(QString path) : mPath(std::move(path)) {
@@ -91,7 +102,8 @@ public:
 private:
     QgsProcessingAlgorithm *createInstance() const override { return new ShippedModel(mPath); }
 
-    /// A step of another provider cannot look in the package itself.
+    /// Fills in the layers from PACKAGE before the model runs, because a step of another provider cannot look in the
+    /// package itself.
     QVariantMap processAlgorithm(const QVariantMap &parameters, QgsProcessingContext &context,
                                  QgsProcessingFeedback *feedback) override {
         QVariantMap values = parameters;

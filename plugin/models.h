@@ -7,7 +7,7 @@
 
 namespace airportrisk {
 
-/// The models of examples/models as algorithms of the provider, in the user's language.
+/// Returns the models of examples/models as algorithms of the provider, in the user's language.
 std::vector<std::unique_ptr<QgsProcessingAlgorithm>> shippedModels();
 
 } // namespace airportrisk

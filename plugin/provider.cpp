@@ -32,8 +32,9 @@ bool Provider::isSupportedOutputValue(const QVariant &value, const QgsProcessing
                                       QgsProcessingContext &context, QString &error) const {
     // QGIS would hold a table against the formats for geometry, and refuse any that works but is not offered.
     const auto *sink = dynamic_cast<const QgsProcessingParameterFeatureSink *>(parameter);
-    const std::optional<Destination> destination =
-        sink != nullptr ? Destination::of(*sink, value, context) : std::nullopt;
+    std::optional<Destination> destination;
+    if (sink != nullptr)
+        destination = Destination::of(*sink, value, context);
     if (!destination || destination->path.isEmpty())
         return QgsProcessingProvider::isSupportedOutputValue(value, parameter, context, error);
     const QString obstacle = VectorFormat(destination->path).obstacle(sink->hasGeometry());

@@ -4,6 +4,8 @@
 
 namespace airportrisk {
 
+/// The Processing provider, which offers every registered algorithm and the shipped models, and decides which output
+/// formats they accept.
 class Provider final : public compat::GeoTiffProvider {
 public:
     QString id() const override { return QStringLiteral("airportrisk"); }

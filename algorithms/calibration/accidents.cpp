@@ -16,6 +16,11 @@ constexpr Field peopleInjured{"injured", "injured injuries | gewonden", Quantity
 constexpr Field consequenceArea{"area_m2", "area | ongevalgevolggebied oppervlak oppervlakte", Quantity::SquareMetres};
 constexpr Field outlierMark{"outlier", "outlier | uitbijter afwijkend"};
 
+/// Values beyond these are taken for mistakes.
+constexpr Range possibleAccidentOffset{-1e6, 1e6}; // metres
+constexpr Range possibleAccidentToll{0, 1e6};      // people
+constexpr Range possibleAccidentArea{0, 1e8};      // m²
+
 std::optional<Accident> accidentIn(const Row &row) {
     const QString key = headerKey(row.text(accidentType));
     if (isOneOf(key, "takeoffovershoot startovershoot overshoot"))
@@ -31,7 +36,7 @@ std::optional<Accident> accidentIn(const Row &row) {
     return {};
 }
 
-/// The numbers of rows that are dropped for one reason.
+/// Collects the numbers of the rows that are dropped for one reason, to report them in one warning.
 class DroppedRows {
 public:
     void add(const Row &row) { mRows.push_back(row.rowNumber()); }
@@ -45,8 +50,11 @@ private:
     std::vector<qint64> mRows;
 };
 
+/// Adds a row's dead, injured and people present to each of the sets.
 void addToll(const Row &row, const std::vector<Consequences *> &sets) {
-    const auto people = [&row](const Field &field) { return row.numberOr(field, {0, 1e6}, 0).value_or(std::nan("")); };
+    const auto people = [&row](const Field &field) {
+        return row.numberOr(field, possibleAccidentToll, 0).value_or(std::nan(""));
+    };
     const double deaths = people(deathToll);
     const double present = people(peoplePresent);
     const double injured = people(peopleInjured);
@@ -78,15 +86,17 @@ std::map<Accident, AccidentLocations> readAccidentLocations(const Table &table, 
     DroppedRows incomplete;
     DroppedRows notPastRunway;
     for (const Row &row : table.rows(findings)) {
-        const std::optional<Accident> accident = row.has(accidentType) ? accidentIn(row) : std::nullopt;
+        std::optional<Accident> accident;
+        if (row.has(accidentType))
+            accident = accidentIn(row);
         if (!row.has(accidentType) || !row.has(accidentX) || !row.has(accidentY)) {
             incomplete.add(row);
             if (accident)
                 ++byType[*accident].incomplete;
             continue;
         }
-        const std::optional<double> x = row.number(accidentX, {-1e6, 1e6});
-        const std::optional<double> y = row.number(accidentY, {-1e6, 1e6});
+        const std::optional<double> x = row.number(accidentX, possibleAccidentOffset);
+        const std::optional<double> y = row.number(accidentY, possibleAccidentOffset);
         if (!accident || !x || !y)
             continue;
         if (*x > 0) {
@@ -130,7 +140,7 @@ AccidentConsequences readAccidentConsequences(Table table, Findings &findings) {
             withoutToll.add(row);
         if (row.has(fields::mtow) && row.has(consequenceArea)) {
             const Point point{row.number(fields::mtow, possibleMtow).value_or(0) / 1000,
-                              row.number(consequenceArea, {0, 1e8}).value_or(0)};
+                              row.number(consequenceArea, possibleAccidentArea).value_or(0)};
             for (Consequences *set : sets)
                 set->areas.push_back(point);
             if (isOutlier == true)

@@ -8,20 +8,23 @@
 
 namespace airportrisk {
 
+/// The columns of a table of where accidents happened.
 const Schema &accidentLocationSchema();
 
+/// The places of the accidents of one type, and the numbers of rows that were dropped.
 struct AccidentLocations {
-    std::vector<Point> places;
-    int incomplete = 0;
-    int notPastRunway = 0; ///< with x of 0 or less, where a Weibull has no value
+    std::vector<Point> places; ///< in metres: x away from the runway, and y beside its axis
+    int incomplete = 0;        ///< without x or y
+    int notPastRunway = 0;     ///< with x of 0 or less, where a Weibull has no value
 };
 
-/// Reports the rows that are dropped.
+/// Reads the places by type of accident, and reports the rows that are dropped.
 std::map<Accident, AccidentLocations> readAccidentLocations(const Table &table, Findings &findings);
 
+/// The columns of a table of what accidents destroyed and whom they killed.
 const Schema &accidentConsequenceSchema();
 
-/// Sums over some of the accidents.
+/// The data of a set of accidents, as far as the fits need them.
 struct Consequences {
     std::vector<Point> areas; ///< m² against tonnes
     std::vector<Point> tolls; ///< deaths against people present
@@ -29,9 +32,10 @@ struct Consequences {
     double present = 0;
     double deathsWhereInjuriesAreKnown = 0;
     double injured = 0;
-    int withInjuries = 0;
+    int withInjuries = 0; ///< accidents whose number of injured is given
 };
 
+/// The accidents of a table, both with and without those that are marked as outliers.
 struct AccidentConsequences {
     Consequences withoutOutliers;
     Consequences all;
@@ -39,7 +43,7 @@ struct AccidentConsequences {
     bool hasOutliers = false;
 };
 
-/// Reports the rows that cannot be used.
+/// Reads the accidents, and reports the rows that lack what one of the fits needs.
 AccidentConsequences readAccidentConsequences(Table table, Findings &findings);
 
 } // namespace airportrisk

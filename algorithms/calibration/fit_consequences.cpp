@@ -39,32 +39,33 @@ class FitConsequencesAlgorithm final : public AlgorithmOf<FitConsequencesAlgorit
         Estimate lethality;
     };
 
-    /// A part is fitted if any row has it, so that too few rows without the outliers are an error and not a silence.
-    static Fit fitAndList(const Consequences &data, const Consequences &all, const QString &airportScenario,
+    /// Fits `data`, and lists the figures in the table. The area and the lethality are each fitted if any row of `all`
+    /// has their data, so that too few rows without the outliers give an error instead of no result.
+    static Fit fitAndList(const Consequences &data, const Consequences &all, const QString &subject,
                           StatisticsTable &table) {
         Fit fit;
         if (!all.areas.empty()) {
             const AreaRegressions &areas = fit.areas.emplace(regressAreas(data.areas));
-            table.add(airportScenario, QStringLiteral("area"), "n", static_cast<double>(areas.count));
+            table.add(subject, QStringLiteral("area"), "n", static_cast<double>(areas.count));
             for (const auto &[part, line] :
                  {std::pair("through_origin", &areas.throughOrigin), std::pair("with_intercept", &areas.withIntercept),
                   std::pair("theil_sen", &areas.theilSen)}) {
-                table.add(airportScenario, asText(part), "slope", line->slope);
-                table.add(airportScenario, asText(part), "intercept", line->intercept);
-                table.add(airportScenario, asText(part), line == &areas.theilSen ? "tau" : "r2", line->fit);
+                table.add(subject, asText(part), "slope", line->slope);
+                table.add(subject, asText(part), "intercept", line->intercept);
+                table.add(subject, asText(part), line == &areas.theilSen ? "tau" : "r2", line->fit);
             }
         }
         const QString part = QStringLiteral("lethality");
         if (!all.tolls.empty()) {
             fit.lethality = lethalityOf(data.deaths, data.present);
-            table.add(airportScenario, part, "n", static_cast<double>(data.tolls.size()));
-            table.add(airportScenario, part, "deaths", data.deaths);
-            table.add(airportScenario, part, "present", data.present);
-            table.add(airportScenario, part, "lethality", fit.lethality);
+            table.add(subject, part, "n", static_cast<double>(data.tolls.size()));
+            table.add(subject, part, "deaths", data.deaths);
+            table.add(subject, part, "present", data.present);
+            table.add(subject, part, "lethality", fit.lethality);
         }
         if (const double hurt = data.deathsWhereInjuriesAreKnown + data.injured; hurt >= fewestPeople) {
-            table.add(airportScenario, part, "n_with_injuries", data.withInjuries);
-            table.add(airportScenario, part, "upper_bound", lethalityOf(data.deathsWhereInjuriesAreKnown, hurt));
+            table.add(subject, part, "n_with_injuries", data.withInjuries);
+            table.add(subject, part, "upper_bound", lethalityOf(data.deathsWhereInjuriesAreKnown, hurt));
         }
         return fit;
     }
@@ -115,13 +116,16 @@ class FitConsequencesAlgorithm final : public AlgorithmOf<FitConsequencesAlgorit
         const Fit fit = fitAndList(data.withoutOutliers, data.all, QStringLiteral("without_outliers"), statistics);
         if (data.hasOutliers)
             fitAndList(data.all, data.all, QStringLiteral("with_outliers"), statistics);
-        const std::optional<double> areaPerTonne =
-            fit.areas ? std::optional(fit.areas->throughOrigin.slope.value) : std::nullopt;
+        std::optional<double> areaPerTonne;
+        if (fit.areas)
+            areaPerTonne = fit.areas->throughOrigin.slope.value;
+        std::optional<double> lethality;
+        if (!data.all.tolls.empty())
+            lethality = fit.lethality.value;
         if (run.outputs.wants(param::plot))
             writePlots(run.outputs, param::plot, plotsOf(data, fit), 2);
         writeModelFile(run, FitOrigin(table), [&](const std::string &source, ParameterTree &tree) {
-            storeConsequences(areaPerTonne, data.all.tolls.empty() ? std::nullopt : std::optional(fit.lethality.value),
-                              source, tree);
+            storeConsequences(areaPerTonne, lethality, source, tree);
         });
         run.outputs.value(param::lethality, finiteOrNull(fit.lethality.value));
         run.outputs.value(param::lethalityLow, finiteOrNull(fit.lethality.low));

@@ -29,10 +29,10 @@ class FitLocationsAlgorithm final : public AlgorithmOf<FitLocationsAlgorithm> {
     }
 
     static void addStatistics(StatisticsTable &table, const LocationFit &fit, const AccidentLocations &data) {
-        const QString airportScenario = asText(nameOf(fit.accident));
+        const QString subject = asText(nameOf(fit.accident));
         const auto add = [&](const char *part, std::initializer_list<std::pair<const char *, double>> figures) {
             for (const auto &[name, value] : figures)
-                table.add(airportScenario, asText(part), name, value);
+                table.add(subject, asText(part), name, value);
         };
         const auto addTest = [&](const char *part, const auto &tested) {
             add(part,
@@ -59,7 +59,7 @@ class FitLocationsAlgorithm final : public AlgorithmOf<FitLocationsAlgorithm> {
         add("independent", {{"log_likelihood", fit.independentLogLikelihood}, {"aic", fit.independentAic}});
     }
 
-    /// The sample's distribution function as dots, and the fitted one as a line.
+    /// Draws the sample's distribution function as dots, and the fitted one as a line. A large sample is thinned.
     template <typename Fit>
     static void drawFit(Plot &plot, const QString &name, const Tested<Fit> &tested, int colour) {
         Series sample{{}, {}, Series::Dots, colour};
@@ -69,12 +69,14 @@ class FitLocationsAlgorithm final : public AlgorithmOf<FitLocationsAlgorithm> {
                       {},
                       Series::Solid,
                       colour};
+        constexpr std::size_t mostDots = 60;
+        constexpr std::size_t mostLinePoints = 500;
         const std::size_t count = tested.values.size();
         for (std::size_t index = 0; index < count; ++index) {
-            if (index % (count / 60 + 1) == 0)
+            if (index % (count / mostDots + 1) == 0)
                 sample.points.push_back(
                     {tested.values[index], (static_cast<double>(index) + 0.5) / static_cast<double>(count)});
-            if (index % (count / 500 + 1) == 0)
+            if (index % (count / mostLinePoints + 1) == 0)
                 fitted.points.push_back({tested.values[index], tested.fit.cdf(tested.values[index])});
         }
         plot.series.insert(plot.series.end(), {sample, fitted});
@@ -92,6 +94,22 @@ class FitLocationsAlgorithm final : public AlgorithmOf<FitLocationsAlgorithm> {
             plots.insert(plots.end(), {along, across});
         }
         return plots;
+    }
+
+    /// Warns of signs that the model does not suit the data, and logs how it compares with the simpler one.
+    static void reportQuality(Run &run, const LocationFit &fit) {
+        constexpr double largestUsualGap = 0.05; // between two shares of the accidents that should nearly agree
+        if (fit.shareOnAxis() - fit.weight > largestUsualGap)
+            run.findings.warn(tr("%1: the weight factor, %2, lies far below the share of places with y = 0, %3, "
+                                 "because a0 is only %4 m.",
+                                 nameOf(fit.accident), fit.weight, fit.shareOnAxis(), fit.across.fit.scale.at0));
+        const auto fails = [](const KolmogorovSmirnov &test) { return test.statistic > test.critical; };
+        if (fails(fit.along.test) || fails(fit.across.test) || (fit.alongOffAxis && fails(fit.alongOffAxis->test)))
+            run.findings.warn(tr("%1: a Kolmogorov-Smirnov statistic is above its critical value, so the data do "
+                                 "not follow the fitted distribution.",
+                                 nameOf(fit.accident)));
+        run.info(tr("%1: AIC %2, against %3 for independent Weibulls.", nameOf(fit.accident), std::round(fit.aic),
+                    std::round(fit.independentAic)));
     }
 
     void execute(Run &run) const override {
@@ -117,19 +135,8 @@ class FitLocationsAlgorithm final : public AlgorithmOf<FitLocationsAlgorithm> {
                 run.findings.warn(tr("%1 FAILED and is left out. %2", nameOf(accident), failures.back()));
                 continue;
             }
-            const LocationFit &fit = fits.back();
-            if (fit.shareOnAxis() - fit.weight > 0.05)
-                run.findings.warn(tr("%1: the weight factor, %2, lies far below the share of places with y = 0, %3, "
-                                     "because a0 is only %4 m.",
-                                     nameOf(accident), fit.weight, fit.shareOnAxis(), fit.across.fit.scale.at0));
-            addStatistics(statistics, fit, data.at(accident));
-            const auto fails = [](const KolmogorovSmirnov &test) { return test.statistic > test.critical; };
-            if (fails(fit.along.test) || fails(fit.across.test) || (fit.alongOffAxis && fails(fit.alongOffAxis->test)))
-                run.findings.warn(tr("%1: a Kolmogorov-Smirnov statistic is above its critical value, so the data do "
-                                     "not follow the fitted distribution.",
-                                     nameOf(accident)));
-            run.info(tr("%1: AIC %2, against %3 for independent Weibulls.", nameOf(accident), std::round(fit.aic),
-                        std::round(fit.independentAic)));
+            addStatistics(statistics, fits.back(), data.at(accident));
+            reportQuality(run, fits.back());
         }
         if (fits.empty() && !failures.isEmpty())
             fail(failures.join('\n'));

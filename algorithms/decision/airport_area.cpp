@@ -32,7 +32,7 @@ std::optional<Shape> readAirportArea(Run &run, const QString &airport, const Wor
 }
 
 QString answerArticle5(Run &run, const Shape &area, const std::vector<Contour> &contours) {
-    constexpr double roundingOfCoordinates = 1; // m²
+    constexpr double roundingOfCoordinates = 1; // m²; so much may lie outside merely because coordinates were rounded
     const auto outer = std::find_if(contours.begin(), contours.end(), [](const Contour &one) {
         return isLegalLevel(one.level) && !takesMeteoSurcharge(one.level);
     });
@@ -42,12 +42,14 @@ QString answerArticle5(Run &run, const Shape &area, const std::vector<Contour> &
     if (!contour.isEmpty() && !area.intersects(contour))
         run.findings.warn(tr("AIRPORT_AREA does not touch the 1e-6 contour. Check that it is this airport's."));
     const double outside = (contour - area).area();
-    run.outputs.value(param::needsDecree, outside > roundingOfCoordinates);
-    return outside > roundingOfCoordinates ? tr("The 10⁻⁶ contour leaves the airport's own area, by %1 m², so the "
-                                                "airport needs a full decree (art. 5).",
-                                                fixed(outside, 0))
-                                           : tr("The 10⁻⁶ contour stays within the airport's own area, so risk does "
-                                                "not call for a full decree (art. 5). Noise may.");
+    const bool needsDecree = outside > roundingOfCoordinates;
+    run.outputs.value(param::needsDecree, needsDecree);
+    if (needsDecree)
+        return tr(
+            "The 10⁻⁶ contour leaves the airport's own area, by %1 m², so the airport needs a full decree (art. 5).",
+            fixed(outside, 0));
+    return tr("The 10⁻⁶ contour stays within the airport's own area, so risk does not call for a full decree (art. 5). "
+              "Noise may.");
 }
 
 } // namespace airportrisk

@@ -1,6 +1,7 @@
 #include "algorithms/decision/area_changes.h"
 
 #include "algorithms/layers/geo/geometry.h"
+#include "algorithms/shared/area_units.h"
 #include "engine/zones/comparison.h"
 
 namespace airportrisk {
@@ -26,7 +27,7 @@ void writeAreaChanges(Outputs &outputs, ParameterName name, const QgsCoordinateR
     for (const AreaChange &change : changes)
         for (const auto &[kind, part] : {std::pair("gained", &change.gained), std::pair("lost", &change.lost)})
             if (!part->polygons.empty())
-                layer.add({part->level, asText(kind), part->area() / 1e6}, toGeometry(part->polygons));
+                layer.add({part->level, asText(kind), inSquareKilometres(part->area())}, toGeometry(part->polygons));
 }
 
 } // namespace airportrisk

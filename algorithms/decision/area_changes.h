@@ -5,7 +5,7 @@
 
 namespace airportrisk {
 
-/// One level of a scenario against its reference. Areas are in m².
+/// How a scenario's contour differs from its reference's at one level. Areas are in m².
 struct AreaChange {
     double area = 0;
     double referenceArea = 0;
@@ -13,10 +13,11 @@ struct AreaChange {
     Contour lost;
 };
 
-/// Both have the same levels.
+/// Compares the contours level by level. Both lists must have the same levels in the same order.
 std::vector<AreaChange> areaChanges(const std::vector<Contour> &contours, const std::vector<Contour> &reference,
                                     const Progress &progress);
 
+/// Writes a layer with the area gained and the area lost at each level, leaving out empty ones.
 void writeAreaChanges(Outputs &outputs, ParameterName name, const QgsCoordinateReferenceSystem &crs,
                       const std::vector<AreaChange> &changes);
 

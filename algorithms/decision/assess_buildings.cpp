@@ -47,6 +47,7 @@ class AssessBuildingsAlgorithm final : public AlgorithmOf<AssessBuildingsAlgorit
         declareDwellingCounts(add);
     }
 
+    /// Reads CONTOURS, since article 5 is about the contours before stylising. Without that layer the zones stand in.
     static std::vector<Contour> contoursForArticle5(Run &run, const ZoneLayer &decreed, const WorkingCrs &workingCrs) {
         if (!run.has(param::contours)) {
             run.findings.warn(tr("Without CONTOURS, article 5 is answered with the stylised zone, which differs from "
@@ -55,9 +56,9 @@ class AssessBuildingsAlgorithm final : public AlgorithmOf<AssessBuildingsAlgorit
         }
         Table table = run.table(param::contours, contourSchema());
         narrowToAirport(table, decreed.airportScenario.airport, run.findings);
-        if (const QString scenario = narrowResultToScenario(
-                table, {decreed.airportScenario.scenario, asText(param::scenario)}, run.findings);
-            scenario != decreed.airportScenario.scenario)
+        const QString scenario =
+            narrowResultToScenario(table, {decreed.airportScenario.scenario, asText(param::scenario)}, run.findings);
+        if (scenario != decreed.airportScenario.scenario)
             run.findings.warn(
                 tr("CONTOURS is of the scenario '%1', and ZONE of '%2'.", scenario, decreed.airportScenario.scenario));
         return readContours(table, workingCrs, run.findings);
@@ -65,9 +66,9 @@ class AssessBuildingsAlgorithm final : public AlgorithmOf<AssessBuildingsAlgorit
 
     void execute(Run &run) const override {
         WorkingCrs workingCrs;
-        const QString airport = run.has(param::airport) || run.packageAirports().size() != 1
-                                    ? run.text(param::airport)
-                                    : run.packageAirports().front().name;
+        QString airport = run.text(param::airport);
+        if (!run.has(param::airport) && run.packageAirports().size() == 1)
+            airport = run.packageAirports().front().name;
         const ZoneLayer decreed = readDecreedZones(run, param::zone, airport, workingCrs);
         run.finishReading();
         run.outputs.setAirportScenario(decreed.airportScenario);
@@ -79,8 +80,9 @@ class AssessBuildingsAlgorithm final : public AlgorithmOf<AssessBuildingsAlgorit
             run.outputs.setAirportScenario(decreed.airportScenario.against(earlier.airportScenario));
         }
         const std::optional<Shape> area = readAirportArea(run, decreed.airportScenario.airport, workingCrs);
-        const std::vector<Contour> contours =
-            area ? contoursForArticle5(run, decreed, workingCrs) : std::vector<Contour>();
+        std::vector<Contour> contours;
+        if (area)
+            contours = contoursForArticle5(run, decreed, workingCrs);
         const BuildingStock stock = readBuildings(run, workingCrs, run.progress.part(0.05, 0.45));
         stock.first.requireRows(run.findings);
         run.finishReading();

@@ -4,25 +4,32 @@ namespace airportrisk {
 
 namespace {
 
+/// The zone that an object lies in, and the one that it lies in under the reference.
 struct Placing {
     Zone zone = Zone::Outside;
     Zone before = Zone::Outside;
 
+    /// Raises both zones to those of `other`, where they are higher.
     void include(const Placing &other) {
         zone = std::max(zone, other.zone);
         before = std::max(before, other.before);
     }
 };
 
+/// Places every object of the stock. A unit whose buildings are known takes their highest zone; anything else goes by
+/// its own footprint.
 std::vector<Placing> placingsOf(const BuildingStock &stock, const DecreedZones &zones,
                                 const std::optional<DecreedZones> &reference, const Progress &progress) {
     std::vector<Placing> placings(stock.objects.size());
     for (std::size_t index = 0; index < placings.size(); ++index) {
         if (index % 1024 == 0)
             progress.report(static_cast<double>(index) / static_cast<double>(placings.size()));
-        if (const BuildingObject &object = stock.objects[index]; object.buildings.empty())
-            placings[index] = {zones.zoneOf(object.footprint),
-                               reference ? reference->zoneOf(object.footprint) : Zone::Outside};
+        const BuildingObject &object = stock.objects[index];
+        if (!object.buildings.empty())
+            continue;
+        placings[index].zone = zones.zoneOf(object.footprint);
+        if (reference)
+            placings[index].before = reference->zoneOf(object.footprint);
     }
     for (std::size_t index = 0; index < placings.size(); ++index)
         for (const std::size_t building : stock.objects[index].buildings)
@@ -30,23 +37,33 @@ std::vector<Placing> placingsOf(const BuildingStock &stock, const DecreedZones &
     return placings;
 }
 
+/// Adds a tally to the counts of its zone and class and, with a reference, to the counts of what has changed.
 void count(BuildingAssessment &assessment, const Placing &placing, BuildingClass use, bool isPlanned,
            const Tally &tally) {
     BuildingCounts &now = assessment.counts[{placing.zone, use}];
-    (isPlanned ? now.planned : now.standing) += tally;
-    if (isPlanned || !assessment.hasReference)
+    if (isPlanned) {
+        now.planned += tally;
+        return;
+    }
+    now.standing += tally;
+    if (!assessment.hasReference)
         return;
     BuildingCounts &before = assessment.counts[{placing.before, use}];
     before.before += tally;
     if (placing.zone == placing.before)
         return;
-    (placing.zone > placing.before ? now.entered : before.left) += tally;
+    if (placing.zone > placing.before)
+        now.entered += tally;
+    else
+        before.left += tally;
     if (placing.before == Zone::Outside)
         assessment.newlyAffected += tally;
     if (placing.zone == Zone::Outside)
         assessment.released += tally;
 }
 
+/// Counts the dwellings of every object, and every building once. That includes a building that is missing from the
+/// stock but is named by its units.
 void countAll(const BuildingStock &stock, const std::vector<Placing> &placings, BuildingAssessment &assessment) {
     struct UnseenBuilding {
         Placing placing;
@@ -56,8 +73,8 @@ void countAll(const BuildingStock &stock, const std::vector<Placing> &placings, 
     };
     const auto countBuilding = [&assessment](const Placing &placing, const auto &building) {
         count(assessment, placing, building.use, building.isPlanned, {1, 0});
-        assessment.losingVulnerableUse +=
-            placing.zone == Zone::Demolition && building.hasVulnerableUse && !building.isPlanned ? 1 : 0;
+        if (placing.zone == Zone::Demolition && building.hasVulnerableUse && !building.isPlanned)
+            ++assessment.losingVulnerableUse;
     };
     QHash<QString, UnseenBuilding> unseen; // known by their units only
     for (std::size_t index = 0; index < placings.size(); ++index) {
@@ -68,6 +85,7 @@ void countAll(const BuildingStock &stock, const std::vector<Placing> &placings, 
         } else if (object.buildings.empty()) {
             UnseenBuilding &building = unseen[object.buildingIds.front()];
             building.placing.include(placings[index]);
+            // Standing units decide the use; planned ones only as long as none stands.
             if (building.isPlanned && !object.isPlanned)
                 building.use = object.use;
             else if (building.isPlanned == object.isPlanned)
@@ -80,7 +98,8 @@ void countAll(const BuildingStock &stock, const std::vector<Placing> &placings, 
         countBuilding(building.placing, building);
 }
 
-/// Every object of the first table, and each other one that is no part of those.
+/// Lists every object of the first table, and each other one that is no part of those. The dwellings of a unit that is
+/// not listed go to the one of its buildings that lies in the highest zone.
 std::vector<AssessedObject> listOf(const BuildingStock &stock, const std::vector<Placing> &placings) {
     const std::vector<BuildingObject> &objects = stock.objects;
     std::vector<AssessedObject> all(objects.size());
@@ -99,7 +118,10 @@ std::vector<AssessedObject> listOf(const BuildingStock &stock, const std::vector
             isListed[index] = false;
             isListed[carrier] = true;
         }
-        (object.isPlanned ? all[carrier].plannedDwellings : all[carrier].dwellings) += object.dwellings;
+        if (object.isPlanned)
+            all[carrier].plannedDwellings += object.dwellings;
+        else
+            all[carrier].dwellings += object.dwellings;
     }
     std::vector<AssessedObject> listed;
     for (std::size_t index = 0; index < objects.size(); ++index)
@@ -109,12 +131,14 @@ std::vector<AssessedObject> listOf(const BuildingStock &stock, const std::vector
     return listed;
 }
 
+/// Warns of the objects in the zones whose use, dwellings or outline are not known well enough.
 void warnOfDoubts(const BuildingStock &stock, const std::vector<Placing> &placings, Findings &findings) {
     const auto warn = [&](const std::function<bool(const BuildingObject &)> &applies,
                           const std::function<QString(int)> &text) {
         int count = 0;
         for (std::size_t index = 0; index < placings.size(); ++index)
-            count += placings[index].zone != Zone::Outside && applies(stock.objects[index]) ? 1 : 0;
+            if (placings[index].zone != Zone::Outside && applies(stock.objects[index]))
+                ++count;
         if (count > 0)
             findings.warn(text(count));
     };
@@ -145,9 +169,10 @@ void warnOfDoubts(const BuildingStock &stock, const std::vector<Placing> &placin
         });
 }
 
-/// Sheds have no verblijfsobject, but few of them are as large as a house.
+/// Reports the buildings in the zones that have no unit. Sheds have none, but few sheds are as large as a house, so
+/// many large ones mean that units are missing from the input.
 void reportBuildingsWithoutUnits(const BuildingStock &stock, const std::vector<Placing> &placings, Findings &findings) {
-    constexpr double smallestHouse = 40;
+    constexpr double smallestHouse = 40; // m² of footprint; the warning names it
     int sheds = 0;
     int large = 0;
     int largeSheds = 0;
@@ -156,11 +181,15 @@ void reportBuildingsWithoutUnits(const BuildingStock &stock, const std::vector<P
         if (placings[index].zone == Zone::Outside || object.kind != BuildingObject::Building || object.isPlanned)
             continue;
         const bool isLarge = areaOf(object.footprint.polygons) >= smallestHouse;
-        sheds += object.isTakenForShed ? 1 : 0;
-        large += isLarge ? 1 : 0;
-        largeSheds += isLarge && object.isTakenForShed ? 1 : 0;
+        if (object.isTakenForShed)
+            ++sheds;
+        if (isLarge)
+            ++large;
+        if (isLarge && object.isTakenForShed)
+            ++largeSheds;
     }
-    if (3 * largeSheds > large)
+    const bool isOverAThird = 3 * largeSheds > large;
+    if (isOverAThird)
         findings.warn(tr("%1 of the %2 panden of 40 m² or more in the zones have no verblijfsobject, so dwellings may "
                          "be missing from the counts. Check that all files of an extract are given.",
                          largeSheds, large));
@@ -168,21 +197,24 @@ void reportBuildingsWithoutUnits(const BuildingStock &stock, const std::vector<P
         findings.note(tr("%1 pand(en) in the zones have no verblijfsobject, and count as other buildings.", sheds));
 }
 
+/// Warns if part of the zones lies far beyond all buildings, as when the layer was clipped too tightly.
 void warnOfGaps(const BuildingStock &stock, const Shape &zones, Findings &findings) {
-    constexpr double farFromAny = 1000;
+    constexpr double farFromAny = 1000;      // metres beyond the box around all buildings
+    constexpr double negligibleShare = 0.01; // of the zones; less would be reported as 1 % or 0 %
     Box covered;
     for (const BuildingObject &object : stock.objects)
         covered.include(object.footprint.box());
     if (zones.isEmpty())
         return;
     const Box box = covered.expandedBy(farFromAny);
-    const Shape reached = covered.isEmpty() ? Shape()
-                                            : Shape::ofRing({{box.west, box.south},
-                                                             {box.east, box.south},
-                                                             {box.east, box.north},
-                                                             {box.west, box.north},
-                                                             {box.west, box.south}});
-    if (const double share = (zones - reached).area() / zones.area(); share > 0.01)
+    Shape reached;
+    if (!covered.isEmpty())
+        reached = Shape::ofRing({{box.west, box.south},
+                                 {box.east, box.south},
+                                 {box.east, box.north},
+                                 {box.west, box.north},
+                                 {box.west, box.south}});
+    if (const double share = (zones - reached).area() / zones.area(); share > negligibleShare)
         findings.warn(tr("%1 % of the zones lies over a kilometre beyond the outermost building. Check that the "
                          "buildings cover all of them.",
                          std::round(100 * share)));
@@ -217,10 +249,10 @@ BuildingAssessment assessBuildings(const BuildingStock &stock, const DecreedZone
     warnOfDoubts(stock, placings, findings);
     reportBuildingsWithoutUnits(stock, placings, findings);
     warnOfGaps(stock, zones.all(), findings);
-    if (std::none_of(stock.objects.begin(), stock.objects.end(),
-                     [](const BuildingObject &object) { return object.kind == BuildingObject::Plot; }) &&
-        std::any_of(stock.objects.begin(), stock.objects.end(),
-                    [](const BuildingObject &object) { return !object.id.isEmpty(); }))
+    const auto isPlot = [](const BuildingObject &object) { return object.kind == BuildingObject::Plot; };
+    const auto hasId = [](const BuildingObject &object) { return !object.id.isEmpty(); };
+    const bool isFromRegister = std::any_of(stock.objects.begin(), stock.objects.end(), hasId);
+    if (isFromRegister && std::none_of(stock.objects.begin(), stock.objects.end(), isPlot))
         findings.note(tr("No ligplaats or standplaats is given, so houseboats and caravans are not counted."));
     return assessment;
 }

@@ -16,12 +16,21 @@ constexpr ParameterName dwellings1e6{"DWELLINGS_1E6"};
 
 namespace {
 
+/// Returns the value of the field change, which is NULL for an object that stays in its zone.
 QVariant changeOf(const AssessedObject &assessed) {
     if (assessed.zone == assessed.before)
         return {};
     if (assessed.zone > assessed.before)
         return asText(assessed.before == Zone::Outside ? "new" : "stricter");
     return asText(assessed.zone == Zone::Outside ? "released" : "eased");
+}
+
+/// Returns the value of the field loses_use. It is NULL in the demolition zone if the use is not known.
+QVariant losesUseOf(const AssessedObject &assessed) {
+    const BuildingObject &object = *assessed.object;
+    if (object.use == BuildingClass::Unknown && assessed.zone == Zone::Demolition)
+        return {};
+    return !object.isPlanned && losesFunction(assessed.zone, object.use);
 }
 
 } // namespace
@@ -48,10 +57,9 @@ void writeAssessedBuildings(Run &run, ParameterName name, const BuildingStock &s
     const bool asPolygons = std::any_of(stock.objects.begin(), stock.objects.end(), [](const BuildingObject &object) {
         return object.record && !object.footprint.polygons.empty();
     });
-    LayerLayout layout = LayerLayout{{},
-                                     asPolygons ? compat::Wkb::MultiPolygon : compat::Wkb::MultiPoint,
-                                     crs,
-                                     asPolygons ? LayerRole::AssessedAreas : LayerRole::AssessedPoints}
+    const compat::Wkb type = asPolygons ? compat::Wkb::MultiPolygon : compat::Wkb::MultiPoint;
+    const LayerRole role = asPolygons ? LayerRole::AssessedAreas : LayerRole::AssessedPoints;
+    LayerLayout layout = LayerLayout{{}, type, crs, role}
                              .text("object_id", tr("Object"))
                              .text("class", tr("Class (art. 1)"))
                              .text("zone", tr("Zone"))
@@ -69,15 +77,14 @@ void writeAssessedBuildings(Run &run, ParameterName name, const BuildingStock &s
             progress.report(static_cast<double>(index) / static_cast<double>(assessment.listed.size()));
         const AssessedObject &assessed = assessment.listed[index];
         const BuildingObject &object = *assessed.object;
-        const bool isKnown = object.use != BuildingClass::Unknown;
+        const QVariant article = assessed.zone == Zone::Outside ? QVariant() : articleOf(assessed.zone);
         QVector<QVariant> values = copied.valuesOf(object.record);
-        values << object.id << nameOf(object.use) << zoneName(assessed.zone)
-               << (assessed.zone == Zone::Outside ? QVariant() : articleOf(assessed.zone))
-               << (isKnown || assessed.zone != Zone::Demolition
-                       ? QVariant(!object.isPlanned && losesFunction(assessed.zone, object.use))
-                       : QVariant())
-               << object.isPlanned << (isKnown ? assessed.dwellings : QVariant())
-               << (isKnown ? assessed.plannedDwellings : QVariant());
+        values << object.id << nameOf(object.use) << zoneName(assessed.zone) << article << losesUseOf(assessed)
+               << object.isPlanned;
+        if (object.use == BuildingClass::Unknown)
+            values << QVariant() << QVariant();
+        else
+            values << assessed.dwellings << assessed.plannedDwellings;
         if (assessment.hasReference)
             values << zoneName(assessed.before) << changeOf(assessed);
         layer.add(values, toGeometry(object.footprint, asPolygons));
@@ -111,7 +118,7 @@ void writeBuildingCounts(Outputs &outputs, ParameterName name, const AirportScen
             QVector<QVariant> values{airportScenario.airport, airportScenario.scenario, zoneName(zone), nameOf(use)};
             for (const Tally &tally : {counts.standing, counts.planned, counts.before, counts.entered, counts.left})
                 values << tally.buildings << (assessment.knowsUses ? tally.dwellings : QVariant());
-            table.add(values.mid(0, layout.fields.count()));
+            table.add(values.mid(0, layout.fields.count())); // without a reference, the last fields are absent
         }
     }
 }

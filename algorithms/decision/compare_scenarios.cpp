@@ -2,6 +2,7 @@
 #include "algorithms/decision/zone_changes.h"
 #include "algorithms/layers/input/contour_layer.h"
 #include "algorithms/scenario/airport_choice.h"
+#include "algorithms/shared/area_units.h"
 #include "algorithms/shared/risk_results.h"
 #include "algorithms/shared/shared_parameters.h"
 #include "engine/zones/comparison.h"
@@ -73,9 +74,22 @@ class CompareScenariosAlgorithm final : public AlgorithmOf<CompareScenariosAlgor
         add.result<QgsProcessingOutputBoolean>(param::withinZone, tr("Within the decreed zones, or no zones given"));
     }
 
-    /// The columns of the table after `level`, in km².
-    using Areas = std::map<double, std::array<QVariant, 8>, std::greater<>>;
+    /// One row of TABLE. The areas are in km², and NULL where the inputs for them are not given.
+    struct LevelAreas {
+        QVariant contour;
+        QVariant reference;
+        QVariant gained;
+        QVariant lost;
+        QVariant zone;
+        QVariant outside;
+        QVariant inCuts;
+        QVariant narrow;
+    };
+    /// The rows by their level, highest first.
+    using Areas = std::map<double, LevelAreas, std::greater<>>;
 
+    /// Returns the name for the results. If the rasters were made with different parameter sets, it warns of that and
+    /// names the sets too.
     static AirportScenario comparedScenarios(const RiskRaster &risk, const RiskRaster &reference, Findings &findings) {
         const QString set = risk.tags.value(tags::parameterSet);
         const QString other = reference.tags.value(tags::parameterSet);
@@ -92,6 +106,7 @@ class CompareScenariosAlgorithm final : public AlgorithmOf<CompareScenariosAlgor
         return withSet(risk, set).against(withSet(reference, other));
     }
 
+    /// Writes RATIO, DIFFERENCE and CHANGES, and enters the areas of both contours in `areas`.
     static void compareRasters(Run &run, const RiskRaster &risk, const RiskRaster &reference, Areas &areas) {
         requireAligned(risk, reference);
         if (run.has(param::riskMeteo) != run.has(param::referenceMeteo))
@@ -114,13 +129,18 @@ class CompareScenariosAlgorithm final : public AlgorithmOf<CompareScenariosAlgor
                         differenceOf(risk.grid, reference.grid), risk.crs, withContent({}, "difference"),
                         run.progress.part(0.55, 0.7));
         const std::vector<AreaChange> changes = areaChanges(now, before, run.progress);
-        for (const AreaChange &change : changes)
-            areas[change.gained.level] = {change.area / 1e6, change.referenceArea / 1e6, change.gained.area() / 1e6,
-                                          change.lost.area() / 1e6};
+        for (const AreaChange &change : changes) {
+            LevelAreas &row = areas[change.gained.level];
+            row.contour = inSquareKilometres(change.area);
+            row.reference = inSquareKilometres(change.referenceArea);
+            row.gained = inSquareKilometres(change.gained.area());
+            row.lost = inSquareKilometres(change.lost.area());
+        }
         if (run.outputs.wants(param::changes))
             writeAreaChanges(run.outputs, param::changes, risk.crs, changes);
     }
 
+    /// Reads from CUTS, by level, the pieces that stylising removed from the zones.
     static std::map<double, Shape> cutsOf(Run &run, const QString &airport, const std::vector<Contour> &zones,
                                           const WorkingCrs &workingCrs) {
         if (!run.has(param::cuts))
@@ -128,12 +148,16 @@ class CompareScenariosAlgorithm final : public AlgorithmOf<CompareScenariosAlgor
         Table table = run.table(param::cuts, zoneChangeSchema());
         narrowToAirport(table, airport, run.findings);
         std::map<double, Shape> cuts = readCuts(table, workingCrs, run.findings);
-        for (const Contour &zone : zones)
-            if (const double overlap = (cuts[zone.level] & Shape(zone.polygons)).area();
-                overlap > 1 + 0.01 * cuts[zone.level].area())
+        // Cuts lie outside the zones that they were made with, but for slivers along the shared edges.
+        constexpr double sliverArea = 1;     // m²
+        constexpr double sliverShare = 0.01; // of the cuts
+        for (const Contour &zone : zones) {
+            const double overlap = (cuts[zone.level] & Shape(zone.polygons)).area();
+            if (overlap > sliverArea + sliverShare * cuts[zone.level].area())
                 table.report(run.findings, Severity::Warning,
                              tr("%1 m² of its cuts lie inside the %2 zone. Check that they were made together.",
                                 std::round(overlap), zone.level));
+        }
         return cuts;
     }
 
@@ -149,7 +173,8 @@ class CompareScenariosAlgorithm final : public AlgorithmOf<CompareScenariosAlgor
         run.findings.warn(text);
     }
 
-    /// What lies beyond a raster's edge may lie outside the zone.
+    /// Whether the raster holds all of the contour. If it does not, the part beyond its edge may lie outside the zone.
+    /// A raster that does not record how far its risk reaches gets the benefit of the doubt.
     static bool showsWholeContour(const RiskRaster &risk, const Contour &contour, const Contour &zone,
                                   Findings &findings) {
         const Box inner = risk.grid.box().expandedBy(-risk.grid.cellSize);
@@ -165,15 +190,16 @@ class CompareScenariosAlgorithm final : public AlgorithmOf<CompareScenariosAlgor
         return true;
     }
 
-    static bool staysWithinZones(Run &run, const RiskRaster &risk, Areas &areas) {
+    /// Holds the contours against ZONE, writes OUTSIDE, enters the areas in `areas`, and returns whether the contours
+    /// stay within the zones.
+    static bool compareWithZones(Run &run, const RiskRaster &risk, Areas &areas) {
         // A square metre allows for zones that were stored with rounded coordinates.
         constexpr double negligibleArea = 1;
         Table table = run.table(param::zone, contourSchema());
-        const QString airport =
-            narrowToAirport(table,
-                            run.has(param::airport) || airportsOf(table).size() < 2 ? run.text(param::airport)
-                                                                                    : risk.tags.value(tags::airport),
-                            run.findings);
+        QString wanted = run.text(param::airport);
+        if (!run.has(param::airport) && airportsOf(table).size() > 1)
+            wanted = risk.tags.value(tags::airport);
+        const QString airport = narrowToAirport(table, wanted, run.findings);
         narrowResultToScenario(table, {}, run.findings);
         const WorkingCrs workingCrs{risk.crs, run.transformContext()};
         const std::vector<Contour> zones = readContours(table, workingCrs, run.findings);
@@ -181,7 +207,9 @@ class CompareScenariosAlgorithm final : public AlgorithmOf<CompareScenariosAlgor
         run.finishReading();
         LayerLayout layout = contourLayout(risk.crs);
         layout.role = LayerRole::Outside;
-        LayerWriter *layer = run.outputs.wants(param::outside) ? &run.outputs.layer(param::outside, layout) : nullptr;
+        LayerWriter *layer = nullptr;
+        if (run.outputs.wants(param::outside))
+            layer = &run.outputs.layer(param::outside, layout);
         const bool hasLegalLevel =
             std::any_of(zones.begin(), zones.end(), [](const Contour &zone) { return isLegalLevel(zone.level); });
         bool within = true;
@@ -197,20 +225,24 @@ class CompareScenariosAlgorithm final : public AlgorithmOf<CompareScenariosAlgor
                                      zone.level));
             const Contour actual =
                 contoursOfRasters(risk, {}, {zone.level}, run.findings, run.progress.silent()).front();
-            isWhole = isWhole && (!decides || showsWholeContour(risk, actual, zone, run.findings));
+            if (isWhole && decides)
+                isWhole = showsWholeContour(risk, actual, zone, run.findings);
             const Exceedance found = exceedanceOf(actual, zone, cuts[zone.level]);
-            std::array<QVariant, 8> &row = areas[zone.level];
-            row[0] = row[0].isValid() ? row[0] : actual.area() / 1e6;
-            row[4] = zone.area() / 1e6;
-            row[5] = found.outside.area() / 1e6;
-            row[6] = run.has(param::cuts) ? found.inCuts / 1e6 : QVariant();
-            row[7] = found.narrowPart / 1e6;
+            LevelAreas &row = areas[zone.level];
+            if (!row.contour.isValid())
+                row.contour = inSquareKilometres(actual.area());
+            row.zone = inSquareKilometres(zone.area());
+            row.outside = inSquareKilometres(found.outside.area());
+            if (run.has(param::cuts))
+                row.inCuts = inSquareKilometres(found.inCuts);
+            row.narrow = inSquareKilometres(found.narrowPart);
             if (found.inCuts > negligibleArea)
                 run.findings.note(tr("%1 m² of the %2 contour lies in the cuts, and is no exceedance.",
                                      std::round(found.inCuts), zone.level));
             if (found.outside.area() <= negligibleArea)
                 continue;
-            within = within && !decides;
+            if (decides)
+                within = false;
             reportExceedance(run, found);
             if (layer != nullptr)
                 addContour(*layer, {airport, risk.airportScenario().scenario}, found.outside);
@@ -220,6 +252,23 @@ class CompareScenariosAlgorithm final : public AlgorithmOf<CompareScenariosAlgor
                     "Calculate it without EXTENT, and do not clip it.",
                     risk.label));
         return within;
+    }
+
+    static void writeAreas(Run &run, const Areas &areas) {
+        LayerWriter &table =
+            run.outputs.layer(param::table, LayerLayout()
+                                                .real("level", tr("Risk level (per year)"))
+                                                .real("area_km2", tr("Area (km²)"))
+                                                .real("ref_km2", tr("Area of the reference (km²)"))
+                                                .real("gained_km2", tr("Gained (km²)"))
+                                                .real("lost_km2", tr("Lost (km²)"))
+                                                .real("zone_km2", tr("Area of the zone (km²)"))
+                                                .real("out_km2", tr("Outside the zone (km²)"))
+                                                .real("cut_km2", tr("In the cuts (km²)"))
+                                                .real("narrow_km2", tr("Outside, and narrower than 60 m (km²)")));
+        for (const auto &[level, row] : areas)
+            table.add({level, row.contour, row.reference, row.gained, row.lost, row.zone, row.outside, row.inCuts,
+                       row.narrow});
     }
 
     void execute(Run &run) const override {
@@ -234,22 +283,12 @@ class CompareScenariosAlgorithm final : public AlgorithmOf<CompareScenariosAlgor
             run.outputs.setAirportScenario(comparedScenarios(risk, *reference, run.findings));
             compareRasters(run, risk, *reference, areas);
         }
-        run.outputs.value(param::withinZone, !run.has(param::zone) || staysWithinZones(run, risk, areas));
-        if (!run.outputs.wants(param::table))
-            return;
-        LayerWriter &table =
-            run.outputs.layer(param::table, LayerLayout()
-                                                .real("level", tr("Risk level (per year)"))
-                                                .real("area_km2", tr("Area (km²)"))
-                                                .real("ref_km2", tr("Area of the reference (km²)"))
-                                                .real("gained_km2", tr("Gained (km²)"))
-                                                .real("lost_km2", tr("Lost (km²)"))
-                                                .real("zone_km2", tr("Area of the zone (km²)"))
-                                                .real("out_km2", tr("Outside the zone (km²)"))
-                                                .real("cut_km2", tr("In the cuts (km²)"))
-                                                .real("narrow_km2", tr("Outside, and narrower than 60 m (km²)")));
-        for (const auto &[level, row] : areas)
-            table.add(QVector<QVariant>{level} + QVector<QVariant>(row.begin(), row.end()));
+        bool isWithinZones = true;
+        if (run.has(param::zone))
+            isWithinZones = compareWithZones(run, risk, areas);
+        run.outputs.value(param::withinZone, isWithinZones);
+        if (run.outputs.wants(param::table))
+            writeAreas(run, areas);
     }
 };
 

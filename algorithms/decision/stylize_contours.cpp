@@ -47,16 +47,18 @@ class StylizeContoursAlgorithm final : public AlgorithmOf<StylizeContoursAlgorit
             .optional();
     }
 
-    /// The runways and routes must be those that the contours were calculated with.
+    /// Makes `settings` pick the scenario that the contours name, because the runways and routes must be those that
+    /// they were calculated with. It warns if SCENARIO picks another.
     static void followScenario(const QString &ofContours, const InputTables &tables, ScenarioSettings &settings,
                                Findings &findings) {
-        const QString name = ofContours.section(QChar(0x00D7), 0, 0).trimmed(); // without the growth
+        const QString name = ofContours.section(QChar(0x00D7), 0, 0).trimmed(); // a growth factor follows after ×
         const std::vector<const Table *> given = tables.given();
-        if (std::all_of(given.begin(), given.end(),
-                        [](const Table *table) { return namesIn(*table, fields::scenario).isEmpty(); })) {
+        const auto namesNoScenario = [](const Table *table) { return namesIn(*table, fields::scenario).isEmpty(); };
+        const bool isEnvelopeOfSeveral = name.contains(QLatin1String(" + "));
+        if (std::all_of(given.begin(), given.end(), namesNoScenario)) {
             if (!ofContours.isEmpty())
                 settings.scenario.name.clear();
-        } else if (settings.scenario.name.isEmpty() && !name.contains(QLatin1String(" + "))) {
+        } else if (settings.scenario.name.isEmpty() && !isEnvelopeOfSeveral) {
             settings.scenario.name = name;
         } else if (!name.isEmpty() && nameKey(name) != nameKey(settings.scenario.name)) {
             findings.warn(
@@ -74,14 +76,13 @@ class StylizeContoursAlgorithm final : public AlgorithmOf<StylizeContoursAlgorit
         followScenario(scenario, tables, settings, run.findings);
         const LoadedScenario loaded = readScenario(tables, settings, run.findings, run.progress);
         const std::vector<Contour> contours = readContours(table, loaded.workingCrs, run.findings);
-        const std::optional<BuildingStock> buildings =
-            run.has(param::buildings) ? std::optional(readBuildings(run, loaded.workingCrs, run.progress.part(0, 0.1)))
-                                      : std::nullopt;
+        std::optional<BuildingStock> buildings;
+        if (run.has(param::buildings))
+            buildings = readBuildings(run, loaded.workingCrs, run.progress.part(0, 0.1));
         const StylizeRules rules = readStylizeRules(run, loaded.workingCrs);
         run.finishReading();
-        if (table.has(contourMeteo) && std::any_of(contours.begin(), contours.end(), [](const Contour &one) {
-                return one.level == demolitionLevel && !one.withMeteo;
-            }))
+        const auto lacksSurcharge = [](const Contour &one) { return one.level == demolitionLevel && !one.withMeteo; };
+        if (table.has(contourMeteo) && std::any_of(contours.begin(), contours.end(), lacksSurcharge))
             table.report(run.findings, Severity::Warning,
                          tr("its 1e-5 contour has no meteo surcharge. A demolition zone needs that (2.7), unless this "
                             "is an envelope of weather years."));

@@ -23,6 +23,7 @@ QString nameOfRoute(const Scenario &scenario, const Route &route) {
         .arg(asText(route.name), asText(scenario.places[route.place].name), labelOf(route.phase).toLower());
 }
 
+/// Says which routes count as circuits under rule 7, and which turn back but do not count.
 void reportCircuits(const Scenario &scenario, const StylizeRules &rules, Findings &findings) {
     if (std::all_of(scenario.places.begin(), scenario.places.end(),
                     [](const Place &place) { return place.isHelipad; })) {
@@ -53,15 +54,18 @@ void reportCircuits(const Scenario &scenario, const StylizeRules &rules, Finding
                          others));
 }
 
+/// Warns of zones that are not what the user may expect: of another level, much enlarged, or with a circuit left in.
 void reportZones(const Scenario &scenario, const std::vector<StylizedZone> &zones, Findings &findings) {
+    constexpr double mostTeeth = 0.1; // of a zone's area; more than this reshapes the contour instead of tidying it
     for (const StylizedZone &zone : zones) {
         if (!isLegalLevel(zone.zone.level))
             findings.warn(tr("The %1 contour is stylised too, but is no restriction zone: only 1e-5 and 1e-6 are.",
                              zone.zone.level));
         double teeth = 0;
         for (const ZoneChange &change : zone.changes)
-            teeth += change.rule == ZoneChange::SawTeeth ? change.piece.area() : 0;
-        if (teeth > 0.1 * zone.zone.area())
+            if (change.rule == ZoneChange::SawTeeth)
+                teeth += change.piece.area();
+        if (teeth > mostTeeth * zone.zone.area())
             findings.warn(tr("At %1, straightened saw teeth make up %2 % of the zone (rule 8). For so small a contour, "
                              "give a shorter TOOTH_LENGTH.",
                              zone.zone.level, std::round(100 * teeth / zone.zone.area())));
@@ -74,7 +78,8 @@ void reportZones(const Scenario &scenario, const std::vector<StylizedZone> &zone
     }
 }
 
-/// One whose use is not known may be vulnerable.
+/// Returns the outlines of the vulnerable buildings that touch a contour. One whose use is not known may be vulnerable,
+/// and so counts.
 std::vector<Shape> vulnerableInside(const std::vector<Contour> &contours, const BuildingStock &buildings,
                                     Findings &findings) {
     Shape all;
@@ -87,6 +92,7 @@ std::vector<Shape> vulnerableInside(const std::vector<Contour> &contours, const 
         if (object.use < BuildingClass::Vulnerable && object.use != BuildingClass::Unknown)
             continue;
         ++vulnerable;
+        // The boxes are a quick test that spares most buildings the exact one.
         if (const Box box = object.footprint.box(); !area.expandedBy(box.width() + box.height()).contains(box))
             continue;
         if (Shape shape = object.footprint.shape(); all.intersects(shape))

@@ -9,16 +9,23 @@ namespace airportrisk {
 namespace {
 
 constexpr Field changeKind{"change", "change"};
+/// The stored values, in the order of ZoneChange::Kind.
 constexpr std::array changeKinds{"removed", "added", "kept"};
 
-constexpr std::array<std::pair<const char *, int>, 8> stylizingRules{{{"tail", 4},
-                                                                      {"island", 5},
-                                                                      {"circuit", 7},
-                                                                      {"saw_teeth", 8},
-                                                                      {"boundary", 6},
-                                                                      {"vulnerable", 6},
-                                                                      {"nesting", 1},
-                                                                      {"wing", 4}}};
+struct StylizingRule {
+    const char *storedName;
+    int number; ///< in section 6.1 of the regulation
+};
+
+/// These are in the order of ZoneChange::Rule.
+constexpr std::array<StylizingRule, 8> stylizingRules{{{"tail", 4},
+                                                       {"island", 5},
+                                                       {"circuit", 7},
+                                                       {"saw_teeth", 8},
+                                                       {"boundary", 6},
+                                                       {"vulnerable", 6},
+                                                       {"nesting", 1},
+                                                       {"wing", 4}}};
 
 } // namespace
 
@@ -31,7 +38,7 @@ QString labelOf(ZoneChange::Rule rule) {
                             tr("Vulnerable building"),
                             tr("Around the inner zone"),
                             tr("Sideways wing")};
-    return tr("%1 (rule %2)", labels[rule], stylizingRules[rule].second);
+    return tr("%1 (rule %2)", labels[rule], stylizingRules[rule].number);
 }
 
 void writeZoneChanges(Outputs &outputs, ParameterName name, const QString &airport,
@@ -46,7 +53,7 @@ void writeZoneChanges(Outputs &outputs, ParameterName name, const QString &airpo
     for (const StylizedZone &zone : zones)
         for (const ZoneChange &change : zone.changes)
             layer.add({airport, zone.zone.level, asText(changeKinds[change.kind]),
-                       asText(stylizingRules[change.rule].first), stylizingRules[change.rule].second,
+                       asText(stylizingRules[change.rule].storedName), stylizingRules[change.rule].number,
                        change.piece.area()},
                       toGeometry(change.piece.polygons()));
 }

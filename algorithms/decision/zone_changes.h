@@ -8,16 +8,17 @@
 
 namespace airportrisk {
 
-/// The layer of pieces that stylising removed, added or kept.
+/// Writes a layer of the pieces that stylising removed, added or kept.
 void writeZoneChanges(Outputs &outputs, ParameterName name, const QString &airport,
                       const QgsCoordinateReferenceSystem &crs, const std::vector<StylizedZone> &zones);
 
-/// With its number in 6.1.
+/// Returns a rule's name in the user's language, with its number in section 6.1 of the regulation.
 QString labelOf(ZoneChange::Rule rule);
 
+/// The columns that are needed to read a layer of `writeZoneChanges` back.
 const Schema &zoneChangeSchema();
 
-/// The removed pieces of such a layer, by level.
+/// Reads such a layer, and returns the union of its removed pieces by level.
 std::map<double, Shape> readCuts(const Table &table, const WorkingCrs &workingCrs, Findings &findings);
 
 } // namespace airportrisk

@@ -8,6 +8,7 @@
 namespace airportrisk {
 namespace {
 
+/// Returns the first day of the month that a Julian day lies in.
 QDate monthOf(qint64 day) {
     return QDate::fromJulianDay(day).addDays(1 - QDate::fromJulianDay(day).day());
 }
@@ -32,8 +33,9 @@ Plot cumulativePlot(const QString &title, const DailyTraffic &days, double limit
               {{tr("So far"), soFar},
                {tr("At this pace"), projected, Series::Dashed, 2},
                {tr("Limit"), {{soFar.front().x, limit}, {projected.back().x, limit}}, Series::Solid, 3}}};
-    const int step = static_cast<int>((end - first) / 240) + 1;
-    for (QDate month = monthOf(first); month.toJulianDay() <= end; month = month.addMonths(step))
+    constexpr int daysOfEightMonths = 240; // so that the axis gets about eight labels at most
+    const int monthsPerTick = static_cast<int>((end - first) / daysOfEightMonths) + 1;
+    for (QDate month = monthOf(first); month.toJulianDay() <= end; month = month.addMonths(monthsPerTick))
         plot.xTicks.emplace_back(month.toJulianDay(), QLocale(language()).toString(month, QStringLiteral("MMM yyyy")));
     return plot;
 }

@@ -5,10 +5,12 @@
 
 namespace airportrisk {
 
-/// A row for every month from the first to the last of the log. Days are Julian day numbers, and there is at least one.
+/// Writes a row for every month from the first to the last of the log, with the risk mass and the TRG so far. The days
+/// are Julian day numbers, and there must be at least one.
 void writeMonthlyTable(Outputs &outputs, ParameterName name, const DailyTraffic &days, const TrafficSums &reference);
 
-/// The risk mass and the TRG so far, against their limits, and on at the same pace.
+/// Plots the risk mass and the TRG so far against their limits, and continues them at the same pace to a full year.
+/// There must be at least one day.
 std::vector<Plot> cumulativePlots(const DailyTraffic &days, const TrafficSums &reference);
 
 } // namespace airportrisk

@@ -72,6 +72,7 @@ class RiskMassAlgorithm final : public AlgorithmOf<RiskMassAlgorithm> {
         add.result<QgsProcessingOutputString>(param::trgLimitDate, tr("Date on which the TRG passes the reference's"));
     }
 
+    /// Writes OUTPUT, in which each measure has a field for the reference and one for the actual traffic.
     static void writeTable(Run &run, const QString &airport, const std::vector<RiskMassRow> &rows,
                            double areaPerTonne) {
         LayerLayout layout =
@@ -110,15 +111,19 @@ class RiskMassAlgorithm final : public AlgorithmOf<RiskMassAlgorithm> {
         }
     }
 
+    /// Logs the day on which a limit is passed, and returns it as text. That is empty if there is no such day.
     static QString limitDate(Run &run, const QString &what, const std::optional<Crossing> &crossing) {
         if (!crossing)
             return {};
         QString date = QDate::fromJulianDay(crossing->day).toString(Qt::ISODate);
-        run.info(crossing->isProjected ? tr("%1: at this pace it would pass a limit on %2.", what, date)
-                                       : tr("%1: it has been over a limit since %2.", what, date));
+        if (crossing->isProjected)
+            run.info(tr("%1: at this pace it would pass a limit on %2.", what, date));
+        else
+            run.info(tr("%1: it has been over a limit since %2.", what, date));
         return date;
     }
 
+    /// Warns of each limit that the row is over.
     static void reportExcess(Run &run, const QString &name, const RiskMassRow &row) {
         if (row.isHeldToReference && !isWithin(row.actual.tonnes(), row.reference.tonnes()))
             run.findings.warn(tr("%1 has a risk mass of %2 t, over the reference's %3 t.", name, row.actual.tonnes(),
@@ -131,6 +136,7 @@ class RiskMassAlgorithm final : public AlgorithmOf<RiskMassAlgorithm> {
                 tr("%1 has %2 movements, over its limit of %3.", name, row.actual.sums.movements, row.limit.movements));
     }
 
+    /// Says whether the TRG gives the same verdict as the risk mass, whose verdict is `within`.
     static void compareVerdicts(Run &run, bool within, const std::vector<RiskMassRow> &rows) {
         const RiskMassRow &airport = rows.front();
         const double now = airport.actual.sums.riskWeight;
@@ -156,7 +162,8 @@ class RiskMassAlgorithm final : public AlgorithmOf<RiskMassAlgorithm> {
             run.findings.warn(tr("These pass on risk mass, but have a higher TRG than in the reference: %1.", passed));
     }
 
-    /// Days without traffic at either end make the pace that of the whole period.
+    /// If the rows are totals, such as one per month, this adds days without traffic at the start and the end of the
+    /// period that they cover. The pace is then that of the whole period.
     static void spanPeriodOfTotals(const Table &traffic, DailyTrafficByPlace &days, Findings &findings) {
         if (days.empty() || !traffic.has(fields::movements))
             return;
@@ -173,8 +180,9 @@ class RiskMassAlgorithm final : public AlgorithmOf<RiskMassAlgorithm> {
         days.try_emplace(last.toJulianDay());
     }
 
-    static void writeCourse(Run &run, const DailyTrafficByPlace &byPlace, const Scenario &actual,
-                            const std::vector<RiskMassRow> &rows) {
+    /// Sets the dates on which the limits are passed, and writes MONTHLY and PLOT.
+    static void writeCumulativeResults(Run &run, const DailyTrafficByPlace &byPlace, const Scenario &actual,
+                                       const std::vector<RiskMassRow> &rows) {
         const DailyTraffic days = overAllPlaces(byPlace);
         const TrafficSums &reference = rows.front().reference.sums;
         run.outputs.value(param::limitDate,
@@ -192,6 +200,18 @@ class RiskMassAlgorithm final : public AlgorithmOf<RiskMassAlgorithm> {
             writePlots(run.outputs, param::plot, cumulativePlots(days, reference), 2);
     }
 
+    /// Reads this airport's rows of LIMITS, if that is given.
+    static std::map<std::string, RunwayLimit> readLimits(Run &run, const ScenarioPair &pair) {
+        if (!run.has(param::limits))
+            return {};
+        Table table = run.scenarioTable(param::limits, runwayLimitSchema());
+        if (pair.actual.airport.isEmpty())
+            chooseAirport(airportsOf(table), {}, run.findings); // reports an error if the table names several
+        else
+            table = rowsOfAirport(table, pair.actual.airport, run.findings);
+        return readRunwayLimits(table, pair.reference.scenario, pair.actual.scenario, run.findings);
+    }
+
     void execute(Run &run) const override {
         const InputTables tables = readInputTables(run);
         DateReader dates(tables.traffic.value(), fields::date, static_cast<DateOrder>(run.choice(param::dateOrder)));
@@ -203,19 +223,12 @@ class RiskMassAlgorithm final : public AlgorithmOf<RiskMassAlgorithm> {
         const ScenarioPair pair =
             readScenarioPair(run, tables, false, tables.traffic->has(fields::date) ? byDay : TrafficListener());
         run.finishReading();
-        std::map<std::string, RunwayLimit> limits;
-        if (run.has(param::limits)) {
-            const Table table = run.scenarioTable(param::limits, runwayLimitSchema());
-            if (pair.actual.airport.isEmpty())
-                chooseAirport(airportsOf(table), {}, run.findings); // several are an error
-            limits = readRunwayLimits(
-                pair.actual.airport.isEmpty() ? table : rowsOfAirport(table, pair.actual.airport, run.findings),
-                pair.reference.scenario, pair.actual.scenario, run.findings);
-        }
+        const std::map<std::string, RunwayLimit> limits = readLimits(run, pair);
         run.finishReading();
 
-        const double areaPerTonne = run.has(param::areaPerTonne) ? run.number(param::areaPerTonne)
-                                                                 : heavyAreaPerTonne(pair.actual.scenario.parameters);
+        const ParameterSet &parameters = pair.actual.scenario.parameters;
+        const double areaPerTonne =
+            run.has(param::areaPerTonne) ? run.number(param::areaPerTonne) : heavyAreaPerTonne(parameters);
         const std::vector<RiskMassRow> rows =
             compareRiskMass(pair.reference.scenario, pair.actual.scenario, limits, run.flag(param::byDirection));
         bool within = true;
@@ -230,9 +243,9 @@ class RiskMassAlgorithm final : public AlgorithmOf<RiskMassAlgorithm> {
             writeTable(run, pair.actual.airport, rows, areaPerTonne);
         const RiskMassRow &airport = rows.front();
         spanPeriodOfTotals(tables.traffic.value(), days, run.findings);
-        writeCourse(run, days, pair.actual.scenario, rows);
+        writeCumulativeResults(run, days, pair.actual.scenario, rows);
         compareVerdicts(run, within, rows);
-        warnAboutSchipholRates(run, pair.actual.scenario.parameters);
+        warnAboutSchipholRates(run, parameters);
         run.outputs.value(param::trgWithinLimit, airport.isWithinRiskWeight());
         run.outputs.value(param::riskMass, airport.actual.tonnes());
         run.outputs.value(param::referenceRiskMass, airport.reference.tonnes());

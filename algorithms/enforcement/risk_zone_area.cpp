@@ -2,6 +2,7 @@
 #include "algorithms/scenario/airport_choice.h"
 #include "algorithms/scenario/names.h"
 #include "algorithms/scenario/schema/fields.h"
+#include "algorithms/shared/area_units.h"
 #include "algorithms/shared/plot_output.h"
 #include "algorithms/shared/scenario_pair.h"
 #include "engine/enforcement/zone_area.h"
@@ -78,6 +79,7 @@ class RiskZoneAreaAlgorithm final : public AlgorithmOf<RiskZoneAreaAlgorithm> {
         add.result<QgsProcessingOutputBoolean>(param::withinLimit, tr("Within the limit"));
     }
 
+    /// Reads CALIBRATION, and returns the points for each of the scenario's runway ends and helipads.
     static std::vector<std::vector<Point>> readCalibrationPoints(Run &run, const LoadedScenario &loaded) {
         const std::vector<Place> &places = loaded.scenario.places;
         std::vector<std::vector<Point>> points(places.size());
@@ -100,7 +102,7 @@ class RiskZoneAreaAlgorithm final : public AlgorithmOf<RiskZoneAreaAlgorithm> {
         return points;
     }
 
-    /// The start of each method's field names, and its name.
+    /// Returns, for each method of estimating the area, the start of its field names and its label.
     static std::array<std::pair<const char *, QString>, areaMethodCount> methods() {
         return {{{"curve", tr("Curve")},
                  {"ext", tr("Extended")},
@@ -110,6 +112,8 @@ class RiskZoneAreaAlgorithm final : public AlgorithmOf<RiskZoneAreaAlgorithm> {
                  {"axis", tr("Without routes")}}};
     }
 
+    /// Writes OUTPUT. The fields of the method without routes stand apart from the other methods', because the order of
+    /// released fields is fixed.
     static void writeAreas(Run &run, const QString &airport, const std::vector<EndAreas> &rows) {
         LayerLayout layout = LayerLayout()
                                  .text("airport", tr("Airport"))
@@ -136,12 +140,12 @@ class RiskZoneAreaAlgorithm final : public AlgorithmOf<RiskZoneAreaAlgorithm> {
         for (const EndAreas &row : rows) {
             QVector<QVariant> values{airport,
                                      asText(row.name),
-                                     row.reference / 1e6,
-                                     row.exact / 1e6,
+                                     inSquareKilometres(row.reference),
+                                     inSquareKilometres(row.exact),
                                      finiteOrNull(row.exact / row.reference),
                                      fitsReference(row)};
             const auto addEstimate = [&](double estimate) {
-                values << finiteOrNull(estimate / 1e6) << finiteOrNull(100 * (estimate / row.exact - 1));
+                values << finiteOrNull(inSquareKilometres(estimate)) << finiteOrNull(100 * (estimate / row.exact - 1));
             };
             std::for_each(row.estimates.begin(), row.estimates.begin() + WithoutRoutes, addEstimate);
             values << finiteOrNull(row.massRatio) << finiteOrNull(row.exponent);
@@ -153,8 +157,9 @@ class RiskZoneAreaAlgorithm final : public AlgorithmOf<RiskZoneAreaAlgorithm> {
         }
     }
 
+    /// Warns of estimates that are far from the exact area, or that would give another verdict.
     static void warnAboutEstimates(Run &run, const EndAreas &total) {
-        constexpr double largestUsualError = 0.1;
+        constexpr double largestUsualError = 0.1; // as a share of the exact area
         QStringList farOff;
         QStringList passing;
         for (std::size_t method = 0; method < areaMethodCount; ++method) {
@@ -175,23 +180,26 @@ class RiskZoneAreaAlgorithm final : public AlgorithmOf<RiskZoneAreaAlgorithm> {
                 tr("The exact area is over the reference's, but these estimates would pass the traffic: %1.", passing));
     }
 
+    /// Writes CURVE and PLOT, as far as they are wanted. The first row must be the total.
     static void writeCurves(Run &run, const std::vector<EndAreas> &rows) {
         Plot plot{tr("Area against risk level"), tr("Risk level (per year)"), tr("Area of the reference (km²)"),
                   Plot::LogLog};
-        LayerWriter *table = !run.outputs.wants(param::curve)
-                                 ? nullptr
-                                 : &run.outputs.layer(param::curve, LayerLayout()
-                                                                        .text("runway", tr("Runway end or helipad"))
-                                                                        .real("level", tr("Risk level (per year)"))
-                                                                        .real("area_km2", tr("Area (km²)")));
+        LayerWriter *table = nullptr;
+        if (run.outputs.wants(param::curve))
+            table = &run.outputs.layer(param::curve, LayerLayout()
+                                                         .text("runway", tr("Runway end or helipad"))
+                                                         .real("level", tr("Risk level (per year)"))
+                                                         .real("area_km2", tr("Area (km²)")));
+        constexpr std::size_t mostSolidLines =
+            8; // the colours of the palette; further lines repeat them, and are dashed
         for (const EndAreas &row : rows) {
-            Series &series = plot.series.emplace_back(Series{plot.series.empty() ? tr("Total") : asText(row.name),
-                                                             {},
-                                                             plot.series.size() < 8 ? Series::Solid : Series::Dashed});
+            const QString name = plot.series.empty() ? tr("Total") : asText(row.name);
+            const auto style = plot.series.size() < mostSolidLines ? Series::Solid : Series::Dashed;
+            Series &series = plot.series.emplace_back(Series{name, {}, style});
             for (const Point point : row.curve) {
-                series.points.push_back({point.x, point.y / 1e6});
+                series.points.push_back({point.x, inSquareKilometres(point.y)});
                 if (table != nullptr)
-                    table->add({asText(row.name), point.x, point.y / 1e6});
+                    table->add({asText(row.name), point.x, inSquareKilometres(point.y)});
             }
         }
         if (run.outputs.wants(param::plot))
@@ -239,13 +247,13 @@ class RiskZoneAreaAlgorithm final : public AlgorithmOf<RiskZoneAreaAlgorithm> {
                 for (const Point point : end.calibrationPoints)
                     layer.add({asText(end.name)}, toGeometry(point));
         }
-        run.outputs.value(param::areaKm2, areas.total.exact / 1e6);
-        run.outputs.value(param::referenceAreaKm2, areas.total.reference / 1e6);
+        run.outputs.value(param::areaKm2, inSquareKilometres(areas.total.exact));
+        run.outputs.value(param::referenceAreaKm2, inSquareKilometres(areas.total.reference));
         run.outputs.value(param::withinLimit, fitsReference(areas.total));
         run.findings.add({fitsReference(areas.total) ? Severity::Note : Severity::Warning,
                           tr("The zone covers %1 km², against %2 km² in the reference.",
-                             QString::number(areas.total.exact / 1e6, 'f', 4),
-                             QString::number(areas.total.reference / 1e6, 'f', 4))});
+                             QString::number(inSquareKilometres(areas.total.exact), 'f', 4),
+                             QString::number(inSquareKilometres(areas.total.reference), 'f', 4))});
     }
 };
 

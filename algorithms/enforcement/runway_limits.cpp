@@ -22,7 +22,7 @@ std::map<std::string, RunwayLimit> readRunwayLimits(const Table &table, const Sc
     for (const QString &header : table.layout().unrecognised)
         table.report(findings, Severity::Warning,
                      tr("the column '%1' is not read; limits go in max_movements and max_risk_mass.", header));
-    std::map<QString, std::string> names;
+    std::map<QString, std::string> names; // of all that has traffic, by their keys for matching
     for (const Scenario *scenario : {&reference, &actual})
         for (const Traffic &traffic : scenario->traffic)
             for (const std::string &name :

@@ -5,10 +5,11 @@
 
 namespace airportrisk {
 
+/// The columns of LIMITS, which caps the movements or the risk mass of single runways.
 const Schema &runwayLimitSchema();
 
-/// By the name that the scenarios have for the runway, direction or helipad. Reports a name that neither has traffic
-/// for.
+/// Reads the limits, and returns them by the name that the scenarios have for the runway, direction or helipad. It
+/// reports a name that neither scenario has traffic for.
 std::map<std::string, RunwayLimit> readRunwayLimits(const Table &table, const Scenario &reference,
                                                     const Scenario &actual, Findings &findings);
 

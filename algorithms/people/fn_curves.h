@@ -6,18 +6,21 @@
 
 namespace airportrisk {
 
+/// The societal risk of a scenario and of its reference, if there is one. An FN curve gives, for each n, the yearly
+/// frequency of accidents that kill n or more people on the ground.
 struct FnCurves {
     SocietalRisk risk;
     AirportScenario airportScenario;
     std::optional<SocietalRisk> reference;
     QString referenceName;
-    std::optional<double> guideLine; ///< its frequency at 10 deaths
-    double peopleOutside = 0;        ///< of the study area, by day or night
+    std::optional<double> guideLine; ///< the frequency at 10 deaths of a line to compare with
+    double peopleOutside = 0;        ///< the study area, by day or by night, whichever is more
 };
 
+/// Writes a row for every n, from 1 to the end of the longest curve.
 void writeFnTable(Outputs &outputs, ParameterName name, const FnCurves &curves);
 
-/// With a reference, the two totals; without, the total with its day and night.
+/// Plots the curves: with a reference the two totals, and without one the total with its parts by day and by night.
 Plot fnPlot(const FnCurves &curves);
 
 } // namespace airportrisk

@@ -3,19 +3,27 @@
 #include "engine/geometry/point.h"
 
 namespace airportrisk {
+namespace {
+
+/// CBS's codes for a withheld value, such as -99997, lie at or below this. Other negative values are mistakes.
+constexpr double highestWithheldCode = -9990;
+/// This is more than the world's population, so a larger value is no count.
+constexpr double mostPeopleInCount = 1e10;
+
+} // namespace
 
 std::optional<double> PeopleCounter::countOf(double value) {
-    constexpr double highestCode = -9990;
-    if (value <= highestCode) {
+    if (value <= highestWithheldCode) {
         ++mWithheld;
         return 0.0;
     }
-    return value >= 0 && value <= 1e10 ? std::optional(value) : std::nullopt;
+    return value >= 0 && value <= mostPeopleInCount ? std::optional(value) : std::nullopt;
 }
 
 double PeopleCounter::countIn(const Row &row, const Field &field) {
-    mEmpty += row.has(field) ? 0 : 1;
-    const std::optional<double> count = countOf(row.numberOr(field, {-infinity, 1e10}, 0).value_or(0));
+    if (!row.has(field))
+        ++mEmpty;
+    const std::optional<double> count = countOf(row.numberOr(field, {-infinity, mostPeopleInCount}, 0).value_or(0));
     if (!count)
         row.error(field, tr("this cannot be negative."));
     return count.value_or(0);

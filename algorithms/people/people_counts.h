@@ -21,12 +21,15 @@ private:
     Field mField;
 };
 
-/// Reads counts of people. Empty cells, and the large negative codes with which CBS withholds a value, count as none.
+/// Reads counts of people. Empty cells count as none, and so do the large negative codes with which CBS (Statistics
+/// Netherlands) withholds a value.
 class PeopleCounter {
 public:
+    /// Returns the count in a cell. For a cell that holds no count, it reports an error and returns 0.
     double countIn(const Row &row, const Field &field);
-    /// Nothing if the value is no count and no such code.
+    /// Returns the count that a value stands for, or nothing if it is neither a count nor such a code.
     std::optional<double> countOf(double value);
+    /// Warns of how many withheld and empty values there have been.
     void report(const QString &label, Findings &findings) const;
 
 private:

@@ -3,7 +3,8 @@
 namespace airportrisk {
 namespace {
 
-/// A raster cell in the plane; nothing if a corner has no place there.
+/// Returns the outline of a raster cell in the working CRS, or nothing if a corner has no place there. `placing` is
+/// GDAL's geotransform.
 std::optional<Footprint> cellFootprint(const std::array<double, 6> &placing, int column, int row,
                                        const Projector &projector) {
     Line ring;
@@ -62,13 +63,16 @@ void readPopulationRaster(const RasterSource &source, const People &weights, con
             const std::optional<double> count = std::isnan(value) ? 0.0 : counter.countOf(value);
             if (count == 0.0)
                 continue;
-            const std::optional<Footprint> cell = count ? cellFootprint(placing, column, row, projector) : std::nullopt;
-            if (!count || !cell || !population.add(*cell, {*count * weights[0], *count * weights[1]}))
-                findings.add(
-                    {Severity::Error,
-                     count ? tr("this cell has no place in the calculation's CRS. Check the raster's CRS, or clip it.")
-                           : tr("this is not a number of people."),
-                     source.label, row, tr("column %1", column), asText(value)});
+            const auto refuse = [&](const QString &reason) {
+                findings.add({Severity::Error, reason, source.label, row, tr("column %1", column), asText(value)});
+            };
+            if (!count) {
+                refuse(tr("this is not a number of people."));
+                continue;
+            }
+            const std::optional<Footprint> cell = cellFootprint(placing, column, row, projector);
+            if (!cell || !population.add(*cell, {*count * weights[0], *count * weights[1]}))
+                refuse(tr("this cell has no place in the calculation's CRS. Check the raster's CRS, or clip it."));
         }
     }
     counter.report(source.label, findings);

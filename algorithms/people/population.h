@@ -7,15 +7,16 @@
 
 namespace airportrisk {
 
-/// Told of every row with people.
+/// A function that is called for every row that has people.
 using PeopleListener = std::function<void(const Footprint &, const People &)>;
 
+/// Adds the people of a layer of points or polygons to `population`. `day` and `night` may be the same field.
 void readPopulationLayer(const Table &table, const Field &day, const Field &night, const WorkingCrs &workingCrs,
                          Population &population, Findings &findings, const Progress &progress,
                          const PeopleListener &listener = {});
 
-/// The band holds people per raster cell, at any resolution and in any CRS. Each counts `weights` by day and
-/// night.
+/// Adds the people of a raster to `population`. The band holds people per cell, at any resolution and in any CRS. Each
+/// value is multiplied by `weights` to give the people by day and by night.
 void readPopulationRaster(const RasterSource &source, const People &weights, const WorkingCrs &workingCrs,
                           Population &population, Findings &findings, const Progress &progress);
 

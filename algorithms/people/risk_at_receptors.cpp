@@ -68,6 +68,7 @@ class RiskAtReceptorsAlgorithm final : public AlgorithmOf<RiskAtReceptorsAlgorit
             param::inside1e6, tr("Receptors inside the 1e-6 zone or contour, those inside 1e-5 included"));
     }
 
+    /// Reads ZONE, and warns if the zones do not seem to be this airport's.
     static DecreedZones readZones(Run &run, const LoadedScenario &loaded) {
         WorkingCrs workingCrs = loaded.workingCrs;
         DecreedZones zones(readDecreedZones(run, param::zone, loaded.airport, workingCrs).zones);
@@ -79,16 +80,32 @@ class RiskAtReceptorsAlgorithm final : public AlgorithmOf<RiskAtReceptorsAlgorit
         return zones;
     }
 
+    /// Gives each receptor its decreed zone in place of the one that follows from its computed risk.
     static void applyZones(Run &run, const DecreedZones &zones, const std::vector<Footprint> &receptors,
                            std::vector<ReceptorRisk> &risks) {
         int lower = 0;
         for (std::size_t index = 0; index < risks.size(); ++index) {
             run.progress.throwIfCancelled();
             const Zone decreed = zones.zoneOf(receptors[index]);
-            lower += decreed < std::exchange(risks[index].zone, decreed) ? 1 : 0;
+            if (decreed < risks[index].zone)
+                ++lower;
+            risks[index].zone = decreed;
         }
         if (lower > 0)
             run.findings.note(tr("%1 receptor(s) lie inside a computed contour but outside its decreed zone.", lower));
+    }
+
+    /// Passes on the warnings that 'Individual risk' would give. Only whole contours show whether the place on the grid
+    /// matters, but on cells finer than the regulation's they would cost too much, so that check is then left out.
+    static void warnAboutRisk(Run &run, const Scenario &scenario, const RiskModel &model,
+                              const RiskCalculator &calculator) {
+        constexpr double prescribedCellSize = 25; // metres
+        if (model.cellSize < prescribedCellSize || model.sources.empty())
+            run.warn(riskWarnings(scenario, calculator, run.progress.silent()));
+        else
+            run.warn(
+                individualRisk(scenario, calculator, {demolitionLevel, restrictionLevel}, {}, run.progress.silent())
+                    .warnings);
     }
 
     void execute(Run &run) const override {
@@ -106,18 +123,14 @@ class RiskAtReceptorsAlgorithm final : public AlgorithmOf<RiskAtReceptorsAlgorit
             for (const Row &row : layer.rows)
                 amounts.push_back(counter.countIn(row, summed.field()));
         counter.report(valid.table.label(), run.findings);
-        const std::optional<DecreedZones> zones =
-            run.has(param::zone) ? std::optional(readZones(run, loaded)) : std::nullopt;
+        std::optional<DecreedZones> zones;
+        if (run.has(param::zone))
+            zones.emplace(readZones(run, loaded));
         run.finishReading();
 
         const RiskModel model = riskModelOf(loaded.scenario, run.number(param::cellSize));
         const RiskCalculator calculator(model, run.progress);
-        // Only whole contours show whether the place on the grid matters. On finer cells they would cost too much.
-        run.warn(model.cellSize < 25 || model.sources.empty()
-                     ? riskWarnings(loaded.scenario, calculator, run.progress.silent())
-                     : individualRisk(loaded.scenario, calculator, {demolitionLevel, restrictionLevel}, {},
-                                      run.progress.silent())
-                           .warnings);
+        warnAboutRisk(run, loaded.scenario, model, calculator);
         std::vector<ReceptorRisk> risks = assessReceptors(calculator, receptors, run.progress.part(0.1, 0.4));
         if (zones)
             applyZones(run, *zones, receptors, risks);
@@ -137,17 +150,20 @@ class RiskAtReceptorsAlgorithm final : public AlgorithmOf<RiskAtReceptorsAlgorit
         const auto inside = [&](Zone zone) {
             int count = 0;
             for (std::size_t index = 0; index < risks.size(); ++index)
-                count += risks[index].zone >= zone && !valid.isPlanned[index] ? 1 : 0;
+                if (risks[index].zone >= zone && !valid.isPlanned[index])
+                    ++count;
             return count;
         };
-        run.outputs.value(param::inside1e5, inside(Zone::Demolition));
-        run.outputs.value(param::inside1e6, inside(Zone::Restriction));
         const int inOuter = inside(Zone::Restriction);
         const int inInner = inside(Zone::Demolition);
-        run.info(zones ? tr("Of %1 receptors, %2 lie inside the decreed 1e-6 zone and %3 of those inside 1e-5.",
-                            risks.size(), inOuter, inInner)
-                       : tr("Of %1 receptors, %2 lie inside the 1e-6 contour and %3 of those inside 1e-5.",
-                            risks.size(), inOuter, inInner));
+        run.outputs.value(param::inside1e5, inInner);
+        run.outputs.value(param::inside1e6, inOuter);
+        if (zones)
+            run.info(tr("Of %1 receptors, %2 lie inside the decreed 1e-6 zone and %3 of those inside 1e-5.",
+                        risks.size(), inOuter, inInner));
+        else
+            run.info(tr("Of %1 receptors, %2 lie inside the 1e-6 contour and %3 of those inside 1e-5.", risks.size(),
+                        inOuter, inInner));
     }
 };
 

@@ -9,9 +9,7 @@
 namespace airportrisk {
 
 namespace param {
-
 constexpr ParameterName minDeaths{"MIN_DEATHS"};
-
 constexpr ParameterName fnPlot{"FN_PLOT"};
 constexpr ParameterName origins{"ORIGINS"};
 constexpr ParameterName expectedDeaths{"EXPECTED_DEATHS"};
@@ -60,19 +58,21 @@ class SocietalRiskAlgorithm final : public AlgorithmOf<SocietalRiskAlgorithm> {
     }
 
     void execute(Run &run) const override {
-
         const ScenarioSettings settings = readSettings(run);
         const InputTables tables = readInputTables(run);
         const LoadedScenario loaded = readScenario(tables, settings, run.findings, run.progress);
-        const std::optional<LoadedScenario> reference =
-            hasReference(run) ? std::optional(readReference(run, tables, settings, loaded)) : std::nullopt;
+        std::optional<LoadedScenario> reference;
+        AirportScenario airportScenario = loaded.airportScenario();
+        if (hasReference(run)) {
+            reference = readReference(run, tables, settings, loaded);
+            airportScenario = airportScenario.against(reference->airportScenario());
+        }
         run.finishReading();
-        run.outputs.setAirportScenario(reference ? loaded.airportScenario().against(reference->airportScenario())
-                                                 : loaded.airportScenario());
+        run.outputs.setAirportScenario(airportScenario);
 
-        const std::optional<int> leastDeaths = run.outputs.wants(param::origins)
-                                                   ? std::optional(static_cast<int>(run.number(param::minDeaths)))
-                                                   : std::nullopt;
+        std::optional<int> leastDeaths;
+        if (run.outputs.wants(param::origins))
+            leastDeaths = static_cast<int>(run.number(param::minDeaths));
         const FnCurves curves =
             fnCurvesOf(run, loaded, reference ? &*reference : nullptr, leastDeaths, run.progress.part(0.05, 0.9));
         const SocietalRisk &risk = curves.risk;

@@ -13,8 +13,9 @@ constexpr ParameterName guideLine{"GUIDE_LINE"};
 
 namespace {
 
+/// What differs between reading the people for a scenario and for its reference.
 struct PeopleReading {
-    ParameterName scenario;
+    ParameterName scenario; ///< the parameter that picks the rows
     PeopleListener listener;
     Progress progress;
 };
@@ -23,7 +24,7 @@ void warnOfNoNight(Run &run) {
     run.findings.warn(tr("No night population is given, so the day's counts at night too."));
 }
 
-/// Planned buildings are left out.
+/// Returns the rows that count on DATE, without repeats and without planned buildings.
 Table standingRows(const Run &run, const Table &table, const std::vector<const Field *> &counts, Findings &findings) {
     const ValidRows valid =
         withoutRepeats(validRows(table, run.date(param::date), findings, run.progress), counts, findings);
@@ -38,6 +39,7 @@ Table standingRows(const Run &run, const Table &table, const std::vector<const F
     return table.withRecords(std::move(records));
 }
 
+/// Reads POPULATION. Without DAY_FIELD it looks for the fields day and night.
 void readPeopleLayer(Run &run, const PeopleReading &reading, const WorkingCrs &workingCrs, Population &population) {
     const ChosenField day(run.text(param::dayField));
     const ChosenField night(run.text(param::nightField));
@@ -50,12 +52,14 @@ void readPeopleLayer(Run &run, const PeopleReading &reading, const WorkingCrs &w
         schema.optional.push_back(&fields::peopleByNight);
     const Table table = narrowedToScenario(run.table(param::population, withRegisterColumns(schema)),
                                            run.scenario(reading.scenario), run.findings);
-    if (!run.has(param::dayField) && !table.has(byDay))
-        fail(tr("%1 is needed.", param::dayField));
-    if (!run.has(param::dayField))
+    if (!run.has(param::dayField)) {
+        if (!table.has(byDay))
+            fail(tr("%1 is needed.", param::dayField));
         table.report(run.findings, Severity::Note,
                      tr("no DAY_FIELD is given, so its field '%1' is used.", table.column(byDay)->header));
-    byNight = table.has(fields::peopleByNight) ? &fields::peopleByNight : byNight;
+    }
+    if (table.has(fields::peopleByNight))
+        byNight = &fields::peopleByNight;
     if (byNight == nullptr)
         warnOfNoNight(run);
     const Field &atNight = byNight != nullptr ? *byNight : byDay;
@@ -63,6 +67,7 @@ void readPeopleLayer(Run &run, const PeopleReading &reading, const WorkingCrs &w
                         population, run.findings, reading.progress.part(0, 0.2), reading.listener);
 }
 
+/// Adds up the layer and the rasters, whichever are given.
 void readPeople(Run &run, const PeopleReading &reading, const WorkingCrs &workingCrs, Population &population) {
     if (!run.has(param::population) && !run.has(param::dayRaster))
         fail(tr("%1 is needed.", either(param::population, param::dayRaster)));
@@ -81,11 +86,12 @@ void readPeople(Run &run, const PeopleReading &reading, const WorkingCrs &workin
     run.finishReading();
 }
 
-/// Returns the people outside the study area.
+/// Says how many people lie inside and outside the study area, and returns the number outside.
 double reportCoverage(Run &run, const Scenario &scenario, const Population &population) {
     double withoutPeriod = 0;
     for (const Traffic &row : scenario.traffic)
-        withoutPeriod += row.period == Period::Unknown ? row.movements : 0;
+        if (row.period == Period::Unknown)
+            withoutPeriod += row.movements;
     if (withoutPeriod > 0)
         run.findings.warn(tr("%1 movements have no period and count as day traffic.", withoutPeriod));
     const double outside = std::max(population.outside[0], population.outside[1]);
@@ -100,30 +106,19 @@ double reportCoverage(Run &run, const Scenario &scenario, const Population &popu
 }
 
 std::optional<double> guideLineOf(const Run &run) {
-    const std::vector<double> given =
-        run.has(param::guideLine) ? readLevels(run, param::guideLine) : std::vector<double>();
+    if (!run.has(param::guideLine))
+        return {};
+    const std::vector<double> given = readLevels(run, param::guideLine);
     if (given.size() > 1)
         fail(tr("%1: give one frequency.", param::guideLine));
-    return given.empty() ? std::nullopt : std::optional(given.front());
+    return given.front();
 }
 
-std::pair<SocietalRisk, double> riskOf(Run &run, const LoadedScenario &loaded, const PeopleReading &reading,
-                                       std::optional<int> leastDeaths) {
-    const RiskModel model = riskModelOf(loaded.scenario, run.number(param::cellSize));
-    const std::optional<Box> extent = run.extent(param::extent, loaded.workingCrs.crs);
-    const std::optional<Window> studyArea =
-        extent ? std::optional(wholeKilometres(*extent, model.cellSize)) : std::nullopt;
-    // A town well outside the legal contours may still be worth a curve.
-    constexpr double remoteRisk = 1e-8;
-    constexpr double surroundings = 10000;
-    if (studyArea)
-        checkStudyArea(loaded.scenario, model, *studyArea, remoteRisk, surroundings, run.progress.silent());
-    Population population(model, studyArea, run.progress);
-    readPeople(run, reading, loaded.workingCrs, population);
-    const double outside = reportCoverage(run, loaded.scenario, population);
-    constexpr std::size_t manyWeights = 2000;
+/// Warns, before the long wait, of traffic that gives nearly every flight its own maximum take-off weight (MTOW).
+void warnOfManyWeights(Run &run, const Scenario &scenario) {
+    constexpr std::size_t manyWeights = 2000; // far more than there are types of aircraft in a fleet
     std::set<double> weights;
-    for (const Traffic &row : loaded.scenario.traffic)
+    for (const Traffic &row : scenario.traffic)
         weights.insert(row.mtowKg);
     if (weights.size() > manyWeights) {
         run.findings.warn(tr("The traffic has %1 different MTOWs, and societal risk takes time in proportion. One MTOW "
@@ -131,6 +126,25 @@ std::pair<SocietalRisk, double> riskOf(Run &run, const LoadedScenario &loaded, c
                              weights.size()));
         run.logFindings();
     }
+}
+
+/// Returns one scenario's societal risk, and the number of people outside its study area.
+std::pair<SocietalRisk, double> riskOf(Run &run, const LoadedScenario &loaded, const PeopleReading &reading,
+                                       std::optional<int> leastDeaths) {
+    const RiskModel model = riskModelOf(loaded.scenario, run.number(param::cellSize));
+    const std::optional<Box> extent = run.extent(param::extent, loaded.workingCrs.crs);
+    std::optional<Window> studyArea;
+    if (extent) {
+        // A town well outside the legal contours may still be worth a curve, so the check is lenient.
+        constexpr double remoteRisk = 1e-8;    // per year
+        constexpr double surroundings = 10000; // metres from the runways and helipads
+        studyArea = wholeKilometres(*extent, model.cellSize);
+        checkStudyArea(loaded.scenario, model, *studyArea, remoteRisk, surroundings, run.progress.silent());
+    }
+    Population population(model, studyArea, run.progress);
+    readPeople(run, reading, loaded.workingCrs, population);
+    const double outside = reportCoverage(run, loaded.scenario, population);
+    warnOfManyWeights(run, loaded.scenario);
     run.warn(riskWarnings(loaded.scenario, RiskCalculator(model, run.progress), run.progress.silent()));
 
     return {societalRisk(model, population, leastDeaths, reading.progress.part(0.4, 1)), outside};

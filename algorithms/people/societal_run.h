@@ -6,13 +6,16 @@
 
 namespace airportrisk {
 
-/// POPULATION with its fields, and the rasters.
+/// Declares POPULATION with its fields for day and night, and the two rasters of people.
 void declarePopulation(Declarations &add);
+/// Declares GUIDE_LINE, a line in the FN plot to compare the curves with.
 void declareGuideLine(Declarations &add);
+/// Whether people are given, as a layer or as a raster.
 bool hasPopulation(const Run &run);
 
-/// Reads the people and calculates. `reference` may be null. `listener` hears the population layer of the scenario
-/// itself.
+/// Reads the people and calculates the societal risk of `loaded`, and of `reference` unless that is null. With
+/// `leastDeaths` it also maps where accidents with so many deaths come from. `listener` is called for the rows of
+/// POPULATION that belong to `loaded`.
 FnCurves fnCurvesOf(Run &run, const LoadedScenario &loaded, const LoadedScenario *reference,
                     std::optional<int> leastDeaths, const Progress &progress, const PeopleListener &listener = {});
 

@@ -20,14 +20,14 @@ ScenarioSettings settingsFor(const QString &airport, const std::optional<Table> 
     settings.airport = airport;
     if (!table)
         return settings;
-    int found = 0;
+    int rowsFound = 0;
     for (const Row &row : table->rows(findings)) {
         if (nameKey(row.text(fields::airport)) != nameKey(airport))
             continue;
-        if (++found > 1)
+        if (++rowsFound > 1)
             row.error(fields::airport, tr("an earlier row has the same name."));
-        if (const std::optional<double> code =
-                row.has(airportClass) ? row.number(airportClass, {0, 1}) : std::nullopt) {
+        const std::optional<double> code = row.has(airportClass) ? row.number(airportClass, {0, 1}) : std::nullopt;
+        if (code) {
             if (*code != 0 && *code != 1)
                 row.error(airportClass, tr("this must be 0 or 1."));
             settings.atFiveAirports = *code == 1;
@@ -35,7 +35,7 @@ ScenarioSettings settingsFor(const QString &airport, const std::optional<Table> 
         }
         settings.meteoPercent = row.numberOr(fields::surcharge, {0, 1000}, settings.meteoPercent).value_or(0);
     }
-    if (found == 0)
+    if (rowsFound == 0)
         table->report(findings, Severity::Note,
                       tr("it has no row for %1, which gets AIRPORT_CLASS and METEO_SURCHARGE.", airport));
     return settings;

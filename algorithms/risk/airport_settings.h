@@ -4,9 +4,10 @@
 
 namespace airportrisk {
 
+/// The columns of AIRPORTS, the table that gives single airports a class or a meteo surcharge of their own.
 const Schema &airportSettingsSchema();
 
-/// The settings with one airport's own class and surcharge, as far as the table gives them.
+/// Returns `settings` for one airport, with its own class and surcharge as far as the table gives them.
 ScenarioSettings settingsFor(const QString &airport, const std::optional<Table> &table, ScenarioSettings settings,
                              Findings &findings);
 

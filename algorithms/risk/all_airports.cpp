@@ -19,6 +19,7 @@ constexpr ParameterName succeeded{"SUCCEEDED"};
 
 namespace {
 
+/// What is kept of one airport's calculation until the layers of all airports are written.
 struct AirportResult {
     QString name;
     QString scenario = {};
@@ -71,17 +72,20 @@ class AllAirportsAlgorithm final : public AlgorithmOf<AllAirportsAlgorithm> {
         add.result<QgsProcessingOutputNumber>(param::failed, tr("Number of airports that failed"));
     }
 
-    /// Safe on every file system, and different for each airport.
+    /// Returns a start for an airport's file names that is safe on every file system and not yet in `taken`, and adds
+    /// it there.
     static QString fileStem(const QString &airport, QSet<QString> &taken) {
         static const QRegularExpression unsafe(QStringLiteral(R"([^\w-]+)"),
                                                QRegularExpression::UseUnicodePropertiesOption);
-        QString stem = airport.left(60).replace(unsafe, QStringLiteral("_"));
+        constexpr int longestStem = 60; // characters; file systems limit the length of a path
+        QString stem = airport.left(longestStem).replace(unsafe, QStringLiteral("_"));
         while (taken.contains(stem.toCaseFolded()))
             stem += '_';
         taken.insert(stem.toCaseFolded());
         return stem;
     }
 
+    /// Calculates one airport, stages its two rasters in the folder, and leaves the other results in `airport`.
     static void calculate(Run &run, const LoadedScenario &loaded, const QDir &folder, const QString &stem,
                           const Progress &progress, AirportResult &airport) {
         IndividualRisk result =
@@ -114,17 +118,28 @@ class AllAirportsAlgorithm final : public AlgorithmOf<AllAirportsAlgorithm> {
         airport.riskWeights = riskWeightTable(loaded.scenario);
     }
 
+    /// Returns the CRS that the calculated airports share, or EPSG:4326 if theirs differ.
+    static QgsCoordinateReferenceSystem commonCrs(const std::vector<AirportResult> &airports) {
+        QgsCoordinateReferenceSystem common;
+        for (const AirportResult &airport : airports) {
+            if (!airport.succeeded() || airport.crs == common)
+                continue;
+            if (common.isValid())
+                return QgsCoordinateReferenceSystem(QStringLiteral("EPSG:4326"));
+            common = airport.crs;
+        }
+        return common;
+    }
+
+    /// Writes the contours of all calculated airports into one layer, and their TRG into one table.
     static void writeMerged(Run &run, const std::vector<AirportResult> &airports) {
-        WorkingCrs merged{{}, run.transformContext()};
-        for (const AirportResult &airport : airports)
-            if (airport.succeeded() && merged.crs != airport.crs)
-                merged.crs =
-                    merged.crs.isValid() ? QgsCoordinateReferenceSystem(QStringLiteral("EPSG:4326")) : airport.crs;
-        LayerWriter *contours = run.outputs.wants(param::contours)
-                                    ? &run.outputs.layer(param::contours, contourLayout(merged.crs))
-                                    : nullptr;
-        LayerWriter *riskWeights =
-            run.outputs.wants(param::trgTable) ? &run.outputs.layer(param::trgTable, riskWeightLayout()) : nullptr;
+        const WorkingCrs merged{commonCrs(airports), run.transformContext()};
+        LayerWriter *contours = nullptr;
+        if (run.outputs.wants(param::contours))
+            contours = &run.outputs.layer(param::contours, contourLayout(merged.crs));
+        LayerWriter *riskWeights = nullptr;
+        if (run.outputs.wants(param::trgTable))
+            riskWeights = &run.outputs.layer(param::trgTable, riskWeightLayout());
         for (const AirportResult &airport : airports) {
             if (!airport.succeeded())
                 continue;
@@ -143,35 +158,52 @@ class AllAirportsAlgorithm final : public AlgorithmOf<AllAirportsAlgorithm> {
                                                                    .boolean("succeeded", tr("Succeeded"))
                                                                    .text("raster", tr("Raster"))
                                                                    .text("message", tr("Message")));
-        for (const AirportResult &airport : airports)
-            layer.add({airport.name, airport.succeeded(), airport.raster,
-                       airport.succeeded() ? airport.findings.described(Severity::Warning).join('\n')
-                                           : airport.findings.errorSummary()});
+        for (const AirportResult &airport : airports) {
+            const QString warnings = airport.findings.described(Severity::Warning).join('\n');
+            const QString message = airport.succeeded() ? warnings : airport.findings.errorSummary();
+            layer.add({airport.name, airport.succeeded(), airport.raster, message});
+        }
     }
 
-    void execute(Run &run) const override {
-        readLevels(run);
-        checkCellSize(run.number(param::cellSize));
-        const ScenarioSettings shared = readSettings(run);
-        warnAboutSchipholRates(run, shared.parameters);
-        const InputTables tables = readInputTables(run);
-        const std::optional<Table> ownSettings = run.optionalTable(param::airports, airportSettingsSchema());
+    /// Returns the airports that have traffic, and warns of those that only other tables name.
+    static QStringList airportsToCalculate(Run &run, const InputTables &tables, const ScenarioSettings &shared,
+                                           const std::optional<Table> &ownSettings) {
         QStringList names = airportsOf(tables.traffic.value());
         if (const QString only = wantedAirport(shared, tables.airports()); !only.isEmpty())
             names = QStringList{only};
         if (names.isEmpty())
             tables.traffic->report(run.findings, Severity::Error,
                                    tr("it needs a column airport that names each row's airport."));
-        for (const QString &name : tables.airports() + (ownSettings ? airportsOf(*ownSettings) : QStringList()))
-            if (std::none_of(names.begin(), names.end(),
-                             [&](const QString &other) { return nameKey(other) == nameKey(name); }))
+        QStringList mentioned = tables.airports();
+        if (ownSettings)
+            mentioned += airportsOf(*ownSettings);
+        for (const QString &name : std::as_const(mentioned)) {
+            const auto isSame = [&name](const QString &other) { return nameKey(other) == nameKey(name); };
+            if (std::none_of(names.begin(), names.end(), isSame))
                 run.findings.warn(tr("%1 has no traffic and is not calculated.", name));
+        }
+        return names;
+    }
+
+    static QDir rasterFolder(Run &run) {
+        if (run.outputs.wants(param::outputFolder))
+            return {run.outputs.pathOf(param::outputFolder)};
+        return {run.outputs.temporaryPath(QStringLiteral("rasters"))};
+    }
+
+    void execute(Run &run) const override {
+        // A wrong level or cell size must stop the run here, and not count as a failure of every airport.
+        readLevels(run);
+        checkCellSize(run.number(param::cellSize));
+        const ScenarioSettings shared = readSettings(run);
+        warnAboutSchipholRates(run, shared.parameters);
+        const InputTables tables = readInputTables(run);
+        const std::optional<Table> ownSettings = run.optionalTable(param::airports, airportSettingsSchema());
+        const QStringList names = airportsToCalculate(run, tables, shared, ownSettings);
         run.finishReading();
 
         std::vector<AirportResult> airports;
-        const QDir folder(run.outputs.wants(param::outputFolder)
-                              ? run.outputs.pathOf(param::outputFolder)
-                              : run.outputs.temporaryPath(QStringLiteral("rasters")));
+        const QDir folder = rasterFolder(run);
         QSet<QString> stems;
         QStringList rasters;
         int failed = 0;
@@ -182,10 +214,10 @@ class AllAirportsAlgorithm final : public AlgorithmOf<AllAirportsAlgorithm> {
             const Progress progress = run.progress.part(share(airports.size()), share(airports.size() + 1));
             AirportResult &airport = airports.emplace_back(AirportResult{name});
             const QString stem = fileStem(name, stems);
-            const std::size_t staged = run.outputs.files().count();
+            const std::size_t stagedBefore = run.outputs.files().count();
             try {
-                const LoadedScenario loaded = readScenario(
-                    tables, settingsFor(name, ownSettings, shared, airport.findings), airport.findings, progress);
+                const ScenarioSettings settings = settingsFor(name, ownSettings, shared, airport.findings);
+                const LoadedScenario loaded = readScenario(tables, settings, airport.findings, progress);
                 if (airport.succeeded())
                     calculate(run, loaded, folder, stem, progress, airport);
             } catch (const Error &failure) {
@@ -199,7 +231,7 @@ class AllAirportsAlgorithm final : public AlgorithmOf<AllAirportsAlgorithm> {
                 run.findings.warn(name + QStringLiteral(": ") + warning);
             if (!airport.succeeded()) {
                 ++failed;
-                run.outputs.files().dropFrom(staged);
+                run.outputs.files().dropFrom(stagedBefore);
                 run.findings.warn(tr("%1 FAILED and is left out. %2", name, airport.findings.errorSummary()));
                 if (QFileInfo::exists(folder.filePath(stem + QStringLiteral("_risk.tif"))))
                     run.findings.warn(tr("The rasters of %1 in the folder are those of an earlier run.", name));

@@ -7,10 +7,11 @@
 
 namespace airportrisk {
 
+/// The traffic in one quarter of an operating year, which is the twelve months that a decree's limit applies to.
 struct Quarter {
-    QDate yearStart; ///< of its operating year
-    int number = 1;
-    RiskWeightSums own;
+    QDate yearStart;      ///< of its operating year
+    int number = 1;       ///< from 1 to 4
+    RiskWeightSums own;   ///< of this quarter alone
     RiskWeightSums soFar; ///< from the start of the operating year
     QDate logEnd = {};    ///< set if the log ends before the quarter does
 
@@ -18,10 +19,12 @@ struct Quarter {
     QDate last() const { return yearStart.addMonths(3 * number).addDays(-1); }
 };
 
-/// Every quarter from the start of the first day's operating year up to the last day. There is at least one day.
+/// Sums the days into quarters, from the start of the first day's operating year up to the last day. An operating year
+/// starts in `firstMonth`. There must be at least one day.
 std::vector<Quarter> quartersOf(const std::map<QDate, RiskWeightSums> &days, int firstMonth);
 
-/// In the log, and in the table if that is wanted. `limit` may be infinite.
+/// Logs the TRG up to the end of each quarter against the limit, which may be infinite, and writes it to the output
+/// `table` if that is wanted.
 void reportQuarters(Run &run, ParameterName table, const QString &airport, const std::vector<Quarter> &quarters,
                     RiskWeightMethod method, double limit);
 

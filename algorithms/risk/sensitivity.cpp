@@ -59,6 +59,7 @@ class SensitivityAlgorithm final : public AlgorithmOf<SensitivityAlgorithm> {
         add.result<QgsProcessingOutputNumber>(param::possible1e6, tr("Receptors inside 1e-6 in at least one variant"));
     }
 
+    /// Writes OUTPUT: the receptors, each with the range of its risk over the variants, for 1e-6 and for 1e-5.
     static void writeReceptorRanges(Run &run, const ReceptorLayer &receptors, const Sensitivity &sensitivity) {
         const LayerLayout added = LayerLayout()
                                       .scientific("risk", tr("Risk per year"))
@@ -91,14 +92,19 @@ class SensitivityAlgorithm final : public AlgorithmOf<SensitivityAlgorithm> {
                         run.progress.part(0.9, 1));
     }
 
+    /// Sets and logs how many receptors lie inside the zone's contour in all variants, and in at least one. Planned
+    /// ones do not count.
     static void countReceptors(Run &run, const ReceptorLayer &receptors, const Sensitivity &sensitivity, Zone zone) {
         int certain = 0;
         int possible = 0;
         for (std::size_t index = 0; index < receptors.rows.size(); ++index) {
-            const Band band =
-                receptors.valid.isPlanned[index] ? Band::Outside : rangeOf(sensitivity.results, index, zone).band;
-            certain += band == Band::Certain ? 1 : 0;
-            possible += band != Band::Outside ? 1 : 0;
+            if (receptors.valid.isPlanned[index])
+                continue;
+            const Band band = rangeOf(sensitivity.results, index, zone).band;
+            if (band == Band::Certain)
+                ++certain;
+            if (band != Band::Outside)
+                ++possible;
         }
         const bool isInner = zone == Zone::Demolition;
         run.outputs.value(isInner ? param::certain1e5 : param::certain1e6, certain);
@@ -116,8 +122,10 @@ class SensitivityAlgorithm final : public AlgorithmOf<SensitivityAlgorithm> {
         run.outputs.setAirportScenario(loaded.airportScenario());
         VariantTask task{levels, run.extent(param::extent, loaded.workingCrs.crs), run.number(param::cellSize), {}};
         std::optional<ReceptorLayer> receptors;
-        if (run.has(param::receptors))
-            task.receptors = receptors.emplace(run, loaded.workingCrs).footprints;
+        if (run.has(param::receptors)) {
+            receptors.emplace(run, loaded.workingCrs);
+            task.receptors = receptors->footprints;
+        }
         run.finishReading();
 
         const Sensitivity sensitivity =
@@ -133,8 +141,8 @@ class SensitivityAlgorithm final : public AlgorithmOf<SensitivityAlgorithm> {
         run.logFindings();
         for (std::size_t level = 0; level < levels.size(); ++level)
             run.info(rangeInWords(sensitivity, level));
-        for (const Zone zone : {Zone::Demolition, Zone::Restriction})
-            if (receptors)
+        if (receptors)
+            for (const Zone zone : {Zone::Demolition, Zone::Restriction})
                 countReceptors(run, *receptors, sensitivity, zone);
         run.info(whatARangeIs());
     }

@@ -48,6 +48,7 @@ class TotalRiskWeightAlgorithm final : public AlgorithmOf<TotalRiskWeightAlgorit
         add.result<QgsProcessingOutputBoolean>(param::withinLimit, tr("Within the limit"));
     }
 
+    /// Reads the settings. Schiphol's method has its own rates and classes of aircraft, which take the place of MODEL.
     static ScenarioSettings settingsFor(Run &run, RiskWeightMethod method) {
         const bool isSchiphols = method == RiskWeightMethod::Schiphol;
         ScenarioSettings settings =
@@ -71,12 +72,12 @@ class TotalRiskWeightAlgorithm final : public AlgorithmOf<TotalRiskWeightAlgorit
         const Table &traffic = tables.traffic.value();
 
         // A date that cannot be read only stops the run if the quarters are asked for.
-        Findings unheard;
-        Findings &ofDates = run.outputs.wants(param::quarters) ? run.findings : unheard;
+        Findings unreported;
+        Findings &dateFindings = run.outputs.wants(param::quarters) ? run.findings : unreported;
         DateReader dates(traffic, fields::date, settings.dateOrder);
         std::map<QDate, RiskWeightSums> days;
         const TrafficListener byDay = [&](const Row &row, const Traffic &own, const Category &category) {
-            if (const std::optional<Moment> moment = dates.momentIn(Row(traffic, row.record(), ofDates)))
+            if (const std::optional<Moment> moment = dates.momentIn(Row(traffic, row.record(), dateFindings)))
                 days[moment->date].add(category, own);
         };
         const LoadedScenario loaded = readScenario(tables, settings, run.findings, run.progress,
@@ -84,7 +85,7 @@ class TotalRiskWeightAlgorithm final : public AlgorithmOf<TotalRiskWeightAlgorit
         run.finishReading();
         run.outputs.setAirportScenario(loaded.airportScenario());
         const auto firstMonth = static_cast<int>(run.number(param::yearStart));
-        if (!days.empty() && unheard.count(Severity::Error) == 0)
+        if (!days.empty() && unreported.count(Severity::Error) == 0)
             reportQuarters(run, param::quarters, loaded.airport, quartersOf(days, firstMonth), method, limit);
         else if (run.outputs.wants(param::quarters))
             run.findings.warn(tr("The traffic has no dates, so there is no table by quarter."));

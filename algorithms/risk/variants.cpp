@@ -17,54 +17,75 @@ constexpr ParameterName varyTraffic{"VARY_TRAFFIC"};
 
 namespace {
 
-/// The 95 % interval for heavy aeroplanes in NLR-CR-2024-300.
+/// Lethality is the share of the people in the area of an accident who are killed. This is its 95 % interval for heavy
+/// aeroplanes in NLR-CR-2024-300.
 constexpr double lowestLethality = 0.253;
 constexpr double highestLethality = 0.296;
 
+/// The widths that the regulation's texts of 2012 and 2015 give the block that stands in for a Dirac function, in
+/// metres. It only occurs in the accident locations of light aircraft.
+constexpr double diracWidthOf2012 = 25;
+constexpr double diracWidthOf2015 = 100;
+
+/// A Reading is a point that the regulation leaves open. This is one with two answers, of which a parameter set picks
+/// one.
 struct SwitchableReading {
     const char *key; ///< under `location` in a parameter file
     bool ParameterSet::*isOn;
-    std::array<const char *, 2> values;
-    std::array<QString, 2> labels;
-    bool matters;
+    std::array<const char *, 2> values; ///< in a parameter file, for off and for on
+    std::array<QString, 2> labels;      ///< in the same order
+    bool matters;                       ///< whether this airport has traffic that it applies to
 };
 
+bool haveSameValues(const ParameterSet &one, const ParameterSet &other) {
+    return std::equal(
+        one.records.begin(), one.records.end(), other.records.begin(), other.records.end(),
+        [](const ParameterRecord &a, const ParameterRecord &b) { return a.key == b.key && a.value == b.value; });
+}
+
+/// Collects the variants of one run, a group at a time, starting with the base.
 class VariantMaker {
 public:
     VariantMaker(Run &run, const InputTables &tables, const ScenarioSettings &settings, const LoadedScenario &base)
         : mRun(run), mTables(tables), mSettings(settings), mWorkingCrs(base.workingCrs), mBase(base.scenario),
-          mSaid(run.findings.all()) {
+          mReported(run.findings.all()) {
         add("base", "base", tr("As given"), {}, mBase);
     }
 
+    /// Adds a variant for each Reading that matters, answered the other way, and one with all of those together.
     void addReadings() {
         ParameterSet allTurned = mSettings.parameters;
         QStringList allSettings;
         for (const SwitchableReading &reading : switchableReadings()) {
-            ParameterSet turned = mSettings.parameters;
-            const std::size_t other = turned.*reading.isOn ? 0 : 1;
             if (!reading.matters) {
-                mIdle << asText(reading.key);
+                mIrrelevant << asText(reading.key);
                 continue;
             }
-            turned.*reading.isOn = allTurned.*reading.isOn = other == 1;
+            const bool turnsOn = !(mSettings.parameters.*reading.isOn);
+            const std::size_t other = turnsOn ? 1 : 0;
+            ParameterSet turned = mSettings.parameters;
+            turned.*reading.isOn = turnsOn;
+            allTurned.*reading.isOn = turnsOn;
             allSettings << QStringLiteral("location/%1=%2").arg(asText(reading.key), asText(reading.values[other]));
             addReadAgain(asText(reading.key), "reading", reading.labels[other], allSettings.back(), turned);
         }
         if (flies(AircraftKind::Light)) {
-            const double width = mSettings.parameters.diracWidth() == 100 ? 25 : 100;
+            const double width =
+                mSettings.parameters.diracWidth() == diracWidthOf2015 ? diracWidthOf2012 : diracWidthOf2015;
             allTurned.setDiracWidth(width);
             allSettings << QStringLiteral("location/dirac_width_m=%1").arg(width);
-            add(QStringLiteral("dirac_width"), "reading", tr("Dirac block of %1 m", width), allSettings.back(), mBase)
-                .scenario.parameters.setDiracWidth(width);
+            Variant &variant = add(QStringLiteral("dirac_width"), "reading", tr("Dirac block of %1 m", width),
+                                   allSettings.back(), mBase);
+            variant.scenario.parameters.setDiracWidth(width);
         } else {
-            mIdle << QStringLiteral("dirac_width");
+            mIrrelevant << QStringLiteral("dirac_width");
         }
         if (allSettings.size() > 1)
             addReadAgain(QStringLiteral("all_readings"), "reading", tr("All Readings the other way"),
                          asText(allSettings), allTurned);
     }
 
+    /// Adds variants in which the airport lies a part of a cell further on the grid.
     void addOffsets() {
         for (std::size_t index = 0; index < ordinaryOffsets.size(); ++index) {
             const Point offset = mRun.number(param::cellSize) * ordinaryOffsets[index];
@@ -76,6 +97,7 @@ public:
         }
     }
 
+    /// Adds a variant for each other built-in parameter set that applies to this airport and its traffic.
     void addSets() {
         const std::optional<Point> degrees = mWorkingCrs.toDegrees(mBase.places.front().nearEnd);
         const bool hasAeroplanes = flies(AircraftKind::Heavy) || flies(AircraftKind::Light);
@@ -89,14 +111,11 @@ public:
                 continue;
             const QString name = QStringLiteral("set_%1").arg(numberOf(set));
             if (!applies.at(set)) {
-                mIdle << name;
+                mIrrelevant << name;
                 continue;
             }
             const ParameterSet other = parametersOver(mRun, set);
-            if (std::equal(other.records.begin(), other.records.end(), mBase.parameters.records.begin(),
-                           mBase.parameters.records.end(), [](const ParameterRecord &a, const ParameterRecord &b) {
-                               return a.key == b.key && a.value == b.value;
-                           }))
+            if (haveSameValues(other, mBase.parameters))
                 leaveOut(name, tr("MODEL_FILE replaces every value in which that set differs."));
             else
                 addReadAgain(name, "set", inUsersLanguage(asText(other.name)),
@@ -106,18 +125,20 @@ public:
             mRun.findings.note(tr("MODEL_FILE is laid over the other parameter sets too."));
     }
 
+    /// Adds a variant for each end of the published interval of the lethality.
     void addLethalities() {
         if (!flies(AircraftKind::Heavy)) {
-            mIdle << QStringLiteral("lethality");
+            mIrrelevant << QStringLiteral("lethality");
             return;
         }
         const auto isPublished = [](const Category &category) {
             return category.kind == AircraftKind::Heavy && category.lethality >= lowestLethality &&
                    category.lethality <= highestLethality;
         };
-        if (hasTraffic([&](const Traffic &row) {
-                return is(row, AircraftKind::Heavy) && !isPublished(mBase.categoryOf(row));
-            })) {
+        const auto hasOwnLethality = [&](const Traffic &row) {
+            return is(row, AircraftKind::Heavy) && !isPublished(mBase.categoryOf(row));
+        };
+        if (hasTraffic(hasOwnLethality)) {
             leaveOut(QStringLiteral("lethality"), tr("MODEL_FILE gives a lethality outside the published interval."));
             return;
         }
@@ -127,10 +148,12 @@ public:
                                    tr("lethality=%1 in the heavy categories", lethality), mBase);
             variant.bar = tr("Lethality %1 to %2", lowestLethality, highestLethality);
             for (Category &category : variant.scenario.parameters.categories)
-                category.lethality = isPublished(category) ? lethality : category.lethality;
+                if (isPublished(category))
+                    category.lethality = lethality;
         }
     }
 
+    /// Adds a variant with so much less traffic, and one with so much more.
     void addTraffic(double percent) {
         for (const int sign : {-1, 1}) {
             const double factor = 1 + sign * percent / 100;
@@ -144,9 +167,10 @@ public:
         }
     }
 
+    /// Hands over the variants. Fails if there is none but the base.
     std::vector<Variant> finish() {
-        if (!mIdle.isEmpty())
-            mRun.findings.note(tr("Not varied, since they have no bearing on this airport: %1.", mIdle));
+        if (!mIrrelevant.isEmpty())
+            mRun.findings.note(tr("Not varied, since they have no bearing on this airport: %1.", mIrrelevant));
         if (mVariants.size() == 1)
             fail(tr("No variant is left to run. Switch on a group that has a bearing on this airport."));
         return std::move(mVariants);
@@ -200,7 +224,8 @@ private:
         return mVariants.emplace_back(Variant{name, asText(group), label, setting, label, std::move(scenario)});
     }
 
-    /// Parameters decide where routes are cut, and which traffic counts.
+    /// Adds a variant with other parameters. The tables are read again for it, because the parameters decide where
+    /// routes are cut and which traffic counts.
     void addReadAgain(const QString &name, const char *group, const QString &label, const QString &setting,
                       const ParameterSet &parameters) {
         ScenarioSettings settings = mSettings;
@@ -213,13 +238,14 @@ private:
         }
         for (const Finding &finding : own.all()) {
             const auto saysTheSame = [&finding](const Finding &known) {
-                return known.severity == Severity::Warning && known.layer == finding.layer &&
-                       known.row == finding.row &&
-                       (finding.row < 0 ? known.text == finding.text : known.field == finding.field);
+                if (known.severity != Severity::Warning || known.layer != finding.layer || known.row != finding.row)
+                    return false;
+                return finding.row < 0 ? known.text == finding.text : known.field == finding.field;
             };
-            if (finding.severity == Severity::Warning && std::none_of(mSaid.begin(), mSaid.end(), saysTheSame)) {
+            if (finding.severity == Severity::Warning &&
+                std::none_of(mReported.begin(), mReported.end(), saysTheSame)) {
                 mRun.findings.warn(tr("Variant %1: %2", name, finding.describe()));
-                mSaid.push_back(finding);
+                mReported.push_back(finding);
             }
         }
         add(name, group, label, setting, std::move(loaded.scenario));
@@ -235,8 +261,8 @@ private:
     const WorkingCrs &mWorkingCrs;
     const Scenario &mBase;
     std::vector<Variant> mVariants;
-    QStringList mIdle;
-    std::vector<Finding> mSaid;
+    QStringList mIrrelevant;        ///< the names of variants that could change nothing here
+    std::vector<Finding> mReported; ///< so that no variant repeats a warning
 };
 
 } // namespace

@@ -4,7 +4,7 @@
 
 namespace airportrisk {
 
-/// The run as it was given, with one thing changed.
+/// A variant is the run as it was given, with one thing changed.
 struct Variant {
     QString name;
     QString group;
@@ -15,10 +15,12 @@ struct Variant {
     Point offset = {}; ///< of the airport against the grid
 };
 
-/// A flag for each group of variants, and the percentage of the traffic.
+/// Declares a flag for each group of variants, and the percentage by which the traffic is varied.
 void declareVariantGroups(Declarations &add);
 
-/// The base first. Notes each variant that does not matter at this airport, and warns of one that cannot be run.
+/// Makes the variants of the groups that are switched on, with the base first. It notes those that do not matter at
+/// this airport, warns of those that cannot be run, and fails if none is left. `base` must have been read from `tables`
+/// with `settings`.
 std::vector<Variant> variantsOf(Run &run, const InputTables &tables, const ScenarioSettings &settings,
                                 const LoadedScenario &base);
 

@@ -26,18 +26,22 @@ void declareBuildingDate(Declarations &add) {
 
 namespace {
 
-/// An extract comes as numbered files, such as 9999VBO08092024-000002.xml.
+/// Warns if only some files of a BAG extract are given. An extract comes as numbered files, such as
+/// 9999VBO08092024-000002.xml.
 void warnOfPartsLeftOut(Run &run) {
     static const QRegularExpression numbered(QStringLiteral(R"(^(\d{4}(?:PND|VBO|LIG|STA)\d{8}-)\d+\.xml$)"));
     std::set<QString> given;
     for (const ParameterName name : {param::buildings, param::moreBuildings})
-        for (std::size_t index = 0; run.has(name) && index < run.sources(name).size(); ++index)
-            given.insert(QFileInfo(run.sources(name)[index].files().front().path).absoluteFilePath());
+        if (run.has(name))
+            for (const TableSource &source : run.sources(name))
+                given.insert(QFileInfo(source.files().front().path).absoluteFilePath());
     for (const QString &path : given) {
         const QDir folder = QFileInfo(path).dir();
         const QString stem = numbered.match(QFileInfo(path).fileName()).captured(1);
+        if (stem.isEmpty())
+            continue;
         QStringList others;
-        for (const QString &name : stem.isEmpty() ? QStringList() : folder.entryList({stem + QStringLiteral("*.xml")}))
+        for (const QString &name : folder.entryList({stem + QStringLiteral("*.xml")}))
             if (given.count(folder.filePath(name)) == 0)
                 others << name;
         if (!others.isEmpty())
@@ -64,10 +68,10 @@ BuildingStock readBuildings(Run &run, const WorkingCrs &workingCrs, const Progre
 ZoneLayer readDecreedZones(Run &run, ParameterName name, const QString &airport, WorkingCrs &workingCrs) {
     Table table = run.table(name, contourSchema());
     ZoneLayer layer;
-    layer.airportScenario.airport = narrowToAirport(
-        table, run.has(param::airport) || airportsOf(table).size() > 1 ? airport : QString(), run.findings);
-    layer.airportScenario.scenario =
-        narrowResultToScenario(table, name != param::referenceZone ? run.scenario() : WantedScenario(), run.findings);
+    const bool picksAirport = run.has(param::airport) || airportsOf(table).size() > 1;
+    layer.airportScenario.airport = narrowToAirport(table, picksAirport ? airport : QString(), run.findings);
+    const WantedScenario scenario = name != param::referenceZone ? run.scenario() : WantedScenario();
+    layer.airportScenario.scenario = narrowResultToScenario(table, scenario, run.findings);
     if (!workingCrs.crs.isValid())
         workingCrs = chooseWorkingCrs(run.crs(param::crs), run.transformContext(), table, run.findings);
     for (Contour &zone : readContours(table, workingCrs, run.findings)) {

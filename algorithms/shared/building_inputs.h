@@ -6,20 +6,22 @@
 
 namespace airportrisk {
 
+/// Declares MORE_BUILDINGS, for the further layers of the BAG, the Dutch register of buildings and addresses.
 Declared declareMoreBuildings(Declarations &add);
-/// DATE.
+/// Declares DATE, the day for which a register with history is read.
 void declareBuildingDate(Declarations &add);
 
-/// BUILDINGS with MORE_BUILDINGS, as they are on DATE.
+/// Reads BUILDINGS together with MORE_BUILDINGS, as they are on DATE. BUILDINGS must be given.
 BuildingStock readBuildings(Run &run, const WorkingCrs &workingCrs, const Progress &progress);
 
+/// The zones of a decree as read from a layer, with the airport and scenario that the layer names.
 struct ZoneLayer {
     AirportScenario airportScenario;
     std::vector<Contour> zones;
 };
 
-/// The zones of one airport, which may be unnamed, with what is wrong with them as a decree's. An invalid plane becomes
-/// theirs.
+/// Reads one airport's zones of 1e-5 and 1e-6 from the layer `name`, and reports what makes them unfit for a decree.
+/// `airport` may be empty. If `workingCrs` is not valid yet, it is chosen to suit this layer.
 ZoneLayer readDecreedZones(Run &run, ParameterName name, const QString &airport, WorkingCrs &workingCrs);
 
 } // namespace airportrisk

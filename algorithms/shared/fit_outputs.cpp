@@ -41,17 +41,22 @@ StatisticsTable::StatisticsTable(Run &run) {
                                                            .real("high", tr("High (95 %)")));
 }
 
-void StatisticsTable::add(const QString &airportScenario, const QString &part, const char *statistic,
+void StatisticsTable::add(const QString &subject, const QString &part, const char *statistic,
                           const Estimate &estimate) {
     if (mLayer != nullptr)
-        mLayer->add({airportScenario, part, asText(statistic), finiteOrNull(estimate.value), finiteOrNull(estimate.low),
+        mLayer->add({subject, part, asText(statistic), finiteOrNull(estimate.value), finiteOrNull(estimate.low),
                      finiteOrNull(estimate.high)});
 }
 
 void FitOrigin::add(const Table &table) {
     const QByteArray own = table.sheet().checksum();
-    mChecksum = mTables == 0 ? own : QCryptographicHash::hash(mChecksum + own, QCryptographicHash::Sha256);
-    mLabel = mTables++ == 0 ? table.label() : mLabel;
+    if (mTables == 0) {
+        mChecksum = own;
+        mLabel = table.label();
+    } else {
+        mChecksum = QCryptographicHash::hash(mChecksum + own, QCryptographicHash::Sha256);
+    }
+    ++mTables;
     mRows += table.size();
 }
 
@@ -67,14 +72,16 @@ void writeModelFile(Run &run, const FitOrigin &origin, const FitStorer &store) {
     ParameterTree tree;
     try {
         if (run.has(param::baseFile))
-            tree.overlay(readTextFile(run.text(param::baseFile), asText(param::baseFile), 1000000), false);
+            tree.overlay(readTextFile(run.text(param::baseFile), asText(param::baseFile), largestParameterFile), false);
     } catch (const Error &failure) {
         fail(QStringLiteral("%1: %2.").arg(asText(param::baseFile), asText(failure.reason())));
     }
     const QString source = QStringLiteral("Fitted by Airport Risk " AIRPORTRISK_VERSION " to ") + origin.text();
     store(source.toStdString(), tree);
     tree.name = "Fitted parameters";
-    tree.origin += (tree.origin.empty() ? "" : "; ") + source.toStdString();
+    if (!tree.origin.empty())
+        tree.origin += "; ";
+    tree.origin += source.toStdString();
     const std::string json = tree.toJson();
     try {
         loadParameters(tree.basedOn.value_or(BuiltInSet::Regulation2015), json);

@@ -6,10 +6,11 @@
 
 namespace airportrisk {
 
-/// With a page that shows it in the desktop's Results Viewer.
+/// Declares a picture as an output, and with it PLOT_PAGE, a page that shows it in the desktop's Results Viewer.
 Declared declarePlot(Declarations &add, ParameterName name, const QString &label, const QString &help);
 
-/// As PNG or SVG, by the output's suffix, under the run's airport and scenario.
+/// Draws the plots into the output `name`, as PNG or SVG by its suffix, with the run's airport and scenario as the
+/// caption. On the desktop it also writes PLOT_PAGE.
 void writePlots(Outputs &outputs, ParameterName name, const std::vector<Plot> &plots, int columns = 1);
 
 } // namespace airportrisk

@@ -5,6 +5,21 @@
 #include "engine/receptors/receptors.h"
 
 namespace airportrisk {
+namespace {
+
+/// Returns a geometry type that holds all the geometries, for a layer may hold other types than it declares.
+compat::Wkb typeThatHolds(const std::vector<QgsGeometry> &geometries, compat::Wkb declared) {
+    compat::Wkb type = declared == compat::Wkb::NoGeometry ? compat::Wkb::Unknown : declared;
+    for (std::size_t index = 0; index < geometries.size(); ++index) {
+        const compat::Wkb own = geometries[index].wkbType();
+        if (own == type || QgsWkbTypes::multiType(own) == type)
+            continue;
+        type = index == 0 || QgsWkbTypes::multiType(type) == own ? own : compat::Wkb::Unknown;
+    }
+    return type;
+}
+
+} // namespace
 
 Declared declareReceptors(Declarations &add) {
     return add.layer(param::receptors, tr("Receptors"), tr("Points or polygons, such as addresses or buildings."),
@@ -26,7 +41,8 @@ ReceptorLayer::ReceptorLayer(Run &run, const WorkingCrs &workingCrs, const Schem
     const Projector projector(valid.table, workingCrs, run.findings);
     for (const Row &row : rows) {
         run.progress.throwIfCancelled();
-        const Box box = footprints.emplace_back(footprintOf(row, projector).value_or(Footprint())).box();
+        footprints.push_back(footprintOf(row, projector).value_or(Footprint()));
+        const Box box = footprints.back().box();
         if (!box.isEmpty() && (box.width() / cellSize + 1) * (box.height() / cellSize + 1) > mostCellsOfReceptor)
             row.error(tr("it spans %1 x %2 km, which is more than the limit of %3 million cells. Split it.",
                          std::round(box.width() / 1000), std::round(box.height() / 1000), mostCellsOfReceptor / 1e6));
@@ -36,19 +52,13 @@ ReceptorLayer::ReceptorLayer(Run &run, const WorkingCrs &workingCrs, const Schem
 void ReceptorLayer::write(Run &run, ParameterName name, const LayerLayout &added, std::pair<LayerRole, LayerRole> roles,
                           const std::function<QVector<QVariant>(std::size_t)> &addedValuesOf,
                           const Progress &progress) const {
-    const Sheet &sheet = valid.table.sheet();
     std::vector<QgsGeometry> geometries;
-    compat::Wkb type = sheet.geometryType == compat::Wkb::NoGeometry ? compat::Wkb::Unknown : sheet.geometryType;
-    for (const Row &row : rows) { // a layer may hold other types than it says
+    geometries.reserve(rows.size());
+    for (const Row &row : rows)
         geometries.push_back(row.geometry());
-        const compat::Wkb own = geometries.back().wkbType();
-        if (own == type || QgsWkbTypes::multiType(own) == type)
-            continue;
-        type = geometries.size() == 1 || QgsWkbTypes::multiType(type) == own ? own : compat::Wkb::Unknown;
-    }
-    LayerLayout layout{added.fields, type, mCrs,
-                       QgsWkbTypes::geometryType(type) == compat::polygonGeometry ? roles.second : roles.first,
-                       added.scientificFields};
+    const compat::Wkb type = typeThatHolds(geometries, valid.table.sheet().geometryType);
+    const LayerRole role = QgsWkbTypes::geometryType(type) == compat::polygonGeometry ? roles.second : roles.first;
+    LayerLayout layout{added.fields, type, mCrs, role, added.scientificFields};
     const CopiedFields copied(valid.table, layout, run.findings);
 
     LayerWriter &layer = run.outputs.layer(name, layout);

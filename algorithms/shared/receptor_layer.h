@@ -8,26 +8,29 @@
 
 namespace airportrisk {
 
+/// Declares RECEPTORS: the places, such as houses, at which the risk is wanted.
 Declared declareReceptors(Declarations &add);
 
-/// The rows of RECEPTORS that count on DATE.
+/// Reads the rows of RECEPTORS that count on DATE, and writes them out again with results.
 class ReceptorLayer {
 public:
-    /// The schema's required fields are amounts, which a repeated row must repeat too.
+    /// Reads the layer. The schema's required fields are amounts: a row only counts as a repeat of another if those are
+    /// the same too.
     ReceptorLayer(Run &run, const WorkingCrs &workingCrs, const Schema &schema = {{}, {}, Schema::WholeFeatures});
     ReceptorLayer(const ReceptorLayer &) = delete;
     ReceptorLayer &operator=(const ReceptorLayer &) = delete;
 
-    /// Writes them with their own fields and geometry, and the added fields. The looks are for points and for polygons.
+    /// Writes the receptors with their own fields and geometry, followed by the fields of `added`, whose values
+    /// `addedValuesOf` gives for a receptor's index. The first role is for points, the second for polygons.
     void write(Run &run, ParameterName name, const LayerLayout &added, std::pair<LayerRole, LayerRole> roles,
                const std::function<QVector<QVariant>(std::size_t)> &addedValuesOf, const Progress &progress) const;
 
     const ValidRows valid;
     const std::vector<Row> rows;
-    std::vector<Footprint> footprints;
+    std::vector<Footprint> footprints; ///< by row, in the working CRS
 
 private:
-    QgsCoordinateReferenceSystem mCrs;
+    QgsCoordinateReferenceSystem mCrs; ///< of the layer, and so of the output
 };
 
 } // namespace airportrisk

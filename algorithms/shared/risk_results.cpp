@@ -1,10 +1,12 @@
 #include "algorithms/shared/risk_results.h"
 
 #include "algorithms/layers/geo/geometry.h"
+#include "algorithms/shared/area_units.h"
 
 namespace airportrisk {
 namespace {
 
+/// Returns the fields that contour polygons and contour lines share.
 LayerLayout levelLayout(compat::Wkb type, const QgsCoordinateReferenceSystem &crs, LayerRole role) {
     return LayerLayout{{}, type, crs, role}
         .text("airport", tr("Airport"))
@@ -27,9 +29,12 @@ LayerLayout contourLayout(const QgsCoordinateReferenceSystem &crs) {
 
 void addContour(LayerWriter &layer, const AirportScenario &airportScenario, const Contour &contour,
                 const Projector *projector) {
-    const QgsGeometry geometry = toGeometry(contour.polygons);
-    layer.add(levelAttributes(airportScenario, contour) << contour.area() / 1e6 << airportScenario.scenario,
-              projector != nullptr && !geometry.isNull() ? projector->project(geometry) : geometry);
+    QgsGeometry geometry = toGeometry(contour.polygons);
+    if (projector != nullptr && !geometry.isNull())
+        geometry = projector->project(geometry);
+    layer.add(levelAttributes(airportScenario, contour)
+                  << inSquareKilometres(contour.area()) << airportScenario.scenario,
+              geometry);
 }
 
 void writeContours(Outputs &outputs, const std::vector<Contour> &contours, const AirportScenario &airportScenario,

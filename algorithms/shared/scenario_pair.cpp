@@ -17,6 +17,23 @@ bool isSameTraffic(const Scenario &one, const Scenario &other) {
                       });
 }
 
+/// Whether it is certain that no table names a scenario. One that could not be read in full may do so.
+bool lacksScenarios(const InputTables &tables) {
+    const std::vector<const Table *> given = tables.given();
+    return std::all_of(given.begin(), given.end(), [](const Table *table) {
+        return table->isComplete() && namesIn(*table, fields::scenario).isEmpty();
+    });
+}
+
+/// Gives `actual` the reference's spelling of the places that both have. Without a layer of helipads to go by, each
+/// traffic table spells them its own way.
+void adoptPlaceNames(Scenario &actual, const Scenario &reference) {
+    for (Place &place : actual.places)
+        for (const Place &other : reference.places)
+            if (nameKey(asText(place.name)) == nameKey(asText(other.name)))
+                place = other;
+}
+
 } // namespace
 
 void declareReference(Declarations &add, bool isNeeded) {
@@ -37,20 +54,18 @@ bool hasReference(const Run &run) {
 LoadedScenario readReference(Run &run, InputTables tables, ScenarioSettings settings, const LoadedScenario &actual) {
     if (!hasReference(run))
         fail(tr("%1 is needed.", either(param::referenceTraffic, param::referenceScenario)));
-    settings.airport = settings.airport.isEmpty() ? actual.airport : settings.airport;
+    if (settings.airport.isEmpty())
+        settings.airport = actual.airport;
     settings.growth = 1;
     settings.scenario = run.scenario(param::referenceScenario);
     if (!run.has(param::referenceScenario)) { // the runways and routes are then the actual scenario's
-        Findings saidBefore;
-        tables = tables.forScenario(run.text(param::scenario), saidBefore);
+        Findings alreadyReported;
+        tables = tables.forScenario(run.text(param::scenario), alreadyReported);
         tables.forgetScenarios();
     }
     if (run.has(param::referenceTraffic))
         tables.traffic = run.table(param::referenceTraffic, trafficSchema());
-    else if (const std::vector<const Table *> given = tables.given();
-             std::all_of(given.begin(), given.end(), [](const Table *table) {
-                 return table->isComplete() && namesIn(*table, fields::scenario).isEmpty();
-             }))
+    else if (lacksScenarios(tables))
         fail(tr("REFERENCE_SCENARIO has nothing to pick, for no row of TRAFFIC names a scenario. Give it a field "
                 "scenario, or give REFERENCE_TRAFFIC."));
     return readScenario(tables, settings, run.findings, run.progress);
@@ -63,11 +78,8 @@ ScenarioPair readScenarioPair(Run &run, const InputTables &tables, bool needsGeo
     ScenarioPair pair;
     pair.actual = readScenario(tables, settings, run.findings, run.progress, listener);
     pair.reference = readReference(run, tables, settings, pair.actual);
-    // Without geometry each table spells a helipad its own way.
-    for (Place &place : pair.actual.scenario.places)
-        for (const Place &other : pair.reference.scenario.places)
-            if (!needsGeometry && nameKey(asText(place.name)) == nameKey(asText(other.name)))
-                place = other;
+    if (!needsGeometry)
+        adoptPlaceNames(pair.actual.scenario, pair.reference.scenario);
     if (isSameTraffic(pair.actual.scenario, pair.reference.scenario))
         run.findings.warn(tr("TRAFFIC and REFERENCE_TRAFFIC hold the same traffic, which always passes. Check that the "
                              "right layers are chosen."));

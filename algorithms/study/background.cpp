@@ -15,6 +15,7 @@ namespace airportrisk {
 
 namespace {
 
+/// Writes a rendered map as a GeoTIFF that lies where `view` shows.
 void writeImage(const QImage &image, const QgsMapSettings &view, const QString &path) {
     const GdalErrors errors;
     CPLStringList options;
@@ -26,11 +27,10 @@ void writeImage(const QImage &image, const QgsMapSettings &view, const QString &
     std::array<double, 6> placing{area.xMinimum(),         view.mapUnitsPerPixel(), 0, area.yMaximum(), 0,
                                   -view.mapUnitsPerPixel()};
     QImage bytes = image.convertToFormat(QImage::Format_RGB888);
+    const QByteArray crs = requireDefinition(view.destinationCrs()).toWkt(compat::wktForGdal).toUtf8();
     const bool isWritten =
         file && GDALSetGeoTransform(file.get(), placing.data()) == CE_None &&
-        GDALSetProjection(file.get(),
-                          requireDefinition(view.destinationCrs()).toWkt(compat::wktForGdal).toUtf8().constData()) ==
-            CE_None &&
+        GDALSetProjection(file.get(), crs.constData()) == CE_None &&
         GDALSetMetadataItem(file.get(), "AIRPORTRISK_VERSION", AIRPORTRISK_VERSION, nullptr) == CE_None &&
         GDALDatasetRasterIO(file.get(), GF_Write, 0, 0, bytes.width(), bytes.height(), bytes.bits(), bytes.width(),
                             bytes.height(), GDT_Byte, 3, nullptr, 3, static_cast<int>(bytes.bytesPerLine()),
@@ -43,9 +43,13 @@ void writeImage(const QImage &image, const QgsMapSettings &view, const QString &
 } // namespace
 
 void writeBackground(QgsMapLayer &layer, const QgsLayoutItemMap &map, const QString &path, Findings &findings) {
-    constexpr double mostPixels = 4000;
-    const QSizeF inches = map.rect().size() / map.layout()->convertToLayoutUnits(QgsLayoutMeasurement(25.4));
-    const double dotsPerInch = std::min(200.0, mostPixels / std::max(inches.width(), inches.height()));
+    // These keep the picture good enough to print, and its file small enough to send.
+    constexpr double mostPixels = 4000; // along the longer side
+    constexpr double mostDotsPerInch = 200;
+    constexpr double millimetresPerInch = 25.4;
+    const QSizeF inches =
+        map.rect().size() / map.layout()->convertToLayoutUnits(QgsLayoutMeasurement(millimetresPerInch));
+    const double dotsPerInch = std::min(mostDotsPerInch, mostPixels / std::max(inches.width(), inches.height()));
     QgsMapSettings view;
     view.setDestinationCrs(map.crs());
     view.setTransformContext(map.layout()->project()->transformContext());

@@ -23,12 +23,13 @@ namespace airportrisk {
 
 namespace {
 
-// In millimetres.
+// In millimetres on the A3 page. The column holds the title, the legend and the title block, to the right of the map.
 constexpr double pageMargin = 12;
 constexpr double columnLeft = 324;
 constexpr double columnWidth = 84;
 constexpr double mapBottom = 285;
 
+/// Returns the first customary scale denominator, such as 25000, that is at least `least`.
 double roundScale(double least) {
     const double power = std::pow(10, std::floor(std::log10(least)));
     for (const double step : {1.0, 1.25, 1.5, 2.0, 2.5, 3.0, 4.0, 5.0, 6.0, 7.5})
@@ -65,20 +66,22 @@ void addGrid(QgsLayoutItemMap &map) {
     compat::placeGridLabels(*grid);
 }
 
-/// From the foot of the page up; returns its top.
+/// Builds the title block from the foot of the page up, and returns its top.
 double addTitleBlock(QgsLayout &layout, const std::vector<std::pair<QString, QString>> &entries,
                      const QgsProject &project) {
     constexpr double labelWidth = 28;
     constexpr double lineHeight = 3.7;
     constexpr int lettersPerLine = 29;
+    constexpr int mostLines = 6;
     constexpr double noteHeight = 17;
     addLabel(layout, "note", {columnLeft, mapBottom - noteHeight, columnWidth, noteHeight},
              QStringLiteral("[% @study_note %]"), 6.5);
     double top = mapBottom - noteHeight - 2;
     for (auto entry = entries.rbegin(); entry != entries.rend(); ++entry) {
-        const QString shown = project.customVariables().value(entry->second.mid(4).chopped(3)).toString();
-        const int lines =
-            std::min(6, 1 + static_cast<int>(shown.size()) / lettersPerLine + static_cast<int>(shown.count('\n')));
+        const QString variable = entry->second.mid(4).chopped(3); // the name in "[% @name %]"
+        const QString shown = project.customVariables().value(variable).toString();
+        const int lines = std::min(mostLines, 1 + static_cast<int>(shown.size()) / lettersPerLine +
+                                                  static_cast<int>(shown.count('\n')));
         const double height = 1.6 + lines * lineHeight;
         top -= height;
         addLabel(layout, "", {columnLeft + 2, top, labelWidth, height}, entry->first, 8, true);
@@ -93,19 +96,35 @@ double addTitleBlock(QgsLayout &layout, const std::vector<std::pair<QString, QSt
     return top;
 }
 
-/// A layer's classes name themselves, so its title is left out. QGIS wraps no label by itself.
+/// Breaks a layer's long labels in the legend, which QGIS does not do by itself. It also hides the layer's title, since
+/// its classes name themselves.
 void wrapLabels(QgsLayoutItemLegend &legend, QgsLayerTreeLayer &node) {
     constexpr int lettersPerLine = 44;
     const QList<QgsLayerTreeModelLegendNode *> classes = legend.model()->layerLegendNodes(&node);
     if (classes.isEmpty())
         return;
     compat::hideLegendTitle(node);
-    for (int index = 0; index < classes.size(); ++index)
-        if (QString label = classes[index]->data(Qt::DisplayRole).toString();
-            label.size() > lettersPerLine && label.lastIndexOf(' ', lettersPerLine) > 0)
-            QgsMapLayerLegendUtils::setLegendNodeUserLabel(
-                &node, index, label.replace(label.lastIndexOf(' ', lettersPerLine), 1, '\n'));
+    for (int index = 0; index < classes.size(); ++index) {
+        QString label = classes[index]->data(Qt::DisplayRole).toString();
+        if (label.size() <= lettersPerLine)
+            continue;
+        if (const auto lastSpace = label.lastIndexOf(' ', lettersPerLine); lastSpace > 0) {
+            label.replace(lastSpace, 1, '\n');
+            QgsMapLayerLegendUtils::setLegendNodeUserLabel(&node, index, label);
+        }
+    }
     legend.model()->refreshLayerLegend(&node);
+}
+
+/// Returns a font size at which the title fits its box.
+double pointsForTitle(const QString &title) {
+    constexpr int mostLettersAtLargeSize = 36;
+    constexpr int mostLettersAtMediumSize = 70;
+    if (title.size() <= mostLettersAtLargeSize)
+        return 17;
+    if (title.size() <= mostLettersAtMediumSize)
+        return 12;
+    return 9;
 }
 
 void addNorthArrow(QgsLayout &layout, QgsLayoutItemMap &map, double top) {
@@ -128,12 +147,9 @@ std::unique_ptr<QgsPrintLayout> standardLayout(QgsProject &project,
     map.setFrameEnabled(true);
     addGrid(map);
     layout->setReferenceMap(&map);
-    const auto letters = project.customVariables().value(QStringLiteral("study_title")).toString().size();
+    const QString title = project.customVariables().value(QStringLiteral("study_title")).toString();
     addLabel(*layout, "title", {columnLeft, pageMargin, columnWidth, 17}, QStringLiteral("[% @study_title %]"),
-             letters > 70   ? 9
-             : letters > 36 ? 12
-                            : 17,
-             true);
+             pointsForTitle(title), true);
     addLabel(*layout, "subtitle", {columnLeft, pageMargin + 17, columnWidth, 11},
              tr("Restriction zones for third-party risk"), 11);
 
@@ -180,14 +196,20 @@ QgsLayoutItemMap *mainMapOf(QgsLayout &layout) {
 void frameArea(QgsLayoutItemMap &map, const Box &area, const QgsCoordinateReferenceSystem &crs) {
     const double metresPerUnit = 0.001 / map.layout()->convertToLayoutUnits(QgsLayoutMeasurement(1));
     const Point paper = metresPerUnit * Point{map.rect().width(), map.rect().height()};
-    const double scale = roundScale(std::max({1.08 * area.width() / paper.x, 1.08 * area.height() / paper.y, 1000.0}));
+    constexpr double withMargin = 1.08;
+    constexpr double closestScale = 1000;
+    // In metres on paper, before they are rounded to a round distance on the ground.
+    constexpr double gridSpacing = 0.035;
+    constexpr double barSegment = 0.012;
+    const double scale =
+        roundScale(std::max({withMargin * area.width() / paper.x, withMargin * area.height() / paper.y, closestScale}));
     const Point low = area.centre() - scale / 2 * paper;
     map.setCrs(crs);
     map.setMapRotation(0);
     map.zoomToExtent(QgsRectangle(low.x, low.y, low.x + scale * paper.x, low.y + scale * paper.y));
     for (QgsLayoutItemMapGrid *grid : map.grids()->asList()) {
         grid->setCrs(crs);
-        grid->setIntervalX(roundStep(0.035 * scale));
+        grid->setIntervalX(roundStep(gridSpacing * scale));
         grid->setIntervalY(grid->intervalX());
     }
     QList<QgsLayoutItemScaleBar *> bars;
@@ -195,7 +217,7 @@ void frameArea(QgsLayoutItemMap &map, const Box &area, const QgsCoordinateRefere
     for (QgsLayoutItemScaleBar *bar : std::as_const(bars)) {
         if (bar->linkedMap() != &map)
             continue;
-        const double segment = roundStep(0.012 * scale);
+        const double segment = roundStep(barSegment * scale);
         const bool inKilometres = segment >= 1000;
         bar->setUnits(compat::metres);
         bar->setNumberOfSegmentsLeft(0);

@@ -30,8 +30,10 @@ void addSurcharge(Html &html, const Scenario &scenario, const QString &reason) {
                              fixed(100 * own / total, 1)}});
     }
     rows.push_back({{tr("Total"), fixed(total, 0), fixed(extra, 0), fixed(total > 0 ? 100 * extra / total : 0, 1)}});
-    html.paragraph(scenario.meteo.percentByPlace ? tr("The surcharge is split as its table gives it.")
-                                                 : tr("The surcharge is split in proportion to the traffic."));
+    if (scenario.meteo.percentByPlace)
+        html.paragraph(tr("The surcharge is split as its table gives it."));
+    else
+        html.paragraph(tr("The surcharge is split in proportion to the traffic."));
     html.table({tr("Runway direction or helipad"), tr("Movements per year"), tr("Extra movements"),
                 tr("Surcharge (% of all movements)")},
                rows, 1);
@@ -40,21 +42,20 @@ void addSurcharge(Html &html, const Scenario &scenario, const QString &reason) {
 
 void addTypes(Html &html, const StudyResults &study) {
     html.heading(tr("Motivation: aircraft types (2.6.3)"));
-    addOwnWords(html,
-                study.texts.listVersion.isEmpty()
-                    ? QString()
-                    : tr("Version of the standard aircraft list: %1", study.texts.listVersion),
-                tr("The author has yet to name the version of the standard aircraft list."));
+    QString version;
+    if (!study.texts.listVersion.isEmpty())
+        version = tr("Version of the standard aircraft list: %1", study.texts.listVersion);
+    addOwnWords(html, version, tr("The author has yet to name the version of the standard aircraft list."));
     const std::array origins{tr("the user, in the traffic"), tr("the user's table of types"),
                              tr("the built-in list, or inferred")};
     std::vector<Html::Row> rows;
-    for (const auto &[key, use] : study.fleet.types()) {
+    for (const auto &[key, totals] : study.fleet.types()) {
         const auto &[type, category, origin] = key;
-        rows.push_back(
-            {{type.isEmpty() ? QStringLiteral("–") : type, category, origins[origin],
-              use.leastKg == use.mostKg ? fixed(use.leastKg, 0)
-                                        : fixed(use.leastKg, 0) + QStringLiteral(" – ") + fixed(use.mostKg, 0),
-              fixed(use.movements, 0)}});
+        QString weights = fixed(totals.leastKg, 0);
+        if (totals.mostKg != totals.leastKg)
+            weights += QStringLiteral(" – ") + fixed(totals.mostKg, 0);
+        rows.push_back({{type.isEmpty() ? QStringLiteral("–") : type, category, origins[origin], weights,
+                         fixed(totals.movements, 0)}});
     }
     html.table({tr("ICAO type"), tr("Category"), tr("Classified by"), tr("MTOW (kg)"), tr("Movements per year")}, rows,
                3);

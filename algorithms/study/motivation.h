@@ -5,7 +5,8 @@
 
 namespace airportrisk {
 
-/// The choices that the regulation wants reasons for (2.6.3, 2.7), with the author's words or a reminder.
+/// Adds the sections on the choices that the regulation wants reasons for (2.6.3, 2.7), each with the author's words or
+/// a reminder that they are missing.
 void addMotivation(Html &html, const StudyResults &study);
 
 } // namespace airportrisk

@@ -5,6 +5,7 @@
 #include "algorithms/layers/gdal_support.h"
 #include "algorithms/layers/project/main_thread.h"
 #include "algorithms/people/societal_run.h"
+#include "algorithms/shared/fit_outputs.h"
 #include "algorithms/shared/risk_results.h"
 #include "algorithms/shared/scenario_pair.h"
 #include "algorithms/study/study_project.h"
@@ -97,7 +98,8 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
     }
     static QString packageOf(const Run &run) { return inFolder(run, "results.gpkg"); }
 
-    /// Before anything is calculated, so that a file that cannot be replaced is known at once.
+    /// Registers all that goes into the folder. This comes before any calculation, so that a file that cannot be
+    /// replaced is known at once.
     static void claimOutputs(Run &run) {
         const bool load = run.flag(param::load);
         const QString package = packageOf(run);
@@ -147,19 +149,22 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
             run.outputs.add(output);
     }
 
+    /// Reads TEMPLATE. The document is null if that is not given.
     static QDomDocument templateOf(const Run &run) {
         QDomDocument pattern;
         if (!run.has(param::layoutTemplate))
             return pattern;
+        constexpr std::size_t largestTemplate = 50000000; // bytes; a template may have pictures embedded
         const QString path = run.text(param::layoutTemplate);
-        if (!pattern.setContent(asText(readTextFile(path, asText(param::layoutTemplate), 50000000))) ||
+        if (!pattern.setContent(asText(readTextFile(path, asText(param::layoutTemplate), largestTemplate))) ||
             pattern.documentElement().tagName() != QLatin1String("Layout"))
             fail(tr("TEMPLATE is not a layout template with a map."));
         pattern.documentElement().setAttribute(QStringLiteral("airportrisk_path"), QFileInfo(path).absoluteFilePath());
         return pattern;
     }
 
-    /// Returns the variants, if they are wanted.
+    /// Reads the scenarios, the buildings and the texts into `study`. Returns the variants if SENSITIVITY is on, and
+    /// else none.
     static std::vector<Variant> readInputs(Run &run, StudyResults &study) {
         study.texts = {run.text(param::client), run.text(param::author), run.text(param::surchargeReason),
                        run.text(param::listVersion), run.text(param::typesReason)};
@@ -182,9 +187,12 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
         }
         study.buildingDate = run.has(param::date) ? run.date(param::date) : QDate::currentDate();
         study.airportArea = readAirportArea(run, loaded.airport, loaded.workingCrs);
-        return run.flag(param::sensitivity) ? variantsOf(run, tables, settings, loaded) : std::vector<Variant>();
+        if (!run.flag(param::sensitivity))
+            return {};
+        return variantsOf(run, tables, settings, loaded);
     }
 
+    /// Calculates a scenario's risk and stylises its zones. The two legal levels are included whatever LEVELS says.
     static void calculate(Run &run, const StylizeRules &rules, const std::optional<BuildingStock> &buildings,
                           StudiedScenario &scenario, Findings &findings, const Progress &progress) {
         std::vector<double> levels = readLevels(run);
@@ -208,6 +216,7 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
             stylizeAndReport(envelopeOf(legal), loaded.scenario, rules, buildings, findings, progress.part(0.6, 1));
     }
 
+    /// Calculates the reference, and writes its results and what differs from it.
     static void compare(Run &run, const StylizeRules &rules, StudyResults &study, StudiedScenario &reference) {
         Findings own;
         calculate(run, rules, study.stock, reference, own, run.progress.part(0.25, 0.4));
@@ -225,9 +234,11 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
                          run.progress.silent());
     }
 
+    /// Places the buildings in the zones, and writes them with their counts.
     static void assess(Run &run, StudyResults &study, const BuildingStock &stock) {
-        const std::optional<DecreedZones> before =
-            study.reference ? std::optional(DecreedZones(study.reference->zones())) : std::nullopt;
+        std::optional<DecreedZones> before;
+        if (study.reference)
+            before.emplace(study.reference->zones());
         const BuildingAssessment &assessment = study.buildings.emplace(assessBuildings(
             stock, DecreedZones(study.actual.zones()), before, run.findings, run.progress.part(0.45, 0.5)));
         writeAssessedBuildings(run, param::buildings, stock, assessment, study.actual.loaded.workingCrs.crs,
@@ -238,15 +249,18 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
 
     static void addSocietalRisk(Run &run, StudyResults &study) {
         std::vector<std::pair<Footprint, People>> people;
-        const FnCurves &curves = study.societal.emplace(fnCurvesOf(
-            run, study.actual.loaded, study.reference ? &study.reference->loaded : nullptr, {},
-            run.progress.part(0.55, 0.62),
-            [&people](const Footprint &footprint, const People &counts) { people.emplace_back(footprint, counts); }));
+        const auto keep = [&people](const Footprint &footprint, const People &counts) {
+            people.emplace_back(footprint, counts);
+        };
+        const LoadedScenario *reference = study.reference ? &study.reference->loaded : nullptr;
+        const FnCurves &curves = study.societal.emplace(
+            fnCurvesOf(run, study.actual.loaded, reference, {}, run.progress.part(0.55, 0.62), keep));
         writeFnTable(run.outputs, param::fnTable, curves);
         if (!people.empty())
             writeUsedPopulation(run.outputs, packageOf(run), people, study.actual.loaded.workingCrs.crs);
     }
 
+    /// Runs the variants at the two legal levels, and counts the dwellings inside each if their uses are known.
     static void addSensitivity(Run &run, StudyResults &study, std::vector<Variant> variants) {
         const QgsCoordinateReferenceSystem &crs = study.actual.loaded.workingCrs.crs;
         const VariantTask task{
@@ -257,14 +271,16 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
         writeBands(run.outputs, param::bands, sensitivity, crs);
         if (!study.stock || !study.stock->knowsUses)
             return;
-        Findings saidBefore;
-        for (const VariantResult &result : sensitivity.results)
-            study.inVariants
-                .emplace_back(
-                    assessBuildings(*study.stock, DecreedZones(result.contours), {}, saidBefore, run.progress.silent()))
-                .listed = std::vector<AssessedObject>();
+        Findings alreadyReported;
+        for (const VariantResult &result : sensitivity.results) {
+            BuildingAssessment assessment = assessBuildings(*study.stock, DecreedZones(result.contours), {},
+                                                            alreadyReported, run.progress.silent());
+            assessment.listed = std::vector<AssessedObject>(); // frees what the report does not need
+            study.inVariants.push_back(std::move(assessment));
+        }
     }
 
+    /// Makes the project, the map and the report from the results. No layer can be written after this.
     static void publish(Run &run, const StudyResults &study, const QDomDocument &layoutTemplate) {
         const ProjectSources sources{run.outputs.closeLayers(run.findings), run.mapLayer(param::background),
                                      layoutTemplate, run.transformContext()};
@@ -276,14 +292,15 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
         const bool isOwnProject = isUntouchedProject(run.outputs.pathOf(param::project));
         run.outputs.file(param::project, files.project, isOwnProject ? QString() : tr("it has been edited"));
         run.outputs.file(param::map, files.map);
-        if (!files.background.isEmpty() &&
-            !writeGdalFile(run.outputs.files().stage(run.outputs.pathOf(param::background)),
-                           files.background.toStdString()))
-            throw std::bad_alloc();
+        if (!files.background.isEmpty()) {
+            const QString staged = run.outputs.files().stage(run.outputs.pathOf(param::background));
+            if (!writeGdalFile(staged, files.background.toStdString()))
+                throw std::bad_alloc(); // staged files are in memory
+        }
         if (run.has(param::modelFile))
-            run.outputs.files().write(
-                run.outputs.pathOf(param::modelFile),
-                QByteArray::fromStdString(readTextFile(run.text(param::modelFile), asText(param::modelFile), 1000000)));
+            run.outputs.files().write(run.outputs.pathOf(param::modelFile),
+                                      QByteArray::fromStdString(readTextFile(
+                                          run.text(param::modelFile), asText(param::modelFile), largestParameterFile)));
         const Html report = studyReport(study, run.findings, run.progress.part(0.85, 0.95));
         const QString title = study.actual.loaded.airportScenario().heading(tr("Third-party risk"));
         run.outputs.file(param::report, report.page(title));

@@ -20,7 +20,8 @@ namespace airportrisk {
 
 namespace {
 
-/// The comment at the end of the ZIP file, after its length in two bytes.
+/// Marks a project as written by a study. A .qgz is a ZIP file, which ends in the length of a comment, in two bytes,
+/// and then that comment. QGIS writes none.
 const QByteArray zipComment("\x0C\0Airport Risk", 14);
 
 QByteArray contentOf(const QString &path) {
@@ -40,7 +41,8 @@ bool isOnMap(LayerRole role) {
     return std::count(shown.begin(), shown.end(), role) > 0;
 }
 
-/// The staged files are in memory, from where no path leads to the project.
+/// Copies a staged file from memory into the project's folder, and opens the layer there, so that the project stores a
+/// relative path to it.
 std::unique_ptr<QgsMapLayer> openCopy(const ResultLayer &resultLayer, const QDir &folder) {
     const QString path = folder.filePath(QFileInfo(resultLayer.file.path).fileName());
     if (!QFileInfo::exists(path) && !writeGdalFile(path, bytesInMemory(resultLayer.stagedPath)))
@@ -56,7 +58,8 @@ std::unique_ptr<QgsMapLayer> openCopy(const ResultLayer &resultLayer, const QDir
     return layer;
 }
 
-/// Returns those of the map, from the top down.
+/// Adds the layers to the project, in a group of inputs and one of results. Returns those that the map shows, from the
+/// top down.
 QList<QgsMapLayer *> addLayers(QgsProject &project, std::vector<ResultLayer> layers,
                                const AirportScenario &airportScenario, const QDir &folder) {
     std::stable_sort(layers.begin(), layers.end(),
@@ -67,14 +70,15 @@ QList<QgsMapLayer *> addLayers(QgsProject &project, std::vector<ResultLayer> lay
     QList<QgsMapLayer *> onMap;
     for (ResultLayer &resultLayer : layers) {
         Appearance &appearance = resultLayer.appearance;
-        appearance.airportScenario =
-            appearance.airportScenario.title().isEmpty() ? airportScenario : appearance.airportScenario;
+        if (appearance.airportScenario.title().isEmpty())
+            appearance.airportScenario = airportScenario;
         QgsMapLayer *layer = project.addMapLayer(openCopy(resultLayer, folder).release(), false);
         applyAppearance(*layer, appearance);
         const bool isInput = isAnyOf(appearance, {param::airport, param::traffic, param::referenceTraffic,
                                                   param::runways, param::helipads, param::routes, param::sectors,
                                                   param::meteo, param::population, param::airportArea});
-        QgsLayerTreeLayer *node = (isInput ? inputs : results)->addLayer(layer);
+        QgsLayerTreeGroup *group = isInput ? inputs : results;
+        QgsLayerTreeLayer *node = group->addLayer(layer);
         node->setItemVisibilityChecked(isOnMap(appearance.role));
         node->setExpanded(isOnMap(appearance.role));
         if (const auto *raster = qobject_cast<const QgsRasterLayer *>(layer))
@@ -85,6 +89,7 @@ QList<QgsMapLayer *> addLayers(QgsProject &project, std::vector<ResultLayer> lay
     return onMap;
 }
 
+/// Returns the area that the map must show: the zones, the airport's own area, and the runways and helipads.
 Box areaOfMap(const StudyResults &study) {
     Box area = study.actual.stylized.back().zone.box();
     if (study.reference)
@@ -93,11 +98,13 @@ Box areaOfMap(const StudyResults &study) {
         area.include(study.airportArea->box());
     for (const Place &place : study.actual.loaded.scenario.places)
         area.include(place.nearEnd);
-    return area.expandedBy(50);
+    constexpr double margin = 50; // metres
+    return area.expandedBy(margin);
 }
 
-/// Users' text goes through variables, so that nothing in it is read as an expression.
-std::vector<std::pair<QString, QString>> describeIn(QgsProject &project, const StudyResults &study) {
+/// Sets the project's variables and metadata, and returns the lines of the title block. Users' text goes through
+/// variables, so that nothing in it is read as an expression.
+std::vector<std::pair<QString, QString>> describeStudyIn(QgsProject &project, const StudyResults &study) {
     const LoadedScenario &loaded = study.actual.loaded;
     const QString title =
         loaded.airportScenario().title().isEmpty() ? tr("Third-party risk") : loaded.airportScenario().title();
@@ -130,6 +137,7 @@ std::vector<std::pair<QString, QString>> describeIn(QgsProject &project, const S
     return titleBlock;
 }
 
+/// Prints the layout to a PDF file, and returns its content.
 QByteArray printed(QgsLayout &layout, const QString &path) {
     QgsLayoutExporter::PdfExportSettings settings;
     settings.dpi = 300;
@@ -157,12 +165,14 @@ ProjectFiles makeProject(const StudyResults &study, const ProjectSources &source
     project.setEllipsoid(QStringLiteral("NONE"));
     project.setTransformContext(sources.transformContext);
     QList<QgsMapLayer *> onMap = addLayers(project, sources.layers, study.actual.loaded.airportScenario(), folder);
-    const std::vector<std::pair<QString, QString>> titleBlock = describeIn(project, study);
+    const std::vector<std::pair<QString, QString>> titleBlock = describeStudyIn(project, study);
     progress.throwIfCancelled();
 
-    QgsPrintLayout *layout = (sources.layoutTemplate.isNull() ? standardLayout(project, titleBlock)
-                                                              : layoutFromTemplate(project, sources.layoutTemplate))
-                                 .release();
+    QgsPrintLayout *layout = nullptr; // the project's layout manager will own it
+    if (sources.layoutTemplate.isNull())
+        layout = standardLayout(project, titleBlock).release();
+    else
+        layout = layoutFromTemplate(project, sources.layoutTemplate).release();
     layout->setName(tr("Decree map"));
     project.layoutManager()->addLayout(layout);
     QgsLayoutItemMap &map = *mainMapOf(*layout);
@@ -183,7 +193,7 @@ ProjectFiles makeProject(const StudyResults &study, const ProjectSources &source
     if (!project.write())
         fail(tr("'%1' cannot be written: %2", project.fileName(), project.error()));
     files.project = contentOf(project.fileName());
-    if (files.project.endsWith(QByteArray(2, '\0')))
+    if (files.project.endsWith(QByteArray(2, '\0'))) // the length of an empty comment
         files.project = files.project.chopped(2) + zipComment;
     return files;
 }

@@ -7,13 +7,15 @@
 
 namespace airportrisk {
 
+/// What a study's QGIS project is made of, besides its results.
 struct ProjectSources {
-    std::vector<ResultLayer> layers; ///< staged
+    std::vector<ResultLayer> layers; ///< written in memory, and not yet in the folder
     QgsMapLayer *background = nullptr;
     QDomDocument layoutTemplate; ///< null for the standard layout
     QgsCoordinateTransformContext transformContext;
 };
 
+/// The contents of the files that `makeProject` makes.
 struct ProjectFiles {
     QByteArray project;    ///< a .qgz, whose layers lie beside it
     QByteArray map;        ///< its layout as PDF
@@ -22,11 +24,12 @@ struct ProjectFiles {
 
 inline constexpr const char *backgroundFile = "background.tif";
 
-/// For the main thread, as all layouts are.
+/// Makes the QGIS project with the study's layers and the decree map, and prints that map. It should run on the main
+/// thread, as all work on layouts should.
 ProjectFiles makeProject(const StudyResults &study, const ProjectSources &sources, Findings &findings,
                          const Progress &progress);
 
-/// Whether a project file is as a study wrote it. Saving it in QGIS ends that.
+/// Whether a project file is still as a study wrote it. It no longer is once QGIS has saved it.
 bool isUntouchedProject(const QString &path);
 
 } // namespace airportrisk

@@ -8,6 +8,7 @@
 #include "algorithms/presentation/report_map.h"
 #include "algorithms/presentation/sources.h"
 #include "algorithms/scenario/buildings/building_uses.h"
+#include "algorithms/shared/area_units.h"
 #include "algorithms/study/motivation.h"
 #include "engine/scenario/risk_weight.h"
 
@@ -16,13 +17,15 @@ namespace airportrisk {
 namespace {
 
 QString hectares(double squareMetres) {
-    return fixed(squareMetres / 1e4, 2);
+    return fixed(inHectares(squareMetres), 2);
 }
 
+/// Writes a change such as "+3.5 %", or a dash if there was nothing before.
 QString signedPercent(double now, double before) {
-    return before > 0
-               ? asText(now >= before ? "+" : "−") + fixed(100 * std::abs(now / before - 1), 1) + QStringLiteral(" %")
-               : QStringLiteral("–");
+    if (!(before > 0))
+        return QStringLiteral("–");
+    const QString sign = asText(now >= before ? "+" : "−");
+    return sign + fixed(100 * std::abs(now / before - 1), 1) + QStringLiteral(" %");
 }
 
 TrafficSums totalOf(const StudiedScenario &scenario) {
@@ -48,9 +51,10 @@ void addFrontPage(Html &html, const StudyResults &study, const Findings &finding
     if (const int warnings = findings.count(Severity::Warning))
         html.reminder(tr("Read the %1 warning(s) in the annex before using these figures.", warnings));
     std::vector<Point> homes;
-    for (std::size_t index = 0; study.buildings && index < study.buildings->listed.size(); ++index)
-        if (const AssessedObject &one = study.buildings->listed[index]; one.zone != Zone::Outside && one.dwellings > 0)
-            homes.push_back(one.object->footprint.box().centre());
+    if (study.buildings)
+        for (const AssessedObject &one : study.buildings->listed)
+            if (one.zone != Zone::Outside && one.dwellings > 0)
+                homes.push_back(one.object->footprint.box().centre());
     html.picture(reportMap(loaded.scenario, study.actual.zones(), study.actual.risk.grids.risk.box(), homes),
                  tr("Zones"), 0.88);
 }
@@ -86,9 +90,9 @@ void addBuildings(Html &html, const BuildingAssessment &assessment, const QDate 
             const auto dwellings = [&](const Tally &tally) {
                 return use == BuildingClass::Dwelling && assessment.knowsUses ? fixed(tally.dwellings, 0) : QString();
             };
-            rows.push_back(
-                {{std::exchange(name, {}), labelOf(use), fixed(counts.standing.buildings, 0),
-                  dwellings(counts.standing), fixed(counts.planned.buildings, 0), dwellings(counts.planned)}});
+            rows.push_back({{name, labelOf(use), fixed(counts.standing.buildings, 0), dwellings(counts.standing),
+                             fixed(counts.planned.buildings, 0), dwellings(counts.planned)}});
+            name.clear(); // only a zone's first row names it
         }
     }
     html.table({tr("Zone"), tr("Class (art. 1)"), tr("Buildings"), tr("Dwellings"), tr("Planned buildings"),
@@ -122,8 +126,8 @@ void addComparison(Html &html, const StudyResults &study, const StudiedScenario 
     add(tr("TRG (tonnes per year)"), totalOf(study.actual).riskWeight, totalOf(reference).riskWeight, 4);
     for (std::size_t index = 0; index < reference.stylized.size(); ++index) {
         const Contour &zone = study.actual.stylized[index].zone;
-        add(zoneLabel(zone.level) + QStringLiteral(", ha"), zone.area() / 1e4,
-            reference.stylized[index].zone.area() / 1e4, 2);
+        add(zoneLabel(zone.level) + QStringLiteral(", ha"), inHectares(zone.area()),
+            inHectares(reference.stylized[index].zone.area()), 2);
         if (const Zone which = takesMeteoSurcharge(zone.level) ? Zone::Demolition : Zone::Restriction;
             study.buildings && study.buildings->knowsUses)
             add(tr("Dwellings inside %1", levelLabel(zone.level)), study.buildings->inside(which).dwellings,
@@ -150,19 +154,29 @@ void addSocietalRisk(Html &html, const FnCurves &curves) {
                       "limit on it for airports."));
 }
 
-/// Those inside in all variants, and those inside in at least one.
-std::pair<int, int> dwellingsInVariants(const BuildingStock &stock, const std::vector<BuildingAssessment> &variants,
-                                        Zone zone) {
-    std::pair<int, int> dwellings;
+struct DwellingRange {
+    int certain = 0;  ///< inside in all variants
+    int possible = 0; ///< inside in at least one
+};
+
+/// Counts the standing dwellings inside the contour of a zone's level, over all variants.
+DwellingRange dwellingsInVariants(const BuildingStock &stock, const std::vector<BuildingAssessment> &variants,
+                                  Zone zone) {
+    DwellingRange dwellings;
     for (std::size_t index = 0; index < stock.objects.size(); ++index) {
         const auto isInside = [&](const BuildingAssessment &variant) { return variant.zones[index] >= zone; };
-        const int own = stock.objects[index].isPlanned ? 0 : stock.objects[index].dwellings;
-        dwellings.first += std::all_of(variants.begin(), variants.end(), isInside) ? own : 0;
-        dwellings.second += std::any_of(variants.begin(), variants.end(), isInside) ? own : 0;
+        const BuildingObject &object = stock.objects[index];
+        if (object.isPlanned)
+            continue;
+        if (std::all_of(variants.begin(), variants.end(), isInside))
+            dwellings.certain += object.dwellings;
+        if (std::any_of(variants.begin(), variants.end(), isInside))
+            dwellings.possible += object.dwellings;
     }
     return dwellings;
 }
 
+/// Adds the chapter on the variants. Its levels are 1e-5, at index 0, and 1e-6.
 void addSensitivity(Html &html, const StudyResults &study, const Sensitivity &sensitivity) {
     const std::vector<BuildingAssessment> &buildings = study.inVariants;
     html.part(tr("Sensitivity"));
@@ -181,26 +195,27 @@ void addSensitivity(Html &html, const StudyResults &study, const Sensitivity &se
             rows.back().cells << fixed(buildings[variant].inside(Zone::Demolition).dwellings, 0)
                               << fixed(buildings[variant].inside(Zone::Restriction).dwellings, 0);
     }
-    const auto addSummary = [&](const QString &label, const Contour &inner, const Contour &outer,
-                                std::pair<int, int> dwellings) {
-        rows.push_back({QStringList{label, hectares(inner.area()), hectares(outer.area()), fixed(dwellings.first, 0),
-                                    fixed(dwellings.second, 0)}
-                            .mid(0, headers.size()),
-                        true});
+    const auto addSummary = [&](const QString &label, const Contour &inner, const Contour &outer, int innerDwellings,
+                                int outerDwellings) {
+        QStringList cells{label, hectares(inner.area()), hectares(outer.area())};
+        if (!buildings.empty())
+            cells << fixed(innerDwellings, 0) << fixed(outerDwellings, 0);
+        rows.push_back({cells, true});
     };
     const auto dwellingsIn = [&](Zone zone) {
-        return study.stock && !buildings.empty() ? dwellingsInVariants(*study.stock, buildings, zone) : std::pair(0, 0);
+        return study.stock && !buildings.empty() ? dwellingsInVariants(*study.stock, buildings, zone) : DwellingRange();
     };
-    const std::pair inner = dwellingsIn(Zone::Demolition);
-    const std::pair outer = dwellingsIn(Zone::Restriction);
-    addSummary(tr("Inside in all variants"), sensitivity.bands[0].certain, sensitivity.bands[1].certain,
-               {inner.first, outer.first});
+    const auto dwellingsInZone = [&study](Zone zone) {
+        return study.buildings ? study.buildings->inside(zone).dwellings : 0;
+    };
+    const DwellingRange inner = dwellingsIn(Zone::Demolition);
+    const DwellingRange outer = dwellingsIn(Zone::Restriction);
+    addSummary(tr("Inside in all variants"), sensitivity.bands[0].certain, sensitivity.bands[1].certain, inner.certain,
+               outer.certain);
     addSummary(tr("Inside in at least one"), sensitivity.bands[0].possible, sensitivity.bands[1].possible,
-               {inner.second, outer.second});
+               inner.possible, outer.possible);
     addSummary(tr("The zones, after stylising"), study.actual.stylized[0].zone, study.actual.stylized[1].zone,
-               study.buildings ? std::pair(study.buildings->inside(Zone::Demolition).dwellings,
-                                           study.buildings->inside(Zone::Restriction).dwellings)
-                               : std::pair(0, 0));
+               dwellingsInZone(Zone::Demolition), dwellingsInZone(Zone::Restriction));
     html.table(headers, rows, 1);
     html.picture(reportMap(study.actual.loaded.scenario, {sensitivity.bands[0].possible, sensitivity.bands[1].possible},
                            study.actual.risk.grids.risk.box()),
@@ -211,6 +226,7 @@ void addSensitivity(Html &html, const StudyResults &study, const Sensitivity &se
         html.picture(drawPlots({plot}, 1, PictureFormat::Svg), plot.title, 0.55);
 }
 
+/// Adds a table of what stylising removed, added and kept, by zone and rule.
 void addCuts(Html &html, const std::vector<StylizedZone> &zones) {
     html.heading(tr("Stylising"));
     html.paragraph(tr("The zones are a proposal by the rules of chapter 6, which leaves the final line to the "
@@ -225,14 +241,42 @@ void addCuts(Html &html, const std::vector<StylizedZone> &zones) {
         }
         QString name = zoneLabel(zone.zone.level);
         const std::array kinds{tr("Removed"), tr("Added"), tr("Kept for a building")};
-        for (const auto &[key, sum] : sums)
-            rows.push_back({{std::exchange(name, {}), kinds[key.first], labelOf(key.second), fixed(sum.first, 0),
-                             fixed(sum.second, 0)}});
+        for (const auto &[key, sum] : sums) {
+            rows.push_back({{name, kinds[key.first], labelOf(key.second), fixed(sum.first, 0), fixed(sum.second, 0)}});
+            name.clear(); // only a zone's first row names it
+        }
     }
     if (rows.empty())
         html.paragraph(tr("None."));
     else
         html.table({tr("Zone"), tr("Change"), tr("Rule"), tr("Pieces"), tr("Area (m²)")}, rows, 3);
+}
+
+QString conclusionOnZones(const Contour &inner, const Contour &outer) {
+    if (outer.polygons.empty())
+        return tr("The risk reaches 10⁻⁶ nowhere, so there are no zones.");
+    if (inner.polygons.empty())
+        return tr("The restriction zone (10⁻⁶) covers %1 ha. There is no demolition zone (10⁻⁵).",
+                  hectares(outer.area()));
+    return tr("The restriction zone (10⁻⁶) covers %1 ha, of which %2 ha is demolition zone (10⁻⁵).",
+              hectares(outer.area()), hectares(inner.area()));
+}
+
+QString conclusionOnReference(const StudiedScenario &actual, const StudiedScenario &reference) {
+    const QString name = reference.loaded.scenarioName.isEmpty() ? tr("the reference") : reference.loaded.scenarioName;
+    return tr("%1: the restriction zone changes by %2, and the total risk weight by %3.", tr("Against %1", name),
+              signedPercent(actual.stylized.back().zone.area(), reference.stylized.back().zone.area()),
+              signedPercent(totalOf(actual).riskWeight, totalOf(reference).riskWeight));
+}
+
+QString conclusionOnSocietalRisk(const SocietalRisk &risk) {
+    constexpr double negligible = 1e-10; // per year; the sentence names it
+    const double frequency = risk.frequency(10);
+    if (frequency < negligible)
+        return tr("An accident with ten or more deaths on the ground is rarer than 10⁻¹⁰ per year.");
+    const double yearsInTwoDigits = QString::number(1 / frequency, 'e', 1).toDouble();
+    return tr("An accident with ten or more deaths on the ground is expected once in %1 years.",
+              fixed(yearsInTwoDigits, 0));
 }
 
 } // namespace
@@ -242,40 +286,22 @@ QString longDate(const QDate &date) {
 }
 
 QStringList conclusionsOf(const StudyResults &study) {
-    const Contour &inner = study.actual.stylized.front().zone;
-    const Contour &outer = study.actual.stylized.back().zone;
-    QStringList sentences{
-        outer.polygons.empty() ? tr("The risk reaches 10⁻⁶ nowhere, so there are no zones.")
-        : inner.polygons.empty()
-            ? tr("The restriction zone (10⁻⁶) covers %1 ha. There is no demolition zone (10⁻⁵).",
-                 hectares(outer.area()))
-            : tr("The restriction zone (10⁻⁶) covers %1 ha, of which %2 ha is demolition zone (10⁻⁵).",
-                 hectares(outer.area()), hectares(inner.area()))};
-    sentences << (study.buildings ? conclusionsOf(*study.buildings)
-                                  : QStringList{tr("No buildings were given, so no dwellings are counted.")});
+    QStringList sentences{conclusionOnZones(study.actual.stylized.front().zone, study.actual.stylized.back().zone)};
+    if (study.buildings)
+        sentences << conclusionsOf(*study.buildings);
+    else
+        sentences << tr("No buildings were given, so no dwellings are counted.");
     const TrafficSums total = totalOf(study.actual);
     sentences << tr("The total risk weight is %1 tonnes per year, from %2 movements.", significant(total.riskWeight),
                     fixed(total.movements, 0));
     if (study.reference)
-        sentences << tr("%1: the restriction zone changes by %2, and the total risk weight by %3.",
-                        tr("Against %1", study.reference->loaded.scenarioName.isEmpty()
-                                             ? tr("the reference")
-                                             : study.reference->loaded.scenarioName),
-                        signedPercent(outer.area(), study.reference->stylized.back().zone.area()),
-                        signedPercent(total.riskWeight, totalOf(*study.reference).riskWeight));
+        sentences << conclusionOnReference(study.actual, *study.reference);
     if (study.sensitivity)
         sentences << rangeInWords(*study.sensitivity, 1) + ' ' + whatARangeIs();
     if (!study.article5.isEmpty())
         sentences << study.article5;
-    if (study.societal) {
-        const SocietalRisk &risk = study.societal->risk;
-        const double frequency = risk.frequencies[0].size() >= 10 ? risk.frequency(10) : 0;
-        constexpr double negligible = 1e-10;
-        sentences << (frequency < negligible
-                          ? tr("An accident with ten or more deaths on the ground is rarer than 10⁻¹⁰ per year.")
-                          : tr("An accident with ten or more deaths on the ground is expected once in %1 years.",
-                               fixed(QString::number(1 / frequency, 'e', 1).toDouble(), 0)));
-    }
+    if (study.societal)
+        sentences << conclusionOnSocietalRisk(study.societal->risk);
     return sentences;
 }
 

@@ -5,13 +5,14 @@
 
 namespace airportrisk {
 
-/// The study in a few sentences.
+/// Sums up the study in a few sentences, for the log and the first page of the report.
 QStringList conclusionsOf(const StudyResults &study);
 
-/// The conclusions on the first page, then their grounds, and the audit material as an annex.
+/// Makes the report: the conclusions on the first page, then their grounds, and an annex with all that is needed to
+/// check the calculation.
 Html studyReport(const StudyResults &study, const Findings &findings, const Progress &progress);
 
-/// In the user's language.
+/// Writes a date with the name of its month, in the user's language.
 QString longDate(const QDate &date);
 
 } // namespace airportrisk

@@ -12,11 +12,13 @@
 
 namespace airportrisk {
 
+/// One scenario of a study, with its risk and its zones.
 struct StudiedScenario {
     LoadedScenario loaded;
     IndividualRisk risk = {};
-    std::vector<StylizedZone> stylized = {}; ///< the two legal levels
+    std::vector<StylizedZone> stylized = {}; ///< the zones of 1e-5 and 1e-6, in that order
 
+    /// Returns the stylised zones without the record of what was changed.
     std::vector<Contour> zones() const {
         std::vector<Contour> all;
         all.reserve(stylized.size());
@@ -35,21 +37,23 @@ struct StudyTexts {
     QString typesReason;
 };
 
+/// All that a study has read and calculated. The report and the map are made from it. A part is absent if its inputs
+/// were not given.
 struct StudyResults {
     StudyTexts texts;
     Checksums checksums; ///< of every table that was read
     StudiedScenario actual;
     FleetList fleet;
     std::optional<StudiedScenario> reference;
-    std::vector<AreaChange> changes;
+    std::vector<AreaChange> changes; ///< of the contours against the reference, by level
     std::optional<BuildingStock> stock;
     std::optional<BuildingAssessment> buildings; ///< points into `stock`
     QDate buildingDate;
     std::optional<Shape> airportArea;
-    QString article5;
+    QString article5; ///< whether the airport needs a full decree, as a sentence
     std::optional<FnCurves> societal;
     std::optional<Sensitivity> sensitivity;     ///< of the two legal levels
-    std::vector<BuildingAssessment> inVariants; ///< without their lists; by variant, if dwellings are known
+    std::vector<BuildingAssessment> inVariants; ///< by variant and without `listed`; empty if no uses are known
 };
 
 } // namespace airportrisk

@@ -96,31 +96,32 @@ class RoutesFromTracksAlgorithm final : public AlgorithmOf<RoutesFromTracksAlgor
         add.result<QgsProcessingOutputNumber>(param::withoutMovement, tr("Tracks without a take-off or landing"));
     }
 
+    /// Writes STATISTICS, sets the three counts that the run returns, and logs them.
     static void writeStatistics(Run &run, const Scenario &scenario, const TrackAnalysis &analysis) {
         StatisticsTable table(run);
-        const auto addSpread = [&table](const QString &airportScenario, Phase phase, const Spread &spread) {
-            table.add(airportScenario, asText(nameOf(phase)), "tracks", static_cast<double>(spread.tracks));
-            table.add(airportScenario, asText(nameOf(phase)), "sigma0",
-                      spread.sigma ? spread.sigma->at0 : std::nan(""));
-            table.add(airportScenario, asText(nameOf(phase)), "sigma1",
-                      spread.sigma ? spread.sigma->slope : std::nan(""));
+        const auto addSpread = [&table](const QString &subject, Phase phase, const Spread &spread) {
+            const QString part = asText(nameOf(phase));
+            table.add(subject, part, "tracks", static_cast<double>(spread.tracks));
+            table.add(subject, part, "sigma0", spread.sigma ? spread.sigma->at0 : std::nan(""));
+            table.add(subject, part, "sigma1", spread.sigma ? spread.sigma->slope : std::nan(""));
             if (!spread.sigma)
                 return;
-            table.add(airportScenario, asText(nameOf(phase)), "fitted_to_m", spread.sigma->upTo);
-            table.add(airportScenario, asText(nameOf(phase)), "misfit_pct", 100 * spread.sigma->misfit);
-            table.add(airportScenario, asText(nameOf(phase)), "left_out_pct", 100 * spread.sigma->leftOut);
-            table.add(airportScenario, asText(nameOf(phase)), "fits", spread.sigma->holds ? 1 : 0);
+            table.add(subject, part, "fitted_to_m", spread.sigma->upTo);
+            table.add(subject, part, "misfit_pct", 100 * spread.sigma->misfit);
+            table.add(subject, part, "left_out_pct", 100 * spread.sigma->leftOut);
+            table.add(subject, part, "fits", spread.sigma->holds ? 1 : 0);
         };
         const auto count = [&analysis](bool (*counts)(const Movement &)) {
             return static_cast<double>(std::count_if(analysis.movements.begin(), analysis.movements.end(), counts));
         };
         const double assigned = count([](const Movement &movement) { return movement.route >= 0; });
         const double unassigned = static_cast<double>(analysis.movements.size()) - assigned;
+        // A touch-and-go is two movements: a landing and a take-off.
+        const double touchAndGoes = count([](const Movement &movement) { return movement.isTouchAndGo; }) / 2;
         const auto withoutMovement = static_cast<double>(analysis.tracksWithoutMovement.size());
         for (const auto &[name, value] :
              {std::pair("assigned", assigned), std::pair("unassigned", unassigned),
-              std::pair("without_movement", withoutMovement),
-              std::pair("touch_and_go", count([](const Movement &movement) { return movement.isTouchAndGo; }) / 2),
+              std::pair("without_movement", withoutMovement), std::pair("touch_and_go", touchAndGoes),
               std::pair("doubtful_parts", static_cast<double>(analysis.doubts.size())),
               std::pair("stale_points", static_cast<double>(analysis.stalePoints)),
               std::pair("stray_altitudes", static_cast<double>(analysis.strayHeights)),
@@ -142,6 +143,7 @@ class RoutesFromTracksAlgorithm final : public AlgorithmOf<RoutesFromTracksAlgor
                              assigned, analysis.routes.size(), unassigned, withoutMovement)});
     }
 
+    /// Returns the files in TRACK_FOLDER that can hold tracks, and warns of others unless they are sidecar files.
     static std::vector<TableSource> filesInFolder(Run &run) {
         std::vector<TableSource> sources;
         if (!run.has(param::trackFolder))
@@ -157,12 +159,15 @@ class RoutesFromTracksAlgorithm final : public AlgorithmOf<RoutesFromTracksAlgor
         }
         if (sources.empty())
             fail(tr("%1: '%2' holds no table, JSON, KML or GPX file.", param::trackFolder, folder.path()));
+        constexpr int longestList = 400; // characters, so that a full folder does not flood the log
         if (!others.isEmpty())
-            run.findings.warn(tr("%1: these files are not read: %2.", param::trackFolder, asText(others).left(400)));
+            run.findings.warn(
+                tr("%1: these files are not read: %2.", param::trackFolder, asText(others).left(longestList)));
         return sources;
     }
 
-    /// Also returns where they came from, for the parameter file.
+    /// Reads TRACKS and TRACK_FOLDER, with altitudes in metres. It also returns where they came from, for the parameter
+    /// file.
     static std::pair<NamedTracks, FitOrigin> readAllTracks(Run &run, const RunwaysAlone &runways) {
         if (!run.has(param::tracks) && !run.has(param::trackFolder))
             fail(tr("%1 is needed.", either(param::tracks, param::trackFolder)));
@@ -183,13 +188,14 @@ class RoutesFromTracksAlgorithm final : public AlgorithmOf<RoutesFromTracksAlgor
             origin.add(table);
         }
         run.finishReading();
-        const std::array<std::optional<double>, 3> units{metresPerFoot, 1, std::nullopt};
+        const std::array<std::optional<double>, 3> units{metresPerFoot, 1, std::nullopt}; // as in ALTITUDE_UNIT
         settleAltitudes(tracks, units.at(run.choice(param::altitudeUnit)), run.number(param::elevation),
                         runways.draft.scenario, run.findings);
         return {std::move(tracks), origin};
     }
 
-    /// Gives the tracks their types, and returns the factor from the movements found to those of a year.
+    /// Gives DEFAULT_TYPE to the tracks that have no aircraft type, and returns the factor from the movements found to
+    /// those of a year.
     static double completeTraffic(Run &run, NamedTracks &tracks, const TrackAnalysis &analysis) {
         const auto found = static_cast<double>(analysis.movements.size());
         const auto withoutType =
@@ -198,15 +204,16 @@ class RoutesFromTracksAlgorithm final : public AlgorithmOf<RoutesFromTracksAlgor
             });
         const QString type = run.text(param::defaultType).toUpper();
         for (TrackFacts &facts : tracks.facts)
-            facts.aircraft = facts.aircraft.isEmpty() ? type : facts.aircraft;
+            if (facts.aircraft.isEmpty())
+                facts.aircraft = type;
         if (found == 0 || !run.outputs.wants(param::traffic))
             return 1;
-        if (withoutType > 0)
+        if (withoutType > 0 && type.isEmpty())
             run.findings.warn(
-                type.isEmpty()
-                    ? tr("%1 movement(s) have no aircraft type. Give DEFAULT_TYPE, or fill in their category and MTOW.",
-                         withoutType)
-                    : tr("%1 movement(s) have no aircraft type, and count as %2.", withoutType, type));
+                tr("%1 movement(s) have no aircraft type. Give DEFAULT_TYPE, or fill in their category and MTOW.",
+                   withoutType));
+        else if (withoutType > 0)
+            run.findings.warn(tr("%1 movement(s) have no aircraft type, and count as %2.", withoutType, type));
         if (!run.has(param::yearMovements)) {
             run.findings.warn(tr("TRAFFIC holds the %1 movement(s) found, and a calculation takes them for a whole "
                                  "year. Give YEAR_MOVEMENTS unless they are.",

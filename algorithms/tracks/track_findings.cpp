@@ -32,11 +32,13 @@ QString kindOfReason(NoMovement::Reason reason) {
     return tr("begins or ends along a runway, but too high");
 }
 
+/// Lists the first few names, as the end of a sentence.
 QString firstOf(const QStringList &names) {
     constexpr int most = 10;
     return asText(names.mid(0, most)) + (names.size() > most ? QStringLiteral(", …") : QStringLiteral("."));
 }
 
+/// Says at which altitudes the tracks have the ground, and warns if that does not agree with ELEVATION.
 void reportGround(const Survey &survey, double elevation, Findings &findings) {
     const GroundLevel &ground = survey.ground;
     if (std::abs(ground.measured() - ground.usual()) > GroundLevel::widestSwing / 2)
@@ -53,19 +55,23 @@ void reportGround(const Survey &survey, double elevation, Findings &findings) {
                          heights.size(), *lowest, *highest));
 }
 
-/// Over any length of time, as many aircraft leave as arrive.
+/// Warns if take-offs and landings differ much in number. Over any length of time, as many aircraft leave as arrive.
 void reportImbalance(const Survey &survey, Findings &findings) {
     const auto all = static_cast<double>(survey.movements.size());
     const auto takeoffs =
         static_cast<double>(std::count_if(survey.movements.begin(), survey.movements.end(),
                                           [](const Movement &movement) { return movement.phase == Phase::Takeoff; }));
-    if (std::abs(2 * takeoffs - all) > std::max(4.0, 0.1 * all))
+    // A few aircraft are always on the ground, or away, when the tracks begin or end.
+    constexpr double usualDifference = 4; // movements
+    constexpr double usualShare = 0.1;    // of all movements
+    const double landings = all - takeoffs;
+    if (std::abs(takeoffs - landings) > std::max(usualDifference, usualShare * all))
         findings.warn(tr("There are %1 take-offs and %2 landings. Unless the tracks were picked so, some are missing, "
                          "and the traffic is not the airport's.",
-                         takeoffs, all - takeoffs));
+                         takeoffs, landings));
 }
 
-void reportRivals(const Survey &survey, const NamedTracks &tracks, Findings &findings) {
+void reportUncertainRunways(const Survey &survey, const NamedTracks &tracks, Findings &findings) {
     QStringList names;
     for (const Movement &movement : survey.movements)
         if (movement.rival >= 0)
@@ -74,23 +80,26 @@ void reportRivals(const Survey &survey, const NamedTracks &tracks, Findings &fin
         findings.warn(tr("%1 movement(s) may belong to a parallel runway: %2", names.size(), firstOf(names)));
 }
 
+/// Reports, with one finding per reason, the tracks or parts of tracks that were not counted as a movement.
 void reportRefusals(const std::vector<NoMovement> &refusals, bool areWholeTracks, const NamedTracks &tracks,
                     Findings &findings) {
     std::map<NoMovement::Reason, QStringList> byReason;
     for (const NoMovement &refusal : refusals)
         byReason[refusal.reason] << tracks.facts[refusal.track].nameAt(refusal.time);
     for (const auto &[reason, names] : byReason) {
-        const QString text =
-            areWholeTracks
-                ? tr("%1 track(s) without a movement: each %2.", names.size(), kindOfReason(reason))
-                : tr("%1 further part(s) of tracks are not counted: each %2.", names.size(), kindOfReason(reason));
+        QString text;
+        if (areWholeTracks)
+            text = tr("%1 track(s) without a movement: each %2.", names.size(), kindOfReason(reason));
+        else
+            text = tr("%1 further part(s) of tracks are not counted: each %2.", names.size(), kindOfReason(reason));
         findings.add(
             {NoMovement{reason}.isDoubtful() ? Severity::Warning : Severity::Note, text + ' ' + firstOf(names)});
     }
 }
 
+/// Warns of movements that follow another so closely that they are probably the same flight, given twice.
 void reportDoubles(const Survey &survey, const NamedTracks &tracks, Findings &findings) {
-    constexpr double closest = 10;
+    constexpr double closest = 10; // seconds; two aircraft do not use one runway within so short a time
     std::vector<const Movement *> timed;
     for (const Movement &movement : survey.movements)
         if (movement.time > earliestDate)
@@ -128,7 +137,7 @@ void reportSurvey(const Survey &survey, const NamedTracks &tracks, double elevat
                          survey.stalePoints, survey.strayPoints, survey.strayHeights));
     reportGround(survey, elevation, findings);
     reportDoubles(survey, tracks, findings);
-    reportRivals(survey, tracks, findings);
+    reportUncertainRunways(survey, tracks, findings);
     reportRefusals(survey.tracksWithoutMovement, true, tracks, findings);
     reportRefusals(survey.doubts, false, tracks, findings);
     reportImbalance(survey, findings);
@@ -144,7 +153,8 @@ void reportSpread(const TrackAnalysis &analysis, Findings &findings) {
             tr("%1: the spread of %2 tracks is %3 m + %4 s, fitted up to s = %5 m, with a misfit of at most %6 %.",
                phase == Phase::Takeoff ? tr("Take-offs") : tr("Landings"), spread.tracks, std::round(10 * fit.at0) / 10,
                std::round(1e4 * fit.slope) / 1e4, fit.upTo, std::round(100 * fit.misfit));
-        if (fit.leftOut >= 0.005)
+        constexpr double halfAPercent = 0.005; // less would be reported as 0 %
+        if (fit.leftOut >= halfAPercent)
             text += ' ' + tr("Up to %1 % of the tracks lie too far from the rest, and do not count in it.",
                              std::round(100 * fit.leftOut));
         const bool isShort = fit.upTo < shortestFit;

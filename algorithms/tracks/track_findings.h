@@ -5,6 +5,7 @@
 
 namespace airportrisk {
 
+/// Says why a track shows no take-off or landing, with the distance or height that decided it where there is one.
 QString reasonOf(const NoMovement &track);
 
 /// Says what was dropped, where the ground was found, and why tracks have no movement.

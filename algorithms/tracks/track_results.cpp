@@ -13,20 +13,23 @@ QString routeNameOf(const TrackAnalysis &analysis, int route) {
     return route < 0 ? QString() : asText(analysis.routes[route].name);
 }
 
+/// Returns a time in ISO form, or NULL if it is unknown or has no date.
 QVariant timeText(double seconds) {
-    return seconds > earliestDate ? QDateTime::fromSecsSinceEpoch(std::llround(seconds)).toUTC().toString(Qt::ISODate)
-                                  : QVariant();
+    if (seconds > earliestDate)
+        return QDateTime::fromSecsSinceEpoch(std::llround(seconds)).toUTC().toString(Qt::ISODate);
+    return {};
 }
 
+/// Says what is uncertain about a movement, or why it has no route. It is NULL if all is well.
 QVariant remarkOn(const Movement &movement, const Scenario &scenario) {
     if (movement.rival >= 0)
         return tr("the runway may be %1", scenario.places[movement.rival].name);
     if (movement.route >= 0)
         return {};
-    constexpr int aKilometre = 10;
-    return std::count_if(movement.stations.begin(), movement.stations.end(), isKnown) <= aKilometre
-               ? tr("too little is seen beyond the runway for a route")
-               : tr("too few tracks are like it for a route");
+    constexpr int stationsPerKilometre = 10;
+    if (std::count_if(movement.stations.begin(), movement.stations.end(), isKnown) <= stationsPerKilometre)
+        return tr("too little is seen beyond the runway for a route");
+    return tr("too few tracks are like it for a route");
 }
 
 void writeFittedRoutes(Outputs &outputs, const RunwaysAlone &runways, const TrackAnalysis &analysis) {
@@ -40,13 +43,13 @@ void writeFittedRoutes(Outputs &outputs, const RunwaysAlone &runways, const Trac
     for (std::size_t index = 0; index < analysis.routes.size(); ++index) {
         const Route &route = analysis.routes[index];
         const Spread &spread = analysis.spreads[index];
-        layer.add(routeAttributes(runways.airport, runways.draft.scenario, route)
-                      << static_cast<int>(spread.tracks) << (spread.sigma ? spread.sigma->at0 : QVariant())
-                      << (spread.sigma ? spread.sigma->slope : QVariant())
-                      << (spread.sigma ? spread.sigma->upTo : QVariant())
-                      << (spread.sigma ? std::round(100 * spread.sigma->misfit) : QVariant())
-                      << (spread.sigma ? spread.sigma->holds : QVariant()),
-                  toGeometry(route.phase == Phase::Takeoff ? route.path : reversed(route.path)));
+        QVector<QVariant> values = routeAttributes(runways.airport, runways.draft.scenario, route);
+        values << static_cast<int>(spread.tracks);
+        if (const std::optional<SpreadFit> &fit = spread.sigma)
+            values << fit->at0 << fit->slope << fit->upTo << std::round(100 * fit->misfit) << fit->holds;
+        else
+            values << QVariant() << QVariant() << QVariant() << QVariant() << QVariant();
+        layer.add(values, toGeometry(route.phase == Phase::Takeoff ? route.path : reversed(route.path)));
     }
 }
 
@@ -91,8 +94,9 @@ void writeMovements(Outputs &outputs, const Scenario &scenario, const NamedTrack
     for (const std::vector<NoMovement> *refusals : {&analysis.tracksWithoutMovement, &analysis.doubts}) {
         for (const NoMovement &refusal : *refusals) {
             const TrackFacts &facts = tracks.facts[refusal.track];
-            const QString runway =
-                refusal.place < 0 ? QString() : asText(scenario.places[refusal.place].name) + QStringLiteral(": ");
+            QString runway;
+            if (refusal.place >= 0)
+                runway = asText(scenario.places[refusal.place].name) + QStringLiteral(": ");
             table.add({facts.nameAt(refusal.time), QVariant(), QVariant(), QVariant(), QVariant(), facts.aircraft,
                        timeText(refusal.time), QVariant(), runway + reasonOf(refusal)});
         }
@@ -107,7 +111,8 @@ Line inKilometres(const Line &line) {
 }
 
 Plot mapOfPhase(const Scenario &scenario, const TrackAnalysis &analysis, Phase phase, const QString &title) {
-    constexpr std::size_t mostDrawn = 600;
+    constexpr std::size_t mostDrawn = 600;   // tracks; of more, an even sample is drawn
+    constexpr std::size_t mostDistinct = 20; // tracks; more are drawn faintly, so that their density shows
     Plot plot{title, QStringLiteral("x (km)"), QStringLiteral("y (km)"), Plot::Map};
     std::vector<const Movement *> own;
     for (const Movement &movement : analysis.movements)
@@ -116,7 +121,7 @@ Plot mapOfPhase(const Scenario &scenario, const TrackAnalysis &analysis, Phase p
     for (std::size_t index = 0; index < own.size(); index += own.size() / mostDrawn + 1)
         plot.series.push_back({{},
                                inKilometres(own[index]->stations),
-                               own.size() > 20 ? Series::Faint : Series::Dashed,
+                               own.size() > mostDistinct ? Series::Faint : Series::Dashed,
                                own[index]->route < 0 ? 1 : 2});
     for (const Route &route : analysis.routes)
         if (route.phase == phase)
@@ -134,9 +139,16 @@ Plot plotOfSpread(const std::vector<Scatter> &stations, const SpreadFit &sigma, 
     Line beyond;
     for (std::size_t station = 0; station < stations.size(); ++station) {
         const Point point{stationSpacing * static_cast<double>(station), stations[station].sigma()};
-        // Far joins would flatten the stretch that matters.
-        if (stations[station].freedom > 0 && (point.x <= sigma.upTo || !sigma.holds || point.y < 5 * sigma.at(point.x)))
-            (point.x <= sigma.upTo ? inside : beyond).push_back(point);
+        const bool isMeasured = stations[station].freedom > 0;
+        if (!isMeasured)
+            continue;
+        // Far out, where tracks join the route, the spread is so large that it would flatten the stretch that
+        // matters.
+        constexpr double mostTimesTheFit = 5;
+        if (point.x <= sigma.upTo)
+            inside.push_back(point);
+        else if (!sigma.holds || point.y < mostTimesTheFit * sigma.at(point.x))
+            beyond.push_back(point);
     }
     const QString line = QStringLiteral("%1 + %2 s").arg(sigma.at0, 0, 'f', 1).arg(sigma.slope, 0, 'f', 4);
     Plot plot{title,

@@ -7,16 +7,18 @@
 
 namespace airportrisk {
 
+/// What the layers need from the run's parameters.
 struct ResultOptions {
-    double elevation = 0;
+    double elevation = 0;   ///< of the airport, in metres
     double countFactor = 1; ///< from the movements found to those of a year
 };
 
-/// ROUTES, TRAFFIC and MOVEMENTS, as far as they are wanted.
+/// Writes ROUTES, TRAFFIC and MOVEMENTS, as far as they are wanted.
 void writeTrackLayers(Outputs &outputs, const RunwaysAlone &runways, const NamedTracks &tracks,
                       const TrackAnalysis &analysis, const ResultOptions &options);
 
-/// Per phase, a map of tracks and routes, and the spread against the distance.
+/// Draws, for take-offs and for landings, a map of the tracks with their routes, and the sideways spread against the
+/// distance from the runway.
 std::vector<Plot> trackPlots(const Scenario &scenario, const TrackAnalysis &analysis);
 
 } // namespace airportrisk

@@ -4,15 +4,15 @@ namespace airportrisk {
 
 namespace {
 
-constexpr double secondsPerDay = 86400;
-
+/// Reads a number with a decimal point or a decimal comma.
 std::optional<double> numberIn(std::string_view text) {
     const bool hasDecimalComma =
         std::count(text.begin(), text.end(), ',') == 1 && text.find('.') == std::string_view::npos;
     return readNumber(text).under(hasDecimalComma ? DecimalMark::Comma : DecimalMark::Point);
 }
 
-/// Seconds since midnight would have 60 to 99 as their last digits somewhere.
+/// Whether the times are numbers such as 134500 for 13:45:00. Seconds since midnight would somewhere have 60 to 99 in
+/// the place of the minutes or the seconds.
 bool holdsClockNumbers(const Table &table) {
     Findings none;
     const std::vector<Row> rows = table.rows(none);
@@ -23,7 +23,24 @@ bool holdsClockNumbers(const Table &table) {
             return false;
         largest = std::max(largest, value);
     }
-    return largest > 100 && largest < 240000;
+    constexpr double oneMinute = 100;
+    constexpr double midnight = 240000;
+    return largest > oneMinute && largest < midnight;
+}
+
+/// Turns a number such as 134500 into the seconds from midnight to 13:45:00.
+double secondsOfClockNumber(double number) {
+    const double hours = std::floor(number / 10000);
+    const double minutes = std::floor(std::fmod(number, 10000) / 100);
+    return 3600 * hours + 60 * minutes + std::fmod(number, 100);
+}
+
+/// Turns a time since 1970 into seconds, if it is in milliseconds or finer.
+double timestampInSeconds(double time) {
+    constexpr double latestInSeconds = 1e11; // the year 5138 in seconds, but 1973 in milliseconds
+    while (time > latestInSeconds)
+        time /= 1000;
+    return time;
 }
 
 } // namespace
@@ -36,31 +53,44 @@ TimeReader::TimeReader(const Table &table, DateOrder order)
 
 std::optional<double> TimeReader::secondsIn(const Row &row) {
     const std::string_view text = row.raw(*mColumn->field);
-    std::optional<double> seconds = numberIn(text);
-    if (seconds && (!mHasDays || *seconds > 3 * secondsPerDay)) {
-        while (*seconds > 1e11) // milliseconds since 1970, or finer
-            *seconds /= 1000;
-        return seconds;
+    const std::optional<double> number = numberIn(text);
+    constexpr double largestTimeOfDay = 3 * secondsPerDay; // above any clock number, which goes up to 235959
+    if (number && (!mHasDays || *number > largestTimeOfDay))
+        return timestampInSeconds(*number);
+
+    const std::optional<double> timeOfDay = timeOfDayOf(text, number);
+    if (!timeOfDay) { // so the cell should hold a date and a time together
+        const std::optional<Moment> moment = mMoments.momentIn(row);
+        return moment ? std::optional<double>(moment->seconds) : std::nullopt;
     }
-    if (!seconds)
-        seconds = timeOfDayIn(text);
-    else if (mIsClockAsNumber)
-        seconds = 3600 * std::floor(*seconds / 10000) + 60 * std::floor(std::fmod(*seconds, 10000) / 100) +
-                  std::fmod(*seconds, 100);
-    else if (*seconds < 1 && text.size() > 6) // a spreadsheet's share of a day
-        *seconds *= secondsPerDay;
-    if (seconds && !mHasDays) {
+    if (!mHasDays) {
         mLacksDates = true;
-        return seconds;
+        return timeOfDay;
     }
-    if (const double serial = numberIn(row.raw(fields::pointDate)).value_or(0);
-        seconds && serial > 20000 && serial < 80000)
-        return (std::floor(serial) - spreadsheetDayOf1970) * secondsPerDay + *seconds;
-    const std::optional<Moment> moment = (seconds ? mDays : mMoments).momentIn(row);
+    const std::optional<double> days = daysSince1970In(row);
+    return days ? std::optional(*days * secondsPerDay + *timeOfDay) : std::nullopt;
+}
+
+std::optional<double> TimeReader::timeOfDayOf(std::string_view text, std::optional<double> number) const {
+    if (!number)
+        return timeOfDayIn(text);
+    if (mIsClockAsNumber)
+        return secondsOfClockNumber(*number);
+    // A spreadsheet writes a time as a share of a day, with more decimals than a fraction of a second would have.
+    constexpr std::size_t longestFractionOfSecond = 6; // characters
+    if (*number < 1 && text.size() > longestFractionOfSecond)
+        return *number * secondsPerDay;
+    return number;
+}
+
+std::optional<double> TimeReader::daysSince1970In(const Row &row) {
+    const double serial = numberIn(row.raw(fields::pointDate)).value_or(0);
+    if (serial > firstSpreadsheetDay && serial < lastSpreadsheetDay)
+        return std::floor(serial) - spreadsheetDayOf1970;
+    const std::optional<Moment> moment = mDays.momentIn(row);
     if (!moment)
         return {};
-    return seconds ? static_cast<double>(QDate(1970, 1, 1).daysTo(moment->date)) * secondsPerDay + *seconds
-                   : moment->seconds;
+    return static_cast<double>(QDate(1970, 1, 1).daysTo(moment->date));
 }
 
 } // namespace airportrisk

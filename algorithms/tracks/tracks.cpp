@@ -29,14 +29,17 @@ constexpr Field trackAircraft{"aircraft", "aircraft icaotype aircrafttype typeco
 
 const double unknown = std::nan("");
 
-/// What exports write for a value that they lack.
+/// In degrees or metres. A larger value is no coordinate in any CRS.
+constexpr Range possibleTrackCoordinate{-1e8, 1e8};
+
+/// Whether a cell is empty, or holds what exports write for a value that they lack.
 bool isBlank(std::string_view cell) {
     return cell.empty() || (std::isalpha(static_cast<unsigned char>(cell[0])) != 0 &&
                             isOneOf(headerKey(toQString(cell)), "nan null none na nat"));
 }
 
-/// The column that keeps a flight together. A call sign may be missing at first, or change; in readsb's tables it is
-/// called flight.
+/// Returns the column that keeps a flight's points together, or null. A call sign is the last choice, for it may be
+/// missing at first, or change. In readsb's tables it is called flight.
 const Field *keyFieldOf(const Table &table) {
     const bool isReadsb =
         table.has(transponder) && headerKey(table.column(transponder)->header) == QLatin1String("hex");
@@ -46,14 +49,25 @@ const Field *keyFieldOf(const Table &table) {
     return nullptr;
 }
 
+/// Whether a cell says yes: true, 1, -1 or yes. Only its first character is looked at, since there may be millions.
+bool saysOnGround(std::string_view cell) {
+    return !cell.empty() && std::string_view("tT1-yY").find(cell[0]) != std::string_view::npos;
+}
+
+/// A column with latitude and longitude together is in EPSG:4326, whatever CRS the table has.
+Projector trackProjector(const Table &table, bool usesPosition, const WorkingCrs &workingCrs, Findings &findings) {
+    if (usesPosition)
+        return {QgsCoordinateReferenceSystem(QStringLiteral("EPSG:4326")), table.label(), workingCrs, findings};
+    return {table, workingCrs, findings};
+}
+
+/// Reads one table, and adds its tracks to those of earlier tables.
 class TrackReader {
 public:
     TrackReader(const Table &table, DateOrder order, const WorkingCrs &workingCrs, NamedTracks &all, Findings &findings)
         : mTable(table), mUsesPosition(!table.hasGeometry() && table.has(pointPosition)),
-          mProjector(mUsesPosition ? Projector(QgsCoordinateReferenceSystem(QStringLiteral("EPSG:4326")), table.label(),
-                                               workingCrs, findings)
-                                   : Projector(table, workingCrs, findings)),
-          mFindings(findings), mTimes(table, order), mKey(keyFieldOf(table)),
+          mProjector(trackProjector(table, mUsesPosition, workingCrs, findings)), mFindings(findings),
+          mTimes(table, order), mKey(keyFieldOf(table)),
           mAltitude(table.column(table.has(pointAltitude) ? pointAltitude : flightLevel)), mAll(all),
           mFirstTrack(all.tracks.size()), mAltitudeKind(kindOfAltitudes()) {}
 
@@ -72,10 +86,10 @@ public:
                      (hasCoordinateColumns && (isBlank(row.raw(fields::x)) || isBlank(row.raw(fields::y)))))
                 ++mWithoutPlace;
             else if (hasCoordinateColumns)
-                addPoint(
-                    row,
-                    {row.number(fields::x, {-1e8, 1e8}).value_or(0), row.number(fields::y, {-1e8, 1e8}).value_or(0)},
-                    unknown);
+                addPoint(row,
+                         {row.number(fields::x, possibleTrackCoordinate).value_or(0),
+                          row.number(fields::y, possibleTrackCoordinate).value_or(0)},
+                         unknown);
             else
                 addGeometry(row, row.geometry());
         }
@@ -84,14 +98,23 @@ public:
     }
 
 private:
-    int kindOfAltitudes() {
+    /// Returns the unit of the altitudes in metres, if the header or the file's format settles it.
+    std::optional<double> statedUnit() const {
+        constexpr double metresPerFlightLevel = 30.48; // a hundred feet
+        if (mAltitude == nullptr)
+            return {};
+        if (mAltitude->field == &flightLevel)
+            return metresPerFlightLevel;
         const bool isFlightradar = mTable.sheet().cells(mTable.layout().header).mid(0, 5).join(',') ==
                                    QLatin1String("Timestamp,UTC,Callsign,Position,Altitude");
-        const AltitudeKind own{mTable.label(), mAltitude != nullptr ? mAltitude->header : QString(),
-                               mAltitude == nullptr               ? std::nullopt
-                               : mAltitude->field == &flightLevel ? 30.48
-                               : isFlightradar                    ? 0.3048
-                                                                  : mAltitude->match.unit};
+        if (isFlightradar)
+            return metresPerFoot;
+        return mAltitude->match.unit;
+    }
+
+    /// Returns the index of this table's kind of altitudes, which it adds if no earlier table had it.
+    int kindOfAltitudes() {
+        const AltitudeKind own{mTable.label(), mAltitude != nullptr ? mAltitude->header : QString(), statedUnit()};
         auto same = std::find_if(mAll.altitudes.begin(), mAll.altitudes.end(), [&own](const AltitudeKind &kind) {
             return kind.header == own.header && kind.unit == own.unit;
         });
@@ -100,7 +123,8 @@ private:
         return static_cast<int>(same - mAll.altitudes.begin());
     }
 
-    /// In a flight log the name is the call sign; elsewhere it is the flight's own id, if there is one.
+    /// Returns the flight's name in a row. In a flight log that is the call sign; elsewhere it is the flight's own id,
+    /// if there is one.
     std::string_view nameIn(const Row &row) const {
         for (const Field *field : {mTable.sheet().origin == Sheet::FlightLog ? &callsign : &flightId, &callsign})
             if (const std::string_view name = row.raw(*field); !isBlank(name))
@@ -108,6 +132,7 @@ private:
         return {};
     }
 
+    /// Adds a track without points, and returns its index.
     std::size_t startTrack(const Row &row, const QString &nameOfLastResort) {
         mAll.tracks.emplace_back();
         mAll.facts.push_back(
@@ -116,6 +141,7 @@ private:
         return mAll.tracks.size() - 1;
     }
 
+    /// Adds a point, given in the table's CRS, to a track, and notes the aircraft type and any new name in its row.
     void append(std::size_t track, const Row &row, TrackPoint point) {
         const std::optional<Point> projected = norm(point.place) > 0 ? mProjector.project(point.place) : std::nullopt;
         if (!projected) {
@@ -124,17 +150,23 @@ private:
         }
         point.place = *projected;
         // Feeds write 0 for the ground, however high the airport lies.
-        point.isOnGround = point.isOnGround || point.height == 0;
-        point.height = point.height == 0 ? unknown : point.height;
+        if (point.height == 0) {
+            point.isOnGround = true;
+            point.height = unknown;
+        }
         mAll.tracks[track].push_back(point);
         TrackFacts &facts = mAll.facts[track];
         if (facts.aircraft.isEmpty() && !isBlank(row.raw(trackAircraft)))
             facts.aircraft = row.text(trackAircraft).toUpper();
-        if (const std::string_view name = nameIn(row);
-            !name.empty() && name != std::exchange(mLastNames[track - mFirstTrack], name))
+        const std::string_view name = nameIn(row);
+        std::string_view &lastName = mLastNames[track - mFirstTrack];
+        if (!name.empty() && name != lastName) {
+            lastName = name;
             facts.names.push_back({std::isnan(point.time) ? 0 : point.time, toQString(name)});
+        }
     }
 
+    /// Returns a row's altitude as it is written: NaN if it has none, and 0 for a word that means the ground.
     double altitudeIn(const Row &row) const {
         const std::string_view cell = row.raw(*mAltitude->field);
         if (isBlank(cell))
@@ -142,16 +174,19 @@ private:
         if (std::isalpha(static_cast<unsigned char>(cell[0])) != 0 &&
             isOneOf(headerKey(toQString(cell)), "ground gnd grnd grond"))
             return 0;
+        // A cell that names its own unit is read in metres.
         if (const std::optional<double> own = measureIn(cell, Quantity::Metres).unit; own && !mAltitude->match.unit)
             mAll.altitudes[mAltitudeKind].unit = 1;
         return row.number(*mAltitude->field, {-infinity, infinity}).value_or(0) / mAltitude->match.unit.value_or(1);
     }
 
+    /// Adds a point to its flight's track, which it starts if need be. `z` serves if the table has no column of
+    /// altitudes.
     void addPoint(const Row &row, Point place, double z) {
         const bool mayLackTime = mTable.sheet().origin == Sheet::FlightLog;
-        const std::string_view key = mKey == nullptr           ? std::string_view()
-                                     : isBlank(row.raw(*mKey)) ? nameIn(row)
-                                                               : row.raw(*mKey);
+        std::string_view key;
+        if (mKey != nullptr)
+            key = isBlank(row.raw(*mKey)) ? nameIn(row) : row.raw(*mKey);
         if (!mTimes.has(row) && !mayLackTime) {
             ++mWithoutTime;
             return;
@@ -163,13 +198,16 @@ private:
         const auto [entry, isNew] = mByFlight.try_emplace(key);
         if (isNew)
             entry->second = startTrack(row, mTable.label());
-        const std::string_view onGround = row.raw(pointIsOnGround);
-        if (const std::optional<double> time = mTimes.has(row) ? mTimes.secondsIn(row) : unknown)
-            append(entry->second, row,
-                   {place, *time, mAltitude != nullptr ? altitudeIn(row) : z,
-                    !onGround.empty() && std::string_view("tT1-yY").find(onGround[0]) != std::string_view::npos});
+        std::optional<double> time = unknown;
+        if (mTimes.has(row))
+            time = mTimes.secondsIn(row);
+        if (!time)
+            return;
+        const double height = mAltitude != nullptr ? altitudeIn(row) : z;
+        append(entry->second, row, {place, *time, height, saysOnGround(row.raw(pointIsOnGround))});
     }
 
+    /// Adds a point whose latitude and longitude are in one cell.
     void addPosition(const Row &row) {
         static const QRegularExpression form(
             QStringLiteral(R"(^[(\[]?\s*(-?\d+(?:\.\d+)?)\s*[,; ]\s*(-?\d+(?:\.\d+)?)\s*[)\]]?$)"));
@@ -198,22 +236,24 @@ private:
         }
     }
 
-    /// The speeds that the times imply show whether they are seconds, a spreadsheet's days, or neither.
+    /// Checks by the speeds that they imply whether the times are seconds. If not, it converts them from a
+    /// spreadsheet's days, and reports an error if they were not those either.
     void settleTimeUnit() {
         const auto own = mAll.tracks.begin() + static_cast<std::ptrdiff_t>(mFirstTrack);
-        const auto isFlyable = [](double speed) { return speed > 1 && speed < fastestFlight; };
+        constexpr double slowestFlight = 1; // m/s
+        const auto isFlyable = [](double speed) { return speed > slowestFlight && speed < fastestFlight; };
         const std::optional<double> speed = medianSpeed(own, mAll.tracks.end());
         if (!speed || isFlyable(*speed))
             return;
-        constexpr double day = 86400;
-        bool areDays = isFlyable(*speed / day);
+        bool areDays = isFlyable(*speed / secondsPerDay);
         for (std::size_t track = mFirstTrack; track < mAll.tracks.size(); ++track) {
             for (TrackPoint &point : mAll.tracks[track]) {
-                areDays = areDays && !(point.time < 20000 || point.time > 80000); // the years 1954 to 2119
-                point.time = (point.time - spreadsheetDayOf1970) * day;
+                if (point.time < firstSpreadsheetDay || point.time > lastSpreadsheetDay)
+                    areDays = false;
+                point.time = (point.time - spreadsheetDayOf1970) * secondsPerDay;
             }
             for (FlightName &name : mAll.facts[track].names)
-                name.since = (name.since - spreadsheetDayOf1970) * day;
+                name.since = (name.since - spreadsheetDayOf1970) * secondsPerDay;
         }
         if (!areDays)
             mTable.report(
@@ -224,7 +264,7 @@ private:
                    mTimes.column()->header, *speed));
     }
 
-    /// Returns whether it has any height.
+    /// Sorts a track's points and names by time, and returns whether it has any height.
     bool putInOrder(std::size_t index) {
         Track &track = mAll.tracks[index];
         const auto lacksTime = [](const TrackPoint &point) { return std::isnan(point.time); };
@@ -243,20 +283,25 @@ private:
                            [](const TrackPoint &point) { return !std::isnan(point.height); });
     }
 
+    /// Puts the tracks in order, and reports what was dropped or is missing.
     void finish() {
         bool hasHeights = false;
         bool hasPoints = false;
         for (std::size_t track = mFirstTrack; track < mAll.tracks.size(); ++track) {
-            hasHeights = putInOrder(track) || hasHeights;
-            hasPoints = hasPoints || !mAll.tracks[track].empty();
+            if (putInOrder(track))
+                hasHeights = true;
+            if (!mAll.tracks[track].empty())
+                hasPoints = true;
         }
         const auto report = [this](Severity severity, const QString &text) {
             mTable.report(mFindings, severity, text);
         };
         if (!hasPoints) {
-            report(Severity::Error, mWithoutTime > 0 ? tr("points need a column time. Columns not recognised: %1.",
-                                                          mTable.unrecognisedColumns())
-                                                     : tr("it has no usable track. Check its columns and its CRS."));
+            if (mWithoutTime > 0)
+                report(Severity::Error,
+                       tr("points need a column time. Columns not recognised: %1.", mTable.unrecognisedColumns()));
+            else
+                report(Severity::Error, tr("it has no usable track. Check its columns and its CRS."));
             return;
         }
         settleTimeUnit();
@@ -287,7 +332,7 @@ private:
     const Field *mKey;
     const Column *mAltitude;
     NamedTracks &mAll;
-    std::size_t mFirstTrack;
+    std::size_t mFirstTrack; ///< the first of this table in `mAll`
     int mAltitudeKind;
     std::unordered_map<std::string_view, std::size_t> mByFlight;
     std::vector<std::string_view> mLastNames; ///< by track of this table
@@ -298,7 +343,7 @@ private:
 } // namespace
 
 QString TrackFacts::nameAt(double time) const {
-    constexpr double lateBy = 120; // a call sign may first be heard after lift-off
+    constexpr double lateBy = 120; // seconds; a call sign may first be heard after lift-off
     const auto later = std::find_if(names.begin() + 1, names.end(),
                                     [time](const FlightName &name) { return !(name.since <= time + lateBy); });
     return (later - 1)->callsign;

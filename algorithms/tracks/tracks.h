@@ -7,41 +7,45 @@
 
 namespace airportrisk {
 
+/// The columns that a table of flight tracks may have.
 const Schema &trackSchema();
 
-/// Smaller times do not count from 1970.
+constexpr double metresPerFoot = 0.3048;
+
+/// A time of fewer seconds than this (March 1973) is taken not to count from 1970, and so to have no date.
 constexpr double earliestDate = 1e8;
 
-/// What a track's points say of the flight from some time on.
+/// The name that a track's points give the flight from some time on. One aircraft's track may hold several flights.
 struct FlightName {
     double since;
     QString callsign;
 };
 
+/// What is known of a track besides its points.
 struct TrackFacts {
     std::vector<FlightName> names; ///< never empty
-    QString aircraft;
-    int altitudes = 0; ///< the index of its kind
+    QString aircraft;              ///< its type; may be empty
+    int altitudes = 0;             ///< an index in NamedTracks::altitudes
 
-    /// A time that is NaN gives the first.
+    /// Returns the flight's name at a time, or its first name if the time is NaN.
     QString nameAt(double time) const;
 };
 
-/// The altitudes under one header, in however many files.
+/// The altitudes that share a header and a unit, in however many files. Their unit is settled for all together.
 struct AltitudeKind {
     QString label;              ///< of the first table
     QString header;             ///< empty for Z values
     std::optional<double> unit; ///< in metres, if the header or the format names it
 };
 
-/// Heights are as written, until their unit is settled.
+/// The tracks of all tables. Their heights are as written, until `settleAltitudes` turns them into metres.
 struct NamedTracks {
     std::vector<Track> tracks;
     std::vector<TrackFacts> facts; ///< by track
     std::vector<AltitudeKind> altitudes;
 };
 
-/// Adds the tracks of a table: points with a time, or lines drawn in the direction of flight.
+/// Adds the tracks of a table to `all`. Its rows are points with a time, or lines drawn in the direction of flight.
 void readTracks(const Table &table, DateOrder order, const WorkingCrs &workingCrs, NamedTracks &all, Findings &findings,
                 const Progress &progress);
 
