@@ -93,7 +93,8 @@ void declarePackage(Declarations &add) {
         .optional();
     if (takesTraffic)
         add.number(param::growth, tr("Growth factor"),
-                   tr("Multiplies all movements, but not a reference's: 1.1 is ten percent more."), 1, {0.001, 1000});
+                   tr("Multiplies all movements, but not a reference's: 1.1 is ten percent more."), 1, {0.001, 1000})
+            .optional();
     std::rotate(all.begin(), all.begin() + own, all.end());
 }
 

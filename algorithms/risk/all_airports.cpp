@@ -54,7 +54,8 @@ class AllAirportsAlgorithm final : public AlgorithmOf<AllAirportsAlgorithm> {
         declareMeteo(add);
         declareCrs(add);
         declareCellSize(add);
-        add.flag(param::load, tr("Add the rasters to the project"), tr("Has no effect inside a model."), true);
+        add.flag(param::load, tr("Add the rasters to the project"), tr("Has no effect inside a model."), true)
+            .optional();
         add.folderOutput(param::outputFolder, tr("Folder for the rasters"),
                          tr("Gets AIRPORT_risk.tif and AIRPORT_risk_meteo.tif for each airport. Without it they go to "
                             "a temporary folder."))

@@ -32,9 +32,11 @@ class TotalRiskWeightAlgorithm final : public AlgorithmOf<TotalRiskWeightAlgorit
                    tr("The TRG that the decree allows. Without it, WITHIN_LIMIT is true."), {}, {0, 1e9})
             .optional();
         add.choice(param::method, tr("Method"), tr("Schiphol's goes by ICAO type, and always has the Schiphol rates."),
-                   {tr("Annex 2, chapter 7"), tr("Schiphol, annex 8C1")});
+                   {tr("Annex 2, chapter 7"), tr("Schiphol, annex 8C1")})
+            .optional();
         add.integer(param::yearStart, tr("First month of the operating year"),
-                    tr("As the decree names it, from 1 to 12."), 1, {1, 12});
+                    tr("As the decree names it, from 1 to 12."), 1, {1, 12})
+            .optional();
         declareAirportClass(add);
         declareModel(add);
         declareDateOrder(add);

@@ -79,10 +79,11 @@ void declareAircraft(Declarations &add) {
         .optional()
         .advanced();
     add.choice(
-        param::aircraftList, tr("Aircraft list"),
-        tr("Fills in what the traffic and the aircraft types leave empty, from the ICAO type. The built-in list is "
-           "not RIVM's standard list, which official studies must use."),
-        {tr("None"), tr("Built-in list")});
+           param::aircraftList, tr("Aircraft list"),
+           tr("Fills in what the traffic and the aircraft types leave empty, from the ICAO type. The built-in list is "
+              "not RIVM's standard list, which official studies must use."),
+           {tr("None"), tr("Built-in list")})
+        .optional();
 }
 
 void declareAirportLayers(Declarations &add) {
@@ -106,6 +107,7 @@ void declareDateOrder(Declarations &add) {
     add.choice(param::dateOrder, tr("Order in dates"),
                tr("Only needed for dates such as 01/02/2024, when no other date in the column shows the order."),
                {tr("As the column shows"), tr("Day first"), tr("Month first")})
+        .optional()
         .advanced();
 }
 

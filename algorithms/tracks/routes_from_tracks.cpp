@@ -76,6 +76,7 @@ class RoutesFromTracksAlgorithm final : public AlgorithmOf<RoutesFromTracksAlgor
                    tr("A take-off may be first seen, and a landing last seen, this far out. Raise it where reception "
                       "near the ground is poor."),
                    3, {0.5, 15})
+            .optional()
             .advanced();
         declareDateOrder(add);
         declareAirportChoice(add);

@@ -11,11 +11,21 @@ from qgis.utils import iface
 from in_desktop import ROOT, WORK, picture, project, registry, run_in_dialog, seen, start, wait
 
 
+def defaults_not_shown(dialog):
+    """An optional choice or number can also be shown as not set."""
+    panel = dialog.mainWidget()
+    return [f"{dialog.algorithm().name()} {one.name()}" for one in dialog.algorithm().parameterDefinitions()
+            if one.type() in ("enum", "number", "boolean") and one.defaultValue() is not None
+            and panel.wrappers[one.name()].parameterValue() != one.defaultValueForGui()]
+
+
 def open_every_dialog():
+    seen["defaults_not_shown"] = []
     for algorithm in registry.providerById("airportrisk").algorithms():
         dialog = processing.createAlgorithmDialog(algorithm.id())
         dialog.resize(950, 900)
         dialog.show()
+        seen["defaults_not_shown"] += defaults_not_shown(dialog)
         picture(dialog, "dialog-" + algorithm.name())
         dialog.close()
 
