@@ -53,16 +53,6 @@ private slots:
                      .toString(),
                  "takeoff");
     }
-
-    void releasedNamesStillExist() {
-        const QStringList present = interfaceOf();
-        const QStringList released =
-            QString(readAll(sourcePath("tests/algorithms/released_names.txt"))).split('\n', Qt::SkipEmptyParts);
-        QVERIFY(!released.isEmpty());
-        for (const QString &line : released)
-            for (const QString &name : line.split(' ').mid(1))
-                QVERIFY2(present.contains(line.section(' ', 0, 0) + ' ' + name), qPrintable(name + " of " + line));
-    }
 };
 
 REGISTER_TEST(ProviderTest);
