@@ -8,9 +8,6 @@
 
 namespace airportrisk {
 
-/// The columns of a table of where accidents happened.
-const Schema &accidentLocationSchema();
-
 /// The places of the accidents of one type, and the numbers of rows that were dropped.
 struct AccidentLocations {
     std::vector<Point> places; ///< in metres: x away from the runway, and y beside its axis
@@ -20,9 +17,6 @@ struct AccidentLocations {
 
 /// Reads the places by type of accident, and reports the rows that are dropped.
 std::map<Accident, AccidentLocations> readAccidentLocations(const Table &table, Findings &findings);
-
-/// The columns of a table of what accidents destroyed and whom they killed.
-const Schema &accidentConsequenceSchema();
 
 /// The data of a set of accidents, as far as the fits need them.
 struct Consequences {

@@ -15,9 +15,6 @@ void writeZoneChanges(Outputs &outputs, ParameterName name, const QString &airpo
 /// Returns a rule's name in the user's language, with its number in section 6.1 of the regulation.
 QString labelOf(ZoneChange::Rule rule);
 
-/// The columns that are needed to read a layer of `writeZoneChanges` back.
-const Schema &zoneChangeSchema();
-
 /// Reads such a layer, and returns the union of its removed pieces by level.
 std::map<double, Shape> readCuts(const Table &table, const WorkingCrs &workingCrs, Findings &findings);
 

@@ -2,9 +2,10 @@
 #include "algorithms/enforcement/runway_limits.h"
 #include "algorithms/scenario/airport_choice.h"
 #include "algorithms/scenario/schema/fields.h"
+#include "algorithms/scenario/schema/traffic_tables.h"
 #include "algorithms/scenario/traffic/log_period.h"
 #include "algorithms/shared/scenario_pair.h"
-#include "algorithms/tables/values/dates.h"
+#include "algorithms/tables/date_reader.h"
 
 namespace airportrisk {
 
@@ -39,10 +40,7 @@ class RiskMassAlgorithm final : public AlgorithmOf<RiskMassAlgorithm> {
         declareTraffic(add);
         declareReference(add);
         declareAircraft(add);
-        add.table(param::limits, tr("Limits per runway"),
-                  tr("Further conditions: runway (06/24, one direction or a helipad), with max_movements or "
-                     "max_risk_mass in tonnes, or both."))
-            .optional();
+        add.input(param::limits, runwayLimitTable()).optional();
         declareAirportClass(add);
         declareModel(add);
         add.number(param::areaPerTonne, tr("Accident area per tonne (m²)"),
@@ -204,7 +202,7 @@ class RiskMassAlgorithm final : public AlgorithmOf<RiskMassAlgorithm> {
     static std::map<std::string, RunwayLimit> readLimits(Run &run, const ScenarioPair &pair) {
         if (!run.has(param::limits))
             return {};
-        Table table = run.scenarioTable(param::limits, runwayLimitSchema());
+        Table table = run.scenarioTable(param::limits, runwayLimitTable().schema());
         if (pair.actual.airport.isEmpty())
             chooseAirport(airportsOf(table), {}, run.findings); // reports an error if the table names several
         else

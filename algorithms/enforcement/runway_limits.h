@@ -5,9 +5,6 @@
 
 namespace airportrisk {
 
-/// The columns of LIMITS, which caps the movements or the risk mass of single runways.
-const Schema &runwayLimitSchema();
-
 /// Reads the limits, and returns them by the name that the scenarios have for the runway, direction or helipad. It
 /// reports a name that neither scenario has traffic for.
 std::map<std::string, RunwayLimit> readRunwayLimits(const Table &table, const Scenario &reference,

@@ -1,5 +1,7 @@
 #include "algorithms/people/people_counts.h"
 
+#include "algorithms/scenario/schema/fields.h"
+
 #include "engine/geometry/point.h"
 
 namespace airportrisk {
@@ -7,8 +9,6 @@ namespace {
 
 /// CBS's codes for a withheld value, such as -99997, lie at or below this. Other negative values are mistakes.
 constexpr double highestWithheldCode = -9990;
-/// This is more than the world's population, so a larger value is no count.
-constexpr double mostPeopleInCount = 1e10;
 
 } // namespace
 
@@ -17,13 +17,14 @@ std::optional<double> PeopleCounter::countOf(double value) {
         ++mWithheld;
         return 0.0;
     }
-    return value >= 0 && value <= mostPeopleInCount ? std::optional(value) : std::nullopt;
+    return value >= 0 && value <= fields::possiblePeople.most ? std::optional(value) : std::nullopt;
 }
 
 double PeopleCounter::countIn(const Row &row, const Field &field) {
     if (!row.has(field))
         ++mEmpty;
-    const std::optional<double> count = countOf(row.numberOr(field, {-infinity, mostPeopleInCount}, 0).value_or(0));
+    const std::optional<double> count =
+        countOf(row.numberOr(field, {-infinity, fields::possiblePeople.most}, 0).value_or(0));
     if (!count)
         row.error(field, tr("this cannot be negative."));
     return count.value_or(0);

@@ -49,7 +49,7 @@ void readPopulationLayer(const Table &table, const Field &day, const Field &nigh
 void readPopulationRaster(const RasterSource &source, const People &weights, const WorkingCrs &workingCrs,
                           Population &population, Findings &findings, const Progress &progress) {
     RasterBand band(source, findings);
-    const std::optional<std::array<double, 6>> placed = band.placing();
+    const std::optional<std::array<double, 6>> placed = band.geoTransform();
     if (!placed)
         band.failToRead();
     const std::array<double, 6> &placing = *placed;

@@ -1,6 +1,8 @@
+#include "algorithms/layers/output/raster_writer.h"
 #include "algorithms/risk/airport_settings.h"
 #include "algorithms/scenario/airport_choice.h"
 #include "algorithms/scenario/names.h"
+#include "algorithms/scenario/schema/airport_tables.h"
 #include "algorithms/shared/risk_results.h"
 #include "algorithms/shared/shared_parameters.h"
 #include "engine/risk/individual_risk.h"
@@ -44,10 +46,7 @@ class AllAirportsAlgorithm final : public AlgorithmOf<AllAirportsAlgorithm> {
 
     void declare(Declarations &add) const override {
         declareAirportLayers(add);
-        add.table(param::airports, tr("Settings per airport"),
-                  tr("A row per airport: airport, and optionally class (0 or 1) and surcharge in percent. What it "
-                     "leaves out comes from the parameters below."))
-            .optional();
+        add.input(param::airports, airportSettingsTable()).optional();
         declareAirportClass(add);
         declareModel(add);
         declareLevels(add);
@@ -199,7 +198,7 @@ class AllAirportsAlgorithm final : public AlgorithmOf<AllAirportsAlgorithm> {
         const ScenarioSettings shared = readSettings(run);
         warnAboutSchipholRates(run, shared.parameters);
         const InputTables tables = readInputTables(run);
-        const std::optional<Table> ownSettings = run.optionalTable(param::airports, airportSettingsSchema());
+        const std::optional<Table> ownSettings = run.optionalTable(param::airports, airportSettingsTable().schema());
         const QStringList names = airportsToCalculate(run, tables, shared, ownSettings);
         run.finishReading();
 

@@ -1,7 +1,9 @@
 #include "algorithms/shared/building_inputs.h"
 
-#include "algorithms/layers/input/contour_layer.h"
 #include "algorithms/scenario/airport_choice.h"
+#include "algorithms/scenario/schema/building_tables.h"
+#include "algorithms/scenario/schema/zone_tables.h"
+#include "algorithms/shared/contour_layer.h"
 
 #include <QDir>
 #include <QRegularExpression>
@@ -54,9 +56,9 @@ void warnOfPartsLeftOut(Run &run) {
 } // namespace
 
 BuildingStock readBuildings(Run &run, const WorkingCrs &workingCrs, const Progress &progress) {
-    std::vector<Table> tables{run.scenarioTable(param::buildings, buildingSchema())};
+    std::vector<Table> tables{run.scenarioTable(param::buildings, buildingTable().schema())};
     if (run.has(param::moreBuildings)) {
-        Schema withoutOwnFields = buildingSchema();
+        Schema withoutOwnFields = buildingTable().schema();
         withoutOwnFields.shape = Schema::WithGeometry;
         for (const TableSource &source : run.sources(param::moreBuildings))
             tables.push_back(narrowedToScenario(run.table(source, withoutOwnFields), run.scenario(), run.findings));
@@ -66,7 +68,7 @@ BuildingStock readBuildings(Run &run, const WorkingCrs &workingCrs, const Progre
 }
 
 ZoneLayer readDecreedZones(Run &run, ParameterName name, const QString &airport, WorkingCrs &workingCrs) {
-    Table table = run.table(name, contourSchema());
+    Table table = run.table(name, contourTable().schema());
     ZoneLayer layer;
     const bool picksAirport = run.has(param::airport) || airportsOf(table).size() > 1;
     layer.airportScenario.airport = narrowToAirport(table, picksAirport ? airport : QString(), run.findings);

@@ -1,6 +1,7 @@
 #include "algorithms/shared/fit_outputs.h"
 
 #include "algorithms/shared/plot_output.h"
+#include "algorithms/shared/shared_parameters.h"
 #include "algorithms/tables/formats/text_file.h"
 #include "engine/model/parameter_file.h"
 

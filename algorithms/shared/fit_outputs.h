@@ -6,9 +6,6 @@
 /// What every fit writes: a table of statistics, plots, and a parameter file.
 namespace airportrisk {
 
-/// In bytes. A complete parameter file is a small fraction of this, so a larger file is something else.
-constexpr std::size_t largestParameterFile = 1000000;
-
 /// Declares BASE_FILE, STATISTICS, PLOT and MODEL_FILE, and returns the last.
 Declared declareFitOutputs(Declarations &add);
 

@@ -3,6 +3,7 @@
 #include "algorithms/scenario/airport_choice.h"
 #include "algorithms/scenario/names.h"
 #include "algorithms/scenario/schema/fields.h"
+#include "algorithms/scenario/schema/traffic_tables.h"
 
 namespace airportrisk {
 namespace {
@@ -42,8 +43,9 @@ void declareReference(Declarations &add, bool isNeeded) {
         .optional();
     if (isNeeded)
         add.parameters.back()->metadata().insert(comparesKey, true);
-    add.table(param::referenceTraffic, tr("Reference traffic"),
+    add.input(param::referenceTraffic, trafficTable(), tr("Reference traffic"),
               tr("The scenario that the decree rests on, with the same columns as the traffic."))
+        .notPreselected()
         .optional();
 }
 
@@ -64,7 +66,7 @@ LoadedScenario readReference(Run &run, InputTables tables, ScenarioSettings sett
         tables.forgetScenarios();
     }
     if (run.has(param::referenceTraffic))
-        tables.traffic = run.table(param::referenceTraffic, trafficSchema());
+        tables.traffic = run.table(param::referenceTraffic, trafficTable().schema());
     else if (lacksScenarios(tables))
         fail(tr("REFERENCE_SCENARIO has nothing to pick, for no row of TRAFFIC names a scenario. Give it a field "
                 "scenario, or give REFERENCE_TRAFFIC."));

@@ -5,7 +5,6 @@
 #include "algorithms/layers/gdal_support.h"
 #include "algorithms/layers/project/main_thread.h"
 #include "algorithms/people/societal_run.h"
-#include "algorithms/shared/fit_outputs.h"
 #include "algorithms/shared/risk_results.h"
 #include "algorithms/shared/scenario_pair.h"
 #include "algorithms/study/study_project.h"
@@ -293,9 +292,8 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
         run.outputs.file(param::project, files.project, isOwnProject ? QString() : tr("it has been edited"));
         run.outputs.file(param::map, files.map);
         if (!files.background.isEmpty()) {
-            const QString staged = run.outputs.files().stage(run.outputs.pathOf(param::background));
-            if (!writeGdalFile(staged, files.background.toStdString()))
-                throw std::bad_alloc(); // staged files are in memory
+            const QString path = run.outputs.pathOf(param::background);
+            writeGdalFileOrFail(run.outputs.files().stage(path), files.background.toStdString(), path);
         }
         if (run.has(param::modelFile))
             run.outputs.files().write(run.outputs.pathOf(param::modelFile),

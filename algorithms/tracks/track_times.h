@@ -1,13 +1,8 @@
 #pragma once
 
-#include "algorithms/tables/values/dates.h"
+#include "algorithms/tables/date_reader.h"
 
 namespace airportrisk {
-
-namespace fields {
-inline constexpr Field pointTime{"time", "timestamp datetime time utc timeutc timestamputc | tijdstip tijd datumtijd"};
-inline constexpr Field pointDate{"date", "date day dateutc | datum dag"};
-} // namespace fields
 
 constexpr double secondsPerDay = 86400;
 

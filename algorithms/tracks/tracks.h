@@ -1,14 +1,11 @@
 #pragma once
 
 #include "algorithms/layers/geo/working_crs.h"
-#include "algorithms/tables/values/dates.h"
+#include "algorithms/tables/date_reader.h"
 #include "engine/common/progress.h"
 #include "engine/tracks/track.h"
 
 namespace airportrisk {
-
-/// The columns that a table of flight tracks may have.
-const Schema &trackSchema();
 
 constexpr double metresPerFoot = 0.3048;
 

@@ -4,6 +4,7 @@
 #include "algorithms/scenario/aircraft/mtow.h"
 #include "algorithms/scenario/names.h"
 #include "algorithms/scenario/schema/fields.h"
+#include "algorithms/scenario/schema/traffic_tables.h"
 #include "engine/scenario/schiphol.h"
 
 #include <QRegularExpression>
@@ -12,23 +13,17 @@ namespace airportrisk {
 
 namespace {
 
-constexpr Field icaoDescription{"class", "class description"};
-constexpr Field aircraftGroup{"ac_group", "acgroup"};
-constexpr Field typeGeneration{"generation", "generation | generatie"};
-constexpr Field categorySource{"src_cat", "srccat"};
-constexpr Field mtowSource{"src_mtow", "srcmtow"};
-
 std::optional<int> generationIn(const Row &row) {
-    if (!row.has(typeGeneration))
+    if (!row.has(fields::typeGeneration))
         return {};
-    const double value = readNumber(row.raw(typeGeneration)).under(DecimalMark::Point).value_or(0);
+    const double value = readNumber(row.raw(fields::typeGeneration)).under(DecimalMark::Point).value_or(0);
     if (value == 1 || value == 2 || value == 3)
         return static_cast<int>(value);
-    row.warn(typeGeneration, tr("this is not 1, 2 or 3, and is not used."));
+    row.warn(fields::typeGeneration, tr("this is not 1, 2 or 3, and is not used."));
     return {};
 }
 
-/// A value that was changed in a copy of the list no longer has the list's source.
+/// Replaces the source of each value that was changed in a copy of the list by "edited".
 void markEdits(TypeFacts &copy, const TypeFacts &listed) {
     if (!copy.categorySource.isEmpty() && copy.categorySource == listed.categorySource &&
         copy.category != listed.category)
@@ -37,6 +32,18 @@ void markEdits(TypeFacts &copy, const TypeFacts &listed) {
         copy.mtowSource = tr("edited");
 }
 
+/// Warns of columns that look like a weight in a table without an MTOW, since the user may think that they are used.
+void warnOfUnreadWeights(const Table &table, Findings &findings) {
+    static const QRegularExpression weight(QStringLiteral("weight|gewicht|mtow|mtom|mass"),
+                                           QRegularExpression::CaseInsensitiveOption);
+    if (table.has(fields::mtow))
+        return;
+    for (const QString &header : table.layout().unrecognised.filter(weight))
+        table.report(findings, Severity::Warning,
+                     tr("the column '%1' is not read. If it is the MTOW, give COLUMNS mtow=%1.", header));
+}
+
+/// Takes from the list what the user's table leaves open.
 void fillIn(TypeFacts &facts, const TypeFacts &listed) {
     if (!facts.category) {
         facts.category = listed.category;
@@ -52,13 +59,6 @@ void fillIn(TypeFacts &facts, const TypeFacts &listed) {
 }
 
 } // namespace
-
-const Schema &aircraftSchema() {
-    static const Schema schema{{&fields::aircraft},
-                               {&fields::category, &fields::mtow, &typeGeneration, &icaoDescription, &aircraftGroup,
-                                &categorySource, &mtowSource}};
-    return schema;
-}
 
 std::optional<int> categoryIn(const Row &row, const std::vector<Category> &categories) {
     const std::optional<int> category = parseCategory(row.text(fields::category), categories);
@@ -80,8 +80,8 @@ AircraftTypes::AircraftTypes(const AircraftSources &sources, const std::vector<C
         for (const Row &row : mTable->rows(findings))
             mEntries[nameKey(row.text(fields::aircraft))].given.push_back(row);
     }
-    if (sources.usesList || (mTable && (mTable->has(categorySource) || mTable->has(mtowSource)))) {
-        mList.emplace(aircraftListSheet(), aircraftSchema(), QStringLiteral("AIRCRAFT_LIST"), findings);
+    if (sources.usesList || (mTable && (mTable->has(fields::categorySource) || mTable->has(fields::mtowSource)))) {
+        mList.emplace(aircraftListSheet(), aircraftTable().schema(), QStringLiteral("AIRCRAFT_LIST"), findings);
         for (const Row &row : mList->rows(findings))
             mEntries[nameKey(row.text(fields::aircraft))].listed.push_back(row);
     }
@@ -95,22 +95,22 @@ TypeFacts AircraftTypes::factsIn(const std::vector<Row> &rows) const {
     const int errorsBefore = mFindings.count(Severity::Error);
     for (const Row &row : rows) {
         const std::optional<int> category = row.has(fields::category) ? categoryIn(row, mCategories) : std::nullopt;
-        const std::optional<double> mtow =
-            row.has(fields::mtow) ? row.number(fields::mtow, possibleMtow) : std::nullopt;
+        const std::optional<double> mtow = row.has(fields::mtow) ? row.number(fields::mtow) : std::nullopt;
         if (&row != &first && (category != facts.category || mtow != facts.mtowKg))
             row.error(fields::aircraft, tr("row %1 has the same type with other values.", first.rowNumber()));
         facts.category = category;
         facts.mtowKg = mtow;
     }
     facts.generation = generationIn(first);
-    if (const int category = facts.category.value_or(-1);
-        category >= 0 && facts.generation &&
-        generationOf(mCategories[category]).value_or(*facts.generation) != *facts.generation)
-        first.warn(typeGeneration, tr("the row's own category, %1, is used.", mCategories[category].name));
-    facts.description = first.text(icaoDescription).toUpper();
-    facts.group = headerKey(first.text(aircraftGroup));
-    facts.categorySource = first.text(categorySource);
-    facts.mtowSource = first.text(mtowSource);
+    if (const int index = facts.category.value_or(-1); index >= 0 && facts.generation) {
+        const std::optional<int> ofCategory = generationOf(mCategories[index]);
+        if (ofCategory && ofCategory != facts.generation)
+            first.warn(fields::typeGeneration, tr("the row's own category, %1, is used.", mCategories[index].name));
+    }
+    facts.description = first.text(fields::icaoDescription).toUpper();
+    facts.group = headerKey(first.text(fields::aircraftGroup));
+    facts.categorySource = first.text(fields::categorySource);
+    facts.mtowSource = first.text(fields::mtowSource);
     facts.isFaulty = mFindings.count(Severity::Error) > errorsBefore;
     return facts;
 }
@@ -149,12 +149,9 @@ void AircraftTypes::reportTaken(const Table &traffic) const {
         tr("%1 type(s) take values from the built-in aircraft list or a copy of it. That is not RIVM's standard "
            "list, which official studies must use (2.6.3).",
            mTaken.size()));
-    for (const Table *table : {&traffic, mTable ? &*mTable : nullptr})
-        if (table != nullptr && !table->has(fields::mtow))
-            for (const QString &header : table->layout().unrecognised.filter(QRegularExpression(
-                     QStringLiteral("weight|gewicht|mtow|mtom|mass"), QRegularExpression::CaseInsensitiveOption)))
-                table->report(mFindings, Severity::Warning,
-                              tr("the column '%1' is not read. If it is the MTOW, give COLUMNS mtow=%1.", header));
+    warnOfUnreadWeights(traffic, mFindings);
+    if (mTable)
+        warnOfUnreadWeights(*mTable, mFindings);
     for (const auto &[designator, values] : mTaken)
         traffic.report(mFindings, Severity::Note, tr("from the aircraft list, %1: %2.", designator, values));
 }

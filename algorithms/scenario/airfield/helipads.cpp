@@ -1,43 +1,31 @@
 #include "algorithms/scenario/airfield/helipads.h"
 
 #include "algorithms/layers/geo/geometry.h"
+#include "algorithms/scenario/schema/airfield_tables.h"
 #include "algorithms/scenario/schema/fields.h"
 
 namespace airportrisk {
 namespace {
 
-constexpr Field sectorFrom{"from_deg", "from | van linkergrens", Quantity::Degrees};
-constexpr Field sectorTo{"to_deg", "to | tot rechtergrens", Quantity::Degrees};
-constexpr Field sectorShare{"share", "share percentage | aandeel verkeerspercentage", Quantity::Percent};
-
-/// Lets three shares of 33.33 pass.
+/// How far the sum of the shares may be from 100, in percent. It lets three shares of 33.33 pass.
 constexpr double shareSlack = 0.011;
 
 std::optional<Sector> sectorOf(const Row &row) {
-    const std::optional<double> from = row.number(sectorFrom, {0, 360});
-    const std::optional<double> to = row.number(sectorTo, {0, 360});
-    const std::optional<double> share = row.number(sectorShare, {0, 100});
+    const std::optional<double> from = row.number(fields::sectorFrom);
+    const std::optional<double> to = row.number(fields::sectorTo);
+    const std::optional<double> share = row.number(fields::sectorShare);
     if (!from || !to || !share)
         return {};
     const Sector sector{*from, *to, *share};
-    if (sector.width() < 0.01) {
-        row.error(sectorTo, tr("the sector has no width; the full circle is 0 to 360."));
+    constexpr double narrowestSector = 0.01; // degrees; anything less counts as no width
+    if (sector.width() < narrowestSector) {
+        row.error(fields::sectorTo, tr("the sector has no width; the full circle is 0 to 360."));
         return {};
     }
     return sector;
 }
 
 } // namespace
-
-const Schema &helipadSchema() {
-    static const Schema schema{{&fields::helipad}, {}, Schema::WithGeometry};
-    return schema;
-}
-
-const Schema &sectorSchema() {
-    static const Schema schema{{&fields::helipad, &sectorFrom, &sectorTo, &sectorShare}, {&fields::phase}};
-    return schema;
-}
 
 void readHelipads(const Table &table, const WorkingCrs &workingCrs, Draft &draft, Findings &findings) {
     draft.placesAreKnown = draft.placesAreKnown && table.isComplete();
@@ -61,15 +49,17 @@ void readSectors(const Table &table, Draft &draft, Findings &findings) {
     std::map<std::pair<int, Phase>, std::vector<Row>> groups;
     for (const Row &row : table.rows(findings)) {
         const std::optional<int> place = draft.placeOf(row, fields::helipad);
-        const bool both = !row.has(fields::phase);
-        const std::optional<Phase> only = both ? std::nullopt : phaseOf(row);
+        const bool isForBoth = !row.has(fields::phase);
+        std::optional<Phase> only;
+        if (!isForBoth)
+            only = phaseOf(row);
         const std::optional<Sector> sector = sectorOf(row);
-        if (!place || !sector || (!both && !only)) {
+        if (!place || !sector || (!isForBoth && !only)) {
             draft.sectorsAreKnown = false;
             continue;
         }
         for (const Phase phase : bothPhases) {
-            if (both || only == phase) {
+            if (isForBoth || only == phase) {
                 draft.scenario.places[*place].sectors[static_cast<std::size_t>(phase)].push_back(*sector);
                 groups[{*place, phase}].push_back(row);
             }
@@ -84,8 +74,8 @@ void readSectors(const Table &table, Draft &draft, Findings &findings) {
         for (const Row &row : rows)
             numbers << asText(row.rowNumber());
         if (draft.sectorsAreKnown && std::abs(sum - 100) > shareSlack)
-            rows.front().error(sectorShare, tr("the shares of '%1' for %2 (rows %3) sum to %4 instead of 100.",
-                                               place.name, nameOf(key.second), numbers, sum));
+            rows.front().error(fields::sectorShare, tr("the shares of '%1' for %2 (rows %3) sum to %4 instead of 100.",
+                                                       place.name, nameOf(key.second), numbers, sum));
     }
 }
 

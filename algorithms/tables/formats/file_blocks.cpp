@@ -13,19 +13,23 @@ namespace {
 
 constexpr std::size_t blockSize = std::size_t{1} << 20;
 
-/// GDAL's /vsigzip/ cannot serve: it takes a file that was cut off for a shorter one.
+/// Unpacks gzip that comes in blocks. GDAL's /vsigzip/ cannot serve: it takes a file that was cut off for a shorter
+/// one.
 class Unpacker {
 public:
     Unpacker() {
         constexpr int gzipFormat = 16;
-        if (inflateInit2(&mStream, MAX_WBITS + gzipFormat) != Z_OK)
+        const int status = inflateInit2(&mStream, MAX_WBITS + gzipFormat);
+        if (status == Z_MEM_ERROR)
             throw std::bad_alloc();
+        if (status != Z_OK)
+            fail(tr("A gzip file cannot be unpacked, because zlib does not start: %1", zError(status)));
     }
     ~Unpacker() { inflateEnd(&mStream); }
     Unpacker(const Unpacker &) = delete;
     Unpacker &operator=(const Unpacker &) = delete;
 
-    /// False if the bytes are no gzip, or fail its checksum.
+    /// Hands what these bytes unpack to over to `take`. Returns false if they are no gzip, or fail its checksum.
     bool unpack(char *packed, std::size_t size, const std::function<void(std::string_view)> &take) {
         mStream.next_in = reinterpret_cast<Bytef *>(packed);
         mStream.avail_in = static_cast<uInt>(size);

@@ -7,10 +7,8 @@
 
 namespace airportrisk {
 
-JsonRecords::JsonRecords(QString label, const Schema *schema, Progress progress)
-    : mLabel(std::move(label)), mProgress(std::move(progress)) {
-    if (schema != nullptr)
-        mReducer.emplace(*schema);
+JsonRecords::JsonRecords(QString label, RecordListener listener, Progress progress)
+    : mLabel(std::move(label)), mProgress(std::move(progress)), mListener(std::move(listener)) {
     mSheet.origin = Sheet::Json;
     mSheet.startRecord(0, -1);
 }
@@ -28,8 +26,11 @@ void JsonRecords::add(const QString &key, const QJsonValue &value) {
         mKeys << key;
         mCells.emplace_back();
     }
-    const QString text = value.isDouble() ? QString::number(value.toDouble(), 'f', QLocale::FloatingPointShortest)
-                                          : value.toVariant().toString();
+    QString text;
+    if (value.isDouble())
+        text = QString::number(value.toDouble(), 'f', QLocale::FloatingPointShortest);
+    else
+        text = value.toVariant().toString();
     mCells[*column] = text.toStdString();
 }
 
@@ -56,16 +57,16 @@ Sheet JsonRecords::finish() {
 void JsonRecords::storeRecord() {
     if (mRow == 0)
         return;
-    // A copy for each new key could take for ever; the header matters only once the reducer reads it.
-    if (mRow == 1 || mRow == LogReducer::keptAsTheyAre)
+    // Copying the sheet for each new key could take for ever, and the header matters only once the listener reads it.
+    if (mRow == 1 || mRow == rowsBeforeReducing)
         widenToAllKeys();
     mSheet.startRecord(mRow, -1);
     for (std::string &cell : mCells) {
         mSheet.addCell(cell);
         cell.clear();
     }
-    if (mReducer)
-        mReducer->reduceLast(mSheet);
+    if (mListener)
+        mListener(mSheet);
 }
 
 void JsonRecords::widenToAllKeys() {
