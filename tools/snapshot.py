@@ -7,6 +7,7 @@ so every algorithm is run with all its outputs on. tests/releases/README.md says
 """
 import json
 import os
+import shutil
 import sys
 import tempfile
 from pathlib import Path
@@ -36,9 +37,6 @@ COMMON_VALUES: Json = {
     "REFERENCE_TRAFFIC": EXAMPLE / "traffic_2035.csv",
     "RECEPTORS": EXAMPLE / "buildings.csv", "SUM_FIELD": "night",
     "POPULATION": EXAMPLE / "buildings.csv", "DAY_FIELD": "day", "NIGHT_FIELD": "night",
-    "RISK": EARLIER_RESULTS / "risk.tif", "REFERENCE": EARLIER_RESULTS / "risk.tif",
-    **dict.fromkeys(("CONTOURS", "ZONE", "REFERENCE_ZONE"), EARLIER_RESULTS / "contours.gpkg"),
-    "INPUTS": [str(EARLIER_RESULTS / "contours.gpkg")],
     "ACCIDENTS": INPUTS / "accidents.csv", "LEGS": INPUTS / "legs.csv", "TRACKS": INPUTS / "tracks.csv",
     "ALTITUDE_UNIT": 1, "CELL_SIZE": 200, "LEVELS": "1e-5,1e-6", "LIMIT": 0.001, "LOAD": False, "SENSITIVITY": True,
     **dict.fromkeys(("VARY_READINGS", "VARY_GRID", "VARY_SETS", "VARY_LETHALITY"), False),
@@ -103,8 +101,16 @@ def destination_of(parameter: QgsProcessingParameterDefinition, folder: Path) ->
     return folder / f"{stem}.{parameter.defaultFileExtension()}"
 
 
-def run(algorithm: QgsProcessingAlgorithm, destinations: dict[str, Path]) -> None:
-    values = COMMON_VALUES | OWN_VALUES.get(algorithm.name(), {}) | destinations
+def results_as_inputs(folder: Path) -> Json:
+    """Values for algorithms that read results. They are copies, since QGIS writes beside a raster that it opens."""
+    copies = shutil.copytree(EARLIER_RESULTS, folder / "earlier")
+    risk, contours = copies / "risk.tif", copies / "contours.gpkg"
+    return {"RISK": risk, "REFERENCE": risk, "CONTOURS": contours, "ZONE": contours, "REFERENCE_ZONE": contours,
+            "INPUTS": [str(contours)]}
+
+
+def run(algorithm: QgsProcessingAlgorithm, destinations: dict[str, Path], folder: Path) -> None:
+    values = COMMON_VALUES | results_as_inputs(folder) | OWN_VALUES.get(algorithm.name(), {}) | destinations
     parameters = {name: str(value) if isinstance(value, Path) else value
                   for name, value in values.items() if algorithm.parameterDefinition(name) is not None}
     context, log = QgsProcessingContext(), ProblemLog()
@@ -120,7 +126,7 @@ def describe_written(algorithm: QgsProcessingAlgorithm, folder: Path) -> Json:
     """Runs the algorithm, and returns the layers that it writes and the files that it puts in a folder."""
     destinations = {parameter.name(): destination_of(parameter, folder)
                     for parameter in algorithm.destinationParameterDefinitions()}
-    run(algorithm, destinations)
+    run(algorithm, destinations, folder)
     layers: Json = {}
     files = []
     for output, path in destinations.items():
