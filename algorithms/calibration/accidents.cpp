@@ -23,7 +23,7 @@ std::optional<Accident> accidentIn(const Row &row) {
     return {};
 }
 
-/// The numbers of rows that are dropped for one reason.
+/// Collects the numbers of the rows that are dropped for one reason, to report them in one warning.
 class DroppedRows {
 public:
     void add(const Row &row) { mRows.push_back(row.rowNumber()); }
@@ -37,6 +37,7 @@ private:
     std::vector<qint64> mRows;
 };
 
+/// Adds a row's dead, injured and people present to each of the sets.
 void addToll(const Row &row, const std::vector<Consequences *> &sets) {
     const auto people = [&row](const Field &field) { return row.numberOr(field, 0).value_or(std::nan("")); };
     const double deaths = people(fields::deathToll);
@@ -65,7 +66,9 @@ std::map<Accident, AccidentLocations> readAccidentLocations(const Table &table, 
     DroppedRows incomplete;
     DroppedRows notPastRunway;
     for (const Row &row : table.rows(findings)) {
-        const std::optional<Accident> accident = row.has(fields::accidentType) ? accidentIn(row) : std::nullopt;
+        std::optional<Accident> accident;
+        if (row.has(fields::accidentType))
+            accident = accidentIn(row);
         if (!row.has(fields::accidentType) || !row.has(fields::accidentX) || !row.has(fields::accidentY)) {
             incomplete.add(row);
             if (accident)

@@ -5,10 +5,15 @@
 #include "engine/geometry/point.h"
 
 namespace airportrisk {
+namespace {
+
+/// CBS's codes for a withheld value, such as -99997, lie at or below this. Other negative values are mistakes.
+constexpr double highestWithheldCode = -9990;
+
+} // namespace
 
 std::optional<double> PeopleCounter::countOf(double value) {
-    constexpr double highestCode = -9990;
-    if (value <= highestCode) {
+    if (value <= highestWithheldCode) {
         ++mWithheld;
         return 0.0;
     }
@@ -16,7 +21,8 @@ std::optional<double> PeopleCounter::countOf(double value) {
 }
 
 double PeopleCounter::countIn(const Row &row, const Field &field) {
-    mEmpty += row.has(field) ? 0 : 1;
+    if (!row.has(field))
+        ++mEmpty;
     const std::optional<double> count =
         countOf(row.numberOr(field, {-infinity, fields::possiblePeople.most}, 0).value_or(0));
     if (!count)

@@ -4,7 +4,7 @@
 
 namespace airportrisk {
 
-/// The settings with one airport's own class and surcharge, as far as the table gives them.
+/// Returns `settings` for one airport, with its own class and surcharge as far as the table gives them.
 ScenarioSettings settingsFor(const QString &airport, const std::optional<Table> &table, ScenarioSettings settings,
                              Findings &findings);
 

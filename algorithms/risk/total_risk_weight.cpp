@@ -32,9 +32,11 @@ class TotalRiskWeightAlgorithm final : public AlgorithmOf<TotalRiskWeightAlgorit
                    tr("The TRG that the decree allows. Without it, WITHIN_LIMIT is true."), {}, {0, 1e9})
             .optional();
         add.choice(param::method, tr("Method"), tr("Schiphol's goes by ICAO type, and always has the Schiphol rates."),
-                   {tr("Annex 2, chapter 7"), tr("Schiphol, annex 8C1")});
+                   {tr("Annex 2, chapter 7"), tr("Schiphol, annex 8C1")})
+            .optional();
         add.integer(param::yearStart, tr("First month of the operating year"),
-                    tr("As the decree names it, from 1 to 12."), 1, {1, 12});
+                    tr("As the decree names it, from 1 to 12."), 1, {1, 12})
+            .optional();
         declareAirportClass(add);
         declareModel(add);
         declareDateOrder(add);
@@ -48,6 +50,7 @@ class TotalRiskWeightAlgorithm final : public AlgorithmOf<TotalRiskWeightAlgorit
         add.result<QgsProcessingOutputBoolean>(param::withinLimit, tr("Within the limit"));
     }
 
+    /// Reads the settings. Schiphol's method has its own rates and classes of aircraft, which take the place of MODEL.
     static ScenarioSettings settingsFor(Run &run, RiskWeightMethod method) {
         const bool isSchiphols = method == RiskWeightMethod::Schiphol;
         ScenarioSettings settings =
@@ -71,12 +74,12 @@ class TotalRiskWeightAlgorithm final : public AlgorithmOf<TotalRiskWeightAlgorit
         const Table &traffic = tables.traffic.value();
 
         // A date that cannot be read only stops the run if the quarters are asked for.
-        Findings unheard;
-        Findings &ofDates = run.outputs.wants(param::quarters) ? run.findings : unheard;
+        Findings unreported;
+        Findings &dateFindings = run.outputs.wants(param::quarters) ? run.findings : unreported;
         DateReader dates(traffic, fields::date, settings.dateOrder);
         std::map<QDate, RiskWeightSums> days;
         const TrafficListener byDay = [&](const Row &row, const Traffic &own, const Category &category) {
-            if (const std::optional<Moment> moment = dates.momentIn(Row(traffic, row.record(), ofDates)))
+            if (const std::optional<Moment> moment = dates.momentIn(Row(traffic, row.record(), dateFindings)))
                 days[moment->date].add(category, own);
         };
         const LoadedScenario loaded = readScenario(tables, settings, run.findings, run.progress,
@@ -84,7 +87,7 @@ class TotalRiskWeightAlgorithm final : public AlgorithmOf<TotalRiskWeightAlgorit
         run.finishReading();
         run.outputs.setAirportScenario(loaded.airportScenario());
         const auto firstMonth = static_cast<int>(run.number(param::yearStart));
-        if (!days.empty() && unheard.count(Severity::Error) == 0)
+        if (!days.empty() && unreported.count(Severity::Error) == 0)
             reportQuarters(run, param::quarters, loaded.airport, quartersOf(days, firstMonth), method, limit);
         else if (run.outputs.wants(param::quarters))
             run.findings.warn(tr("The traffic has no dates, so there is no table by quarter."));
