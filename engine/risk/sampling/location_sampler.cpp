@@ -2,7 +2,7 @@
 
 #include "engine/risk/sampling/interpolation.h"
 #include "engine/risk/sampling/kernels.h"
-#include "engine/risk/sampling/rivals.h"
+#include "engine/risk/sampling/nearest_piece.h"
 
 namespace airportrisk {
 namespace {

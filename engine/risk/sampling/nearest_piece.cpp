@@ -1,4 +1,4 @@
-#include "engine/risk/sampling/rivals.h"
+#include "engine/risk/sampling/nearest_piece.h"
 
 #include <algorithm>
 
