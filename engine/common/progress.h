@@ -6,6 +6,7 @@
 
 namespace airportrisk {
 
+/// Is thrown out of a calculation that the user has cancelled.
 class Cancelled : public std::exception {
 public:
     const char *what() const noexcept override { return "cancelled"; }
@@ -15,14 +16,16 @@ public:
 class Progress {
 public:
     Progress() = default;
-    /// `isCancelled` is called from any thread, `report` only from the one that started the calculation.
+    /// Takes the caller's two hooks. `isCancelled` is called from any thread, and `report` only from the one that
+    /// started the calculation.
     Progress(std::function<bool()> isCancelled, std::function<void(double)> report);
 
     void throwIfCancelled() const;
+    /// Reports how much is done, from 0 to 1, and throws Cancelled if the user has cancelled.
     void report(double fraction) const;
-    /// The stretch of this progress that one step takes up.
+    /// Returns the progress of one step, whose 0 to 1 takes up `from` to `to` of this one.
     Progress part(double from, double to) const;
-    /// For work inside a parallel loop, which may be cancelled but must not report.
+    /// Returns a progress that can be cancelled but reports nothing, as work inside a parallel loop needs.
     Progress silent() const { return {mIsCancelled, {}}; }
 
 private:
@@ -30,8 +33,8 @@ private:
     std::function<void(double)> mReport;
 };
 
-/// False in a forked process: it inherits the thread pools of OpenMP and GDAL without their threads, and would wait for
-/// them for ever.
+/// Tells whether threads may be used, which they may not in a forked process. That inherits the thread pools of OpenMP
+/// and GDAL without their threads, and would wait for them for ever.
 bool mayUseThreads();
 
 /// Runs work(0) to work(count - 1) on all threads, in any order, and rethrows the first exception.

@@ -19,6 +19,7 @@ public:
         return corners[index % 4];
     }
 
+    /// Returns the position of a point that lies on the rim.
     double positionOf(Point p) const {
         const std::array<double, 4> gaps{p.y - mBox.south, mBox.east - p.x, mBox.north - p.y, p.x - mBox.west};
         const int side = static_cast<int>(std::min_element(gaps.begin(), gaps.end()) - gaps.begin());

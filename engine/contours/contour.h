@@ -6,22 +6,27 @@
 
 namespace airportrisk {
 
-/// The legal levels. The meteo surcharge applies from the demolition level up (2.7).
+/// The two legal levels of individual risk, per year. Above the first, dwellings lose their function; above the second,
+/// new building is restricted.
 constexpr double demolitionLevel = 1e-5;
 constexpr double restrictionLevel = 1e-6;
 
+/// Tells whether a level is held against the surcharged risk, as those from the demolition level up are (2.7).
 inline bool takesMeteoSurcharge(double level) {
-    return level >= demolitionLevel * (1 - 1e-12);
+    constexpr double rounding = 1e-12; // a level that was calculated may be a few bits under 1e-5
+    return level >= demolitionLevel * (1 - rounding);
 }
 
-/// Only these two levels give restriction zones (6.1, rule 1).
+/// Tells whether a level is one of the two that give restriction zones (6.1, rule 1).
 inline bool isLegalLevel(double level) {
-    return std::abs(level / demolitionLevel - 1) < 1e-6 || std::abs(level / restrictionLevel - 1) < 1e-6;
+    constexpr double rounding = 1e-6; // it covers a level that was stored in single precision
+    return std::abs(level / demolitionLevel - 1) < rounding || std::abs(level / restrictionLevel - 1) < rounding;
 }
 
+/// All that lies above one level of risk, as lines and as polygons.
 struct Contour {
     double level = 0;
-    bool withMeteo = false;
+    bool withMeteo = false;        ///< whether it was traced on risk that the meteo surcharge raised
     std::vector<Line> lines;       ///< in the order of chapter 5; a closed line repeats its first point
     std::vector<Polygon> polygons; ///< all that lies above the level, closed along the outer cell centres
 
@@ -29,10 +34,10 @@ struct Contour {
     Box box() const { return boxOf(polygons); }
 };
 
-/// Chapter 5. The grid has no NaN.
+/// Traces one level by interpolating linearly between cell centres (chapter 5). The grid has no NaN.
 Contour traceContour(const Grid &risk, double level);
 
-/// Each level from the grid that 2.7 prescribes; without `withMeteo`, all from `risk`.
+/// Traces each level on the grid that 2.7 prescribes for it. Without `withMeteo`, all are traced on `risk`.
 std::vector<Contour> traceContours(const Grid &risk, const Grid *withMeteo, const std::vector<double> &levels,
                                    const Progress &progress = {});
 

@@ -19,6 +19,7 @@ struct Side {
 constexpr std::array<int, 4> cornerColumn{0, 1, 1, 0};
 constexpr std::array<int, 4> cornerRow{0, 0, 1, 1};
 
+/// Follows each line of one level from square to square, as marching squares does.
 class Tracer {
 public:
     Tracer(const Grid &risk, double level)
@@ -57,25 +58,29 @@ private:
     std::size_t keyOf(const Side &side) const { return mSquares.indexOf(side.column, side.row) * 4 + side.index; }
     static Side turned(const Side &side, int steps) { return {side.column, side.row, (side.index + steps) % 4}; }
 
+    /// Returns the same side as the neighbouring square has it.
     static Side across(const Side &side) {
         constexpr std::array<int, 4> east{0, 1, 0, -1};
         constexpr std::array<int, 4> north{-1, 0, 1, 0};
         return {side.column + east[side.index], side.row + north[side.index], (side.index + 2) % 4};
     }
 
+    /// Interpolates where the level is crossed on a side.
     Point crossingOn(const Side &side) const {
         const int from = side.index;
         const int to = (from + 1) % 4;
         // Staying a hair off the cell centres keeps rings from touching where a value equals the level.
-        const double share =
-            std::clamp((mLevel - valueAt(side, from)) / (valueAt(side, to) - valueAt(side, from)), 1e-7, 1 - 1e-7);
+        constexpr double hair = 1e-7; // of a cell
+        const double exact = (mLevel - valueAt(side, from)) / (valueAt(side, to) - valueAt(side, from));
+        const double share = std::clamp(exact, hair, 1 - hair);
         const Point start = mRisk.centreOf(side.column + cornerColumn[from], side.row + cornerRow[from]);
         const Point end = mRisk.centreOf(side.column + cornerColumn[to], side.row + cornerRow[to]);
         return start + share * (end - start);
     }
 
-    /// In a square with four crossings, the first passage picks the nearest crossing if it starts there, and else the
-    /// least change of direction. The second passage is left with the same turn.
+    /// Returns how many sides on from its entry a line leaves a square with four crossings. The first passage picks the
+    /// nearest crossing if it starts there, and else the least change of direction. The second passage is left with the
+    /// same turn.
     int turnAtSaddle(const Side &entry, const Line &line) {
         const auto [decision, isFirst] = mSaddleTurns.try_emplace(mSquares.indexOf(entry.column, entry.row), 1);
         if (isFirst) {
@@ -97,6 +102,7 @@ private:
         return turned(entry, steps);
     }
 
+    /// Adds the line that enters through this side, if there is one and it has not been traced yet.
     void traceFrom(Side side) {
         if (!isEntry(side) || mEntered.count(keyOf(side)) != 0)
             return;

@@ -5,8 +5,8 @@
 
 namespace airportrisk {
 
-/// The lines of chapter 5, each with the higher risk on its left: first those that start on the edge of the network,
-/// then the closed ones, found row by row from the south-west.
+/// Traces the lines of chapter 5, each with the higher risk on its left. First come those that start on the edge of the
+/// network of cell centres, then the closed ones, found row by row from the south-west.
 std::vector<Line> traceLines(const Grid &risk, double level);
 
 } // namespace airportrisk

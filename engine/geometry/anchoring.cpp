@@ -3,21 +3,26 @@
 namespace airportrisk {
 namespace {
 
+/// In metres. Of the passes that are this close to being the nearest to the anchor, the best aligned one wins.
 constexpr double equallyNear = 1;
+/// In metres. A route that stops short of the anchor is joined to it if it ends this near to the runway's axis.
 constexpr double joinableOffset = 50;
+/// In metres. A shorter gap or segment at the anchor comes from rounding or digitising.
 constexpr double drawingNoise = 1;
 /// The cosine of 120 degrees. A route that leaves more backward than this was drawn for another direction or phase.
 constexpr double leadsBack = -0.5;
+/// In radians. Segments that meet at a smaller angle are tangent.
+constexpr double tangentAtStart = 1e-6;
 
 /// One way to leave a point of the route.
 struct Departure {
-    double along;
-    bool forward;
-    double miss;
+    double along;     ///< in metres from the start of the route as drawn
+    bool forward;     ///< whether it leaves in the direction of drawing
+    double miss;      ///< the distance to the anchor, in metres
     double alignment; ///< cosine of the angle to the runway's outward direction
 };
 
-/// Both ways from each point where the route is nearer to the anchor than just before and just after.
+/// Returns both ways to leave each point where the route is nearer to the anchor than just before and just after.
 std::vector<Departure> departuresNear(const Path &path, const Anchor &anchor) {
     std::vector<Departure> departures;
     const auto add = [&](double along, Point point, const Segment *before, double atBefore, const Segment *after,
@@ -50,19 +55,20 @@ std::vector<Departure> departuresNear(const Path &path, const Anchor &anchor) {
     return departures;
 }
 
-/// Whether a route begins out on the extended centre line and leads on from there.
+/// Tells whether a route begins out on the extended centre line and leads on from there.
 bool stopsShort(const Path &path, const Anchor &anchor, double noise) {
     const Point gap = path.front().start - anchor.point;
-    const bool ahead = dot(gap, anchor.outward) > (norm(gap) > drawingNoise ? noise : shortestSegment);
+    const double leastLead = norm(gap) > drawingNoise ? noise : shortestSegment;
+    const bool ahead = dot(gap, anchor.outward) > leastLead;
     return ahead && std::abs(cross(anchor.outward, gap)) <= joinableOffset &&
            dot(path.front().startHeading(), anchor.outward) > leadsBack;
 }
 
-/// A corner fills its whole wedge with the density at its own s, which is unbounded near 0. One within a metre of s = 0
-/// comes from rounding or digitising, and would multiply the risk.
+/// Straightens out any corner within a metre of s = 0. Such a corner comes from rounding or digitising, and would
+/// multiply the risk: it fills its whole wedge with the density at its own s, which is unbounded near 0.
 Path withoutCornerAtStart(Path path) {
     while (path.size() > 1 && path[0].length() <= drawingNoise &&
-           std::abs(angleBetween(path[0].endHeading(), path[1].startHeading())) > 1e-6) {
+           std::abs(angleBetween(path[0].endHeading(), path[1].startHeading())) > tangentAtStart) {
         if (!path[1].isArc() && distance(path[0].start, path[1].end) > shortestSegment)
             path[1].start = path[0].start;
         path.erase(path.begin());
@@ -70,12 +76,14 @@ Path withoutCornerAtStart(Path path) {
     return path;
 }
 
+/// Puts a straight segment from the anchor in front of the path.
 AnchoredRoute joinedTo(const Anchor &anchor, Path path) {
     path.insert(path.begin(), Segment::straight(anchor.point, path.front().start));
     const double added = path.front().length();
     return {withoutCornerAtStart(std::move(path)), 0, added};
 }
 
+/// Picks, of the departures that are about nearest to the anchor, the one best aligned with the runway.
 Departure bestDeparture(const Path &drawn, const Anchor &anchor) {
     const std::vector<Departure> departures = departuresNear(drawn, anchor);
     double nearest = infinity;
@@ -102,9 +110,8 @@ AnchoredRoute anchorRoute(const Path &drawn, const Anchor &anchor, double tolera
     }
     if (best.alignment <= leadsBack)
         return {{}, best.miss, 0};
-    return {withoutCornerAtStart(best.forward ? partOf(drawn, best.along, infinity)
-                                              : reversed(partOf(drawn, 0, best.along))),
-            best.miss, 0};
+    Path outward = best.forward ? partOf(drawn, best.along, infinity) : reversed(partOf(drawn, 0, best.along));
+    return {withoutCornerAtStart(std::move(outward)), best.miss, 0};
 }
 
 } // namespace airportrisk

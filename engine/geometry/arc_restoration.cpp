@@ -9,7 +9,22 @@ constexpr double widestChordAngle = 23 * degree;
 constexpr double fineChordAngle = 6 * degree;
 /// In metres; covers coordinates rounded to centimetres.
 constexpr double roundingNoise = 0.02;
+/// So many equal chords on one circle are no coincidence, even without a tangent beside them.
+constexpr std::size_t manyChords = 6;
+/// The longest chord of an arc may be this many times the median one. A few chords must be nearly equal to count.
+constexpr double unevennessOfFewChords = 1.1;
+constexpr double unevennessOfManyChords = 2.5;
+/// An arc is placed by its ends and its middle, which fails as it closes to a circle.
+constexpr double widestRestoredArc = 300 * degree;
+/// A vertex may lie this share of a chord off the circle, up to the metres below. Longer chords thus leave room for
+/// coordinates that were rounded more coarsely, up to whole metres.
+constexpr double roundingPerChord = 0.008;
+constexpr double coarsestRounding = 1.5;
+/// A straight is a tangent if it misses the arc's heading by less than this share of the angle per chord. One more leg
+/// with an equal corner would miss it by a half.
+constexpr double tangentShare = 0.125;
 
+/// Walks along a path of straight chords, and replaces each run of them by one straight segment or one arc.
 class Restorer {
 public:
     explicit Restorer(const Path &chords) : mChords(chords) {}
@@ -20,9 +35,13 @@ public:
             const std::size_t curved = std::max(longestRun(first, 3, &Restorer::isOnCircle), std::size_t{2});
             const bool isArc = curved > straight && first + curved <= mChords.size() && isOnCircle(first, curved) &&
                                wasCutFromArc(first, curved);
-            mPath.push_back(isArc ? arcOver(first, curved)
-                                  : Segment::straight(vertex(first), vertex(first + straight)));
-            first += isArc ? curved : straight;
+            if (isArc) {
+                mPath.push_back(arcOver(first, curved));
+                first += curved;
+            } else {
+                mPath.push_back(Segment::straight(vertex(first), vertex(first + straight)));
+                first += straight;
+            }
         }
         return std::move(mPath);
     }
@@ -33,7 +52,8 @@ private:
         return Segment::through(vertex(first), vertex(first + count / 2), vertex(first + count));
     }
 
-    /// The most chords from `first` that fit, or 0 if even `least` do not; by doubling and halving the step.
+    /// Returns the most chords from `first` that fit, or 0 if even `least` do not. It searches by doubling and halving
+    /// the step.
     std::size_t longestRun(std::size_t first, std::size_t least,
                            bool (Restorer::*fits)(std::size_t, std::size_t) const) const {
         const auto holds = [&](std::size_t count) {
@@ -45,12 +65,13 @@ private:
         std::size_t step = 1;
         for (; holds(count + step); step *= 2)
             count += step;
-        while ((step /= 2) > 0)
-            count += holds(count + step) ? step : 0;
+        for (step /= 2; step > 0; step /= 2)
+            if (holds(count + step))
+                count += step;
         return count;
     }
 
-    /// Whether the vertices lie on the segment, in order.
+    /// Tells whether the vertices lie on the segment, in order.
     bool follows(const Segment &segment, std::size_t first, std::size_t count, double tolerance) const {
         double passed = 0;
         for (std::size_t index = first + 1; index < first + count; ++index) {
@@ -67,6 +88,7 @@ private:
         return line.length() > shortestSegment && follows(line, first, count, roundingNoise);
     }
 
+    /// Tells whether the chords are about equally long and have their vertices on one circle.
     bool isOnCircle(std::size_t first, std::size_t count) const {
         std::vector<double> lengths;
         for (std::size_t index = first; index < first + count; ++index)
@@ -74,27 +96,29 @@ private:
         std::sort(lengths.begin(), lengths.end());
         const double usual = lengths[(count - 1) / 2];
         // A chord much longer than the rest is the straight before or after the turn.
-        if (lengths.back() > (count < 6 ? 1.1 : 2.5) * usual + 2 * roundingNoise)
+        const double unevenness = count < manyChords ? unevennessOfFewChords : unevennessOfManyChords;
+        if (lengths.back() > unevenness * usual + 2 * roundingNoise)
             return false;
         const Segment arc = arcOver(first, count);
-        // Longer chords leave room for coordinates that were rounded more coarsely, up to whole metres.
-        return arc.length() > shortestSegment && std::abs(arc.sweep) <= 300 * degree &&
-               follows(arc, first, count, std::clamp(0.008 * usual, roundingNoise, 1.5));
+        return arc.length() > shortestSegment && std::abs(arc.sweep) <= widestRestoredArc &&
+               follows(arc, first, count, std::clamp(roundingPerChord * usual, roundingNoise, coarsestRounding));
     }
 
-    /// Equal legs with equal corners lie on a circle too. What tells chords apart is that the straight beside them is a
-    /// tangent of the circle.
+    /// Tells chords from true corners, since equal legs with equal corners lie on a circle too. Chords are fine, or
+    /// many, or have a straight beside them that is a tangent of the circle.
     bool wasCutFromArc(std::size_t first, std::size_t count) const {
         const Segment arc = arcOver(first, count);
         const double chordAngle = std::abs(arc.sweep) / static_cast<double>(count);
-        const auto tangent = [chordAngle](Point a, Point b) { return std::abs(angleBetween(a, b)) < chordAngle / 8; };
+        const auto tangent = [chordAngle](Point a, Point b) {
+            return std::abs(angleBetween(a, b)) < tangentShare * chordAngle;
+        };
         const bool entersOnTangent = !mPath.empty() && tangent(mPath.back().endHeading(), arc.startHeading());
         const bool leavesOnTangent =
             first + count < mChords.size() && tangent(arc.endHeading(), mChords[first + count].startHeading());
         if (count == 2)
             return chordAngle <= widestChordAngle && entersOnTangent && leavesOnTangent;
         return chordAngle <= fineChordAngle ||
-               (chordAngle <= widestChordAngle && (entersOnTangent || leavesOnTangent || count >= 6));
+               (chordAngle <= widestChordAngle && (entersOnTangent || leavesOnTangent || count >= manyChords));
     }
 
     const Path &mChords;
@@ -120,16 +144,21 @@ Path restoreArcs(const std::vector<Point> &points) {
 }
 
 bool hasChordedTurn(const Path &path) {
+    // A curve is at least this many slight corners in a row that turn one way, and by this much in all.
+    constexpr int fewestCorners = 5;
+    constexpr double leastTurn = 20 * degree;
+    constexpr double longestChord = 1000; // in metres; a longer segment is a straight between two turns
     double turned = 0;
     int corners = 0;
     for (std::size_t index = 1; index < path.size(); ++index) {
         const double angle = angleBetween(path[index - 1].endHeading(), path[index].startHeading());
-        if (std::abs(angle) > widestChordAngle || angle * turned < 0 || path[index - 1].length() > 1000) {
+        if (std::abs(angle) > widestChordAngle || angle * turned < 0 || path[index - 1].length() > longestChord) {
             turned = 0;
             corners = 0;
         }
         turned += angle;
-        if (++corners >= 5 && std::abs(turned) > 20 * degree)
+        ++corners;
+        if (corners >= fewestCorners && std::abs(turned) > leastTurn)
             return true;
     }
     return false;

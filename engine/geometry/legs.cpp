@@ -5,8 +5,10 @@ namespace airportrisk {
 Path flyFrom(Point start, Point heading, const std::vector<Leg> &legs) {
     Path path;
     for (const Leg &leg : legs) {
-        path.push_back(leg.angle == 0 ? Segment::straight(start, start + leg.length * heading)
-                                      : Segment::turn(start, heading, leg.radius, leg.angle));
+        if (leg.angle == 0)
+            path.push_back(Segment::straight(start, start + leg.length * heading));
+        else
+            path.push_back(Segment::turn(start, heading, leg.radius, leg.angle));
         start = path.back().end;
         heading = rotated(heading, leg.angle);
     }

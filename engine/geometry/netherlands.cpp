@@ -8,6 +8,7 @@ namespace airportrisk {
 
 namespace {
 
+/// Returns the distance as on a flat map around `place`, which is good enough within an airport.
 double metresBetween(Point degrees, Point place) {
     constexpr double metresPerDegree = 111300;
     return norm({(degrees.x - place.x) * std::cos(place.y * degree), degrees.y - place.y}) * metresPerDegree;
@@ -16,7 +17,9 @@ double metresBetween(Point degrees, Point place) {
 } // namespace
 
 bool isAtSchiphol(Point degrees) {
-    return metresBetween(degrees, {4.764, 52.309}) < 8000; // the far end of runway 18R is 7 km away
+    constexpr Point middle{4.764, 52.309};
+    constexpr double radius = 8000; // in metres; the far end of runway 18R is 7 km away
+    return metresBetween(degrees, middle) < radius;
 }
 
 bool isInNetherlands(Point degrees) {
@@ -37,8 +40,9 @@ std::optional<std::string> oneOfFiveAirports(Point degrees) {
                                                                       {"Lelystad", {5.514, 52.453}},
                                                                       {"Rotterdam", {4.442, 51.957}},
                                                                       {"Twente", {6.889, 52.276}}}};
+    constexpr double radius = 4000; // in metres; it holds the whole of such a runway, with room to spare
     for (const auto &[name, place] : airports)
-        if (metresBetween(degrees, place) < 4000)
+        if (metresBetween(degrees, place) < radius)
             return name;
     return {};
 }

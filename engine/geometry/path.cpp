@@ -3,7 +3,7 @@
 namespace airportrisk {
 namespace {
 
-/// The angle from `a` to `b` in [0, 2 pi), turning to the side that the sign of `side` gives.
+/// Returns the angle from `a` to `b` in [0, 2 pi), turning to the side that the sign of `side` gives.
 double angleTurned(Point a, Point b, double side) {
     const double angle = side > 0 ? angleBetween(a, b) : -angleBetween(a, b);
     return angle < 0 ? angle + 2 * pi : angle;
@@ -22,7 +22,8 @@ Segment Segment::through(Point from, Point via, Point to) {
     if (norm(b) < shortestSegment) // Simple Features: a full circle, counter-clockwise, with `via` opposite
         return {from, to, from + 0.5 * a, 2 * pi};
     const double side = cross(a, b);
-    if (std::abs(side) / norm(b) < 1e-5)
+    constexpr double leastBulge = 1e-5; // in metres; if `via` is nearer to the chord, the points lie in line
+    if (std::abs(side) / norm(b) < leastBulge)
         return straight(from, to);
     const Point middle = from + (0.5 / side) * (dot(b, b) * leftOf(a) - dot(a, a) * leftOf(b));
     return {from, to, middle, std::copysign(angleTurned(from - middle, to - middle, side), side)};

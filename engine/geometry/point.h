@@ -31,6 +31,7 @@ inline Point operator*(double factor, Point a) {
 inline double dot(Point a, Point b) {
     return a.x * b.x + a.y * b.y;
 }
+/// Returns the cross product, which is positive if `b` points to the left of `a`.
 inline double cross(Point a, Point b) {
     return a.x * b.y - a.y * b.x;
 }
@@ -43,21 +44,23 @@ inline double distance(Point a, Point b) {
 inline Point unit(Point a) {
     return {a.x / norm(a), a.y / norm(a)};
 }
+/// Turns a vector a quarter turn counter-clockwise.
 inline Point leftOf(Point a) {
     return {-a.y, a.x};
 }
-/// Counter-clockwise, in radians.
+/// Turns a vector counter-clockwise by an angle in radians.
 inline Point rotated(Point a, double angle) {
     return std::cos(angle) * a + std::sin(angle) * leftOf(a);
 }
-/// The counter-clockwise angle from `a` to `b`, in (-pi, pi].
+/// Returns the counter-clockwise angle from `a` to `b`, in (-pi, pi].
 inline double angleBetween(Point a, Point b) {
     return std::atan2(cross(a, b), dot(a, b));
 }
-/// Degrees clockwise from grid north, in [0, 360).
+/// Returns the direction of a vector in degrees clockwise from grid north, in [0, 360).
 inline double bearingOf(Point a) {
     return std::fmod(std::atan2(a.x, a.y) / degree + 360, 360);
 }
+/// Returns the unit vector that points so many degrees clockwise from grid north.
 inline Point fromBearing(double degrees) {
     return {std::sin(degrees * degree), std::cos(degrees * degree)};
 }
@@ -78,6 +81,7 @@ struct Box {
         return b.isEmpty() || (contains(Point{b.west, b.south}) && contains(Point{b.east, b.north}));
     }
     Box expandedBy(double margin) const { return {west - margin, south - margin, east + margin, north + margin}; }
+    /// Grows the box so that it holds `b` too.
     void include(const Box &b) {
         *this = {std::min(west, b.west), std::min(south, b.south), std::max(east, b.east), std::max(north, b.north)};
     }

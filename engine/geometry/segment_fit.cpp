@@ -31,7 +31,10 @@ SegmentFit::SegmentFit(const std::vector<Point> &points, std::size_t first, std:
         qy += q * (terms[2] - mean[2]);
         xy += x * (terms[2] - mean[2]);
     }
-    if (const double determinant = qq * xx - qx * qx; isCurved && determinant > 1e-9 * qq * xx)
+    // Below this share of qq xx the determinant is rounding, and the points fix no circle.
+    constexpr double leastDeterminant = 1e-9;
+    const double determinant = qq * xx - qx * qx;
+    if (isCurved && determinant > leastDeterminant * qq * xx)
         mA = (qy * xx - xy * qx) / determinant;
     mB = xx > 0 ? (xy - mA * qx) / xx : 0;
     mC = mean[2] - mA * mean[0] - mB * mean[1];
@@ -39,10 +42,13 @@ SegmentFit::SegmentFit(const std::vector<Point> &points, std::size_t first, std:
 
 Point SegmentFit::footOf(Point point) const {
     Point own = local(point);
-    for (int step = 0; step < (mA == 0 ? 1 : 3); ++step) { // Newton's
+    // Newton's method, which is exact in one step on a line.
+    const int steps = mA == 0 ? 1 : 3;
+    constexpr double leastSquaredGradient = 1e-12; // the gradient is 0 at the circle's centre
+    for (int step = 0; step < steps; ++step) {
         const Point gradient = gradientAt(own);
-        own =
-            own - (mA * dot(own, own) + mB * own.x + mC - own.y) / std::max(dot(gradient, gradient), 1e-12) * gradient;
+        const double residual = mA * dot(own, own) + mB * own.x + mC - own.y;
+        own = own - residual / std::max(dot(gradient, gradient), leastSquaredGradient) * gradient;
     }
     return mOrigin + own.x * mAxis + own.y * leftOf(mAxis);
 }

@@ -7,13 +7,15 @@ namespace airportrisk {
 /// The straight line or the circle nearest to a run of points, by least squares.
 class SegmentFit {
 public:
-    /// Of the points from `first` to `last`, which it includes.
+    /// Fits a circle if `isCurved`, and else a line, to the points from `first` up to and including `last`.
     SegmentFit(const std::vector<Point> &points, std::size_t first, std::size_t last, bool isCurved);
 
+    /// Returns the point of the line or circle that is nearest to `point`.
     Point footOf(Point point) const;
     double distanceTo(Point point) const { return distance(point, footOf(point)); }
+    /// Returns the unit direction in which the run goes at a point on it.
     Point headingAt(Point point) const;
-    /// Between two points that lie on it or nearly so, the way that its own points go.
+    /// Makes the segment between two points that lie on the fit or nearly so, going the way that its own points go.
     Segment between(Point from, Point to) const;
 
 private:

@@ -8,6 +8,7 @@
 namespace airportrisk {
 namespace {
 
+/// A thread's handle on GEOS, with the text of its last error.
 struct GeosContext {
     GeosContext() {
         GEOSContext_setErrorMessageHandler_r(
@@ -35,6 +36,7 @@ void requireSuccess(bool succeeded) {
         throw Error(message("A polygon operation failed: %1", threadContext().lastError));
 }
 
+/// Reads the result of a GEOS predicate, which is 2 if it failed.
 bool answerOf(char result) {
     requireSuccess(result != 2);
     return result == 1;
@@ -65,6 +67,7 @@ GEOSGeometry *multiPolygonOf(const std::vector<Polygon> &polygons) {
     return collectionOf(GEOS_MULTIPOLYGON, parts);
 }
 
+/// Reads a ring from GEOS, and turns it the way that `Polygon` needs.
 Line ringIn(const GEOSGeometry *geometry, bool isShell) {
     const GEOSCoordSequence *sequence = GEOSGeom_getCoordSeq_r(geos(), geometry);
     unsigned size = 0;
@@ -190,7 +193,8 @@ Shape Shape::operator-(const Shape &other) const {
 }
 
 Shape Shape::buffered(double distance) const {
-    return Shape(GEOSBuffer_r(geos(), mGeometry.get(), distance, 16));
+    constexpr int chordsPerQuarterCircle = 16; // they stay within 0.12 % of the radius
+    return Shape(GEOSBuffer_r(geos(), mGeometry.get(), distance, chordsPerQuarterCircle));
 }
 
 Shape Shape::convexHull() const {

@@ -10,18 +10,37 @@
 namespace airportrisk {
 namespace {
 
+/// In a stretch with fewer vertices, noise cannot be told from design.
 constexpr std::size_t fewestVertices = 12;
 
+/// A stretch as it was fitted within one tolerance.
 struct FittedStretch {
     Segmenter segmenter;
     double tolerance;
     Path path;
-    double wiggling;
+    double wiggling; ///< the summed angles of the wiggles that are left, in radians
 };
 
-/// The scatter may differ along the line, and drift hides its size, so the tolerance grows until no wiggle is left.
+/// Tells whether a fit with a wider tolerance gains enough to be worth moving the line farther.
+bool isClearlyBetter(const FittedStretch &wider, const FittedStretch &best) {
+    constexpr double mostWigglingLeft = 0.8;  // of that of the best fit so far
+    constexpr double mostSegmentsLeft = 0.75; // likewise, if it merely wiggles no more
+    if (wider.wiggling < mostWigglingLeft * best.wiggling)
+        return true;
+    return wider.wiggling <= best.wiggling &&
+           static_cast<double>(wider.path.size()) <= mostSegmentsLeft * static_cast<double>(best.path.size());
+}
+
+/// Fits a stretch within a tolerance that grows until no wiggle is left, since the scatter may differ along the line
+/// and drift hides its size.
 FittedStretch bestFit(const std::vector<Point> &points, double jitter, bool keepsStart, bool keepsEnd) {
-    constexpr double growth = 1.6;
+    constexpr double tolerancePerJitter = 4; // hardly any Gaussian scatter lies beyond four standard deviations
+    constexpr double leastTolerance = 0.02;  // in metres; it covers coordinates rounded to centimetres
+    constexpr double growth = 1.6;           // of the tolerance, from one try to the next
+    // A fit with more than a segment per this many metres may still be following a slow drift. It is tried again, until
+    // the tolerance is `widestRetry` times its own.
+    constexpr double plainSegmentLength = 2500;
+    constexpr double widestRetry = 3;
     const auto fitWithin = [&](double tolerance) {
         FittedStretch fit{{points, tolerance}, tolerance, {}, 0};
         fit.path = fit.segmenter.path(keepsStart, keepsEnd);
@@ -29,22 +48,20 @@ FittedStretch bestFit(const std::vector<Point> &points, double jitter, bool keep
         return fit;
     };
     const double widest = widestNoiseOf(points);
-    FittedStretch best = fitWithin(std::clamp(4 * jitter, 0.02, widest));
+    FittedStretch best = fitWithin(std::clamp(tolerancePerJitter * jitter, leastTolerance, widest));
     for (double tolerance = best.tolerance; tolerance < widest;) {
-        // Many pieces may still be following a slow drift.
-        const bool isPlain = static_cast<double>(best.path.size()) <= 1 + lengthOf(best.path) / 2500;
-        if (best.wiggling == 0 && (isPlain || tolerance > 3 * best.tolerance))
+        const bool isPlain = static_cast<double>(best.path.size()) <= 1 + lengthOf(best.path) / plainSegmentLength;
+        if (best.wiggling == 0 && (isPlain || tolerance > widestRetry * best.tolerance))
             break;
         tolerance = std::min(growth * tolerance, widest);
-        if (FittedStretch next = fitWithin(tolerance);
-            next.wiggling < 0.8 * best.wiggling ||
-            (next.wiggling <= best.wiggling && 4 * next.path.size() <= 3 * best.path.size()))
+        FittedStretch next = fitWithin(tolerance);
+        if (isClearlyBetter(next, best))
             best = std::move(next);
     }
     return best;
 }
 
-/// Without vertices if the points are fine as they are.
+/// Smooths one stretch of close vertices. The result has no path and no vertices if the points are fine as they are.
 SmoothedLine smoothedStretch(const std::vector<Point> &points, bool keepsStart, bool keepsEnd) {
     if (points.size() < fewestVertices)
         return {};
@@ -56,7 +73,12 @@ SmoothedLine smoothedStretch(const std::vector<Point> &points, bool keepsStart, 
     if (jitter == 0 && wiggling == 0)
         return {};
     const FittedStretch fit = bestFit(points, jitter, keepsStart, keepsEnd);
-    if (fit.path.empty() || !(3 * fit.path.size() <= asDrawn.size() || fit.wiggling < wiggling / 4))
+    // The line as drawn stays, unless the fit divides its segments or its wiggling by this much.
+    constexpr std::size_t leastGainInSegments = 3;
+    constexpr double leastGainInWiggling = 4;
+    const bool isSimpler = leastGainInSegments * fit.path.size() <= asDrawn.size();
+    const bool isCalmer = fit.wiggling < wiggling / leastGainInWiggling;
+    if (fit.path.empty() || !(isSimpler || isCalmer))
         return {};
     const std::vector<double> misses = fit.segmenter.missesOf(points, fit.path);
     const double squares = std::inner_product(misses.begin(), misses.end(), misses.begin(), 0.0);
@@ -64,14 +86,17 @@ SmoothedLine smoothedStretch(const std::vector<Point> &points, bool keepsStart, 
             *std::max_element(misses.begin(), misses.end()), fit.tolerance};
 }
 
-/// A longer leg was drawn as such, and ends a stretch.
+/// Returns the longest distance between two vertices that still belongs to a measured stretch. A longer leg was drawn
+/// as such, and ends the stretch.
 double longestMeasuredLeg(const std::vector<Point> &points) {
+    constexpr double alwaysMeasured = 200; // in metres, however close the other vertices lie
+    constexpr double mostMedianLegs = 5;   // a few missing points do not end a stretch
     std::vector<double> legs{0};
     for (std::size_t index = 1; index < points.size(); ++index)
         legs.push_back(distance(points[index - 1], points[index]));
     const auto middle = legs.begin() + static_cast<std::ptrdiff_t>(legs.size() / 2);
     std::nth_element(legs.begin(), middle, legs.end());
-    return std::max(200.0, 5 * *middle);
+    return std::max(alwaysMeasured, mostMedianLegs * *middle);
 }
 
 } // namespace
@@ -103,8 +128,10 @@ SmoothedLine smoothedLine(const std::vector<Point> &points) {
     for (std::size_t first = 0, last = 0; last < distinct.size(); ++last) {
         if (last + 1 < distinct.size() && distance(distinct[last], distinct[last + 1]) <= longest)
             continue;
-        if (const SmoothedLine smooth = smoothedStretch(part(first, last), first > 0, last + 1 < distinct.size());
-            smooth.vertices > 0) {
+        const bool keepsStart = first > 0;
+        const bool keepsEnd = last + 1 < distinct.size();
+        const SmoothedLine smooth = smoothedStretch(part(first, last), keepsStart, keepsEnd);
+        if (smooth.vertices > 0) {
             line.append({restoreArcs(part(done, first))});
             line.append(smooth);
             done = last;

@@ -4,6 +4,7 @@
 
 namespace airportrisk {
 
+/// A path that was made from points, and how much it was smoothed.
 struct SmoothedLine {
     Path path;
     std::size_t vertices = 0; ///< in the stretches that were smoothed
@@ -11,12 +12,13 @@ struct SmoothedLine {
     double moved = 0;         ///< the farthest that one lies from it
     double tolerance = 0;     ///< the widest that a stretch needed
 
+    /// Adds the next part of the line, and takes its figures into these.
     void append(const SmoothedLine &next);
 };
 
-/// As `restoreArcs`, but a stretch whose vertices scatter or drift about a line, as those of a GPS track or a tracing
-/// do, becomes the straights, arcs and corners that fit it. Each of its little corners would count the risk on its
-/// inside twice.
+/// Makes a path as `restoreArcs` does, but a stretch whose vertices scatter or drift about a line, as those of a GPS
+/// track or a tracing do, becomes the straights, arcs and corners that fit it. Each of its little corners would count
+/// the risk on its inside twice.
 SmoothedLine smoothedLine(const std::vector<Point> &points);
 
 } // namespace airportrisk

@@ -3,7 +3,8 @@
 namespace airportrisk {
 namespace {
 
-/// Sutherland-Hodgman: keeps where dot(normal, p) <= limit. Concave rings gain edges of no area, which do no harm.
+/// Clips rings to where dot(normal, p) <= limit, by Sutherland-Hodgman. Concave rings gain edges of no area, which do
+/// no harm.
 std::vector<Line> clipRings(const std::vector<Line> &rings, Point normal, double limit) {
     std::vector<Line> kept;
     for (const Line &ring : rings) {
@@ -25,20 +26,23 @@ std::vector<Line> clipRings(const std::vector<Line> &rings, Point normal, double
     return kept;
 }
 
-/// Across its longer side; the western or southern one first.
+/// Cuts a block across its longer side. The western or southern half comes first.
 std::pair<Window, Window> halvesOf(const Window &block) {
     Window low = block;
     Window high = block;
     if (block.columns >= block.rows) {
-        high.column += low.columns /= 2;
+        low.columns /= 2;
+        high.column += low.columns;
         high.columns -= low.columns;
     } else {
-        high.row += low.rows /= 2;
+        low.rows /= 2;
+        high.row += low.rows;
         high.rows -= low.rows;
     }
     return {low, high};
 }
 
+/// Visits a block that is wholly covered, and its parts, without any clipping.
 void descendCovered(const Window &block, double cellArea, const CoverageVisitor &visit) {
     if (!visit(block, static_cast<double>(block.size()) * cellArea) || block.size() == 1)
         return;
@@ -47,17 +51,21 @@ void descendCovered(const Window &block, double cellArea, const CoverageVisitor 
     descendCovered(high, cellArea, visit);
 }
 
+/// Visits a block and its parts. `rings` have been clipped to it.
 void descend(const std::vector<Line> &rings, const Window &block, double cellSize, const CoverageVisitor &visit) {
+    // In m². Clipping leaves this much rounding in the area of a covered block, and of an empty one.
+    constexpr double noiseIfCovered = 1e-5;
+    constexpr double noiseIfEmpty = 1e-7;
     double area = 0;
     for (const Line &ring : rings)
         area += signedArea(ring);
     // Four corners that enclose the whole of a block are its own, and leave nothing to clip.
     if (rings.size() == 1 && rings[0].size() == 5 &&
-        std::abs(area - static_cast<double>(block.size()) * cellSize * cellSize) < 1e-5) {
+        std::abs(area - static_cast<double>(block.size()) * cellSize * cellSize) < noiseIfCovered) {
         descendCovered(block, cellSize * cellSize, visit);
         return;
     }
-    if (std::abs(area) < 1e-7 || !visit(block, area) || block.size() == 1)
+    if (std::abs(area) < noiseIfEmpty || !visit(block, area) || block.size() == 1)
         return;
     const auto [low, high] = halvesOf(block);
     const bool byColumns = low.rows == block.rows;

@@ -25,14 +25,15 @@ void Grid::paste(const Grid &other) {
 }
 
 void checkCellSize(double cellSize) {
+    constexpr double divisionNoise = 1e-9; // a size such as 1000/3 has no exact double
     const double perKilometre = 1000 / cellSize;
-    if (!(cellSize >= 1 && cellSize <= 1000) || std::abs(perKilometre - std::round(perKilometre)) > 1e-9)
+    if (!(cellSize >= 1 && cellSize <= 1000) || std::abs(perKilometre - std::round(perKilometre)) > divisionNoise)
         throw Error(
             message("The cell size is %1 m, but must be from 1 to 1000 m and divide a kilometre evenly.", cellSize));
 }
 
 Window wholeKilometres(const Box &area, double cellSize) {
-    constexpr double farthest = 1e8;
+    constexpr double farthest = 1e8; // in metres; no CRS has a place on earth this far from its origin
     if (!Box{-farthest, -farthest, farthest, farthest}.contains(area) || !(area.width() > 0 && area.height() > 0))
         throw Error(message("The study area from (%1, %2) to (%3, %4) is not an area on earth.", area.west, area.south,
                             area.east, area.north));
