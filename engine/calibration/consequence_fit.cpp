@@ -13,16 +13,19 @@
 namespace airportrisk {
 namespace {
 
+/// The quantile at the top of a two-sided interval of 95 %.
+constexpr double upperQuantile = 0.975;
+
 double normalQuantile() {
-    return boost::math::quantile(boost::math::normal(), 0.975);
+    return boost::math::quantile(boost::math::normal(), upperQuantile);
 }
 
 Estimate withStudentInterval(double value, double standardError, double freedom) {
-    const double margin = standardError * boost::math::quantile(boost::math::students_t(freedom), 0.975);
+    const double margin = standardError * boost::math::quantile(boost::math::students_t(freedom), upperQuantile);
     return {value, value - margin, value + margin};
 }
 
-/// About `centre`: the origin, or the means when there is an intercept.
+/// Fits a line by least squares through `centre`, which is the origin, or the means when there is an intercept.
 Regression leastSquares(const std::vector<Point> &points, Point centre, bool hasIntercept) {
     double xx = 0;
     double xy = 0;
@@ -37,14 +40,15 @@ Regression leastSquares(const std::vector<Point> &points, Point centre, bool has
     const double freedom = count - (hasIntercept ? 2 : 1);
     const double slope = xy / xx;
     const double variance = std::max(yy - slope * xy, 0.0) / freedom;
-    return {withStudentInterval(slope, std::sqrt(variance / xx), freedom),
-            hasIntercept ? withStudentInterval(centre.y - slope * centre.x,
-                                               std::sqrt(variance * (1 / count + centre.x * centre.x / xx)), freedom)
-                         : Estimate{0},
-            slope * xy / yy};
+    Estimate intercept{0};
+    if (hasIntercept) {
+        const double standardError = std::sqrt(variance * (1 / count + centre.x * centre.x / xx));
+        intercept = withStudentInterval(centre.y - slope * centre.x, standardError, freedom);
+    }
+    return {withStudentInterval(slope, std::sqrt(variance / xx), freedom), intercept, slope * xy / yy};
 }
 
-/// What ties take off the variance of Kendall's S, times 18.
+/// Returns what ties take off the variance of Kendall's S, times 18.
 double tieTerm(const Sample &values) {
     std::map<double, double> counts;
     for (const double value : values)
@@ -55,6 +59,7 @@ double tieTerm(const Sample &values) {
     return sum;
 }
 
+/// Fits a line whose slope is the median of those between all pairs of points. `x` and `y` are the points' coordinates.
 Regression theilSen(const std::vector<Point> &points, Sample x, Sample y) {
     Sample slopes;
     double concordance = 0;
@@ -97,11 +102,13 @@ Estimate lethalityOf(double deaths, double present) {
         const double root = std::sqrt(std::max(z * z - 1 / present + 4 * deaths * (1 - p) + side * (2 - 4 * p), 0.0));
         return std::clamp((2 * deaths + z * z + side * (z * root + 1)) / (2 * (present + z * z)), 0.0, 1.0);
     };
-    return {p, deaths == 0 ? 0 : limit(-1), deaths == present ? 1 : limit(1)};
+    const double low = deaths == 0 ? 0 : limit(-1);
+    const double high = deaths == present ? 1 : limit(1);
+    return {p, low, high};
 }
 
 AreaRegressions regressAreas(const std::vector<Point> &accidents) {
-    constexpr std::size_t fewest = 3;
+    constexpr std::size_t fewest = 3;  // a line through two points has no interval
     constexpr std::size_t most = 3000; // Theil-Sen looks at every pair
     if (accidents.size() < fewest || accidents.size() > most)
         throw Error(

@@ -11,29 +11,36 @@
 namespace airportrisk {
 namespace {
 
+/// The ranges that a parameter file allows for a shape, and for the slope of a scale.
 constexpr double leastShape = 0.1;
 constexpr double mostShape = 10;
+constexpr double steepestScale = 10;
 
-/// Brent's method, between the neighbours of the best of a coarse scan, in case there are several peaks.
+/// Finds where a function is highest. Brent's method searches between the neighbours of the best of a coarse scan, in
+/// case there are several peaks.
 template <typename Function>
 double argumentOfMaximum(const Function &function, double least, double most) {
     constexpr int steps = 12;
+    constexpr int bits = 26; // half those of a double, which is all that a flat maximum can give
     const double step = (most - least) / steps;
     std::pair<double, double> best{function(least), least};
     for (int index = 1; index <= steps; ++index)
         best = std::max(best, std::pair(function(least + index * step), least + index * step));
     const auto [argument, negated] = boost::math::tools::brent_find_minima(
         [&function](double at) { return -function(at); }, std::max(least, best.second - step),
-        std::min(most, best.second + step), 26);
+        std::min(most, best.second + step), bits);
     return -negated > best.first ? argument : best.second;
 }
 
-/// Nothing if the likelihood still rises at the edge of the range.
+/// Finds the shape with the highest likelihood. It gives nothing if that still rises at the edge of the range.
 template <typename Function>
 std::optional<double> bestShape(const Function &logLikelihood) {
     const double shape = std::exp(argumentOfMaximum([&](double logShape) { return logLikelihood(std::exp(logShape)); },
                                                     std::log(leastShape), std::log(mostShape)));
-    return shape > 1.001 * leastShape && shape < mostShape / 1.001 ? std::optional(shape) : std::nullopt;
+    constexpr double limitMargin = 1.001; // a shape within this factor of a limit has run into it
+    if (shape > limitMargin * leastShape && shape < mostShape / limitMargin)
+        return shape;
+    return {};
 }
 
 } // namespace
@@ -75,8 +82,9 @@ LinearScale fitLinearScale(const Sample &x, const Sample &y, const Sample &count
         return LinearScale{factor * share, factor * (1 - share) / meanX,
                            -total * (std::log(factor) + 1 / exponent) - sumOfLogs};
     };
-    return withConstantShare(std::exp(argumentOfMaximum(
-        [&](double logShare) { return withConstantShare(std::exp(logShare)).logLikelihood; }, -12, 0)));
+    constexpr double leastLogShare = -12; // the constant is then next to nothing, but keeps the scale above 0 at x = 0
+    const auto likelihoodAt = [&](double logShare) { return withConstantShare(std::exp(logShare)).logLikelihood; };
+    return withConstantShare(std::exp(argumentOfMaximum(likelihoodAt, leastLogShare, 0)));
 }
 
 double LaplaceFit::cdf(double scaled) const {
@@ -95,7 +103,7 @@ std::optional<LaplaceFit> fitLaplace(const Sample &x, const Sample &y, const Pro
     if (!b)
         return {};
     const LaplaceFit fit = withShape(*b);
-    return fit.scale.slope <= 10 ? std::optional(fit) : std::nullopt;
+    return fit.scale.slope <= steepestScale ? std::optional(fit) : std::nullopt;
 }
 
 KolmogorovSmirnov kolmogorovSmirnov(Sample probabilities) {
@@ -107,7 +115,8 @@ KolmogorovSmirnov kolmogorovSmirnov(Sample probabilities) {
         largest = std::max({largest, probability - below / count, (below + 1) / count - probability});
         ++below;
     }
-    return {largest, 1.36 / std::sqrt(count)};
+    constexpr double criticalAtFivePercent = 1.36; // of Kolmogorov's distribution, which holds for large samples
+    return {largest, criticalAtFivePercent / std::sqrt(count)};
 }
 
 double correlation(const Sample &x, const Sample &y) {

@@ -9,6 +9,7 @@ bool isOverrun(Accident accident) {
     return accident == Accident::TakeoffOverrun || accident == Accident::LandingOverrun;
 }
 
+/// Tests a fit against its values, or throws NoFit if there is no fit. `part` names it in that message.
 template <typename Fit>
 Tested<Fit> tested(const std::optional<Fit> &fit, Sample values, Accident accident, const char *part) {
     if (!fit)
@@ -28,7 +29,7 @@ Sample absolute(Sample values) {
     return values;
 }
 
-/// Of the split itself.
+/// Returns the log-likelihood of the split itself into places on and off the axis.
 double splitLogLikelihood(double onAxis, double offAxis) {
     const auto term = [total = onAxis + offAxis](double count) {
         return count > 0 ? count * std::log(count / total) : 0;
@@ -52,9 +53,12 @@ LocationFit fitLocations(Accident accident, const std::vector<Point> &places, co
     for (const Point place : places) {
         allX.push_back(place.x);
         allY.push_back(place.y);
-        (place.y == 0 ? onAxisX : offAxisX).push_back(place.x);
-        if (place.y != 0)
+        if (place.y == 0) {
+            onAxisX.push_back(place.x);
+        } else {
+            offAxisX.push_back(place.x);
             offAxisY.push_back(place.y);
+        }
     }
     if (offAxisX.size() < fewestLocations || (!isOverrun(accident) && onAxisX.size() < fewestLocations))
         throw Error(message("Too few points for %1: %2 with y = 0 and %3 with y ≠ 0, where each distribution needs %4.",
@@ -92,11 +96,14 @@ LocationFit fitLocations(Accident accident, const std::vector<Point> &places, co
     result.logLikelihood = split + result.along.fit.logLikelihood +
                            (result.alongOffAxis ? result.alongOffAxis->fit.logLikelihood : 0) +
                            result.across.fit.logLikelihood;
-    result.aic = 2 * (isOverrun(accident) ? 6 : 8) - 2 * result.logLikelihood;
+    // The split has one parameter, each Weibull two, and the Laplace distribution three.
+    const int parameters = isOverrun(accident) ? 6 : 8;
+    constexpr int independentParameters = 5;
+    result.aic = 2 * parameters - 2 * result.logLikelihood;
     // The Weibull of |y| is shared between both sides.
     result.independentLogLikelihood = split + result.independentAlong.fit.logLikelihood +
                                       result.independentAcross.fit.logLikelihood - offAxis * std::log(2.0);
-    result.independentAic = 2 * 5 - 2 * result.independentLogLikelihood;
+    result.independentAic = 2 * independentParameters - 2 * result.independentLogLikelihood;
     return result;
 }
 

@@ -13,14 +13,14 @@ struct Longitudinal {
     double shape = 1;    ///< beta of eq. 5, or sigma of eq. 8
     double logScale = 0; ///< ln(eta) of eq. 5, or mu of eq. 8
 
-    /// The share of the distribution below s.
+    /// Returns the share of the distribution that lies below s.
     double shareWithin(double s) const {
         const double x = std::log(s) - logScale;
         return kind == Weibull ? 1 - std::exp(-std::exp(shape * x)) : std::erfc(-x / shape / std::sqrt(2.0)) / 2;
     }
 };
 
-/// How they spread across it, with a scale of `scale0 + scale1 * s`.
+/// How accidents spread to the sides of that line, with a scale of `scale0 + scale1 * s`.
 struct Lateral {
     enum Kind : std::uint8_t {
         Gauss,   ///< eq. 7; the scale is sigma

@@ -10,6 +10,7 @@ namespace {
 
 using Key = ParameterTree::Key;
 
+/// Appends a name to a key, as to a path.
 Key operator/(Key group, const std::string &name) {
     group.push_back(name);
     return group;
@@ -49,6 +50,7 @@ private:
     Key mGroup;
 };
 
+/// Reads one density, in the form that its equation has.
 Density readDensity(ParameterTree &tree, DensityId id) {
     DensityReader reader(tree, id);
     switch (id) {
@@ -109,6 +111,7 @@ Refinement readRefinement(ParameterTree &tree) {
             tree.number({"refinement", "across_m"}, 0, 1e4)};
 }
 
+/// Returns the values of a built-in set.
 ParameterTree builtInTree(BuiltInSet builtIn) {
     ParameterTree tree;
     // The other sets hold only what differs from the regulation of 2015.

@@ -50,7 +50,8 @@ double Category::rateIn(Phase phase) const {
 void ParameterSet::setDiracWidth(double width) {
     for (Density &own : densities)
         for (Lateral &lateral : own.across)
-            lateral.scale0 = lateral.kind == Lateral::Block ? width : lateral.scale0;
+            if (lateral.kind == Lateral::Block)
+                lateral.scale0 = width;
 }
 
 int ParameterSet::findCategory(const std::string &categoryName) const {

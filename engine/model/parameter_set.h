@@ -7,13 +7,17 @@
 #include <string>
 #include <vector>
 
+// Numbers of clauses, tables and equations in the engine are those of annex 2 of the Regeling burgerluchthavens, unless
+// a file names another source. A movement is one take-off or one landing, and MTOW is the maximum take-off weight.
 namespace airportrisk {
 
 enum class Phase : std::uint8_t { Takeoff, Landing };
 constexpr std::array<Phase, 2> bothPhases{Phase::Takeoff, Phase::Landing};
 const char *nameOf(Phase phase);
 
-/// Light aeroplanes and helicopters have one accident type per phase, heavy aeroplanes two (Tables 3 and 7).
+/// The accident types. Light aeroplanes and helicopters have one per phase, and heavy aeroplanes two (Tables 3 and 7).
+/// In an overrun the aircraft rolls off the runway's end; in an overshoot it comes down after taking off, and in an
+/// undershoot before it reaches the runway.
 enum class Accident : std::uint8_t {
     Takeoff,
     Landing,
@@ -28,7 +32,7 @@ Phase phaseOf(Accident accident);
 enum class AircraftKind : std::uint8_t { Light, Heavy, Helicopter };
 std::vector<Accident> accidentsOf(AircraftKind kind);
 
-/// Table 5 and eq. 45, in m².
+/// The consequence area of an accident in m², as a function of the MTOW (Table 5 and eq. 45).
 struct AreaFormula {
     double fixed = 0;
     double perTonne = 0;
@@ -37,26 +41,29 @@ struct AreaFormula {
     double at(double mtowKg) const;
 };
 
+/// How often one type of accident happens to a category, and how large an area it hits.
 struct AccidentRisk {
     Accident accident = Accident::Takeoff;
     double rate = 0; ///< per movement
     AreaFormula area;
 };
 
+/// A class of aircraft that share their accident rates and consequences (2.6).
 struct Category {
+    /// What becomes of its traffic. `NeedsGeneration` is an error that asks for a category with a generation.
     enum Treatment : std::uint8_t { Calculate, LeaveOut, NeedsGeneration };
 
     std::string name;
     AircraftKind kind = AircraftKind::Heavy;
     Treatment treatment = Calculate;
-    bool fiveAirportsOnly = false; ///< 2.6.1
+    bool fiveAirportsOnly = false; ///< it is meant for the five airports that 2.6.1 names
     double mtowFromKg = 0;
     double mtowBelowKg = 0;
-    double leaveOutAboveKg = 0; ///< 2.6.3 B
-    double lethality = 0;
+    double leaveOutAboveKg = 0; ///< heavier aircraft are left out of the calculation (2.6.3 B)
+    double lethality = 0;       ///< the chance that someone in the consequence area is killed
     std::vector<AccidentRisk> risks;
 
-    /// Eq. 47.
+    /// Returns the summed rate of the accident types of one phase, per movement (eq. 47).
     double rateIn(Phase phase) const;
 };
 
@@ -75,14 +82,14 @@ enum class DensityId : std::uint8_t {
     HelicopterTakeoff
 };
 constexpr std::size_t densityCount = 11;
-/// The density's key in a parameter file.
+/// Returns the density's key in a parameter file.
 const char *nameOf(DensityId id);
 
-/// 3.4.4.
+/// Where a cell is sampled at the centres of its subcells, and not just at its own (3.4.4).
 struct Refinement {
-    int subcells = 10;
-    double along = 10000;
-    double across = 1000;
+    int subcells = 10;    ///< along each side of a cell
+    double along = 10000; ///< up to this s, in metres
+    double across = 1000; ///< and up to this t
 };
 
 /// One value of a parameter set, as a report shows it.
@@ -93,6 +100,7 @@ struct ParameterRecord {
     bool overridden = false;
 };
 
+/// All numbers of the method, and the choices where its text can be read in two ways.
 struct ParameterSet {
     BuiltInSet builtIn = BuiltInSet::Regulation2015;
     /// The set that the user's file was exported from or fitted for. Without such a file it equals `builtIn`.
@@ -112,10 +120,11 @@ struct ParameterSet {
     std::vector<ParameterRecord> records;
 
     const Density &density(DensityId id) const { return densities[static_cast<std::size_t>(id)]; }
-    /// Of eq. 9.
+    /// Returns the width in metres of the Dirac block of eq. 9: the strip along the axis that holds a fixed share of
+    /// light aeroplanes' accidents.
     double diracWidth() const { return density(DensityId::LightTakeoffRoute).across.front().scale0; }
     void setDiracWidth(double width);
-    /// The index of the category with exactly this name, or -1.
+    /// Returns the index of the category with exactly this name, or -1.
     int findCategory(const std::string &categoryName) const;
 };
 

@@ -28,8 +28,9 @@ std::string valueText(const ParameterTree::Value &value) {
     return std::get<std::string>(value);
 }
 
+/// Parses JSON, and throws Error also for repeated keys and for deep nesting.
 Json parseStrictly(const std::string &text) {
-    static constexpr int deepest = 10;
+    static constexpr int deepest = 10; // more than any parameter needs; it bounds the recursion below
     std::vector<std::set<std::string>> seen;
     const auto guard = [&seen](int depth, Json::parse_event_t event, const Json &parsed) {
         if (depth > deepest)
@@ -60,6 +61,7 @@ std::string takeText(Json &group, const char *key, const std::string &fallback) 
     return text;
 }
 
+/// Sets all values under a node. Each takes the source of the nearest group that names one.
 void overlayNode(ParameterTree &tree, Json node, const ParameterTree::Key &key, std::string source, bool fromUser) {
     if (node.is_object()) {
         source = takeText(node, "source", source);

@@ -23,11 +23,13 @@ struct CauseStencils {
     }
 };
 
+/// Returns the index in such an eighth of the cell at this offset from the centre.
 std::size_t placeInEighth(std::size_t right, std::size_t up) {
     const auto [inner, outer] = std::minmax(right, up);
     return outer * (outer + 1) / 2 + inner;
 }
 
+/// Makes the stencils of each source by cause, and appends the causes that it meets to `causes`.
 std::vector<CauseStencils> splitByCause(const RiskModel &model, std::vector<Cause> &causes) {
     std::map<std::tuple<int, int, int, Accident>, int> indices;
     std::vector<CauseStencils> stencils;
@@ -47,15 +49,17 @@ std::vector<CauseStencils> splitByCause(const RiskModel &model, std::vector<Caus
     return stencils;
 }
 
-/// Sums the probabilities around a cell that a stencil weighs alike; false if all are 0.
+/// Sums the probabilities around a cell that a stencil weighs alike, into an eighth. Returns false, and leaves `folded`
+/// as it was, if none are in reach.
 bool foldAround(const Patch &probabilities, int column, int row, int reach, std::vector<double> &folded) {
     bool any = false;
     for (int up = -reach; up <= reach; ++up) {
         const Patch::Stretch &used = probabilities.used(row + up);
         if (used.first > column + reach || used.end <= column - reach)
             continue;
-        if (!std::exchange(any, true))
+        if (!any)
             folded.assign(placeInEighth(reach, reach) + 1, 0.0);
+        any = true;
         const float *centre = probabilities.at(column, row + up);
         folded[placeInEighth(0, std::abs(up))] += *centre;
         for (int right = 1; right <= reach; ++right)
@@ -64,7 +68,8 @@ bool foldAround(const Patch &probabilities, int column, int row, int reach, std:
     return any;
 }
 
-/// `risks` has, for each cause that reaches them, the risk at each of the receptors; `totals` has the grid's.
+/// Lists the causes of each receptor, the largest first and the small ones together. `risks` has, for each cause that
+/// reaches them, the risk at each of the receptors; `totals` has the grid's.
 std::vector<std::vector<Attribution::Part>> largestParts(const std::map<int, std::vector<double>> &risks,
                                                          const std::vector<double> &totals, double leastShare) {
     std::vector<double> sums(totals.size());

@@ -12,6 +12,7 @@ struct Cause {
     Accident accident = Accident::Takeoff;
 };
 
+/// How much each cause adds to the risk at each receptor.
 struct Attribution {
     static constexpr int others = -1;
 

@@ -6,11 +6,13 @@
 namespace airportrisk {
 namespace {
 
-/// The cells whose centres are the corners of every square that the receptor touches.
+/// Returns the cells whose centres are the corners of every square that the receptor touches.
 Window cornersAround(const Footprint &receptor, double cellSize) {
-    return cellsOf(receptor.box().expandedBy(cellSize / 2 + 1e-3), cellSize);
+    constexpr double touching = 1e-3; // in metres, so that a square is included when just its edge is touched
+    return cellsOf(receptor.box().expandedBy(cellSize / 2 + touching), cellSize);
 }
 
+/// Notes the highest risk, without and with the surcharge, among the cells that the receptor covers.
 void findHighest(const Footprint &receptor, const RiskGrids &grids, ReceptorRisk &result) {
     result.risk = -1;
     const auto consider = [&](const Window &cell) {
@@ -36,7 +38,8 @@ class LocalContour {
 public:
     LocalContour(const Grid &grid, double level) : mGrid(grid), mLevel(level) {}
 
-    /// Nothing if the receptor touches a square with four crossings, which only the whole contour's tracing decides.
+    /// Tells whether the contour reaches the receptor. It gives nothing if the receptor touches a square with four
+    /// crossings, which only the whole contour's tracing decides.
     std::optional<bool> reaches(const Footprint &receptor, const Window &corners) {
         const auto above = [this](int column, int row) { return mGrid.at(column, row) > mLevel; };
         std::size_t count = 0;
@@ -63,7 +66,9 @@ private:
 };
 
 Zone zoneFor(bool inDemolition, bool inRestriction) {
-    return inDemolition ? Zone::Demolition : inRestriction ? Zone::Restriction : Zone::Outside;
+    if (inDemolition)
+        return Zone::Demolition;
+    return inRestriction ? Zone::Restriction : Zone::Outside;
 }
 
 } // namespace
@@ -115,7 +120,8 @@ DecreedZones::DecreedZones(const std::vector<Contour> &zones) {
         if (!isLegalLevel(zone.level))
             continue;
         const Shape shape(zone.polygons);
-        mDemolition = zone.level > 2 * restrictionLevel ? shape : mDemolition;
+        if (zone.level > 2 * restrictionLevel) // the higher of the two, however it was rounded
+            mDemolition = shape;
         mAll = mAll.isEmpty() ? shape : mAll | shape;
         mBox.include(zone.box());
     }

@@ -47,10 +47,10 @@ std::vector<RiskWeightRow> riskWeightTable(const Scenario &scenario, RiskWeightM
     for (const Traffic &row : scenario.traffic) {
         TrafficSums own;
         own.add(scenario, row);
-        if (method == RiskWeightMethod::Schiphol)
-            own.riskWeight =
-                own.tonnesMoved *
-                meanProbability(scenario.categoryOf(row).kind == AircraftKind::Light ? airport.light : airport.others);
+        if (method == RiskWeightMethod::Schiphol) {
+            const bool isLight = scenario.categoryOf(row).kind == AircraftKind::Light;
+            own.riskWeight = own.tonnesMoved * meanProbability(isLight ? airport.light : airport.others);
+        }
         total += own;
         byPlace[scenario.places[row.place].name] += own;
         byPhase[row.phase] += own;

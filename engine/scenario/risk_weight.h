@@ -8,44 +8,51 @@ namespace airportrisk {
 struct TrafficSums {
     double movements = 0;
     double accidents = 0;
-    double tonnesMoved = 0;
-    double riskWeight = 0; ///< eq. 48, in tonnes
+    double tonnesMoved = 0; ///< the sum of the MTOW of all movements
+    double riskWeight = 0;  ///< the total risk weight (TRG): the tonnes that are expected to crash (eq. 48)
 
     void add(const Scenario &scenario, const Traffic &row) { add(scenario.categoryOf(row), row); }
     void add(const Category &category, const Traffic &row);
     TrafficSums &operator+=(const TrafficSums &other);
 };
 
+/// How the total risk weight is defined: by chapter 7, or by the rules for Schiphol.
 enum class RiskWeightMethod : std::uint8_t { Chapter7, Schiphol };
 
-/// The sums that either method needs.
+/// The sums that either method needs, with light aeroplanes kept apart.
 struct RiskWeightSums {
     TrafficSums light;
     TrafficSums others;
 
     void add(const Category &category, const Traffic &row) {
-        (category.kind == AircraftKind::Light ? light : others).add(category, row);
+        TrafficSums &sums = category.kind == AircraftKind::Light ? light : others;
+        sums.add(category, row);
     }
     RiskWeightSums &operator+=(const RiskWeightSums &more);
     double movements() const { return light.movements + others.movements; }
-    /// Schiphol's is the mean accident probability times the summed MTOW, for light aeroplanes and for the others.
+    /// Returns the total risk weight in tonnes. Schiphol's is the mean accident probability times the summed MTOW, for
+    /// light aeroplanes and for the others.
     double riskWeight(RiskWeightMethod method) const;
 };
 
+/// The sums over one part of the traffic.
 struct RiskWeightRow {
     const char *scope; ///< total, runway, phase or category
     std::string name;
     TrafficSums sums;
 };
 
-/// The total first, then each runway direction or helipad, phase and category that has traffic. By Schiphol's method, a
-/// row's part is its tonnes times the whole airport's mean probabilities.
+/// Lists the total first, and then each runway direction or helipad, phase and category that has traffic. By Schiphol's
+/// method, a row's part is its tonnes times the whole airport's mean probabilities.
 std::vector<RiskWeightRow> riskWeightTable(const Scenario &scenario,
                                            RiskWeightMethod method = RiskWeightMethod::Chapter7);
 
-/// Equal counts as within, to the 1e-9 that sums in another order may differ by.
+/// The share by which sums that were added in another order may differ.
+constexpr double limitTolerance = 1e-9;
+
+/// Tells whether a value is within its limit. Equal counts as within.
 inline bool isWithin(double value, double limit) {
-    return value <= limit * (1 + 1e-9);
+    return value <= limit * (1 + limitTolerance);
 }
 
 } // namespace airportrisk

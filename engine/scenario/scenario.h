@@ -7,30 +7,32 @@
 
 namespace airportrisk {
 
-/// Bearings in degrees, clockwise over [from, to) (4.2).
+/// The directions in which a share of a helipad's traffic flies: bearings in degrees, clockwise over [from, to) (4.2).
 struct Sector {
     double from = 0;
     double to = 360;
     double sharePercent = 100;
 
-    /// In degrees; equal bearings give 0, except 0 to 360.
+    /// Returns the width in degrees. Equal bearings give 0, and 0 to 360 gives the full circle.
     double width() const { return to >= from ? to - from : to + 360 - from; }
 };
 
-/// A runway direction or a helipad.
+/// A runway direction or a helipad. A runway is used both ways, so it is two places; on each, aircraft move from the
+/// near end to the far end.
 struct Place {
     std::string name;
     std::string runway; ///< both designators, or the helipad's name
     bool isHelipad = false;
     Point nearEnd; ///< or the helipad
     Point farEnd;
-    double displacement = 0;
+    double displacement = 0; ///< how far past the near end the threshold lies, where landings begin; in metres
     std::array<std::vector<Sector>, 2> sectors; ///< by phase
 
     Point heading() const { return unit(farEnd - nearEnd); }
     const std::vector<Sector> &sectorsFor(Phase phase) const { return sectors[static_cast<std::size_t>(phase)]; }
 };
 
+/// The path over the ground that some of the take-offs or landings of one place follow.
 struct Route {
     std::string name;
     int place = 0;
@@ -52,7 +54,7 @@ struct Traffic {
     double movements = 0;
 };
 
-/// 2.7.
+/// The extra traffic that allows for years in which the wind favours other runways (2.7).
 struct MeteoSurcharge {
     double percent = 20;
     std::optional<std::vector<double>> percentByPlace; ///< replaces `percent`
@@ -68,14 +70,15 @@ struct Scenario {
     MeteoSurcharge meteo;
 
     const Category &categoryOf(const Traffic &row) const { return parameters.categories[row.category]; }
-    /// A helipad's `outward` is grid north.
+    /// Returns where the distances of a take-off or a landing start. A helipad's `outward` is grid north.
     Anchor anchorOf(int place, Phase phase) const;
-    /// On a runway, a landing helicopter counts from its end, whatever the threshold (chapter 4). Sectors count from
-    /// `outward`.
+    /// Returns the same for helicopters, whose sectors count from `outward`. Unless the parameters say otherwise, a
+    /// landing on a runway counts from its end, whatever the threshold (chapter 4).
     Anchor helicopterAnchorOf(int place, Phase phase) const;
+    /// Returns a copy with all places and routes shifted.
     Scenario movedBy(Point offset) const;
     std::vector<double> movementsByPlace() const;
-    /// What the surcharge multiplies each place's movements by.
+    /// Returns what the surcharge multiplies each place's movements by.
     std::vector<double> meteoFactors() const;
 };
 

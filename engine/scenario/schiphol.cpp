@@ -7,6 +7,10 @@ namespace {
 constexpr std::array classNames{"Light", "Generation 1", "Generation 2", "Generation 3"};
 constexpr std::array rateSources{"Licht5700", "Pax Gen.1", "Pax Gen.2", "Pax Gen.3"};
 constexpr const char *helicopterName = "helicopters (annex 8C1)";
+/// The limits on MTOW, in kg. The classes overlap in weight, so these only catch a wrong unit.
+constexpr double lightClassFromKg = 150;
+constexpr double lightClassBelowKg = 15000;
+constexpr double generationsFromKg = 2000;
 
 } // namespace
 
@@ -17,9 +21,8 @@ void addSchipholClasses(ParameterSet &set) {
         const AreaFormula unused{1};
         own.name = classNames[generation];
         own.treatment = Category::Calculate;
-        // The classes overlap in weight, so these only catch a wrong unit.
-        own.mtowFromKg = generation == 0 ? 150 : 2000;
-        own.mtowBelowKg = generation == 0 ? 15000 : infinity;
+        own.mtowFromKg = generation == 0 ? lightClassFromKg : generationsFromKg;
+        own.mtowBelowKg = generation == 0 ? lightClassBelowKg : infinity;
         own.leaveOutAboveKg = infinity;
         own.risks = {{Accident::Takeoff, rate, unused}, {Accident::Landing, rate, unused}};
         set.categories.push_back(own);
@@ -52,7 +55,8 @@ std::optional<int> generationOf(const Category &category) {
 }
 
 int unlistedGeneration(double mtowKg) {
-    return mtowKg < 5700 ? 0 : 3;
+    constexpr double heavyFromKg = 5700; // where the method's heavy aeroplanes begin
+    return mtowKg < heavyFromKg ? 0 : 3;
 }
 
 } // namespace airportrisk

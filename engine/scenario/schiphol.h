@@ -11,13 +11,14 @@ namespace airportrisk {
 void addSchipholClasses(ParameterSet &set);
 bool hasSchipholClasses(const std::vector<Category> &categories);
 
-/// Indices in categories that have those classes.
+/// Returns the index of a generation's class. The categories must have Schiphol's classes.
 int schipholClass(const std::vector<Category> &categories, int generation);
+/// Returns the index of the class that leaves helicopters out, on the same condition.
 int schipholHelicopters(const std::vector<Category> &categories);
 
-/// That of a category named Gen.1 to Gen.3.
+/// Returns the generation of a category named Gen.1 to Gen.3, or of one of the three classes; nothing for any other.
 std::optional<int> generationOf(const Category &category);
-/// For a type that annex 8C2 does not list.
+/// Returns the generation of an aircraft type that annex 8C2 does not list, by its weight.
 int unlistedGeneration(double mtowKg);
 
 } // namespace airportrisk

@@ -27,6 +27,7 @@ ReceptorRange rangeOf(const std::vector<VariantResult> &variants, std::size_t re
     };
     const auto isInsideIn = [&](std::size_t variant) { return variants[variant].receptors[receptor].zone >= zone; };
     const bool isInside = isInsideIn(0);
+    // Ranks a variant: first by whether it crosses the line, and then by how far it moves the risk that way.
     const auto pull = [&](std::size_t variant) {
         return std::pair(isInsideIn(variant) != isInside, isInside ? -riskIn(variant) : riskIn(variant));
     };

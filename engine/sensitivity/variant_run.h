@@ -13,13 +13,15 @@ struct VariantTask {
     std::vector<Footprint> receptors;
 };
 
+/// The outcome of one variant: a run with one assumption changed.
 struct VariantResult {
     std::vector<Contour> contours; ///< polygons only, by level
     std::vector<ReceptorRisk> receptors;
     std::vector<Message> warnings;
 };
 
-/// The airport and the receptors are moved by `offset` against the grid, and the contours are moved back.
+/// Calculates one variant. The airport and the receptors are moved by `offset` against the grid, and the contours are
+/// moved back.
 VariantResult runVariant(const Scenario &scenario, Point offset, const VariantTask &task, Checks checks,
                          const Progress &progress);
 
