@@ -3,15 +3,17 @@
 namespace airportrisk {
 namespace {
 
-/// Two half planes can only bound less than half a turn.
+/// Two half planes can only bound less than half a turn, so wider arcs and sectors are split.
 constexpr double widestPiece = 170 * degree;
+/// In radians. Segments that meet at a smaller angle are tangent but for floating-point noise, and get no corner piece.
+constexpr double tangentNoise = 1e-10;
 
-/// Everything from `point` on, in the direction of `heading`.
+/// Returns the half plane from `point` on, in the direction of `heading`.
 HalfPlane onwardFrom(Point point, Point heading, Point origin) {
     return {heading, onBoundary - dot(heading, point - origin)};
 }
 
-/// How far a square reaches from its centre in a unit direction.
+/// Returns how far a square reaches from its centre in a unit direction.
 double reachAlong(Point direction, double halfSize) {
     return halfSize * (std::abs(direction.x) + std::abs(direction.y));
 }
@@ -21,12 +23,14 @@ struct DistanceRange {
     double most;
 };
 
+/// Returns the distances from the origin to the nearest and the farthest point of a square.
 DistanceRange distancesTo(Point centre, double halfSize) {
     const Point away{std::abs(centre.x), std::abs(centre.y)};
     return {norm({std::max(away.x - halfSize, 0.0), std::max(away.y - halfSize, 0.0)}),
             norm(away + Point{halfSize, halfSize})};
 }
 
+/// Tells how much of the square around `p`, which is relative to the piece's origin, lies in the piece.
 Span::Cover coverOf(const Piece &piece, Point p, double halfSize) {
     const double pastStart = piece.start.at(p);
     const double pastEnd = piece.end.at(p);
@@ -37,6 +41,8 @@ Span::Cover coverOf(const Piece &piece, Point p, double halfSize) {
     return pastStart - startReach >= 0 && pastEnd + endReach < 0 ? Span::Full : Span::Part;
 }
 
+/// Fills in the span of a square on an arc: t follows from its distance to the arc's centre, and s from the angle under
+/// which it is seen from there.
 void spanArc(const Piece &arc, Point p, double halfSize, Span &span) {
     const auto [nearest, farthest] = distancesTo(p, halfSize);
     span.tLeast = std::max({nearest - arc.radius, arc.radius - farthest, 0.0});
@@ -46,9 +52,11 @@ void spanArc(const Piece &arc, Point p, double halfSize, Span &span) {
 
     const double halfDiagonal = halfSize * std::sqrt(2.0);
     const double clearance = dot(p, p) - halfDiagonal * halfDiagonal;
-    const double spread =
-        clearance > 0 ? halfDiagonal / std::sqrt(clearance) : infinity; // the tangent bounds the angle
-    if (spread > 1.5) {
+    // Half the angle under which the arc's centre sees the square is at most its tangent, which is this.
+    const double spread = clearance > 0 ? halfDiagonal / std::sqrt(clearance) : infinity;
+    // In radians. Half a piece and this stay under half a turn, so that no angle wraps round.
+    constexpr double widestSpread = 1.5;
+    if (spread > widestSpread) {
         span.sMost += arc.length;
         return;
     }
@@ -59,6 +67,7 @@ void spanArc(const Piece &arc, Point p, double halfSize, Span &span) {
     span.sMost += std::clamp((angle + spread) * arc.radius, 0.0, arc.length);
 }
 
+/// Makes the piece beside a segment that starts at `s0` and turns by less than half a turn.
 Piece pieceOf(const Segment &segment, double s0) {
     Piece piece;
     piece.origin = segment.isArc() ? segment.centre : segment.start;
@@ -75,7 +84,7 @@ Piece pieceOf(const Segment &segment, double s0) {
     return piece;
 }
 
-/// 3.4.3: past the end of one segment and before the start of the next.
+/// Makes the piece that lies past the end of one segment and before the start of the next (3.4.3).
 Piece cornerPiece(Point corner, Point arriving, Point leaving, double s) {
     Piece piece;
     piece.kind = Piece::Corner;
@@ -86,7 +95,7 @@ Piece cornerPiece(Point corner, Point arriving, Point leaving, double s) {
     return piece;
 }
 
-/// A density is 0 at s = 0 itself.
+/// Moves the start of a frame's first piece just past s = 0, since a density is 0 on that line itself.
 void excludeStart(Piece &first) {
     first.start.offset -= 2 * onBoundary;
 }
@@ -94,6 +103,7 @@ void excludeStart(Piece &first) {
 constexpr HalfPlane everywhere{{0, 0}, 1};
 constexpr HalfPlane nowhere{{0, 0}, -1};
 
+/// Tells how much of the range from `least` to `most` lies below the limit.
 Span::Cover coverBelow(double least, double most, double limit) {
     if (least >= limit - onBoundary)
         return Span::None;
@@ -119,10 +129,14 @@ Span spanOf(const Piece &piece, Point centre, double halfSize) {
         spanArc(piece, p, halfSize, span);
     } else {
         const auto [nearest, farthest] = distancesTo(p, halfSize);
-        const bool corner = piece.kind == Piece::Corner;
-        (corner ? span.tLeast : span.sLeast) = nearest;
-        (corner ? span.tMost : span.sMost) = farthest;
-        span.stretch = corner ? 0 : 1;
+        if (piece.kind == Piece::Corner) { // s is the corner's, and t the distance to it
+            span.tLeast = nearest;
+            span.tMost = farthest;
+            span.stretch = 0;
+        } else { // s is the distance to the helipad
+            span.sLeast = nearest;
+            span.sMost = farthest;
+        }
         span.bend = 1 / nearest;
     }
     return span;
@@ -144,7 +158,7 @@ Frame Frame::alongRoute(const Path &path) {
     double s = 0;
     Point heading = frame.anchor.outward;
     for (const Segment &segment : path) {
-        if (std::abs(angleBetween(heading, segment.startHeading())) > 1e-10)
+        if (std::abs(angleBetween(heading, segment.startHeading())) > tangentNoise)
             frame.pieces.push_back(cornerPiece(segment.start, heading, segment.startHeading(), s));
         const int parts = static_cast<int>(std::abs(segment.sweep) / widestPiece) + 1;
         const double step = segment.length() / parts;
@@ -184,7 +198,7 @@ Span::Cover Frame::refinedIn(Point centre, double halfSize, const Refinement &re
         const auto [nearest, farthest] = distancesTo(p, halfSize);
         return coverBelow(nearest, farthest, refinement.along);
     }
-    // Behind s = 0, the line itself included, and near the tangent.
+    // The area takes in the strip behind s = 0, that line included, as far as it is near the tangent there.
     const double reach = reachAlong(anchor.outward, halfSize);
     const double along = dot(anchor.outward, p);
     const double across = std::abs(cross(anchor.outward, p));

@@ -87,16 +87,19 @@ IndividualRisk individualRisk(const Scenario &scenario, const RiskCalculator &ca
     const Box needed = boxOf(result.contours).expandedBy(edgeMargin);
     result.contours.resize(levels.size());
 
-    // An island may lie wholly outside.
+    // A given extent may miss an island altogether, so the reach is searched for outside the window too.
     const auto reachOfLevel = [&](double level) {
         return boxAbove(calculator, level, demolitionLevel, progress.silent());
     };
     const Box ofLowest = extent ? reachOfLevel(lowest) : Box();
     const bool losesLowest = !window.box(cellSize).contains(ofLowest);
     const bool isTooSmall = losesLowest || (extent && !window.box(cellSize).contains(needed));
-    result.reach = !losesLowest                 ? boxOfCellsAbove(result.grids.risk, restrictionLevel)
-                   : lowest == restrictionLevel ? ofLowest
-                                                : reachOfLevel(restrictionLevel);
+    if (!losesLowest)
+        result.reach = boxOfCellsAbove(result.grids.risk, restrictionLevel);
+    else if (lowest == restrictionLevel)
+        result.reach = ofLowest;
+    else
+        result.reach = reachOfLevel(restrictionLevel);
     if (result.isCutOff())
         result.warnings.push_back(
             message("The study area is too small: it cuts off the 1e-6 contour, so the legal zones, their areas and "

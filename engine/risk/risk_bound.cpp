@@ -9,19 +9,20 @@
 namespace airportrisk {
 namespace {
 
-/// One term on one piece.
+/// One term on one piece, which may add to the risk in a square.
 struct Contributor {
     Term term;
     const Piece *piece;
     double weight; ///< its risk as a share of the level, under a density of 1 per m²
-    double reach;
+    double reach;  ///< how far from a cell its sample points still add to it, in metres
 };
 
+/// A square of the plane that the search has yet to rule out. The greatest is the one to look at next.
 struct Square {
     double frontier; ///< how far it extends in the direction of the search
     Point centre;
     double halfSize;
-    std::shared_ptr<const std::vector<const Contributor *>> active;
+    std::shared_ptr<const std::vector<const Contributor *>> active; ///< the contributors that may still matter in it
     double settled; ///< the bound on the contributors that are no longer followed
 
     bool operator<(const Square &other) const {
@@ -29,11 +30,13 @@ struct Square {
     }
 };
 
-/// From a cell centre to the farthest sample point that adds to it, along either axis; with a cell more for 3.4.3.
+/// Returns the distance from a cell centre to the farthest sample point that adds to it, along either axis. Half a cell
+/// is for the subcells, and a whole one for the neighbours of an arc's centre (3.4.3).
 double samplingReach(const Source &source, double cellSize) {
     return (reachOf(source.largestArea(), cellSize) + 1.5) * cellSize;
 }
 
+/// Returns an upper bound on the density of one term on one piece within a square.
 double densityBound(const Term &term, const Piece &piece, Point centre, double halfSize) {
     const Span span = spanOf(piece, centre, halfSize);
     return span.cover == Span::None ? 0 : piece.weight * std::exp(term.estimate(span).logMost);
@@ -51,7 +54,8 @@ std::vector<Contributor> contributorsOf(const RiskModel &model, double level, do
     return contributors;
 }
 
-/// Tightens the square's bound; false if it shows that the level is not reached there.
+/// Tightens the square's bound, and returns false if it shows that the level is not reached there. A contributor under
+/// `settlingShare` of the level keeps its present bound in all parts of the square.
 bool mayReachLevel(Square &square, double settlingShare) {
     auto active = std::make_shared<std::vector<const Contributor *>>();
     double bound = square.settled;
@@ -65,15 +69,18 @@ bool mayReachLevel(Square &square, double settlingShare) {
             active->push_back(contributor);
     }
     square.active = std::move(active);
-    return bound > 0.998; // the sampled risk may lie its tolerance above the true one
+    // The sampled risk may lie its tolerance of 0.1 % above the true one; this leaves room for twice that.
+    constexpr double leastShareOfLevel = 0.998;
+    return bound > leastShareOfLevel;
 }
 
+/// Searches the plane, as a quadtree, for the outermost cell above a level.
 struct Search {
     const RiskCalculator &calculator;
     double level;
     double meteoLevel;
 
-    /// How far the cells above the level in a small square reach in a direction.
+    /// Calculates the cells of a small square, and returns how far those above the level reach in a direction.
     double farthestIn(const Square &square, Point direction) const {
         const double cellSize = calculator.model().cellSize;
         const auto firstFrom = [cellSize](double edge) { return cellIndex(edge + cellSize / 2, cellSize); };
@@ -92,10 +99,12 @@ struct Search {
         return farthest;
     }
 
-    /// Best first, until no open square reaches past the farthest cell found.
+    /// Returns how far the cells above the level reach in a direction. It splits the outermost square first, until no
+    /// open square reaches past the farthest cell found.
     double farthestAlong(Point direction, Square root, const Progress &progress) const {
-        constexpr double sampledHalfSize = 125;
-        const double settlingShare = 0.02 / static_cast<double>(root.active->size());
+        constexpr double sampledHalfSize = 125; // in metres: a square this small is calculated and not split again
+        constexpr double mostSettled = 0.02;    // of the level: the bounds that are no longer tightened sum to less
+        const double settlingShare = mostSettled / static_cast<double>(root.active->size());
         double farthest = -infinity;
         std::priority_queue<Square> open;
         open.push(std::move(root));
@@ -143,8 +152,10 @@ Box boxAbove(const RiskCalculator &calculator, double level, double meteoLevel, 
     for (const Contributor &contributor : contributors)
         all->push_back(&contributor);
     const Point anchor = model.sources.front().frame.anchor.point;
-    const Square root{
-        infinity, {1000 * std::round(anchor.x / 1000), 1000 * std::round(anchor.y / 1000)}, 4096e3, all, 0};
+    // In metres. A power of two in kilometres, so that halving gives squares on whole kilometres.
+    constexpr double rootHalfSize = 4096e3;
+    const Point rootCentre{1000 * std::round(anchor.x / 1000), 1000 * std::round(anchor.y / 1000)};
+    const Square root{infinity, rootCentre, rootHalfSize, all, 0};
     const Search search{calculator, level, meteoLevel};
     constexpr std::array<Point, 4> directions{{{-1, 0}, {0, -1}, {1, 0}, {0, 1}}};
     std::array<double, 4> farthest{};

@@ -4,11 +4,12 @@
 
 namespace airportrisk {
 
-/// The smallest box around all cell centres, however remote, whose risk is above `level` or whose surcharged risk is
-/// above `meteoLevel`; empty if there are none. Bounds on the densities rule out nearly all of the plane unsampled.
+/// Finds the smallest box around all cell centres, however remote, whose risk is above `level` or whose surcharged risk
+/// is above `meteoLevel`. It is empty if there are none. Bounds on the densities rule out nearly all of the plane
+/// unsampled.
 Box boxAbove(const RiskCalculator &calculator, double level, double meteoLevel, const Progress &progress = {});
 
-/// A bound on the accidents per year whose disc reaches into the box.
+/// Returns an upper bound on the accidents per year whose disc reaches into the box.
 double mostAccidentsOn(const RiskModel &model, const Box &box);
 
 } // namespace airportrisk

@@ -18,7 +18,9 @@ RiskCalculator::RiskCalculator(const RiskModel &model, const Progress &progress,
 void RiskCalculator::calculateInto(const Window &tile, RiskGrids &grids) const {
     Patch probabilities(tile.expandedBy(mReach)); // accidents just outside count inside
     Patch risk(tile);
-    std::optional<Patch> withMeteo = mHasOneMeteoFactor ? std::nullopt : std::optional(Patch(tile));
+    std::optional<Patch> withMeteo;
+    if (!mHasOneMeteoFactor)
+        withMeteo.emplace(tile);
     for (std::size_t source = 0; source < mModel.sources.size(); ++source) {
         mSampler.sample(source, probabilities);
         if (!probabilities.isEmpty())
@@ -42,9 +44,12 @@ RiskGrids RiskCalculator::calculate(const Window &window, const Progress &progre
     RiskGrids grids;
     // Clearing a large grid takes as long as filling many tiles.
     parallelFor(2, progress.silent(), [&](std::size_t which) {
-        (which == 0 ? grids.risk : grids.withMeteo) = Grid(window, mModel.cellSize);
+        Grid &grid = which == 0 ? grids.risk : grids.withMeteo;
+        grid = Grid(window, mModel.cellSize);
     });
-    std::vector<Window> tiles = tilesOf(window, mReach > 8 ? 2 * tileSize : tileSize); // a wide margin is sampled twice
+    // Each tile samples a margin of `mReach` cells, which its neighbour samples too. Larger tiles repeat less of that.
+    constexpr int widestCheapMargin = 8;
+    std::vector<Window> tiles = tilesOf(window, mReach > widestCheapMargin ? 2 * tileSize : tileSize);
     // The costly tiles lie near the runways. Starting there leaves cheap ones to even out the threads at the end.
     if (!mModel.sources.empty()) {
         const auto remoteness = [this](const Window &tile) {

@@ -6,6 +6,7 @@
 
 namespace airportrisk {
 
+/// The individual risk per year on one window, without and with the meteo surcharge.
 struct RiskGrids {
     Grid risk;
     Grid withMeteo;
@@ -13,31 +14,32 @@ struct RiskGrids {
     RiskGrids cut(const Window &cells) const { return {risk.cut(cells), withMeteo.cut(cells)}; }
 };
 
-/// Individual risk (eq. 1 to 4) of a model, which must outlive the calculator.
+/// Calculates the individual risk (eq. 1 to 4) of a model, which must outlive the calculator.
 class RiskCalculator {
 public:
-    /// `progress` is only asked about cancelling. A cell may lose `riskBudget` to skipped work.
+    /// Prepares the sampler and the stencils. `progress` is only asked about cancelling. A cell may lose `riskBudget`
+    /// of its risk to skipped work.
     explicit RiskCalculator(const RiskModel &model, const Progress &progress = {}, double riskBudget = negligibleRisk);
 
-    /// On all threads. The result does not depend on their number.
+    /// Calculates a window on all threads. The result does not depend on their number.
     RiskGrids calculate(const Window &window, const Progress &progress = {}) const;
-    /// On the calling thread, for a window of about a tile or less.
+    /// Calculates a window on the calling thread, which suits one of about a tile or less.
     RiskGrids calculateTile(const Window &tile) const;
 
     const RiskModel &model() const { return mModel; }
     const LocationSampler &sampler() const { return mSampler; }
-    /// The most cells that any disc reaches.
+    /// Returns the most cells that any disc reaches from its own.
     int reach() const { return mReach; }
 
 private:
-    /// Writes into grids that are 0 there.
+    /// Sums all sources on one tile, and writes the result into grids that are still 0 there.
     void calculateInto(const Window &tile, RiskGrids &grids) const;
 
     const RiskModel &mModel;
     LocationSampler mSampler;
     std::vector<Stencil> mStencils;
     int mReach = 0;
-    bool mHasOneMeteoFactor = true;
+    bool mHasOneMeteoFactor = true; ///< if so, the surcharged risk is the plain one times that factor
 };
 
 } // namespace airportrisk

@@ -8,15 +8,18 @@
 namespace airportrisk {
 namespace {
 
+/// What the distances of a density are measured from.
 enum class Origin : std::uint8_t { Route, FarEnd, NearEnd, Helipad };
 
+/// The share of an accident rate that follows one density.
 struct RateShare {
     DensityId density;
     Origin origin;
     double share;
 };
 
-/// Table 4 and eq. 38 to 40. Where there is one density, the second has no share.
+/// Divides an accident type over its densities (Table 4 and eq. 38 to 40). Where there is one density, the second has
+/// no share.
 std::array<RateShare, 2> sharesOf(const ParameterSet &set, AircraftKind kind, Accident accident) {
     if (kind == AircraftKind::Helicopter)
         return {{{accident == Accident::Takeoff ? DensityId::HelicopterTakeoff : DensityId::HelicopterLanding,
@@ -40,6 +43,7 @@ std::array<RateShare, 2> sharesOf(const ParameterSet &set, AircraftKind kind, Ac
     }
 }
 
+/// Makes the frame in which a row of traffic has its density.
 Frame frameFor(const Scenario &scenario, const Traffic &row, Origin origin) {
     const Place &place = scenario.places[row.place];
     switch (origin) {
@@ -50,11 +54,13 @@ Frame frameFor(const Scenario &scenario, const Traffic &row, Origin origin) {
     case Origin::Helipad:
         return Frame::aroundHelipad(scenario.helicopterAnchorOf(row.place, row.phase), place.sectorsFor(row.phase));
     default:
-        return row.route < 0 ? Frame::alongAxis(scenario.anchorOf(row.place, row.phase))
-                             : Frame::alongRoute(scenario.routes[row.route].path);
+        if (row.route < 0)
+            return Frame::alongAxis(scenario.anchorOf(row.place, row.phase));
+        return Frame::alongRoute(scenario.routes[row.route].path);
     }
 }
 
+/// Returns a density of the parameter set, with the values that depend on the airport or on the cell size filled in.
 Density densityFor(const Scenario &scenario, DensityId id, double cellSize) {
     Density density = scenario.parameters.density(id);
     Lateral &first = density.across.front();

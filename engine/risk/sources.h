@@ -4,10 +4,11 @@
 
 namespace airportrisk {
 
-/// The consequence area of some of the accidents that follow one density.
+/// The consequence area of some of the accidents that follow one density: a disc around the crash site, within which
+/// people may be killed.
 struct Disc {
-    double area = 0; ///< m²
-    double lethality = 0;
+    double area = 0;      ///< m²
+    double lethality = 0; ///< the chance that someone in the disc is killed
     double frequency = 0; ///< accidents per year
     int category = 0;
     int route = -1; ///< of the movements; a runway density collects those of all routes
@@ -24,8 +25,9 @@ struct Source {
     double meteoFactor = 1;
     std::vector<Disc> discs;
 
-    /// The risk, per year, under a uniform density of 1 per m².
+    /// Returns the risk per year that the source would give under a uniform density of 1 per m².
     double strength() const;
+    /// Returns the area of its largest disc, in m².
     double largestArea() const;
 };
 
@@ -36,7 +38,7 @@ struct RiskModel {
     double cellSize = 25;
 };
 
-/// Throws Error for a cell size that does not fit 3.1.
+/// Reduces a scenario's traffic to sources. Throws Error for a cell size that does not fit 3.1.
 RiskModel riskModelOf(const Scenario &scenario, double cellSize = 25);
 
 } // namespace airportrisk

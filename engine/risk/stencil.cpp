@@ -3,14 +3,14 @@
 namespace airportrisk {
 namespace {
 
-/// Over the discs that hold one corner of the grid, for one of the two lines through it.
+/// Sums over the discs that hold one corner of the grid, for one of the two lines through it.
 struct CornerSums {
     double ofSegments = 0;
     double weight = 0;
     double ofQuarters = 0;
 };
 
-/// The area of a quarter disc beyond a line at x from its centre, where its chord is y long.
+/// Returns the area of a quarter disc beyond a line at x from its centre, where its chord is y long.
 double segmentBeyond(double x, double y, double radius) {
     return (radius * radius * std::atan2(y, x) - x * y) / 2;
 }
@@ -45,6 +45,7 @@ std::vector<double> weightedOverlaps(const std::vector<Disc> &discs, int reach, 
             last.ofQuarters += weight * disc.area / 4;
         }
     }
+    // A disc that holds a corner also holds those nearer to the axis.
     for (std::size_t line = 0; line < lines; ++line) {
         for (std::size_t corner = lines - 1; corner > 0; --corner) {
             CornerSums &inner = sums[line * lines + corner - 1];

@@ -4,7 +4,7 @@
 
 namespace airportrisk {
 
-/// How many cells a disc reaches from its own.
+/// Returns how many cells a disc reaches from its own.
 int reachOf(double discArea, double cellSize);
 
 /// Weights for a cell's neighbours, the same under every mirror of the grid.
@@ -17,14 +17,14 @@ struct Stencil {
     }
 };
 
-/// Per cell of a stencil, the sum of frequency x lethality x the exact area of the disc in it (3.6). The discs lie
-/// about the centre of cell (0, 0), and within the reach.
+/// Returns, per cell of a stencil, the sum of frequency x lethality x the exact area of the disc in it (3.6). The discs
+/// lie about the centre of cell (0, 0), and within the reach.
 std::vector<double> weightedOverlaps(const std::vector<Disc> &discs, int reach, double cellSize);
 
-/// Eq. 3 summed over the discs: turns location probabilities into risk.
+/// Makes the stencil that turns location probabilities into risk: eq. 3, summed over the discs.
 Stencil riskStencil(const std::vector<Disc> &discs, double cellSize);
 
-/// The share of each cell that lies under one disc.
+/// Makes a stencil of the share of each cell that lies under one disc.
 inline Stencil coverStencil(double discArea, double cellSize) {
     return riskStencil({{discArea, 1, 1}}, cellSize);
 }

@@ -7,8 +7,14 @@
 namespace airportrisk {
 namespace {
 
+/// An area that is within this share of its ordinary area gets no warning.
 constexpr double toleratedShare = 0.05;
+/// A direction this near to the cells' edges or diagonals runs with the grid: it drifts by a cell in three kilometres.
+constexpr double withGridAngle = 0.5 * degree;
+/// A helicopter sector narrower than this is treated as a flight path, which can run with the grid.
+constexpr double narrowSectorWidth = 15 * degree;
 
+/// Sums the terms at one point (s, t), where the bound of each is its density.
 double densityAt(const std::vector<Term> &terms, double s, double t) {
     double density = 0;
     for (const Term &term : terms)
@@ -16,9 +22,13 @@ double densityAt(const std::vector<Term> &terms, double s, double t) {
     return density;
 }
 
-/// The location probability that the sample points find in the first subcell's length past s = 0, less the true one.
+/// Returns the location probability that the sample points find in the first subcell's length past s = 0, less the true
+/// one. It is 0 for a helipad, and for a density that is bounded at s = 0. `spacing` is the distance between sample
+/// points.
 double excessAtStart(const Source &source, double spacing) {
+    // In metres to either side of the axis. It takes in the Dirac block of eq. 9, which reaches 50 m.
     constexpr double halfWidth = 60;
+    constexpr double differenceStep = 1e-4; // in metres, to get the density from the cumulative share
     if (source.frame.isRadial || source.density.along.kind != Longitudinal::Weibull || source.density.along.shape >= 1)
         return 0;
     const std::vector<Term> terms = termsOf(source.density);
@@ -31,55 +41,63 @@ double excessAtStart(const Source &source, double spacing) {
     double found = 0;
     double smooth = 0;
     const double middle = spacing / 2;
-    const double atMiddle =
-        (source.density.along.shareWithin(middle + 1e-4) - source.density.along.shareWithin(middle)) / 1e-4;
+    const Longitudinal &along = source.density.along;
+    const double atMiddle = (along.shareWithin(middle + differenceStep) - along.shareWithin(middle)) / differenceStep;
     for (int row = points.row; row < points.endRow(); ++row) {
         for (int column = points.column; column < points.endColumn(); ++column) {
             const Point p = cellCentre(column, row, spacing) - anchor.point;
             const double s = dot(anchor.outward, p);
-            if (const double t = std::abs(cross(anchor.outward, p));
-                s > onBoundary && s <= spacing + onBoundary && t < halfWidth) {
+            const double t = std::abs(cross(anchor.outward, p));
+            if (s > onBoundary && s <= spacing + onBoundary && t < halfWidth) {
                 found += densityAt(terms, s, t);
                 smooth += densityAt(terms, middle, t);
             }
         }
     }
-    return spacing * spacing * (found - smooth / atMiddle * source.density.along.shareWithin(spacing) / spacing);
+    return spacing * spacing * (found - smooth / atMiddle * along.shareWithin(spacing) / spacing);
 }
 
-/// Along the cells' edges or diagonals, to within a cell in three kilometres.
+/// Tells whether a direction runs along the cells' edges or diagonals, give or take `leeway` radians.
 bool runsWithGrid(Point direction, double leeway = 0) {
-    return std::abs(std::remainder(std::atan2(direction.y, direction.x), pi / 4)) < 0.5 * degree + leeway;
+    return std::abs(std::remainder(std::atan2(direction.y, direction.x), pi / 4)) < withGridAngle + leeway;
 }
 
-/// The share of a source's accidents on straight pieces, or in narrow sectors, that run with the grid.
+/// Returns the share of a source's accidents that falls on straight pieces, or in narrow sectors, that run with the
+/// grid.
 double alignedShare(const Source &source) {
     double share = 0;
-    for (const Piece &wedge : source.frame.pieces)
-        if (const double width = std::abs(angleBetween(wedge.start.normal, wedge.end.normal));
-            source.frame.isRadial && width < 15 * degree &&
+    for (const Piece &wedge : source.frame.pieces) {
+        const double width = std::abs(angleBetween(wedge.start.normal, wedge.end.normal));
+        if (source.frame.isRadial && width < narrowSectorWidth &&
             runsWithGrid(wedge.start.normal + wedge.end.normal, width / 2))
             share += wedge.weight * width;
+    }
+    const Longitudinal &along = source.density.along;
     for (const Piece &piece : source.frame.pieces)
         if (piece.kind == Piece::Straight && runsWithGrid(piece.direction))
-            share +=
-                source.density.along.shareWithin(piece.s0 + piece.length) - source.density.along.shareWithin(piece.s0);
+            share += along.shareWithin(piece.s0 + piece.length) - along.shareWithin(piece.s0);
     return share;
 }
 
-/// Whether a sector's edge passes through the first sample points around the helipad.
+/// Tells whether a sector's edge passes through one of the 5 × 5 sample points around the helipad.
 bool hasEdgeOnPoints(const Source &source, double spacing) {
+    constexpr double onEdge = 0.01; // in metres: a point this near changes sides when coordinates are rounded
+    if (!source.frame.isRadial)
+        return false;
     const Window points = cellOf(source.frame.anchor.point, spacing).expandedBy(2);
     for (const Piece &wedge : source.frame.pieces)
-        for (int row = points.row; row < points.endRow() && source.frame.isRadial; ++row)
+        for (int row = points.row; row < points.endRow(); ++row)
             for (int column = points.column; column < points.endColumn(); ++column)
                 for (const HalfPlane &edge : {wedge.start, wedge.end})
-                    if (std::abs(edge.at(cellCentre(column, row, spacing) - wedge.origin)) < 0.01)
+                    if (std::abs(edge.at(cellCentre(column, row, spacing) - wedge.origin)) < onEdge)
                         return true;
     return false;
 }
 
+/// Words the warning for a contour that is off its ordinary area, naming the strongest source that can explain it.
 Message warningFor(const Scenario &scenario, const RiskModel &model, const Contour &contour, double ordinary) {
+    // The share of a source's accidents that must be misplaced at s = 0 before that is named as the cause.
+    constexpr double leastExcessToBlame = 0.015;
     const double spacing = model.cellSize / model.refinement.subcells;
     const auto strongest = [&model](const std::function<double(const Source &)> &share) {
         const Source *found = nullptr;
@@ -97,7 +115,7 @@ Message warningFor(const Scenario &scenario, const RiskModel &model, const Conto
     const double usual = std::round(ordinary);
     const double sign = contour.area() > ordinary ? 1 : -1;
     const Source *start =
-        strongest([&](const Source &source) { return sign * excessAtStart(source, spacing) - 0.015; });
+        strongest([&](const Source &source) { return sign * excessAtStart(source, spacing) - leastExcessToBlame; });
     const Source *edge = strongest([&](const Source &source) { return hasEdgeOnPoints(source, spacing) ? 1 : 0; });
     const Source *axis = strongest(alignedShare);
     const auto nameOfPlace = [&scenario](const Source *source) { return scenario.places[source->place].name; };
@@ -124,7 +142,11 @@ Message warningFor(const Scenario &scenario, const RiskModel &model, const Conto
 } // namespace
 
 bool mayBeAligned(const RiskModel &model, const std::vector<Contour> &contours, const RiskGrids &grids) {
-    constexpr double fewCells = 150;
+    // These are rules of thumb, which the tests hold against random airports.
+    constexpr double fewCells = 150;            // in a smaller contour, single cells weigh in the area
+    constexpr double mostAlignedShare = 0.1;    // of the risk, from helicopters or paths that run with the grid
+    constexpr double mostMisplacedShare = 0.01; // of the risk, gained or lost by the sample points at s = 0
+    constexpr double widestJump = 10;           // an absent contour may appear if the peak is within this factor
     const double spacing = model.cellSize / model.refinement.subcells;
     double strength = 0;
     double aligned = 0;
@@ -136,9 +158,10 @@ bool mayBeAligned(const RiskModel &model, const std::vector<Contour> &contours, 
     }
     return std::any_of(contours.begin(), contours.end(), [&](const Contour &contour) {
         if (contour.polygons.empty())
-            return *std::max_element(grids.withMeteo.values.begin(), grids.withMeteo.values.end()) > contour.level / 10;
-        return contour.area() < fewCells * model.cellSize * model.cellSize || aligned > 0.1 * strength ||
-               misplaced > 0.01 * strength;
+            return *std::max_element(grids.withMeteo.values.begin(), grids.withMeteo.values.end()) >
+                   contour.level / widestJump;
+        return contour.area() < fewCells * model.cellSize * model.cellSize || aligned > mostAlignedShare * strength ||
+               misplaced > mostMisplacedShare * strength;
     });
 }
 

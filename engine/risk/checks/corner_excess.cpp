@@ -9,12 +9,16 @@
 namespace airportrisk {
 namespace {
 
+/// The share of added risk from which a route gets a warning. That much has been seen to add 6 % to a contour's area.
 constexpr double notableExcess = 0.02;
+/// Segments that meet at a smaller angle are tangent but for rounding.
+constexpr double leastCornerAngle = 0.02 * degree;
 
+/// A place where the heading of a route jumps.
 struct RouteCorner {
     Point place;
-    double along;
-    double angle;
+    double along; ///< in metres from the route's start
+    double angle; ///< in radians, to either side
 };
 
 std::vector<RouteCorner> cornersOf(const Path &path) {
@@ -22,14 +26,14 @@ std::vector<RouteCorner> cornersOf(const Path &path) {
     double along = 0;
     for (std::size_t index = 1; index < path.size(); ++index) {
         along += path[index - 1].length();
-        if (const double angle = std::abs(angleBetween(path[index - 1].endHeading(), path[index].startHeading()));
-            angle > 0.02 * degree)
+        const double angle = std::abs(angleBetween(path[index - 1].endHeading(), path[index].startHeading()));
+        if (angle > leastCornerAngle)
             corners.push_back({path[index].start, along, angle});
     }
     return corners;
 }
 
-/// The integral of t times the lateral density, over t > 0.
+/// Returns the integral of t times the lateral density at s, over t > 0.
 double firstMomentOf(const Lateral &lateral, double s) {
     const double scale = lateral.scale0 + lateral.scale1 * s;
     switch (lateral.kind) {
@@ -42,9 +46,12 @@ double firstMomentOf(const Lateral &lateral, double s) {
     }
 }
 
+/// Returns the location probability that a corner adds. A ring at distance t has a length of angle × t in the wedge, so
+/// that is the angle, times the longitudinal density at the corner, times the first moment of the lateral one.
 double probabilityInWedge(const Source &source, const RouteCorner &corner) {
     const Longitudinal &along = source.density.along;
-    const double step = 1e-4 * corner.along;
+    constexpr double relativeStep = 1e-4; // to get the density from the cumulative share
+    const double step = relativeStep * corner.along;
     const double before = along.shareWithin(corner.along);
     double moment = 0;
     for (const Lateral &lateral : source.density.across)
@@ -54,7 +61,7 @@ double probabilityInWedge(const Source &source, const RouteCorner &corner) {
     return source.frame.countsNearestOnly ? std::max(wedge - before / 2, 0.0) : wedge;
 }
 
-/// `scenario` has only the traffic of the route.
+/// Sums the excess of one route over its sources. `scenario` has only the traffic of that route.
 CornerExcess excessOn(const Scenario &scenario, int route, const std::vector<RouteCorner> &corners) {
     std::vector<double> added(corners.size());
     double whole = 0;

@@ -9,10 +9,11 @@
 namespace airportrisk {
 namespace {
 
+/// A density's location probabilities sum to about 1. Above this, sample points lie almost on its pole at s = 0.
 constexpr double suspectProbabilitySum = 1.25;
 
-/// The sum of a source's location probabilities, or a lesser sum that is clearly harmless. An excess lies on the line
-/// s = 0, so a window around the anchor shows whether the whole is worth summing.
+/// Returns the sum of a source's location probabilities, or a partial sum if that is clearly harmless. An excess lies
+/// on the line s = 0, so a window around the anchor shows whether the whole is worth summing.
 double probabilitySum(const LocationSampler &sampler, std::size_t source) {
     const RiskModel &model = sampler.model();
     const Point anchor = model.sources[source].frame.anchor.point;
@@ -25,15 +26,20 @@ double probabilitySum(const LocationSampler &sampler, std::size_t source) {
         }
         return sum;
     };
-    const auto cellsIn = [&model](double metres) { return std::min(1000, static_cast<int>(metres / model.cellSize)); };
+    static constexpr int widestReach = 1000; // in cells; it limits the work when cells are small
+    const auto cellsIn = [&model](double metres) {
+        return std::min(widestReach, static_cast<int>(metres / model.cellSize));
+    };
     // A density that is 0 before s = 0 has a share of at most about F(r) within r of the anchor.
-    constexpr double nearby = 500;
+    constexpr double nearby = 500;         // in metres: the first, cheap window
+    constexpr double wholeReach = 25000;   // in metres: the window that stands for the whole plane
+    constexpr double harmlessExcess = 0.1; // well under the 0.25 that gets a warning
     const double expected = model.sources[source].density.along.shareWithin(nearby);
     const double close = sumWithin(cellsIn(nearby));
-    return close < expected + 0.1 ? close : sumWithin(cellsIn(25000));
+    return close < expected + harmlessExcess ? close : sumWithin(cellsIn(wholeReach));
 }
 
-/// Whether the cell of `point` or one beside it is inside a contour of 1e-6 or above.
+/// Tells whether the cell of `point`, or one beside it, is inside a contour of 1e-6 or above.
 bool zoneReaches(const RiskCalculator &calculator, Point point) {
     const RiskGrids grids = calculator.calculateTile(cellOf(point, calculator.model().cellSize).expandedBy(1));
     const auto highest = [](const Grid &grid) { return *std::max_element(grid.values.begin(), grid.values.end()); };

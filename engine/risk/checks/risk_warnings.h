@@ -5,8 +5,8 @@
 
 namespace airportrisk {
 
-/// What makes any result of this model doubtful: a density whose location probabilities sum to over 1.25, and a route
-/// whose last point lies in a contour of 1e-6 or above. Only the cells that can show it are calculated.
+/// Warns of what makes any result of this model doubtful: a density whose location probabilities sum to over 1.25, and
+/// a route whose last point lies in a contour of 1e-6 or above. Only the cells that can show it are calculated.
 std::vector<Message> riskWarnings(const Scenario &scenario, const RiskCalculator &calculator,
                                   const Progress &progress = {});
 

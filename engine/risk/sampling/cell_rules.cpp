@@ -3,11 +3,13 @@
 namespace airportrisk {
 namespace {
 
+/// One point of a rule along a single axis. The weights of a rule sum to 1.
 struct Node {
     double position; ///< in cells
     double weight;
 };
 
+/// Makes a rule for a cell by applying the nodes along both its axes.
 std::vector<SamplePoint> onBothAxes(const std::vector<Node> &nodes, double cellSize) {
     std::vector<SamplePoint> points;
     for (const Node &y : nodes)
@@ -17,7 +19,7 @@ std::vector<SamplePoint> onBothAxes(const std::vector<Node> &nodes, double cellS
     return points;
 }
 
-/// The Gauss rule with that many nodes for the mean over all. Its nodes are the roots of the discrete Chebyshev
+/// Returns the Gauss rule with `count` nodes for the mean over `all`. Its nodes are the roots of the discrete Chebyshev
 /// polynomial of that degree, and its weights are the Christoffel numbers.
 std::vector<Node> gaussRule(int count, const std::vector<Node> &all) {
     if (all.size() <= static_cast<std::size_t>(count))
@@ -27,6 +29,7 @@ std::vector<Node> gaussRule(int count, const std::vector<Node> &all) {
         double ofDegree;
         double squaresBelow; ///< of the orthonormal polynomials of lower degree
     };
+    // The three-term recurrence of the orthonormal polynomials.
     const auto valueAt = [&](double x) {
         Value value{1, 0};
         double previous = 0;
@@ -42,15 +45,22 @@ std::vector<Node> gaussRule(int count, const std::vector<Node> &all) {
         return value;
     };
     std::vector<Node> nodes;
-    constexpr int steps = 41; // no two roots share one, and none lies on an edge
+    // The roots are found by bisection, in steps across the cell.
+    constexpr int steps = 41;    // no two roots share one, and none lies on an edge
+    constexpr int halvings = 45; // leaves under 1e-15 of a cell
     for (int step = 0; step < steps; ++step) {
         double low = static_cast<double>(step) / steps - 0.5;
         double high = low + 1.0 / steps;
         const double atLow = valueAt(low).ofDegree;
         if (atLow * valueAt(high).ofDegree > 0)
             continue;
-        for (int halving = 0; halving < 45; ++halving)
-            (atLow * valueAt((low + high) / 2).ofDegree > 0 ? low : high) = (low + high) / 2;
+        for (int halving = 0; halving < halvings; ++halving) {
+            const double middle = (low + high) / 2;
+            if (atLow * valueAt(middle).ofDegree > 0)
+                low = middle;
+            else
+                high = middle;
+        }
         nodes.push_back({low, 1 / valueAt(low).squaresBelow});
     }
     return nodes;

@@ -8,6 +8,7 @@
 
 namespace airportrisk {
 
+/// A point at which a cell's density is evaluated.
 struct SamplePoint {
     Point offset; ///< from the cell centre
     float weight; ///< the area that it stands for, in m²
@@ -18,18 +19,22 @@ struct SamplePoint {
 enum CellRule : std::uint8_t { Centre, TwoByTwo, ThreeByThree, FiveByFive, AllSubcells };
 constexpr std::size_t cellRuleCount = 5;
 
+/// Returns the sample points of each rule, for a cell with `subcells` subcells along a side.
 std::array<std::vector<SamplePoint>, cellRuleCount> samplePoints(double cellSize, int subcells);
 
-/// The cheapest rule whose relative error stays under 1.5e-4, for a roughness per cell k. The errors are k²/24,
-/// k⁴/4320, k⁶/2016000 and 4e-13 k¹⁰, but the roughness understates a tenth derivative up to tenfold.
+/// Picks the cheapest rule whose relative error stays under 1.5e-4, for a roughness per cell k (see `Term::Estimate`).
 inline CellRule ruleFor(double k) {
-    if (k < 0.06)
+    constexpr double roughestForCentre = 0.06;      // its error is k²/24
+    constexpr double roughestForTwoByTwo = 0.85;    // k⁴/4320
+    constexpr double roughestForThreeByThree = 2.2; // k⁶/2016000, with a margin since k understates that derivative
+    constexpr double roughestForFiveByFive = 5.5;   // 4e-13 k¹⁰, with a tenfold margin for the same reason
+    if (k < roughestForCentre)
         return Centre;
-    if (k < 0.85)
+    if (k < roughestForTwoByTwo)
         return TwoByTwo;
-    if (k < 2.2)
+    if (k < roughestForThreeByThree)
         return ThreeByThree;
-    return k < 5.5 ? FiveByFive : AllSubcells;
+    return k < roughestForFiveByFive ? FiveByFive : AllSubcells;
 }
 
 } // namespace airportrisk

@@ -16,12 +16,14 @@ namespace airportrisk::HWY_NAMESPACE {
 
 namespace hn = hwy::HWY_NAMESPACE;
 
+/// Widens a stretch by `margin` columns at both ends, and clips it to the window. An empty one stays empty.
 inline Patch::Stretch clipped(const Patch::Stretch &stretch, int margin, const Window &window) {
     if (stretch.isEmpty())
         return stretch;
     return {std::max(stretch.first - margin, window.column), std::min(stretch.end + margin, window.endColumn())};
 }
 
+/// Adds `factor` times the values to a stretch of one row.
 inline void addToRow(const float *values, float factor, const Patch::Stretch &stretch, int row, Patch &to) {
     const hn::CappedTag<float, 16> d;
     const auto length = static_cast<std::size_t>(stretch.end - stretch.first);
@@ -36,28 +38,32 @@ inline void addToRow(const float *values, float factor, const Patch::Stretch &st
 /// A row is convolved in two passes that use the stencil's mirror symmetry: first the weighted sum down each of the
 /// stencil's columns, for every cell, and then the sum of those across.
 struct RowPass {
-    const float *from; ///< `reach` cells before the row's first, at the start of a cache line
-    std::ptrdiff_t stride;
-    int length;
-    int reach;
+    const float *from;     ///< `reach` cells before the row's first, at the start of a cache line
+    std::ptrdiff_t stride; ///< between the rows of `from`
+    int length;            ///< of the row, in cells
+    int reach;             ///< of the stencil
     const float *weights;
     float *columnSums; ///< a row of `sumStride` for each column of the stencil
     std::ptrdiff_t sumStride;
 };
 
+/// The columns of a wide stencil that are summed together, each in a register of its own.
 constexpr int columnsAtOnce = 8;
 
-/// Whether a disc of that reach can cover any of a cell.
+/// Tells whether a disc of that reach can cover any of the cell at this offset from its own.
 constexpr bool isWithinReach(int column, int row, int reach) {
     return column == 0 || row == 0 ||
            (2 * column - 1) * (2 * column - 1) + (2 * row - 1) * (2 * row - 1) < (2 * reach + 1) * (2 * reach + 1);
 }
 
+/// Adds the two rows that lie `apart` values above and below the centre, which the stencil weighs alike.
 template <bool IsNeeded, typename Tag>
 HWY_INLINE hn::Vec<Tag> pairAt(Tag d, const float *centre, std::ptrdiff_t apart) {
     return IsNeeded ? hn::Add(hn::Load(d, centre + apart), hn::Load(d, centre - apart)) : hn::Zero(d);
 }
 
+/// Stores the weighted sum down each column of the stencil from `Column` on. `at1` to `at5` are the pairs of rows at
+/// those distances from the centre.
 template <int Reach, int Column, typename Tag, typename Vector>
 HWY_INLINE void storeColumnSums(Tag d, const float *weights, float *sums, std::ptrdiff_t stride, Vector centre,
                                 Vector at1, Vector at2, Vector at3, Vector at4, Vector at5) {
@@ -77,7 +83,8 @@ HWY_INLINE void storeColumnSums(Tag d, const float *weights, float *sums, std::p
         storeColumnSums<Reach, Column + 1>(d, weights, sums, stride, centre, at1, at2, at3, at4, at5);
 }
 
-/// For the reaches of real aircraft on 25 m cells. Each pair of rows is loaded once, and stays in a register.
+/// Does the first pass for the reaches of real aircraft on 25 m cells. Each pair of rows is loaded once, and stays in a
+/// register.
 template <int Reach>
 void sumDownColumns(const RowPass &given) {
     const hn::CappedTag<float, 16> d;
@@ -92,7 +99,8 @@ void sumDownColumns(const RowPass &given) {
     }
 }
 
-/// For any reach. Eight columns share each pair of loads; those past the stencil's edge are summed and never used.
+/// Does the first pass for any reach. Eight columns share each pair of loads; those past the stencil's edge are summed
+/// and never used.
 inline void sumDownWideColumns(const RowPass &given) {
     const hn::CappedTag<float, 16> d;
     const RowPass pass = given;
@@ -128,6 +136,7 @@ inline void sumDownWideColumns(const RowPass &given) {
     }
 }
 
+/// Does the second pass: each cell collects the column sums of the cells within reach to its left and right.
 inline void sumAcrossColumns(const RowPass &given, float *result) {
     const hn::CappedTag<float, 16> d;
     const RowPass pass = given;
@@ -141,6 +150,7 @@ inline void sumAcrossColumns(const RowPass &given, float *result) {
     }
 }
 
+/// Implements `addConvolved` for one instruction set.
 inline void addConvolvedOnTarget(const Patch &from, const Stencil &stencil, Patch &to, Patch *scaled, float factor) {
     constexpr std::array firstPasses{sumDownColumns<0>, sumDownColumns<1>, sumDownColumns<2>, sumDownColumns<3>,
                                      sumDownColumns<4>, sumDownColumns<5>, sumDownWideColumns};
@@ -148,7 +158,9 @@ inline void addConvolvedOnTarget(const Patch &from, const Stencil &stencil, Patc
     const Window &window = to.window();
     std::vector<float> weights = stencil.weights;
     weights.resize(weights.size() + columnsAtOnce);
-    const std::ptrdiff_t sumStride = floorTo(window.columns + 2 * reach + 48, 16);
+    // Room for the lead below, for a whole vector past the row's end, and for rounding down to whole cache lines.
+    constexpr int spare = 3 * Patch::lineLength;
+    const std::ptrdiff_t sumStride = floorTo(window.columns + 2 * reach + spare, Patch::lineLength);
     const std::size_t scratchSize = sumStride * (reach + columnsAtOnce + 1);
     const auto scratch = hwy::AllocateAligned<float>(scratchSize);
     std::fill_n(scratch.get(), scratchSize, 0.0F);
@@ -160,6 +172,7 @@ inline void addConvolvedOnTarget(const Patch &from, const Stencil &stencil, Patc
         const Patch::Stretch stretch = clipped(used, reach, window);
         if (stretch.isEmpty())
             continue;
+        // The first pass starts this many cells early, so that its loads are aligned.
         const int lead = (stretch.first - reach - from.window().column) % Patch::lineLength;
         RowPass pass{from.at(stretch.first - reach - lead, row),
                      from.stride(),
@@ -178,12 +191,14 @@ inline void addConvolvedOnTarget(const Patch &from, const Stencil &stencil, Patc
     }
 }
 
+/// Implements `addScaled` for one instruction set.
 inline void addScaledOnTarget(const Patch &from, float factor, Patch &to) {
     for (int row = to.window().row; row < to.window().endRow(); ++row)
         if (const Patch::Stretch stretch = clipped(from.used(row), 0, to.window()); !stretch.isEmpty())
             addToRow(from.at(stretch.first, row), factor, stretch, row, to);
 }
 
+/// Implements `sumOver` for one instruction set.
 inline double sumOverOnTarget(const Patch &patch, const Window &part) {
     const hn::CappedTag<float, 16> d;
     auto sum = hn::Zero(d);

@@ -14,7 +14,7 @@ namespace airportrisk::HWY_NAMESPACE {
 
 constexpr std::size_t nodesPerBlock = Interpolation::nodeCount * Interpolation::nodeCount;
 
-/// The sum of eight vectors, each times its factor; those lie `step` apart.
+/// Returns the sum of eight vectors, each times its factor. The factors lie `step` apart.
 template <typename Tag, typename Vector>
 HWY_INLINE Vector blend(Tag d, const float *factors, std::size_t step, Vector v0, Vector v1, Vector v2, Vector v3,
                         Vector v4, Vector v5, Vector v6, Vector v7) {
@@ -29,7 +29,8 @@ HWY_INLINE Vector blend(Tag d, const float *factors, std::size_t step, Vector v0
     return hn::Add(even, odd);
 }
 
-/// First along each row of nodes, and then between those rows.
+/// Interpolates a block from the values at its nodes, first along each row of nodes and then between those rows, and
+/// adds it to the patch.
 inline void spreadNodes(const float *atNodes, const Window &block, Patch &probabilities) {
     const hn::CappedTag<float, 16> d;
     constexpr std::size_t step = Interpolation::weightsPerNode;
@@ -57,6 +58,7 @@ inline void spreadNodes(const float *atNodes, const Window &block, Patch &probab
         probabilities.markUsed(row, {part.column, part.endColumn()});
 }
 
+/// Implements `addInterpolated` for one instruction set.
 inline void addInterpolatedOnTarget(const Term &term, const Piece &piece, const std::vector<SamplePoint> &samples,
                                     const std::vector<Window> &blocks, double cellSize, Patch &probabilities) {
     constexpr std::size_t blocksPerBatch = batchSize / nodesPerBlock;

@@ -12,7 +12,8 @@ namespace airportrisk {
 void addSampled(const Term &term, const Piece &piece, const std::vector<SamplePoint> &samples,
                 const std::vector<Window> &blocks, double cellSize, Patch &probabilities);
 
-/// The same from a few nodes per block, for whole squares that `Interpolation` serves. They may reach past the patch.
+/// Does the same from a few nodes per block, for whole squares that `Interpolation` serves. They may reach past the
+/// patch.
 void addInterpolated(const Term &term, const Piece &piece, const std::vector<SamplePoint> &samples,
                      const std::vector<Window> &blocks, double cellSize, Patch &probabilities);
 
@@ -23,7 +24,7 @@ void addConvolved(const Patch &from, const Stencil &stencil, Patch &to, Patch *s
 /// Adds `factor` times `from` to `to`, whose window it covers.
 void addScaled(const Patch &from, float factor, Patch &to);
 
-/// The sum of the values in a part of the patch's window.
+/// Returns the sum of the values in a part of the patch's window.
 double sumOver(const Patch &patch, const Window &part);
 
 } // namespace airportrisk

@@ -9,16 +9,21 @@ namespace {
 
 /// The side in cells of the largest blocks. They lie on a fixed lattice, so the window has no say in a cell's rule.
 constexpr int rootSize = Interpolation::largestBlock;
-/// By rule. Above this size, looking closer is cheaper than the samples that it tends to save.
+/// By rule, the side in cells of the largest block that is sampled whole. A larger one is split, since a closer look
+/// costs less than the samples that it tends to save.
 constexpr std::array<int, cellRuleCount> largestBlock{16, 16, 4, 2, 1};
 
+/// Returns the cells whose centre lies on the centre of an arc.
 std::vector<Window> singularCells(const Frame &frame, double cellSize) {
+    // In metres. The centre of a nearly straight arc lies off the earth, and its cell may not fit an int.
+    constexpr double remotestCentre = 1e8;
+    constexpr double onCentre = 1e-3; // in metres, by the Reading of 3.4.3
     std::vector<Window> cells;
     for (const Piece &piece : frame.pieces) {
-        if (piece.kind != Piece::Arc || norm(piece.origin) > 1e8)
+        if (piece.kind != Piece::Arc || norm(piece.origin) > remotestCentre)
             continue;
         const Window cell = cellOf(piece.origin, cellSize);
-        if (distance(cellCentre(cell.column, cell.row, cellSize), piece.origin) <= 1e-3)
+        if (distance(cellCentre(cell.column, cell.row, cellSize), piece.origin) <= onCentre)
             cells.push_back(cell);
     }
     return cells;
@@ -32,10 +37,13 @@ public:
     Walk(const RiskModel &model, const Frame &frame, const Window &window)
         : mModel(model), mFrame(frame), mWindow(window) {}
 
+    /// The blocks that share one rule, by how their cells get a value.
     struct Blocks {
         std::vector<Window> sampled;
         std::vector<Window> interpolated;
     };
+
+    /// Returns, by rule, the blocks in which this term on this piece matters. They hold until the next call.
     const std::array<Blocks, cellRuleCount> &blocksFor(const Term &term, const Piece &piece, double logNegligible) {
         mTerm = &term;
         mPiece = &piece;
@@ -49,10 +57,10 @@ public:
         const Span whole = spanOf(piece, box.centre(), std::max(box.width(), box.height()) / 2);
         if (whole.cover == Span::None || term.estimate(whole).logMost < mLogNegligible)
             return mBlocks;
-        const Rivals rivals = rivalsOf(mFrame, piece);
+        const PossiblyNearerPieces nearer = possiblyNearerThan(piece, mFrame);
         for (int row = floorTo(mWindow.row, rootSize); row < mWindow.endRow(); row += rootSize)
             for (int column = floorTo(mWindow.column, rootSize); column < mWindow.endColumn(); column += rootSize)
-                visit(column, row, rootSize, Span::Part, rivals);
+                visit(column, row, rootSize, Span::Part, nearer);
         return mBlocks;
     }
 
@@ -60,13 +68,15 @@ public:
     struct Contested {
         Window cell;
         CellRule rule;
-        Rivals rivals;
+        PossiblyNearerPieces nearer;
     };
-    /// Those that the last `blocksFor` left out.
+    /// Returns the contested cells, which the last `blocksFor` left out of its blocks.
     const std::vector<Contested> &contested() const { return mContested; }
 
 private:
-    void visit(int column, int row, int size, Span::Cover refined, Rivals rivals) {
+    /// Drops a block, lists it under a rule, or visits its four quarters. `refined` and `nearer` are what is known from
+    /// the block around it.
+    void visit(int column, int row, int size, Span::Cover refined, PossiblyNearerPieces nearer) {
         const Window block = mWindow.clippedTo({column, row, size, size});
         if (block.isEmpty())
             return;
@@ -79,19 +89,22 @@ private:
         if (estimate.logMost < mLogNegligible)
             return;
 
-        if (!rivals.empty() && !narrowRivals(rivals, span, centre, size * cellSize / 2))
+        if (!nearer.empty() && !keepPossiblyNearer(nearer, span, centre, size * cellSize / 2))
             return;
-        CellRule rule = rivals.empty() ? ruleFor(estimate.roughness * cellSize) : AllSubcells;
-        if (rule != Centre && refined == Span::Part)
-            refined = isSurelyRefined(span) ? Span::Full
-                                            : mFrame.refinedIn(centre, (size - 1) * cellSize / 2, mModel.refinement);
+        CellRule rule = nearer.empty() ? ruleFor(estimate.roughness * cellSize) : AllSubcells;
+        if (rule != Centre && refined == Span::Part) {
+            if (isSurelyRefined(span))
+                refined = Span::Full;
+            else // it is the cell centres that decide, so the square is half a cell smaller all round
+                refined = mFrame.refinedIn(centre, (size - 1) * cellSize / 2, mModel.refinement);
+        }
         if (refined == Span::None)
             rule = Centre;
-        if (size == 1 && !rivals.empty()) {
-            mContested.push_back({block, rule, std::move(rivals)});
+        if (size == 1 && !nearer.empty()) {
+            mContested.push_back({block, rule, std::move(nearer)});
             return;
         }
-        const bool hasOneRule = rivals.empty() && (rule == Centre || refined == Span::Full);
+        const bool hasOneRule = nearer.empty() && (rule == Centre || refined == Span::Full);
         if (hasOneRule && Interpolation::serves(size, estimate.roughness * cellSize)) {
             mBlocks[rule].interpolated.push_back({column, row, size, size});
             return;
@@ -103,10 +116,11 @@ private:
         const int half = size / 2;
         for (const int up : {0, half})
             for (const int right : {0, half})
-                visit(column + right, row + up, half, refined, rivals);
+                visit(column + right, row + up, half, refined, nearer);
     }
 
-    /// By the piece in hand alone, which spares asking the others.
+    /// Tells whether the piece in hand alone puts the whole block in the refinement area, which spares asking the
+    /// others.
     bool isSurelyRefined(const Span &span) const {
         return span.cover == Span::Full && span.sMost < mModel.refinement.along - onBoundary &&
                span.tMost < mModel.refinement.across - onBoundary;
@@ -156,9 +170,10 @@ void LocationSampler::addAll(std::size_t source, Patch &probabilities) const {
                 if (!interpolated.empty())
                     addInterpolated(term, piece, mSamples[rule], interpolated, mModel.cellSize, probabilities);
             }
-            for (const auto &[cell, rule, rivals] : walk.contested()) {
-                *probabilities.at(cell.column, cell.row) += static_cast<float>(contestedProbability(
-                    term, piece, rivals, cellCentre(cell.column, cell.row, mModel.cellSize), mSamples[rule]));
+            for (const auto &[cell, rule, nearer] : walk.contested()) {
+                const Point centre = cellCentre(cell.column, cell.row, mModel.cellSize);
+                const double probability = probabilityWhereNearest(term, piece, nearer, centre, mSamples[rule]);
+                *probabilities.at(cell.column, cell.row) += static_cast<float>(probability);
                 probabilities.markUsed(cell.row, {cell.column, cell.endColumn()});
             }
         }

@@ -4,39 +4,39 @@
 
 namespace airportrisk {
 
-Rivals rivalsOf(const Frame &frame, const Piece &piece) {
-    Rivals rivals;
+PossiblyNearerPieces possiblyNearerThan(const Piece &piece, const Frame &frame) {
+    PossiblyNearerPieces others;
     if (frame.countsNearestOnly)
         for (const Piece &other : frame.pieces)
             if (std::abs(&other - &piece) > 1)
-                rivals.push_back(&other);
-    return rivals;
+                others.push_back(&other);
+    return others;
 }
 
-bool narrowRivals(Rivals &rivals, const Span &own, Point centre, double halfSize) {
+bool keepPossiblyNearer(PossiblyNearerPieces &others, const Span &own, Point centre, double halfSize) {
     std::size_t kept = 0;
-    for (const Piece *rival : rivals) {
-        const Span span = spanOf(*rival, centre, halfSize);
+    for (const Piece *other : others) {
+        const Span span = spanOf(*other, centre, halfSize);
         if (span.cover == Span::Full && span.tMost < own.tLeast - onBoundary)
             return false;
         if (span.cover != Span::None && span.tLeast <= own.tMost + onBoundary)
-            rivals[kept++] = rival;
+            others[kept++] = other;
     }
-    rivals.resize(kept);
+    others.resize(kept);
     return true;
 }
 
-double contestedProbability(const Term &term, const Piece &piece, const Rivals &rivals, Point centre,
-                            const std::vector<SamplePoint> &samples) {
+double probabilityWhereNearest(const Term &term, const Piece &piece, const PossiblyNearerPieces &others, Point centre,
+                               const std::vector<SamplePoint> &samples) {
     double probability = 0;
     for (const SamplePoint &sample : samples) {
         const Point point = centre + sample.offset;
         const Span own = spanOf(piece, point, 0);
-        const auto isNearer = [&](const Piece *rival) {
-            const Span span = spanOf(*rival, point, 0);
-            return span.cover != Span::None && span.tLeast < own.tLeast + (rival < &piece ? onBoundary : -onBoundary);
+        const auto isNearer = [&](const Piece *other) {
+            const Span span = spanOf(*other, point, 0);
+            return span.cover != Span::None && span.tLeast < own.tLeast + (other < &piece ? onBoundary : -onBoundary);
         };
-        if (own.cover != Span::None && std::none_of(rivals.begin(), rivals.end(), isNearer))
+        if (own.cover != Span::None && std::none_of(others.begin(), others.end(), isNearer))
             probability += sample.weight * std::exp(term.estimate(own).logMost); // at a point, the bound is the density
     }
     return probability;

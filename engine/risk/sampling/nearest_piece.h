@@ -4,21 +4,24 @@
 #include "engine/risk/sampling/cell_rules.h"
 #include "engine/risk/sampling/term.h"
 
-// For a frame in which a point counts for its nearest projection only.
+// Where a route bends back, a point lies in several of its pieces. A frame may count it for the nearest of those only,
+// and these functions find out where a piece is that nearest one.
 namespace airportrisk {
 
-/// Pieces of the frame that may be nearer than the one in hand.
-using Rivals = std::vector<const Piece *>;
+/// The other pieces of a frame that may lie nearer to some point than the piece that is being sampled.
+using PossiblyNearerPieces = std::vector<const Piece *>;
 
-/// All but its neighbours, which share no point with it. None if every projection counts.
-Rivals rivalsOf(const Frame &frame, const Piece &piece);
+/// Returns all other pieces of the frame but the two neighbours of `piece`, which share no point with it. It returns
+/// none if the frame counts every projection. `piece` is an element of `frame.pieces`.
+PossiblyNearerPieces possiblyNearerThan(const Piece &piece, const Frame &frame);
 
-/// Keeps those that may be nearer somewhere in the square. False if one is nearer in all of it.
-bool narrowRivals(Rivals &rivals, const Span &own, Point centre, double halfSize);
+/// Keeps only the pieces that may be nearer somewhere in a square, of which `own` is the span in the sampled piece.
+/// Returns false if one is nearer in all of the square; the list is then of no further use.
+bool keepPossiblyNearer(PossiblyNearerPieces &others, const Span &own, Point centre, double halfSize);
 
-/// A cell's location probability from the sample points that no rival is nearer to. Of equally near pieces the first
-/// counts.
-double contestedProbability(const Term &term, const Piece &piece, const Rivals &rivals, Point centre,
-                            const std::vector<SamplePoint> &samples);
+/// Returns a cell's location probability from those sample points to which none of the others is nearer than `piece`.
+/// Of equally near pieces, the first in the frame counts.
+double probabilityWhereNearest(const Term &term, const Piece &piece, const PossiblyNearerPieces &others, Point centre,
+                               const std::vector<SamplePoint> &samples);
 
 } // namespace airportrisk

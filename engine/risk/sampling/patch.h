@@ -10,11 +10,12 @@ namespace airportrisk {
 /// whole vectors to run past either end.
 class Patch {
 public:
+    /// The spare values before the first row and after each row.
     static constexpr int padding = 64;
     /// The first cell of each row starts a cache line of this many values.
     static constexpr int lineLength = 16;
 
-    /// Columns [first, end).
+    /// The columns [first, end) of one row. The default is empty.
     struct Stretch {
         int first = std::numeric_limits<int>::max();
         int end = std::numeric_limits<int>::min();
@@ -23,25 +24,30 @@ public:
         void include(const Stretch &other) { *this = {std::min(first, other.first), std::max(end, other.end)}; }
     };
 
+    /// Makes a patch of zeros.
     explicit Patch(const Window &window);
-    /// The part of a grid in `window`.
+    /// Copies the part of a grid that lies in `window`.
     Patch(const Window &window, const Grid &grid);
 
     const Window &window() const { return mWindow; }
+    /// Returns the number of values from one row to the next.
     std::ptrdiff_t stride() const { return mStride; }
     float *at(int column, int row) { return reinterpret_cast<float *>(mValues.data()) + offsetOf(column, row); }
     const float *at(int column, int row) const {
         return reinterpret_cast<const float *>(mValues.data()) + offsetOf(column, row);
     }
 
+    /// Returns the stretch of a row outside which all values are 0.
     const Stretch &used(int row) const { return mUsed[row - mWindow.row]; }
+    /// Widens the used stretch of a row. Whoever writes through `at` must call this.
     void markUsed(int row, const Stretch &stretch) {
         mUsed[row - mWindow.row].include(stretch);
         mIsEmpty = false;
     }
     bool isEmpty() const { return mIsEmpty; }
+    /// Sets all values to 0 again.
     void clear();
-    /// Writes the used cells into a grid that covers this window.
+    /// Writes the used cells, times `factor`, into a grid that covers this window.
     void copyTo(Grid &grid, float factor = 1) const;
 
 private:

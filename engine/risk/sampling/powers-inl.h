@@ -16,7 +16,7 @@ namespace hn = hwy::HWY_NAMESPACE;
 
 constexpr int mantissaBits = 23;
 
-/// For a normal x above 0, to 3e-7: a minimax polynomial between the roots of 1/2 and 2.
+/// Returns log2(x) to 3e-7, for a normal x above 0. It uses a minimax polynomial between the roots of 1/2 and 2.
 template <typename Tag, typename Vector>
 HWY_INLINE Vector logTwo(Tag d, Vector x) {
     const hn::RebindToSigned<Tag> whole;
@@ -31,7 +31,7 @@ HWY_INLINE Vector logTwo(Tag d, Vector x) {
     return hn::MulAdd(hn::MulAdd(hn::MulAdd(high, square, middle), square, low), f, hn::ConvertTo(d, exponent));
 }
 
-/// For x from -120 to 120, to 3e-6 of the result: a minimax polynomial from -1/2 to 1/2.
+/// Returns 2^x to 3e-6 of the result, for x from -120 to 120. It uses a minimax polynomial from -1/2 to 1/2.
 template <typename Tag, typename Vector>
 HWY_INLINE Vector powerOfTwo(Tag d, Vector x) {
     const hn::RebindToSigned<Tag> whole;

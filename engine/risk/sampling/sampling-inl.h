@@ -17,6 +17,7 @@ namespace airportrisk::HWY_NAMESPACE {
 
 namespace hn = hwy::HWY_NAMESPACE;
 
+/// The cells that go through the stages together.
 constexpr std::size_t batchSize = 256;
 
 /// Cells on their way through the stages, small enough for the first-level cache. Geometry is in double precision,
@@ -25,6 +26,7 @@ struct Batch {
     template <typename Number>
     using Column = std::array<Number, batchSize + Patch::padding>;
 
+    /// Cells that lie side by side in a row of the patch, to which their sums go.
     struct Run {
         float *target;
         std::size_t length;
@@ -41,6 +43,8 @@ struct Batch {
     std::size_t count = 0;
 };
 
+/// Fills in (s, t) for the sample point at `offset` in each cell of the batch. On an arc, `measureAlongArc` must
+/// follow.
 template <Piece::Kind Kind>
 void project(const Piece &given, const Lateral &lateral, Point offset, Batch &batch) {
     const hn::CappedTag<double, 8> d;
@@ -85,7 +89,7 @@ void project(const Piece &given, const Lateral &lateral, Point offset, Batch &ba
     }
 }
 
-/// Eq. 36, from the tangent of half the angle.
+/// Turns the tangent of half the angle, which `project` left in s, into the distance along the route (eq. 36).
 inline void measureAlongArc(const Piece &arc, Batch &batch) {
     const hn::CappedTag<float, 16> d;
     const auto diameter = hn::Set(d, static_cast<float>(2 * arc.radius));
@@ -97,18 +101,20 @@ inline void measureAlongArc(const Piece &arc, Batch &batch) {
     }
 }
 
+/// Fills a vector of floats with one value.
 template <typename Tag>
 HWY_INLINE hn::Vec<Tag> constant(Tag d, double value) {
     return hn::Set(d, static_cast<float>(value));
 }
 
-/// Sums the logarithms of both distributions, so that their product costs one power. Each stage is a loop of its own,
-/// short enough for the processor to overlap its rounds.
+/// Adds `weight` times the term's density at each (s, t) to the batch's sums. It sums the logarithms of both
+/// distributions, so that their product costs one power. Each stage is a loop of its own, short enough for the
+/// processor to overlap its rounds.
 template <Lateral::Kind Kind>
 void addDensities(const Term &term, float weight, Batch &batch) {
     const hn::CappedTag<float, 16> d;
     constexpr double log2OfE = 1.4426950408889634;
-    const auto tiny = constant(d, 1e-20);
+    const auto tiny = constant(d, 1e-20); // stands in for 0 in a logarithm or a divisor
     const auto highest = constant(d, 86); // smaller densities are dropped before they turn denormal
     const auto lowest = hn::Neg(highest);
     const auto toBaseTwo = constant(d, log2OfE);
@@ -161,6 +167,7 @@ void addDensities(const Term &term, float weight, Batch &batch) {
     }
 }
 
+/// Sets the batch's sums to the location probability of each of its cells.
 inline void sumSamples(const Term &term, const Piece &piece, const std::vector<SamplePoint> &samples, Batch &batch) {
     constexpr std::array projections{project<Piece::Straight>, project<Piece::Arc>, project<Piece::Corner>,
                                      project<Piece::Wedge>};
@@ -168,7 +175,8 @@ inline void sumSamples(const Term &term, const Piece &piece, const std::vector<S
                                    addDensities<Lateral::Block>, addDensities<Lateral::Radial>};
     while (batch.count % 16 != 0) { // whole vectors, of defined values
         batch.x[batch.count] = batch.x[0];
-        batch.y[batch.count++] = batch.y[0];
+        batch.y[batch.count] = batch.y[0];
+        ++batch.count;
     }
     std::fill_n(batch.sum.begin(), batch.count + 16, 0.0F);
     for (const SamplePoint &sample : samples) {
@@ -179,6 +187,7 @@ inline void sumSamples(const Term &term, const Piece &piece, const std::vector<S
     }
 }
 
+/// Samples the batch, adds its sums to the patch that its runs point into, and empties it.
 inline void flush(const Term &term, const Piece &piece, const std::vector<SamplePoint> &samples, Batch &batch) {
     const hn::CappedTag<float, 16> d;
     sumSamples(term, piece, samples, batch);
@@ -195,7 +204,7 @@ inline void flush(const Term &term, const Piece &piece, const std::vector<Sample
     batch.count = batch.runCount = 0;
 }
 
-/// No block is wider than a batch.
+/// Implements `addSampled` for one instruction set. No block is wider than a batch.
 inline void addSampledOnTarget(const Term &term, const Piece &piece, const std::vector<SamplePoint> &samples,
                                const std::vector<Window> &blocks, double cellSize, Patch &probabilities) {
     const hn::CappedTag<double, 8> d;
