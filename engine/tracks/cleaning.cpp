@@ -11,31 +11,38 @@ namespace {
 
 using Indices = std::vector<std::size_t>;
 
-/// An aircraft that stands still repeats its position too, but it was slow before.
+/// Tells whether a point repeats an earlier position while in flight. An aircraft that stands still repeats its
+/// position too, but it was slow before.
 bool isStale(const Track &kept, const TrackPoint &point) {
-    constexpr std::size_t remembered = 10;
-    constexpr double slowestFlight = 25;
+    constexpr std::size_t remembered = 10; // the number of earlier points that a feed may send again
+    constexpr double samePlace = 0.01;     // in metres
+    constexpr double speedSpan = 4;        // in seconds: the speed is taken over at least this long, if possible
+    constexpr double slowestFlight = 25;   // in m/s; a slower aircraft may have come to a stop
     const auto oldest = kept.end() - static_cast<std::ptrdiff_t>(std::min(kept.size(), remembered));
     if (std::none_of(oldest, kept.end(),
-                     [&point](const TrackPoint &old) { return distance(old.place, point.place) < 0.01; }))
+                     [&point](const TrackPoint &old) { return distance(old.place, point.place) < samePlace; }))
         return false;
     auto before = kept.end() - 1;
-    while (before != oldest && kept.back().time - before->time < 4)
+    while (before != oldest && kept.back().time - before->time < speedSpan)
         --before;
     return distance(before->place, kept.back().place) > slowestFlight * (kept.back().time - before->time);
 }
 
-/// Too fast to reach from most of its neighbours, or a spike between the two beside it.
+/// Tells whether a point is too far to reach from most of its neighbours, or is a spike between the two beside it.
 bool isStray(const Track &track, std::size_t index, const TrackPoint *lastKept) {
+    constexpr std::size_t eitherSide = 3; // the neighbours that are asked, before and after it
+    constexpr double widestCorner = 0.6;  // of the chord; a right-angled corner lies half the chord off it
     const TrackPoint &point = track[index];
     int unreachable = 0;
     int neighbours = 0;
-    for (std::size_t other = index < 3 ? 0 : index - 3; other < std::min(index + 4, track.size()); ++other) {
-        neighbours += other != index ? 1 : 0;
-        unreachable += distance(point.place, track[other].place) >
-                               positionNoise + fastestFlight * std::abs(point.time - track[other].time)
-                           ? 1
-                           : 0;
+    const std::size_t end = std::min(index + eitherSide + 1, track.size());
+    for (std::size_t other = index - std::min(index, eitherSide); other < end; ++other) {
+        if (other == index)
+            continue;
+        ++neighbours;
+        const double range = positionNoise + fastestFlight * std::abs(point.time - track[other].time);
+        if (distance(point.place, track[other].place) > range)
+            ++unreachable;
     }
     if (2 * unreachable > neighbours)
         return true;
@@ -43,11 +50,10 @@ bool isStray(const Track &track, std::size_t index, const TrackPoint *lastKept) 
         return false;
     const Segment chord = Segment::straight(lastKept->place, track[index + 1].place);
     const double off = chord.length() > 0 ? chord.distanceTo(point.place) : distance(point.place, chord.start);
-    // A right-angled corner lies half the chord off it.
-    return off > std::max(positionNoise, 0.6 * chord.length());
+    return off > std::max(positionNoise, widestCorner * chord.length());
 }
 
-/// Returns how many went.
+/// Removes the points for which `goes` is true, and returns how many went. `goes` is also shown the points kept so far.
 std::size_t dropWhere(Track &track, const std::function<bool(std::size_t index, const Track &kept)> &goes) {
     Track kept;
     kept.reserve(track.size());
@@ -58,17 +64,26 @@ std::size_t dropWhere(Track &track, const std::function<bool(std::size_t index, 
     return kept.size() - track.size();
 }
 
+/// Tells whether an aircraft can fly from one point to the other in the time between them. Without times it can.
 bool canReach(const TrackPoint &a, const TrackPoint &b) {
     return !(distance(a.place, b.place) > 2 * positionNoise + fastestFlight * std::abs(b.time - a.time));
 }
 
+/// Tells whether an aircraft can climb or descend from the height of one point to that of the other.
 bool canClimb(const TrackPoint &a, const TrackPoint &b) {
+    constexpr double heightNoise = 150;   // in metres: a smaller jump is always believed
+    constexpr double steepestSlope = 0.5; // in metres per metre flown
+    // In a gap of over this many seconds it may have circled, climbing or descending at up to this many m/s.
+    constexpr double shortestGap = 60;
+    constexpr double fastestClimb = 20;
     const double seconds = std::abs(b.time - a.time);
-    // In a gap it may have circled.
-    return seconds > longestSilence ||
-           std::abs(b.height - a.height) < 150 + 0.5 * distance(a.place, b.place) + (seconds > 60 ? 20 * seconds : 0);
+    if (seconds > longestSilence)
+        return true;
+    const double byCircling = seconds > shortestGap ? fastestClimb * seconds : 0;
+    return std::abs(b.height - a.height) < heightNoise + steepestSlope * distance(a.place, b.place) + byCircling;
 }
 
+/// A test of whether one point can follow another.
 using Connection = bool (*)(const TrackPoint &, const TrackPoint &);
 
 /// Follows the points away from a believed first one, and marks each run that does not connect to what came before.
@@ -88,7 +103,8 @@ void markLooseRuns(const Track &track, const Indices &points, Connection connect
             entry = lasts ? first : end;
         for (std::size_t index = first; index < entry; ++index)
             isLoose[points[index]] = true;
-        believed = entry < end ? end - 1 : believed;
+        if (entry < end)
+            believed = end - 1;
     }
 }
 
@@ -96,12 +112,12 @@ void markLooseRuns(const Track &track, const Indices &points, Connection connect
 /// that goes farthest. A run that lasts longer than `longest` seconds is believed anyway.
 std::vector<bool> looseRuns(const Track &track, const Indices &points, Connection connects, double longest) {
     std::vector<bool> isLoose(track.size());
-    std::pair<double, std::ptrdiff_t> farthest{0, 0};
+    std::pair<double, std::ptrdiff_t> farthest{0, 0}; // the length of the longest run, and where it ends
     double length = 0;
     for (std::size_t index = 1; index < points.size(); ++index) {
         const TrackPoint &before = track[points[index - 1]];
-        length =
-            connects(before, track[points[index]]) ? length + distance(before.place, track[points[index]].place) : 0;
+        const TrackPoint &point = track[points[index]];
+        length = connects(before, point) ? length + distance(before.place, point.place) : 0;
         farthest = std::max(farthest, {length, index});
     }
     if (points.empty())
@@ -120,13 +136,18 @@ Indices withHeight(const Track &track) {
     return known;
 }
 
+/// Tells whether a height lies steeply above both its neighbours, or steeply below both.
 bool isSpike(const TrackPoint &before, const TrackPoint &point, const TrackPoint &after) {
+    // A true peak or dip is no sharper than this many metres, plus this slope.
+    constexpr double leastSpike = 30;
+    constexpr double steepestPeak = 0.2;
     const auto isSteep = [&point](const TrackPoint &other) {
-        return std::abs(point.height - other.height) > 30 + 0.2 * distance(point.place, other.place);
+        return std::abs(point.height - other.height) > leastSpike + steepestPeak * distance(point.place, other.place);
     };
     return (point.height - before.height) * (point.height - after.height) > 0 && isSteep(before) && isSteep(after);
 }
 
+/// Makes the heights unknown that do not connect to the rest or are spikes, and returns how many those are.
 std::size_t forgetStrayHeights(Track &track) {
     const Indices known = withHeight(track);
     const std::vector<bool> isLoose = looseRuns(track, known, canClimb, infinity);
@@ -154,7 +175,7 @@ CleaningCounts cleanTrack(Track &track) {
     });
     Indices all(track.size());
     std::iota(all.begin(), all.end(), 0);
-    constexpr double longestJump = 90;
+    constexpr double longestJump = 90; // in seconds; a run of displaced points that lasts longer is believed
     const std::vector<bool> isLoose = looseRuns(track, all, canReach, longestJump);
     counts.strayPoints += dropWhere(track, [&isLoose](std::size_t index, const Track &) { return isLoose[index]; });
     counts.strayHeights = forgetStrayHeights(track);

@@ -20,13 +20,15 @@ Movement movementAlong(const Flight &flight, const Scenario &scenario, const Pas
     if (other != nullptr) { // a circuit ends at the runway
         const Anchor next = scenario.anchorOf(other->place, forward ? Phase::Landing : Phase::Takeoff);
         end = static_cast<std::ptrdiff_t>(forward ? other->first : other->last);
-        while (end != static_cast<std::ptrdiff_t>(forward ? other->last : other->first) &&
-               dot(flight[end].place - next.point, next.outward) > 0)
+        const auto otherEnd = static_cast<std::ptrdiff_t>(forward ? other->last : other->first);
+        while (end != otherEnd && dot(flight[end].place - next.point, next.outward) > 0)
             end += step;
     }
 
     Movement movement{0, pass.place, phase, false, {}, -1, flight[start].time};
-    if (outwardOf(passEnd) < -500) // it turns off before the runway's end, where routes begin
+    // In metres. A flight that leaves the axis farther before its anchor, where routes begin, gets no stations.
+    constexpr double earliestTurn = 500;
+    if (outwardOf(passEnd) < -earliestTurn)
         return movement;
     const Point unknown{std::nan(""), std::nan("")};
     const double firstAt = outwardOf(start) / stationSpacing;
@@ -36,10 +38,13 @@ Movement movementAlong(const Flight &flight, const Scenario &scenario, const Pas
         if (position >= 0 && (end - before) * step < 1)
             break;
         const bool isMeasured = position >= 0 && flight[before].isMeasured && flight[before + step].isMeasured;
-        movement.stations.push_back(isMeasured ? flight[before].place +
-                                                     (position - std::floor(position)) *
-                                                         (flight[before + step].place - flight[before].place)
-                                               : unknown);
+        if (!isMeasured) {
+            movement.stations.push_back(unknown);
+            continue;
+        }
+        const Point from = flight[before].place;
+        const Point to = flight[before + step].place;
+        movement.stations.push_back(from + (position - std::floor(position)) * (to - from));
     }
     return movement;
 }

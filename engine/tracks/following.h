@@ -4,8 +4,8 @@
 
 namespace airportrisk {
 
-/// The pass as a take-off or a landing, followed from its anchor for at most `length`. `other` is the pass at the far
-/// end of this stretch of flight, if there is one.
+/// Makes the movement of a pass, as a take-off or a landing, by following the flight from its anchor for at most
+/// `length` metres. `other` is the pass at the far end of this stretch of flight, if there is one.
 Movement movementAlong(const Flight &flight, const Scenario &scenario, const Pass &pass, Phase phase, const Pass *other,
                        double length);
 

@@ -8,7 +8,7 @@ namespace airportrisk {
 
 namespace {
 
-/// Readings without a time come first.
+/// Returns the key by which readings are sorted. Those without a time come first.
 double orderOf(double time) {
     return std::isnan(time) ? -std::numeric_limits<double>::infinity() : time;
 }
@@ -42,7 +42,7 @@ GroundLevel::GroundLevel(std::vector<GroundReading> readings, bool isGiven) : mR
 
 double GroundLevel::around(double time, std::size_t fewest) const {
     constexpr double hour = 3600;
-    constexpr std::ptrdiff_t enough = 25;
+    constexpr std::ptrdiff_t enough = 25; // readings for a median; of more, an even selection is taken
     if (std::isnan(time))
         return std::nan("");
     const auto first = std::lower_bound(mReadings.begin(), mReadings.end(), time - hour, isEarlier);
@@ -54,10 +54,12 @@ double GroundLevel::around(double time, std::size_t fewest) const {
 }
 
 bool GroundLevel::allows(double height, double time) const {
-    // Within an hour, only a mix of pressure and satellite altitudes is left.
+    // In metres. Within an hour, only a mix of pressure and satellite altitudes is left.
     constexpr double swingInAnHour = 250;
-    const double now = around(time, 3);
-    return !(height > (std::isnan(now) ? mUsual + widestSwing : now + swingInAnHour));
+    constexpr std::size_t fewestReadings = 3; // the fewest whose median outvotes a wrong one
+    const double now = around(time, fewestReadings);
+    const double highest = std::isnan(now) ? mUsual + widestSwing : now + swingInAnHour;
+    return !(height > highest);
 }
 
 } // namespace airportrisk

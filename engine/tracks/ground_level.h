@@ -18,20 +18,21 @@ public:
     /// In metres: the weather moves a pressure altitude by less than this.
     static constexpr double widestSwing = 450;
 
-    /// Knows nothing, and lets any flight have the ground at any height.
+    /// Makes a level that knows nothing, and lets any flight have the ground at any height.
     GroundLevel() = default;
-    /// With `isGiven`, heights count from the airport's true elevation.
+    /// Finds the level from the readings. With `isGiven`, heights count from the airport's true elevation.
     GroundLevel(std::vector<GroundReading> readings, bool isGiven);
 
-    /// The median of the readings, whatever was given; NaN if there are none.
+    /// Returns the median of the readings, whatever was given. It is NaN if there are none.
     double measured() const { return mMeasured; }
+    /// Returns the level that flights are held against: the measured one, or 0 if it was given or nothing was measured.
     double usual() const { return mUsual; }
-    /// Those that fit the usual level, by time.
+    /// Returns the readings that fit the usual level, in order of time.
     const std::vector<GroundReading> &readings() const { return mReadings; }
 
-    /// By the flights within an hour of this time; NaN if there are fewer than `fewest`.
+    /// Returns the level by the flights within an hour of this time, or NaN if there are fewer than `fewest`.
     double around(double time, std::size_t fewest) const;
-    /// Whether a flight at this time can have the ground this high.
+    /// Tells whether a flight at this time can have the ground this high.
     bool allows(double height, double time) const;
 
 private:

@@ -5,7 +5,11 @@
 namespace airportrisk {
 namespace {
 
+/// Lines are compared at every fifth station, which is every 500 m.
 constexpr std::size_t comparedEvery = 5;
+/// In metres. Lines may always be this far apart; the separation adds to it with the distance flown.
+constexpr double allowedAtRunway = 150;
+/// No more groups than this are started, since merging compares every pair of them.
 constexpr std::size_t mostGroups = 300;
 /// A track joins a group from this many times as far as two groups merge from.
 constexpr double joiningSlack = 1.5;
@@ -16,23 +20,28 @@ struct Gap {
     double meanSquare = 0;
 };
 
-/// Nothing if they are somewhere more than `limit` apart, or share less than a kilometre.
+/// Measures how far two lines lie apart. It gives nothing if they are somewhere more than `limit` apart, or share less
+/// than a kilometre.
 std::optional<Gap> gapBetween(const Line &a, const Line &b, double separation, double limit) {
     Gap gap;
     int shared = 0;
     for (std::size_t station = comparedEvery; station < std::min(a.size(), b.size()); station += comparedEvery) {
         if (!isKnown(a[station]) || !isKnown(b[station]))
             continue;
-        const double apart =
-            distance(a[station], b[station]) / (150 + separation * stationSpacing * static_cast<double>(station));
+        const double allowed = allowedAtRunway + separation * stationSpacing * static_cast<double>(station);
+        const double apart = distance(a[station], b[station]) / allowed;
         if (apart > limit)
             return {};
         gap = {std::max(gap.largest, apart), gap.meanSquare + apart * apart};
         ++shared;
     }
-    return shared >= 2 ? std::optional(Gap{gap.largest, gap.meanSquare / shared}) : std::nullopt;
+    constexpr int fewestShared = 2; // compared stations, which make a kilometre
+    if (shared < fewestShared)
+        return {};
+    return Gap{gap.largest, gap.meanSquare / shared};
 }
 
+/// Returns the centre line of a group, for at most `length` metres and as far as half its members go.
 Line centreOf(const std::vector<Movement *> &members, double length) {
     if (members.empty())
         return {};
@@ -48,9 +57,10 @@ Line centreOf(const std::vector<Movement *> &members, double length) {
                         std::min(sizes[sizes.size() / 2], static_cast<std::size_t>(length / stationSpacing) + 1));
 }
 
-/// Gives each movement to the nearest group; with `mayFound`, one that fits none starts its own.
+/// Gives each movement to the nearest group, and renews the centres. With `mayStartGroup`, one that fits none starts
+/// its own, if it is long enough to be compared.
 void assign(const std::vector<Movement *> &movements, std::vector<TrackGroup> &groups, const TrackOptions &options,
-            bool mayFound, const Progress &progress) {
+            bool mayStartGroup, const Progress &progress) {
     for (TrackGroup &group : groups)
         group.members.clear();
     for (Movement *movement : movements) {
@@ -58,16 +68,16 @@ void assign(const std::vector<Movement *> &movements, std::vector<TrackGroup> &g
         TrackGroup *nearest = nullptr;
         double least = infinity;
         for (TrackGroup &group : groups) {
-            if (const std::optional<Gap> gap =
-                    gapBetween(movement->stations, group.centre, options.separation, mayFound ? 1 : joiningSlack);
-                gap && gap->meanSquare < least) {
+            const double limit = mayStartGroup ? 1 : joiningSlack;
+            const std::optional<Gap> gap = gapBetween(movement->stations, group.centre, options.separation, limit);
+            if (gap && gap->meanSquare < least) {
                 least = gap->meanSquare;
                 nearest = &group;
             }
         }
         if (nearest != nullptr)
             nearest->members.push_back(movement);
-        else if (mayFound && groups.size() < mostGroups &&
+        else if (mayStartGroup && groups.size() < mostGroups &&
                  gapBetween(movement->stations, movement->stations, options.separation, 1))
             groups.push_back({centreOf({movement}, options.length), {movement}});
     }
@@ -75,7 +85,8 @@ void assign(const std::vector<Movement *> &movements, std::vector<TrackGroup> &g
         group.centre = centreOf(group.members, options.length);
 }
 
-/// The closest pair first, so that two routes are not joined through a stray group between them.
+/// Merges groups whose centres stay within the allowed distance. The closest pair goes first, so that two routes are
+/// not joined through a stray group between them.
 void mergeNeighbours(std::vector<TrackGroup> &groups, const TrackOptions &options) {
     while (true) {
         std::size_t kept = 0;
@@ -83,9 +94,9 @@ void mergeNeighbours(std::vector<TrackGroup> &groups, const TrackOptions &option
         double least = infinity;
         for (std::size_t first = 0; first < groups.size(); ++first) {
             for (std::size_t second = first + 1; second < groups.size(); ++second) {
-                if (const std::optional<Gap> gap =
-                        gapBetween(groups[first].centre, groups[second].centre, options.separation, 1);
-                    gap && gap->largest < least) {
+                const std::optional<Gap> gap =
+                    gapBetween(groups[first].centre, groups[second].centre, options.separation, 1);
+                if (gap && gap->largest < least) {
                     least = gap->largest;
                     kept = first;
                     absorbed = second;
@@ -101,6 +112,7 @@ void mergeNeighbours(std::vector<TrackGroup> &groups, const TrackOptions &option
     }
 }
 
+/// Sorts the groups by size, and drops those with fewer than `fewest` members.
 void keepLargest(std::vector<TrackGroup> &groups, std::size_t fewest) {
     std::stable_sort(groups.begin(), groups.end(),
                      [](const TrackGroup &a, const TrackGroup &b) { return a.members.size() > b.members.size(); });
@@ -112,7 +124,7 @@ void keepLargest(std::vector<TrackGroup> &groups, std::size_t fewest) {
 
 std::vector<TrackGroup> groupMovements(std::vector<Movement *> movements, const TrackOptions &options,
                                        const Progress &progress) {
-    // The most complete tracks found the groups.
+    // The most complete tracks come first, so that it is they that start the groups.
     std::vector<std::pair<std::ptrdiff_t, Movement *>> byCompleteness;
     byCompleteness.reserve(movements.size());
     for (Movement *movement : movements)
@@ -124,12 +136,15 @@ std::vector<TrackGroup> groupMovements(std::vector<Movement *> movements, const 
                    [](const auto &entry) { return entry.second; });
 
     std::vector<TrackGroup> groups;
+    // As in k-means, each round assigns all movements to the centres of the round before.
     constexpr int rounds = 6;
+    constexpr int roundsThatStartGroups = 2;
+    constexpr std::size_t fewestAtFirst = 2; // a small group gets a second round to gather members
     for (int round = 0; round < rounds; ++round) {
-        assign(movements, groups, options, round < 2, progress);
+        assign(movements, groups, options, round < roundsThatStartGroups, progress);
         keepLargest(groups, 1);
         mergeNeighbours(groups, options);
-        keepLargest(groups, round == 0 ? std::min<std::size_t>(options.fewestPerRoute, 2) : options.fewestPerRoute);
+        keepLargest(groups, round == 0 ? std::min(options.fewestPerRoute, fewestAtFirst) : options.fewestPerRoute);
     }
     return groups;
 }

@@ -7,7 +7,7 @@
 
 namespace airportrisk {
 
-/// NaN if there are no values.
+/// Returns the median, or NaN if there are no values.
 inline double medianOf(std::vector<double> values) {
     return values.empty() ? std::numeric_limits<double>::quiet_NaN() : boost::math::statistics::median(values);
 }

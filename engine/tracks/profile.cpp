@@ -6,20 +6,33 @@ namespace airportrisk {
 
 namespace {
 
-constexpr double usualGlideSlope = 0.0524; // 3 degrees
+/// The slope of a standard approach, which is 3 degrees.
+constexpr double usualGlideSlope = 0.0524;
+/// A gentler slope, of about a degree, is level flight and no part of a glide path.
 constexpr double flattestDescent = 0.02;
+/// The slope that is assumed for a climb whose start was not seen.
 constexpr double usualClimb = 0.1;
 /// In metres past the threshold, where a glide path meets the runway.
 constexpr double aimingPoint = 150;
 
-/// The known heights (y) along the pass and for 1.5 km of seen flight on its airborne side, against the distance
-/// along the axis (x) as if all were flown on it.
+/// Returns the known heights (y) along the pass and for 1.5 km of seen flight on its airborne side, against the
+/// distance along the axis (x) as if all were flown on it.
 Line heightsOf(const Flight &flight, const Pass &pass, Phase phase) {
     constexpr int stationsBeside = 15;
     std::size_t first = pass.first;
     std::size_t last = pass.last;
-    for (int seen = 0; seen < stationsBeside && (phase == Phase::Takeoff ? last + 1 < flight.size() : first > 0);)
-        seen += flight[phase == Phase::Takeoff ? ++last : --first].isSeen ? 1 : 0;
+    int seen = 0;
+    if (phase == Phase::Takeoff) {
+        while (seen < stationsBeside && last + 1 < flight.size()) {
+            ++last;
+            seen += flight[last].isSeen ? 1 : 0;
+        }
+    } else {
+        while (seen < stationsBeside && first > 0) {
+            --first;
+            seen += flight[first].isSeen ? 1 : 0;
+        }
+    }
     Line heights;
     for (std::size_t index = first; index <= last; ++index)
         if (flight[index].isSeen && !std::isnan(flight[index].height))
@@ -37,20 +50,27 @@ double medianHeight(const Line &heights, double from, double to) {
     return medianOf(std::move(values));
 }
 
-/// Holds the first quarter against the last, since single heights jitter. `sign` is 1 for a climb.
+/// Decides whether the heights are level or sloped. It holds the first quarter against the last, since single heights
+/// jitter. `sign` is 1 for a climb and -1 for a descent.
 Profile shapeOf(const Line &heights, double sign) {
-    if (heights.size() < 6)
+    constexpr std::size_t fewestHeights = 6; // with fewer, the flight is called neither
+    // Level flight changes height by less than this many metres, or by less than this slope.
+    constexpr double leastGain = 10;
+    constexpr double leastSlope = 0.0075;
+    if (heights.size() < fewestHeights)
         return {};
     const std::size_t quarter = heights.size() / 4;
     const double gain = medianHeight(heights, heights[heights.size() - 1 - quarter].x, infinity) -
                         medianHeight(heights, -infinity, heights[quarter].x);
-    const bool isSloped = sign * gain > std::max(10.0, 0.0075 * (heights.back().x - heights.front().x));
+    const bool isSloped = sign * gain > std::max(leastGain, leastSlope * (heights.back().x - heights.front().x));
     return {!isSloped, isSloped};
 }
 
-/// Where the descending part of the final approach points to.
+/// Returns the height at which the descending part of the final approach would meet the runway, or NaN if too little of
+/// it descends.
 double groundOfGlidePath(const Line &heights, double from, double threshold) {
-    constexpr std::size_t span = 3;
+    constexpr std::size_t span = 3;         // the steps over which one slope is taken
+    constexpr std::size_t fewestSlopes = 5; // half a kilometre of descent
     Line descending;
     std::vector<double> slopes;
     for (std::size_t index = span; index < heights.size() && heights[index].x < threshold; ++index) {
@@ -64,12 +84,18 @@ double groundOfGlidePath(const Line &heights, double from, double threshold) {
     std::vector<double> grounds;
     for (const Point point : descending)
         grounds.push_back(point.y - slope * (threshold + aimingPoint - point.x));
-    return grounds.size() < 5 ? std::nan("") : medianOf(grounds);
+    return grounds.size() < fewestSlopes ? std::nan("") : medianOf(grounds);
 }
 
+/// Reads a pass as a landing. The ground is the height on the runway if that is believable, or else follows from the
+/// glide path, or else from the last height.
 Profile landingProfile(const Flight &flight, const Pass &pass, double threshold) {
+    // In metres past the threshold. Heights past this and past half the runway may be of a climb away, and are dropped.
+    constexpr double touchdownZone = 500;
+    // In metres. Heights on the runway count if they are this near to where the approach points.
+    constexpr double widestDisagreement = 45;
     Line heights = heightsOf(flight, pass, Phase::Landing);
-    while (!heights.empty() && heights.back().x > std::max(pass.length / 2, threshold + 500))
+    while (!heights.empty() && heights.back().x > std::max(pass.length / 2, threshold + touchdownZone))
         heights.pop_back();
     Profile profile = shapeOf(heights, -1);
     if (heights.empty())
@@ -80,12 +106,14 @@ Profile landingProfile(const Flight &flight, const Pass &pass, double threshold)
     profile.ground = std::isnan(byGlidePath) ? byLastHeight : byGlidePath;
     profile.overGround = byLastHeight - profile.ground;
     // Some feeds fill the runway with invented heights, and a go-around has none of the ground.
-    if (const double onRunway = medianHeight(heights, threshold + 2 * aimingPoint, infinity);
-        std::abs(onRunway - profile.ground) < 45)
+    const double onRunway = medianHeight(heights, threshold + 2 * aimingPoint, infinity);
+    if (std::abs(onRunway - profile.ground) < widestDisagreement)
         profile.ground = onRunway;
     return profile;
 }
 
+/// Reads a pass as a take-off. The ground is the height in the first third of the runway, where the aircraft still
+/// rolls. If none was seen there, it follows from a usual climb that began halfway along the runway.
 Profile takeoffProfile(const Flight &flight, const Pass &pass) {
     const Line heights = heightsOf(flight, pass, Phase::Takeoff);
     Profile profile = shapeOf(heights, 1);
@@ -97,36 +125,42 @@ Profile takeoffProfile(const Flight &flight, const Pass &pass) {
     return profile;
 }
 
-/// NaN unless the track descends towards this runway direction.
+/// Returns the median slope at which a track descends towards this runway direction, or NaN if it does not.
 double glideSlopeTo(const Place &place, const Track &track) {
+    constexpr double finalApproach = 8000; // in metres before the runway; farther out, aircraft may still fly level
+    constexpr double shortestStep = 500;   // in metres; over less, the noise of the heights hides the slope
+    // A step of more metres or seconds than this may be from one flight to the next.
+    constexpr double longestStep = 4000;
+    constexpr double longestStepTime = 120;
+    constexpr std::size_t fewestSlopes = 3; // the fewest whose median outvotes a wrong one
     std::vector<double> slopes;
     const TrackPoint *from = nullptr;
     for (const TrackPoint &to : track) {
         const double before = -dot(to.place - place.nearEnd, place.heading());
-        if (std::isnan(to.height) || before < 0 || before > 8000 ||
-            std::abs(cross(place.heading(), to.place - place.nearEnd)) > 120 + 0.15 * before)
+        if (std::isnan(to.height) || before < 0 || before > finalApproach ||
+            std::abs(cross(place.heading(), to.place - place.nearEnd)) > funnelHalfWidth(before))
             continue;
         const double step = from != nullptr ? dot(to.place - from->place, place.heading()) : -infinity;
-        if (std::abs(step) < 500)
+        if (std::abs(step) < shortestStep)
             continue;
-        if (from != nullptr && step > 0 && step < 4000 &&
-            !(to.time - from->time > 120)) // not from one flight to the next
+        if (from != nullptr && step > 0 && step < longestStep && !(to.time - from->time > longestStepTime))
             slopes.push_back((from->height - to.height) / step);
         from = &to;
     }
-    const double slope = slopes.size() >= 3 ? medianOf(std::move(slopes)) : 0;
+    const double slope = slopes.size() >= fewestSlopes ? medianOf(std::move(slopes)) : 0;
     return slope > flattestDescent ? slope : std::nan("");
 }
 
 } // namespace
 
 Profile profileOf(const Flight &flight, const Pass &pass, const Scenario &scenario, Phase phase) {
-    return phase == Phase::Takeoff ? takeoffProfile(flight, pass)
-                                   : landingProfile(flight, pass, scenario.places[pass.place].displacement);
+    if (phase == Phase::Takeoff)
+        return takeoffProfile(flight, pass);
+    return landingProfile(flight, pass, scenario.places[pass.place].displacement);
 }
 
 double glideSlopeOf(const std::vector<const Track *> &tracks, const Scenario &scenario) {
-    constexpr std::size_t enough = 2000;
+    constexpr std::size_t enough = 2000; // approaches for a median; the other tracks are not read
     std::vector<double> slopes;
     for (std::size_t index = 0; index < tracks.size() && slopes.size() < enough; ++index)
         for (const Place &place : scenario.places)

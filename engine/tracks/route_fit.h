@@ -5,7 +5,7 @@
 
 namespace airportrisk {
 
-/// A few straights and arcs that leave the anchor along the runway's axis, join without corners, and follow the line.
+/// Fits a line with a few straights and arcs that leave the anchor along the runway's axis and join without corners.
 /// The line runs outward from about the anchor, and is at least half a kilometre long.
 Path fitRoute(const Anchor &anchor, const Line &line);
 

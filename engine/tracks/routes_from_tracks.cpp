@@ -9,7 +9,15 @@
 namespace airportrisk {
 namespace {
 
-/// From the anchor through the stations that are known.
+/// Tracks are followed this many times as far as a route is long. Those on the outside of a turn need more distance to
+/// reach its end, and without them the spread would seem less.
+constexpr double followedPerRouteLength = 1.3;
+/// In metres. A group with a shorter centre gets no route, since `fitRoute` needs this much.
+constexpr double shortestFittedRoute = 500;
+/// In metres: the least sigma0 that a parameter file may hold.
+constexpr double leastStoredSigma = 0.1;
+
+/// Returns the line from the anchor through the stations that are known.
 Line knownPart(const Anchor &anchor, const Line &centre) {
     Line line{anchor.point};
     std::copy_if(centre.begin() + (centre.empty() ? 0 : 1), centre.end(), std::back_inserter(line), isKnown);
@@ -25,26 +33,26 @@ void fitSigma(Spread &spread) {
 TrackAnalysis analyseTracks(std::vector<Track> tracks, const Scenario &scenario, const TrackOptions &options,
                             const Progress &progress) {
     TrackAnalysis analysis;
-    // Tracks on the outside of a turn need more distance to reach a route's end; without them the spread would seem
-    // less.
-    static_cast<Survey &>(analysis) =
-        surveyTracks(std::move(tracks), scenario,
-                     {1.3 * options.length, options.farthestUnseen, options.isElevationGiven}, progress.part(0, 0.4));
+    const MovementSearch search{followedPerRouteLength * options.length, options.farthestUnseen,
+                                options.isElevationGiven};
+    static_cast<Survey &>(analysis) = surveyTracks(std::move(tracks), scenario, search, progress.part(0, 0.4));
     std::map<std::pair<int, Phase>, std::vector<Movement *>> byUse;
     for (Movement &movement : analysis.movements)
         byUse[{movement.place, movement.phase}].push_back(&movement);
 
     std::vector<TrackGroup> groups;
     for (const auto &[use, movements] : byUse) {
+        const auto [place, phase] = use;
         int number = 0;
         for (TrackGroup &group : groupMovements(movements, options, progress)) {
-            group.centre = knownPart(scenario.anchorOf(use.first, use.second), group.centre);
-            if (lengthOf(pathThrough(group.centre)) < 500)
+            group.centre = knownPart(scenario.anchorOf(place, phase), group.centre);
+            if (lengthOf(pathThrough(group.centre)) < shortestFittedRoute)
                 continue;
             for (Movement *member : group.members)
                 member->route = static_cast<int>(analysis.routes.size());
-            analysis.routes.push_back(
-                {(use.second == Phase::Takeoff ? "DEP" : "ARR") + std::to_string(++number), use.first, use.second, {}});
+            ++number;
+            const char *prefix = phase == Phase::Takeoff ? "DEP" : "ARR";
+            analysis.routes.push_back({prefix + std::to_string(number), place, phase, {}});
             groups.push_back(std::move(group));
         }
     }
@@ -83,7 +91,7 @@ void storeSpread(const TrackAnalysis &analysis, const std::string &origin, Param
             continue;
         const std::string source = origin + ", up to s = " + toText(spread.sigma->upTo) + " m";
         const char *group = nameOf(phase == Phase::Takeoff ? DensityId::OvershootRoute : DensityId::UndershootRoute);
-        tree.set({"location", group, "sigma0"}, std::max(spread.sigma->at0, 0.1), source, false);
+        tree.set({"location", group, "sigma0"}, std::max(spread.sigma->at0, leastStoredSigma), source, false);
         tree.set({"location", group, "sigma1"}, spread.sigma->slope, source, false);
         if (phase == Phase::Landing)
             tree.set({"location", group, "sigma1_five_airports"}, spread.sigma->slope, source, false);

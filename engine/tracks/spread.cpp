@@ -6,7 +6,7 @@
 namespace airportrisk {
 namespace {
 
-/// A point and a unit heading for each station.
+/// Returns a point and a unit heading for each station along a route.
 std::vector<Anchor> stationsOn(const Path &route) {
     std::vector<Anchor> stations;
     double passed = 0;
@@ -20,8 +20,8 @@ std::vector<Anchor> stationsOn(const Path &route) {
     return stations;
 }
 
-/// Where the track crosses each station's perpendicular, as y; NaN if it does not. Both advance together, so that a
-/// circuit's legs stay apart.
+/// Returns where the track crosses each station's perpendicular, as y, or NaN if it does not. Both advance together, so
+/// that a circuit's legs stay apart.
 Line offsetsOf(const std::vector<Anchor> &stations, const Line &track) {
     Line offsets(stations.size(), {std::nan(""), std::nan("")});
     std::size_t next = 1;
@@ -30,7 +30,10 @@ Line offsetsOf(const std::vector<Anchor> &stations, const Line &track) {
             return dot(track[index] - stations[station].point, stations[station].outward);
         };
         // A track that is unknown here keeps pace with the route.
-        while (next < track.size() && (isKnown(track[next]) ? ahead(next) < 0 : next <= station))
+        const auto isBehind = [&](std::size_t index) {
+            return isKnown(track[index]) ? ahead(index) < 0 : index <= station;
+        };
+        while (next < track.size() && isBehind(next))
             ++next;
         if (next >= track.size())
             break;
@@ -44,15 +47,18 @@ Line offsetsOf(const std::vector<Anchor> &stations, const Line &track) {
     return offsets;
 }
 
-/// The median, and how far from it an offset belongs to the bundle. Beyond lie stray points, and aircraft that join
-/// later.
+/// Returns the median, and how far from it an offset still belongs to the bundle. Beyond that lie stray points, and
+/// aircraft that join later.
 std::pair<double, double> coreOf(Sample offsets) {
     const double middle = medianOf(offsets);
     for (double &offset : offsets)
         offset = std::abs(offset - middle);
-    constexpr double medianOfGaussian = 0.674;                            // of |t|, in sigmas
-    const double sigmas = 3.5 + 20 / static_cast<double>(offsets.size()); // the median of a few is itself unsure
-    return {middle, sigmas * medianOf(offsets) / medianOfGaussian + 5};
+    constexpr double medianOfGaussian = 0.674; // of |t|, in sigmas
+    constexpr double bundleSigmas = 3.5;       // one Gaussian offset in 2,000 lies farther out
+    constexpr double extraForFew = 20;         // sigmas, over the count: the median of a few is itself unsure
+    constexpr double leastWidth = 5;           // in metres, for tracks that nearly coincide
+    const double sigmas = bundleSigmas + extraForFew / static_cast<double>(offsets.size());
+    return {middle, sigmas * medianOf(offsets) / medianOfGaussian + leastWidth};
 }
 
 } // namespace
@@ -78,8 +84,8 @@ Offsets::Offsets(const Path &route, const std::vector<Movement *> &movements) {
                 sample.push_back(track[station].y);
         }
         const double freedom = std::max(static_cast<double>(sample.size()) - 1, 0.0);
-        mStations.push_back({freedom, freedom > 0 ? freedom * boost::math::statistics::sample_variance(sample) : 0,
-                             static_cast<double>(seen - sample.size())});
+        const double squares = freedom > 0 ? freedom * boost::math::statistics::sample_variance(sample) : 0;
+        mStations.push_back({freedom, squares, static_cast<double>(seen - sample.size())});
     }
     std::vector<const Line *> lines;
     lines.reserve(tracks.size());

@@ -5,10 +5,10 @@
 
 namespace airportrisk {
 
-/// Of the tracks at one station, about their own mean.
+/// How the tracks at one station scatter about their own mean.
 struct Scatter {
     double freedom = 0; ///< the tracks, less one per route
-    double squares = 0;
+    double squares = 0; ///< the sum of their squared distances from the mean, in m²
     double leftOut = 0; ///< tracks too far from the rest to count
 
     double sigma() const { return std::sqrt(squares / freedom); }
@@ -18,11 +18,14 @@ struct Scatter {
 class Offsets {
 public:
     Offsets() = default;
+    /// Measures the movements against a route, leaving out offsets that lie far from the rest.
     Offsets(const Path &route, const std::vector<Movement *> &movements);
 
+    /// Pools the scatter of another route with this one's, station by station.
     void add(const Offsets &other);
 
-    /// The route moved sideways onto the tracks' mean.
+    /// Returns the route moved sideways onto the tracks' mean. It is the route that these offsets were measured
+    /// against.
     Line recentred(const Path &route) const;
     const std::vector<Scatter> &stations() const { return mStations; }
 

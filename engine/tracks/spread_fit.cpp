@@ -4,14 +4,21 @@ namespace airportrisk {
 
 namespace {
 
+/// The line is checked per half kilometre, since single stations are noisy.
 constexpr std::size_t stationsPerBin = 5;
+/// In metres. The line only holds if the tracks reach 3 km, give or take a station.
 constexpr double shortestTracks = 2900;
+/// The share by which measured and fitted sigma may differ, on top of the standard error of sigma.
+constexpr double mostMisfit = 0.2;
+/// In metres. It keeps the likelihood finite where tracks coincide.
+constexpr double leastMeasuredSigma = 0.1;
 /// With more tracks outside the bundle, one Gaussian does not describe them.
 constexpr double mostLeftOut = 0.05;
 constexpr double strayTracks = 1.5; ///< on top of that share
 /// In metres. A misfit is a share of at least this, since the noise of positions makes a few metres.
 constexpr double smallestScale = 25;
 
+/// Fits the line to the stations up to and including `last`, and checks whether it holds there.
 std::optional<SpreadFit> fitUpTo(const std::vector<Scatter> &stations, std::size_t last) {
     Sample x;
     Sample y;
@@ -20,12 +27,13 @@ std::optional<SpreadFit> fitUpTo(const std::vector<Scatter> &stations, std::size
     for (std::size_t station = 0; station <= last; ++station) {
         if (stations[station].freedom > 0) {
             x.push_back(static_cast<double>(station) * stationSpacing);
-            y.push_back(std::max(stations[station].sigma(), 0.1));
+            y.push_back(std::max(stations[station].sigma(), leastMeasuredSigma));
             counts.push_back(stations[station].freedom);
             leftOut.push_back(stations[station].leftOut);
         }
     }
-    if (x.size() < 3)
+    constexpr std::size_t fewestStations = 3; // a line goes through any two
+    if (x.size() < fewestStations)
         return {};
     const LinearScale scale = fitLinearScale(x, y, counts, 2); // exp(-(t / a)²) has a = sigma times root 2
     SpreadFit fit{{scale.at0 / std::sqrt(2.0), scale.slope / std::sqrt(2.0)}, x.back(), 0, 0, true};
@@ -46,7 +54,8 @@ std::optional<SpreadFit> fitUpTo(const std::vector<Scatter> &stations, std::size
         fit.misfit = std::max(fit.misfit, misfit);
         fit.leftOut = std::max(fit.leftOut, outside / (outside + total));
         fit.holds = fit.holds && outside / (outside + total) <= mostLeftOut + strayTracks / tracks;
-        fit.holds = fit.holds && misfit <= 0.2 + 1 / std::sqrt(2 * tracks); // the second term is sigma's standard error
+        const double standardError = 1 / std::sqrt(2 * tracks);
+        fit.holds = fit.holds && misfit <= mostMisfit + standardError;
     }
 
     return fit;
@@ -62,8 +71,8 @@ std::optional<SpreadFit> fitSpread(const std::vector<Scatter> &stations) {
     std::optional<SpreadFit> fit = fitUpTo(stations, last);
     while (fit && !fit->holds && last > shortest) {
         last = std::max(last - stationsPerBin, shortest);
-        const std::optional<SpreadFit> shorter = fitUpTo(stations, last);
-        fit = shorter ? shorter : fit;
+        if (const std::optional<SpreadFit> shorter = fitUpTo(stations, last))
+            fit = shorter;
     }
     if (fit && fit->upTo < shortestTracks)
         fit->holds = false;

@@ -4,7 +4,7 @@ namespace airportrisk {
 
 namespace {
 
-/// For a track that follows no runway.
+/// Tells why a track that follows no runway has no movement.
 NoMovement whereaboutsOf(const Track &track, const Scenario &scenario, double farthestUnseen) {
     double nearest = infinity;
     double farthest = 0;
@@ -20,9 +20,10 @@ NoMovement whereaboutsOf(const Track &track, const Scenario &scenario, double fa
     return {farthest < airfieldMargin ? NoMovement::StaysOnAirfield : NoMovement::OffAxis};
 }
 
-/// A fault in the feed can cut one approach or climb in two, and each part looks like a movement.
+/// Adds a movement, unless it repeats the last one; of two such, the better known stays. A fault in the feed can cut
+/// one approach or climb in two, and each part then looks like a movement.
 void addOnce(std::vector<Movement> &movements, Movement next) {
-    constexpr double shortestCircuit = 90;
+    constexpr double shortestCircuit = 90; // in seconds; no aircraft lands or takes off twice in less
     const auto known = [](const Movement &movement) {
         return std::count_if(movement.stations.begin(), movement.stations.end(), isKnown);
     };
@@ -40,7 +41,10 @@ Survey surveyTracks(std::vector<Track> tracks, const Scenario &scenario, const M
     Box airfield;
     for (const Place &place : scenario.places)
         airfield.include(place.nearEnd);
-    const double reach = std::max({search.length, search.farthestUnseen, 13000.0}) + 2000;
+    // In metres. Flights are kept to at least 15 km, as far as a lost approach or climb is reported.
+    constexpr double leastReach = 13000;
+    constexpr double reachMargin = 2000;
+    const double reach = std::max({search.length, search.farthestUnseen, leastReach}) + reachMargin;
 
     std::vector<CleaningCounts> counts(tracks.size());
     std::vector<std::vector<GroundReading>> readings(tracks.size());

@@ -2,44 +2,47 @@
 
 #include "engine/geometry/path.h"
 
-#include <utility>
-
 namespace airportrisk {
 namespace {
 
-/// In metres and seconds.
+/// In m/s, which is 25 knots. An aircraft on the airfield that is slower has ended its flight.
 constexpr double taxiingSpeed = 13;
+/// A step that takes both more seconds and more metres than this is a gap: it is bridged, but not measured in.
 constexpr double longestMeasuredTime = 30;
 constexpr double longestMeasuredStep = 1500;
 
-/// Over the next half minute, so that noise in place and time does not count.
+/// Tells whether the aircraft moves at a taxiing speed over the next half minute, which is long enough for noise in
+/// place and time not to count.
 bool isTaxiing(const Track &track, std::size_t index) {
-    constexpr double span = 30;
+    constexpr double span = 30;              // in seconds
+    constexpr double longestSpan = 3 * span; // across a longer gap it may have flown away and back
     std::size_t later = index;
     while (later + 1 < track.size() && track[later].time - track[index].time < span)
         ++later;
     const double seconds = track[later].time - track[index].time;
-    return seconds >= span && seconds < 3 * span &&
+    return seconds >= span && seconds < longestSpan &&
            distance(track[index].place, track[later].place) < taxiingSpeed * seconds;
 }
 
-/// Out of sight for longer than it takes to fly from one point to the other.
+/// Tells whether the aircraft was out of sight for longer than it takes to fly from one point to the other.
 bool mayHaveLanded(const TrackPoint &from, const TrackPoint &to) {
-    constexpr double slowestFlight = 20;
+    constexpr double slowestFlight = 20; // in m/s
+    constexpr double shortestStop = 120; // in seconds; a shorter gap leaves no time to land and leave again
     const double seconds = to.time - from.time;
-    return seconds > 120 && distance(from.place, to.place) < slowestFlight * seconds;
+    return seconds > shortestStop && distance(from.place, to.place) < slowestFlight * seconds;
 }
 
 } // namespace
 
 std::optional<double> medianSpeed(std::vector<Track>::const_iterator first, std::vector<Track>::const_iterator last) {
+    constexpr double leastMove = 20; // in metres; a parked aircraft's position wanders by less
     std::vector<double> speeds;
     for (; first != last; ++first) {
         const Track &track = *first;
         for (std::size_t index = 1; index < track.size(); ++index) {
             const double step = distance(track[index - 1].place, track[index].place);
             const double time = track[index].time - track[index - 1].time;
-            if (step > 20 && !std::isnan(time))
+            if (step > leastMove && !std::isnan(time))
                 speeds.push_back(time > 0 ? step / time : infinity);
         }
     }
@@ -67,11 +70,13 @@ std::vector<Flight> flightsIn(const Track &track, const Box &airfield, double re
         const TrackPoint &to = track[index];
         const double step = from != nullptr ? distance(from->place, to.place) : 0;
         const bool stops = hasTimes && taxiways.contains(to.place) && isTaxiing(track, index);
-        if (from == nullptr || to.time - from->time > longestSilence || mayHaveLanded(*from, to) ||
-            (!area.contains(from->place) && !area.contains(to.place))) {
+        const bool startsAnew = from == nullptr || to.time - from->time > longestSilence || mayHaveLanded(*from, to) ||
+                                (!area.contains(from->place) && !area.contains(to.place));
+        if (startsAnew) {
             interrupt();
             leavesAStop = stoppedAt + longestSilence > to.time && taxiways.contains(to.place);
-            stoppedAt = stops ? to.time : stoppedAt;
+            if (stops)
+                stoppedAt = to.time;
             untilStation = 0;
             from = stops ? nullptr : &to;
             continue;
@@ -84,11 +89,14 @@ std::vector<Flight> flightsIn(const Track &track, const Box &airfield, double re
         while (untilStation < step) {
             const double share = untilStation / step;
             const Point place = from->place + share * (to.place - from->place);
-            if (area.contains(place))
-                flights.back().push_back({place, from->time + share * (to.time - from->time),
-                                          from->height + share * (to.height - from->height), isMeasured,
-                                          isMeasured || std::min(untilStation, step - untilStation) < positionNoise,
-                                          std::exchange(leavesAStop, false) || (from->isOnGround && to.isOnGround)});
+            if (area.contains(place)) {
+                const double time = from->time + share * (to.time - from->time);
+                const double height = from->height + share * (to.height - from->height);
+                const bool isSeen = isMeasured || std::min(untilStation, step - untilStation) < positionNoise;
+                const bool isOnGround = leavesAStop || (from->isOnGround && to.isOnGround);
+                flights.back().push_back({place, time, height, isMeasured, isSeen, isOnGround});
+                leavesAStop = false;
+            }
             untilStation += stationSpacing;
         }
         untilStation -= step;

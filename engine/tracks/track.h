@@ -6,6 +6,7 @@
 
 namespace airportrisk {
 
+/// One recorded position of an aircraft.
 struct TrackPoint {
     Point place;
     double time = std::numeric_limits<double>::quiet_NaN();   ///< seconds; NaN for the vertices of a line
@@ -13,21 +14,26 @@ struct TrackPoint {
     bool isOnGround = false;                                  ///< as the feed says
 };
 
-/// In the order flown.
+/// The recorded positions of one aircraft, in the order flown.
 using Track = std::vector<TrackPoint>;
 
-/// In metres and seconds.
+/// In m/s. No civil aircraft is faster over the ground.
 constexpr double fastestFlight = 400;
+/// In metres: how far a sound position may be off.
 constexpr double positionNoise = 150;
+/// In seconds. A longer gap in a track starts a new flight.
 constexpr double longestSilence = 600;
-constexpr double airfieldMargin = 1500; ///< around the runways
+/// In metres. The airfield, with its taxiways and stands, is taken to reach this far around the runways.
+constexpr double airfieldMargin = 1500;
 
-/// In m/s, over the steps that have times and move more than noise does. Nothing if there are none.
+/// Returns the median speed of some tracks in m/s, over the steps that have times and move more than noise does. It
+/// gives nothing if there are no such steps.
 std::optional<double> medianSpeed(std::vector<Track>::const_iterator first, std::vector<Track>::const_iterator last);
 
 /// The distance between the stations that a flight is compared and measured at, in metres.
 constexpr double stationSpacing = 100;
 
+/// A point of a flight, interpolated between the points of its track.
 struct Station {
     Point place;
     double time;
@@ -40,7 +46,8 @@ struct Station {
 /// A track from one stop, long silence or departure from the area to the next.
 using Flight = std::vector<Station>;
 
-/// The moving parts of a track within `reach` of the box around the runways, at even distances.
+/// Cuts a track into flights, with stations at even distances. Only the parts that move, within `reach` metres of the
+/// box around the runways, are kept.
 std::vector<Flight> flightsIn(const Track &track, const Box &airfield, double reach);
 
 } // namespace airportrisk
