@@ -13,16 +13,18 @@ double massRatio(const PerScenario &actual, const PerScenario &reference, const 
 }
 
 double areaExponent(const Line &curve, double level) {
+    constexpr double mostDoublings = 1.001; // a factor 2, with room for rounding
     std::vector<double> logLevels;
     std::vector<double> logAreas;
     for (const Point point : curve) {
-        if (point.y > 0 && std::abs(std::log2(point.x / level)) < 1.001) {
+        if (point.y > 0 && std::abs(std::log2(point.x / level)) < mostDoublings) {
             logLevels.push_back(std::log(point.x));
             logAreas.push_back(std::log(point.y));
         }
     }
-    return logLevels.size() < 2 ? 1
-                                : -boost::math::statistics::simple_ordinary_least_squares(logLevels, logAreas).second;
+    if (logLevels.size() < 2)
+        return 1;
+    return -boost::math::statistics::simple_ordinary_least_squares(logLevels, logAreas).second;
 }
 
 double powerLawArea(double referenceArea, double ratio, double exponent) {

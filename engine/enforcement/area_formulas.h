@@ -10,14 +10,14 @@ namespace airportrisk {
 /// A value for each accident scenario: take-off, landing undershoot and landing overrun.
 using PerScenario = std::array<double, 3>;
 
-/// Of the sums of the risk masses, each times its weight; 1 if both are 0.
+/// Returns the ratio of the actual to the reference's risk masses, each summed with the weights. It is 1 if both are 0.
 double massRatio(const PerScenario &actual, const PerScenario &reference, const PerScenario &weights = {1, 1, 1});
 
-/// The c of the power law: minus the least-squares slope of ln(area) against ln(level), over the points (level, area)
-/// within a factor 2 of `level`. It is 1 if there are too few.
+/// Returns the c of the power law: minus the least-squares slope of ln(area) against ln(level), over the points (level,
+/// area) within a factor 2 of `level`. It is 1 if there are too few.
 double areaExponent(const Line &curve, double level);
 
-/// Appendix 2 and 3.
+/// Estimates an area as the reference's times the ratio to the power of the exponent (appendix 2 and 3).
 double powerLawArea(double referenceArea, double ratio, double exponent);
 
 /// What the area changes by when one scenario's risk mass is raised or lowered by the share `variation`.
@@ -27,7 +27,7 @@ struct AreaResponse {
     PerScenario lowered{};
 };
 
-/// Appendix 4; never below 0.
+/// Estimates an area as the reference's plus a linear term for each scenario, but never below 0 (appendix 4).
 double responseSurfaceArea(double referenceArea, const PerScenario &actual, const PerScenario &reference,
                            const AreaResponse &response);
 

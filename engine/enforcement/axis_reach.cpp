@@ -14,20 +14,22 @@ double reachAlongAxis(const std::vector<Polygon> &zone, const Scenario &scenario
             for (std::size_t index = 1; index < ring.size(); ++index) {
                 const double from = cross(outward, ring[index - 1] - place.nearEnd);
                 const double to = cross(outward, ring[index] - place.nearEnd);
-                if ((from > 0) != (to > 0))
-                    crossings.push_back(
-                        dot(outward,
-                            ring[index - 1] + from / (from - to) * (ring[index] - ring[index - 1]) - place.nearEnd));
+                if ((from > 0) == (to > 0))
+                    continue;
+                const Point crossing = ring[index - 1] + from / (from - to) * (ring[index] - ring[index - 1]);
+                crossings.push_back(dot(outward, crossing - place.nearEnd));
             }
         }
     }
-    // From far to near, the axis is inside the zone between each pair.
+    // From the outside in, the axis is inside the zone between each pair. It is walked back a metre at a time.
     std::sort(crossings.begin(), crossings.end(), std::greater<>());
-    for (std::size_t index = 0; index + 1 < crossings.size(); index += 2)
-        for (int back = 0; crossings[index] - back > std::max(crossings[index + 1], 0.0); ++back)
-            if (const double along = crossings[index] - back;
-                owners == nullptr || owners->ownerOfVertex(place.nearEnd + along * outward) == static_cast<int>(end))
+    for (std::size_t index = 0; index + 1 < crossings.size(); index += 2) {
+        for (int back = 0; crossings[index] - back > std::max(crossings[index + 1], 0.0); ++back) {
+            const double along = crossings[index] - back;
+            if (owners == nullptr || owners->ownerOfVertex(place.nearEnd + along * outward) == static_cast<int>(end))
                 return along;
+        }
+    }
     return 0;
 }
 

@@ -4,8 +4,8 @@
 
 namespace airportrisk {
 
-/// How far the zone reaches along the extended centre line beyond a runway's end, in metres; 0 if it is not on it. With
-/// `owners`, only the cells of that end count. NaN for a helipad.
+/// Returns how far the zone reaches along the extended centre line beyond a runway's end, in metres. That is 0 if the
+/// zone is not on that line, and NaN for a helipad. With `owners`, only the cells of that end count.
 double reachAlongAxis(const std::vector<Polygon> &zone, const Scenario &scenario, std::size_t end,
                       const EndOwnership *owners = nullptr);
 

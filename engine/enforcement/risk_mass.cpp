@@ -10,6 +10,7 @@ namespace {
 
 using RowKey = std::pair<RiskMassRow::Scope, std::string>;
 
+/// Adds a scenario's traffic to one side, the reference or the actual one, of each row that it belongs to.
 void addScenario(const Scenario &scenario, RiskMass RiskMassRow::*side, std::map<RowKey, RiskMassRow> &rows) {
     for (const Traffic &traffic : scenario.traffic) {
         const Place &place = scenario.places[traffic.place];
@@ -20,15 +21,25 @@ void addScenario(const Scenario &scenario, RiskMass RiskMassRow::*side, std::map
     }
 }
 
-/// What a value may be multiplied by and still be within its limit.
+/// Returns what a value may be multiplied by and still be within its limit.
 double roomFor(double value, double limit) {
-    return value > 0 ? limit * (1 + 1e-9) / value : infinity;
+    return value > 0 ? limit * (1 + limitTolerance) / value : infinity;
 }
 
+/// Forecasts the day on which the traffic of these days has grown by the factor `room`.
 std::optional<Crossing> atThisPace(std::int64_t firstDay, std::int64_t lastDay, double room) {
+    constexpr double daysInCentury = 36525;
     const double daysWithin = std::floor(room * static_cast<double>(lastDay - firstDay + 1));
-    return daysWithin < 36525 ? std::optional(Crossing{firstDay + static_cast<std::int64_t>(daysWithin), true})
-                              : std::nullopt;
+    if (daysWithin < daysInCentury)
+        return Crossing{firstDay + static_cast<std::int64_t>(daysWithin), true};
+    return {};
+}
+
+/// Tells whether the traffic of a place counts in a row.
+bool countsIn(const RiskMassRow &row, const Place &place) {
+    if (row.scope == RiskMassRow::Airport)
+        return true;
+    return row.name == (row.scope == RiskMassRow::Runway ? place.runway : place.name);
 }
 
 } // namespace
@@ -117,8 +128,7 @@ std::optional<Crossing> dayOverLimits(const DailyTrafficByPlace &days, const std
     for (const auto &[day, own] : days) {
         for (const auto &[place, sums] : own)
             for (RiskMassRow &row : rows)
-                if (row.scope == RiskMassRow::Airport ||
-                    row.name == (row.scope == RiskMassRow::Runway ? places[place].runway : places[place].name))
+                if (countsIn(row, places[place]))
                     row.actual.sums += sums;
         for (RiskMassRow &row : rows)
             row.actual.meanTonnes = meanTonnesOf(rows.front().actual.sums);

@@ -10,6 +10,7 @@ namespace {
 /// The curve is read no lower than the level over this; the study area grows fast below that.
 constexpr double greatestRatio = 10;
 
+/// Returns the index of a source's accidents in a `PerScenario`.
 std::size_t accidentScenarioOf(const Source &source) {
     if (phaseOf(source.accident) == Phase::Takeoff)
         return 0;
@@ -21,7 +22,7 @@ RiskModel unsurchargedModel(Scenario scenario, double cellSize) {
     return riskModelOf(scenario, cellSize);
 }
 
-/// The n o g of 2.4, by end.
+/// Returns the risk masses n o g of 2.4, by end.
 std::vector<PerScenario> riskMassesOf(const Scenario &scenario, const RiskModel &model) {
     const double tonnes = meanTonnesOf(riskWeightTable(scenario).front().sums);
     std::vector<PerScenario> masses(scenario.places.size());
@@ -31,10 +32,11 @@ std::vector<PerScenario> riskMassesOf(const Scenario &scenario, const RiskModel 
     return masses;
 }
 
-/// Logarithmic interpolation is linear interpolation of the logarithm.
+/// Traces a level with logarithmic interpolation, which is linear interpolation of the logarithm.
 std::vector<Polygon> logarithmicZone(Grid risk, double level) {
+    constexpr double leastShareOfLevel = 1e-6; // it keeps the logarithm finite in cells without risk
     for (float &value : risk.values)
-        value = static_cast<float>(std::log(std::max(value / level, 1e-6)));
+        value = static_cast<float>(std::log(std::max(value / level, leastShareOfLevel)));
     return traceContour(risk, 0).polygons;
 }
 
@@ -44,12 +46,13 @@ Scenario withoutRoutes(Scenario scenario) {
     return scenario;
 }
 
-/// Appendix 1 takes the quotient of two approximations, so that what they share is not taken for a change in the
-/// traffic.
+/// Scales the reference's value by the quotient of two approximations, as appendix 1 does, so that the error they share
+/// is not taken for a change in the traffic.
 double asQuotient(double reference, double now, double before) {
     return before > 0 ? now * reference / before : now;
 }
 
+/// Works out the exact areas and all estimates for one pair of scenarios.
 class AreaEstimator {
 public:
     AreaEstimator(const Scenario &reference, const Scenario &actual, const ZoneAreaOptions &options)
@@ -70,6 +73,7 @@ public:
         const RiskModel scaled = scaledModel(mReferenceModel);
         const RiskCalculator referenceCalculator(mReferenceModel, progress);
         const RiskCalculator scaledCalculator(scaled, progress);
+        // The curve goes down half a power of ten, and farther if an end's ratio calls for it.
         double lowest = mOptions.level / std::pow(10, 0.5);
         for (const EndAreas &end : mEnds)
             if (end.massRatio <= greatestRatio)
@@ -98,10 +102,12 @@ public:
             const bool given = index < mOptions.calibrationPoints.size() && !mOptions.calibrationPoints[index].empty();
             end.calibrationPoints =
                 given ? mOptions.calibrationPoints[index] : halfwayAlong(zone, owners, index, shares[index].reach);
-            end.estimates[ByCurve] =
-                end.massRatio > greatestRatio
-                    ? std::nan("")
-                    : owners.split(traceContour(risk, mOptions.level / end.massRatio).polygons)[index].area;
+            if (end.massRatio > greatestRatio) {
+                end.estimates[ByCurve] = std::nan("");
+            } else {
+                const Contour lower = traceContour(risk, mOptions.level / end.massRatio);
+                end.estimates[ByCurve] = owners.split(lower.polygons)[index].area;
+            }
             end.estimates[Extended] = asQuotient(end.reference, profileNow[index].area, profileBefore[index].area);
             const auto reachOf = [&](const std::vector<Polygon> &polygons) {
                 return reachAlongAxis(polygons, mReference, index, &owners);
@@ -121,6 +127,7 @@ public:
     }
 
 private:
+    /// Calculates the zone of the actual traffic, and notes each end's area and distance.
     void measureExactly(const Progress &progress) {
         if (mActualModel.sources.empty())
             return;
@@ -136,7 +143,8 @@ private:
         }
     }
 
-    /// The end of appendix 1: the three profiles of this end alone, with all its traffic on the extended centre line.
+    /// Estimates from the three profiles of this end alone, with all its traffic on the extended centre line (the end
+    /// of appendix 1).
     void estimateWithoutRoutes(std::size_t index, const RiskModel &alongAxes, const Progress &progress) {
         const auto zoneOf = [&](const RiskModel &model) {
             if (model.sources.empty())
@@ -156,7 +164,7 @@ private:
                                                  reachAlongAxis(before, mReference, index));
     }
 
-    /// 2.4: the reference's profiles, each times the ratio of its own risk mass.
+    /// Returns the reference's profiles, each times the ratio of its own risk mass (2.4).
     RiskModel scaledModel(const RiskModel &profiles) const {
         const auto massOf = [this](const std::vector<PerScenario> &masses, const Source &source) {
             return masses[endOf(mReference, source)][accidentScenarioOf(source)];
@@ -168,12 +176,14 @@ private:
         return scaled;
     }
 
-    /// Ten levels to a power of ten.
+    /// Gives each end the curve of its area against the level, from `lowest` up to ten times the chosen level.
     void traceCurves(const Grid &risk, const EndOwnership &owners, double lowest, const Progress &progress) {
         std::vector<double> levels;
-        for (int step = static_cast<int>(std::ceil(10 * std::log10(lowest / mOptions.level) - 1e-6)); step <= 10;
-             ++step)
-            levels.push_back(mOptions.level * std::pow(10, step / 10.0));
+        constexpr double stepsPerDecade = 10;
+        constexpr double rounding = 1e-6; // of a step, so that a `lowest` that lies on one is included
+        const double firstStep = std::ceil(stepsPerDecade * std::log10(lowest / mOptions.level) - rounding);
+        for (int step = static_cast<int>(firstStep); step <= stepsPerDecade; ++step)
+            levels.push_back(mOptions.level * std::pow(10, step / stepsPerDecade));
         std::vector<std::vector<EndShare>> shares(levels.size());
         parallelFor(levels.size(), progress, [&](std::size_t index) {
             shares[index] = owners.split(traceContour(risk, levels[index]).polygons);
@@ -183,7 +193,8 @@ private:
                 mEnds[end].curve.push_back({levels[index], shares[index][end].area});
     }
 
-    /// Appendix 3: on the contour, at half the zone's reach. None if the end has no zone.
+    /// Picks the calibration point of appendix 3: on the contour, at half the zone's reach. There is none if the end
+    /// has no zone.
     std::vector<Point> halfwayAlong(const std::vector<Polygon> &zone, const EndOwnership &owners, std::size_t end,
                                     double reach) const {
         std::vector<Point> best;
@@ -200,14 +211,15 @@ private:
         return best;
     }
 
-    /// The geometric mean over the points.
+    /// Returns the geometric mean, over the points, of the risk now over the risk before.
     double riskRatioAt(const std::vector<Point> &points, const RiskCalculator &now,
                        const RiskCalculator &before) const {
+        constexpr double leastDivisor = 1e-12; // ten times the absolute tolerance of a risk
         double ratio = 1;
         for (const Point point : points) {
             const Window cell = cellOf(point, mOptions.cellSize);
             const double reference = before.calculateTile(cell).risk.values[0];
-            if (reference < 1e-12)
+            if (reference < leastDivisor)
                 throw Error(message("The reference has no risk at the calibration point (%1, %2).", point.x, point.y));
             ratio *=
                 std::pow(now.calculateTile(cell).risk.values[0] / reference, 1.0 / static_cast<double>(points.size()));
@@ -215,7 +227,8 @@ private:
         return ratio;
     }
 
-    /// The six variations of appendix 4. Risk is linear in each scenario, so three profiles serve them.
+    /// Measures an end's area under the six variations of appendix 4. Risk is linear in each scenario, so three
+    /// profiles serve them.
     AreaResponse responseOf(std::size_t end, const Grid &risk, const EndOwnership &owners,
                             const Progress &progress) const {
         AreaResponse response{mOptions.variation};
@@ -227,7 +240,8 @@ private:
                     cells = cells.joinedWith({column, row, 1, 1});
         if (cells.isEmpty())
             return response;
-        const Grid base = risk.cut(cells.expandedBy(3));
+        constexpr int margin = 3; // in cells, so that the contour closes around the end's own cells
+        const Grid base = risk.cut(cells.expandedBy(margin));
         const auto areaOfEnd = [&](const Grid &grid) {
             return owners.split(traceContour(grid, mOptions.level).polygons)[end].area;
         };
@@ -241,12 +255,14 @@ private:
                 Grid varied = base;
                 for (std::size_t cell = 0; cell < varied.values.size(); ++cell)
                     varied.values[cell] += static_cast<float>(sign * mOptions.variation) * profile.values[cell];
-                (sign > 0 ? response.raised : response.lowered)[scenario] = areaOfEnd(varied) - unchanged;
+                PerScenario &changes = sign > 0 ? response.raised : response.lowered;
+                changes[scenario] = areaOfEnd(varied) - unchanged;
             }
         }
         return response;
     }
 
+    /// Sums the ends that have traffic, and warns of traffic that the estimates cannot follow.
     ZoneAreas summary() {
         ZoneAreas result{{}, {}, mWarnings};
         EndAreas &total = result.total;

@@ -7,15 +7,18 @@
 // The area of the risk zone by 3.2, chapter 5 and the appendix of AVIV (1999), beside the exact one.
 namespace airportrisk {
 
+/// The ways to estimate an area from the reference's, without calculating the actual traffic.
 enum AreaMethod : std::uint8_t { ByCurve, Extended, Simplified, Hybrid, ResponseSurface, WithoutRoutes };
 constexpr std::size_t areaMethodCount = 6;
 
+/// The settings of those estimates.
 struct ZoneAreaOptions {
     double level = 1e-6;
-    PerScenario weights{0.45, 0.45, 0.1};
-    double variation = 0.25;
-    std::vector<std::vector<Point>> calibrationPoints =
-        {}; ///< by end; an end without any gets one halfway along its zone
+    PerScenario weights{0.45, 0.45, 0.1}; ///< of the risk masses, in the simplified method
+    double variation = 0.25;              ///< the share by which the response surface raises and lowers each risk mass
+    /// The places, by end, at which the hybrid method compares the risk. An end without any gets one halfway along its
+    /// zone.
+    std::vector<std::vector<Point>> calibrationPoints = {};
     double cellSize = 25;
 };
 
@@ -27,7 +30,7 @@ struct EndDistances {
     double withoutRoutes = std::numeric_limits<double>::quiet_NaN();
 };
 
-/// Areas are in m².
+/// The exact and the estimated areas of one runway end, or of all together, in m².
 struct EndAreas {
     std::string name;
     double reference = 0;
@@ -40,9 +43,10 @@ struct EndAreas {
     EndDistances distances;
 };
 
-/// Equal counts as fitting, to the rounding of the grids' single precision.
+/// Tells whether the exact area is no larger than the reference's.
 inline bool fitsReference(const EndAreas &areas) {
-    return areas.exact <= areas.reference * (1 + 1e-6);
+    constexpr double rounding = 1e-6; // of the grids' single precision, so that equal counts as fitting
+    return areas.exact <= areas.reference * (1 + rounding);
 }
 
 struct ZoneAreas {
@@ -51,7 +55,8 @@ struct ZoneAreas {
     std::vector<Message> warnings;
 };
 
-/// Both scenarios have the same places. The meteo surcharge is not used.
+/// Calculates the area of the zone for both scenarios, and estimates the actual one by each method. Both scenarios have
+/// the same places. The meteo surcharge is not used.
 ZoneAreas zoneAreas(const Scenario &reference, const Scenario &actual, const ZoneAreaOptions &options,
                     const Progress &progress = {});
 

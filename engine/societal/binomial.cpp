@@ -6,7 +6,7 @@ namespace airportrisk {
 
 void addDeaths(const std::vector<double> &exposures, double lethality, std::vector<double> &deaths,
                const Progress &progress) {
-    constexpr double negligibleFrequency = 1e-35;
+    constexpr double negligibleFrequency = 1e-35; // per year; far under the lowest that an FN curve shows
     deaths.resize(std::max(deaths.size(), exposures.size()));
     const double odds = lethality / (1 - lethality);
     for (int exposed = 1; exposed < static_cast<int>(exposures.size()); ++exposed) {

@@ -10,8 +10,8 @@ namespace airportrisk {
 void addDeaths(const std::vector<double> &exposures, double lethality, std::vector<double> &deaths,
                const Progress &progress = {});
 
-/// For N = 0, 1, ... exposed people, the chance of at least `least` deaths; it ends at `mostExposed` or where it
-/// reaches 1.
+/// Returns the chance of at least `least` deaths for N = 0, 1, ... exposed people. The list ends at `mostExposed`, or
+/// where it reaches 1. `least` is 1 or more.
 std::vector<double> chancesOfAtLeast(int least, double lethality, int mostExposed);
 
 } // namespace airportrisk

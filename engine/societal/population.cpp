@@ -7,10 +7,16 @@
 namespace airportrisk {
 namespace {
 
-/// 1 GiB, which at 25 m is twice the Netherlands.
+/// The most tiles that are kept. They take 1 GiB, and at 25 m cover twice the Netherlands.
 constexpr std::size_t mostTiles = 8192;
 /// Per year and tile. A hundred thousand such tiles stay under the 1e-15 that F(n) may be off.
 constexpr double negligibleAccidents = 1e-21;
+/// In m². Polygons with less area are treated as their vertices.
+constexpr double leastFootprintArea = 1e-3;
+/// In m². Polygons without area whose box is this large have parts that cancel, so a ring crosses itself.
+constexpr double largestEmptyBox = 1;
+/// A block whose area is negative by less than this share of the whole is rounding, and shows no crossing.
+constexpr double negativeAreaNoise = 1e-6;
 
 void addShare(People &total, const People &people, double share) {
     total[0] += share * people[0];
@@ -24,8 +30,9 @@ Population::Population(const RiskModel &model, const std::optional<Window> &stud
 
 bool Population::matters(const Window &block) const {
     mProgress.throwIfCancelled();
-    return mStudyArea ? !mStudyArea->clippedTo(block).isEmpty()
-                      : mostAccidentsOn(mModel, block.box(mModel.cellSize)) > negligibleAccidents;
+    if (mStudyArea)
+        return !mStudyArea->clippedTo(block).isEmpty();
+    return mostAccidentsOn(mModel, block.box(mModel.cellSize)) > negligibleAccidents;
 }
 
 void Population::addToCell(const Window &cell, const People &people, double share) {
@@ -33,7 +40,8 @@ void Population::addToCell(const Window &cell, const People &people, double shar
     const auto [found, isNew] = mTiles.try_emplace(tileKeyOf(cell));
     std::optional<Entry> &entry = found->second;
     if (isNew && matters(tile)) {
-        if (++mKeptTiles > mostTiles)
+        ++mKeptTiles;
+        if (mKeptTiles > mostTiles)
             throw Error(message(
                 "The population covers more than the limit of %1 million cells. Give EXTENT or a larger CELL_SIZE.",
                 std::round(mostTiles * tileSize * tileSize / 1e6)));
@@ -53,16 +61,16 @@ bool Population::add(const Footprint &footprint, const People &people) {
     if (people[0] == 0 && people[1] == 0)
         return true;
     const double area = areaOf(footprint.polygons);
-    if (area < 1e-3) {
+    if (area < leastFootprintArea) {
         const std::vector<Point> &points =
             footprint.polygons.empty() ? footprint.points : footprint.polygons.front().front();
         for (const Point point : points)
             addToCell(cellOf(point, mModel.cellSize), people, 1.0 / static_cast<double>(points.size()));
-        return footprint.polygons.empty() || footprint.box().width() * footprint.box().height() < 1;
+        return footprint.polygons.empty() || footprint.box().width() * footprint.box().height() < largestEmptyBox;
     }
     bool isSimple = true;
     visitCoverage(footprint.polygons, mModel.cellSize, [&](const Window &block, double covered) {
-        isSimple = isSimple && covered > -1e-6 * area;
+        isSimple = isSimple && covered > -negativeAreaNoise * area;
         if (block.size() == 1) {
             addToCell(block, people, std::max(covered, 0.0) / area);
         } else if (block.columns > tileSize && block.rows > tileSize && !matters(block)) {

@@ -5,16 +5,27 @@
 #include "engine/societal/binomial.h"
 
 #include <numeric>
+#include <tuple>
 
 namespace airportrisk {
 namespace {
 
+/// More people under one consequence area point to a wrong unit, and the tallies grow with their number.
 constexpr int mostUnderOneDisc = 1000000;
-/// Skipped accidents then stay under 1e-16 a year, for discs of 20 m² of lethal area on 20,000 km².
+/// The risk that a cell may lose to skipped work. Skipped accidents then stay under 1e-16 a year, for discs of 20 m² of
+/// lethal area on 20,000 km².
 constexpr double samplingBudget = 1e-25;
 
-/// Period and lethality: accidents that share them differ only in how many people they expose.
-using Outcome = std::pair<std::size_t, double>;
+/// Accidents with the same outcome differ only in how many people they expose.
+struct Outcome {
+    std::size_t period; ///< 0 for the day, 1 for the night
+    double lethality;
+
+    bool operator<(const Outcome &other) const {
+        return std::tie(period, lethality) < std::tie(other.period, other.lethality);
+    }
+};
+
 /// Per outcome, the yearly frequency of each whole number of exposed people.
 using Exposures = std::map<Outcome, std::vector<double>>;
 
@@ -29,7 +40,7 @@ std::vector<DiscClass> discClassesOf(const RiskModel &model) {
     std::map<std::pair<Outcome, double>, DiscClass> classes;
     for (std::size_t source = 0; source < model.sources.size(); ++source) {
         for (const Disc &disc : model.sources[source].discs) {
-            const Outcome outcome{disc.period == Period::Night ? 1 : 0, disc.lethality};
+            const Outcome outcome{disc.period == Period::Night ? 1U : 0U, disc.lethality};
             DiscClass &found = classes[{outcome, disc.area}];
             if (found.frequencyBySource.empty())
                 found = {outcome, coverStencil(disc.area, model.cellSize), {}};
@@ -43,7 +54,7 @@ std::vector<DiscClass> discClassesOf(const RiskModel &model) {
     return all;
 }
 
-/// Per tile, the cells from which a disc reaches people.
+/// Returns, per tile, the cells from which a disc reaches people.
 std::vector<Window> accidentWindows(const Population &population, int reach) {
     std::map<TileKey, Window> byTile;
     for (const Window &inhabited : population.inhabited()) {
@@ -59,6 +70,7 @@ std::vector<Window> accidentWindows(const Population &population, int reach) {
     return windows;
 }
 
+/// Tallies how often each number of people is exposed, one window at a time. It is safe to share between threads.
 class SocietalCalculator {
 public:
     SocietalCalculator(const RiskModel &model, const Population &population, std::optional<int> leastDeaths,
@@ -67,14 +79,16 @@ public:
           mSampler(model, samplingBudget, progress.silent()), mClasses(discClassesOf(model)) {
         for (const DiscClass &discs : mClasses) {
             mReach = std::max(mReach, discs.cover.reach);
-            if (leastDeaths && mChances.count(discs.outcome.second) == 0)
-                mChances[discs.outcome.second] =
-                    chancesOfAtLeast(*leastDeaths, discs.outcome.second, mostUnderOneDisc + 1);
+            if (leastDeaths && mChances.count(discs.outcome.lethality) == 0)
+                mChances[discs.outcome.lethality] =
+                    chancesOfAtLeast(*leastDeaths, discs.outcome.lethality, mostUnderOneDisc + 1);
         }
     }
 
     int reach() const { return mReach; }
 
+    /// Tallies the accidents that fall in a window. If `origins` is given, it adds to that grid's cells in the window
+    /// too.
     Exposures exposuresIn(const Window &window, Grid *origins) const {
         std::vector<std::optional<Patch>> probabilities(mModel.sources.size());
         Patch scratch(window);
@@ -98,16 +112,16 @@ public:
             if (accidents.isEmpty())
                 continue;
             exposed.clear();
-            addConvolved(people[discs.outcome.first], discs.cover, exposed);
+            addConvolved(people[discs.outcome.period], discs.cover, exposed);
             tally(accidents, exposed, exposures[discs.outcome]);
             if (origins != nullptr)
-                addOrigins(accidents, exposed, mChances.at(discs.outcome.second), *origins);
+                addOrigins(accidents, exposed, mChances.at(discs.outcome.lethality), *origins);
         }
         return exposures;
     }
 
 private:
-    /// Keeps rare accidents in remote cells clear of the denormal floats.
+    /// Frequencies are held times this, which keeps rare accidents in remote cells clear of the denormal floats.
     static constexpr double scale = 1e12;
 
     /// Calls visit(column, row, frequency, floor of N, fraction of N) for the cells with both accidents and people.
@@ -131,7 +145,8 @@ private:
         }
     }
 
-    /// A fractional N mixes the whole numbers on either side.
+    /// Adds each cell's accidents to the frequency of its number of exposed people. A fractional number mixes the whole
+    /// ones on either side.
     void tally(const Patch &accidents, const Patch &exposed, std::vector<double> &frequencies) const {
         forEachExposure(accidents, exposed,
                         [&frequencies](int, int, double frequency, std::size_t whole, double fraction) {
@@ -142,6 +157,7 @@ private:
                         });
     }
 
+    /// Adds to each cell the frequency of its accidents that kill at least the given number, by the `chances` of that.
     void addOrigins(const Patch &accidents, const Patch &exposed, const std::vector<double> &chances,
                     Grid &origins) const {
         const auto chance = [&chances](std::size_t people) { return chances[std::min(people, chances.size() - 1)]; };
@@ -161,12 +177,13 @@ private:
     int mReach = 0;
 };
 
+/// Turns the frequencies of exposed people into the FN curves and the expected deaths.
 void makeCurves(const Exposures &exposures, SocietalRisk &result, const Progress &progress) {
     std::array<std::vector<double>, 2> deaths;
     for (const auto &[outcome, frequencies] : exposures) {
-        addDeaths(frequencies, outcome.second, deaths[outcome.first], progress);
+        addDeaths(frequencies, outcome.lethality, deaths[outcome.period], progress);
         for (std::size_t people = 0; people < frequencies.size(); ++people)
-            result.expectedDeaths += frequencies[people] * static_cast<double>(people) * outcome.second;
+            result.expectedDeaths += frequencies[people] * static_cast<double>(people) * outcome.lethality;
     }
     const std::size_t longest = std::max({deaths[0].size(), deaths[1].size(), std::size_t{2}});
     for (const std::size_t period : {0, 1}) {

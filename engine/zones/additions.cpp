@@ -8,7 +8,7 @@ namespace {
 /// A piece reaches this far into the zone, in metres, so that rounding leaves no crack between them.
 constexpr double overlap = 0.005;
 
-/// How far the ring lies inside of the chord between two of its vertices.
+/// Returns how far the ring lies inside of the chord between two of its vertices.
 double depthBetween(const Line &ring, std::size_t from, std::size_t to) {
     double depth = 0;
     for (std::size_t index = from + 1; index < to; ++index)
@@ -16,9 +16,11 @@ double depthBetween(const Line &ring, std::size_t from, std::size_t to) {
     return depth;
 }
 
-/// A convex hull scan that may only bridge small notches. The zone lies to the left of the ring.
+/// Adds the notches of one ring, by a convex hull scan that may only bridge small ones. The zone lies to the left of
+/// the ring.
 void collectNotches(const Line &closed, double longestLine, std::vector<Shape> &notches) {
-    constexpr double shallowest = 1;
+    constexpr double shallowest = 1;        // in metres; a shallower notch is no saw tooth
+    const double deepest = longestLine / 4; // a deeper one is part of the contour's shape
     const auto last = std::prev(closed.end());
     Line ring;
     std::rotate_copy(closed.begin(), std::min_element(closed.begin(), last, [](Point a, Point b) { return a.x < b.x; }),
@@ -30,7 +32,7 @@ void collectNotches(const Line &closed, double longestLine, std::vector<Shape> &
             const std::size_t from = kept[kept.size() - 2];
             const Point chord = ring[next] - ring[from];
             if (norm(chord) == 0 || norm(chord) > longestLine || cross(chord, ring[kept.back()] - ring[from]) <= 0 ||
-                depthBetween(ring, from, next) > longestLine / 4)
+                depthBetween(ring, from, next) > deepest)
                 break;
             kept.pop_back();
         }
@@ -42,20 +44,26 @@ void collectNotches(const Line &closed, double longestLine, std::vector<Shape> &
                                                  ring.begin() + static_cast<std::ptrdiff_t>(kept[index]) + 1)));
 }
 
+/// Returns the gaps narrower than `reach` between the zone and the lines. `within` is the zone buffered by `reach`.
 std::vector<Shape> gapsToLines(const Shape &zone, const Shape &within, const std::vector<Line> &lines, double reach) {
+    constexpr double hair = 0.01; // in metres: it gives a line an area, and lets shapes touch despite rounding
+    // In metres. Shrinking by the first takes out slivers, and growing by the second gives the rest its corners back.
+    constexpr double sliverHalfWidth = 0.25;
+    constexpr double regrowth = 2;
     std::vector<Shape> strips;
     for (const Line &line : lines)
         if (const Shape shape = Shape::ofLine(line); within.intersects(shape))
-            strips.push_back(shape.buffered(0.01) & within);
+            strips.push_back(shape.buffered(hair) & within);
     if (strips.empty())
         return {};
     const Shape walls = Shape::unionOf(strips);
-    const Shape touchingWalls = walls.buffered(0.01);
-    const Shape touchingZone = zone.buffered(0.01);
-    // Growing and shrinking again fills what is narrower than `reach`; the opening takes out slivers along the outline.
-    const Shape filled = (((zone | walls).buffered(reach / 2).buffered(-reach / 2) & within) - walls) - zone;
+    const Shape touchingWalls = walls.buffered(hair);
+    const Shape touchingZone = zone.buffered(hair);
+    // Growing and shrinking again fills what is narrower than `reach`, but leaves slivers along the outline.
+    const Shape closed = (zone | walls).buffered(reach / 2).buffered(-reach / 2);
+    const Shape filled = ((closed & within) - walls) - zone;
     std::vector<Shape> gaps;
-    for (const Shape &gap : (filled & filled.buffered(-0.25).buffered(2)).parts())
+    for (const Shape &gap : (filled & filled.buffered(-sliverHalfWidth).buffered(regrowth)).parts())
         if (touchingWalls.intersects(gap) && touchingZone.intersects(gap))
             gaps.push_back(gap.buffered(overlap));
     return gaps;
@@ -82,7 +90,8 @@ std::vector<Shape> gapsToBoundaries(const Shape &zone, const Boundaries &boundar
         if (!zone.intersects(parcel))
             continue;
         const Shape outside = parcel - zone;
-        if (parcel.area() - outside.area() < 0.01) // it only touches
+        constexpr double leastCut = 0.01; // in m²; with less inside, the parcel only touches the zone
+        if (parcel.area() - outside.area() < leastCut)
             continue;
         for (const Shape &rest : outside.parts())
             if ((rest - within).isEmpty())

@@ -11,14 +11,17 @@ bool isNear(const Shape &shape, const Shape &part) {
     return !shape.isEmpty() && !part.isEmpty() && shape.distanceTo(part) <= nearEnough;
 }
 
-/// Over some twenty points of the piece's outline.
+/// Returns the mean distance from points on the piece's outline to the end's flight lines.
 double meanDistanceToFlightLines(const Shape &piece, const RunwayEnd &end) {
+    // An outline gives at least the first number of points, and is thinned to about the second if it has more.
+    constexpr double fewestPoints = 20;
+    constexpr std::size_t mostPoints = 40;
     double sum = 0;
     double count = 0;
     for (const Polygon &polygon : piece.polygons()) {
         const Path outline = pathThrough(polygon.front());
-        const Line points = pointsAlong(outline, lengthOf(outline) / 20);
-        for (std::size_t index = 0; index < points.size(); index += points.size() / 40 + 1, ++count)
+        const Line points = pointsAlong(outline, lengthOf(outline) / fewestPoints);
+        for (std::size_t index = 0; index < points.size(); index += points.size() / mostPoints + 1, ++count)
             sum += end.distanceToFlightLines(Shape::ofPoints({points[index]}));
     }
     return count > 0 ? sum / count : 0;
@@ -39,6 +42,8 @@ bool RunwayEnd::hasAbeam(Point place) const {
 }
 
 Airfield::Airfield(const Scenario &scenario, const Shape &contour) {
+    constexpr double centreLineLength = 1e6; // in metres, which is past any contour
+    constexpr double routeSpacing = 100;     // in metres, between the points that stand for a route
     std::vector<Point> helipads;
     for (const Place &place : scenario.places) {
         if (place.isHelipad) {
@@ -49,11 +54,12 @@ Airfield::Airfield(const Scenario &scenario, const Shape &contour) {
             place.nearEnd, -place.heading(), place.displacement, Shape::ofLine({place.nearEnd, place.farEnd}), {}};
         if (!isNear(end.runway, contour))
             continue;
-        end.flightLines.push_back(Shape::ofLine({end.point, end.point + 1e6 * end.outward}));
+        end.flightLines.push_back(Shape::ofLine({end.point, end.point + centreLineLength * end.outward}));
         for (const Route &route : scenario.routes) {
             const Place &own = scenario.places[route.place];
+            // Beyond this end fly the landings on its own direction, and the take-offs of the opposite one.
             if (own.runway == place.runway && (&own == &place) == (route.phase == Phase::Landing))
-                end.flightLines.push_back(Shape::ofLine(pointsAlong(route.path, 100)));
+                end.flightLines.push_back(Shape::ofLine(pointsAlong(route.path, routeSpacing)));
         }
         mEnds.push_back(std::move(end));
     }
@@ -95,7 +101,7 @@ std::vector<const RunwayEnd *> Airfield::endsOf(const Shape &part) const {
 }
 
 const RunwayEnd &ownerOf(const Shape &piece, const std::vector<const RunwayEnd *> &ends) {
-    constexpr double alike = 25;
+    constexpr double alike = 25; // in metres, which is a cell
     std::vector<double> misfits;
     misfits.reserve(ends.size());
     for (const RunwayEnd *end : ends)
@@ -106,7 +112,8 @@ const RunwayEnd &ownerOf(const Shape &piece, const std::vector<const RunwayEnd *
     };
     std::size_t best = 0;
     for (std::size_t index = 1; index < ends.size(); ++index)
-        best = remoteness(index) < remoteness(best) ? index : best;
+        if (remoteness(index) < remoteness(best))
+            best = index;
     return *ends[best];
 }
 

@@ -24,8 +24,9 @@ Grid differenceOf(const Grid &risk, const Grid &reference) {
 }
 
 Grid ratioOf(const Grid &risk, const Grid &reference) {
+    constexpr float leastDivisor = 1e-12F; // ten times the absolute tolerance of a risk
     return cellByCell(risk, reference, [](float own, float other) {
-        return other >= 1e-12F ? own / other : std::numeric_limits<float>::quiet_NaN();
+        return other >= leastDivisor ? own / other : std::numeric_limits<float>::quiet_NaN();
     });
 }
 
@@ -37,8 +38,10 @@ Contour partOutside(const Contour &contour, const Contour &other) {
 }
 
 Exceedance exceedanceOf(const Contour &contour, const Contour &zone, const Shape &cuts) {
-    // Hairlines are what rounding leaves along kilometres of outline that a zone and its contour share.
+    // In metres. Hairlines are what rounding leaves along kilometres of outline that a zone and its contour share.
     constexpr double hairline = 0.01;
+    // In metres. What is thinner may come from a zone whose coordinates were rounded to decimetres.
+    constexpr double thinWidth = 0.3;
     const Shape whole = Shape(contour.polygons).repaired();
     const Shape beyondZone = whole - Shape(zone.polygons).repaired();
     std::vector<Shape> parts = (beyondZone - cuts).parts();
@@ -49,7 +52,7 @@ Exceedance exceedanceOf(const Contour &contour, const Contour &zone, const Shape
     return {{contour.level, contour.withMeteo, {}, outside.polygons()},
             (beyondZone & cuts).area(),
             parts.empty() ? 0 : (outside & narrowPartOf(whole)).area(),
-            outside.buffered(-0.15).isEmpty()};
+            outside.buffered(-thinWidth / 2).isEmpty()};
 }
 
 } // namespace airportrisk

@@ -5,12 +5,12 @@
 
 namespace airportrisk {
 
-/// Both are on the cells that the aligned grids share. Throws Error if there are none.
+/// Returns the risk less the reference, on the cells that the two aligned grids share. Throws Error if there are none.
 Grid differenceOf(const Grid &risk, const Grid &reference);
-/// NaN where the reference is too small to divide by, given its absolute tolerance.
+/// Returns the risk over the reference, on the same cells. It is NaN where the reference is too small to divide by.
 Grid ratioOf(const Grid &risk, const Grid &reference);
 
-/// What lies in `contour` and not in `other`, at the first's level.
+/// Returns what lies in `contour` and not in `other`, at the first one's level.
 Contour partOutside(const Contour &contour, const Contour &other);
 
 /// A contour held against its decreed zone. Areas are in m².
@@ -21,6 +21,7 @@ struct Exceedance {
     bool isThin = false;   ///< all of `outside` is narrower than coordinates may be rounded by
 };
 
+/// Measures how far a contour exceeds its zone. `cuts` are the pieces that stylising left out of that zone.
 Exceedance exceedanceOf(const Contour &contour, const Contour &zone, const Shape &cuts);
 
 } // namespace airportrisk

@@ -3,25 +3,31 @@
 namespace airportrisk {
 namespace {
 
+/// The widths under which rules 4 and 5 cut: in metres, and as a share of the distance from the runway end.
 constexpr double narrowWidth = 60;
+constexpr double narrowShare = 0.02;
 
 using Radius = std::function<double(Point)>;
 
-/// All within a varying distance of the shape's outline.
+/// Returns all that lies within a varying distance of the shape's outline, which a GEOS buffer cannot give.
 Shape marginOf(const Shape &shape, const Radius &radius, const Progress &progress) {
+    constexpr double longestCapsule = 200; // in metres; the radius is taken as linear along it
+    constexpr int pointsPerHalfCircle = 16;
+    constexpr std::size_t capsulesPerUnion = 200; // so that a run can be cancelled between unions
     std::vector<Shape> stretches;
     for (const Polygon &polygon : shape.polygons()) {
         for (const Line &ring : polygon) {
             std::vector<Shape> capsules;
-            const Line points = pointsAlong(pathThrough(ring), 200);
+            const Line points = pointsAlong(pathThrough(ring), longestCapsule);
             for (std::size_t index = 1; index < points.size(); ++index) {
                 Line rim;
+                // The points are aligned with the edge, so that the width across it is exact.
+                const Point heading = unit(points[index] - points[index - 1]);
                 for (const Point centre : {points[index - 1], points[index]})
-                    for (int step = 0; step < 32; ++step) // aligned with the edge, so that the width across it is exact
-                        rim.push_back(centre + radius(centre) *
-                                                   rotated(unit(points[index] - points[index - 1]), step * pi / 16));
+                    for (int step = 0; step < 2 * pointsPerHalfCircle; ++step)
+                        rim.push_back(centre + radius(centre) * rotated(heading, step * pi / pointsPerHalfCircle));
                 capsules.push_back(Shape::ofPoints(rim).convexHull());
-                if (capsules.size() == 200 || index + 1 == points.size()) {
+                if (capsules.size() == capsulesPerUnion || index + 1 == points.size()) {
                     progress.throwIfCancelled();
                     stretches.push_back(Shape::unionOf(capsules));
                     capsules.clear();
@@ -33,31 +39,35 @@ Shape marginOf(const Shape &shape, const Radius &radius, const Progress &progres
 }
 
 /// A core grows back by a little more than it shrank, or its chords would leave slivers along the whole outline.
-constexpr double slack = 1.02;
+constexpr double coreRegrowth = 1.02;
 
-/// All that circles of 60 m can cover while staying inside.
+/// Returns all that circles of 60 m can cover while staying inside.
 Shape sixtyMetreCoreOf(const Shape &part) {
-    return part.buffered(-narrowWidth / 2).buffered(slack * narrowWidth / 2);
+    return part.buffered(-narrowWidth / 2).buffered(coreRegrowth * narrowWidth / 2);
 }
 
-/// The same for circles of 2 % of their distance from the end.
+/// Returns the same for circles as wide as 2 % of their distance from the end.
 Shape twoPercentCoreOf(const Shape &part, Point end, const Progress &progress) {
-    const auto radius = [end](Point point) { return std::max(0.01 * distance(point, end), 0.5); };
+    static constexpr double leastRadius = 0.5; // in metres, so that a circle at the end itself has an area
+    const auto radius = [end](Point point) { return std::max(narrowShare / 2 * distance(point, end), leastRadius); };
     const Shape centres = part - marginOf(part, radius, progress);
-    return centres | marginOf(
-                         centres, [&radius](Point point) { return slack * radius(point); }, progress);
+    const auto regrown = [&radius](Point point) { return coreRegrowth * radius(point); };
+    return centres | marginOf(centres, regrown, progress);
 }
 
+/// Tells whether a spur, which joins the rest at `root`, stands out sideways from a runway end and follows no traffic.
 bool isWing(const Shape &narrow, Point root, const RunwayEnd &end) {
+    constexpr double sidewaysCosine = 0.5; // a wing points more than 60 degrees off the axis
     Point tip = root;
     for (const Polygon &polygon : narrow.polygons())
         for (const Point vertex : polygon.front())
-            tip = distance(vertex, root) > distance(tip, root) ? vertex : tip;
+            if (distance(vertex, root) > distance(tip, root))
+                tip = vertex;
     const bool followsTraffic = end.distanceToFlightLines(Shape::ofPoints({tip})) <= narrowWidth / 2;
-    return end.hasAbeam(root) && std::abs(dot(unit(tip - root), end.outward)) < 0.5 && !followsTraffic;
+    return end.hasAbeam(root) && std::abs(dot(unit(tip - root), end.outward)) < sidewaysCosine && !followsTraffic;
 }
 
-/// The spurs of one part of a contour.
+/// Finds the spurs of one part of a contour, and adds them to a list.
 class SpurFinder {
 public:
     SpurFinder(const Shape &part, const Airfield &airfield, const Progress &progress, Spurs &spurs)
@@ -77,15 +87,20 @@ public:
     }
 
 private:
+    /// Adds the spurs among the pieces outside the core. With `measuredFrom`, the core is that of the 2 % rule for this
+    /// end, and only its own spurs count.
     void findOutside(const Shape &core, const RunwayEnd *measuredFrom) {
+        constexpr double smallestSpur = 1; // in m²; less is a sliver along the outline
+        constexpr double touching = 0.05;  // in metres: how far a piece is grown to find where it meets the core
+        constexpr double widestRoot = 1.1; // times the rule's width; contacts within that are one root
         const Shape nearCore = core.buffered(narrowWidth);
         for (const Shape &narrow : (mPart - core).parts()) {
             mProgress.throwIfCancelled();
             // A blunt corner is not long, and a neck between two wide parts has two roots.
-            if (narrow.area() < 1 || (narrow - nearCore).isEmpty() || mAirfield.holdsRunwayEnd(narrow) ||
+            if (narrow.area() < smallestSpur || (narrow - nearCore).isEmpty() || mAirfield.holdsRunwayEnd(narrow) ||
                 mAirfield.holdsHelipad(narrow))
                 continue;
-            const std::vector<Shape> roots = (narrow.buffered(0.05) & core).parts();
+            const std::vector<Shape> roots = (narrow.buffered(touching) & core).parts();
             if (roots.empty())
                 continue;
             const Shape cap = Shape::unionOf(roots).convexHull();
@@ -93,11 +108,14 @@ private:
             const RunwayEnd &end = ownerOf(narrow, mEnds);
             if (measuredFrom != nullptr && measuredFrom != &end)
                 continue;
-            const double widest = measuredFrom == nullptr ? narrowWidth : 0.02 * distance(root, end.point);
-            const bool hasOneRoot = roots.size() == 1 || std::max(cap.box().width(), cap.box().height()) < 1.1 * widest;
+            const double widest = measuredFrom == nullptr ? narrowWidth : narrowShare * distance(root, end.point);
+            const bool hasOneRoot =
+                roots.size() == 1 || std::max(cap.box().width(), cap.box().height()) < widestRoot * widest;
             const bool leadsAway = distance(narrow.box().centre(), end.point) > distance(root, end.point);
-            if (hasOneRoot && (mIsMain || leadsAway))
-                (isWing(narrow, root, end) ? mSpurs.wings : mSpurs.tails).push_back(narrow | (cap & mPart));
+            if (hasOneRoot && (mIsMain || leadsAway)) {
+                std::vector<Shape> &list = isWing(narrow, root, end) ? mSpurs.wings : mSpurs.tails;
+                list.push_back(narrow | (cap & mPart));
+            }
         }
     }
 
@@ -106,7 +124,7 @@ private:
     const Progress &mProgress;
     Spurs &mSpurs;
     std::vector<const RunwayEnd *> mEnds;
-    bool mIsMain;
+    bool mIsMain; ///< whether the part starts at a runway, and so is no island
 };
 
 } // namespace
@@ -139,7 +157,7 @@ std::vector<Shape> narrowIslandsOf(const Shape &contour, const Airfield &airfiel
         }
     }
     // Without routes, a curved tail that breaks up is followed from island to island.
-    constexpr double widestGap = 150;
+    constexpr double widestGap = 150; // in metres; an island that is farther off does not continue the tail
     tips.insert(tips.end(), islands.begin(), islands.end());
     for (std::size_t index = 0; index < tips.size(); ++index) {
         const Shape tip = tips[index];

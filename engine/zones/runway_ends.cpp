@@ -9,12 +9,13 @@ namespace airportrisk {
 
 namespace {
 
-/// Parts of the window that do not overlap, and hold every cell within two of a contour's inside.
+/// Returns parts of the window that do not overlap, and hold every cell within two of a contour's inside.
 std::vector<Window> tilesAround(const std::vector<Contour> &contours, const Window &window, double cellSize) {
+    constexpr int largestWholeBlock = 16; // in cells; a smaller block is not worth splitting to follow the contour
     std::map<TileKey, Window> byTile;
     for (const Contour &contour : contours) {
         visitCoverage(contour.polygons, cellSize, [&](const Window &block, double) {
-            if (block.columns > 16 || block.rows > 16)
+            if (block.columns > largestWholeBlock || block.rows > largestWholeBlock)
                 return true;
             for (const Window &part : tilesOf(block.expandedBy(2).clippedTo(window), tileSize)) {
                 Window &cells = byTile[tileKeyOf(part)];
@@ -36,7 +37,9 @@ int endOf(const Scenario &scenario, const Source &source) {
     const bool beforeRunway = source.id == DensityId::LightLandingRoute || source.id == DensityId::UndershootRoute ||
                               source.id == DensityId::UndershootRunway || source.id == DensityId::HelicopterLanding;
     const Place &place = scenario.places[source.place];
-    for (int other = 0; other < static_cast<int>(scenario.places.size()) && !beforeRunway && !place.isHelipad; ++other)
+    if (beforeRunway || place.isHelipad)
+        return source.place;
+    for (int other = 0; other < static_cast<int>(scenario.places.size()); ++other)
         if (other != source.place && scenario.places[other].runway == place.runway)
             return other;
     return source.place;
@@ -53,9 +56,10 @@ EndOwnership::EndOwnership(const Scenario &scenario, const RiskModel &model, con
     : mWindow(window), mCellSize(model.cellSize), mOwners(window.size(), -1), mHighest(window.size()) {
     const std::vector<Window> tiles =
         within.empty() ? tilesOf(window, tileSize) : tilesAround(within, window, mCellSize);
+    constexpr double negligibleShareOfLevel = 1e-4; // so little risk hardly decides who owns a cell in a contour
     double riskBudget = within.empty() ? negligibleRisk : infinity;
     for (const Contour &contour : within)
-        riskBudget = std::min(riskBudget, 1e-4 * contour.level);
+        riskBudget = std::min(riskBudget, negligibleShareOfLevel * contour.level);
     const int count = static_cast<int>(scenario.places.size());
     for (int end = 0; end < count; ++end) {
         mEnds.push_back(scenario.places[end].nearEnd);
@@ -94,7 +98,9 @@ int EndOwnership::ownerAmong(const Window &cells) const {
 }
 
 int EndOwnership::ownerOfVertex(Point vertex) const {
-    return ownerAmong(cellsOf(Box{vertex.x, vertex.y, vertex.x, vertex.y}.expandedBy(0.499 * mCellSize), mCellSize));
+    constexpr double underHalf = 0.499; // of a cell, so that only the two cells on either side are touched
+    const Box around = Box{vertex.x, vertex.y, vertex.x, vertex.y}.expandedBy(underHalf * mCellSize);
+    return ownerAmong(cellsOf(around, mCellSize));
 }
 
 std::vector<EndShare> EndOwnership::split(const std::vector<Polygon> &polygons) const {

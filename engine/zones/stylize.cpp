@@ -6,6 +6,7 @@ namespace {
 /// Smaller pieces are the rounding of polygon operations, in m².
 constexpr double smallestPiece = 1e-4;
 
+/// Drops the parts and the holes that are smaller than that.
 Shape withoutSpecks(const Shape &shape) {
     std::vector<Polygon> kept;
     for (Polygon &polygon : shape.polygons()) {
@@ -19,12 +20,14 @@ Shape withoutSpecks(const Shape &shape) {
     return Shape(kept);
 }
 
+/// Turns one contour into its zone, and keeps a list of the steps. Call `cut` first, and then `extend`.
 class Stylizer {
 public:
     Stylizer(const Contour &contour, const Scenario &scenario, const StylizeRules &rules, const Progress &progress)
         : mScenario(scenario), mRules(rules), mProgress(progress), mContour(Shape(contour.polygons).repaired()),
           mZone(mContour), mAirfield(scenario, mContour) {}
 
+    /// Takes off the islands, circuits, tails and wings.
     void cut() {
         if (!mRules.vulnerableBuildings.empty()) {
             const Spurs narrow = spursOf(mContour, TailRule::SixtyMetres, mAirfield, mProgress);
@@ -40,13 +43,15 @@ public:
         remove(ZoneChange::Wing, spurs.wings);
     }
 
-    /// After `cut`.
+    /// Returns, by route, the metres of a circuit that are still in the zone. It must be called between `cut` and
+    /// `extend`.
     std::map<std::size_t, double> uncutCircuits() const {
-        constexpr double step = 10;
-        constexpr double leastToMention = 50; // two cells
+        constexpr double step = 10;           // in metres, between the points that are tested
+        constexpr double leastToMention = 50; // in metres, which is two cells
         Shape uncut = mZone;
         for (const ZoneChange &change : mSteps)
-            uncut = change.kind == ZoneChange::Kept ? uncut - change.piece : uncut;
+            if (change.kind == ZoneChange::Kept)
+                uncut = uncut - change.piece;
         std::map<std::size_t, double> lengths;
         for (std::size_t index = 0; mRules.cutsCircuits && index < mScenario.routes.size(); ++index) {
             if (!isCircuit(mScenario.routes[index], mScenario))
@@ -54,13 +59,15 @@ public:
             double length = 0;
             for (const Segment &segment : betweenFirstAndLastTurn(mScenario.routes[index].path))
                 for (int count = 0; (count + 0.5) * step < segment.length(); ++count)
-                    length += uncut.intersects(Shape::ofPoints({segment.pointAt((count + 0.5) * step)})) ? step : 0;
+                    if (uncut.intersects(Shape::ofPoints({segment.pointAt((count + 0.5) * step)})))
+                        length += step;
             if (length >= leastToMention)
                 lengths[index] = length;
         }
         return lengths;
     }
 
+    /// Adds the notches, the gaps to boundaries, and the zone of the next higher level.
     void extend(const Shape &innerZone) {
         if (mRules.longestToothLine > 0)
             add(ZoneChange::SawTeeth, notchesOf(mZone, mRules.longestToothLine));
@@ -71,27 +78,33 @@ public:
 
     const Shape &zone() const { return mZone; }
 
-    /// As they turn out in the end: a later addition may have given back part of a cut.
+    /// Returns the changes as they turn out in the end, since a later addition may have given back part of a cut.
     std::vector<ZoneChange> netChanges() const {
         std::vector<ZoneChange> net;
-        for (const ZoneChange &change : mSteps) {
-            const Shape left = change.kind == ZoneChange::Removed ? change.piece - mZone
-                               : change.kind == ZoneChange::Added ? change.piece - mContour
-                                                                  : change.piece & mZone;
-            for (const Shape &piece : withoutSpecks(left).parts())
+        for (const ZoneChange &change : mSteps)
+            for (const Shape &piece : withoutSpecks(whatIsLeftOf(change)).parts())
                 net.push_back({change.kind, change.rule, piece});
-        }
         return net;
     }
 
 private:
-    /// Rule 6.
+    /// Returns the part of a step that still holds in the final zone.
+    Shape whatIsLeftOf(const ZoneChange &change) const {
+        if (change.kind == ZoneChange::Removed)
+            return change.piece - mZone;
+        if (change.kind == ZoneChange::Added)
+            return change.piece - mContour;
+        return change.piece & mZone;
+    }
+
+    /// Tells whether cutting a piece would lose a vulnerable building that the 60 m cut keeps (rule 6).
     bool wouldLoseBuilding(const Shape &piece) const {
         const Shape atStake = piece & mSixtyMetreZone;
         return std::any_of(mRules.vulnerableBuildings.begin(), mRules.vulnerableBuildings.end(),
                            [&](const Shape &building) { return atStake.intersects(building); });
     }
 
+    /// Cuts pieces from the zone. One that would lose a building is only cut as far as the 60 m cut goes.
     void remove(ZoneChange::Rule rule, std::vector<Shape> pieces) {
         for (Shape &piece : pieces) {
             mProgress.throwIfCancelled();
@@ -100,8 +113,9 @@ private:
                 piece = piece - mSixtyMetreZone;
             }
         }
-        // A millimetre wider, or rounding would leave hairlines where a piece's edge follows the zone's.
-        const Shape all = Shape::unionOf(pieces).buffered(0.001);
+        // In metres. Without it, rounding would leave hairlines where a piece's edge follows the zone's.
+        constexpr double overcut = 0.001;
+        const Shape all = Shape::unionOf(pieces).buffered(overcut);
         mSteps.push_back({ZoneChange::Removed, rule, all & mZone});
         mZone = withoutSpecks(mZone - all);
     }
@@ -119,7 +133,7 @@ private:
     Shape mContour;
     Shape mZone;
     Airfield mAirfield;
-    Shape mSixtyMetreZone;
+    Shape mSixtyMetreZone; ///< what the 60 m cut keeps; empty if there are no buildings to protect
     std::vector<ZoneChange> mSteps;
 };
 

@@ -9,6 +9,7 @@
 
 namespace airportrisk {
 
+/// Which rules of 6.1 turn a contour into a zone, and with what settings. Distances are in metres.
 struct StylizeRules {
     TailRule tails = TailRule::SixtyMetres;
     bool dropsIslands = true;
@@ -19,6 +20,7 @@ struct StylizeRules {
     std::vector<Shape> vulnerableBuildings;
 };
 
+/// A piece in which a zone differs from its contour, or would have, with the rule that caused it.
 struct ZoneChange {
     enum Kind : std::uint8_t { Removed, Added, Kept };
     enum Rule : std::uint8_t { Tail, Island, Circuit, SawTeeth, Boundary, Vulnerable, Nesting, Wing };
@@ -28,6 +30,7 @@ struct ZoneChange {
     Shape piece;
 };
 
+/// A zone as a decree draws it, with how it came from its contour.
 struct StylizedZone {
     Contour zone;
     /// The zone is the contour without the removed and with the added pieces, none of which overlap. A kept piece is
@@ -37,11 +40,12 @@ struct StylizedZone {
     std::map<std::size_t, double> uncutCircuits;
 };
 
-/// Chapter 6. The contours come highest level first; each zone lies inside the next.
+/// Turns contours into zones by cutting narrow pieces off and filling notches (chapter 6). The contours come highest
+/// level first; each zone lies inside the next.
 std::vector<StylizedZone> stylize(const std::vector<Contour> &contours, const Scenario &scenario,
                                   const StylizeRules &rules, const Progress &progress = {});
 
-/// The union per level, highest first (the end of 6.1).
+/// Returns the union of the contours per level, highest first (the end of 6.1).
 std::vector<Contour> envelopeOf(const std::vector<Contour> &contours);
 
 } // namespace airportrisk
