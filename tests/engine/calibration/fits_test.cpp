@@ -91,9 +91,10 @@ private slots:
             const bool onAxis = dice.unit() < 0.4739;
             const double x = onAxis ? weibull(dice, 1595, 0.9656) : weibull(dice, 1323, 1.1242);
             const double side = dice.sign();
-            places.push_back({x, onAxis ? 0
-                                        : side * (111.5 + 0.2205 * x) *
-                                              std::pow(boost::math::gamma_p_inv(1.3158, dice.unit()), 1.3158)});
+            double y = 0;
+            if (!onAxis)
+                y = side * (111.5 + 0.2205 * x) * std::pow(boost::math::gamma_p_inv(1.3158, dice.unit()), 1.3158);
+            places.push_back({x, y});
         }
         const LocationFit fit = fitLocations(Accident::TakeoffOvershoot, places);
         ParameterTree tree;

@@ -7,7 +7,7 @@ namespace airportrisk::test {
 class ContourTest : public QObject {
     Q_OBJECT
 
-    /// Cells of 1 m, the northern row first.
+    /// Makes a grid with cells of 1 m from its rows, the northern one first.
     static Grid gridOf(const std::vector<std::vector<float>> &rows) {
         Grid grid({0, 0, static_cast<int>(rows.front().size()), static_cast<int>(rows.size())}, 1);
         grid.values.clear();

@@ -67,18 +67,19 @@ private slots:
         ZoneAreaOptions options;
         options.calibrationPoints = {{}, {{2512.5, 87.5}}};
         const ZoneAreas areas = zoneAreas(reference, actual, options);
-        const EndAreas &far = areas.ends.at(1);
-        COMPARE_RELATIVE(far.estimates[ResponseSurface], far.exact, 1e-5);
+        const EndAreas &farEnd = areas.ends.at(1);
+        COMPARE_RELATIVE(farEnd.estimates[ResponseSurface], farEnd.exact, 1e-5);
         const auto riskAtPoint = [](const Scenario &scenario) {
             return reference::individualRisk(scenario, {100, 3, 1, 1}).plain[0];
         };
-        COMPARE_RELATIVE(far.estimates[Hybrid],
-                         far.reference * std::pow(riskAtPoint(actual) / riskAtPoint(reference), far.exponent), 1e-4);
-        QCOMPARE(far.massRatio, (1.25 * 1.079 + 3.66) / (1.079 + 3.66));
+        COMPARE_RELATIVE(farEnd.estimates[Hybrid],
+                         farEnd.reference * std::pow(riskAtPoint(actual) / riskAtPoint(reference), farEnd.exponent),
+                         1e-4);
+        QCOMPARE(farEnd.massRatio, (1.25 * 1.079 + 3.66) / (1.079 + 3.66));
 
-        const EndAreas &near = areas.ends.at(0);
-        QCOMPARE(near.massRatio, 1.0);
-        COMPARE_WITHIN(near.calibrationPoints.at(0).x, individualRisk(reference, {1e-6}).contours[0].box().west / 2,
+        const EndAreas &nearEnd = areas.ends.at(0);
+        QCOMPARE(nearEnd.massRatio, 1.0);
+        COMPARE_WITHIN(nearEnd.calibrationPoints.at(0).x, individualRisk(reference, {1e-6}).contours[0].box().west / 2,
                        25);
     }
 

@@ -7,6 +7,7 @@ namespace airportrisk::test {
 class ArcRestorationTest : public QObject {
     Q_OBJECT
 
+    /// Cuts the arcs of a path into chords, and rounds the vertices to multiples of `rounding` metres.
     static std::vector<Point> chorded(const Path &path, double degreesPerChord, double rounding) {
         std::vector<Point> points;
         for (const Segment &segment : path)

@@ -33,6 +33,7 @@ class SmoothingTest : public QObject {
             .path;
     }
 
+    /// Returns the area of the 1e-6 contour when all take-offs follow this route.
     static double areaWith(const Path &route, double tolerance = 0) {
         Scenario scenario = eastWestRunway();
         scenario.places[0].farEnd = scenario.places[1].nearEnd = anchor;
@@ -92,12 +93,18 @@ private slots:
                 const Point noise{dice.normal(), dice.normal()};
                 drift = {0.8 * drift[0] + 0.2 * noise, 0.8 * drift[1] + 0.2 * drift[0]};
                 Point &point = points[index];
-                point = kind == "drift"             ? point + 4 * drift[1]
-                        : kind == "noisier stretch" ? point + (index > 70 && index < 170 ? 1.5 : 0.05) * noise
-                        : kind == "short burst"     ? point + (index > 30 && index < 50 ? 1 : 0) * noise
-                        : kind == "spikes"          ? point + (index % 97 == 50 ? 15 : 0.1) * noise
-                        : kind == "wide"            ? point + 4 * noise
-                                                    : Point{std::round(point.x), std::round(point.y)};
+                if (kind == "drift")
+                    point = point + 4 * drift[1];
+                else if (kind == "noisier stretch")
+                    point = point + (index > 70 && index < 170 ? 1.5 : 0.05) * noise;
+                else if (kind == "short burst")
+                    point = point + (index > 30 && index < 50 ? 1 : 0) * noise;
+                else if (kind == "spikes")
+                    point = point + (index % 97 == 50 ? 15 : 0.1) * noise;
+                else if (kind == "wide")
+                    point = point + 4 * noise;
+                else
+                    point = {std::round(point.x), std::round(point.y)};
             }
             QVERIFY(wigglesOf(restoreArcs(points)).turning > 0);
             const SmoothedLine line = smoothedLine(points);
@@ -144,7 +151,10 @@ private slots:
             for (int leg = 0; leg < 8; ++leg) {
                 line.straight(dice.between(80, 900));
                 const double angle = (dice.below(2) == 0 ? 1 : -1) * 2 * std::pow(60, dice.unit());
-                dice.below(2) == 0 ? line.corner(angle) : line.turn(dice.between(150, 3000), angle);
+                if (dice.below(2) == 0)
+                    line.corner(angle);
+                else
+                    line.turn(dice.between(150, 3000), angle);
             }
             const std::vector<Point> points = pointsAlong(line.path, 2 * std::pow(75, dice.unit()));
             QVERIFY2(smoothedLine(points).vertices == 0, qPrintable(QString::number(seed)));

@@ -33,9 +33,12 @@ private slots:
             const std::vector<ReceptorRisk> risks = assessReceptors(RiskCalculator(model), receptors);
             for (std::size_t index = 0; index < risks.size(); ++index) {
                 const Shape shape = receptors[index].shape();
-                QCOMPARE(risks[index].zone, contours[0].intersects(shape)   ? Zone::Demolition
-                                            : contours[1].intersects(shape) ? Zone::Restriction
-                                                                            : Zone::Outside);
+                Zone expected = Zone::Outside;
+                if (contours[0].intersects(shape))
+                    expected = Zone::Demolition;
+                else if (contours[1].intersects(shape))
+                    expected = Zone::Restriction;
+                QCOMPARE(risks[index].zone, expected);
                 QCOMPARE(risks[index].risk,
                          static_cast<double>(full.grids.risk.at(risks[index].column, risks[index].row)));
                 QVERIFY(index % 3 != 0 || risks[index].zone != Zone::Outside);
@@ -68,10 +71,9 @@ private slots:
             double sum = 0;
             for (const Attribution::Part &part : all.parts[0]) {
                 const Cause &cause = all.causes.at(part.cause);
-                sum += cause.place == row.place && cause.route == row.route && cause.category == row.category &&
-                               phaseOf(cause.accident) == row.phase
-                           ? part.risk
-                           : 0;
+                if (cause.place == row.place && cause.route == row.route && cause.category == row.category &&
+                    phaseOf(cause.accident) == row.phase)
+                    sum += part.risk;
             }
             COMPARE_WITHIN(sum, reference::individualRisk(alone, {risks[0].column, risks[0].row, 1, 1}).plain[0],
                            1e-3 * expectedValue + 1e-13);

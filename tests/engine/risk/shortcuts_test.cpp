@@ -6,7 +6,7 @@
 
 namespace airportrisk::test {
 
-/// The ways in which the engine samples fewer points than the method names.
+/// Tests the ways in which the engine samples fewer points than the method names.
 class ShortcutsTest : public QObject {
     Q_OBJECT
 
@@ -29,7 +29,8 @@ class ShortcutsTest : public QObject {
         return {along, {across}};
     }
 
-    /// 3.4.4 as written, for an axis that leaves the origin in the given direction.
+    /// Returns a cell's location probability by 3.4.4 as written, for an axis that leaves the origin in the given
+    /// direction.
     static double literalProbability(const Density &density, Point direction, Point centre) {
         const auto &[kind, shape, logScale] = density.along;
         const Lateral &across = density.across.front();
@@ -44,10 +45,15 @@ class ShortcutsTest : public QObject {
                 if (s <= 0)
                     continue;
                 const double scale = across.scale0 + across.scale1 * s;
-                sum += (kind == Longitudinal::Weibull ? reference::weibull(s, shape, std::exp(logScale))
-                                                      : reference::logNormal(s, logScale, shape)) *
-                       (across.kind == Lateral::Gauss ? reference::gauss(t, scale)
-                                                      : reference::laplace(t, scale, across.shape, gammaOfB));
+                double longitudinal = 0;
+                if (kind == Longitudinal::Weibull)
+                    longitudinal = reference::weibull(s, shape, std::exp(logScale));
+                else
+                    longitudinal = reference::logNormal(s, logScale, shape);
+                if (across.kind == Lateral::Gauss)
+                    sum += longitudinal * reference::gauss(t, scale);
+                else
+                    sum += longitudinal * reference::laplace(t, scale, across.shape, gammaOfB);
             }
         }
         return sum * 25 * 25 / (subcells * subcells);
@@ -69,7 +75,7 @@ private slots:
         }
     }
 
-    /// With so much traffic that the absolute tolerance hides nothing.
+    /// There is so much traffic here that the absolute tolerance hides nothing.
     void smoothTailsAgreeWithTheReference() {
         const int seeds = std::max(4, qEnvironmentVariableIntValue("AIRPORTRISK_SEEDS"));
         for (int seed = 1; seed <= seeds; ++seed) {

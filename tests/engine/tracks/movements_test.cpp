@@ -5,7 +5,7 @@
 
 namespace airportrisk::test {
 
-/// The runway runs from x = 0 to 2000.
+/// Tests which movements are found in made-up tracks. The runway runs from x = 0 to 2000.
 class MovementsTest : public QObject {
     Q_OBJECT
 
@@ -14,7 +14,7 @@ class MovementsTest : public QObject {
     static double glide(double x) { return 0.0524 * std::max(300 - x, 0.0); }
     static double climb(double x) { return 0.1 * std::max(x - 1200, 0.0); }
 
-    /// East along the axis at 70 m/s, a point every 2 s.
+    /// Makes a track that flies east along the axis at 70 m/s, with a point every 2 s.
     static Track flown(double from, double to, const Heights &heights, double ground = 0, double start = 0) {
         Track track;
         for (int index = 0; from + 140 * index <= to; ++index)
@@ -23,6 +23,7 @@ class MovementsTest : public QObject {
     }
     static Track landing(double ground = 0, double start = 0) { return flown(-12000, 1500, glide, ground, start); }
     static Track takeoff(double ground = 0, double start = 0) { return flown(0, 12000, climb, ground, start); }
+    /// Makes a track that descends to this height over the runway, and climbs away again.
     static Track dipTo(double lowest, double ground = 0, double start = 0) {
         return flown(
             -12000, 12000, [lowest](double x) { return std::max(glide(x), lowest) + climb(x); }, ground, start);
@@ -36,7 +37,7 @@ class MovementsTest : public QObject {
     static Survey surveyOf(std::vector<Track> tracks, bool isElevationGiven = false) {
         return surveyTracks(std::move(tracks), eastWestRunway(), {15000, 3000, isElevationGiven}, {});
     }
-    /// Per track, a letter for each movement.
+    /// Spells the movements of each track, with T for a take-off and L for a landing.
     static QString lettersOf(const std::vector<Track> &tracks, bool isElevationGiven = false) {
         QStringList letters = QString(static_cast<int>(tracks.size()) - 1, ' ').split(' ');
         for (const Movement &movement : surveyOf(tracks, isElevationGiven).movements)

@@ -14,7 +14,7 @@ class TracksTest : public QObject {
         return track;
     }
 
-    /// A star marks a touch-and-go.
+    /// Lists the runway direction and the phase of each movement. A star marks a touch-and-go.
     static QString summaryOf(const TrackAnalysis &analysis, const Scenario &scenario = eastWestRunway()) {
         QStringList parts;
         for (const Movement &movement : analysis.movements)

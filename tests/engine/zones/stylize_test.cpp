@@ -16,6 +16,7 @@ class StylizeTest : public QObject {
     static Shape strip(const Path &path, double halfWidth) {
         return Shape::ofLine(pointsAlong(path, 25)).buffered(halfWidth);
     }
+    /// Makes a tail that narrows evenly from 210 m at the runway end to nothing.
     static Shape taper() { return Shape::ofRing({{2000, -105}, {7250, 0}, {2000, 105}}); }
 
     static StylizeRules withTails(TailRule tails) {
@@ -192,10 +193,12 @@ private slots:
                 Shape unexplained = Shape(contours[index].polygons) - zone;
                 double area = contours[index].area();
                 for (const ZoneChange &change : zones[index].changes) {
-                    area += change.kind == ZoneChange::Added     ? change.piece.area()
-                            : change.kind == ZoneChange::Removed ? -change.piece.area()
-                                                                 : 0;
-                    unexplained = change.kind == ZoneChange::Removed ? unexplained - change.piece : unexplained;
+                    if (change.kind == ZoneChange::Added) {
+                        area += change.piece.area();
+                    } else if (change.kind == ZoneChange::Removed) {
+                        area -= change.piece.area();
+                        unexplained = unexplained - change.piece;
+                    }
                 }
                 COMPARE_WITHIN(unexplained.area(), 0, 0.01);
                 COMPARE_WITHIN(zone.area(), area, 0.01);

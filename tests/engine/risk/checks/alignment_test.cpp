@@ -78,10 +78,13 @@ private slots:
             const Point from = rounded({dice.between(0, 100), dice.between(0, 100)}) + Point{nudge, 0};
             const double bearing = index % 3 == 0 ? 45 * dice.below(8) : dice.between(0, 360);
             const double movements = std::pow(10, dice.between(-1, 1.5));
-            const Scenario scenario = index % 5 == 4
-                                          ? heliport(from, std::fmod(bearing, 135), movements)
-                                          : runway(from, from + rounded(dice.between(800, 3000) * fromBearing(bearing)),
-                                                   movements, index % 4 == 1);
+            Scenario scenario;
+            if (index % 5 == 4) {
+                scenario = heliport(from, std::fmod(bearing, 135), movements);
+            } else {
+                const Point to = from + rounded(dice.between(800, 3000) * fromBearing(bearing));
+                scenario = runway(from, to, movements, index % 4 == 1);
+            }
             const IndividualRisk risk = individualRisk(scenario, mLevels, {}, 25, {}, Checks::StudyArea);
             bool deviates = false;
             for (std::size_t level = 0; level < mLevels.size(); ++level) {

@@ -21,7 +21,7 @@ class CornerExcessTest : public QObject {
         return scenario;
     }
 
-    /// The risk of the whole plane, were the location probabilities to sum to 1.
+    /// Returns the risk of the whole plane, were the location probabilities to sum to 1.
     static double strengthOf(const Scenario &scenario) {
         double strength = 0;
         for (const Source &source : riskModelOf(scenario).sources)
