@@ -74,7 +74,7 @@ void reportImbalance(const Survey &survey, Findings &findings) {
 void reportUncertainRunways(const Survey &survey, const NamedTracks &tracks, Findings &findings) {
     QStringList names;
     for (const Movement &movement : survey.movements)
-        if (movement.rival >= 0)
+        if (movement.otherPossiblePlace >= 0)
             names << tracks.facts[movement.track].nameAt(movement.time);
     if (!names.isEmpty())
         findings.warn(tr("%1 movement(s) may belong to a parallel runway: %2", names.size(), firstOf(names)));

@@ -22,8 +22,8 @@ QVariant timeText(double seconds) {
 
 /// Says what is uncertain about a movement, or why it has no route. It is NULL if all is well.
 QVariant remarkOn(const Movement &movement, const Scenario &scenario) {
-    if (movement.rival >= 0)
-        return tr("the runway may be %1", scenario.places[movement.rival].name);
+    if (movement.otherPossiblePlace >= 0)
+        return tr("the runway may be %1", scenario.places[movement.otherPossiblePlace].name);
     if (movement.route >= 0)
         return {};
     constexpr int stationsPerKilometre = 10;

@@ -107,7 +107,7 @@ public:
                 movement.isTouchAndGo = lands && takesOff;
                 movement.ground = contacts[index].ground;
                 if (!movement.isTouchAndGo)
-                    movement.rival = otherPossibleRunway(mFlight, *contacts[index].pass, phase, mScenario);
+                    movement.otherPossiblePlace = otherPossibleRunway(mFlight, *contacts[index].pass, phase, mScenario);
             };
             if (lands)
                 add(Phase::Landing, index > 0 ? contacts[index - 1].pass : nullptr);

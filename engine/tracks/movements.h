@@ -13,10 +13,10 @@ struct Movement {
     bool isTouchAndGo = false; ///< it is half of a landing that takes off again without stopping
     /// From the anchor outward, a station apart. NaN where the track has a gap.
     Line stations;
-    int route = -1;    ///< the index of its route, or -1 if it has none
-    double time = 0;   ///< where it is nearest the anchor; NaN for a line
-    double ground = 0; ///< the height that was taken for the runway; NaN without heights
-    int rival = -1;    ///< a parallel runway direction that it may have used instead, or -1
+    int route = -1;              ///< the index of its route, or -1 if it has none
+    double time = 0;             ///< where it is nearest the anchor; NaN for a line
+    double ground = 0;           ///< the height that was taken for the runway; NaN without heights
+    int otherPossiblePlace = -1; ///< a parallel runway direction that it may have used instead, or -1
 };
 
 /// Tells whether a station has a position, which it lacks in a gap.

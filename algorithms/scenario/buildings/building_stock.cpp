@@ -157,9 +157,9 @@ private:
                 object.use = BuildingClass::Dwelling;
         } else if (object.use == BuildingClass::Dwelling) {
             // Each other use is taken to have a unit of its own.
-            object.dwellings = std::max(1, object.statedUnits.value_or(1) - uses.others);
+            object.dwellings = std::max(1, object.statedUnits.value_or(1) - uses.nonDwellings);
             object.isEstimated = object.kind == BuildingObject::Building &&
-                                 (!object.statedUnits || (uses.others > 0 && *object.statedUnits > 1));
+                                 (!object.statedUnits || (uses.nonDwellings > 0 && *object.statedUnits > 1));
         }
         return object;
     }

@@ -38,7 +38,7 @@ Uses parseUses(const QString &cell) {
             continue;
         const BuildingClass use = classNamed(word);
         uses.highest = std::max(uses.highest, use);
-        uses.others += use == BuildingClass::Dwelling ? 0 : 1;
+        uses.nonDwellings += use == BuildingClass::Dwelling ? 0 : 1;
         uses.hasVulnerable = uses.hasVulnerable || use == BuildingClass::Vulnerable;
         uses.hasUnknown = uses.hasUnknown || use == BuildingClass::Unknown;
     }

@@ -9,7 +9,7 @@ namespace airportrisk {
 /// A summary of the uses that one cell lists.
 struct Uses {
     BuildingClass highest = BuildingClass::Unknown;
-    int others = 0; ///< how many are no dwelling
+    int nonDwellings = 0; ///< how many are no dwelling
     bool hasVulnerable = false;
     bool hasUnknown = false;
 };

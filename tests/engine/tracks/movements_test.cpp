@@ -192,8 +192,8 @@ private slots:
         for (TrackPoint &point : turning)
             point.place.y = std::tan(15 * degree) * (point.place.x - 2000);
         const Survey survey = surveyTracks({turning, flown(3400, 12000, climb), landing()}, scenario, {}, {});
-        QCOMPARE(survey.movements.at(0).rival, 0);
-        QVERIFY(survey.movements.at(1).rival < 0 && survey.movements.at(2).rival < 0);
+        QCOMPARE(survey.movements.at(0).otherPossiblePlace, 0);
+        QVERIFY(survey.movements.at(1).otherPossiblePlace < 0 && survey.movements.at(2).otherPossiblePlace < 0);
     }
 
     void aLightAircraftTurnsBeforeTheEnd() {
