@@ -4,6 +4,7 @@
 #include "algorithms/scenario/names.h"
 #include "algorithms/scenario/schema/accident_tables.h"
 #include "algorithms/scenario/schema/fields.h"
+#include "algorithms/tables/row_account.h"
 
 namespace airportrisk {
 namespace {
@@ -65,12 +66,14 @@ std::map<Accident, AccidentLocations> readAccidentLocations(const Table &table, 
     std::map<Accident, AccidentLocations> byType;
     DroppedRows incomplete;
     DroppedRows notPastRunway;
+    RowAccount account(table, findings);
     for (const Row &row : table.rows(findings)) {
         std::optional<Accident> accident;
         if (row.has(fields::accidentType))
             accident = accidentIn(row);
         if (!row.has(fields::accidentType) || !row.has(fields::accidentX) || !row.has(fields::accidentY)) {
             incomplete.add(row);
+            account.leaveOut(row, tr("without a type, x or y"));
             if (accident)
                 ++byType[*accident].incomplete;
             continue;
@@ -81,11 +84,14 @@ std::map<Accident, AccidentLocations> readAccidentLocations(const Table &table, 
             continue;
         if (*x > 0) {
             byType[*accident].places.push_back({*x, *y});
+            account.use(row);
         } else {
             notPastRunway.add(row);
+            account.leaveOut(row, tr("with an x of 0 or less"));
             ++byType[*accident].notPastRunway;
         }
     }
+    account.close();
     incomplete.report(table, tr("the type, x or y is empty"), findings);
     notPastRunway.report(table, tr("x is 0 or less; it counts away from the runway, for undershoots too"), findings);
     if (table.isComplete() && byType.empty() && findings.count(Severity::Error) == 0)
@@ -98,6 +104,7 @@ AccidentConsequences readAccidentConsequences(Table table, Findings &findings) {
     AccidentConsequences found;
     DroppedRows withoutArea;
     DroppedRows withoutToll;
+    RowAccount account(table, findings);
     for (const Row &row : table.rows(findings)) {
         const std::optional<bool> isOutlier = parseYesNo(row.text(fields::outlierMark));
         if (!isOutlier)
@@ -108,11 +115,18 @@ AccidentConsequences readAccidentConsequences(Table table, Findings &findings) {
         else
             sets.push_back(&found.withoutOutliers);
 
+        const bool hasToll =
+            row.has(fields::deathToll) && (row.has(fields::peoplePresent) || row.has(fields::peopleInjured));
+        const bool hasArea = row.has(fields::mtow) && row.has(fields::consequenceArea);
+        if (hasToll || hasArea)
+            account.use(row);
+        else
+            account.leaveOut(row, tr("that give neither a lethality nor an area"));
         if (row.has(fields::deathToll))
             addToll(row, sets);
         if (table.has(fields::deathToll) && (!row.has(fields::deathToll) || !row.has(fields::peoplePresent)))
             withoutToll.add(row);
-        if (row.has(fields::mtow) && row.has(fields::consequenceArea)) {
+        if (hasArea) {
             const Point point{row.number(fields::mtow).value_or(0) / 1000,
                               row.number(fields::consequenceArea).value_or(0)};
             for (Consequences *set : sets)
@@ -123,6 +137,7 @@ AccidentConsequences readAccidentConsequences(Table table, Findings &findings) {
             withoutArea.add(row);
         }
     }
+    account.close();
     withoutToll.report(table, tr("for the lethality only, as deaths or present is empty"), findings);
     withoutArea.report(table, tr("for the area only, as the MTOW or the area is empty"), findings);
     if (table.isComplete() && found.all.areas.empty() && found.all.tolls.empty() &&

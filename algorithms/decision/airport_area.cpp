@@ -4,6 +4,7 @@
 #include "algorithms/presentation/figures.h"
 #include "algorithms/scenario/airport_choice.h"
 #include "algorithms/scenario/schema/airport_tables.h"
+#include "algorithms/tables/row_account.h"
 
 namespace airportrisk {
 
@@ -24,8 +25,12 @@ std::optional<Shape> readAirportArea(Run &run, const QString &airport, const Wor
     table.requireRows(run.findings);
     const Projector projector(table, workingCrs, run.findings);
     std::vector<Shape> parts;
-    for (const Row &row : table.rows(run.findings))
+    RowAccount account(table, run.findings);
+    for (const Row &row : table.rows(run.findings)) {
         parts.push_back(Shape(polygonsOf(projector.geometryOf(row, {compat::polygonGeometry}))).repaired());
+        account.use(row);
+    }
+    account.close();
     return Shape::unionOf(parts);
 }
 

@@ -4,6 +4,7 @@
 #include "algorithms/scenario/names.h"
 #include "algorithms/scenario/schema/zone_tables.h"
 #include "algorithms/shared/risk_results.h"
+#include "algorithms/tables/row_account.h"
 
 namespace airportrisk {
 
@@ -139,6 +140,7 @@ StylizeRules readStylizeRules(Run &run, const WorkingCrs &workingCrs) {
                        {}};
     if (const std::optional<Table> table = run.optionalTable(param::boundaries, boundaryTable().schema())) {
         const Projector projector(*table, workingCrs, run.findings);
+        RowAccount account(*table, run.findings);
         for (const Row &row : table->rows(run.findings)) {
             run.progress.throwIfCancelled();
             const QgsGeometry geometry = projector.geometryOf(row, {compat::polygonGeometry, compat::lineGeometry});
@@ -147,7 +149,9 @@ StylizeRules readStylizeRules(Run &run, const WorkingCrs &workingCrs) {
             for (Line &line : linesOf(geometry))
                 if (line.size() > 1)
                     rules.boundaries.lines.push_back(std::move(line));
+            account.use(row);
         }
+        account.close();
     }
 
     return rules;

@@ -3,6 +3,7 @@
 #include "algorithms/layers/geo/geometry.h"
 #include "algorithms/scenario/schema/zone_tables.h"
 #include "algorithms/shared/contour_layer.h"
+#include "algorithms/tables/row_account.h"
 #include "algorithms/tables/values/words.h"
 
 namespace airportrisk {
@@ -61,17 +62,23 @@ void writeZoneChanges(Outputs &outputs, ParameterName name, const QString &airpo
 std::map<double, Shape> readCuts(const Table &table, const WorkingCrs &workingCrs, Findings &findings) {
     const Projector projector(table, workingCrs, findings);
     std::map<double, std::vector<Shape>> pieces;
+    RowAccount account(table, findings);
     for (const Row &row : table.rows(findings)) {
         const QString kind = nameKey(row.text(fields::changeKind));
         if (std::none_of(changeKinds.begin(), changeKinds.end(),
                          [&kind](const char *known) { return kind == QLatin1String(known); }))
             row.error(fields::changeKind,
                       tr("this must be removed, added or kept. Give the CHANGES layer of 'Stylise contours'."));
-        if (const std::optional<double> level = levelOf(row);
-            level && kind == QLatin1String(changeKinds[ZoneChange::Removed]))
+        const std::optional<double> level = levelOf(row);
+        if (kind != QLatin1String(changeKinds[ZoneChange::Removed])) {
+            account.leaveOut(row, tr("of pieces that were not removed"));
+        } else if (level) {
             pieces[*level].push_back(
                 Shape(polygonsOf(projector.geometryOf(row, {compat::polygonGeometry}))).repaired());
+            account.use(row);
+        }
     }
+    account.close();
     std::map<double, Shape> cuts;
     for (const auto &[level, own] : pieces)
         cuts[level] = Shape::unionOf(own);

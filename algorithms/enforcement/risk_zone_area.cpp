@@ -6,6 +6,7 @@
 #include "algorithms/shared/area_units.h"
 #include "algorithms/shared/plot_output.h"
 #include "algorithms/shared/scenario_pair.h"
+#include "algorithms/tables/row_account.h"
 #include "engine/enforcement/zone_area.h"
 
 namespace airportrisk {
@@ -84,6 +85,7 @@ class RiskZoneAreaAlgorithm final : public AlgorithmOf<RiskZoneAreaAlgorithm> {
         const Table table = rowsOfAirport(run.scenarioTable(param::calibration, calibrationPointTable().schema()),
                                           loaded.airport, run.findings);
         const Projector projector(table, loaded.workingCrs, run.findings);
+        RowAccount account(table, run.findings);
         for (const Row &row : table.rows(run.findings)) {
             const auto end = std::find_if(places.begin(), places.end(), [&](const Place &place) {
                 return nameKey(asText(place.name)) == nameKey(placeName(row.text(fields::place)));
@@ -93,7 +95,9 @@ class RiskZoneAreaAlgorithm final : public AlgorithmOf<RiskZoneAreaAlgorithm> {
             else
                 for (const Point point : verticesOf(projector.geometryOf(row, {compat::pointGeometry})))
                     points[end - places.begin()].push_back(point);
+            account.use(row);
         }
+        account.close();
         return points;
     }
 

@@ -3,6 +3,7 @@
 #include "algorithms/scenario/names.h"
 #include "algorithms/scenario/schema/fields.h"
 #include "algorithms/scenario/schema/traffic_tables.h"
+#include "algorithms/tables/row_account.h"
 
 namespace airportrisk {
 
@@ -20,6 +21,7 @@ std::map<std::string, RunwayLimit> readRunwayLimits(const Table &table, const Sc
                 names.emplace(nameKey(asText(name)), name);
 
     std::map<std::string, RunwayLimit> limits;
+    RowAccount account(table, findings);
     for (const Row &row : table.rows(findings)) {
         const auto found = names.find(nameKey(placeName(row.text(fields::place))));
         const RunwayLimit limit{row.numberOr(fields::mostMovements, infinity).value_or(0),
@@ -27,13 +29,17 @@ std::map<std::string, RunwayLimit> readRunwayLimits(const Table &table, const Sc
         if (!row.has(fields::mostMovements) && !row.has(fields::mostRiskMass))
             row.error(fields::mostMovements, tr("a value is needed here."));
         const std::optional<Designator> direction = Designator::parse(row.text(fields::place));
-        if (found == names.end() && direction && names.count(nameKey(direction->opposite().text())) > 0)
-            row.report(Severity::Note, fields::place, tr("neither scenario uses this direction, so its limit is met."));
-        else if (found == names.end())
+        if (found == names.end() && direction && names.count(nameKey(direction->opposite().text())) > 0) {
+            account.leaveOut(row, tr("for a direction that neither scenario uses, so that its limit is met"));
+            continue;
+        }
+        account.use(row);
+        if (found == names.end())
             row.error(fields::place, tr("neither scenario has traffic there."));
         else if (!limits.emplace(found->second, limit).second)
             row.error(fields::place, tr("an earlier row has the same name."));
     }
+    account.close();
     return limits;
 }
 

@@ -107,6 +107,7 @@ void Algorithm::initAlgorithm(const QVariantMap & /*configuration*/) {
     declare(declarations);
     declarePackage(declarations);
     declareColumns(declarations);
+    declarations.result<QgsProcessingOutputNumber>(param::warnings, tr("Number of warnings"));
     for (auto &parameter : declarations.parameters)
         addParameter(parameter.release());
     for (auto &result : declarations.results)
@@ -137,10 +138,10 @@ QVariantMap Algorithm::processAlgorithm(const QVariantMap &parameters, QgsProces
                                         QgsProcessingFeedback *feedback) {
     QgsProcessingFeedback unheard;
     QString reason;
+    std::optional<Run> run;
     try {
-        Run run(*this, parameters, context, feedback != nullptr ? *feedback : unheard, *mInputs);
-        execute(run);
-        return run.finish();
+        execute(run.emplace(*this, parameters, context, feedback != nullptr ? *feedback : unheard, *mInputs));
+        return run->finish();
     } catch (const QgsException &failure) {
         reason = failure.what();
     } catch (const Error &failure) {
@@ -156,6 +157,8 @@ QVariantMap Algorithm::processAlgorithm(const QVariantMap &parameters, QgsProces
     } catch (const std::exception &failure) {
         reason = tr("Internal error, please report it: %1", failure.what());
     }
+    if (run)
+        run->closeLog(); // a warning may tell what caused the error
     fail(withLabels(reason, *this));
 }
 

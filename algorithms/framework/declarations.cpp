@@ -95,7 +95,7 @@ Declared Declarations::number(ParameterName name, const QString &label, const QS
                                              range.most);
 }
 
-Declared Declarations::integer(ParameterName name, const QString &label, const QString &help, int initial,
+Declared Declarations::integer(ParameterName name, const QString &label, const QString &help, const QVariant &initial,
                                Range range) {
     return add<QgsProcessingParameterNumber>(name, label, help, compat::integerParameter, initial, false, range.least,
                                              range.most);

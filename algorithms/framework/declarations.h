@@ -53,7 +53,8 @@ public:
     Declared folder(ParameterName name, const QString &label, const QString &help);
     Declared number(ParameterName name, const QString &label, const QString &help, const QVariant &initial,
                     Range range);
-    Declared integer(ParameterName name, const QString &label, const QString &help, int initial, Range range);
+    Declared integer(ParameterName name, const QString &label, const QString &help, const QVariant &initial,
+                     Range range);
     Declared text(ParameterName name, const QString &label, const QString &help, const QVariant &initial = {});
     /// A text of several lines.
     Declared longText(ParameterName name, const QString &label, const QString &help);

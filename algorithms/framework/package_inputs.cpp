@@ -72,6 +72,23 @@ QString reasonToPassOver(const QString &name, const QgsProcessingAlgorithm &algo
     return name == asText(param::population) && given(param::dayRaster) ? asText(param::dayRaster) : QString();
 }
 
+/// Declares what every algorithm that takes traffic has.
+void declareChoiceOfTraffic(Declarations &add) {
+    add.number(param::growth, tr("Growth factor"),
+               tr("Multiplies all movements, but not a reference's: 1.1 is ten percent more."), 1, {0.001, 1000})
+        .optional();
+    add.integer(param::year, tr("Year"),
+                tr("Picks one year of a traffic table that holds several, by its column year or date."), {},
+                {1900, 2200})
+        .optional();
+    add.integer(
+           param::yearStart, tr("First month of the operating year"),
+           tr("As the decree names it, from 1 to 12. With 11, the year 2024 runs from November 2024 to October 2025."),
+           1, {1, 12})
+        .optional();
+    add.result<QgsProcessingOutputNumber>(param::movementsCounted, tr("Movements that the result rests on"));
+}
+
 } // namespace
 
 void declarePackage(Declarations &add) {
@@ -100,9 +117,7 @@ void declarePackage(Declarations &add) {
                 "empty serve all scenarios."))
         .optional();
     if (takesTraffic)
-        add.number(param::growth, tr("Growth factor"),
-                   tr("Multiplies all movements, but not a reference's: 1.1 is ten percent more."), 1, {0.001, 1000})
-            .optional();
+        declareChoiceOfTraffic(add);
     std::rotate(all.begin(), all.begin() + own, all.end());
 }
 

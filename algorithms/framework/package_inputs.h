@@ -5,8 +5,8 @@
 
 namespace airportrisk {
 
-/// Puts PACKAGE and SCENARIO before the inputs of an algorithm that takes traffic or runways, and GROWTH with them if
-/// it takes traffic. Its airport layers are then only needed where the package lacks them.
+/// Puts PACKAGE and SCENARIO before the inputs of an algorithm that takes traffic or runways, and GROWTH and YEAR with
+/// them if it takes traffic. Its airport layers are then only needed where the package lacks them.
 void declarePackage(Declarations &add);
 
 /// Opens the file that PACKAGE names, which must be given. Fails if it is no GeoPackage, or has a fault.

@@ -59,6 +59,7 @@ inline constexpr ParameterName model{"MODEL"};
 inline constexpr ParameterName modelFile{"MODEL_FILE"};
 inline constexpr ParameterName moreBuildings{"MORE_BUILDINGS"};
 inline constexpr ParameterName movements{"MOVEMENTS"};
+inline constexpr ParameterName movementsCounted{"MOVEMENTS_COUNTED"};
 inline constexpr ParameterName nightField{"NIGHT_FIELD"};
 inline constexpr ParameterName output{"OUTPUT"};
 inline constexpr ParameterName outputFolder{"OUTPUT_FOLDER"};
@@ -84,7 +85,10 @@ inline constexpr ParameterName traffic{"TRAFFIC"};
 inline constexpr ParameterName trg{"TRG"};
 inline constexpr ParameterName trgTable{"TRG_TABLE"};
 inline constexpr ParameterName variants{"VARIANTS"};
+inline constexpr ParameterName warnings{"WARNINGS"};
 inline constexpr ParameterName withinLimit{"WITHIN_LIMIT"};
+inline constexpr ParameterName year{"YEAR"};
+inline constexpr ParameterName yearStart{"YEAR_START"};
 inline constexpr ParameterName zone{"ZONE"};
 } // namespace param
 

@@ -3,6 +3,7 @@
 #include "algorithms/framework/labels.h"
 #include "algorithms/layers/geo/crs_lifetime.h"
 #include "algorithms/scenario/airport_choice.h"
+#include "algorithms/tables/findings/warning_groups.h"
 
 #include <qgsexception.h>
 
@@ -122,6 +123,7 @@ Table Run::table(const TableSource &source, const Schema &schema) {
     Table table = source.read(full, findings, progress);
     mColumnNames.note(table, full, parameter);
     mTablesRead.insert(parameter);
+    mLabelsRead.insert(table.label());
     if (onTableRead)
         onTableRead(table);
     return table;
@@ -132,35 +134,52 @@ void Run::warn(const std::vector<Message> &warnings) {
         findings.warn(asText(warning));
 }
 
-void Run::log(const Finding &finding) const {
-    if (finding.severity == Severity::Note)
-        mFeedback.pushInfo(labelled(finding.describe()));
-    else if (finding.severity == Severity::Warning)
-        mFeedback.pushWarning(labelled(finding.describe()));
-}
-
-void Run::logFindings() {
+void Run::logNotes() {
     for (; mLogged < findings.all().size(); ++mLogged)
-        log(findings.all()[mLogged]);
+        if (const Finding &finding = findings.all()[mLogged]; finding.severity == Severity::Note)
+            mFeedback.pushInfo(labelled(finding.describe()));
+    const std::vector<Account> &accounts = findings.accounts();
+    const auto firstNew = static_cast<std::ptrdiff_t>(std::exchange(mLoggedAccounts, accounts.size()));
+    for (const Account &account : withFoldersSummed({accounts.begin() + firstNew, accounts.end()}))
+        mFeedback.pushInfo(labelled(account.describe()));
 }
 
-void Run::logOverflow() const {
-    for (const Severity severity : {Severity::Note, Severity::Warning})
-        if (const std::optional<Finding> more = findings.overflow(severity))
-            log(*more);
+void Run::logWarningsOf(const Findings &found) const {
+    for (const WarningGroup &group : warningGroupsOf(found))
+        mFeedback.pushWarning(labelled(group.describe()));
+}
+
+void Run::closeLog() {
+    if (std::exchange(mLogIsClosed, true))
+        return;
+    logNotes();
+    if (const std::optional<Finding> more = findings.overflow(Severity::Note))
+        mFeedback.pushInfo(more->describe());
+    logWarningsOf(findings);
+}
+
+void Run::requireAccounts() const {
+    const std::vector<Account> &accounts = findings.accounts();
+    for (const QString &label : mLabelsRead)
+        if (std::none_of(accounts.begin(), accounts.end(), [&label](const Account &one) { return one.label == label; }))
+            fail(tr("%1: its rows are not accounted for, so the result cannot be trusted. Please report this.", label));
 }
 
 QVariantMap Run::finish() {
     Findings ofColumns;
     mColumnNames.reportUnused(ofColumns);
     ofColumns.failOnErrors();
-    logFindings();
-    logOverflow();
+    if (findings.count(Severity::Error) == 0)
+        requireAccounts();
+    closeLog();
     progress.report(1);
     Findings ofWriting; // apart, so that no flood of warnings can hide where a file went
     QVariantMap results = outputs.commit(ofWriting);
-    for (const Finding &finding : ofWriting.all())
-        log(finding);
+    for (const QString &note : ofWriting.described(Severity::Note))
+        mFeedback.pushInfo(labelled(note));
+    logWarningsOf(ofWriting);
+    if (!results.contains(asText(param::warnings)))
+        results.insert(asText(param::warnings), countWarnings(findings) + countWarnings(ofWriting));
     return results;
 }
 
@@ -169,9 +188,7 @@ void Run::finishReading() {
     if (std::all_of(mInputs.tables.begin(), mInputs.tables.end(),
                     [this](const auto &given) { return mTablesRead.count(given.first) > 0; }))
         mColumnNames.reportUnused(findings);
-    logFindings();
-    if (findings.count(Severity::Error) > 0)
-        logOverflow();
+    logNotes();
     findings.failOnErrors();
 }
 

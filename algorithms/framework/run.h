@@ -68,9 +68,12 @@ public:
     QString labelled(const QString &text) const;
     void info(const QString &text) const { mFeedback.pushInfo(text); }
     void warn(const std::vector<Message> &warnings);
-    /// Logs the notes and warnings that are new.
-    void logFindings();
-    /// Ends the reading of inputs: logs the findings, and fails with all errors at once if there are any.
+    /// Logs the notes and accounts that are new. Warnings wait for the end, where they stand together.
+    void logNotes();
+    /// Logs all that is left, and last the warnings, one per kind and the gravest first. It does so once, and is also
+    /// for a run that fails.
+    void closeLog();
+    /// Ends the reading of inputs: logs the notes, and fails with all errors at once if there are any.
     void finishReading();
     /// Ends the run: commits the outputs, and returns the results.
     QVariantMap finish();
@@ -87,17 +90,20 @@ private:
     }
     /// Returns the given value with any expression worked out, or else the default.
     QVariant valueOf(ParameterName name) const;
-    void log(const Finding &finding) const;
-    /// Logs how many notes and warnings were left out because there were too many.
-    void logOverflow() const;
+    void logWarningsOf(const Findings &found) const;
+    /// Fails if a table was read, but no reader has said what became of its rows.
+    void requireAccounts() const;
 
     const QgsProcessingAlgorithm &mAlgorithm;
     QgsProcessingContext &mContext;
     QgsProcessingFeedback &mFeedback;
     const Inputs &mInputs;
     std::size_t mLogged = 0; ///< how many of the findings are in the log
+    std::size_t mLoggedAccounts = 0;
+    bool mLogIsClosed = false;
     ColumnNames mColumnNames;
     std::set<QString> mTablesRead; ///< by parameter
+    std::set<QString> mLabelsRead;
 };
 
 } // namespace airportrisk

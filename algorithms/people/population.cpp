@@ -1,5 +1,7 @@
 #include "algorithms/people/population.h"
 
+#include "algorithms/tables/row_account.h"
+
 namespace airportrisk {
 namespace {
 
@@ -29,20 +31,30 @@ void readPopulationLayer(const Table &table, const Field &day, const Field &nigh
                          const PeopleListener &listener) {
     const Projector projector(table, workingCrs, findings);
     PeopleCounter counter;
+    const auto mostPresent = [&](const Row &row) {
+        PeopleCounter unreported;
+        return std::max(unreported.countIn(row, day), unreported.countIn(row, night));
+    };
+    RowAccount account(table, findings, {tr("people at most"), mostPresent});
+    const QString withoutPeople = tr("without people");
     std::size_t done = 0;
     for (const Row &row : table.rows(findings)) {
         if (done++ % 4096 == 0)
             progress.report(static_cast<double>(done) / static_cast<double>(table.size()));
         const double byDay = counter.countIn(row, day);
         const People people{byDay, &day == &night ? byDay : counter.countIn(row, night)};
-        if (people[0] == 0 && people[1] == 0)
+        if (people[0] == 0 && people[1] == 0) {
+            account.leaveOut(row, withoutPeople);
             continue;
+        }
+        account.use(row, std::max(people[0], people[1]));
         const std::optional<Footprint> footprint = footprintOf(row, projector);
         if (footprint && listener)
             listener(*footprint, people);
         if (footprint && !population.add(*footprint, people))
             row.error(tr("its polygon crosses itself or has no area. Run 'Fix geometries' on the layer."));
     }
+    account.close();
     counter.report(table.label(), findings);
 }
 

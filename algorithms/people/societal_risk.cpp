@@ -61,7 +61,7 @@ class SocietalRiskAlgorithm final : public AlgorithmOf<SocietalRiskAlgorithm> {
     void execute(Run &run) const override {
         const ScenarioSettings settings = readSettings(run);
         const InputTables tables = readInputTables(run);
-        const LoadedScenario loaded = readScenario(tables, settings, run.findings, run.progress);
+        const LoadedScenario loaded = readActualScenario(run, tables, settings);
         std::optional<LoadedScenario> reference;
         AirportScenario airportScenario = loaded.airportScenario();
         if (hasReference(run)) {

@@ -29,15 +29,14 @@ void warnOfNoNight(Run &run) {
 Table standingRows(const Run &run, const Table &table, const std::vector<const Field *> &counts, Findings &findings) {
     const ValidRows valid =
         withoutRepeats(validRows(table, run.date(param::date), findings, run.progress), counts, findings);
-    std::vector<std::size_t> records;
-    for (std::size_t index = 0; index < valid.isPlanned.size(); ++index)
-        if (!valid.isPlanned[index])
-            records.push_back(valid.table.layout().records[index]);
-    if (records.size() < valid.table.size())
+    auto isPlanned = valid.isPlanned.begin();
+    Table standing = valid.table.without(
+        [&](const Row &) { return *isPlanned++ ? tr("of objects that are only planned") : QString(); }, findings);
+    if (standing.size() < valid.table.size())
         table.report(findings, Severity::Warning,
                      tr("the people of %1 planned object(s) are left out. To count them, give those another status.",
-                        valid.table.size() - records.size()));
-    return table.withRecords(std::move(records));
+                        valid.table.size() - standing.size()));
+    return standing;
 }
 
 /// Reads POPULATION. Without DAY_FIELD it looks for the fields day and night.
@@ -123,10 +122,10 @@ void warnOfManyWeights(Run &run, const Scenario &scenario) {
     for (const Traffic &row : scenario.traffic)
         weights.insert(row.mtowKg);
     if (weights.size() > manyWeights) {
-        run.findings.warn(tr("The traffic has %1 different MTOWs, and societal risk takes time in proportion. One MTOW "
+        run.findings.note(tr("The traffic has %1 different MTOWs, and societal risk takes time in proportion. One MTOW "
                              "per aircraft type is far quicker.",
                              weights.size()));
-        run.logFindings();
+        run.logNotes();
     }
 }
 

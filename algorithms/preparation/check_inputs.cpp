@@ -1,5 +1,6 @@
 #include "algorithms/preparation/airport_layers.h"
 #include "algorithms/shared/shared_parameters.h"
+#include "algorithms/tables/findings/warning_groups.h"
 
 #include <qgsexception.h>
 
@@ -11,7 +12,6 @@ constexpr ParameterName usedRoutes{"USED_ROUTES"};
 constexpr ParameterName anchors{"ANCHORS"};
 constexpr ParameterName usedSectors{"USED_SECTORS"};
 constexpr ParameterName errors{"ERRORS"};
-constexpr ParameterName warnings{"WARNINGS"};
 constexpr ParameterName valid{"VALID"};
 } // namespace param
 
@@ -34,7 +34,8 @@ class CheckInputsAlgorithm final : public AlgorithmOf<CheckInputsAlgorithm> {
         declareAirportChoice(add);
         declareCrs(add);
         add.layerOutput(param::findings, tr("Findings"),
-                        tr("One row per error, warning or note, with its layer, row, field and value."))
+                        tr("One row per error, warning or note, with its layer, row, field and value. Notes also tell "
+                           "which rows of each input are used."))
             .optional();
         add.layerOutput(param::usedRoutes, tr("Routes as used"),
                         tr("Each route from its anchor outward, with its arcs restored and its movements."),
@@ -47,7 +48,6 @@ class CheckInputsAlgorithm final : public AlgorithmOf<CheckInputsAlgorithm> {
                         compat::polygonSource)
             .optional();
         add.result<QgsProcessingOutputNumber>(param::errors, tr("Number of errors"));
-        add.result<QgsProcessingOutputNumber>(param::warnings, tr("Number of warnings"));
         add.result<QgsProcessingOutputBoolean>(param::valid, tr("No errors"));
     }
 
@@ -70,13 +70,15 @@ class CheckInputsAlgorithm final : public AlgorithmOf<CheckInputsAlgorithm> {
                     layer.add({asText(name), finding.layer, finding.row < 0 ? QVariant() : QVariant(finding.row),
                                finding.field, finding.value, run.labelled(finding.text) + finding.sameElsewhere()});
         }
+        for (const Account &account : run.findings.accounts())
+            layer.add({QStringLiteral("note"), account.label, QVariant(), QString(), QString(), account.describe()});
     }
 
     void execute(Run &run) const override {
         const InputTables tables = readInputTables(run);
         LoadedScenario loaded;
         try {
-            loaded = readScenario(tables, readSettings(run), run.findings, run.progress);
+            loaded = readActualScenario(run, tables, readSettings(run));
         } catch (const QgsProcessingException &badSetting) {
             run.findings.error(badSetting.what());
         }
@@ -91,13 +93,13 @@ class CheckInputsAlgorithm final : public AlgorithmOf<CheckInputsAlgorithm> {
             writeSectors(run.outputs, param::usedSectors, loaded);
 
         const int errors = run.findings.count(Severity::Error);
-        run.logFindings();
-        run.info(tr("%1 error(s) and %2 warning(s).", errors, run.findings.count(Severity::Warning)));
+        run.logNotes();
+        run.info(tr("%1 error(s) and %2 warning(s).", errors, countWarnings(run.findings)));
         run.outputs.value(param::errors, errors);
-        run.outputs.value(param::warnings, run.findings.count(Severity::Warning));
+        run.outputs.value(param::warnings, countWarnings(run.findings));
         run.outputs.value(param::valid, errors == 0);
         if (errors > 0)
-            run.findings.warn(run.findings.errorSummary());
+            run.findings.warn(run.findings.errorSummary(), Gravity::RowsInDoubt);
     }
 };
 

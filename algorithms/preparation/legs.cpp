@@ -3,6 +3,7 @@
 #include "algorithms/scenario/names.h"
 #include "algorithms/scenario/schema/airfield_tables.h"
 #include "algorithms/scenario/schema/fields.h"
+#include "algorithms/tables/row_account.h"
 
 namespace airportrisk {
 namespace {
@@ -35,6 +36,7 @@ std::vector<RouteLegs> readLegs(const Table &table, Draft &draft, Findings &find
     std::vector<RouteLegs> routes;
     std::vector<std::map<double, Leg>> ordered;
     std::map<std::tuple<int, Phase, QString>, std::size_t> indices;
+    RowAccount account(table, findings);
     for (const Row &row : table.rows(findings)) {
         const QString name = row.requiredText(fields::route).simplified();
         const std::optional<int> place = draft.placeOf(row, fields::runway);
@@ -51,7 +53,9 @@ std::vector<RouteLegs> readLegs(const Table &table, Draft &draft, Findings &find
         }
         if (!ordered[entry->second].emplace(*number, *leg).second)
             row.error(fields::legNumber, tr("an earlier leg of this route has the same number."));
+        account.use(row);
     }
+    account.close();
     for (std::size_t index = 0; index < routes.size(); ++index)
         for (const auto &[number, leg] : ordered[index])
             routes[index].legs.push_back(leg);

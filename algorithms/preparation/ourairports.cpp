@@ -4,6 +4,7 @@
 #include "algorithms/scenario/names.h"
 #include "algorithms/scenario/schema/airport_tables.h"
 #include "algorithms/scenario/schema/fields.h"
+#include "algorithms/tables/row_account.h"
 
 namespace airportrisk {
 namespace {
@@ -13,7 +14,8 @@ Point placeOfEnd(const Row &row, const fields::EndFields &end) {
     return {longitude, row.number(end.latitude).value_or(0)};
 }
 
-std::optional<ListedRunway> runwayIn(const Row &row) {
+/// Nothing, with the reason in the account, for a row that gives no runway.
+std::optional<ListedRunway> runwayIn(const Row &row, RowAccount &account) {
     const QString airport = row.text(fields::airport);
     const QString name = row.text(fields::lowEnd.ident) + '/' + row.text(fields::highEnd.ident);
     const std::optional<bool> closed = parseYesNo(row.text(fields::isClosedField));
@@ -21,16 +23,19 @@ std::optional<ListedRunway> runwayIn(const Row &row) {
         row.error(fields::isClosedField, tr("this must be 0 or 1."));
     if (closed.value_or(true)) {
         row.report(Severity::Note, fields::airport, tr("%1 is closed and left out.", name));
+        account.leaveOut(row, tr("of closed runways"));
         return {};
     }
     const auto designators = Designator::parsePair(name);
     if (!designators) {
         row.warn(fields::airport, tr("%1 is not a pair of runway designators and is left out.", name));
+        account.leaveOut(row, tr("without a pair of designators"));
         return {};
     }
     if (!row.has(fields::lowEnd.latitude) || !row.has(fields::lowEnd.longitude) || !row.has(fields::highEnd.latitude) ||
         !row.has(fields::highEnd.longitude)) {
         row.warn(fields::airport, tr("%1 lacks the coordinates of one or both ends and is left out.", name));
+        account.leaveOut(row, tr("without the coordinates of both ends"));
         return {};
     }
     const ListedRunway runway{airport,
@@ -40,11 +45,13 @@ std::optional<ListedRunway> runwayIn(const Row &row) {
                               row.numberOr(fields::lowEnd.displacement, 0).value_or(0),
                               row.numberOr(fields::highEnd.displacement, 0).value_or(0)};
     const double measured = metresBetween(runway.firstEnd, runway.secondEnd);
-    if (const double listed = row.numberOr(fields::listedLength, measured).value_or(measured);
-        std::abs(measured - listed) > 50)
+    const double listed = row.numberOr(fields::listedLength, measured).value_or(measured);
+    constexpr double usualDifference = 50; // metres; more points to a wrong coordinate, and not to rounding
+    if (std::abs(measured - listed) > usualDifference)
         row.warn(fields::airport,
                  tr("the ends of %1 are %2 m apart, but its length is listed as %3 m. Check them against the AIP.",
                     name, std::round(measured), std::round(listed)));
+    account.use(row);
     return runway;
 }
 
@@ -55,14 +62,19 @@ std::vector<ListedRunway> readOurAirports(const Table &table, const QStringList 
     for (const QString &code : codes)
         rowsByCode[code.toUpper()] = 0;
     std::vector<ListedRunway> runways;
+    RowAccount account(table, findings);
+    const QString ofOthers = tr("of other airports");
     for (const Row &row : table.rows(findings)) {
         const QString code = row.text(fields::airport).toUpper();
-        if (!codes.isEmpty() && rowsByCode.count(code) == 0)
+        if (!codes.isEmpty() && rowsByCode.count(code) == 0) {
+            account.leaveOut(row, ofOthers);
             continue;
+        }
         ++rowsByCode[code];
-        if (const std::optional<ListedRunway> runway = runwayIn(row))
+        if (const std::optional<ListedRunway> runway = runwayIn(row, account))
             runways.push_back(*runway);
     }
+    account.close();
     for (const auto &[code, rows] : rowsByCode)
         if (rows == 0 && table.isComplete())
             table.report(findings, Severity::Error, tr("it has no airport '%1'.", code));

@@ -6,6 +6,7 @@
 #include "algorithms/presentation/report_map.h"
 #include "algorithms/presentation/sources.h"
 #include "algorithms/scenario/names.h"
+#include "algorithms/tables/findings/warning_groups.h"
 #include "engine/scenario/risk_weight.h"
 #include "engine/zones/runway_ends.h"
 #include "engine/zones/stylize.h"
@@ -32,9 +33,13 @@ void addConclusions(Html &html, const LoadedScenario &loaded, const std::vector<
     }
     const TrafficSums total = riskWeightTable(loaded.scenario).front().sums;
     rows.push_back({{tr("Take-offs and landings that were counted"), tr("per year"), fixed(total.movements, 0)}});
+    for (const LeftOut &part : loaded.trafficAccount.leftOut)
+        if (part.tally.amount > 0)
+            rows.push_back(
+                {{tr("Take-offs and landings that were left out"), part.reason, fixed(part.tally.amount, 0)}});
     rows.push_back({{tr("Total risk weight, the figure that a decree can limit"), tr("tonnes per year"),
                      significant(total.riskWeight)}});
-    const int warnings = findings.count(Severity::Warning);
+    const int warnings = countWarnings(findings);
     rows.push_back({{tr("Warnings to read before these figures are used"), warnings > 0 ? tr("see below") : QString(),
                      fixed(warnings, 0)},
                     warnings > 0});
@@ -136,24 +141,39 @@ void addTraffic(Html &html, const Scenario &scenario) {
         rows, 3);
 }
 
-void addFindings(Html &html, const LoadedScenario &loaded, const Findings &findings) {
-    html.heading(tr("Rows left out"));
+void addAccounts(Html &html, const Findings &findings) {
+    html.heading(tr("Rows used and left out"));
     std::vector<Html::Row> rows;
-    rows.reserve(loaded.leftOut.size());
-    for (const LeftOut &leftOut : loaded.leftOut)
-        rows.push_back({{leftOut.reason, listOfRows(leftOut.rows), fixed(leftOut.movements, 1)}});
-    if (rows.empty())
+    for (const Account &account : findings.accounts()) {
+        const auto carried = [&account](const RowTally &tally) {
+            return account.unit.isEmpty() ? QString() : fixed(tally.amount, 0) + ' ' + account.unit;
+        };
+        rows.push_back({{account.title(), tr("used"), {}, fixed(account.used.rows, 0), carried(account.used)}});
+        for (const LeftOut &part : account.leftOut)
+            rows.push_back({{{},
+                             tr("left out: those %1", part.reason),
+                             part.rowsInWords(),
+                             fixed(part.tally.rows, 0),
+                             part.isData ? carried(part.tally) : QString()}});
+    }
+    html.table({tr("Input"), tr("Its rows"), tr("Which"), tr("Number"), tr("They carry")}, rows, 3);
+}
+
+void addFindings(Html &html, const Findings &findings) {
+    html.heading(tr("Warnings"));
+    const std::vector<WarningGroup> warnings = warningGroupsOf(findings);
+    if (warnings.empty())
+        html.paragraph(tr("None."));
+    for (const WarningGroup &group : warnings) {
+        html.paragraph(group.lead());
+        if (group.cases.size() > 1)
+            html.list(group.otherCases());
+    }
+    html.heading(tr("Notes"));
+    if (findings.count(Severity::Note) == 0)
         html.paragraph(tr("None."));
     else
-        html.table({tr("Reason"), tr("Row"), tr("Movements per year")}, rows, 2);
-    for (const auto &[title, severity] :
-         {std::pair(tr("Warnings"), Severity::Warning), std::pair(tr("Notes"), Severity::Note)}) {
-        html.heading(title);
-        if (findings.count(severity) == 0)
-            html.paragraph(tr("None."));
-        else
-            html.list(findings.described(severity));
-    }
+        html.list(findings.described(Severity::Note));
 }
 
 /// Adds what is needed to repeat the run: the versions, the checksums of the inputs, and the Readings.
@@ -224,7 +244,8 @@ void addAudit(Html &html, const LoadedScenario &loaded, const IndividualRisk &re
     addContours(html, loaded.scenario, result.contours, shares);
     addRiskWeight(html, loaded.scenario);
     addTraffic(html, loaded.scenario);
-    addFindings(html, loaded, findings);
+    addAccounts(html, findings);
+    addFindings(html, findings);
     addProvenance(html, loaded, others);
     addParameters(html, loaded.scenario.parameters);
 }

@@ -2,6 +2,7 @@
 
 #include "algorithms/scenario/names.h"
 #include "algorithms/scenario/schema/fields.h"
+#include "algorithms/tables/row_account.h"
 
 namespace airportrisk {
 
@@ -11,9 +12,14 @@ ScenarioSettings settingsFor(const QString &airport, const std::optional<Table> 
     if (!table)
         return settings;
     int rowsFound = 0;
-    for (const Row &row : table->rows(findings)) {
-        if (nameKey(row.text(fields::airport)) != nameKey(airport))
-            continue;
+    const auto reasonToLeaveOut = [&airport](const Row &row) {
+        return nameKey(row.text(fields::airport)) == nameKey(airport) ? QString() : tr("of other airports");
+    };
+    Table own = table->without(reasonToLeaveOut, findings);
+    own.addPurpose(airport);
+    RowAccount account(own, findings);
+    for (const Row &row : own.rows(findings)) {
+        account.use(row);
         if (++rowsFound > 1)
             row.error(fields::airport, tr("an earlier row has the same name."));
         const std::optional<double> code =
@@ -26,6 +32,7 @@ ScenarioSettings settingsFor(const QString &airport, const std::optional<Table> 
         }
         settings.meteoPercent = row.numberOr(fields::surcharge, settings.meteoPercent).value_or(0);
     }
+    account.close();
     if (rowsFound == 0)
         table->report(findings, Severity::Note,
                       tr("it has no row for %1, which gets AIRPORT_CLASS and METEO_SURCHARGE.", airport));

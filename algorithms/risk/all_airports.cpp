@@ -5,6 +5,7 @@
 #include "algorithms/scenario/schema/airport_tables.h"
 #include "algorithms/shared/risk_results.h"
 #include "algorithms/shared/shared_parameters.h"
+#include "algorithms/tables/findings/warning_groups.h"
 #include "engine/risk/individual_risk.h"
 
 #include <QDir>
@@ -27,6 +28,7 @@ struct AirportResult {
     QString scenario = {};
     Findings findings = {};
     QString raster = {};
+    double movements = 0;
     QgsCoordinateReferenceSystem crs = {};
     std::vector<Contour> contours = {};
     std::vector<RiskWeightRow> riskWeights = {};
@@ -113,6 +115,7 @@ class AllAirportsAlgorithm final : public AlgorithmOf<AllAirportsAlgorithm> {
             false);
         airport.scenario = loaded.scenarioName;
         airport.raster = path;
+        airport.movements = loaded.movementsCounted();
         airport.crs = loaded.workingCrs.crs;
         airport.contours = std::move(result.contours);
         airport.riskWeights = riskWeightTable(loaded.scenario);
@@ -159,7 +162,10 @@ class AllAirportsAlgorithm final : public AlgorithmOf<AllAirportsAlgorithm> {
                                                                    .text("raster", tr("Raster"))
                                                                    .text("message", tr("Message")));
         for (const AirportResult &airport : airports) {
-            const QString warnings = airport.findings.described(Severity::Warning).join('\n');
+            QStringList lines;
+            for (const WarningGroup &group : warningGroupsOf(airport.findings))
+                lines << group.describe();
+            const QString warnings = lines.join('\n');
             const QString message = airport.succeeded() ? warnings : airport.findings.errorSummary();
             layer.add({airport.name, airport.succeeded(), airport.raster, message});
         }
@@ -207,6 +213,7 @@ class AllAirportsAlgorithm final : public AlgorithmOf<AllAirportsAlgorithm> {
         QSet<QString> stems;
         QStringList rasters;
         int failed = 0;
+        double movements = 0;
         for (const QString &name : names) {
             const auto share = [&](std::size_t done) {
                 return static_cast<double>(done) / static_cast<double>(names.size());
@@ -225,20 +232,19 @@ class AllAirportsAlgorithm final : public AlgorithmOf<AllAirportsAlgorithm> {
             } catch (const QgsProcessingException &failure) {
                 airport.findings.error(failure.what());
             }
-            for (const QString &note : airport.findings.described(Severity::Note))
-                run.findings.note(name + QStringLiteral(": ") + note);
-            for (const QString &warning : airport.findings.described(Severity::Warning))
-                run.findings.warn(name + QStringLiteral(": ") + warning);
+            run.findings.adopt(airport.findings, name);
             if (!airport.succeeded()) {
                 ++failed;
                 run.outputs.files().dropFrom(stagedBefore);
-                run.findings.warn(tr("%1 FAILED and is left out. %2", name, airport.findings.errorSummary()));
+                run.findings.warn(tr("%1 FAILED and is left out. %2", name, airport.findings.errorSummary()),
+                                  Gravity::RowsInDoubt);
                 if (QFileInfo::exists(folder.filePath(stem + QStringLiteral("_risk.tif"))))
                     run.findings.warn(tr("The rasters of %1 in the folder are those of an earlier run.", name));
             } else {
                 rasters << airport.raster;
+                movements += airport.movements;
             }
-            run.logFindings();
+            run.logNotes();
         }
         if (failed == names.size())
             fail(tr("No airport could be calculated."));
@@ -253,6 +259,7 @@ class AllAirportsAlgorithm final : public AlgorithmOf<AllAirportsAlgorithm> {
             run.outputs.value(param::outputFolder, run.outputs.pathOf(param::outputFolder));
         run.outputs.value(param::rasters, rasters);
         run.outputs.value(param::succeeded, static_cast<int>(names.size()) - failed);
+        run.outputs.value(param::movementsCounted, movements);
         run.outputs.value(param::failed, failed);
         run.info(tr("%1 airport(s) succeeded and %2 failed.", names.size() - failed, failed));
     }

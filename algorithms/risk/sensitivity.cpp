@@ -117,7 +117,7 @@ class SensitivityAlgorithm final : public AlgorithmOf<SensitivityAlgorithm> {
         const std::vector<double> levels = readLevels(run);
         const ScenarioSettings settings = readSettings(run);
         const InputTables tables = readInputTables(run);
-        const LoadedScenario loaded = readScenario(tables, settings, run.findings, run.progress);
+        const LoadedScenario loaded = readActualScenario(run, tables, settings);
         run.finishReading();
         run.outputs.setAirportScenario(loaded.airportScenario());
         VariantTask task{levels, run.extent(param::extent, loaded.workingCrs.crs), run.number(param::cellSize), {}};
@@ -138,7 +138,7 @@ class SensitivityAlgorithm final : public AlgorithmOf<SensitivityAlgorithm> {
             writeReceptorRanges(run, *receptors, sensitivity);
         if (run.outputs.wants(param::plot))
             writePlots(run.outputs, param::plot, tornadoPlots(sensitivity));
-        run.logFindings();
+        run.logNotes();
         for (std::size_t level = 0; level < levels.size(); ++level)
             run.info(rangeInWords(sensitivity, level));
         if (receptors)

@@ -10,7 +10,6 @@ namespace param {
 constexpr ParameterName limit{"LIMIT"};
 constexpr ParameterName method{"METHOD"};
 constexpr ParameterName quarters{"QUARTERS"};
-constexpr ParameterName yearStart{"YEAR_START"};
 } // namespace param
 
 namespace {
@@ -33,9 +32,6 @@ class TotalRiskWeightAlgorithm final : public AlgorithmOf<TotalRiskWeightAlgorit
             .optional();
         add.choice(param::method, tr("Method"), tr("Schiphol's goes by ICAO type, and always has the Schiphol rates."),
                    {tr("Annex 2, chapter 7"), tr("Schiphol, annex 8C1")})
-            .optional();
-        add.integer(param::yearStart, tr("First month of the operating year"),
-                    tr("As the decree names it, from 1 to 12."), 1, {1, 12})
             .optional();
         declareAirportClass(add);
         declareModel(add);
@@ -82,8 +78,8 @@ class TotalRiskWeightAlgorithm final : public AlgorithmOf<TotalRiskWeightAlgorit
             if (const std::optional<Moment> moment = dates.momentIn(Row(traffic, row.record(), dateFindings)))
                 days[moment->date].add(category, own);
         };
-        const LoadedScenario loaded = readScenario(tables, settings, run.findings, run.progress,
-                                                   traffic.has(fields::date) ? byDay : TrafficListener());
+        const LoadedScenario loaded =
+            readActualScenario(run, tables, settings, traffic.has(fields::date) ? byDay : TrafficListener());
         run.finishReading();
         run.outputs.setAirportScenario(loaded.airportScenario());
         const auto firstMonth = static_cast<int>(run.number(param::yearStart));

@@ -36,26 +36,32 @@ Table rowsOfAirport(const Table &table, const QString &airport, Findings &findin
     const QStringList named = airportsOf(table);
     if (named.isEmpty())
         return table;
-    std::vector<std::size_t> records;
     // With one airport in the table, a blank can mean no other.
     std::unordered_map<std::string_view, bool> belongs{
         {{}, blankIsShared || (named.size() == 1 && nameKey(named.front()) == nameKey(airport))}};
-    for (const Row &row : table.rows(findings)) {
+    const QString ofOthers = tr("of other airports");
+    const auto reasonToLeaveOut = [&](const Row &row) {
         const auto [known, isNew] = belongs.try_emplace(row.raw(fields::airport));
         if (isNew)
             known->second = nameKey(row.text(fields::airport)) == nameKey(airport);
-        if (known->second)
-            records.push_back(row.record());
-        else if (!row.has(fields::airport))
+        if (!known->second && !row.has(fields::airport))
             row.error(fields::airport, tr("a value is needed here, since other rows name their airport."));
-    }
-    return table.withRecords(std::move(records));
+        return known->second ? QString() : ofOthers;
+    };
+    Table own = table.without(reasonToLeaveOut, findings);
+    if (own.size() < table.size())
+        own.addPurpose(airport);
+    return own;
 }
 
 QStringList airportsIn(const std::vector<const Table *> &tables) {
+    return namesIn(tables, fields::airport);
+}
+
+QStringList namesIn(const std::vector<const Table *> &tables, const Field &field) {
     QMap<QString, QString> byKey;
     for (const Table *table : tables)
-        for (const QString &name : airportsOf(*table))
+        for (const QString &name : namesIn(*table, field))
             byKey.insert(nameKey(name), byKey.value(nameKey(name), name));
     return byKey.values();
 }

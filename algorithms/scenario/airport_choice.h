@@ -9,6 +9,7 @@ Schema withAirportAndScenario(Schema schema);
 
 /// The distinct names in a column, as first spelled.
 QStringList namesIn(const Table &table, const Field &field);
+QStringList namesIn(const std::vector<const Table *> &tables, const Field &field);
 /// The distinct names in the table's column `airport`.
 QStringList airportsOf(const Table &table);
 

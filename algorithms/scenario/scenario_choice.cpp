@@ -8,29 +8,32 @@
 
 namespace airportrisk {
 
+QStringList scenariosIn(const std::vector<const Table *> &tables) {
+    return namesIn(tables, fields::scenario);
+}
+
 std::optional<QString> chooseScenario(const std::vector<const Table *> &tables, const WantedScenario &wanted,
                                       Findings &findings) {
-    QMap<QString, QString> byKey;
+    const QStringList named = scenariosIn(tables);
     QStringList labels;
-    for (const Table *table : tables) {
-        const QStringList names = namesIn(*table, fields::scenario);
-        for (const QString &name : names)
-            byKey.insert(nameKey(name), byKey.value(nameKey(name), name));
-        if (!names.isEmpty())
+    for (const Table *table : tables)
+        if (!namesIn(*table, fields::scenario).isEmpty())
             labels << table->label();
-    }
-    const QStringList named = byKey.values();
     if (wanted.name.isEmpty()) {
         if (named.size() > 1)
-            findings.warn(tr("The scenarios %1 of %2 are summed. Pick one with %3.", named, labels, wanted.parameter));
+            findings.warn(tr("The scenarios %1 of %2 are summed. Pick one with %3.", named, labels, wanted.parameter),
+                          Gravity::RowsInDoubt);
         return named.join(QStringLiteral(" + "));
     }
     if (named.isEmpty()) {
         findings.note(tr("No row names a scenario, so '%1' only names the results.", wanted.name));
         return wanted.name.simplified();
     }
-    if (byKey.contains(nameKey(wanted.name)) || wanted.mayBeUnknown)
-        return byKey.value(nameKey(wanted.name), wanted.name);
+    for (const QString &name : named)
+        if (nameKey(name) == nameKey(wanted.name))
+            return name;
+    if (wanted.mayBeUnknown)
+        return wanted.name;
     findings.error(
         tr("%1: there is no scenario '%2' in %3. There are: %4.", wanted.parameter, wanted.name, labels, named));
     return {};
@@ -39,22 +42,16 @@ std::optional<QString> chooseScenario(const std::vector<const Table *> &tables, 
 Table rowsOfScenario(const Table &table, const QString &scenario, Findings &findings) {
     if (scenario.isEmpty() || namesIn(table, fields::scenario).isEmpty())
         return table;
-    std::vector<std::size_t> records;
-    qint64 shared = 0;
-    std::unordered_map<std::string_view, bool> belongs{{{}, true}};
-    for (const Row &row : table.rows(findings)) {
-        const auto [known, isNew] = belongs.try_emplace(row.raw(fields::scenario));
-        if (isNew)
-            known->second = nameKey(row.text(fields::scenario)) == nameKey(scenario);
-        if (known->second)
-            records.push_back(row.record());
-        shared += row.has(fields::scenario) ? 0 : row.count();
-    }
-    Table own = table.withRecords(std::move(records));
-    table.report(findings, Severity::Note,
-                 shared == 0 ? tr("%1 of its %2 rows belong to %3.", own.rowCount(), table.rowCount(), scenario)
-                             : tr("%1 of its %2 rows belong to %3, and %4 more serve every scenario.",
-                                  own.rowCount() - shared, table.rowCount(), scenario, shared));
+    // A row that names no scenario serves all.
+    std::unordered_map<std::string_view, QString> reasons{{{}, QString()}};
+    const auto reasonToLeaveOut = [&](const Row &row) {
+        const auto [known, isNew] = reasons.try_emplace(row.raw(fields::scenario));
+        if (isNew && nameKey(row.text(fields::scenario)) != nameKey(scenario))
+            known->second = tr("of the scenario '%1'", row.text(fields::scenario));
+        return known->second;
+    };
+    Table own = table.without(reasonToLeaveOut, findings);
+    own.addPurpose(scenario);
     return own;
 }
 

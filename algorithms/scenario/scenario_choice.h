@@ -11,6 +11,9 @@ struct WantedScenario {
     bool mayBeUnknown = false; ///< for a name that is known from elsewhere
 };
 
+/// Every name in the tables' `scenario` columns, as first spelled.
+QStringList scenariosIn(const std::vector<const Table *> &tables);
+
 /// The name that the results get: the wanted one as the tables spell it, or else all that they have, with a warning if
 /// those are several. Reports a name that matches nothing.
 std::optional<QString> chooseScenario(const std::vector<const Table *> &tables, const WantedScenario &wanted,

@@ -6,8 +6,8 @@
 #include "algorithms/scenario/airport_choice.h"
 #include "algorithms/scenario/names.h"
 #include "algorithms/scenario/schema/fields.h"
-#include "algorithms/scenario/traffic/log_period.h"
 #include "algorithms/scenario/traffic/meteo.h"
+#include "algorithms/tables/row_account.h"
 #include "engine/geometry/netherlands.h"
 #include "engine/risk/checks/corner_excess.h"
 
@@ -19,6 +19,38 @@ namespace {
 constexpr std::array allTables{&InputTables::runways, &InputTables::routes,  &InputTables::helipads,
                                &InputTables::sectors, &InputTables::traffic, &InputTables::aircraft,
                                &InputTables::meteo};
+
+/// A surcharge table that has no rows of the chosen airport or scenario leaves it the single percentage.
+void dropMeteoIfEmptied(const InputTables &whole, InputTables &part, Findings &findings) {
+    if (whole.meteo && whole.meteo->size() > 0 && part.meteo && part.meteo->size() == 0) {
+        RowAccount(*part.meteo, findings).close();
+        part.meteo.reset();
+    }
+}
+
+/// Keeps the traffic of the wanted year, and adds that year to the scenario's name.
+void narrowToYear(LoadedScenario &loaded, const ScenarioSettings &settings, Findings &findings) {
+    if (!loaded.tables.traffic || !settings.year.year)
+        return;
+    const QString before = loaded.tables.traffic->purpose();
+    Table ofYear = rowsOfYear(*loaded.tables.traffic, settings.year, settings.dateOrder, findings);
+    const QString year = asText(*settings.year.year);
+    if (ofYear.purpose() != before && !loaded.scenarioName.contains(year))
+        loaded.scenarioName = (loaded.scenarioName + ' ' + year).trimmed();
+    loaded.readingChoices << ofYear.purpose();
+    loaded.tables.traffic = std::move(ofYear);
+}
+
+/// Fails unless the engine gets just the movements that the account calls used.
+void requireAllMovements(const LoadedScenario &loaded) {
+    constexpr double roundingOfSums = 1e-7; // relative, for up to a hundred million rows
+    const double used = loaded.trafficAccount.used.amount * loaded.growth;
+    if (std::abs(loaded.movementsCounted() - used) > roundingOfSums * used)
+        fail(
+            tr("%1: its account does not balance, so the result cannot be trusted. Its rows have %2 movements, and the "
+               "calculation has %3. Please report this.",
+               loaded.trafficAccount.label, used, loaded.movementsCounted()));
+}
 
 /// Checks that the places belong to one airport, and that it is of the class given.
 void checkLocation(const Draft &draft, const WorkingCrs &workingCrs, Findings &findings) {
@@ -119,14 +151,9 @@ InputTables InputTables::forAirport(const QString &airport, Findings &findings) 
         const std::optional<Table> &table = this->*member;
         if (!table)
             continue;
-        Table own = rowsOfAirport(*table, airport, findings, member == &InputTables::aircraft);
-        if (own.size() < table->size())
-            own.report(findings, Severity::Note,
-                       tr("%1 of its %2 rows belong to %3.", own.rowCount(), table->rowCount(), airport));
-        // A surcharge table that does not name this airport leaves it the percentage.
-        if (member != &InputTables::meteo || own.size() > 0 || table->size() == 0)
-            part.*member = std::move(own);
+        part.*member = rowsOfAirport(*table, airport, findings, member == &InputTables::aircraft);
     }
+    dropMeteoIfEmptied(*this, part, findings);
     return part;
 }
 
@@ -135,8 +162,7 @@ InputTables InputTables::forScenario(const QString &scenario, Findings &findings
     for (const auto member : allTables)
         if (const std::optional<Table> &table = this->*member)
             part.*member = rowsOfScenario(*table, scenario, findings);
-    if (part.meteo && meteo && part.meteo->size() == 0 && meteo->size() > 0)
-        part.meteo.reset();
+    dropMeteoIfEmptied(*this, part, findings);
     if (traffic && part.traffic && !namesIn(*traffic, fields::scenario).isEmpty() && part.traffic->size() > 0 &&
         namesIn(*part.traffic, fields::scenario).isEmpty())
         traffic->report(findings, Severity::Warning,
@@ -154,6 +180,13 @@ QString wantedAirport(const ScenarioSettings &settings, const QStringList &named
     if (!settings.airport.isEmpty() || settings.packageAirports.size() != 1 || !named.isEmpty())
         return settings.airport;
     return settings.packageAirports.front().name;
+}
+
+double LoadedScenario::movementsCounted() const {
+    double movements = 0;
+    for (const Traffic &row : scenario.traffic)
+        movements += row.movements;
+    return movements;
 }
 
 QString LoadedScenario::checksum() const {
@@ -183,10 +216,12 @@ LoadedScenario readScenario(const InputTables &tables, const ScenarioSettings &s
         return loaded;
     loaded.tables = own.forScenario(settings.scenario.name.isEmpty() ? QString() : *scenario, findings);
     loaded.scenarioName = *scenario;
+    loaded.sumsScenarios = settings.scenario.name.isEmpty() && scenariosIn(own.given()).size() > 1;
+    narrowToYear(loaded, settings, findings);
     loaded.growth = settings.growth;
     loaded.dateOrder = settings.dateOrder;
     if (settings.growth != 1) {
-        loaded.scenarioName = (*scenario + QStringLiteral(" × ") + asText(settings.growth)).trimmed();
+        loaded.scenarioName = (loaded.scenarioName + QStringLiteral(" × ") + asText(settings.growth)).trimmed();
         findings.note(tr("All movements are multiplied by %1.", settings.growth));
     }
 
@@ -206,8 +241,7 @@ LoadedScenario readScenario(const InputTables &tables, const ScenarioSettings &s
         TrafficRows rows = readTraffic(*loaded.tables.traffic, {loaded.tables.aircraft, settings.usesAircraftList},
                                        draft, findings, progress, listener);
         loaded.countedRows = std::move(rows.counted);
-        loaded.leftOut = std::move(rows.leftOut);
-        checkLogCoversAYear(*loaded.tables.traffic, settings.dateOrder, findings);
+        loaded.trafficAccount = std::move(rows.account);
     }
     if (loaded.tables.meteo)
         readMeteo(*loaded.tables.meteo, draft, findings);
@@ -216,6 +250,9 @@ LoadedScenario readScenario(const InputTables &tables, const ScenarioSettings &s
             findings.warn(asText(warning));
     loaded.scenario = std::move(draft.scenario);
     loaded.placesWithoutGeometry = draft.placesWithoutGeometry;
+    if (tables.traffic && findings.count(Severity::Error) == 0) {
+        requireAllMovements(loaded);
+    }
     return loaded;
 }
 

@@ -5,6 +5,7 @@
 #include "algorithms/scenario/package.h"
 #include "algorithms/scenario/scenario_choice.h"
 #include "algorithms/scenario/traffic/traffic.h"
+#include "algorithms/scenario/traffic/year_choice.h"
 #include "algorithms/tables/date_reader.h"
 
 namespace airportrisk {
@@ -36,6 +37,7 @@ struct ScenarioSettings {
     QString airport;
     std::vector<PackageAirport> packageAirports; ///< the name if `airport` is empty, and a class that wins
     WantedScenario scenario;
+    WantedYear year;
     double growth = 1;
     QString columns;                  ///< as given; the tables have been read by it
     QgsCoordinateReferenceSystem crs; ///< invalid for the default
@@ -46,17 +48,20 @@ struct ScenarioSettings {
 struct LoadedScenario {
     Scenario scenario;
     QString airport;
-    QString scenarioName; ///< with the growth, if any
+    QString scenarioName;       ///< with the year and the growth, if any
+    bool sumsScenarios = false; ///< because the tables hold several and none was picked
     double growth = 1;
     DateOrder dateOrder = DateOrder::FromColumn;
     WorkingCrs workingCrs;
     InputTables tables;
     std::vector<CountedRow> countedRows; ///< of `tables.traffic`
-    std::vector<LeftOut> leftOut;
+    Account trafficAccount;              ///< in movements, before the growth
     std::set<int> placesWithoutGeometry;
     QStringList readingChoices; ///< what else decides how the tables are understood
 
     AirportScenario airportScenario() const { return {airport, scenarioName}; }
+    /// With the growth.
+    double movementsCounted() const;
     /// SHA-256, in hexadecimal, of the input tables, the parameters and the settings.
     QString checksum() const;
 };

@@ -2,6 +2,7 @@
 
 #include "algorithms/layers/geo/geometry.h"
 #include "algorithms/scenario/schema/zone_tables.h"
+#include "algorithms/tables/row_account.h"
 #include "algorithms/tables/values/words.h"
 #include "engine/risk/individual_risk.h"
 #include "engine/zones/stylize.h"
@@ -20,14 +21,18 @@ std::vector<Contour> readContours(const Table &table, const WorkingCrs &workingC
                      tr("it has a field change, so it holds pieces that were changed and not contours or zones."));
     const Projector projector(table, workingCrs, findings);
     std::vector<Contour> contours;
+    RowAccount account(table, findings);
     for (const Row &row : table.rows(findings)) {
         const std::optional<double> level = levelOf(row);
         const bool isEmpty = table.hasGeometry() && !row.hasGeometry();
         const QgsGeometry geometry = isEmpty ? QgsGeometry() : projector.geometryOf(row, {compat::polygonGeometry});
-        if (level)
-            contours.push_back(
-                {*level, parseYesNo(row.text(fields::contourMeteo)).value_or(false), {}, polygonsOf(geometry)});
+        if (!level)
+            continue;
+        account.use(row);
+        contours.push_back(
+            {*level, parseYesNo(row.text(fields::contourMeteo)).value_or(false), {}, polygonsOf(geometry)});
     }
+    account.close();
     return envelopeOf(contours);
 }
 

@@ -3,6 +3,7 @@
 #include "algorithms/layers/geo/footprints.h"
 #include "algorithms/layers/output/copied_fields.h"
 #include "algorithms/scenario/schema/building_tables.h"
+#include "algorithms/tables/row_account.h"
 #include "engine/receptors/receptors.h"
 
 namespace airportrisk {
@@ -39,14 +40,17 @@ ReceptorLayer::ReceptorLayer(Run &run, const WorkingCrs &workingCrs, const Schem
                            tr("%1 planned object(s) get their risk, but are counted apart.", planned));
     const double cellSize = run.number(param::cellSize);
     const Projector projector(valid.table, workingCrs, run.findings);
+    RowAccount account(valid.table, run.findings);
     for (const Row &row : rows) {
         run.progress.throwIfCancelled();
+        account.use(row);
         footprints.push_back(footprintOf(row, projector).value_or(Footprint()));
         const Box box = footprints.back().box();
         if (!box.isEmpty() && (box.width() / cellSize + 1) * (box.height() / cellSize + 1) > mostCellsOfReceptor)
             row.error(tr("it spans %1 x %2 km, which is more than the limit of %3 million cells. Split it.",
                          std::round(box.width() / 1000), std::round(box.height() / 1000), mostCellsOfReceptor / 1e6));
     }
+    account.close();
 }
 
 void ReceptorLayer::write(Run &run, ParameterName name, const LayerLayout &added, std::pair<LayerRole, LayerRole> roles,

@@ -59,6 +59,7 @@ LoadedScenario readReference(Run &run, InputTables tables, ScenarioSettings sett
     if (settings.airport.isEmpty())
         settings.airport = actual.airport;
     settings.growth = 1;
+    settings.year.mayBeAbsent = true;
     settings.scenario = run.scenario(param::referenceScenario);
     if (!run.has(param::referenceScenario)) { // the runways and routes are then the actual scenario's
         Findings alreadyReported;
@@ -78,7 +79,7 @@ ScenarioPair readScenarioPair(Run &run, const InputTables &tables, bool needsGeo
     ScenarioSettings settings = readSettings(run);
     settings.needsGeometry = needsGeometry;
     ScenarioPair pair;
-    pair.actual = readScenario(tables, settings, run.findings, run.progress, listener);
+    pair.actual = readActualScenario(run, tables, settings, listener);
     pair.reference = readReference(run, tables, settings, pair.actual);
     if (!needsGeometry)
         adoptPlaceNames(pair.actual.scenario, pair.reference.scenario);

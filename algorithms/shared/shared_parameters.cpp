@@ -215,6 +215,8 @@ ScenarioSettings readSettings(Run &run, std::optional<BuiltInSet> builtInSet) {
     settings.airport = run.text(param::airport);
     settings.packageAirports = run.packageAirports();
     settings.scenario = run.scenario();
+    if (run.has(param::year))
+        settings.year = {static_cast<int>(run.number(param::year)), static_cast<int>(run.number(param::yearStart))};
     settings.growth = run.has(param::growth) ? run.number(param::growth) : 1;
     if (run.has(param::meteo) && settings.meteoPercent != ScenarioSettings().meteoPercent)
         run.findings.warn(tr("METEO replaces the %1 % of METEO_SURCHARGE. Leave it empty to use that percentage.",
@@ -233,9 +235,16 @@ void warnAboutSchipholRates(Run &run, const ParameterSet &parameters) {
                              "limit is on: for that, run 'Total risk weight' with the method of annex 8C1."));
 }
 
+LoadedScenario readActualScenario(Run &run, const InputTables &tables, const ScenarioSettings &settings,
+                                  const TrafficListener &listener) {
+    LoadedScenario loaded = readScenario(tables, settings, run.findings, run.progress, listener);
+    run.outputs.value(param::movementsCounted, loaded.movementsCounted());
+    return loaded;
+}
+
 LoadedScenario loadScenario(Run &run) {
     const ScenarioSettings settings = readSettings(run);
-    LoadedScenario loaded = readScenario(readInputTables(run), settings, run.findings, run.progress);
+    LoadedScenario loaded = readActualScenario(run, readInputTables(run), settings);
     run.finishReading();
     run.outputs.setAirportScenario(loaded.airportScenario());
     return loaded;

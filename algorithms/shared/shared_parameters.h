@@ -46,6 +46,10 @@ ScenarioSettings readSettings(Run &run, std::optional<BuiltInSet> builtInSet = {
 /// Warns that a TRG by chapter 7 with Schiphol's rates is not the figure that Schiphol's limit is on.
 void warnAboutSchipholRates(Run &run, const ParameterSet &parameters);
 
+/// Reads the scenario that the run is about, as opposed to a reference, and returns its movements as MOVEMENTS_COUNTED.
+/// Errors are left in the findings.
+LoadedScenario readActualScenario(Run &run, const InputTables &tables, const ScenarioSettings &settings,
+                                  const TrafficListener &listener = {});
 /// Reads the tables and the settings into a scenario. Fails on any error in them.
 LoadedScenario loadScenario(Run &run);
 

@@ -170,7 +170,7 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
         const ScenarioSettings settings = readSettings(run);
         const InputTables tables = readInputTables(run);
         LoadedScenario &loaded = study.actual.loaded;
-        loaded = readScenario(tables, settings, run.findings, run.progress, study.fleet.listener());
+        loaded = readActualScenario(run, tables, settings, study.fleet.listener());
         study.fleet.complete(loaded);
         if (hasReference(run))
             study.reference = {readReference(run, tables, settings, loaded)};
@@ -219,8 +219,7 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
     static void compare(Run &run, const StylizeRules &rules, StudyResults &study, StudiedScenario &reference) {
         Findings own;
         calculate(run, rules, study.stock, reference, own, run.progress.part(0.25, 0.4));
-        for (const QString &warning : own.described(Severity::Warning))
-            run.findings.warn(tr("Reference: %1", warning));
+        run.findings.adopt(own, tr("Reference"));
         study.changes = areaChanges(study.actual.risk.contours, reference.risk.contours, run.progress);
         const LoadedScenario &loaded = reference.loaded;
         writeZones(run.outputs, param::referenceZone, loaded.airportScenario(), loaded.workingCrs.crs,
@@ -300,7 +299,7 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
                                       QByteArray::fromStdString(readTextFile(
                                           run.text(param::modelFile), asText(param::modelFile), largestParameterFile)));
         const Html report = studyReport(study, run.findings, run.progress.part(0.85, 0.95));
-        const QString title = study.actual.loaded.airportScenario().heading(tr("Third-party risk"));
+        const QString title = study.namesInTitle().heading(tr("Third-party risk"));
         run.outputs.file(param::report, report.page(title));
         run.outputs.file(param::reportPdf, report.pdf(title));
     }
@@ -347,7 +346,7 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
             run.findings.warn(
                 tr("The open project is this study's earlier one. Its layers now show the new results, but its layout "
                    "keeps the old title: open study.qgz again, without saving, before you print."));
-        run.logFindings();
+        run.logNotes();
         for (const QString &sentence : conclusionsOf(study))
             run.info(sentence);
     }

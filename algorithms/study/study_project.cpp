@@ -107,7 +107,7 @@ Box areaOfMap(const StudyResults &study) {
 std::vector<std::pair<QString, QString>> describeStudyIn(QgsProject &project, const StudyResults &study) {
     const LoadedScenario &loaded = study.actual.loaded;
     const QString title =
-        loaded.airportScenario().title().isEmpty() ? tr("Third-party risk") : loaded.airportScenario().title();
+        study.namesInTitle().title().isEmpty() ? tr("Third-party risk") : study.namesInTitle().title();
     const QString crs = nameOfCrs(loaded.workingCrs.crs);
     const std::vector<std::array<QString, 3>> facts{
         {"study_client", tr("Client"), study.texts.client},

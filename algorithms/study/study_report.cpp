@@ -10,6 +10,7 @@
 #include "algorithms/scenario/buildings/building_uses.h"
 #include "algorithms/shared/area_units.h"
 #include "algorithms/study/motivation.h"
+#include "algorithms/tables/findings/warning_groups.h"
 #include "engine/scenario/risk_weight.h"
 
 namespace airportrisk {
@@ -48,7 +49,7 @@ void addFrontPage(Html &html, const StudyResults &study, const Findings &finding
     html.table({}, rows);
     html.heading(tr("Conclusions"));
     html.list(conclusionsOf(study));
-    if (const int warnings = findings.count(Severity::Warning))
+    if (const int warnings = countWarnings(findings))
         html.reminder(tr("Read the %1 warning(s) in the annex before using these figures.", warnings));
     std::vector<Point> homes;
     if (study.buildings)
@@ -279,6 +280,27 @@ QString conclusionOnSocietalRisk(const SocietalRisk &risk) {
               fixed(yearsInTwoDigits, 0));
 }
 
+/// Says how many movements of the traffic table are counted, and why the others are not.
+QString conclusionOnRows(const LoadedScenario &loaded) {
+    constexpr int mostReasons = 4; // the annex has all
+    const Account &account = loaded.trafficAccount;
+    QStringList parts;
+    for (const LeftOut &part : account.leftOut)
+        if (part.tally.amount > 0)
+            parts << tr("%1 in rows %2", fixed(part.tally.amount, 0), part.reason);
+    if (parts.size() > mostReasons)
+        parts = parts.mid(0, mostReasons) << tr("and others that the annex lists");
+    const QString used = fixed(account.used.amount, 0);
+    QString sentence = tr("All %1 movements in the traffic table are counted.", used);
+    if (!parts.isEmpty())
+        sentence = tr("Of the movements in the traffic table, %1 are counted and %2 are left out: %3.", used,
+                      fixed(account.allLeftOut().amount, 0), parts.join(QStringLiteral("; ")));
+    else if (account.allLeftOut().rows > 0)
+        sentence = tr("%1 movements are counted. The annex lists the %2 other row(s) of the traffic's source.", used,
+                      account.allLeftOut().rows);
+    return loaded.growth == 1 ? sentence : sentence + ' ' + tr("All movements are multiplied by %1.", loaded.growth);
+}
+
 } // namespace
 
 QString longDate(const QDate &date) {
@@ -294,6 +316,7 @@ QStringList conclusionsOf(const StudyResults &study) {
     const TrafficSums total = totalOf(study.actual);
     sentences << tr("The total risk weight is %1 tonnes per year, from %2 movements.", significant(total.riskWeight),
                     fixed(total.movements, 0));
+    sentences << conclusionOnRows(study.actual.loaded);
     if (study.reference)
         sentences << conclusionOnReference(study.actual, *study.reference);
     if (study.sensitivity)

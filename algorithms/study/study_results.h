@@ -54,6 +54,14 @@ struct StudyResults {
     std::optional<FnCurves> societal;
     std::optional<Sensitivity> sensitivity;     ///< of the two legal levels
     std::vector<BuildingAssessment> inVariants; ///< by variant and without `listed`; empty if no uses are known
+
+    /// What the map and the report are about. A sum of scenarios is seldom meant, so they must show it.
+    AirportScenario namesInTitle() const {
+        AirportScenario names = actual.loaded.airportScenario();
+        if (actual.loaded.sumsScenarios)
+            names.scenario = tr("SUM of the scenarios %1", names.scenario);
+        return names;
+    }
 };
 
 } // namespace airportrisk

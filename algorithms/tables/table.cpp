@@ -192,9 +192,16 @@ QString Table::unrecognisedColumns() const {
     return mLayout.unrecognised.isEmpty() ? tr("none") : asText(mLayout.unrecognised);
 }
 
-Table Table::withRecords(std::vector<std::size_t> records) const {
+Table Table::without(const std::function<QString(const Row &)> &reasonToLeaveOut, Findings &findings) const {
     Table part = *this;
-    part.mLayout.records = std::move(records);
+    part.mLayout.records.clear();
+    for (const std::size_t record : mLayout.records) {
+        const QString reason = reasonToLeaveOut(Row(*this, record, findings));
+        if (reason.isEmpty())
+            part.mLayout.records.push_back(record);
+        else
+            part.mLayout.skipped.add(record, reason, true);
+    }
     return part;
 }
 

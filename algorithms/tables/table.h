@@ -19,6 +19,7 @@ public:
     /// Returns how many rows it stands for, which is more than one only in a long log (see LogReducer).
     qint64 count() const;
     const QString &tableLabel() const;
+    const Table &table() const { return *mTable; }
     std::size_t record() const { return mRecord; }
     /// Returns the cell's text in UTF-8, which is empty if the table has no such column.
     std::string_view raw(const Field &field) const;
@@ -88,8 +89,14 @@ public:
     /// Returns the data rows, which report to `findings`. They refer to this table, so it must outlive them.
     std::vector<Row> rows(Findings &findings) const;
 
-    /// Returns the same table with only these of its records.
-    Table withRecords(std::vector<std::size_t> records) const;
+    /// Returns the same table without the rows for which `reasonToLeaveOut` gives a reason, which is a phrase that can
+    /// follow "rows". This is the only way to drop rows, and the table's account will name them.
+    Table without(const std::function<QString(const Row &)> &reasonToLeaveOut, Findings &findings) const;
+    /// The airport or scenario that the rows were picked for, which tells two accounts of one input apart.
+    const QString &purpose() const { return mPurpose; }
+    void addPurpose(const QString &name) {
+        mPurpose = mPurpose.isEmpty() ? name : mPurpose + QStringLiteral(", ") + name;
+    }
 
     /// Goes on as if there were no such column.
     void ignore(const Field &field);
@@ -97,6 +104,11 @@ public:
     void reinterpret(const Field &field, DecimalMark mark, double unit);
     void report(Findings &findings, Severity severity, const QString &text) const {
         findings.add({severity, text, mLabel});
+    }
+    void warn(Findings &findings, Gravity gravity, const QString &text) const {
+        Finding warning{Severity::Warning, text, mLabel};
+        warning.gravity = gravity;
+        findings.add(warning);
     }
     /// Reports an error if the table could be read but has no rows.
     void requireRows(Findings &findings) const;
@@ -108,6 +120,7 @@ private:
 
     std::shared_ptr<const Sheet> mSheet;
     QString mLabel;
+    QString mPurpose;
     TableLayout mLayout;
 };
 

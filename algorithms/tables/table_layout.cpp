@@ -127,35 +127,39 @@ private:
         return !units.empty() || (whole.contains('-') && headerKey(whole).isEmpty()); // or dashes alone, for no unit
     }
 
-    /// Collects the data records under the header, and reports the others unless they are empty.
+    void skip(std::size_t record, const QString &reason) { mLayout.skipped.add(record, reason, false); }
+
+    /// Sorts every record but the header into the data and those that are skipped.
     void findRecords() {
-        if (mLayout.header > 0)
-            report(Severity::Note, mLayout.header, tr("this is the header; what stands above it is not read."));
+        for (std::size_t record = 0; record < mLayout.header; ++record)
+            skip(record, tr("above the header"));
         const std::size_t width = mSheet.width(mLayout.header);
         std::size_t first = mLayout.header + 1;
-        if (first < mSheet.size() && !hasGeometry(first) && takeUnitsFrom(first)) {
-            report(Severity::Note, first, tr("this row is read as the units of the columns."));
-            ++first;
-        }
+        if (first < mSheet.size() && !hasGeometry(first) && takeUnitsFrom(first))
+            skip(first++, tr("with the units of the columns"));
+        const QString notShown = tr("that the layer does not show");
+        const QString empty = tr("that are empty");
         std::vector<std::size_t> remarks;
         for (std::size_t record = first; record < mSheet.size(); ++record) {
-            if (!mSheet.isPicked(record))
-                continue;
-            if (!hasGeometry(record) && firstFilled(record) == mSheet.width(record))
-                continue;
-            if (!hasGeometry(record) && isTotal(record))
-                report(Severity::Note, record, tr("this total row is not counted."));
-            else if (repeatsHeader(record))
-                report(Severity::Note, record, tr("this repeated header is not counted."));
-            else if (!hasGeometry(record) && isRemark(record))
+            if (!mSheet.isPicked(record)) {
+                mLayout.skipped.add(record, notShown, true);
+            } else if (!hasGeometry(record) && firstFilled(record) == mSheet.width(record)) {
+                skip(record, empty);
+            } else if (!hasGeometry(record) && isTotal(record)) {
+                skip(record, tr("with a total"));
+            } else if (repeatsHeader(record)) {
+                skip(record, tr("that repeat the header"));
+            } else if (!hasGeometry(record) && isRemark(record)) {
+                skip(record, tr("with a remark"));
                 remarks.push_back(record);
-            else if (filledCells(record, width) > 0)
+            } else if (filledCells(record, width) > 0) {
                 report(Severity::Error, record,
                        tr("it has more cells than the header, ending in '%1'. Put a value that holds the separator, "
                           "such as a decimal comma, in quotation marks.",
                           toQString(mSheet.cell(record, mSheet.width(record) - 1))));
-            else
+            } else {
                 mLayout.records.push_back(record);
+            }
         }
         reportRemarks(mSheet, remarks, mLayout.columns.size(), mLabel, mFindings);
     }
@@ -261,6 +265,15 @@ bool strayCellsDecide(const Sheet &sheet, const std::vector<std::size_t> &record
 }
 
 } // namespace
+
+void SkippedRecords::add(std::size_t record, const QString &reason, bool isData) {
+    auto group = mGroupOfReason.constFind(reason);
+    if (group == mGroupOfReason.constEnd()) {
+        group = mGroupOfReason.insert(reason, mGroups.size());
+        mGroups.push_back({reason, isData, {}});
+    }
+    mGroups[*group].records.push_back(record);
+}
 
 TableLayout layoutOf(const Sheet &sheet, const Schema &schema, const QString &label, Findings &findings) {
     return LayoutFinder(sheet, schema, label, findings).find();

@@ -245,7 +245,7 @@ class RoutesFromTracksAlgorithm final : public AlgorithmOf<RoutesFromTracksAlgor
         writeStatistics(run, scenario, analysis);
         reportSpread(analysis, run.findings);
         const double countFactor = completeTraffic(run, tracks, analysis);
-        run.logFindings();
+        run.logNotes();
         writeTrackLayers(run.outputs, runways, tracks, analysis, {elevation, countFactor});
         if (run.outputs.wants(param::plot))
             writePlots(run.outputs, param::plot, trackPlots(scenario, analysis), 2);

@@ -3,6 +3,7 @@
 #include "algorithms/layers/geo/geometry.h"
 #include "algorithms/scenario/schema/track_table.h"
 #include "algorithms/tables/geometry_fields.h"
+#include "algorithms/tables/row_account.h"
 #include "algorithms/tables/values/units.h"
 #include "algorithms/tables/values/words.h"
 #include "algorithms/tracks/track_times.h"
@@ -63,10 +64,14 @@ public:
             return;
         const int errorsBefore = mFindings.count(Severity::Error);
         const bool hasCoordinateColumns = mTable.sheet().geometries.empty() && !mTable.has(fields::wkt);
+        RowAccount account(mTable, mFindings, {tr("flights"), {}});
+        const QString withoutPlace = tr("without a flight, a time or a usable position");
         std::size_t done = 0;
         for (const Row &row : mTable.rows(mFindings)) {
             if (done++ % 4096 == 0)
                 progress.report(static_cast<double>(done) / static_cast<double>(mTable.size()));
+            const std::size_t tracksBefore = mAll.tracks.size();
+            const std::size_t pointsBefore = mPointsAdded;
             if (mUsesPosition)
                 addPosition(row);
             else if (!row.hasGeometry() ||
@@ -76,7 +81,12 @@ public:
                 addPoint(row, {row.number(fields::x).value_or(0), row.number(fields::y).value_or(0)}, unknown);
             else
                 addGeometry(row, row.geometry());
+            if (mPointsAdded > pointsBefore)
+                account.use(row, static_cast<double>(mAll.tracks.size() - tracksBefore));
+            else
+                account.leaveOut(row, withoutPlace);
         }
+        account.close();
         if (mFindings.count(Severity::Error) == errorsBefore)
             finish();
     }
@@ -135,6 +145,7 @@ private:
             ++mWithoutPlace;
             return;
         }
+        ++mPointsAdded;
         point.place = *projected;
         // Feeds write 0 for the ground, however high the airport lies.
         if (point.height == 0) {
@@ -323,6 +334,7 @@ private:
     int mAltitudeKind;
     std::unordered_map<std::string_view, std::size_t> mByFlight;
     std::vector<std::string_view> mLastNames; ///< by track of this table
+    std::size_t mPointsAdded = 0;
     std::size_t mWithoutPlace = 0;
     std::size_t mWithoutTime = 0;
 };

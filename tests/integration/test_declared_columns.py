@@ -7,7 +7,7 @@ from in_qgis import APPLICATION, ProjectTestCase, add_layer, run
 
 FLIGHT = {"scenario": "2030", "runway": "09", "phase": "takeoff", "route": "EAST", "aircraft": "BE20",
           "category": "Licht5700", "mtow_kg": 5670, "period": "night", "movements": 6000, "cargo": "no",
-          "date": QDate(2030, 1, 1)}
+          "date": QDate(2030, 1, 1), "year": 2030}
 # The first row of each table has a value in every column. A new column fails the test until it has one here.
 ROWS = {
     "airport": [{"airport": "Testfield", "class": 0}],

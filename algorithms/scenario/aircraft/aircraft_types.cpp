@@ -5,6 +5,7 @@
 #include "algorithms/scenario/names.h"
 #include "algorithms/scenario/schema/fields.h"
 #include "algorithms/scenario/schema/traffic_tables.h"
+#include "algorithms/tables/row_account.h"
 #include "engine/scenario/schiphol.h"
 
 #include <QRegularExpression>
@@ -136,6 +137,20 @@ void AircraftTypes::noteTaken(const QString &designator, const QString &value, c
     QStringList &values = mTaken[designator.toUpper()];
     values << QStringLiteral("%1 (%2)").arg(value, source);
     values.removeDuplicates();
+}
+
+void AircraftTypes::closeAccount() const {
+    if (!mTable)
+        return;
+    RowAccount account(*mTable, mFindings);
+    const QString notNeeded = tr("of types that the traffic needs nothing of");
+    for (const Row &row : mTable->rows(mFindings)) {
+        if (mEntries.at(nameKey(row.text(fields::aircraft))).facts)
+            account.use(row);
+        else
+            account.leaveOut(row, notNeeded);
+    }
+    account.close();
 }
 
 void AircraftTypes::reportTaken(const Table &traffic) const {

@@ -48,6 +48,8 @@ public:
     void noteTaken(const QString &designator, const QString &value, const QString &source);
     /// Lists the values that came from the list, with a warning that it is not the official one.
     void reportTaken(const Table &traffic) const;
+    /// Tells which rows of AIRCRAFT were used. Call it when all traffic has been read.
+    void closeAccount() const;
 
 private:
     /// The rows of one type in AIRCRAFT and in the built-in list, and its facts once they have been asked for.

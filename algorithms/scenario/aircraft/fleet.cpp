@@ -267,6 +267,7 @@ void Fleet::reportInferences(const Table &traffic) const {
 void Fleet::reportGaps(const Table &traffic) const {
     reportInferences(traffic);
     mTypes.reportTaken(traffic);
+    mTypes.closeAccount();
     if (mAssumesPassengers && !traffic.has(fields::cargo))
         traffic.report(mFindings, Severity::Warning,
                        tr("it has no column cargo, so no flight of a passenger type counts as cargo, whose accident "

@@ -3,6 +3,7 @@
 #include "algorithms/layers/geo/geometry.h"
 #include "algorithms/scenario/schema/airfield_tables.h"
 #include "algorithms/scenario/schema/fields.h"
+#include "algorithms/tables/row_account.h"
 
 namespace airportrisk {
 namespace {
@@ -30,7 +31,9 @@ std::optional<Sector> sectorOf(const Row &row) {
 void readHelipads(const Table &table, const WorkingCrs &workingCrs, Draft &draft, Findings &findings) {
     draft.placesAreKnown = draft.placesAreKnown && table.isComplete();
     const Projector projector(table, workingCrs, findings);
+    RowAccount account(table, findings);
     for (const Row &row : table.rows(findings)) {
+        account.use(row);
         Place place;
         place.name = place.runway = row.requiredText(fields::helipad).simplified().toStdString();
         place.isHelipad = true;
@@ -42,11 +45,13 @@ void readHelipads(const Table &table, const WorkingCrs &workingCrs, Draft &draft
         if (const std::optional<int> index = draft.addPlace(place, row, fields::helipad); index && points.size() != 1)
             draft.placesWithoutGeometry.insert(*index);
     }
+    account.close();
 }
 
 void readSectors(const Table &table, Draft &draft, Findings &findings) {
     draft.sectorsAreKnown = table.isComplete();
     std::map<std::pair<int, Phase>, std::vector<Row>> groups;
+    RowAccount account(table, findings);
     for (const Row &row : table.rows(findings)) {
         const std::optional<int> place = draft.placeOf(row, fields::helipad);
         const bool isForBoth = !row.has(fields::phase);
@@ -58,6 +63,7 @@ void readSectors(const Table &table, Draft &draft, Findings &findings) {
             draft.sectorsAreKnown = false;
             continue;
         }
+        account.use(row);
         for (const Phase phase : bothPhases) {
             if (isForBoth || only == phase) {
                 draft.scenario.places[*place].sectors[static_cast<std::size_t>(phase)].push_back(*sector);
@@ -65,6 +71,7 @@ void readSectors(const Table &table, Draft &draft, Findings &findings) {
             }
         }
     }
+    account.close();
     for (const auto &[key, rows] : groups) {
         const Place &place = draft.scenario.places[key.first];
         double sum = 0;

@@ -4,6 +4,7 @@
 #include "algorithms/scenario/names.h"
 #include "algorithms/scenario/schema/airfield_tables.h"
 #include "algorithms/scenario/schema/fields.h"
+#include "algorithms/tables/row_account.h"
 #include "algorithms/tables/values/words.h"
 #include "engine/geometry/arc_restoration.h"
 #include "engine/geometry/scatter.h"
@@ -148,6 +149,7 @@ Path anchoredPath(const Row &row, const SmoothedLine &drawn, const Anchor &ancho
 void readRoutes(const Table &table, const WorkingCrs &workingCrs, Draft &draft, Findings &findings) {
     draft.routesAreKnown = table.isComplete();
     const Projector projector(table, workingCrs, findings);
+    RowAccount account(table, findings);
     for (const Row &row : table.rows(findings)) {
         const QString name = row.requiredText(fields::route).simplified();
         const std::optional<int> place = draft.placeOf(row, fields::runway);
@@ -165,7 +167,9 @@ void readRoutes(const Table &table, const WorkingCrs &workingCrs, Draft &draft, 
         if (!drawn.path.empty() && !isHelipad && draft.placesWithoutGeometry.count(*place) == 0)
             path = anchoredPath(row, drawn, draft.scenario.anchorOf(*place, *phase), *phase);
         draft.addRoute({name.toStdString(), *place, *phase, path, circuitFlagOf(row)}, row);
+        account.use(row);
     }
+    account.close();
 }
 
 } // namespace airportrisk

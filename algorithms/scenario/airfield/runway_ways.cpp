@@ -3,6 +3,7 @@
 #include "algorithms/layers/geo/geometry.h"
 #include "algorithms/scenario/names.h"
 #include "algorithms/scenario/schema/airfield_tables.h"
+#include "algorithms/tables/row_account.h"
 
 #include <QRegularExpression>
 
@@ -108,7 +109,7 @@ std::vector<DrawnRunway> runwaysFromWays(const Table &table, const Projector &pr
     QStringList order;
     std::map<QString, Ways> named;
     Ways loose;
-    std::vector<qint64> others;
+    RowAccount account(table, findings);
     const bool hasRunwayColumn =
         table.has(fields::runwayName) && !isOneOf(headerKey(table.column(fields::runwayName)->header), "ref othertags");
     for (const Row &row : table.rows(findings)) {
@@ -122,7 +123,7 @@ std::vector<DrawnRunway> runwaysFromWays(const Table &table, const Projector &pr
             mayBeRunway = !table.has(fields::osmTags) || Designator::parsePair(ref) || Designator::parsePair(own);
         const bool isDisplaced = isOneOf(tag, "displacedthreshold") || isOneOf(aeroway, "displacedthreshold");
         if (!isDisplaced && (isOneOf(tag, "blastpad stopway") || !mayBeRunway)) {
-            others.push_back(row.rowNumber());
+            account.leaveOut(row, tr("that are no runway, such as taxiways, blast pads and stopways"));
             continue;
         }
         const bool isNamedByRef = !Designator::parsePair(own) && (!ref.isEmpty() || tag.isEmpty() || isDisplaced);
@@ -133,6 +134,7 @@ std::vector<DrawnRunway> runwaysFromWays(const Table &table, const Projector &pr
         if (!drawn.axis || drawn.axis->length() < shortestSegment ||
             (!pair && !isDisplaced && !drawn.designators.isEmpty())) {
             runways.push_back(drawn); // for its fault to be reported
+            account.use(row);
         } else if (pair) {
             order << runwayNameOf(pair->first, pair->second);
             named[order.back()].push_back({drawn, *drawn.axis, isDisplaced});
@@ -141,16 +143,18 @@ std::vector<DrawnRunway> runwaysFromWays(const Table &table, const Projector &pr
         }
     }
     attach(loose, named);
+    for (const auto &[name, ways] : named)
+        for (const Way &way : ways)
+            account.use(way.drawn.row);
     for (const Way &way : loose) {
         const Row &row = way.drawn.row;
+        account.leaveOut(row, tr("that continue no runway"));
         if (way.isDisplaced)
             row.error(*way.drawn.name, tr("this displaced threshold continues no runway."));
         else
             row.warn(*way.drawn.name, tr("this way has no designators and continues no runway, so it is left out."));
     }
-    if (!others.empty())
-        table.report(findings, Severity::Note,
-                     tr("%1 way(s) are no runway and are left out. Rows: %2.", others.size(), listOfRows(others)));
+    account.close();
     order.removeDuplicates();
     for (const QString &name : std::as_const(order))
         runways.push_back(joined(named[name]));

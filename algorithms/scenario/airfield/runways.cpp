@@ -5,6 +5,7 @@
 #include "algorithms/scenario/names.h"
 #include "algorithms/scenario/schema/airfield_tables.h"
 #include "algorithms/scenario/schema/fields.h"
+#include "algorithms/tables/row_account.h"
 
 namespace airportrisk {
 namespace {
@@ -66,8 +67,12 @@ std::vector<DrawnRunway> drawnRunwaysIn(const Table &table, const Projector &pro
     if (table.has(fields::osmRef) || table.has(fields::osmAeroway) || table.has(fields::osmTags))
         return runwaysFromWays(table, projector, findings);
     std::vector<DrawnRunway> runways;
-    for (const Row &row : table.rows(findings))
+    RowAccount account(table, findings);
+    for (const Row &row : table.rows(findings)) {
         runways.push_back(drawnRunwayOf(row, fields::runwayName, projector));
+        account.use(row);
+    }
+    account.close();
     return runways;
 }
 

@@ -144,45 +144,44 @@ ValidRows validRows(const Table &table, const QDate &date, Findings &findings, c
         return {table, std::vector<bool>(table.size())};
 
     HistoryReader history(table);
-    std::vector<std::tuple<std::size_t, QString, ObjectVersion>> holding;
+    std::unordered_map<std::size_t, std::pair<QString, ObjectVersion>> holding; // by record
     QHash<QString, ObjectVersion> latest;
     for (const Row &row : table.rows(findings)) {
         progress.throwIfCancelled();
         if (const std::optional<ObjectVersion> version = history.versionOn(row, day)) {
             const QString id = idKeyOf(row, table);
-            holding.emplace_back(row.record(), id, *version);
+            holding.try_emplace(row.record(), id, *version);
             latest[id] = std::max(latest.value(id, *version), *version);
         }
     }
-    std::vector<std::size_t> records;
+    const QString notOnDate = tr("that do not hold on %1", day.toString(Qt::ISODate));
+    const QString gone = tr("of objects that are demolished, withdrawn or never built");
     std::vector<bool> isPlanned;
     std::size_t outdated = 0;
-    std::size_t gone = 0;
-    for (const auto &[record, id, version] : holding) {
+    const auto reasonToLeaveOut = [&](const Row &row) -> QString {
+        const auto found = holding.find(row.record());
+        if (found == holding.end())
+            return notOnDate;
+        const auto &[id, version] = found->second;
         if (!id.isEmpty() && version != latest[id]) {
             ++outdated;
-        } else if (std::get<Stage>(version) == Stage::Gone) {
-            ++gone;
-        } else {
-            records.push_back(record);
-            isPlanned.push_back(std::get<Stage>(version) == Stage::Planned);
+            return tr("with an earlier version of an object");
         }
-    }
-    if (records.size() < table.size())
-        table.report(findings, Severity::Note,
-                     tr("%1 of its %2 rows count. Left out are %3 that do not hold on %4, and %5 of objects that are "
-                        "demolished, withdrawn or never built.",
-                        records.size(), table.size(), table.size() - holding.size() + outdated,
-                        day.toString(Qt::ISODate), gone));
+        if (std::get<Stage>(version) == Stage::Gone)
+            return gone;
+        isPlanned.push_back(std::get<Stage>(version) == Stage::Planned);
+        return {};
+    };
+    const Table valid = table.without(reasonToLeaveOut, findings);
     if (outdated > 0)
         table.report(
             findings, Severity::Warning,
             tr("by their dates, %1 row(s) hold beside a later version of the same object. Only the latest counts.",
                outdated));
-    if (records.empty() && table.size() > 0)
+    if (valid.size() == 0 && table.size() > 0)
         table.report(findings, Severity::Warning, tr("none of its objects stands on %1.", day.toString(Qt::ISODate)));
     reportUnknownStatuses(history, table, findings);
-    return {table.withRecords(std::move(records)), std::move(isPlanned)};
+    return {valid, std::move(isPlanned)};
 }
 
 ValidRows withoutRepeats(const ValidRows &valid, const std::vector<const Field *> &amounts, Findings &findings) {
@@ -194,30 +193,31 @@ ValidRows withoutRepeats(const ValidRows &valid, const std::vector<const Field *
             content += '\n' + row.text(*field).toUtf8();
         return content;
     };
-    const std::vector<Row> rows = valid.table.rows(findings);
-    QHash<QString, std::size_t> firstRows;
+    QHash<QString, std::size_t> firstRecords;
     QHash<QString, QSet<QByteArray>> contents;
-    std::vector<std::size_t> records;
     std::vector<bool> isPlanned;
     std::vector<qint64> same;
     std::vector<qint64> different;
-    for (std::size_t index = 0; index < rows.size(); ++index) {
-        if (const QString id = idKeyOf(rows[index], valid.table); !firstRows.contains(id)) {
-            firstRows.insert(id, index);
+    auto planned = valid.isPlanned.begin();
+    const auto reasonToLeaveOut = [&](const Row &row) -> QString {
+        const bool rowIsPlanned = *planned++;
+        if (const QString id = idKeyOf(row, valid.table); !firstRecords.contains(id)) {
+            firstRecords.insert(id, row.record());
         } else if (!id.isEmpty()) {
             QSet<QByteArray> &seen = contents[id];
-            seen << contentOf(rows[firstRows[id]]);
-            const QByteArray content = contentOf(rows[index]);
+            seen << contentOf(Row(valid.table, firstRecords[id], findings));
+            const QByteArray content = contentOf(row);
             if (seen.contains(content)) {
-                same.push_back(rows[index].rowNumber());
-                continue;
+                same.push_back(row.rowNumber());
+                return tr("that repeat an object");
             }
-            different.push_back(rows[index].rowNumber());
+            different.push_back(row.rowNumber());
             seen << content;
         }
-        records.push_back(rows[index].record());
-        isPlanned.push_back(valid.isPlanned[index]);
-    }
+        isPlanned.push_back(rowIsPlanned);
+        return {};
+    };
+    const Table distinct = valid.table.without(reasonToLeaveOut, findings);
     if (!same.empty())
         valid.table.report(
             findings, Severity::Warning,
@@ -227,7 +227,7 @@ ValidRows withoutRepeats(const ValidRows &valid, const std::vector<const Field *
         valid.table.report(findings, Severity::Warning,
                            tr("%1 row(s) repeat an object's id with another geometry or number, and count too: %2.",
                               different.size(), listOfRows(different)));
-    return {valid.table.withRecords(std::move(records)), std::move(isPlanned)};
+    return {distinct, std::move(isPlanned)};
 }
 
 } // namespace airportrisk

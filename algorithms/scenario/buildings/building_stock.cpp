@@ -4,6 +4,7 @@
 #include "algorithms/scenario/buildings/building_register.h"
 #include "algorithms/scenario/buildings/building_uses.h"
 #include "algorithms/scenario/schema/building_tables.h"
+#include "algorithms/tables/row_account.h"
 
 #include <QRegularExpression>
 
@@ -70,6 +71,7 @@ public:
         constexpr std::size_t rowsPerProgressReport = 1024;
         constexpr int mostUsesListed = 10;
         std::vector<qint64> repeats;
+        RowAccount account(table, mFindings);
         for (std::size_t index = 0; index < rows.size(); ++index) {
             if (index % rowsPerProgressReport == 0)
                 progress.report(static_cast<double>(index) / static_cast<double>(rows.size()));
@@ -79,12 +81,15 @@ public:
             if (const auto earlier = mById.constFind(object.id); earlier != mById.constEnd()) {
                 merge(object, mObjects[*earlier]);
                 repeats.push_back(rows[index].rowNumber());
+                account.leaveOut(rows[index], tr("that repeat an object"));
                 continue;
             }
             if (!object.id.isEmpty())
                 mById.insert(object.id, mObjects.size());
             mObjects.push_back(std::move(object));
+            account.use(rows[index]);
         }
+        account.close();
         if (!repeats.empty())
             table.report(
                 mFindings, Severity::Warning,

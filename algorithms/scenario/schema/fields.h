@@ -40,6 +40,7 @@ inline constexpr Field surcharge{
     "surcharge", "surcharge meteosurcharge | meteotoeslag toeslag", Quantity::Percent, {0, 1000}};
 inline constexpr Field peopleByDay{"day", "day | dag", Quantity::Number, possiblePeople};
 inline constexpr Field peopleByNight{"night", "night | nacht", Quantity::Number, possiblePeople};
-inline constexpr Field date{"date", "date datetime timestamp runwaytime blocktime | datum datumtijd"};
+inline constexpr Field date{
+    "date", "date datetime timestamp flightdate dateofflight runwaytime blocktime | datum datumtijd vluchtdatum"};
 
 } // namespace airportrisk::fields

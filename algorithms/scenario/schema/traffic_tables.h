@@ -7,6 +7,9 @@ namespace airportrisk {
 
 namespace fields {
 inline constexpr Field trafficPeriod{"period", "period | periode"};
+inline constexpr Field trafficYear{
+    "year",
+    "year operatingyear calendaryear forecastyear | jaar jaartal gebruiksjaar kalenderjaar zichtjaar prognosejaar"};
 } // namespace fields
 
 inline InputTable trafficTable() {
@@ -45,7 +48,10 @@ inline InputTable trafficTable() {
          InputColumn(fields::cargo, tr("Cargo flight"), "Whether these are [cargo flights](aircraft.md#cargo).")
              .oneOf(yesOrNo()),
          InputColumn(fields::date, tr("Date"), "The day of the movements, for figures by quarter and for forecasts.")
-             .storedAs(InputColumn::Date)},
+             .storedAs(InputColumn::Date),
+         InputColumn(fields::trafficYear, tr("Year"),
+                     "The year of the movements, in a table that holds several. `YEAR` picks one.")
+             .storedAs(InputColumn::Integer)},
         {},
         [](const LayerTraits &layer) {
             return !layer.isOtherResult &&

@@ -1,6 +1,7 @@
 #include "algorithms/scenario/traffic/meteo.h"
 
 #include "algorithms/scenario/schema/fields.h"
+#include "algorithms/tables/row_account.h"
 
 namespace airportrisk {
 
@@ -10,6 +11,7 @@ void readMeteo(const Table &table, Draft &draft, Findings &findings) {
     std::vector<double> percents(movements.size());
     std::set<int> seen;
     double total = 0;
+    RowAccount account(table, findings);
     for (const Row &row : table.rows(findings)) {
         const std::optional<int> place = draft.placeOf(row, fields::place);
         const std::optional<double> percent = row.number(fields::surcharge);
@@ -21,7 +23,9 @@ void readMeteo(const Table &table, Draft &draft, Findings &findings) {
             row.error(fields::place, tr("it has no traffic, so there is no mix to give the surcharge."));
         percents[*place] = *percent;
         total += *percent;
+        account.use(row);
     }
+    account.close();
     table.requireRows(findings);
     constexpr double roundingOfSum = 1e-6;
     if (table.isComplete() && table.size() > 0 && std::abs(total - MeteoSurcharge().percent) > roundingOfSum)

@@ -5,6 +5,7 @@
 #include "algorithms/scenario/names.h"
 #include "algorithms/scenario/schema/fields.h"
 #include "algorithms/scenario/schema/traffic_tables.h"
+#include "algorithms/tables/row_account.h"
 
 #include <cctype>
 #include <set>
@@ -18,7 +19,7 @@ constexpr double largestConsequenceArea = 1e6;
 /// Where a row's movements go: to an entry of the scenario's traffic, to those left out, or after an error nowhere.
 struct RowOutcome {
     int traffic = -1;
-    LeftOut *leftOut = nullptr;
+    QString reasonToLeaveOut = {};
 };
 
 /// Reads the rows of one traffic table into a draft.
@@ -26,13 +27,13 @@ class TrafficReader {
 public:
     TrafficReader(const Table &table, const AircraftSources &aircraft, Draft &draft, Findings &findings)
         : mTable(table), mDraft(draft), mScenario(draft.scenario), mFindings(findings),
-          mFleet(aircraft, draft.scenario, findings) {}
+          mFleet(aircraft, draft.scenario, findings), mAccount(table, findings, {tr("movements"), movementsIn}) {}
 
     TrafficRows read(const Progress &progress, const TrafficListener &listener) {
         const bool isLog = !mTable.has(fields::movements);
         if (isLog && mTable.size() > 0)
-            mTable.report(
-                mFindings, Severity::Warning,
+            mTable.warn(
+                mFindings, Gravity::RowsInDoubt,
                 tr("it has no movements column, so each of its %1 rows counts as one movement. Columns not recognised: "
                    "%2.",
                    mTable.rowCount(), mTable.unrecognisedColumns()) +
@@ -43,16 +44,14 @@ public:
                 tr("rows that repeat an earlier one are counted with it, so a message does not name them all."));
         for (const Row &row : mTable.rows(mFindings)) {
             progress.throwIfCancelled();
-            const RowOutcome outcome = outcomeOf(row);
-            const double movements = isLog ? 1 : row.number(fields::movements).value_or(0);
-            count(row, outcome, movements * static_cast<double>(row.count()) * mDraft.growth, listener);
+            count(row, outcomeOf(row), listener);
         }
         return finish();
     }
 
 private:
     /// A log has the same flight on many days, so what a row means is worked out, and reported, only once.
-    RowOutcome outcomeOf(const Row &row) {
+    const RowOutcome &outcomeOf(const Row &row) {
         mKey.clear();
         for (const Column &column : mTable.layout().columns)
             if (column.field != &fields::movements && column.field != &fields::date)
@@ -63,30 +62,30 @@ private:
         return known->second;
     }
 
-    void count(const Row &row, const RowOutcome &outcome, double movements, const TrafficListener &listener) {
-        if (outcome.leftOut != nullptr) {
-            outcome.leftOut->rows.push_back(row.rowNumber());
-            outcome.leftOut->rowCount += row.count();
-            outcome.leftOut->movements += movements;
-        } else if (outcome.traffic >= 0) {
-            Traffic own = mScenario.traffic[outcome.traffic];
-            mScenario.traffic[outcome.traffic].movements += movements;
-            own.movements = movements;
-            mRows.counted.push_back({row.record(), outcome.traffic, movements});
-            if (listener)
-                listener(row, own, mScenario.categoryOf(own));
-        }
+    void count(const Row &row, const RowOutcome &outcome, const TrafficListener &listener) {
+        const double given = movementsIn(row);
+        if (!outcome.reasonToLeaveOut.isEmpty())
+            mAccount.leaveOut(row, outcome.reasonToLeaveOut);
+        if (outcome.traffic < 0)
+            return;
+        mAccount.use(row, given);
+        Traffic own = mScenario.traffic[outcome.traffic];
+        own.movements = given * mDraft.growth;
+        mScenario.traffic[outcome.traffic].movements += own.movements;
+        mRows.counted.push_back({row.record(), outcome.traffic, own.movements});
+        if (listener)
+            listener(row, own, mScenario.categoryOf(own));
     }
 
     /// Why the method does not count this aircraft; empty if it does.
     QString reasonToLeaveOut(const AircraftChoice &aircraft) const {
         if (aircraft.category == excludedCategory)
-            return tr("category Excluded (2.6.3 B)");
+            return tr("of the category Excluded (2.6.3 B)");
         const Category &category = mScenario.parameters.categories[aircraft.category];
         if (category.treatment == Category::LeaveOut)
-            return tr("this parameter set has no rates for %1", category.name);
+            return tr("of %1, for which this parameter set has no rates", category.name);
         return aircraft.mtowKg > category.leaveOutAboveKg
-                   ? tr("%1 over %2 kg (2.6.3 B)", category.name, category.leaveOutAboveKg)
+                   ? tr("of %1 over %2 kg (2.6.3 B)", category.name, category.leaveOutAboveKg)
                    : QString();
     }
 
@@ -152,7 +151,7 @@ private:
     RowOutcome interpret(const Row &row) {
         const std::optional<AircraftChoice> aircraft = mFleet.resolve(row);
         if (const QString reason = aircraft ? reasonToLeaveOut(*aircraft) : QString(); !reason.isEmpty())
-            return {-1, &mLeftOut.try_emplace(reason, LeftOut{reason, {}}).first->second};
+            return {-1, *mReasonsOfMethod.insert(reason)};
 
         const std::optional<int> place = mDraft.placeOf(row, fields::place);
         const std::optional<Phase> phase = phaseOf(row);
@@ -178,12 +177,12 @@ private:
             mTable.report(mFindings, Severity::Warning,
                           tr("it has no route column, so all aeroplanes follow the extended centre line and ROUTES is "
                              "not used."));
-        for (const auto &[reason, leftOut] : mLeftOut) {
-            mTable.report(mFindings, Severity::Warning,
-                          tr("%1 row(s) with %2 movements are left out: %3. Rows: %4.", leftOut.rowCount,
-                             leftOut.movements, reason, listOfRows(leftOut.rows)));
-            mRows.leftOut.push_back(leftOut);
-        }
+        mRows.account = mAccount.close();
+        for (const LeftOut &part : mRows.account.leftOut)
+            if (mReasonsOfMethod.contains(part.reason))
+                mTable.warn(mFindings, Gravity::RowsInDoubt,
+                            tr("%1 row(s) with %2 movements are left out: those %3. Rows: %4.", part.tally.rows,
+                               amountInWords(part.tally.amount), part.reason, part.rowsInWords()));
         return std::move(mRows);
     }
 
@@ -195,7 +194,8 @@ private:
     std::unordered_map<std::string, RowOutcome> mOutcomes; ///< by the cells that decide them
     std::string mKey;
     TrafficRows mRows;
-    std::map<QString, LeftOut> mLeftOut;
+    RowAccount mAccount;
+    QSet<QString> mReasonsOfMethod; ///< for which the method itself leaves rows out
     std::set<int> mWarnedCategories;
 };
 
@@ -224,6 +224,11 @@ void checkPhaseLetters(const Table &table, Findings &findings) {
 }
 
 } // namespace
+
+double movementsIn(const Row &row) {
+    const double each = row.table().has(fields::movements) ? row.number(fields::movements).value_or(0) : 1;
+    return each * static_cast<double>(row.count());
+}
 
 TrafficRows readTraffic(Table table, const AircraftSources &aircraft, Draft &draft, Findings &findings,
                         const Progress &progress, const TrafficListener &listener) {

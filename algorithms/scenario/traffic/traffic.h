@@ -9,14 +9,6 @@ namespace airportrisk {
 /// Is told of every counted row of the table, with that row's own movements.
 using TrafficListener = std::function<void(const Row &, const Traffic &, const Category &)>;
 
-/// Rows that are not counted, for one reason.
-struct LeftOut {
-    QString reason;
-    std::vector<qint64> rows;
-    double movements = 0;
-    qint64 rowCount = 0;
-};
-
 /// A row of the table whose movements are part of the scenario.
 struct CountedRow {
     std::size_t record;
@@ -27,8 +19,11 @@ struct CountedRow {
 /// What became of the rows of a traffic table.
 struct TrafficRows {
     std::vector<CountedRow> counted;
-    std::vector<LeftOut> leftOut;
+    Account account;
 };
+
+/// The movements in one row, before any growth. Without a movements column, each row is one movement.
+double movementsIn(const Row &row);
 
 /// Adds the table's movements to the draft, which must have its places, routes and sectors by then. Rows that differ
 /// only in their date and their number become one entry of the scenario's traffic.

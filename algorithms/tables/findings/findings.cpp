@@ -25,8 +25,10 @@ QString kindOf(const Finding &finding) {
 
 } // namespace
 
-QString Finding::describe() const {
+QString Finding::place() const {
     QStringList where;
+    if (!context.isEmpty())
+        where << context;
     if (!layer.isEmpty())
         where << layer;
     if (row >= 0)
@@ -37,7 +39,12 @@ QString Finding::describe() const {
         const QString shown = value.size() > mostLettersShown ? value.left(mostLettersShown) + ellipsis : value;
         where << QStringLiteral("%1 '%2'").arg(field, shown);
     }
-    return (where.isEmpty() ? text : asText(where) + QStringLiteral(": ") + text) + sameElsewhere();
+    return asText(where);
+}
+
+QString Finding::describe() const {
+    const QString where = place();
+    return (where.isEmpty() ? text : where + QStringLiteral(": ") + text) + sameElsewhere();
 }
 
 QString Finding::sameElsewhere() const {
@@ -59,6 +66,7 @@ void Findings::add(Finding finding) {
     // The row is left out of the key of a wrong value, so that other rows with that value join the first.
     const bool isOfValue = finding.severity != Severity::Note && finding.row >= 0 && !finding.field.isEmpty();
     const QString key = QStringList{QString::number(static_cast<int>(finding.severity)),
+                                    finding.context,
                                     finding.layer,
                                     isOfValue ? QString() : QString::number(finding.row),
                                     finding.field,
@@ -82,6 +90,33 @@ void Findings::add(Finding finding) {
         mKept.push_back(std::move(finding));
     }
     ++counted;
+}
+
+void Findings::warn(const QString &text, Gravity gravity) {
+    Finding warning{Severity::Warning, text};
+    warning.gravity = gravity;
+    add(warning);
+}
+
+void Findings::add(const Account &account) {
+    const QString text = account.describe();
+    const auto isSame = [&](const Account &other) { return other.label == account.label && other.describe() == text; };
+    if (std::none_of(mAccounts.begin(), mAccounts.end(), isSame))
+        mAccounts.push_back(account);
+}
+
+void Findings::adopt(const Findings &part, const QString &context) {
+    std::vector<Finding> all = part.all();
+    for (const Severity severity : {Severity::Note, Severity::Warning})
+        if (const std::optional<Finding> more = part.overflow(severity))
+            all.push_back(*more);
+    for (Finding &finding : all) {
+        finding.context = context;
+        if (finding.severity != Severity::Error)
+            add(std::move(finding));
+    }
+    for (const Account &account : part.accounts())
+        add(account);
 }
 
 QStringList Findings::described(Severity severity) const {

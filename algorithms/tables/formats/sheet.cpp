@@ -60,6 +60,7 @@ Sheet Sheet::withoutRecords() const {
     Sheet empty;
     empty.origin = origin;
     empty.isLayer = isLayer;
+    empty.passedOver = passedOver;
     empty.fields = fields;
     empty.geometryType = geometryType;
     return empty;

@@ -34,6 +34,12 @@ public:
         qint64 count = 1; ///< more if it stands for later records that repeat it
     };
 
+    /// Rows of the source that never became records, such as those on another sheet of a workbook.
+    struct PassedOver {
+        QString reason; ///< a phrase that can follow "rows"
+        qint64 rows;
+    };
+
     /// Begins a record without cells. Throws TableTooLarge past the limit on records or cells.
     void startRecord(qint64 number, qint64 feature);
     /// Adds a cell in UTF-8 to the last record, without the white space around it. Throws TableTooLarge past the limit
@@ -76,7 +82,8 @@ public:
     bool isLayer = false;
     char separator = '\0';
     QStringList warnings; ///< about how the file was read
-    QgsFields fields;     ///< of a layer
+    std::vector<PassedOver> passedOver;
+    QgsFields fields; ///< of a layer
     compat::Wkb geometryType = compat::Wkb::Unknown;
     std::vector<QgsAttributes> attributes; ///< per record of a layer, if they were asked for
     std::vector<QgsGeometry> geometries;   ///< per record, or none at all

@@ -107,7 +107,8 @@ private slots:
         const QStringList fields{"buildings", "plan_build"};
         const Outcome today = assess(work, history());
         QCOMPARE(counted(today, "1e-5", "dwelling", fields), "1 1");
-        VERIFY_CONTAINS(today.notes, "2 of its 7 rows count. Left out are 3 that do not hold");
+        VERIFY_CONTAINS(today.notes, "2 of 7 row(s) are used");
+        VERIFY_CONTAINS(today.notes, "3 row(s) that do not hold");
         QCOMPARE(counted(assess(work, history(), {{"DATE", "2011-12-31"}}), "1e-5", "dwelling", fields), "1 1");
         QCOMPARE(counted(assess(work, history(), {{"DATE", "2012-01-01"}}), "1e-5", "dwelling", fields), "2 0");
         VERIFY_CONTAINS(assess(work, history(), {{"DATE", "soon"}}).error, "DATE");

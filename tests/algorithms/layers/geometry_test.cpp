@@ -80,8 +80,12 @@ private slots:
         shapefile.openFile(work.path("runways.shp"), {});
         shapefile.add({name, 300.0}, line);
         shapefile.closeFile();
-        const Outcome outcome = work.run(
-            "checkinputs", work.smallAirport({{"RUNWAYS", work.path("runways.shp")}, {"ANCHORS", "TEMPORARY_OUTPUT"}}));
+        const Outcome outcome =
+            work.run("checkinputs",
+                     work.smallAirport(
+                         {{"RUNWAYS", work.path("runways.shp")},
+                          {"TRAFFIC", work.traffic("09,takeoff,,Licht1500,1000,5000\n09,landing,,Licht1500,1000,5000")},
+                          {"ANCHORS", "TEMPORARY_OUTPUT"}}));
         QCOMPARE(outcome.warnings, QString());
         COMPARE_WITHIN(outcome.row("ANCHORS", {{"runway", "09"}, {"phase", "landing"}})
                            .geometry()

@@ -109,8 +109,8 @@ private slots:
                                                                   "landing,,MET,12001,30\nH1,landing,,MET,12000,1")}});
         COMPARE_RELATIVE(outcome.number("TRG"), 1000 * 0.58e-6 + 12 * 1.608e-6, 1e-12);
         VERIFY_CONTAINS(outcome.warnings,
-                        "1 row(s) with 700 movements are left out: category Excluded (2.6.3 B). Rows: 3.");
-        VERIFY_CONTAINS(outcome.warnings, "1 row(s) with 30 movements are left out: MET over 12000 kg");
+                        "1 row(s) with 700 movements are left out: those of the category Excluded (2.6.3 B). Rows: 3.");
+        VERIFY_CONTAINS(outcome.warnings, "1 row(s) with 30 movements are left out: those of MET over 12000 kg");
         VERIFY_CONTAINS(outcome.warnings, "2.6.1 gives cargo a generation only");
     }
 
@@ -122,7 +122,7 @@ private slots:
         const Outcome schiphol = work.run("totalriskweight", {{"TRAFFIC", traffic}, {"MODEL", 2}});
         VERIFY_CONTAINS(schiphol.error,
                         "row 2, category 'Business Jet': this parameter set has rates by generation only");
-        VERIFY_CONTAINS(schiphol.warnings, "no rates for MET");
+        VERIFY_CONTAINS(schiphol.warnings, "MET, for which this parameter set has no rates");
     }
 
     void exportedSetIsAcceptedAndEditsCount() {

@@ -86,7 +86,8 @@ private slots:
                 QCOMPARE(
                     work.run(algorithm,
                              work.smallAirport({{"TRAFFIC", work.write("log.csv", monthlyLog({2024, 1, 15}, months))}}))
-                        .warnings.contains("all rows count as one year's traffic"),
+                        .warnings.contains(months > 12 ? "it holds several years"
+                                                       : "all rows count as one year's traffic"),
                     months != 12);
         VERIFY_CONTAINS(
             weigh(work, monthlyLog({2024, 1, 15}, 5) + monthlyLog({2024, 8, 15}, 5).mid(monthlyLog({}, 0).size()))

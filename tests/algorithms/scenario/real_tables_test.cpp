@@ -60,7 +60,7 @@ private slots:
         QVERIFY(!plain.empty() && std::equal(plain.begin(), plain.end(), cells.begin(), cells.end(),
                                              [](float a, float b) { return std::abs(a - b) <= 1e-4F * a + 1e-14F; }));
         VERIFY_CONTAINS(joined.notes, "the threshold of 27 is displaced by 150 m");
-        VERIFY_CONTAINS(joined.notes, "2 way(s) are no runway");
+        VERIFY_CONTAINS(joined.notes, "2 row(s) that are no runway");
         const Outcome byGdal =
             riskWith("other_tags,WKT\n" + way(R"("""aeroway""=>""runway"",""ref""=>""09/27""")", 300, 2500) +
                      way(R"("""aeroway""=>""runway"",""runway""=>""displaced_threshold""")", 0, 300) +

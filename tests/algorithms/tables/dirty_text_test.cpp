@@ -48,7 +48,8 @@ private slots:
         const auto warningsWith = [](int ambiguous) {
             const QByteArray row = "\n06;takeoff;Licht1500;1000;";
             const QByteArray table = "runway;phase;category;mtow_kg;movements" + row + "1,0";
-            return weigh("t.csv", table + QByteArray(row + "1.000").repeated(ambiguous)).warnings;
+            const QByteArray landings = "\n06;landing;Licht1500;1000;" + QByteArray::number(1000 * ambiguous + 1);
+            return weigh("t.csv", table + QByteArray(row + "1.000").repeated(ambiguous) + landings).warnings;
         };
         VERIFY_CONTAINS(warningsWith(100), "this is read as 1000");
         QCOMPARE(warningsWith(5), "");

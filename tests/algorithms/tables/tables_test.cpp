@@ -68,7 +68,7 @@ private slots:
             "totalriskweight", {{"TRAFFIC", work.write("traffic.csv", content)}, {"TRG_TABLE", "TEMPORARY_OUTPUT"}});
         COMPARE_RELATIVE(outcome.number("TRG"), heavyPart + lightPart, 1e-12);
         QCOMPARE(outcome.row("TRG_TABLE", {{"name", "06"}}).number("movements"), 1200.5);
-        QCOMPARE(outcome.notes.contains("total row is not counted"), content.contains("Totaal"));
+        QCOMPARE(outcome.notes.contains("row(s) with a total"), content.contains("Totaal"));
     }
 
     void doubtIsAnError_data() {
