@@ -5,6 +5,7 @@
 #include "algorithms/scenario/airfield/runways.h"
 #include "algorithms/scenario/airport_choice.h"
 #include "algorithms/scenario/names.h"
+#include "algorithms/scenario/plausibility/plausibility.h"
 #include "algorithms/scenario/schema/fields.h"
 #include "algorithms/scenario/traffic/meteo.h"
 #include "algorithms/tables/row_account.h"
@@ -252,6 +253,7 @@ LoadedScenario readScenario(const InputTables &tables, const ScenarioSettings &s
     loaded.placesWithoutGeometry = draft.placesWithoutGeometry;
     if (tables.traffic && findings.count(Severity::Error) == 0) {
         requireAllMovements(loaded);
+        checkTrafficMakesSense(loaded, *tables.traffic, findings);
     }
     return loaded;
 }

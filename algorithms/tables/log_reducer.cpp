@@ -48,6 +48,13 @@ bool LogReducer::makeKey(const Sheet &sheet, std::size_t record, std::string &ke
     return true;
 }
 
+bool LogReducer::isSameFlight(const Sheet &sheet, std::size_t record, std::size_t other) const {
+    for (std::size_t column = 0; column < mColumnRoles.size(); ++column)
+        if (mColumnRoles[column] == ColumnRole::Day && sheet.cell(record, column) == sheet.cell(other, column))
+            return std::fmod(readDate(sheet.cell(record, column)).time, 60) != 0;
+    return false;
+}
+
 void LogReducer::reduceLast(Sheet &sheet) {
     if (sheet.size() <= keptAsTheyAre + 1)
         return;
@@ -62,6 +69,10 @@ void LogReducer::reduceLast(Sheet &sheet) {
     std::size_t at = hash % mSlots.size();
     for (; mSlots[at].record != 0; at = (at + 1) % mSlots.size()) {
         if (mSlots[at].hash == hash && makeKey(sheet, mSlots[at].record, mOtherKey) && mOtherKey == mKey) {
+            if (mCopiesKept < mostCopiesKept && isSameFlight(sheet, mSlots[at].record, last)) {
+                ++mCopiesKept;
+                return;
+            }
             sheet.countAgain(mSlots[at].record);
             sheet.dropLastRecord();
             return;

@@ -24,6 +24,9 @@ private:
     /// Fills `key` with all that two records must share to be repeats. Returns false for a record that may be no plain
     /// row, such as a total or a remark.
     bool makeKey(const Sheet &sheet, std::size_t record, std::string &key) const;
+    /// Whether two records with the same key have the same time too, to the second, so that one may be a copy of the
+    /// other.
+    bool isSameFlight(const Sheet &sheet, std::size_t record, std::size_t other) const;
     void growSlots();
 
     /// How a column counts in a key: not at all, by its text (a required one must have some), or by its day.
@@ -38,6 +41,9 @@ private:
     };
     std::vector<Slot> mSlots;
     std::size_t mUsedSlots = 0;
+    /// So many copies of flights stay in the sheet, so that the check for repeated rows can name them.
+    static constexpr std::size_t mostCopiesKept = 5000;
+    std::size_t mCopiesKept = 0;
     // These are members only so that their memory is reused for each row.
     std::string mOtherKey;
     std::string mKey;
