@@ -34,8 +34,24 @@ ParameterName leadingInput(const QgsProcessingAlgorithm &algorithm, const QVaria
     return isGiven(values.value(asText(param::runways))) ? param::runways : param::helipads;
 }
 
+/// Whether the input is part of one airport, so that it cannot serve another.
+bool describesAirport(const QString &name) {
+    const std::array ofAirport{param::traffic, param::runways,  param::routes, param::helipads,
+                               param::sectors, param::aircraft, param::meteo,  param::airportArea};
+    return std::any_of(ofAirport.begin(), ofAirport.end(), [&name](ParameterName one) { return name == asText(one); });
+}
+
+/// The package's layer for an input; empty if it has none. Its buildings also serve as receptors and as a population.
+QString layerFor(const QString &name, const Package &package) {
+    QString uri = package.uriOf(name);
+    const bool takesBuildings =
+        name == asText(param::receptors) || (name == asText(param::population) && package.buildingsHavePeople);
+    return uri.isEmpty() && takesBuildings ? package.uriOf(asText(param::buildings)) : uri;
+}
+
 /// A dialog, and each row of a batch, opens with the project's airport. Whoever picks another package there and touches
-/// no layer means that package.
+/// no layer means that package. Layers of the surroundings, such as a register of buildings, are not of one airport, so
+/// they stay unless they lie in the first airport's own file.
 void dropPreselection(const Package &package, const QgsProcessingAlgorithm &algorithm, QVariantMap &values,
                       QgsProcessingContext &context, Findings &findings) {
     QStringList untouched;
@@ -55,9 +71,21 @@ void dropPreselection(const Package &package, const QgsProcessingAlgorithm &algo
         (home && !home->airports.empty()) || (leading != param::traffic && isUntouched(param::traffic));
     if (isInPackage(file, package) || !isWholeAirport)
         return;
-    for (const QString &name : std::as_const(untouched))
+    QStringList replaced;
+    for (const QString &name : std::as_const(untouched)) {
+        const bool isBesideAirport = !file.isEmpty() && fileOf(values.value(name), context) == file;
+        if (!describesAirport(name) && !isBesideAirport)
+            continue;
         values.remove(name);
-    findings.note(tr("The package takes the place of the project's layers that were preselected for %1.", untouched));
+        replaced << name;
+        if (!describesAirport(name) && layerFor(name, package).isEmpty())
+            findings.warn(
+                tr("%1 shows a layer of '%2', which is another airport's file, so it is not used. The package "
+                   "has nothing in its place.",
+                   name, QFileInfo(file).fileName()),
+                Gravity::RowsInDoubt);
+    }
+    findings.note(tr("The package takes the place of the project's layers that were preselected for %1.", replaced));
 }
 
 /// Why a layer of the package would undo what another parameter asks for; empty if it would not.
@@ -139,10 +167,7 @@ void supplyFromPackage(const Package &package, const QgsProcessingAlgorithm &alg
     QStringList supplied;
     for (const QgsProcessingParameterDefinition *parameter : algorithm.parameterDefinitions()) {
         const QString name = parameter->name();
-        QString uri = takesTable(*parameter) ? package.uriOf(name) : QString();
-        if (uri.isEmpty() &&
-            (name == asText(param::receptors) || (name == asText(param::population) && package.buildingsHavePeople)))
-            uri = package.uriOf(asText(param::buildings));
+        const QString uri = takesTable(*parameter) ? layerFor(name, package) : QString();
         if (uri.isEmpty())
             continue;
         const QString layer = uri.section('=', -1);

@@ -1,5 +1,5 @@
 """What a dialog opens with."""
-from qgis.core import QgsProject
+from qgis.core import QgsCoordinateReferenceSystem, QgsProject
 
 from in_qgis import HEADER, SMALL, ProjectTestCase, add_layer, algorithm, run
 from support import EXAMPLE
@@ -83,6 +83,19 @@ class PreselectionTest(ProjectTestCase):
         expected = run("riskatreceptors", {"PACKAGE": other, "SCENARIO": "2025"})
         self.assertEqual(len(run("buildingsincontours", values | outputs | {"PACKAGE": other}).rows(joined)),
                          expected["INSIDE_1E5"] + expected["INSIDE_1E6"])
+
+    def test_buildings_that_the_dialog_shows_outlast_another_package(self):
+        self.package()
+        other = run("createexample", {"OUTPUT": self.folder / "b.gpkg"})["OUTPUT"]
+        homes = add_layer(self.write("homes.csv", "use,dwellings,WKT\ndwelling,7,POINT(162500 495100)"))
+        homes.setCrs(QgsCoordinateReferenceSystem("EPSG:28992"))
+        for layer in QgsProject.instance().mapLayers().values():
+            if layer.source().endswith("layername=buildings"):
+                QgsProject.instance().removeMapLayer(layer)
+        values = {key: value.id() if hasattr(value, "id") else value for key, value in preselected("study").items()}
+        self.assertEqual(values["BUILDINGS"], homes.id())
+        study = run("study", values | {"PACKAGE": other, "CELL_SIZE": 100, "OUTPUT_FOLDER": self.folder / "study"})
+        self.assertEqual(study["DWELLINGS_1E6"], 7)
 
     def test_rasters_of_two_parameter_sets_are_not_compared_quietly(self):
         for number in (0, 1):
