@@ -186,7 +186,7 @@ class AllAirportsAlgorithm final : public AlgorithmOf<AllAirportsAlgorithm> {
         for (const QString &name : std::as_const(mentioned)) {
             const auto isSame = [&name](const QString &other) { return nameKey(other) == nameKey(name); };
             if (std::none_of(names.begin(), names.end(), isSame))
-                run.findings.warn(tr("%1 has no traffic and is not calculated.", name));
+                run.findings.warn(tr("%1 has no traffic and is not calculated.", name), Gravity::RowsInDoubt);
         }
         return names;
     }

@@ -65,7 +65,7 @@ void reportQuarters(Run &run, ParameterName table, const QString &airport, const
     }
     if (quarters.front().yearStart != quarters.back().yearStart)
         run.findings.warn(tr("The dates lie in more than one operating year. The quarters count anew in each, but TRG "
-                             "and WITHIN_LIMIT take all rows together. Check YEAR_START."));
+                             "and WITHIN_LIMIT take all rows together. Check YEAR_START, or pick one with YEAR."));
 }
 
 } // namespace airportrisk

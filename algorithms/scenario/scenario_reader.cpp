@@ -166,8 +166,8 @@ InputTables InputTables::forScenario(const QString &scenario, Findings &findings
     dropMeteoIfEmptied(*this, part, findings);
     if (traffic && part.traffic && !namesIn(*traffic, fields::scenario).isEmpty() && part.traffic->size() > 0 &&
         namesIn(*part.traffic, fields::scenario).isEmpty())
-        traffic->report(findings, Severity::Warning,
-                        tr("it has no rows of %1, so only those that serve every scenario count.", scenario));
+        traffic->warn(findings, Gravity::RowsInDoubt,
+                      tr("it has no rows of %1, so only those that serve every scenario count.", scenario));
     return part;
 }
 
@@ -187,7 +187,9 @@ double LoadedScenario::movementsCounted() const {
     double movements = 0;
     for (const Traffic &row : scenario.traffic)
         movements += row.movements;
-    return movements;
+    // A model may compare this with a whole number, so the noise of a long sum must go.
+    constexpr int significantDigits = 12;
+    return QString::number(movements, 'g', significantDigits).toDouble();
 }
 
 QString LoadedScenario::checksum() const {

@@ -85,7 +85,8 @@ ScenarioPair readScenarioPair(Run &run, const InputTables &tables, bool needsGeo
         adoptPlaceNames(pair.actual.scenario, pair.reference.scenario);
     if (isSameTraffic(pair.actual.scenario, pair.reference.scenario))
         run.findings.warn(tr("TRAFFIC and REFERENCE_TRAFFIC hold the same traffic, which always passes. Check that the "
-                             "right layers are chosen."));
+                             "right layers are chosen."),
+                          Gravity::RowsInDoubt);
     run.outputs.setAirportScenario(pair.actual.airportScenario().against(pair.reference.airportScenario()));
     return pair;
 }

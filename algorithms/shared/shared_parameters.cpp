@@ -37,10 +37,12 @@ ParameterSet readParameters(Run &run, BuiltInSet builtIn) {
              label});
     if (builtIn == BuiltInSet::Nlr2025 || set.basedOn == BuiltInSet::Nlr2025)
         run.findings.warn(tr("The NLR 2025 parameters may be used in official calculations only with the permission of "
-                             "the Ministry of Infrastructure and Water Management."));
+                             "the Ministry of Infrastructure and Water Management."),
+                          Gravity::Formality);
     if (builtIn == BuiltInSet::Regulation2012 || set.basedOn == BuiltInSet::Regulation2012)
         run.findings.warn(tr("The set of 2012 has that text's rates and its block of 25 m. The constants of its "
-                             "equations are assumed to equal those of 2015."));
+                             "equations are assumed to equal those of 2015."),
+                          Gravity::Formality);
     return set;
 }
 

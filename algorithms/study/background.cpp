@@ -62,14 +62,15 @@ void writeBackground(QgsMapLayer &layer, const QgsLayoutItemMap &map, const QStr
     job.start();
     job.waitForFinished();
     for (const QgsMapRendererJob::Error &error : job.errors())
-        findings.warn(tr("BACKGROUND could not be drawn in full: %1", error.message));
+        findings.warn(tr("BACKGROUND could not be drawn in full: %1", error.message), Gravity::Formality);
     const QImage image = job.renderedImage();
     QImage blank = image;
     blank.fill(Qt::white);
     if (image == blank)
-        findings.warn(tr("BACKGROUND shows nothing on the map. Check its extent, its CRS and its range of scales."));
+        findings.warn(tr("BACKGROUND shows nothing on the map. Check its extent, its CRS and its range of scales."),
+                      Gravity::Formality);
     if (layer.isSpatial() && !layer.crs().isValid())
-        findings.warn(tr("BACKGROUND has no CRS, and is taken to be in that of the map."));
+        findings.warn(tr("BACKGROUND has no CRS, and is taken to be in that of the map."), Gravity::Formality);
     writeImage(image, view, path);
 }
 

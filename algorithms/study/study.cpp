@@ -138,7 +138,8 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
                 all.push_back(output);
             else if (fileExists(output.path))
                 run.findings.warn(
-                    tr("'%1' is in the folder, but is no part of this study.", QFileInfo(output.path).fileName()));
+                    tr("'%1' is in the folder, but is no part of this study.", QFileInfo(output.path).fileName()),
+                    Gravity::Formality);
         };
         addIf(hasReference(run),
               {param::reference, inFolder(run, "reference_risk.tif"), {}, tr("Reference risk"), riskHelp});
@@ -345,7 +346,8 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
             !run.projectFile().isEmpty())
             run.findings.warn(
                 tr("The open project is this study's earlier one. Its layers now show the new results, but its layout "
-                   "keeps the old title: open study.qgz again, without saving, before you print."));
+                   "keeps the old title: open study.qgz again, without saving, before you print."),
+                Gravity::Formality);
         run.logNotes();
         for (const QString &sentence : conclusionsOf(study))
             run.info(sentence);

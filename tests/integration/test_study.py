@@ -56,6 +56,19 @@ class StudyTest(ProjectTestCase):
             dwellings = sum(int(count or 0) for band, count in homes if band in bands)
             self.assertRegex(text_of(self.study / "report.pdf", "-layout"), rf"Inside {label}( \S+){{3}} {dwellings} ")
 
+    def test_the_first_page_gives_the_movements_counted_and_left_out(self):
+        rows = {name: sum(map(float, column(ROOT / f"examples/lelystad/{file}.csv", "movements")))
+                for name, file in (("2025", "traffic"), ("2035", "traffic_2035"))}
+        run("study", self.package | {"SCENARIO": "2035", "CELL_SIZE": 100, "OUTPUT_FOLDER": self.study})["TRG"]
+        page = re.sub(r"(?<=\d)[, ](?=\d{3})", "", text_of(self.study / "report.pdf", "-l", "1"))
+        self.assertIn(f"{rows['2035']:.0f} are counted and {rows['2025']:.0f} are left out", page)
+        self.assertIn("in rows of the scenario '2025'", page)
+
+    def test_summed_scenarios_are_in_the_titles(self):
+        run("study", self.package | {"CELL_SIZE": 100, "OUTPUT_FOLDER": self.study})["TRG"]
+        for name in ("map.pdf", "report.pdf"):
+            self.assertIn("SUM of the scenarios 2025 + 2035", text_of(self.study / name, "-l", "1", "-raw"))
+
     def test_a_run_into_the_open_study_says_that_its_title_is_old(self):
         self.heliport()["TRG"]
         QgsProject.instance().setFileName(str(self.study / "study.qgz"))

@@ -7,12 +7,12 @@ namespace airportrisk {
 namespace {
 
 /// Warnings are of one kind if they begin with the same plain words. Names and numbers differ from case to case, so
-/// what is quoted, or has a capital or a digit, does not count. Nothing is lost where this joins two kinds, for each
-/// case keeps the sentences in which it differs.
+/// what is quoted or in brackets, or has a capital or a digit, does not count. Nothing is lost where this joins two
+/// kinds, for each case keeps the sentences in which it differs.
 QString openingWordsOf(const QString &text) {
     constexpr int wordsCompared = 6;
-    static const QRegularExpression quoted(QStringLiteral(R"((?<!\w)'[^']*'(?!\w))"));
-    static const QRegularExpression plainWord(QStringLiteral(R"(^(?:\p{Ll}|[()'-])+[.,:;]?$)"));
+    static const QRegularExpression quoted(QStringLiteral(R"((?<!\w)'[^']*'(?!\w)|\([^)]*\))"));
+    static const QRegularExpression plainWord(QStringLiteral(R"(^(?:\p{Ll}|['-])+[.,:;]?$)"));
     const QStringList words = QString(text).remove(quoted).split(' ').filter(plainWord);
     return words.mid(0, wordsCompared).join(' ');
 }
