@@ -100,10 +100,11 @@ void addExampleRows(OGRLayerH layer, const QString &name, const QString &scenari
 void addDirections(GDALDatasetH package) {
     // The GeoPackage standard wants a first column of unique integers (requirement 151). The first SELECT gives the
     // columns their types, which must be known while the view is empty; newer SQLite makes a column a blob unless the
-    // others agree.
+    // others agree. Under any other name, GDAL takes the first column for the id only once the view has a row, and an
+    // open layer then mixes up its fields.
     const QString view = QStringLiteral(
         "CREATE VIEW %1 AS WITH pairs AS (SELECT 1000000 + 2 * fid AS id, replace(runway, '-', '/') || '/' AS name "
-        "FROM runways) SELECT fid, helipad AS runway FROM helipads "
+        "FROM runways) SELECT fid AS OGC_FID, helipad AS runway FROM helipads "
         "UNION ALL SELECT CAST(id AS INTEGER), CAST(trim(substr(name, 1, instr(name, '/') - 1)) AS TEXT) FROM pairs "
         "UNION ALL SELECT CAST(id + 1 AS INTEGER), CAST(trim(substr(name, instr(name, '/')), ' /') AS TEXT) FROM "
         "pairs");

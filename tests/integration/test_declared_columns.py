@@ -99,9 +99,10 @@ class DeclaredColumnsTest(ProjectTestCase):
                 self.assertEqual(form_takes(layer, row, column["name"]), is_allowed, value)
 
     def test_a_filled_package_is_valid_and_lists_its_directions(self):
+        view = self.layer("directions")  # opened while it is empty, as in a new airport
         self.fill_package()
         self.assertEqual(validate_gpkg.check(self.package, abort_at_first_error=False), [])
-        directions = {row.id(): row["runway"] for row in self.layer("directions").getFeatures()}
+        directions = {row.id(): row["runway"] for row in view.getFeatures()}
         self.assertEqual(sorted(directions.values()), ["09", "27", "H1"])
 
     def test_a_study_keeps_every_column_and_gives_the_same_again(self):
