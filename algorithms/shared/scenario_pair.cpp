@@ -67,7 +67,7 @@ LoadedScenario readReference(Run &run, InputTables tables, ScenarioSettings sett
         tables.forgetScenarios();
     }
     if (run.has(param::referenceTraffic))
-        tables.traffic = run.table(param::referenceTraffic, trafficTable().schema());
+        tables.traffic = readTrafficTable(run, param::referenceTraffic);
     else if (lacksScenarios(tables))
         fail(tr("REFERENCE_SCENARIO has nothing to pick, for no row of TRAFFIC names a scenario. Give it a field "
                 "scenario, or give REFERENCE_TRAFFIC."));

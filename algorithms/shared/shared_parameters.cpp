@@ -177,12 +177,20 @@ void declareRiskWeightTable(Declarations &add) {
         .optional();
 }
 
+std::optional<Table> readTrafficTable(Run &run, ParameterName name) {
+    const InputTable declared = trafficTable();
+    std::optional<Table> table = run.optionalTable(name, declared.schema());
+    if (table)
+        declared.dropEmptyColumns(*table);
+    return table;
+}
+
 InputTables readInputTables(Run &run) {
     return {run.optionalTable(param::runways, runwayTable().schema()),
             run.optionalTable(param::routes, routeTable().schema()),
             run.optionalTable(param::helipads, helipadTable().schema()),
             run.optionalTable(param::sectors, sectorTable().schema()),
-            run.optionalTable(param::traffic, trafficTable().schema()),
+            readTrafficTable(run, param::traffic),
             run.optionalTable(param::aircraft, aircraftTable().schema()),
             run.optionalTable(param::meteo, meteoTable().schema())};
 }

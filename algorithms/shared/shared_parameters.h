@@ -35,6 +35,8 @@ void declareCellSize(Declarations &add);
 void declareContourOutputs(Declarations &add);
 void declareRiskWeightTable(Declarations &add);
 
+/// Reads TRAFFIC or REFERENCE_TRAFFIC; nothing if it is not given.
+std::optional<Table> readTrafficTable(Run &run, ParameterName name);
 /// Reads whichever of the input layers the algorithm has.
 InputTables readInputTables(Run &run);
 /// The set that MODEL names.

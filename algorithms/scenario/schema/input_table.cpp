@@ -23,6 +23,11 @@ InputColumn &InputColumn::notRead() {
     return *this;
 }
 
+InputColumn &InputColumn::absentIfEmpty() {
+    isAbsentIfEmpty = true;
+    return *this;
+}
+
 InputColumn &InputColumn::storedAs(Storage type) {
     storage = type;
     return *this;
@@ -56,6 +61,18 @@ Schema InputTable::schema() const {
             found.optional.push_back(column.field);
     }
     return found;
+}
+
+void InputTable::dropEmptyColumns(Table &table) const {
+    const std::vector<std::size_t> &records = table.layout().records;
+    for (const InputColumn &column : columns) {
+        const Column *found = table.column(*column.field);
+        if (!column.isAbsentIfEmpty || found == nullptr)
+            continue;
+        const auto isEmpty = [&](std::size_t record) { return table.sheet().cell(record, found->index).empty(); };
+        if (std::all_of(records.begin(), records.end(), isEmpty))
+            table.ignore(*column.field);
+    }
 }
 
 std::vector<InputColumn> InputTable::ownColumns() const {

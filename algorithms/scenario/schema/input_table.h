@@ -1,7 +1,7 @@
 #pragma once
 
 #include "algorithms/layers/styles/appearance.h"
-#include "algorithms/tables/columns.h"
+#include "algorithms/tables/table.h"
 
 namespace airportrisk {
 
@@ -36,6 +36,8 @@ struct InputColumn {
     InputColumn &requiredInForm();
     /// The column is for the user or for another input, and this table's reader passes over it.
     InputColumn &notRead();
+    /// A package has the column whether it is filled in or not, so without any value it counts as absent.
+    InputColumn &absentIfEmpty();
     InputColumn &storedAs(Storage type);
     InputColumn &oneOf(std::vector<Choice> entries);
     InputColumn &listedIn(Lookup source);
@@ -50,6 +52,7 @@ struct InputColumn {
     bool isRequired = false;
     bool needsValue = false;
     bool isRead = true;
+    bool isAbsentIfEmpty = false;
     std::vector<Choice> choices;
     std::optional<Lookup> lookup;
 };
@@ -105,6 +108,8 @@ struct InputTable {
 
     /// What the reader looks for.
     Schema schema() const;
+    /// Makes a table that was read with this schema forget the `absentIfEmpty` columns that have no value.
+    void dropEmptyColumns(Table &table) const;
     /// The columns of its layer in a package, in their order.
     std::vector<InputColumn> ownColumns() const;
     /// Sentences for a parameter's help that name the required and the optional columns.

@@ -46,12 +46,15 @@ inline InputTable trafficTable() {
          InputColumn(fields::movements, tr("Movements per year"), "The number of take-offs or landings in a year.")
              .requiredInForm(),
          InputColumn(fields::cargo, tr("Cargo flight"), "Whether these are [cargo flights](aircraft.md#cargo).")
-             .oneOf(yesOrNo()),
+             .oneOf(yesOrNo())
+             .absentIfEmpty(),
          InputColumn(fields::date, tr("Date"), "The day of the movements, for figures by quarter and for forecasts.")
-             .storedAs(InputColumn::Date),
+             .storedAs(InputColumn::Date)
+             .absentIfEmpty(),
          InputColumn(fields::trafficYear, tr("Year"),
                      "The year of the movements, in a table that holds several. `YEAR` picks one.")
-             .storedAs(InputColumn::Integer)},
+             .storedAs(InputColumn::Integer)
+             .absentIfEmpty()},
         {},
         [](const LayerTraits &layer) {
             return !layer.isOtherResult &&

@@ -176,6 +176,16 @@ private slots:
                         "row 3, year '': a year");
     }
 
+    void theEmptyColumnsOfAPackageCountAsAbsent() {
+        const Workspace work;
+        const QString traffic =
+            work.write("t.csv", "runway,phase,aircraft,movements,cargo,date,year\n06,takeoff,B738,5,,,");
+        const QVariantMap inputs{{"TRAFFIC", traffic}, {"REFERENCE_TRAFFIC", traffic}, {"AIRCRAFT_LIST", 1}};
+        const Outcome outcome = work.run("riskmass", inputs);
+        QCOMPARE(outcome.number("MOVEMENTS_COUNTED"), 5.0);
+        VERIFY_CONTAINS(outcome.warnings, "it has no column cargo");
+    }
+
     void aReferenceOfAnotherYearStaysWhole() {
         const Workspace work;
         const QByteArray header = "year,runway,phase,category,mtow_kg,movements\n";
