@@ -99,15 +99,14 @@ void addExampleRows(OGRLayerH layer, const QString &name, const QString &scenari
 /// The view lists each helipad, and both halves of each runway's name.
 void addDirections(GDALDatasetH package) {
     // The GeoPackage standard wants a first column of unique integers (requirement 151). The first SELECT gives the
-    // columns their types, which must be known while the view is empty; newer SQLite makes a column a blob unless the
-    // others agree. Under any other name, GDAL takes the first column for the id only once the view has a row, and an
-    // open layer then mixes up its fields.
+    // columns their types; newer SQLite makes a column a blob unless the others agree. The last adds a row without a
+    // name, since GDAL gives an empty view other fields, which an open layer then mixes up.
     const QString view = QStringLiteral(
         "CREATE VIEW %1 AS WITH pairs AS (SELECT 1000000 + 2 * fid AS id, replace(runway, '-', '/') || '/' AS name "
-        "FROM runways) SELECT fid AS OGC_FID, helipad AS runway FROM helipads "
+        "FROM runways) SELECT fid, helipad AS runway FROM helipads "
         "UNION ALL SELECT CAST(id AS INTEGER), CAST(trim(substr(name, 1, instr(name, '/') - 1)) AS TEXT) FROM pairs "
-        "UNION ALL SELECT CAST(id + 1 AS INTEGER), CAST(trim(substr(name, instr(name, '/')), ' /') AS TEXT) FROM "
-        "pairs");
+        "UNION ALL SELECT CAST(id + 1 AS INTEGER), CAST(trim(substr(name, instr(name, '/')), ' /') AS TEXT) FROM pairs "
+        "UNION ALL SELECT CAST(1000000 AS INTEGER), CAST(NULL AS TEXT)");
     const QString entry = QStringLiteral(
         "INSERT INTO gpkg_contents (table_name, data_type, identifier) VALUES ('%1', 'attributes', '%1')");
     for (const QString &statement : {view, entry})

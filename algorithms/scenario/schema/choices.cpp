@@ -8,7 +8,7 @@
 namespace airportrisk {
 
 Lookup directionsLookup() {
-    return {asText(directionsView), asText(fields::runway.name)};
+    return {asText(directionsView), asText(fields::runway.name), QStringLiteral(R"("runway" is not null)")};
 }
 
 std::vector<Choice> phaseChoices() {
