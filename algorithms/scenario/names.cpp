@@ -87,6 +87,11 @@ std::optional<int> parseCategory(const QString &text, const std::vector<Category
         {"zakenjet", "businessjet"},          {"septrainingeninstructie", "septraining"},
         {"sepoverigedoeleinden", "sepother"}, {"sepoverig", "sepother"},
         {"singleengineturbine", "set"},       {"multiengineturbine", "met"}};
+    // Most cells are spelt as the manual has them, and then the slower keys are not needed.
+    const std::string spelling = text.toStdString();
+    for (std::size_t index = 0; index < categories.size(); ++index)
+        if (categories[index].name == spelling)
+            return static_cast<int>(index);
     const QString key = headerKey(text);
     for (const QString &wanted : {key, otherNames.value(key, key)})
         for (std::size_t index = 0; index < categories.size(); ++index)

@@ -50,16 +50,26 @@ public:
     }
 
 private:
-    /// A log has the same flight on many days, so what a row means is worked out, and reported, only once.
-    const RowOutcome &outcomeOf(const Row &row) {
+    /// The row's cells as one key, without those of some columns.
+    const std::string &cellsOf(const Row &row, std::initializer_list<const Field *> passedOver) {
         mKey.clear();
         for (const Column &column : mTable.layout().columns)
-            if (column.field != &fields::movements && column.field != &fields::date)
+            if (std::find(passedOver.begin(), passedOver.end(), column.field) == passedOver.end())
                 mKey.append(mTable.sheet().cell(row.record(), column.index)).push_back('\0');
-        const auto [known, isNew] = mOutcomes.try_emplace(mKey);
-        if (isNew)
-            known->second = interpret(row);
-        return known->second;
+        return mKey;
+    }
+
+    /// A log has the same flight on many days, so what a row means is worked out, and reported, only once.
+    RowOutcome outcomeOf(const Row &row) {
+        // With more kinds of rows than this, they hardly repeat, and remembering them costs more than it saves.
+        constexpr std::size_t mostRemembered = 50000;
+        const std::initializer_list<const Field *> ofRowAlone{&fields::movements, &fields::date};
+        if (const auto known = mOutcomes.find(cellsOf(row, ofRowAlone)); known != mOutcomes.end())
+            return known->second;
+        RowOutcome outcome = interpret(row);
+        if (mOutcomes.size() < mostRemembered)
+            mOutcomes.emplace(cellsOf(row, ofRowAlone), outcome);
+        return outcome;
     }
 
     void count(const Row &row, const RowOutcome &outcome, const TrafficListener &listener) {
@@ -147,12 +157,8 @@ private:
         return route == Draft::faultyRoute ? std::nullopt : route;
     }
 
-    /// Checks all of a row but its date and number, and gives it an entry without movements.
-    RowOutcome interpret(const Row &row) {
-        const std::optional<AircraftChoice> aircraft = mFleet.resolve(row);
-        if (const QString reason = aircraft ? reasonToLeaveOut(*aircraft) : QString(); !reason.isEmpty())
-            return {-1, *mReasonsOfMethod.insert(reason)};
-
+    /// Where, how and when a row flies. Nothing, with the cause reported, if a cell is wrong or the category unknown.
+    std::optional<Traffic> flightIn(const Row &row, std::optional<int> category) {
         const std::optional<int> place = mDraft.placeOf(row, fields::place);
         const std::optional<Phase> phase = phaseOf(row);
         const std::optional<Period> period = parsePeriod(row.text(fields::trafficPeriod));
@@ -161,13 +167,31 @@ private:
         if (isEvening(row.text(fields::trafficPeriod)))
             mTable.report(mFindings, Severity::Note,
                           tr("evening traffic counts as night: in societal risk it meets the night population."));
-        if (!aircraft || !fitsCategory(row, *aircraft) || !place || !phase || !period)
+        if (!category || !place || !phase || !period)
             return {};
-        const std::optional<int> route =
-            routeFor(row, *place, *phase, mScenario.parameters.categories[aircraft->category]);
+        const std::optional<int> route = routeFor(row, *place, *phase, mScenario.parameters.categories[*category]);
         if (!route)
             return {};
-        mScenario.traffic.push_back({*place, *phase, *route, aircraft->category, aircraft->mtowKg, *period, 0});
+        return Traffic{*place, *phase, *route, *category, 0, *period, 0};
+    }
+
+    /// Checks all of a row but its date and number, and gives it an entry without movements.
+    RowOutcome interpret(const Row &row) {
+        const std::optional<AircraftChoice> aircraft = mFleet.resolve(row);
+        if (const QString reason = aircraft ? reasonToLeaveOut(*aircraft) : QString(); !reason.isEmpty())
+            return {-1, *mReasonsOfMethod.insert(reason)};
+        if (!aircraft || !fitsCategory(row, *aircraft)) {
+            flightIn(row, {}); // so that the user hears of its other faults too
+            return {};
+        }
+        // Some logs give each flight a weight of its own.
+        std::optional<Traffic> &flight = mFlights[cellsOf(row, {&fields::movements, &fields::date, &fields::mtow})];
+        if (!flight || flight->category != aircraft->category)
+            flight = flightIn(row, aircraft->category);
+        if (!flight)
+            return {};
+        mScenario.traffic.push_back(*flight);
+        mScenario.traffic.back().mtowKg = aircraft->mtowKg;
         return {static_cast<int>(mScenario.traffic.size()) - 1};
     }
 
@@ -191,8 +215,9 @@ private:
     Scenario &mScenario;
     Findings &mFindings;
     Fleet mFleet;
-    std::unordered_map<std::string, RowOutcome> mOutcomes; ///< by the cells that decide them
-    std::string mKey;
+    std::unordered_map<std::string, RowOutcome> mOutcomes;            ///< by the cells that decide them
+    std::unordered_map<std::string, std::optional<Traffic>> mFlights; ///< likewise, without the weight
+    std::string mKey;                                                 ///< a member only so that its memory is reused
     TrafficRows mRows;
     RowAccount mAccount;
     QSet<QString> mReasonsOfMethod; ///< for which the method itself leaves rows out

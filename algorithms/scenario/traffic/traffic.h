@@ -26,7 +26,7 @@ struct TrafficRows {
 double movementsIn(const Row &row);
 
 /// Adds the table's movements to the draft, which must have its places, routes and sectors by then. Rows that differ
-/// only in their date and their number become one entry of the scenario's traffic.
+/// only in their date and their number mostly share one entry of the scenario's traffic.
 TrafficRows readTraffic(Table table, const AircraftSources &aircraft, Draft &draft, Findings &findings,
                         const Progress &progress, const TrafficListener &listener = {});
 
