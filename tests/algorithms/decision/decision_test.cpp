@@ -31,6 +31,20 @@ private slots:
         QCOMPARE(zones.row("CHANGES", {{"rule", "tail"}})["rule_no"].toInt(), 4);
     }
 
+    void clause_6_1_rule6TakesParcelsFromALayer() {
+        const Workspace work;
+        // The parcel sticks out of the contour by 100 m by 40 m.
+        const QString contour =
+            "1e-6,\"POLYGON((155900 462900,157000 462900,157000 463100,155900 463100,155900 462900))\"";
+        const QString parcel = "A,\"POLYGON((156100 463050,156200 463050,156200 463140,156100 463140,156100 463050))\"";
+        const Outcome outcome =
+            work.run("stylizecontours", work.smallAirport({{"CONTOURS", work.layer("c.csv", "level,WKT\n" + contour)},
+                                                           {"BOUNDARIES", work.layer("b.csv", "name,WKT\n" + parcel)},
+                                                           {"OUTPUT", "TEMPORARY_OUTPUT"}}));
+        COMPARE_RELATIVE(outcome.rows("OUTPUT").at(0).geometry().area(), 1100 * 200 + 100 * 40, 1e-6);
+        VERIFY_CONTAINS(outcome.notes, "BOUNDARIES (b.csv): 1 of 1 row(s) are used");
+    }
+
     void clause_6_1_envelopeJoinsPerLevel() {
         const Workspace work;
         const auto square = [](const char *level, int west) {

@@ -25,6 +25,7 @@ class TrackFilesTest : public QObject {
                                                     {"lat", "52.000000"},
                                                     {"m", QString::number(metres, 'f', 1)},
                                                     {"ft", feet},
+                                                    {"fl", QString::number(metres / 30.48, 'f', 2)},
                                                     {"ft0", isDown ? "0" : feet},
                                                     {"ftg", isDown ? "\"ground\"" : feet},
                                                     {"down", isDown ? "True" : "False"},
@@ -60,6 +61,22 @@ class TrackFilesTest : public QObject {
     }
 
 private slots:
+    void flightLevelsAreHundredsOfFeet() {
+        const Workspace work;
+        const Outcome outcome = survey(work, "t.csv", "flight,time,lat,lon,FL\n" + each("KLM12,{s},{lat},{lon},{fl}"));
+        COMPARE_WITHIN(outcome.row("MOVEMENTS", {{"phase", "landing"}}).number("ground_m"), 400, 10);
+    }
+
+    void pointsThatAreNotUsedAreAccountedFor() {
+        const Workspace work;
+        const Outcome outcome = survey(work, "t.csv",
+                                       "flight,time,lat,lon,altitude\n" + each("KLM12,{s},{lat},{lon},{ft}") +
+                                           "\nKLM12,,52,6,0\n,1735689000,52,6,0\nFAR,1735689000,53,7,0");
+        VERIFY_CONTAINS(outcome.notes, "43 of 45 row(s) are used (2 flights)");
+        VERIFY_CONTAINS(outcome.notes, "2 row(s) without a flight, a time or a usable position: row 44, 45");
+        VERIFY_CONTAINS(outcome.warnings, "1 point(s) without a time");
+    }
+
     void filesAreReadAsTheyAre_data() {
         QTest::addColumn<QString>("content");
         const auto file = [](const char *name, const QString &content) { QTest::newRow(name) << content; };
@@ -96,6 +113,12 @@ private slots:
         file("trace_full.json", R"({"icao":"484506","t":"B738","timestamp":1735689500,"trace":[)" +
                                     each(R"([{dt},{lat},{lon},{ftg},140,90,0,0,{"flight":"{call} "}])", ",\n") + "]}");
         file("log.gpx", gpx());
+        file("points.geojson", R"({"type":"FeatureCollection","features":[)" +
+                                   each(R"({"type":"Feature","properties":{"flight":"KLM12","time":{s}},)"
+                                        R"("geometry":{"type":"Point","coordinates":[{lon},{lat},{m}]}})",
+                                        ",") +
+                                   "]}");
+        file("units in cells.csv", "flight,time,lat,lon,altitude\n" + each("KLM12,{s},{lat},{lon},{ft} ft"));
         const QString pin = "<Placemark><name>EHXX</name><Point><coordinates>6,52,0</coordinates></Point></Placemark>";
         file("flightaware.kml", "<kml xmlns:gx='g'><Document>" + pin + "<Placemark><name>KLM12</name><gx:Track>" +
                                     each("<when>{iso}</when>") + each("<gx:coord>{lon} {lat} {m}</gx:coord>") +
