@@ -124,11 +124,6 @@ inline bool isNull(const QVariant &value) {
 #endif
 }
 
-inline bool isListField(const QgsField &field) {
-    const auto type = static_cast<int>(field.type());
-    return type == QMetaType::QStringList || type == QMetaType::QVariantList;
-}
-
 /// Returns the filter expression that was set on an input in the dialog. Older versions have none.
 inline QString filterOf([[maybe_unused]] const QgsProcessingFeatureSourceDefinition &source) {
 #if _QGIS_VERSION_INT >= 33200

@@ -2,7 +2,46 @@
 
 #include "algorithms/tables/geometry_fields.h"
 
+#include <qgsreferencedgeometry.h>
+
+#include <QJsonDocument>
+
+#include <array>
+
 namespace airportrisk {
+
+namespace {
+
+/// Tells whether every format can hold a value of this type in one cell.
+bool isPlainType(int type) {
+    constexpr std::array plain{QMetaType::Bool,      QMetaType::Int,    QMetaType::UInt,     QMetaType::LongLong,
+                               QMetaType::ULongLong, QMetaType::Double, QMetaType::QChar,    QMetaType::QString,
+                               QMetaType::QDate,     QMetaType::QTime,  QMetaType::QDateTime};
+    return std::find(plain.begin(), plain.end(), type) != plain.end();
+}
+
+/// Writes any value as text: a list of plain values with commas, what is nested as JSON, bytes in hexadecimal, and a
+/// geometry as WKT.
+QVariant flattened(const QVariant &value) {
+    const int type = value.userType();
+    if (compat::isNull(value))
+        return {};
+    if (type == QMetaType::QByteArray)
+        return QString::fromLatin1(value.toByteArray().toHex());
+    if (type == qMetaTypeId<QgsGeometry>())
+        return value.value<QgsGeometry>().asWkt();
+    if (type == qMetaTypeId<QgsReferencedGeometry>())
+        return value.value<QgsReferencedGeometry>().asWkt();
+    if (type == QMetaType::QStringList || type == QMetaType::QVariantList) {
+        const QVariantList items = value.toList();
+        if (std::all_of(items.begin(), items.end(), [](const QVariant &item) { return isPlainType(item.userType()); }))
+            return value.toStringList().join(',');
+    }
+    const QJsonDocument nested = QJsonDocument::fromVariant(value);
+    return nested.isNull() ? value.toString() : QString::fromUtf8(nested.toJson(QJsonDocument::Compact));
+}
+
+} // namespace
 
 CopiedFields::CopiedFields(const Table &table, LayerLayout &layout, Findings &findings) : mTable(table) {
     const Sheet &sheet = table.sheet();
@@ -11,10 +50,12 @@ CopiedFields::CopiedFields(const Table &table, LayerLayout &layout, Findings &fi
     const bool mayHaveWkt = sheet.origin != Sheet::Other && sheet.xHeader.isEmpty();
     const Column *geometryText = mayHaveWkt ? table.column(fields::wkt) : nullptr;
     QgsFields copied;
+    QStringList madeText;
     for (int index = 0; index < headers.size(); ++index) {
         if (geometryText != nullptr && geometryText->index == static_cast<std::size_t>(index))
             continue;
-        const bool isText = !sheet.fields.exists(index) || compat::isListField(sheet.fields.at(index));
+        const bool isText =
+            !sheet.fields.exists(index) || !isPlainType(static_cast<int>(sheet.fields.at(index).type()));
         QgsField field = isText ? QgsField(QString(), compat::textField) : sheet.fields.at(index);
         field.setName(headers[index]);
         const QStringList taken = layout.fields.names() + copied.names();
@@ -25,10 +66,15 @@ CopiedFields::CopiedFields(const Table &table, LayerLayout &layout, Findings &fi
             table.report(
                 findings, Severity::Warning,
                 tr("its field '%1' is written as '%2', for that name is taken.", headers[index], field.name()));
+        if (isText && sheet.fields.exists(index))
+            madeText << headers[index];
         copied.append(field);
         mColumns.push_back(index);
         mIsText.push_back(isText);
     }
+    if (!madeText.isEmpty())
+        table.report(findings, Severity::Note,
+                     tr("these fields hold lists, objects or bytes, and are written as text: %1.", madeText));
     copied.extend(layout.fields);
     layout.fields = copied;
 }
@@ -43,7 +89,7 @@ QVector<QVariant> CopiedFields::valuesOf(std::optional<std::size_t> record) cons
         else if (!sheet.fields.exists(column))
             values << toQString(sheet.cell(*record, column));
         else if (const QVariant value = sheet.attributes[*record].value(column); mIsText[index])
-            values << value.toStringList().join(',');
+            values << flattened(value);
         else
             values << value;
     }

@@ -8,8 +8,8 @@ namespace airportrisk {
 /// Carries the fields of an input table over to a result that is that input with more fields.
 class CopiedFields {
 public:
-    /// Puts the table's fields before the layout's own. A field whose name is taken gets a number, and a list becomes
-    /// text.
+    /// Puts the table's fields before the layout's own. A field whose name is taken gets a number, and one with lists,
+    /// objects or bytes becomes text.
     CopiedFields(const Table &table, LayerLayout &layout, Findings &findings);
 
     /// Returns the values of the copied fields for one record of the table, or all NULL without a record.
