@@ -140,6 +140,8 @@ private:
                 best.clear();
             best.push_back({&field, static_cast<std::size_t>(index), header, *match});
         }
+        if (field.isTentative && !best.empty())
+            return {best.front()};
         return best;
     }
 

@@ -18,6 +18,8 @@ struct Field {
     const char *aliases;
     Quantity quantity = Quantity::Text;
     Range range = {}; ///< in the engine's unit
+    /// Its name is so common that the reader judges it by its values. Of several such columns, the first is taken.
+    bool isTentative = false;
 };
 
 /// How well a header names a field.

@@ -19,6 +19,8 @@ public:
         if (!fieldNamesWillDo())
             mLayout.header =
                 findHeader(mSheet, [this](const QStringList &cells) { return mSchema.score(cells); }).record;
+        if (mSheet.isLayer && hasGeometry(mLayout.header)) // a feature is no header, whatever its values are
+            mLayout.header = 0;
         static_cast<FoundColumns &>(mLayout) = findColumns(mSheet, mLayout.header, mSchema, mLabel, mFindings);
         if (mLayout.isComplete && mSheet.size() > 0) {
             findRecords();
