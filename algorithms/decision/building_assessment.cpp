@@ -80,10 +80,12 @@ void countAll(const BuildingStock &stock, const std::vector<Placing> &placings, 
     for (std::size_t index = 0; index < placings.size(); ++index) {
         const BuildingObject &object = stock.objects[index];
         count(assessment, placings[index], BuildingClass::Dwelling, object.isPlanned, {0, object.dwellings});
+        if (!object.buildings.empty())
+            continue;
         if (object.buildingIds.isEmpty()) {
             countBuilding(placings[index], object);
-        } else if (object.buildings.empty()) {
-            UnseenBuilding &building = unseen[object.buildingIds.front()];
+        } else {
+            UnseenBuilding &building = unseen[*std::min_element(object.buildingIds.begin(), object.buildingIds.end())];
             building.placing.include(placings[index]);
             // Standing units decide the use; planned ones only as long as none stands.
             if (building.isPlanned && !object.isPlanned)
@@ -107,7 +109,7 @@ std::vector<AssessedObject> listOf(const BuildingStock &stock, const std::vector
     for (std::size_t index = 0; index < objects.size(); ++index)
         if (objects[index].record)
             for (const std::size_t building : objects[index].buildings)
-                isListed[building] = objects[building].record.has_value();
+                isListed[building] = objects[building].record || objects[building].dwellings > 0;
     for (std::size_t index = 0; index < objects.size(); ++index) {
         const BuildingObject &object = objects[index];
         std::size_t carrier = index;
@@ -134,13 +136,13 @@ std::vector<AssessedObject> listOf(const BuildingStock &stock, const std::vector
 /// Warns of the objects in the zones whose use, dwellings or outline are not known well enough.
 void warnOfDoubts(const BuildingStock &stock, const std::vector<Placing> &placings, Findings &findings) {
     const auto warn = [&](const std::function<bool(const BuildingObject &)> &applies,
-                          const std::function<QString(int)> &text) {
+                          const std::function<QString(int)> &text, Gravity gravity = Gravity::RowsInDoubt) {
         int count = 0;
         for (std::size_t index = 0; index < placings.size(); ++index)
             if (placings[index].zone != Zone::Outside && applies(stock.objects[index]))
                 ++count;
         if (count > 0)
-            findings.warn(text(count));
+            findings.warn(text(count), gravity);
     };
     warn([](const BuildingObject &object) { return object.use == BuildingClass::Unknown; },
          [](int count) {
@@ -148,9 +150,29 @@ void warnOfDoubts(const BuildingStock &stock, const std::vector<Placing> &placin
                        "counts. Give the layer a column use, or add the BAG's verblijfsobjecten as MORE_BUILDINGS.",
                        count);
          });
-    warn(std::mem_fn(&BuildingObject::isEstimated), [](int count) {
-        return tr("The number of dwellings is estimated for %1 building(s) in the zones: one per unit that has no "
-                  "other use, or else one. Add the BAG's verblijfsobjecten as MORE_BUILDINGS, or a column dwellings.",
+    warn(
+        std::mem_fn(&BuildingObject::isEstimated),
+        [](int count) {
+            return tr(
+                "The number of dwellings is estimated for %1 building(s) in the zones: one per unit that has no "
+                "other use, or else one. Add the BAG's verblijfsobjecten as MORE_BUILDINGS, or a column dwellings.",
+                count);
+        },
+        Gravity::Ordinary);
+    warn(std::mem_fn(&BuildingObject::countsBesideUnits), [](int count) {
+        return tr("%1 building(s) in the zones have none of the given verblijfsobjecten or points, so the dwellings of "
+                  "their own row count. If those are among the given ones after all, they count twice: give these a "
+                  "column pandidentificatie.",
+                  count);
+    });
+    warn(std::mem_fn(&BuildingObject::overlapsOtherLayer), [](int count) {
+        return tr("%1 outline(s) with dwellings in the zones lie in such an outline of another layer, and both count. "
+                  "If they are one building, remove one or give both the same identificatie.",
+                  count);
+    });
+    warn(std::mem_fn(&BuildingObject::isGoneElsewhere), [](int count) {
+        return tr("%1 object(s) in the zones count by their own status, although another layer has them or their pand "
+                  "as demolished or withdrawn. Check that the layers are of one date.",
                   count);
     });
     warn(std::mem_fn(&BuildingObject::lacksUnits), [](int count) {
@@ -166,7 +188,8 @@ void warnOfDoubts(const BuildingStock &stock, const std::vector<Placing> &placin
             return tr("%1 verblijfsobject(en) in the zones are judged by their point, which misses a building that the "
                       "line only crosses. Give their panden too.",
                       count);
-        });
+        },
+        Gravity::Ordinary);
 }
 
 /// Reports the buildings in the zones that have no unit. Sheds have none, but few sheds are as large as a house, so
@@ -192,7 +215,8 @@ void reportBuildingsWithoutUnits(const BuildingStock &stock, const std::vector<P
     if (isOverAThird)
         findings.warn(tr("%1 of the %2 panden of 40 m² or more in the zones have no verblijfsobject, so dwellings may "
                          "be missing from the counts. Check that all files of an extract are given.",
-                         largeSheds, large));
+                         largeSheds, large),
+                      Gravity::RowsInDoubt);
     else if (sheds > 0)
         findings.note(tr("%1 pand(en) in the zones have no verblijfsobject, and count as other buildings.", sheds));
 }

@@ -1,6 +1,6 @@
 #include "algorithms/scenario/buildings/building_register.h"
 
-#include "algorithms/scenario/schema/building_tables.h"
+#include "algorithms/scenario/buildings/value_tally.h"
 #include "algorithms/tables/date_reader.h"
 #include "algorithms/tables/values/words.h"
 
@@ -18,10 +18,10 @@ enum class Stage : std::uint8_t { Planned, Standing, Gone, NotKnown };
 
 Stage stageNamed(const QString &status) {
     static const QRegularExpression kind(
-        QStringLiteral("verblijfsobject|standplaats|ligplaats|plaats|pand|nietingemeten"));
+        QStringLiteral("verblijfsobject|standplaats|ligplaats|plaats|pand|naamgeving|nietingemeten"));
     const QString key = headerKey(status).remove(kind);
     if (isOneOf(key, "ingebruik buitengebruik verbouwing sloopvergunningverleend aangewezen bestaand existing standing "
-                     "inuse built"))
+                     "inuse built uitgegeven"))
         return Stage::Standing;
     if (isOneOf(key, "bouwvergunningverleend bouwgestart gevormd gepland planned underconstruction"))
         return Stage::Planned;
@@ -33,6 +33,14 @@ Stage stageNamed(const QString &status) {
 /// Ranks the rows of one object: by their version number, then by the Julian day from which they hold, then by stage.
 using ObjectVersion = std::tuple<qint64, qint64, Stage>;
 
+/// What a row that holds on the date says of its object.
+struct HoldingRow {
+    QString id;
+    ObjectVersion version;
+    Stage stage = Stage::Standing;
+    bool onlyPremisesAreGone = false; ///< it is of a unit that is not gone by its own status
+};
+
 /// Reads from a register's dates and statuses whether a row holds on a day, and at which stage its object is.
 class HistoryReader {
 public:
@@ -40,21 +48,30 @@ public:
         : mFrom(table, fields::validFrom, DateOrder::DayFirst), mUntil(table, fields::validUntil, DateOrder::DayFirst) {
     }
 
-    /// Returns the row's version, or nothing if it does not hold on the date.
-    std::optional<ObjectVersion> versionOn(const Row &row, const QDate &date) {
+    /// Reads a row, and returns nothing if it does not hold on the date.
+    std::optional<HoldingRow> read(const Row &row, const QDate &date) {
         const QDate from = dateIn(row, fields::validFrom, mFrom);
         const QDate until = dateIn(row, fields::validUntil, mUntil);
-        const Stage stage = stageOf(row);
+        const Stage own = stageIn(row, fields::objectStatus);
+        const Stage ofPremises = stageIn(row, fields::premisesStatus);
         const bool isStruckOut = row.has(fields::inactiveSince) || row.has(fields::disownedSince) ||
                                  (row.has(fields::isInactive) && parseYesNo(row.text(fields::isInactive)) == true);
         const bool isOutsidePeriod = (from.isValid() && date < from) || (until.isValid() && date >= until);
         if (isStruckOut || isOutsidePeriod)
             return {};
-        return std::tuple(row.text(fields::objectVersion).toLongLong(), from.isValid() ? from.toJulianDay() : 0, stage);
+        HoldingRow holding;
+        holding.id = idKeyOf(row, row.table());
+        holding.stage = stageOf(own, ofPremises);
+        // A unit has a row for each of its buildings, so their stages do not tell its versions apart.
+        const bool isUnit = row.has(fields::premisesStatus) && isOfUnit(row, holding.id);
+        holding.version = {row.text(fields::objectVersion).toLongLong(), from.isValid() ? from.toJulianDay() : 0,
+                           isUnit ? stageOf(own, Stage::NotKnown) : holding.stage};
+        holding.onlyPremisesAreGone = isUnit && ofPremises == Stage::Gone && own != Stage::Gone;
+        return holding;
     }
 
-    /// Returns the statuses that are not known, each with its first row.
-    const std::map<QString, Row> &unknown() const { return mUnknown; }
+    /// Returns the statuses that are not known.
+    const ValueTally &unknown() const { return mUnknown; }
     bool knowsAnyStatus() const { return mKnowsAnyStatus; }
 
 private:
@@ -76,62 +93,62 @@ private:
         if (isNew) {
             known->second = stageNamed(row.text(field));
             mKnowsAnyStatus = mKnowsAnyStatus || known->second != Stage::NotKnown;
-            if (known->second == Stage::NotKnown && row.has(field))
-                mUnknown.emplace(row.text(field), row);
         }
+        if (known->second == Stage::NotKnown && row.has(field))
+            mUnknown.add(row.text(field), row);
         return known->second;
     }
 
     /// Returns the object's own stage, or its building's if that is gone or its own is not known. With neither, it
     /// stands.
-    Stage stageOf(const Row &row) {
-        const Stage own = stageIn(row, fields::objectStatus);
-        const Stage ofPremises = stageIn(row, fields::premisesStatus);
+    static Stage stageOf(Stage own, Stage ofPremises) {
         const Stage stage = own == Stage::NotKnown || ofPremises == Stage::Gone ? ofPremises : own;
         return stage == Stage::NotKnown ? Stage::Standing : stage;
+    }
+
+    /// Tells a unit with the status of its building from a building whose own status has that name.
+    static bool isOfUnit(const Row &row, const QString &id) {
+        if (bagKindOf(id) != BagKind::None)
+            return bagKindOf(id) == BagKind::Unit;
+        return row.has(fields::objectStatus) || row.has(fields::unitsBuildings) || row.has(fields::unitIds);
     }
 
     DateReader mFrom;
     DateReader mUntil;
     std::unordered_map<std::string_view, Stage> mStages;
-    std::map<QString, Row> mUnknown;
+    ValueTally mUnknown;
     bool mKnowsAnyStatus = false;
 };
 
 void reportUnknownStatuses(const HistoryReader &history, const Table &table, Findings &findings) {
-    QStringList values;
-    for (const auto &[status, row] : history.unknown())
-        values << tr("%1 (row %2)", '\'' + status + '\'', row.rowNumber());
-    constexpr int mostListed = 10;
     // Any layer may have a column status with a meaning of its own, so only in a register is this a warning.
     const bool isRegister = history.knowsAnyStatus() || table.has(fields::objectId);
-    if (!values.isEmpty())
+    if (!history.unknown().isEmpty())
         table.report(findings, isRegister ? Severity::Warning : Severity::Note,
-                     tr("these statuses are not known, and count as standing: %1.", values.mid(0, mostListed)));
+                     tr("these statuses are not known, and count as standing: %1.", history.unknown().inWords()));
+}
+
+/// Warns of the units that are left out for their building alone, unless they have another row that counts.
+void warnOfUnitsWithoutPremises(const Table &valid, const std::vector<std::size_t> &inGonePremises,
+                                Findings &findings) {
+    if (inGonePremises.empty())
+        return;
+    QSet<QString> counted;
+    for (const Row &row : valid.rows(findings))
+        counted << objectKeyOf(row);
+    counted.remove(QString());
+    std::vector<qint64> lost;
+    for (const std::size_t record : inGonePremises)
+        if (const Row row(valid, record, findings); !counted.contains(objectKeyOf(row)))
+            lost.push_back(row.rowNumber());
+    if (!lost.empty())
+        valid.warn(findings, Gravity::RowsInDoubt,
+                   tr("%1 row(s) are left out because their pand is gone, though the verblijfsobject is not withdrawn: "
+                      "%2. To count them, give COLUMNS pandstatus=.",
+                      lost.size(), listOfRows(lost)));
 }
 
 } // namespace
-
-QString idKey(const QString &id) {
-    const QString last = id.startsWith(QLatin1String("NL.IMBAG."), Qt::CaseInsensitive) ? id.section('.', -1) : id;
-    bool isNumber = false;
-    last.toULongLong(&isNumber);
-    constexpr int digitsOfBagId = 16;
-    constexpr int mostZerosLost = 3; // an id starts with the four digits of its municipality
-    if (isNumber && last.size() >= digitsOfBagId - mostZerosLost)
-        return last.rightJustified(digitsOfBagId, '0');
-    return last;
-}
-
-QString idKeyOf(const Row &row, const Table &table, const Field &field) {
-    static const QRegularExpression exponent(QStringLiteral(R"(^\d([.,]\d+)?[eE]\+\d\d$)"));
-    const QString id = row.text(field);
-    if (!id.contains('+') || !exponent.match(id).hasMatch())
-        return idKey(id);
-    if (!table.sheet().isNumeric(table.column(field)->index))
-        row.error(field, tr("this id has lost digits, probably in a spreadsheet."));
-    return idKey(QString::number(id.toDouble(), 'f', 0));
-}
 
 ValidRows validRows(const Table &table, const QDate &date, Findings &findings, const Progress &progress) {
     const QDate day = date.isValid() ? date : QDate::currentDate();
@@ -144,44 +161,52 @@ ValidRows validRows(const Table &table, const QDate &date, Findings &findings, c
         return {table, std::vector<bool>(table.size())};
 
     HistoryReader history(table);
-    std::unordered_map<std::size_t, std::pair<QString, ObjectVersion>> holding; // by record
+    std::unordered_map<std::size_t, HoldingRow> holding; // by record
     QHash<QString, ObjectVersion> latest;
     for (const Row &row : table.rows(findings)) {
         progress.throwIfCancelled();
-        if (const std::optional<ObjectVersion> version = history.versionOn(row, day)) {
-            const QString id = idKeyOf(row, table);
-            holding.try_emplace(row.record(), id, *version);
-            latest[id] = std::max(latest.value(id, *version), *version);
+        if (const std::optional<HoldingRow> read = history.read(row, day)) {
+            holding.try_emplace(row.record(), *read);
+            latest[read->id] = std::max(latest.value(read->id, read->version), read->version);
         }
     }
     const QString notOnDate = tr("that do not hold on %1", day.toString(Qt::ISODate));
     const QString gone = tr("of objects that are demolished, withdrawn or never built");
     std::vector<bool> isPlanned;
+    std::vector<std::size_t> goneRecords;
+    std::vector<std::size_t> inGonePremises;
     std::size_t outdated = 0;
     const auto reasonToLeaveOut = [&](const Row &row) -> QString {
         const auto found = holding.find(row.record());
         if (found == holding.end())
             return notOnDate;
-        const auto &[id, version] = found->second;
-        if (!id.isEmpty() && version != latest[id]) {
+        const HoldingRow &read = found->second;
+        if (!read.id.isEmpty() && read.version != latest[read.id]) {
             ++outdated;
             return tr("with an earlier version of an object");
         }
-        if (std::get<Stage>(version) == Stage::Gone)
+        if (read.onlyPremisesAreGone) {
+            inGonePremises.push_back(row.record());
+            return tr("in a pand that is demolished or never built");
+        }
+        if (read.stage == Stage::Gone) {
+            goneRecords.push_back(row.record());
             return gone;
-        isPlanned.push_back(std::get<Stage>(version) == Stage::Planned);
+        }
+        isPlanned.push_back(read.stage == Stage::Planned);
         return {};
     };
     const Table valid = table.without(reasonToLeaveOut, findings);
     if (outdated > 0)
-        table.report(
-            findings, Severity::Warning,
+        table.warn(
+            findings, Gravity::RowsInDoubt,
             tr("by their dates, %1 row(s) hold beside a later version of the same object. Only the latest counts.",
                outdated));
     if (valid.size() == 0 && table.size() > 0)
         table.report(findings, Severity::Warning, tr("none of its objects stands on %1.", day.toString(Qt::ISODate)));
+    warnOfUnitsWithoutPremises(valid, inGonePremises, findings);
     reportUnknownStatuses(history, table, findings);
-    return {valid, std::move(isPlanned)};
+    return {valid, std::move(isPlanned), std::move(goneRecords)};
 }
 
 ValidRows withoutRepeats(const ValidRows &valid, const std::vector<const Field *> &amounts, Findings &findings) {
@@ -194,6 +219,7 @@ ValidRows withoutRepeats(const ValidRows &valid, const std::vector<const Field *
         return content;
     };
     QHash<QString, std::size_t> firstRecords;
+    QHash<QString, std::size_t> firstIndices; // in isPlanned
     QHash<QString, QSet<QByteArray>> contents;
     std::vector<bool> isPlanned;
     std::vector<qint64> same;
@@ -203,12 +229,15 @@ ValidRows withoutRepeats(const ValidRows &valid, const std::vector<const Field *
         const bool rowIsPlanned = *planned++;
         if (const QString id = idKeyOf(row, valid.table); !firstRecords.contains(id)) {
             firstRecords.insert(id, row.record());
+            firstIndices.insert(id, isPlanned.size());
         } else if (!id.isEmpty()) {
             QSet<QByteArray> &seen = contents[id];
             seen << contentOf(Row(valid.table, firstRecords[id], findings));
             const QByteArray content = contentOf(row);
             if (seen.contains(content)) {
                 same.push_back(row.rowNumber());
+                if (!rowIsPlanned) // a unit stands if any of its buildings does
+                    isPlanned[firstIndices[id]] = false;
                 return tr("that repeat an object");
             }
             different.push_back(row.rowNumber());
@@ -219,15 +248,36 @@ ValidRows withoutRepeats(const ValidRows &valid, const std::vector<const Field *
     };
     const Table distinct = valid.table.without(reasonToLeaveOut, findings);
     if (!same.empty())
-        valid.table.report(
-            findings, Severity::Warning,
+        valid.table.warn(
+            findings, Gravity::RowsInDoubt,
             tr("%1 row(s) repeat an object and are left out: %2. If each counts, give COLUMNS identificatie=.",
                same.size(), listOfRows(same)));
     if (!different.empty())
-        valid.table.report(findings, Severity::Warning,
-                           tr("%1 row(s) repeat an object's id with another geometry or number, and count too: %2.",
-                              different.size(), listOfRows(different)));
-    return {distinct, std::move(isPlanned)};
+        valid.table.warn(findings, Gravity::RowsInDoubt,
+                         tr("%1 row(s) repeat an object's id with another geometry or number, and count too: %2.",
+                            different.size(), listOfRows(different)));
+    return {distinct, std::move(isPlanned), valid.goneRecords};
+}
+
+Amount amountOfLeftOut(const ValidRows &valid, const Amount &amount, QSet<QString> &counted) {
+    // The row that says that an object is gone comes first, so that it carries the amount and not an earlier version.
+    std::vector<std::size_t> records = valid.goneRecords;
+    for (const SkippedRecords::Group &group : valid.table.layout().skipped.groups())
+        if (group.isData)
+            records.insert(records.end(), group.records.begin(), group.records.end());
+    std::unordered_map<std::size_t, double> byRecord;
+    Findings unheard;
+    for (const std::size_t record : records) {
+        const Row row(valid.table, record, unheard);
+        const QString key = objectKeyOf(row);
+        if (key.isEmpty() || !counted.contains(key))
+            byRecord.try_emplace(record, amount.of(row));
+        counted << key;
+    }
+    return {amount.unit, [byRecord = std::move(byRecord)](const Row &row) {
+                const auto found = byRecord.find(row.record());
+                return found == byRecord.end() ? 0.0 : found->second;
+            }};
 }
 
 } // namespace airportrisk

@@ -1,23 +1,18 @@
 #pragma once
 
-#include "algorithms/scenario/schema/building_tables.h"
-#include "algorithms/tables/table.h"
+#include "algorithms/scenario/buildings/building_ids.h"
+#include "algorithms/tables/row_account.h"
 #include "engine/common/progress.h"
 
 #include <QDate>
 
 namespace airportrisk {
 
-/// Returns a key that is the same for every way to write one id of the BAG, the Dutch register of buildings: with or
-/// without its prefix and its leading zeros. Any other id stays as it is.
-QString idKey(const QString &id);
-/// Returns the key of the row's id, and reports an id that a spreadsheet has rounded.
-QString idKeyOf(const Row &row, const Table &table, const Field &field = fields::objectId);
-
 /// The rows of a register that count, and which of them are objects that are only planned.
 struct ValidRows {
     Table table;
-    std::vector<bool> isPlanned; ///< by row
+    std::vector<bool> isPlanned;               ///< by row
+    std::vector<std::size_t> goneRecords = {}; ///< left out, for their object is demolished, withdrawn or never built
 };
 
 /// Keeps the rows that hold on a date, by default today, and of each object only its latest version. Demolished,
@@ -26,5 +21,10 @@ ValidRows validRows(const Table &table, const QDate &date, Findings &findings, c
 
 /// Drops a row that repeats an earlier one's id, geometry and `amounts`; warns of an id that repeats otherwise.
 ValidRows withoutRepeats(const ValidRows &valid, const std::vector<const Field *> &amounts, Findings &findings);
+
+/// Returns what each row that was left out carries, so that an account has no object twice: a repeat or another version
+/// of an object carries nothing. `counted` has the keys of the objects that are in an account already, and gets those
+/// of this table added.
+Amount amountOfLeftOut(const ValidRows &valid, const Amount &amount, QSet<QString> &counted);
 
 } // namespace airportrisk

@@ -11,10 +11,12 @@ struct Uses {
     BuildingClass highest = BuildingClass::Unknown;
     int nonDwellings = 0; ///< how many are no dwelling
     bool hasVulnerable = false;
-    bool hasUnknown = false;
+    bool hasVague = false;   ///< one is a known tag that does not tell the class, such as building=yes
+    bool hasUnknown = false; ///< one is no known word at all
 };
 
-/// Reads the use functions of the BAG or their English names, one or several, in whatever way a format writes a list.
+/// Reads the use functions of the BAG, their English names, or the tags of OpenStreetMap and Overture. A cell may have
+/// several, in whatever way a format writes a list.
 Uses parseUses(const QString &cell);
 
 /// Returns the value that is stored in a layer, which is never translated.

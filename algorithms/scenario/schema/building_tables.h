@@ -36,12 +36,27 @@ inline std::vector<InputColumn> withRegisterColumns(std::vector<InputColumn> col
 
 namespace fields {
 inline constexpr Field buildingUse{"use", "use gebruiksdoel gebruiksdoelen gebruiksdoelverblijfsobject gebruiksfunctie "
-                                          "gebruiksdo buildinguse usage | gebruik functie"};
+                                          "verblijfsobjectgebruiksdoel gebruiksdo buildinguse usage | gebruik functie"};
 inline constexpr Range possibleUnits{0, 100000};
 inline constexpr Field dwellingCount{"dwellings", "dwellings | aantalwoningen woningen", Quantity::Number,
                                      possibleUnits};
 inline constexpr Field unitsBuildings{"pandidentificatie",
-                                      "pandidentificatie pandref gerelateerdpand pandid pandidenti pandident"};
+                                      "pandidentificatie pandref gerelateerdpand pandid pandidenti pandident "
+                                      "pandidentificaties pandids bagpandid maaktdeeluitvan pandhref"};
+inline constexpr Field unitIds{"verblijfsobject_id",
+                               "verblijfsobjectid verblijfsobjectidentificatie identificatieverblijfsobject vboid "
+                               "vboidentificatie bagvboid bagverblijfsobjectid adresseerbaarobjectid "
+                               "adresseerbaarobjectidentificatie verblijfsobjectref verblijfsobjecthref"};
+inline constexpr Field isSecondaryAddress{"nevenadres", "nevenadres isnevenadres indicatienevenadres"};
+// Columns whose names any layer may have. They count only if their values fit.
+inline constexpr Field featureId{"id", "id", Quantity::Text, {}, true};
+inline constexpr Field addressedObject{
+    "object_id", "adresseerbaarobject verblijfsobject vbo adresseerb verblijfso objectid", Quantity::Text, {}, true};
+inline constexpr Field buildingTag{"building", "building", Quantity::Text, {}, true};
+inline constexpr Field amenityTag{"amenity", "amenity", Quantity::Text, {}, true};
+inline constexpr Field classTag{"class", "class", Quantity::Text, {}, true};
+inline constexpr Field subtypeTag{"subtype", "subtype", Quantity::Text, {}, true};
+inline constexpr Field typeTag{"type", "type", Quantity::Text, {}, true};
 inline constexpr Field unitCount{"aantal_verblijfsobjecten", "aantalverblijfsobjecten aantalver", Quantity::Number,
                                  possibleUnits};
 } // namespace fields
@@ -65,7 +80,20 @@ inline InputTable buildingTable() {
                  .oneOf(buildingUseChoices()),
              InputColumn(fields::dwellingCount, tr("Dwellings"), "The number of dwellings in it."),
              peopleByDayColumn().notRead(), peopleByNightColumn().notRead(),
-             foreignColumn(fields::unitsBuildings, "The pand or panden that a verblijfsobject is in."),
+             foreignColumn(fields::unitsBuildings,
+                           "The pand or panden that a verblijfsobject is in, as ids or web addresses."),
+             foreignColumn(fields::unitIds,
+                           "The verblijfsobject that an address belongs to, or those that a pand holds."),
+             foreignColumn(fields::isSecondaryAddress,
+                           "With a yes, the row is a further address of another row's dwelling."),
+             foreignColumn(fields::featureId,
+                           "The feature id that a web address ends in, or the BAG id of a verblijfsobject."),
+             foreignColumn(fields::addressedObject, "The object that an address belongs to, if it is a BAG id."),
+             foreignColumn(fields::buildingTag, "Without `use`: the kind of building in OpenStreetMap."),
+             foreignColumn(fields::amenityTag, "Without `use`: a further use in OpenStreetMap."),
+             foreignColumn(fields::classTag, "Without `use`: the kind of building in Overture."),
+             foreignColumn(fields::subtypeTag, "Overture's broader kind, for a row without `class`."),
+             foreignColumn(fields::typeTag, "The kind of building, for a row with none of those."),
              foreignColumn(fields::unitCount, "The number of verblijfsobjecten in a pand.")}),
         {{compat::pointSource, compat::polygonSource}, Schema::WholeFeatures, compat::Wkb::Point, LayerRole::Buildings},
         [](const LayerTraits &layer) {
@@ -79,7 +107,8 @@ inline InputTable receptorTable() {
     return {"receptors",
             tr("Receptors"),
             tr("Points or polygons, such as addresses or buildings."),
-            withRegisterColumns({}),
+            withRegisterColumns({foreignColumn(
+                fields::unitIds, "The verblijfsobject that an address belongs to. A repeat gives a warning.")}),
             {{compat::pointSource, compat::polygonSource}, Schema::WholeFeatures},
             [](const LayerTraits &layer) { return layer.origin.has(LayerRole::Buildings); }};
 }

@@ -84,7 +84,8 @@ private slots:
         const Record building = outcome.rows("OUTPUT").at(0);
         QCOMPARE(building["class"].toString(), expected);
         QCOMPARE(building["loses_use"].toBool(), expected == "dwelling" || expected == "vulnerable");
-        QCOMPARE(outcome.warnings.contains("these uses are not known: 'woonfuntie' (row 2)"), expected == "unknown");
+        QCOMPARE(outcome.warnings.contains("these uses are not known: 'woonfuntie' (1×, first in row 2)"),
+                 expected == "unknown");
     }
 
     void article_10_theLineItselfIsInside() {
