@@ -27,32 +27,55 @@ void writeReceptors(Run &run, ParameterName name, const ReceptorLayer &receptors
     receptors.write(run, name, added, {LayerRole::ReceptorPoints, LayerRole::ReceptorAreas}, valuesOf, progress);
 }
 
+std::map<Zone, ZoneTotals> zoneTotalsOf(const std::vector<ReceptorRisk> &risks, const std::vector<double> &amounts,
+                                        const std::vector<bool> &isPlanned) {
+    std::map<Zone, ZoneTotals> totals{{Zone::Demolition, {}}, {Zone::Restriction, {}}, {Zone::Outside, {}}};
+    for (std::size_t index = 0; index < risks.size(); ++index) {
+        ZoneTotals &highest = totals[risks[index].zone];
+        if (isPlanned[index]) {
+            ++highest.planned;
+            continue;
+        }
+        ++highest.receptors;
+        if (amounts.empty())
+            continue;
+        highest.sumWhole += amounts[index];
+        for (auto &[zone, total] : totals)
+            total.sumByArea += amounts[index] * risks[index].shares.of(zone);
+    }
+    return totals;
+}
+
 void writeZoneCounts(Outputs &outputs, ParameterName name, const QString &airport,
-                     const std::vector<ReceptorRisk> &risks, const std::vector<double> &amounts,
-                     const std::vector<bool> &isPlanned) {
+                     const std::map<Zone, ZoneTotals> &totals, bool hasSums) {
     LayerWriter &layer = outputs.layer(name, LayerLayout()
                                                  .text("airport", tr("Airport"))
                                                  .text("zone", tr("Zone"))
                                                  .integer("receptors", tr("Number of receptors"))
-                                                 .real("sum", tr("Sum of the chosen field"))
-                                                 .integer("planned", tr("Planned, not counted")));
+                                                 .real("sum", tr("Sum, polygons by their area inside"))
+                                                 .integer("planned", tr("Planned, not counted"))
+                                                 .real("sum_whole", tr("Sum, touched polygons whole")));
     for (const Zone zone : {Zone::Demolition, Zone::Restriction, Zone::Outside}) {
-        int count = 0;
-        int planned = 0;
-        double sum = 0;
-        for (std::size_t index = 0; index < risks.size(); ++index) {
-            if (risks[index].zone != zone)
-                continue;
-            if (isPlanned[index]) {
-                ++planned;
-                continue;
-            }
-            ++count;
-            if (!amounts.empty())
-                sum += amounts[index];
-        }
-        layer.add({airport, zoneName(zone), count, amounts.empty() ? QVariant() : sum, planned});
+        const ZoneTotals &total = totals.at(zone);
+        layer.add({airport, zoneName(zone), total.receptors, hasSums ? total.sumByArea : QVariant(), total.planned,
+                   hasSums ? total.sumWhole : QVariant()});
     }
+}
+
+QString sumsInWords(const QString &field, const std::map<Zone, ZoneTotals> &totals) {
+    const auto inWords = [&totals](double ZoneTotals::*sum) {
+        const double inner = totals.at(Zone::Demolition).*sum;
+        return tr("%1 inside 1e-6, of which %2 inside 1e-5", amountInWords(inner + totals.at(Zone::Restriction).*sum),
+                  amountInWords(inner));
+    };
+    const QString byArea = inWords(&ZoneTotals::sumByArea);
+    const QString whole = inWords(&ZoneTotals::sumWhole);
+    if (byArea == whole)
+        return tr("The sum of '%1' is %2.", field, whole);
+    return tr("With each polygon by the share of its area that lies inside, the sum of '%1' is %2. That is the field "
+              "sum, which suits squares and districts. With each touched polygon whole it is %3. That is the field "
+              "sum_whole, which suits buildings, since the law counts a touched building whole.",
+              field, byArea, whole);
 }
 
 void writeAttribution(Outputs &outputs, ParameterName name, const Scenario &scenario,

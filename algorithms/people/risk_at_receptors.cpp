@@ -35,7 +35,9 @@ class RiskAtReceptorsAlgorithm final : public AlgorithmOf<RiskAtReceptorsAlgorit
     void declare(Declarations &add) const override {
         declareReceptors(add);
         add.field(param::sumField, tr("Field to sum per zone"),
-                  tr("Such as the number of residents. Withheld CBS values count as none."), param::receptors)
+                  tr("Such as the number of residents. Points count whole. A polygon counts by the share of its area "
+                     "in the field sum, and whole in sum_whole. Withheld CBS values count as none."),
+                  param::receptors)
             .optional();
         add.input(param::zone, zoneTable(), tr("Decreed zones"),
                   tr("Polygons, as 'Stylise contours' writes them. They then decide the field "
@@ -58,7 +60,9 @@ class RiskAtReceptorsAlgorithm final : public AlgorithmOf<RiskAtReceptorsAlgorit
                         compat::anyGeometrySource)
             .optional();
         add.layerOutput(param::zones, tr("Receptors per zone"),
-                        tr("The count and the sum in each zone; each receptor is in its highest zone only."))
+                        tr("The count and two sums in each zone. In sum, a polygon is divided over the zones by its "
+                           "area: use that for squares and districts. In the count and in sum_whole, it lies whole in "
+                           "the highest zone that it touches: use those for buildings."))
             .optional();
         add.layerOutput(param::attribution, tr("Attribution"),
                         tr("Per receptor, its risk by runway direction, route, phase, category and accident type. The "
@@ -91,6 +95,7 @@ class RiskAtReceptorsAlgorithm final : public AlgorithmOf<RiskAtReceptorsAlgorit
             if (decreed < risks[index].zone)
                 ++lower;
             risks[index].zone = decreed;
+            risks[index].shares = zones.sharesOf(receptors[index]);
         }
         if (lower > 0)
             run.findings.note(tr("%1 receptor(s) lie inside a computed contour but outside its decreed zone.", lower));
@@ -113,9 +118,13 @@ class RiskAtReceptorsAlgorithm final : public AlgorithmOf<RiskAtReceptorsAlgorit
         const LoadedScenario loaded = loadScenario(run);
         const ChosenField summed(run.text(param::sumField));
         Schema schema = receptorTable().schema();
-        if (run.has(param::sumField))
+        Amount carried;
+        if (run.has(param::sumField)) {
             schema.required.push_back(&summed.field());
-        const ReceptorLayer layer(run, loaded.workingCrs, schema);
+            carried = {run.text(param::sumField),
+                       [&summed](const Row &row) { return PeopleCounter().countIn(row, summed.field()); }};
+        }
+        const ReceptorLayer layer(run, loaded.workingCrs, schema, carried);
         const ValidRows &valid = layer.valid;
         const std::vector<Footprint> &receptors = layer.footprints;
         std::vector<double> amounts;
@@ -146,17 +155,11 @@ class RiskAtReceptorsAlgorithm final : public AlgorithmOf<RiskAtReceptorsAlgorit
                 run.progress);
         if (run.outputs.wants(param::output))
             writeReceptors(run, param::output, layer, risks, run.progress.part(0.6, 0.9));
+        const std::map<Zone, ZoneTotals> totals = zoneTotalsOf(risks, amounts, valid.isPlanned);
         if (run.outputs.wants(param::zones))
-            writeZoneCounts(run.outputs, param::zones, loaded.airport, risks, amounts, valid.isPlanned);
-        const auto inside = [&](Zone zone) {
-            int count = 0;
-            for (std::size_t index = 0; index < risks.size(); ++index)
-                if (risks[index].zone >= zone && !valid.isPlanned[index])
-                    ++count;
-            return count;
-        };
-        const int inOuter = inside(Zone::Restriction);
-        const int inInner = inside(Zone::Demolition);
+            writeZoneCounts(run.outputs, param::zones, loaded.airport, totals, !amounts.empty());
+        const int inInner = totals.at(Zone::Demolition).receptors;
+        const int inOuter = inInner + totals.at(Zone::Restriction).receptors;
         run.outputs.value(param::inside1e5, inInner);
         run.outputs.value(param::inside1e6, inOuter);
         if (zones)
@@ -165,6 +168,8 @@ class RiskAtReceptorsAlgorithm final : public AlgorithmOf<RiskAtReceptorsAlgorit
         else
             run.info(tr("Of %1 receptors, %2 lie inside the 1e-6 contour and %3 of those inside 1e-5.", risks.size(),
                         inOuter, inInner));
+        if (!amounts.empty())
+            run.findings.note(sumsInWords(run.text(param::sumField), totals));
     }
 };
 

@@ -21,13 +21,33 @@ compat::Wkb typeThatHolds(const std::vector<QgsGeometry> &geometries, compat::Wk
     return type;
 }
 
+/// Returns the ids of the objects that a table's rows are about. It warns of the addresses that share an object, each
+/// of which is a receptor.
+QSet<QString> objectsIn(const Table &table, Findings &findings) {
+    QSet<QString> objects;
+    std::vector<qint64> repeats;
+    Findings unheard; // a damaged id of a unit changes no result here
+    for (const Row &row : table.rows(unheard)) {
+        const QString key = objectKeyOf(row);
+        if (objects.contains(key) && key != idKeyOf(row, table))
+            repeats.push_back(row.rowNumber());
+        objects << key;
+    }
+    if (const Column *column = table.column(fields::unitIds); column != nullptr && !repeats.empty())
+        table.warn(findings, Gravity::RowsInDoubt,
+                   tr("%1 row(s) are a further address of one verblijfsobject, and count too: %2. To count each once, "
+                      "give COLUMNS identificatie=%3.",
+                      repeats.size(), listOfRows(repeats), column->header));
+    return objects;
+}
+
 } // namespace
 
 Declared declareReceptors(Declarations &add) {
     return add.input(param::receptors, receptorTable());
 }
 
-ReceptorLayer::ReceptorLayer(Run &run, const WorkingCrs &workingCrs, const Schema &schema)
+ReceptorLayer::ReceptorLayer(Run &run, const WorkingCrs &workingCrs, const Schema &schema, const Amount &amount)
     : valid(withoutRepeats(
           validRows(run.scenarioTable(param::receptors, schema), run.date(param::date), run.findings, run.progress),
           schema.required, run.findings)),
@@ -40,10 +60,12 @@ ReceptorLayer::ReceptorLayer(Run &run, const WorkingCrs &workingCrs, const Schem
                            tr("%1 planned object(s) get their risk, but are counted apart.", planned));
     const double cellSize = run.number(param::cellSize);
     const Projector projector(valid.table, workingCrs, run.findings);
-    RowAccount account(valid.table, run.findings);
+    QSet<QString> counted = objectsIn(valid.table, run.findings);
+    RowAccount account(valid.table, run.findings, amount.of ? amountOfLeftOut(valid, amount, counted) : Amount());
+    Findings unheard; // the caller reads the amounts too, and reports what is wrong with them
     for (const Row &row : rows) {
         run.progress.throwIfCancelled();
-        account.use(row);
+        account.use(row, amount.of ? amount.of(Row(valid.table, row.record(), unheard)) : 0);
         footprints.push_back(footprintOf(row, projector).value_or(Footprint()));
         const Box box = footprints.back().box();
         if (!box.isEmpty() && (box.width() / cellSize + 1) * (box.height() / cellSize + 1) > mostCellsOfReceptor)

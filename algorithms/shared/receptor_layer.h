@@ -16,8 +16,9 @@ Declared declareReceptors(Declarations &add);
 class ReceptorLayer {
 public:
     /// Reads the layer. The schema's required fields are amounts: a row only counts as a repeat of another if those are
-    /// the same too.
-    ReceptorLayer(Run &run, const WorkingCrs &workingCrs, const Schema &schema = receptorTable().schema());
+    /// the same too. With an `amount`, the layer's account says what its rows carry.
+    ReceptorLayer(Run &run, const WorkingCrs &workingCrs, const Schema &schema = receptorTable().schema(),
+                  const Amount &amount = {});
     ReceptorLayer(const ReceptorLayer &) = delete;
     ReceptorLayer &operator=(const ReceptorLayer &) = delete;
 

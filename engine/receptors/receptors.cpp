@@ -33,14 +33,33 @@ void findHighest(const Footprint &receptor, const RiskGrids &grids, ReceptorRisk
             consider(cellOf(point, cellSize));
 }
 
+/// Returns the part of a receptor's area that lies inside a zone. One without an area is inside if it touches the zone.
+double areaShareInside(const Shape &zone, const Shape &receptor) {
+    if (!zone.intersects(receptor))
+        return 0;
+    const double area = receptor.area();
+    return area > 0 ? std::min(1.0, (zone & receptor).area() / area) : 1;
+}
+
+/// How a receptor lies to one contour.
+struct ContourReach {
+    bool touches = false;
+    double share = 0; ///< of its area
+};
+
+ContourReach contourReachOf(const Shape &contour, const Footprint &receptor) {
+    const Shape shape = receptor.shape();
+    return {contour.intersects(shape), areaShareInside(contour, shape)};
+}
+
 /// One legal contour on a window, traced when it is first needed.
 class LocalContour {
 public:
     LocalContour(const Grid &grid, double level) : mGrid(grid), mLevel(level) {}
 
-    /// Tells whether the contour reaches the receptor. It gives nothing if the receptor touches a square with four
+    /// Tells how far the contour reaches the receptor. It gives nothing if the receptor touches a square with four
     /// crossings, which only the whole contour's tracing decides.
-    std::optional<bool> reaches(const Footprint &receptor, const Window &corners) {
+    std::optional<ContourReach> reaches(const Footprint &receptor, const Window &corners) {
         const auto above = [this](int column, int row) { return mGrid.at(column, row) > mLevel; };
         std::size_t count = 0;
         for (int row = corners.row; row < corners.endRow(); ++row) {
@@ -53,10 +72,10 @@ public:
             }
         }
         if (count == 0 || count == corners.size())
-            return count > 0;
+            return count > 0 ? ContourReach{true, 1} : ContourReach();
         if (!mShape)
             mShape = Shape(traceContour(mGrid, mLevel).polygons);
-        return mShape->intersects(receptor.shape());
+        return contourReachOf(*mShape, receptor);
     }
 
 private:
@@ -71,7 +90,18 @@ Zone zoneFor(bool inDemolition, bool inRestriction) {
     return inRestriction ? Zone::Restriction : Zone::Outside;
 }
 
+void placeInContours(const ContourReach &demolition, const ContourReach &restriction, ReceptorRisk &result) {
+    result.zone = zoneFor(demolition.touches, restriction.touches);
+    result.shares = {demolition.share, std::max(demolition.share, restriction.share)};
+}
+
 } // namespace
+
+double ZoneShares::of(Zone zone) const {
+    if (zone == Zone::Demolition)
+        return demolition;
+    return zone == Zone::Restriction ? restriction - demolition : 1 - restriction;
+}
 
 std::vector<ReceptorRisk> assessReceptors(const RiskCalculator &calculator, const std::vector<Footprint> &receptors,
                                           const Progress &progress) {
@@ -95,10 +125,11 @@ std::vector<ReceptorRisk> assessReceptors(const RiskCalculator &calculator, cons
         LocalContour restriction(grids.risk, restrictionLevel);
         for (const std::size_t index : groups[group]) {
             findHighest(receptors[index], grids, results[index]);
-            const std::optional<bool> inDemolition = demolition.reaches(receptors[index], corners[index]);
-            const std::optional<bool> inRestriction = restriction.reaches(receptors[index], corners[index]);
+            const std::optional<ContourReach> inDemolition = demolition.reaches(receptors[index], corners[index]);
+            const std::optional<ContourReach> inRestriction = restriction.reaches(receptors[index], corners[index]);
             undecided[index] = static_cast<char>(!inDemolition || !inRestriction);
-            results[index].zone = zoneFor(inDemolition.value_or(false), inRestriction.value_or(false));
+            if (inDemolition && inRestriction)
+                placeInContours(*inDemolition, *inRestriction, results[index]);
         }
     });
     if (std::find(undecided.begin(), undecided.end(), 1) == undecided.end())
@@ -110,8 +141,8 @@ std::vector<ReceptorRisk> assessReceptors(const RiskCalculator &calculator, cons
     const Shape restriction(traceContour(whole.risk, restrictionLevel).polygons);
     for (std::size_t index = 0; index < receptors.size(); ++index)
         if (undecided[index] != 0)
-            results[index].zone = zoneFor(demolition.intersects(receptors[index].shape()),
-                                          restriction.intersects(receptors[index].shape()));
+            placeInContours(contourReachOf(demolition, receptors[index]), contourReachOf(restriction, receptors[index]),
+                            results[index]);
     return results;
 }
 
@@ -124,6 +155,9 @@ DecreedZones::DecreedZones(const std::vector<Contour> &zones) {
             mDemolition = shape;
         mAll = mAll.isEmpty() ? shape : mAll | shape;
         mBox.include(zone.box());
+        for (const Polygon &polygon : zone.polygons)
+            for (const Line &ring : polygon)
+                mEdges.push_back(Shape::ofLine(ring));
     }
 }
 
@@ -133,6 +167,20 @@ Zone DecreedZones::zoneOf(const Footprint &receptor) const {
         return Zone::Outside;
     const Shape shape = receptor.shape();
     return zoneFor(mDemolition.intersects(shape), mAll.intersects(shape));
+}
+
+ZoneShares DecreedZones::sharesOf(const Footprint &receptor) const {
+    const Zone zone = zoneOf(receptor);
+    if (zone == Zone::Outside || receptor.polygons.empty())
+        return ZoneShares::whollyIn(zone);
+    // Cutting a polygon is slow, and few lie on an edge. One of several parts may lie on both sides without touching
+    // it.
+    const Shape shape = receptor.shape();
+    const auto crosses = [&shape](const Shape &edge) { return edge.intersects(shape); };
+    if (receptor.polygons.size() == 1 && std::none_of(mEdges.begin(), mEdges.end(), crosses))
+        return ZoneShares::whollyIn(zone);
+    const double demolition = areaShareInside(mDemolition, shape);
+    return {demolition, std::max(demolition, areaShareInside(mAll, shape))};
 }
 
 } // namespace airportrisk

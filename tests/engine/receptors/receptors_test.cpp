@@ -39,6 +39,9 @@ private slots:
                 else if (contours[1].intersects(shape))
                     expected = Zone::Restriction;
                 QCOMPARE(risks[index].zone, expected);
+                const double inside = shape.area() > 0 ? (contours[1] & shape).area() / shape.area()
+                                                       : ZoneShares::whollyIn(expected).restriction;
+                COMPARE_WITHIN(risks[index].shares.restriction, inside, 1e-6);
                 QCOMPARE(risks[index].risk,
                          static_cast<double>(full.grids.risk.at(risks[index].column, risks[index].row)));
                 QVERIFY(index % 3 != 0 || risks[index].zone != Zone::Outside);
