@@ -86,6 +86,22 @@ bool WorkingCrs::isTrueToScale(Point point, double tolerance) const {
     return true;
 }
 
+bool WorkingCrs::isNorthUp(Point point) const {
+    // One step of a runway's designator. The grid north of an ordinary national grid stays within it.
+    constexpr double mostTurn = 10 * degree;
+    constexpr double stepMetres = 100;
+    const std::optional<Point> from = toDegrees(point);
+    for (const Point axis : {Point{1, 0}, Point{0, 1}}) {
+        const std::optional<Point> to = toDegrees(point + stepMetres * axis);
+        if (!from || !to)
+            return false;
+        const Point onEarth{std::remainder(to->x - from->x, 360) * std::cos(from->y * degree), to->y - from->y};
+        if (std::abs(angleBetween(axis, onEarth)) > mostTurn)
+            return false;
+    }
+    return true;
+}
+
 double metresBetween(Point degrees, Point otherDegrees) {
     QgsDistanceArea earth;
     earth.setSourceCrs(epsg(4326), {});
@@ -117,13 +133,24 @@ WorkingCrs chooseWorkingCrs(const QgsCoordinateReferenceSystem &given, const Qgs
                 tr("CRS: %1 is not in metres and true to scale at this place. Leave CRS empty to have one chosen.",
                    nameOfCrs(given)));
             workingCrs.crs = {};
+        } else if (there && !workingCrs.isNorthUp(*there)) {
+            findings.error(tr("CRS: the axes of %1 do not point east and north at this place, so directions would come "
+                              "out wrong. Leave CRS empty to have one chosen; the layers may stay in %1.",
+                              nameOfCrs(given)));
+            workingCrs.crs = {};
         }
         return workingCrs;
     }
-    if (degrees && (isInNetherlands(*degrees) || !own.isTrueToScale(*first, ownCrsScaleTolerance)))
+    if (degrees && (isInNetherlands(*degrees) || !own.isTrueToScale(*first, ownCrsScaleTolerance))) {
         own.crs = localCrs(*degrees);
-    else if (!degrees && !table.hasGeometry())
+    } else if (degrees && !own.isNorthUp(*first)) {
+        own.crs = localCrs(*degrees);
+        table.report(findings, Severity::Note,
+                     tr("the axes of %1 do not point east and north, so the calculation and its results are in %2.",
+                        nameOfCrs(table.crs()), nameOfCrs(own.crs)));
+    } else if (!degrees && !table.hasGeometry()) {
         own.crs = {};
+    }
     return own; // without a place to go by, the reader reports what is wrong with the layer
 }
 

@@ -18,14 +18,17 @@ struct WorkingCrs {
     std::optional<Point> toDegrees(Point point) const;
     /// Whether the CRS is in metres, and at this point stretches neither x nor y by more than the share `tolerance`.
     bool isTrueToScale(Point point, double tolerance) const;
+    /// Whether x points about east and y about north at this point. Bearings, left and right depend on that. The CRS
+    /// must be in metres.
+    bool isNorthUp(Point point) const;
 };
 
 /// Returns the code of a CRS, such as EPSG:28992, or its description if it has no code.
 QString nameOfCrs(const QgsCoordinateReferenceSystem &crs);
 
 /// Chooses the CRS to calculate in. A given one is checked and used. Otherwise it is the table's own if that is true to
-/// scale and lies outside the Netherlands, or else the `localCrs` of the table's first geometry. If there is none to be
-/// had, the CRS is invalid; the cause is reported here or by the table's `Projector`.
+/// scale, has north up and lies outside the Netherlands, or else the `localCrs` of the table's first geometry. If there
+/// is none to be had, the CRS is invalid; the cause is reported here or by the table's `Projector`.
 WorkingCrs chooseWorkingCrs(const QgsCoordinateReferenceSystem &given, const QgsCoordinateTransformContext &context,
                             const Table &table, Findings &findings);
 

@@ -1,5 +1,6 @@
 #include "algorithms/scenario/names.h"
 #include "algorithms/scenario/schema/fields.h"
+#include "algorithms/scenario/schema/traffic_tables.h"
 #include "algorithms/scenario/traffic/traffic.h"
 #include "algorithms/shared/levels.h"
 #include "algorithms/tables/values/numbers.h"
