@@ -72,17 +72,19 @@ class AssessBuildingsAlgorithm final : public AlgorithmOf<AssessBuildingsAlgorit
         run.finishReading();
         run.outputs.setAirportScenario(decreed.airportScenario);
         std::optional<DecreedZones> reference;
+        Box allZones = boxAround(decreed.zones);
         if (run.has(param::referenceZone)) {
             const ZoneLayer earlier =
                 readDecreedZones(run, param::referenceZone, decreed.airportScenario.airport, workingCrs);
             reference.emplace(earlier.zones);
+            allZones.include(boxAround(earlier.zones));
             run.outputs.setAirportScenario(decreed.airportScenario.against(earlier.airportScenario));
         }
         const std::optional<Shape> area = readAirportArea(run, decreed.airportScenario.airport, workingCrs);
         std::vector<Contour> contours;
         if (area)
             contours = contoursForArticle5(run, decreed, workingCrs);
-        const BuildingStock stock = readBuildings(run, workingCrs, run.progress.part(0.05, 0.45));
+        const BuildingStock stock = readBuildings(run, workingCrs, allZones, run.progress.part(0.05, 0.45));
         stock.first.requireRows(run.findings);
         run.finishReading();
 

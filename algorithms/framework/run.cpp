@@ -108,7 +108,7 @@ std::optional<Box> Run::extent(ParameterName name, const QgsCoordinateReferenceS
     return Box{area.xMinimum(), area.yMinimum(), area.xMaximum(), area.yMaximum()};
 }
 
-Table Run::table(const TableSource &source, const Schema &schema) {
+Table Run::table(const TableSource &source, const Schema &schema, const std::optional<AreaOfInterest> &area) {
     QStringList layers;
     if (!source.isProjectLayer())
         layers = mInputs.loaded.showingOtherRows(source.files().front());
@@ -120,7 +120,7 @@ Table Run::table(const TableSource &source, const Schema &schema) {
                       source.label()});
     const QString &parameter = source.parameter();
     const Schema full = mColumnNames.added(withAirportAndScenario(schema), parameter);
-    Table table = source.read(full, findings, progress);
+    Table table = source.read(full, findings, progress, area);
     mColumnNames.note(table, full, parameter);
     mTablesRead.insert(parameter);
     mLabelsRead.insert(table.label());

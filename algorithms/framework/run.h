@@ -52,7 +52,8 @@ public:
     }
     /// Reads the table of a parameter, which must be given. What is wrong with it goes to `findings`.
     Table table(ParameterName name, const Schema &schema) { return table(sources(name).front(), schema); }
-    Table table(const TableSource &source, const Schema &schema);
+    /// With an area, a service or database is asked for that alone.
+    Table table(const TableSource &source, const Schema &schema, const std::optional<AreaOfInterest> &area = {});
     /// Reads a table that is not one of the airport's own, and keeps the rows of the run's scenario.
     Table scenarioTable(ParameterName name, const Schema &schema) {
         return narrowedToScenario(table(name, schema), scenario(), findings);

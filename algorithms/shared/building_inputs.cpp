@@ -53,18 +53,75 @@ void warnOfPartsLeftOut(Run &run) {
     }
 }
 
-} // namespace
-
-BuildingStock readBuildings(Run &run, const WorkingCrs &workingCrs, const Progress &progress) {
-    std::vector<Table> tables{run.scenarioTable(param::buildings, buildingTable().schema())};
+BuildingStock readStockIn(Run &run, const WorkingCrs &workingCrs, const std::optional<AreaOfInterest> &area,
+                          const Progress &progress) {
+    std::vector<Table> tables;
+    const auto add = [&](ParameterName name, const Schema &schema) {
+        for (const TableSource &source : run.sources(name))
+            tables.push_back(narrowedToScenario(run.table(source, schema, area), run.scenario(), run.findings));
+    };
+    add(param::buildings, buildingTable().schema());
     if (run.has(param::moreBuildings)) {
         Schema withoutOwnFields = buildingTable().schema();
         withoutOwnFields.shape = Schema::WithGeometry;
-        for (const TableSource &source : run.sources(param::moreBuildings))
-            tables.push_back(narrowedToScenario(run.table(source, withoutOwnFields), run.scenario(), run.findings));
+        add(param::moreBuildings, withoutOwnFields);
     }
+    if (const Table &first = tables.front(); first.isComplete() && first.sheet().isOfArea && first.size() == 0)
+        first.warn(run.findings, Gravity::RowsInDoubt,
+                   tr("it has nothing in or near the zones. Check that it covers this airport, and check its CRS."));
     warnOfPartsLeftOut(run);
     return readBuildingStock(tables, run.date(param::date), workingCrs, run.findings, progress);
+}
+
+/// Returns the box with every object that meets it taken in whole, and with room for the points of their units.
+Box withWholeObjects(const Box &box, const BuildingStock &stock) {
+    constexpr double strayOfUnit = 50; // metres; a register may have a unit's point beside its building
+    Box whole = box;
+    for (const BuildingObject &object : stock.objects) {
+        const Box own = object.footprint.box();
+        if (own.west <= box.east && own.east >= box.west && own.south <= box.north && own.north >= box.south)
+            whole.include(own);
+    }
+    return whole.expandedBy(strayOfUnit);
+}
+
+} // namespace
+
+bool asksBuildingsByArea(const Run &run) {
+    for (const ParameterName name : {param::buildings, param::moreBuildings})
+        if (run.has(name))
+            for (const TableSource &source : run.sources(name))
+                if (source.takesArea())
+                    return true;
+    return false;
+}
+
+Box boxAround(const std::vector<Contour> &contours) {
+    Box box;
+    for (const Contour &contour : contours)
+        box.include(contour.box());
+    return box;
+}
+
+BuildingStock readBuildings(Run &run, const WorkingCrs &workingCrs, const Box &needed, const Progress &progress) {
+    if (!asksBuildingsByArea(run))
+        return readStockIn(run, workingCrs, {}, progress);
+    run.finishReading(); // an error in the zones would leave no area, and a whole country to download
+    if (needed.isEmpty())
+        return readStockIn(run, workingCrs, {}, progress);
+    constexpr double margin = 500; // metres; so few buildings are longer that one request nearly always does
+    const Findings before = run.findings;
+    Box asked = needed.expandedBy(margin);
+    while (true) {
+        BuildingStock stock = readStockIn(run, workingCrs, AreaOfInterest(asked, workingCrs), progress);
+        // A unit counts where its building touches a zone. Its point lies in that building, or in a neighbour that it
+        // is also part of; hence two steps.
+        const Box reach = withWholeObjects(withWholeObjects(needed, stock), stock);
+        if (asked.contains(reach) || run.findings.count(Severity::Error) > 0)
+            return stock;
+        asked.include(reach.expandedBy(margin));
+        run.findings = before;
+    }
 }
 
 ZoneLayer readDecreedZones(Run &run, ParameterName name, const QString &airport, WorkingCrs &workingCrs) {

@@ -162,8 +162,27 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
         return pattern;
     }
 
-    /// Reads the scenarios, the buildings and the texts into `study`. Returns the variants if SENSITIVITY is on, and
-    /// else none.
+    static void readStock(Run &run, StudyResults &study, const Box &needed, const Progress &progress) {
+        study.stock = readBuildings(run, study.actual.loaded.workingCrs, needed, progress);
+        study.stock->first.requireRows(run.findings);
+    }
+
+    /// Returns the box in which the zones of both scenarios and the contours of all variants will lie. Stylising may
+    /// move a zone out to a boundary. The runways and helipads keep the box from being empty.
+    static Box reachOfZones(const StudyResults &study, const StylizeRules &rules) {
+        Box reach = boxAround(legalContoursOf(study.actual));
+        if (study.reference)
+            reach.include(boxAround(legalContoursOf(*study.reference)));
+        if (study.sensitivity)
+            for (const VariantResult &result : study.sensitivity->results)
+                reach.include(boxAround(result.contours));
+        for (const Place &place : study.actual.loaded.scenario.places)
+            reach.include(place.nearEnd);
+        return reach.expandedBy(rules.boundaryReach);
+    }
+
+    /// Reads the scenarios, the texts and the buildings into `study`, unless those must wait until their area is known.
+    /// Returns the variants if SENSITIVITY is on, and else none.
     static std::vector<Variant> readInputs(Run &run, StudyResults &study) {
         study.texts = {run.text(param::client), run.text(param::author), run.text(param::surchargeReason),
                        run.text(param::listVersion), run.text(param::typesReason)};
@@ -180,10 +199,8 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
             fail(tr("The two scenarios lie in different CRSs. Give CRS."));
         if (!run.has(param::buildings) && run.has(param::moreBuildings))
             fail(tr("%1 is needed.", param::buildings));
-        if (run.has(param::buildings)) {
-            study.stock = readBuildings(run, loaded.workingCrs, run.progress.part(0, 0.1));
-            study.stock->first.requireRows(run.findings);
-        }
+        if (run.has(param::buildings) && !asksBuildingsByArea(run))
+            readStock(run, study, {}, run.progress.part(0, 0.1));
         study.buildingDate = run.has(param::date) ? run.date(param::date) : QDate::currentDate();
         study.airportArea = readAirportArea(run, loaded.airport, loaded.workingCrs);
         if (!run.flag(param::sensitivity))
@@ -191,34 +208,60 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
         return variantsOf(run, tables, settings, loaded);
     }
 
-    /// Calculates a scenario's risk and stylises its zones. The two legal levels are included whatever LEVELS says.
-    static void calculate(Run &run, const StylizeRules &rules, const std::optional<BuildingStock> &buildings,
-                          StudiedScenario &scenario, Findings &findings, const Progress &progress) {
+    /// Calculates a scenario's risk. The two legal levels are included whatever LEVELS says.
+    static void calculate(Run &run, StudiedScenario &scenario, Findings &findings, const Progress &progress) {
         std::vector<double> levels = readLevels(run);
         levels.erase(std::remove_if(levels.begin(), levels.end(), isLegalLevel), levels.end());
         levels.insert(levels.end(), {demolitionLevel, restrictionLevel});
         std::sort(levels.rbegin(), levels.rend());
         const LoadedScenario &loaded = scenario.loaded;
         scenario.risk = individualRisk(loaded.scenario, levels, run.extent(param::extent, loaded.workingCrs.crs),
-                                       run.number(param::cellSize), progress.part(0, 0.6));
+                                       run.number(param::cellSize), progress);
         if (scenario.risk.isCutOff())
             fail(tr("EXTENT cuts off the 1e-6 contour, so the zones and all that is counted in them would be too "
                     "small. Enlarge it, or leave it empty to have it found."));
         for (const Message &warning : scenario.risk.warnings)
             findings.warn(asText(warning));
+    }
+
+    static std::vector<Contour> legalContoursOf(const StudiedScenario &scenario) {
         std::vector<Contour> legal;
         std::copy_if(scenario.risk.contours.begin(), scenario.risk.contours.end(), std::back_inserter(legal),
                      [](const Contour &one) { return isLegalLevel(one.level); });
+        return legal;
+    }
+
+    /// Makes the zones of a scenario that has been calculated.
+    static void stylizeScenario(const StylizeRules &rules, const std::optional<BuildingStock> &buildings,
+                                StudiedScenario &scenario, Findings &findings, const Progress &progress) {
+        const std::vector<Contour> legal = legalContoursOf(scenario);
         if (!legal.front().withMeteo && !legal.front().polygons.empty())
             findings.warn(tr("There is no meteo surcharge, which the demolition zone of a decree needs (2.7)."));
         scenario.stylized =
-            stylizeAndReport(envelopeOf(legal), loaded.scenario, rules, buildings, findings, progress.part(0.6, 1));
+            stylizeAndReport(envelopeOf(legal), scenario.loaded.scenario, rules, buildings, findings, progress);
     }
 
-    /// Calculates the reference, and writes its results and what differs from it.
+    /// Calculates the scenario, the reference, and the variants at the two legal levels.
+    static void calculateAll(Run &run, StudyResults &study, std::vector<Variant> variants) {
+        calculate(run, study.actual, run.findings, run.progress.part(0.1, 0.19));
+        if (study.reference) {
+            Findings own;
+            calculate(run, *study.reference, own, run.progress.part(0.19, 0.28));
+            run.findings.adopt(own, tr("Reference"));
+        }
+        if (variants.empty())
+            return;
+        const VariantTask task{{demolitionLevel, restrictionLevel},
+                               run.extent(param::extent, study.actual.loaded.workingCrs.crs),
+                               run.number(param::cellSize),
+                               {}};
+        study.sensitivity.emplace(runVariants(run, std::move(variants), task, run.progress.part(0.28, 0.38)));
+    }
+
+    /// Stylises the reference, and writes its results and what differs from it.
     static void compare(Run &run, const StylizeRules &rules, StudyResults &study, StudiedScenario &reference) {
         Findings own;
-        calculate(run, rules, study.stock, reference, own, run.progress.part(0.25, 0.4));
+        stylizeScenario(rules, study.stock, reference, own, run.progress.part(0.45, 0.5));
         run.findings.adopt(own, tr("Reference"));
         study.changes = areaChanges(study.actual.risk.contours, reference.risk.contours, run.progress);
         const LoadedScenario &loaded = reference.loaded;
@@ -238,9 +281,9 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
         if (study.reference)
             before.emplace(study.reference->zones());
         const BuildingAssessment &assessment = study.buildings.emplace(assessBuildings(
-            stock, DecreedZones(study.actual.zones()), before, run.findings, run.progress.part(0.45, 0.5)));
+            stock, DecreedZones(study.actual.zones()), before, run.findings, run.progress.part(0.55, 0.6)));
         writeAssessedBuildings(run, param::buildings, stock, assessment, study.actual.loaded.workingCrs.crs,
-                               run.progress.part(0.5, 0.55));
+                               run.progress.part(0.6, 0.65));
         writeBuildingCounts(run.outputs, param::table, study.actual.loaded.airportScenario(), assessment);
         returnDwellingCounts(run.outputs, assessment);
     }
@@ -252,19 +295,15 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
         };
         const LoadedScenario *reference = study.reference ? &study.reference->loaded : nullptr;
         const FnCurves &curves = study.societal.emplace(
-            fnCurvesOf(run, study.actual.loaded, reference, {}, run.progress.part(0.55, 0.62), keep));
+            fnCurvesOf(run, study.actual.loaded, reference, {}, run.progress.part(0.65, 0.72), keep));
         writeFnTable(run.outputs, param::fnTable, curves);
         if (!people.empty())
             writeUsedPopulation(run.outputs, packageOf(run), people, study.actual.loaded.workingCrs.crs);
     }
 
-    /// Runs the variants at the two legal levels, and counts the dwellings inside each if their uses are known.
-    static void addSensitivity(Run &run, StudyResults &study, std::vector<Variant> variants) {
+    /// Writes the variants, and counts the dwellings inside each if their uses are known.
+    static void addSensitivity(Run &run, StudyResults &study, const Sensitivity &sensitivity) {
         const QgsCoordinateReferenceSystem &crs = study.actual.loaded.workingCrs.crs;
-        const VariantTask task{
-            {demolitionLevel, restrictionLevel}, run.extent(param::extent, crs), run.number(param::cellSize), {}};
-        const Sensitivity &sensitivity =
-            study.sensitivity.emplace(runVariants(run, std::move(variants), task, run.progress.part(0.62, 0.72)));
         writeVariants(run.outputs, param::variants, sensitivity);
         writeBands(run.outputs, param::bands, sensitivity, crs);
         if (!study.stock || !study.stock->knowsUses)
@@ -316,7 +355,12 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
         run.finishReading();
         run.outputs.setAirportScenario(loaded.airportScenario());
 
-        calculate(run, rules, study.stock, study.actual, run.findings, run.progress.part(0.1, 0.25));
+        calculateAll(run, study, std::move(variants));
+        if (asksBuildingsByArea(run)) {
+            readStock(run, study, reachOfZones(study, rules), run.progress.part(0.38, 0.4));
+            run.finishReading();
+        }
+        stylizeScenario(rules, study.stock, study.actual, run.findings, run.progress.part(0.4, 0.45));
         writeZones(run.outputs, param::zone, loaded.airportScenario(), crs, study.actual.stylized);
         writeContours(run.outputs, study.actual.risk.contours, loaded.airportScenario(), crs);
         writeZoneChanges(run.outputs, param::cuts, loaded.airport, crs, study.actual.stylized);
@@ -324,13 +368,13 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
         if (study.reference)
             compare(run, rules, study, *study.reference);
         writeRiskRasters(run.outputs, param::risk, param::riskMeteo, loaded, study.actual.risk,
-                         run.progress.part(0.4, 0.45));
+                         run.progress.part(0.5, 0.55));
         if (study.stock)
             assess(run, study, *study.stock);
         if (hasPopulation(run))
             addSocietalRisk(run, study);
-        if (!variants.empty())
-            addSensitivity(run, study, std::move(variants));
+        if (study.sensitivity)
+            addSensitivity(run, study, *study.sensitivity);
         if (study.airportArea) {
             study.article5 = answerArticle5(run, *study.airportArea, study.actual.risk.contours);
             writeUsedArea(run.outputs, packageOf(run), *study.airportArea, crs);

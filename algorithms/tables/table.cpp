@@ -184,7 +184,7 @@ std::vector<Row> Table::rows(Findings &findings) const {
 }
 
 void Table::requireRows(Findings &findings) const {
-    if (isComplete() && size() == 0)
+    if (isComplete() && size() == 0 && !sheet().isOfArea)
         report(findings, Severity::Error, tr("it has no rows."));
 }
 

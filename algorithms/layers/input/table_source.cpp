@@ -214,17 +214,18 @@ Sheet TableSource::readFile(const Schema &schema, const Progress &progress) cons
     return readDelimitedFile(mPath, mLabel, score, mForm, reducer, progress);
 }
 
-Sheet TableSource::readLayer(const Schema &schema, Findings &findings, const Progress &progress) const {
+Sheet TableSource::readLayer(const Schema &schema, const std::optional<QgsRectangle> &area, Findings &findings,
+                             const Progress &progress) const {
     if (QFileInfo(mPath).isAbsolute() && !mPath.startsWith(QLatin1String("/vsi")) && !QFileInfo::exists(mPath))
         fail(tr("%1: the file '%2' cannot be read.", mLabel, mPath));
-    if (isGzipped(mPath) && QFileInfo(mPath).isFile()) // QGIS shows the first part of a file that was cut off
+    if (QFileInfo(mPath).isFile() && isGzipped(mPath)) // QGIS shows the first part of a file that was cut off
         forEachBlock(mPath, mLabel, [&progress](std::string_view) { progress.throwIfCancelled(); });
     const auto readShown = [&] {
         // A layer that is compared with its file needs all its columns and rows for that.
         const auto isNeeded = [&](const QString &name) { return mLink || schema.score({name}) > 0; };
         const RecordListener reducer = mLink ? RecordListener() : logReducerFor(schema);
         const bool keepsAttributes = schema.shape == Schema::WholeFeatures;
-        Sheet shown = mLayer->read(isNeeded, keepsAttributes, reducer, mLabel, findings, progress);
+        Sheet shown = mLayer->read({isNeeded, keepsAttributes, reducer, area}, mLabel, findings, progress);
         if (isWorkbook(mPath))
             shown.origin = Sheet::Workbook;
         return shown;
@@ -239,19 +240,28 @@ Sheet TableSource::readLayer(const Schema &schema, Findings &findings, const Pro
         return readShown();
     }
     reportWarnings(file, mLabel, findings);
+    const auto readRecovered = [&](Findings &found) {
+        Sheet shown = readShown();
+        const std::vector<Sheet::PassedOver> notShown = std::exchange(shown.passedOver, {});
+        Sheet recovered = recoverFromFile(std::move(shown), file, *mLink, schema, mLabel, found, progress);
+        if (!recovered.picked) // otherwise it has those rows from the file, and accounts for them one by one
+            recovered.passedOver.insert(recovered.passedOver.end(), notShown.begin(), notShown.end());
+        return recovered;
+    };
     Findings ofFirstPass;
-    Sheet sheet = recoverFromFile(readShown(), file, *mLink, schema, mLabel, ofFirstPass, progress);
+    Sheet sheet = readRecovered(ofFirstPass);
     // After a file has changed, GDAL's first pass may still come from its buffer; QGIS shows what the next one gives.
     if (ofFirstPass.count(Severity::Warning) > 0)
-        return recoverFromFile(readShown(), file, *mLink, schema, mLabel, findings, progress);
+        return readRecovered(findings);
     for (const Finding &note : ofFirstPass.all())
         findings.add(note);
     return sheet;
 }
 
-Sheet TableSource::readCells(const Schema &schema, Findings &findings, const Progress &progress) const {
+Sheet TableSource::readCells(const Schema &schema, const std::optional<QgsRectangle> &area, Findings &findings,
+                             const Progress &progress) const {
     if (mLayer)
-        return readLayer(schema, findings, progress);
+        return readLayer(schema, area, findings, progress);
     if (!isFlightLogName(mPath))
         return readFile(schema, progress);
     FlightLogContent log = readFlightLog(mPath, mLabel);
@@ -261,7 +271,8 @@ Sheet TableSource::readCells(const Schema &schema, Findings &findings, const Pro
     return std::move(log.points);
 }
 
-Table TableSource::read(const Schema &schema, Findings &findings, const Progress &progress) const {
+Table TableSource::read(const Schema &schema, Findings &findings, const Progress &progress,
+                        const std::optional<AreaOfInterest> &area) const {
     const QString first = mNamesNoLayer ? firstOfSeveralLayers(mFiles.front().path) : QString();
     if (!first.isEmpty())
         findings.add({Severity::Warning,
@@ -270,7 +281,8 @@ Table TableSource::read(const Schema &schema, Findings &findings, const Progress
                          first),
                       mLabel});
     try {
-        Sheet sheet = readCells(schema, findings, progress);
+        const std::optional<QgsRectangle> asked = area && takesArea() ? area->in(mLayer->crs()) : std::nullopt;
+        Sheet sheet = readCells(schema, asked, findings, progress);
         reportWarnings(sheet, mLabel, findings);
         sheet.xHeader = mXHeader;
         sheet.yHeader = mYHeader;
@@ -283,7 +295,14 @@ Table TableSource::read(const Schema &schema, Findings &findings, const Progress
                 findings.add(
                     {Severity::Note, tr("the layer has no CRS, so that of the .prj file beside it is used."), mLabel});
         }
-        return {std::move(sheet), schema, mLabel, findings};
+        Table table(std::move(sheet), schema, mLabel, findings);
+        if (area && asked) {
+            table.addPurpose(area->inWords());
+            table.report(
+                findings, Severity::Note,
+                tr("only %1 is asked for. What lies beyond it is neither listed nor counted.", area->inWords()));
+        }
+        return table;
     } catch (const TableTooLarge &limit) {
         findings.add({Severity::Error, limit.what(), mLabel});
     } catch (const QgsProcessingException &unreadable) {

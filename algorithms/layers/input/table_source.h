@@ -1,6 +1,7 @@
 #pragma once
 
 #include "algorithms/layers/commit/destination.h"
+#include "algorithms/layers/geo/area_of_interest.h"
 #include "algorithms/layers/input/layer_snapshot.h"
 #include "algorithms/layers/styles/appearance.h"
 #include "algorithms/tables/formats/delimited_text.h"
@@ -27,8 +28,11 @@ public:
     static bool isFlightLog(const QVariant &value);
 
     /// Reads the cells as a table under the schema. A source that cannot be read is reported, and gives an incomplete
-    /// table.
-    Table read(const Schema &schema, Findings &findings, const Progress &progress) const;
+    /// table. A source that `takesArea` is only asked for the area, if one is given.
+    Table read(const Schema &schema, Findings &findings, const Progress &progress,
+               const std::optional<AreaOfInterest> &area = {}) const;
+    /// Whether it is a service or database that can be asked for an area.
+    bool takesArea() const { return mLayer && mLayer->takesArea(); }
 
     /// Returns the files that are read: first its own, whose path is empty if the layer is not in a file, and then
     /// those of the tables joined to it.
@@ -46,10 +50,12 @@ private:
     /// Takes down the options of QGIS's text provider, and sets `mLink` if that splits the file as we do.
     void describeDelimitedText(const QgsVectorLayer &layer);
     /// Reads the layer, the flight log or the bare file, whichever this source is.
-    Sheet readCells(const Schema &schema, Findings &findings, const Progress &progress) const;
+    Sheet readCells(const Schema &schema, const std::optional<QgsRectangle> &area, Findings &findings,
+                    const Progress &progress) const;
     Sheet readFile(const Schema &schema, const Progress &progress) const;
     /// Reads the layer as QGIS shows it, with what it lost put back from its file if there is a link.
-    Sheet readLayer(const Schema &schema, Findings &findings, const Progress &progress) const;
+    Sheet readLayer(const Schema &schema, const std::optional<QgsRectangle> &area, Findings &findings,
+                    const Progress &progress) const;
     /// Returns the CRS in the .prj file beside the table, or an invalid one.
     QgsCoordinateReferenceSystem sidecarCrs() const;
 

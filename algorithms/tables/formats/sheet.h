@@ -80,6 +80,7 @@ public:
 
     Origin origin = Other;
     bool isLayer = false;
+    bool isOfArea = false; ///< its source was asked for one area only, which may well have no rows
     char separator = '\0';
     QStringList warnings; ///< about how the file was read
     std::vector<PassedOver> passedOver;
