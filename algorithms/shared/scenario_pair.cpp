@@ -67,7 +67,7 @@ LoadedScenario readReference(Run &run, InputTables tables, ScenarioSettings sett
         tables.forgetScenarios();
     }
     if (run.has(param::referenceTraffic))
-        tables.traffic = run.table(param::referenceTraffic, trafficTable().schema());
+        tables.traffic = readTrafficTable(run, param::referenceTraffic);
     else if (lacksScenarios(tables))
         fail(tr("REFERENCE_SCENARIO has nothing to pick, for no row of TRAFFIC names a scenario. Give it a field "
                 "scenario, or give REFERENCE_TRAFFIC."));
@@ -85,7 +85,8 @@ ScenarioPair readScenarioPair(Run &run, const InputTables &tables, bool needsGeo
         adoptPlaceNames(pair.actual.scenario, pair.reference.scenario);
     if (isSameTraffic(pair.actual.scenario, pair.reference.scenario))
         run.findings.warn(tr("TRAFFIC and REFERENCE_TRAFFIC hold the same traffic, which always passes. Check that the "
-                             "right layers are chosen."));
+                             "right layers are chosen."),
+                          Gravity::RowsInDoubt);
     run.outputs.setAirportScenario(pair.actual.airportScenario().against(pair.reference.airportScenario()));
     return pair;
 }

@@ -37,10 +37,12 @@ ParameterSet readParameters(Run &run, BuiltInSet builtIn) {
              label});
     if (builtIn == BuiltInSet::Nlr2025 || set.basedOn == BuiltInSet::Nlr2025)
         run.findings.warn(tr("The NLR 2025 parameters may be used in official calculations only with the permission of "
-                             "the Ministry of Infrastructure and Water Management."));
+                             "the Ministry of Infrastructure and Water Management."),
+                          Gravity::Formality);
     if (builtIn == BuiltInSet::Regulation2012 || set.basedOn == BuiltInSet::Regulation2012)
         run.findings.warn(tr("The set of 2012 has that text's rates and its block of 25 m. The constants of its "
-                             "equations are assumed to equal those of 2015."));
+                             "equations are assumed to equal those of 2015."),
+                          Gravity::Formality);
     return set;
 }
 
@@ -175,12 +177,20 @@ void declareRiskWeightTable(Declarations &add) {
         .optional();
 }
 
+std::optional<Table> readTrafficTable(Run &run, ParameterName name) {
+    const InputTable declared = trafficTable();
+    std::optional<Table> table = run.optionalTable(name, declared.schema());
+    if (table)
+        declared.dropEmptyColumns(*table);
+    return table;
+}
+
 InputTables readInputTables(Run &run) {
     return {run.optionalTable(param::runways, runwayTable().schema()),
             run.optionalTable(param::routes, routeTable().schema()),
             run.optionalTable(param::helipads, helipadTable().schema()),
             run.optionalTable(param::sectors, sectorTable().schema()),
-            run.optionalTable(param::traffic, trafficTable().schema()),
+            readTrafficTable(run, param::traffic),
             run.optionalTable(param::aircraft, aircraftTable().schema()),
             run.optionalTable(param::meteo, meteoTable().schema())};
 }
