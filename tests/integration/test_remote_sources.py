@@ -102,6 +102,11 @@ class WebServiceTest(RemoteTestCase):
         self.assertEqual(assess()["DWELLINGS_1E6"], 25)
         self.assertIn("ended after 10 row", assess(counts=False, fails_from=10).error)
 
+    def test_layer_outside_the_project_is_named_as_on_the_server(self):
+        self.service.behave(fails_from=10)
+        source, provider = self.service.source("2.0.0", "houses")
+        self.assertIn("BUILDINGS (test:houses)", self.assess(f"{provider}://{source}").error)
+
     def test_service_that_does_not_count(self):
         for kind in ("2.0.0", "api", "gdal-api"):
             with self.subTest(kind):
@@ -217,6 +222,12 @@ class DatabaseTest(RemoteTestCase):
     def test_in_the_background(self):
         outcome = self.run_without_the_layer("totalriskweight", {"TRAFFIC": self.layer("failing").id()})
         self.assertRegex(outcome.error, "Only 4000 of its 5000 .*division by zero")
+
+    def test_database_without_postgis(self):
+        self.database.execute("CREATE DATABASE plain", "\\connect plain\nCREATE TABLE t AS SELECT 1 AS id, "
+                              "'09' AS runway, 'landing' AS phase, 'MET' AS category, 3000 AS mtow_kg, 7 AS movements")
+        layer = add_layer(self.database.uri("t").replace("dbname=postgres", "dbname=plain"), "postgres")
+        self.assertEqual(count_traffic(layer).movements, {"09": 7})
 
     def test_table_that_is_gone(self):
         self.database.execute("CREATE TABLE gone AS SELECT * FROM flights")

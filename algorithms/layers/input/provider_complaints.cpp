@@ -15,10 +15,12 @@ QString asQgisSays(const char *text, const QString &value) {
     return QCoreApplication::translate("QObject", text).arg(value);
 }
 
-/// Whether a line in QGIS's log is about a failing database. A view may also raise notices, which are harmless.
+/// Whether a line in QGIS's log is about a failing database. The notices that a view raises are harmless, and a table
+/// without geometry needs no PostGIS.
 bool isDatabaseFailure(const QString &text, const QString &tag) {
     const QStringList tags{"PostGIS", "MSSQL", "Oracle", "SAP HANA"};
-    return tags.contains(tag) && !text.startsWith(asQgisSays("NOTICE: %1", QString()));
+    return tags.contains(tag) && !text.startsWith(asQgisSays("NOTICE: %1", QString())) &&
+           text != QCoreApplication::translate("QObject", "No PostGIS support in the database.");
 }
 
 } // namespace

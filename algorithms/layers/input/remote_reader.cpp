@@ -169,7 +169,10 @@ bool RemoteReader::isShort(const Delivery &delivery) const {
 }
 
 void RemoteReader::requireComplete(const Delivery &delivery, const QString &label) const {
-    if (!isShort(delivery) && delivery.complaints.isEmpty())
+    // A database may also grumble about other things, as when a connection is made. Its count is exact and settles it.
+    const bool isProvenWhole =
+        !mSource.isDownloaded() && mSource.driver.isEmpty() && delivery.announced == delivery.rows;
+    if (isProvenWhole || (!isShort(delivery) && delivery.complaints.isEmpty()))
         return;
     QString numbers = tr("It ended after %1 row(s).", delivery.rows);
     if (delivery.announced > delivery.rows)

@@ -25,6 +25,13 @@ bool SourceAddress::isDownloaded() const {
     return provider == QLatin1String("WFS") || provider == QLatin1String("OAPIF");
 }
 
+QString SourceAddress::nameOnServer() const {
+    if (!driver.isEmpty())
+        return QgsProviderRegistry::instance()->decodeUri(provider, uri).value(QStringLiteral("layerName")).toString();
+    const QgsDataSourceUri parts(uri);
+    return isDownloaded() ? parts.param(QStringLiteral("typename")) : parts.table();
+}
+
 QString SourceAddress::uriWith(const QString &option, const QString &value) const {
     // A WFS may also be given as the address of a request, with the options in its query.
     if (uri.startsWith(QLatin1String("http"), Qt::CaseInsensitive)) {

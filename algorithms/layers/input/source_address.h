@@ -18,6 +18,8 @@ struct SourceAddress {
     bool isRemote() const;
     /// Whether QGIS downloads it into a cache, as it does with a WFS and with OGC API Features.
     bool isDownloaded() const;
+    /// Returns the name of the table or collection on the server, or an empty text if the address does not tell.
+    QString nameOnServer() const;
     /// Returns `uri` with one of its options set, or removed if the value is empty.
     QString uriWith(const QString &option, const QString &value) const;
     /// Opens a provider of its own on a variant of `uri`. It may be invalid, or null if QGIS lacks that provider.

@@ -134,7 +134,10 @@ TableSource::TableSource(const QString &parameter, const QVariant &value, QgsPro
                 layer != nullptr ? layer->name() : reference.toString()));
     const FileUse own = FileUse::of({}, *layer); // outside a project, QGIS names a layer after its file
     const bool isOneOfSeveral = layer->project() == nullptr && !own.layerName.isEmpty();
-    const QString name = isOneOfSeveral ? QFileInfo(own.path).fileName() + ", " + own.layerName : layer->name();
+    QString name = isOneOfSeveral ? QFileInfo(own.path).fileName() + ", " + own.layerName : layer->name();
+    if (const SourceAddress source(*layer);
+        layer->project() == nullptr && source.isRemote() && !source.nameOnServer().isEmpty())
+        name = source.nameOnServer();
     mLabel = QStringLiteral("%1 (%2)").arg(parameter, name);
     mRole = StoredOrigin(layer->metadata()).role;
     mLayer = std::make_unique<LayerSnapshot>(*layer, picking, context.expressionContext());
