@@ -30,10 +30,20 @@ QString language() {
     return speaksDutch ? QStringLiteral("nl") : QStringLiteral("en");
 }
 
+QString listOfFirst(const QStringList &texts, int most) {
+    const QString listed = QStringList(texts.mid(0, most)).join(QStringLiteral(", "));
+    return texts.size() > most ? listed + ' ' + tr("and %1 more", texts.size() - most) : listed;
+}
+
+QString shortened(const QString &text) {
+    constexpr int mostLettersShown = 80; // a cell may hold a whole geometry
+    constexpr QChar ellipsis(0x2026);
+    return text.size() > mostLettersShown ? text.left(mostLettersShown) + ellipsis : text;
+}
+
 QString asText(const QStringList &texts) {
     constexpr int mostListed = 1000;
-    const QString listed = QStringList(texts.mid(0, mostListed)).join(QStringLiteral(", "));
-    return texts.size() > mostListed ? listed + ' ' + tr("and %1 more", texts.size() - mostListed) : listed;
+    return listOfFirst(texts, mostListed);
 }
 
 QString asText(const Message &message) {

@@ -25,6 +25,10 @@ inline QString asText(const char *text) {
 inline QString asText(const std::string &text) {
     return QString::fromStdString(text);
 }
+/// Joins the first `most` texts with commas, and says how many more there are.
+QString listOfFirst(const QStringList &texts, int most);
+/// Cuts a text that is too long to quote in a message, and shows that with an ellipsis.
+QString shortened(const QString &text);
 /// Joins the texts with commas. A very long list is cut short.
 QString asText(const QStringList &texts);
 template <typename Number, std::enable_if_t<std::is_arithmetic_v<Number>, int> = 0>

@@ -28,8 +28,7 @@ Schema ColumnNames::added(Schema schema, const QString &parameter) const {
 void ColumnNames::note(const Table &table, const Schema &schema, const QString &parameter) {
     const std::vector<std::size_t> &used = table.layout().namesUsed;
     const bool isReadable = table.sheet().size() > 0;
-    constexpr int longestList = 400; // characters in the message
-    std::size_t index = 0;           // among the entries that `added` put in the schema
+    std::size_t index = 0; // among the entries that `added` put in the schema
     for (Entry &entry : mEntries) {
         if (!entry.serves(parameter))
             continue;
@@ -39,7 +38,7 @@ void ColumnNames::note(const Table &table, const Schema &schema, const QString &
             entry.isSettled = true;
         if (isReadable && Schema{schema.required, schema.optional, schema.shape}.score({entry.column.field}) > 0)
             entry.tablesWithField << table.label() + QStringLiteral(": ") +
-                                         asText(table.sheet().cells(table.layout().header)).left(longestList);
+                                         listOfHeaders(table.sheet().cells(table.layout().header));
     }
 }
 

@@ -43,7 +43,7 @@ public:
         for (const Field *field : mSchema.all()) {
             const auto named = mNamed.find(field);
             const std::vector<Column> found = named != mNamed.end() ? named->second : columnsByAlias(*field);
-            if (found.empty() && std::count(mSchema.required.begin(), mSchema.required.end(), field) > 0)
+            if (found.empty() && mSchema.isRequired(field))
                 missing << asText(field->name);
             for (const Column &column : found) {
                 check(column, found.front());
@@ -55,13 +55,11 @@ public:
         reportPassedOver(unused);
         reportOtherNames();
         mFound.unrecognised = unused;
-        constexpr int mostLettersListed = 400; // a table may have thousands of columns
         if (!missing.isEmpty() && mHeaders.join(QString()).isEmpty())
             reject(tr("it has no columns."));
         else if (!missing.isEmpty())
-            reject(tr("it has no column named %1. Its columns are: %2.", missing,
-                      asText(mHeaders).left(mostLettersListed)) +
-                   ' ' + tr("If one has another name, say so in COLUMNS: %1=name.", missing.front()));
+            reject(tr("it has no column named %1. Its columns are: %2.", missing, listOfHeaders(mHeaders)) + ' ' +
+                   tr("If one has another name, say so in COLUMNS: %1=name.", missing.front()));
         return std::move(mFound);
     }
 
@@ -223,6 +221,22 @@ int Schema::score(const QStringList &headers) const {
             ++found;
     }
     return found;
+}
+
+bool Schema::isRequired(const Field *field) const {
+    return std::count(required.begin(), required.end(), field) > 0;
+}
+
+bool Schema::hasRequired(const QStringList &headers) const {
+    return Schema{required, {}, NoGeometry, named}.score(headers) == static_cast<int>(required.size());
+}
+
+QString listOfHeaders(const QStringList &headers) {
+    constexpr int mostListed = 40; // a table may have thousands of columns
+    QStringList names;
+    for (const QString &header : headers)
+        names << shortened(header);
+    return listOfFirst(names, mostListed);
 }
 
 FoundColumns findColumns(const Sheet &sheet, std::size_t headerRecord, const Schema &schema, const QString &label,

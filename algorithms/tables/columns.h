@@ -29,6 +29,10 @@ struct Schema {
     std::vector<const Field *> all() const;
     /// How many of the fields these headers name.
     int score(const QStringList &headers) const;
+    /// Whether a table must have this field.
+    bool isRequired(const Field *field) const;
+    /// Whether these headers name every required field.
+    bool hasRequired(const QStringList &headers) const;
 };
 
 /// A field as it was found in one sheet.
@@ -38,6 +42,7 @@ struct Column {
     QString header;
     HeaderMatch match;
     DecimalMark mark = DecimalMark::Unknown;
+    bool markIsForAllCells = false; ///< if not, the number cells of a workbook have a decimal point whatever `mark` is
 };
 
 /// What the headers of a sheet were taken for.
@@ -48,6 +53,9 @@ struct FoundColumns {
     std::vector<std::size_t> namesUsed; ///< indices in the schema's `named`
     bool isComplete = true;
 };
+
+/// Lists a table's headers for a message.
+QString listOfHeaders(const QStringList &headers);
 
 /// Reports the columns that are missing, doubtful, or read under another name than their own.
 FoundColumns findColumns(const Sheet &sheet, std::size_t headerRecord, const Schema &schema, const QString &label,

@@ -158,10 +158,10 @@ class RoutesFromTracksAlgorithm final : public AlgorithmOf<RoutesFromTracksAlgor
         }
         if (sources.empty())
             fail(tr("%1: '%2' holds no table, JSON, KML or GPX file.", param::trackFolder, folder.path()));
-        constexpr int longestList = 400; // characters, so that a full folder does not flood the log
+        constexpr int mostListed = 20; // so that a full folder does not flood the log
         if (!others.isEmpty())
             run.findings.warn(
-                tr("%1: these files are not read: %2.", param::trackFolder, asText(others).left(longestList)));
+                tr("%1: these files are not read: %2.", param::trackFolder, listOfFirst(others, mostListed)));
         return sources;
     }
 

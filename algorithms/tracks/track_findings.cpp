@@ -35,7 +35,7 @@ QString kindOfReason(NoMovement::Reason reason) {
 /// Lists the first few names, as the end of a sentence.
 QString firstOf(const QStringList &names) {
     constexpr int most = 10;
-    return asText(names.mid(0, most)) + (names.size() > most ? QStringLiteral(", …") : QStringLiteral("."));
+    return listOfFirst(names, most) + '.';
 }
 
 /// Says at which altitudes the tracks have the ground, and warns if that does not agree with ELEVATION.

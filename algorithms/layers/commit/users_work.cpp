@@ -149,9 +149,9 @@ QString workThatWouldBeLost(const QString &path, const QString &newPath) {
     const std::vector<OGRLayerH> nextLayers = layersOf(next);
     if (layers.empty() || nextLayers.empty())
         return {};
-    constexpr int longestList = 200; // characters in the message
+    constexpr int mostListed = 20;
     const QStringList lostFields = without(fieldNamesOf(layers.front()), fieldNamesOf(nextLayers.front()));
-    return lostFields.isEmpty() ? QString() : tr("it holds the field(s) %1", asText(lostFields).left(longestList));
+    return lostFields.isEmpty() ? QString() : tr("it holds the field(s) %1", listOfFirst(lostFields, mostListed));
 }
 
 } // namespace airportrisk

@@ -192,7 +192,7 @@ QgsGeometry Projector::project(QgsGeometry geometry) const {
 }
 
 QString Projector::misfit(const QgsGeometry &geometry) const {
-    return tr("the coordinates of %1 do not fit the layer's CRS, %2.", geometry.asWkt(2).left(70),
+    return tr("the coordinates of %1 do not fit the layer's CRS, %2.", shortened(geometry.asWkt(2)),
               nameOfCrs(mTransform.sourceCrs()));
 }
 

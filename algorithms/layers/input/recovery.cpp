@@ -194,16 +194,15 @@ private:
     }
 
     void compareRow(std::size_t shown, std::size_t record) {
-        constexpr int mostLettersShown = 80;
         for (std::size_t column = 0; column < mColumns.size() && !mObjection; ++column) {
             const Likeness likeness = likenessOf(shown, record, column);
             // An edited fraction beside cells that get their percent sign back would mix two units.
             const bool excused = isEdited(shown) && !(mFile.origin == Sheet::Workbook &&
                                                       toQString(mFile.cell(record, mColumns[column])).endsWith('%'));
             if (likeness == Likeness::Different && !excused)
-                mObjection = findingAt(Severity::Warning, record, column,
-                                       tr("the layer's file has '%1' here.",
-                                          toQString(mFile.cell(record, mColumns[column])).left(mostLettersShown)));
+                mObjection = findingAt(
+                    Severity::Warning, record, column,
+                    tr("the layer's file has '%1' here.", shortened(toQString(mFile.cell(record, mColumns[column])))));
             else if (likeness != Likeness::Same && likeness != Likeness::Different)
                 mFirstLosses.try_emplace({column, likeness}, record);
         }

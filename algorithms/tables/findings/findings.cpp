@@ -33,12 +33,8 @@ QString Finding::place() const {
         where << layer;
     if (row >= 0)
         where << tr("row %1", row);
-    if (!field.isEmpty()) {
-        constexpr int mostLettersShown = 80; // a cell may hold a whole geometry
-        constexpr QChar ellipsis(0x2026);
-        const QString shown = value.size() > mostLettersShown ? value.left(mostLettersShown) + ellipsis : value;
-        where << QStringLiteral("%1 '%2'").arg(field, shown);
-    }
+    if (!field.isEmpty())
+        where << QStringLiteral("%1 '%2'").arg(field, shortened(value));
     return asText(where);
 }
 
@@ -158,7 +154,7 @@ QStringList Findings::overview() const {
         const QString name = layer.isEmpty() ? tr("The settings") : layer;
         QString where = tr("as a whole");
         if (!columns.isEmpty())
-            where = tr("in the column(s) %1", columns.mid(0, mostColumnsNamed));
+            where = tr("in the column(s) %1", listOfFirst(columns, mostColumnsNamed));
         lines << QStringLiteral("• %1 | %2 | %3").arg(name, tr("%1 to mend", errors), where);
     }
     return lines;
