@@ -4,6 +4,22 @@
 #include "algorithms/scenario/schema/fields.h"
 
 namespace airportrisk {
+namespace {
+
+/// Adds the column in which a row has this field to the sources of some names.
+void noteColumnOfName(const Row &row, const Field &field, std::set<QString> &columns) {
+    if (const Column *column = row.table().column(field))
+        columns.insert(tr("the column '%1' of %2", column->header, row.tableLabel()));
+}
+
+/// Returns a sentence, with a space before it, on where the names came from that a cell was compared with.
+QString whereNamesAreFrom(const std::set<QString> &columns) {
+    if (columns.empty())
+        return {};
+    return ' ' + tr("Those names are read from %1.", QStringList(columns.begin(), columns.end()));
+}
+
+} // namespace
 
 void Draft::reportOnce(const Row &row, const Field &field, const QString &text) {
     if (mCauses.insert(text).second)
@@ -12,6 +28,7 @@ void Draft::reportOnce(const Row &row, const Field &field, const QString &text) 
 
 std::optional<int> Draft::addPlace(Place place, const Row &row, const Field &field) {
     const int index = static_cast<int>(scenario.places.size());
+    noteColumnOfName(row, field, mColumnsOfPlaces);
     if (!mPlaces.emplace(nameKey(placeName(asText(place.name))), index).second) {
         row.error(field, tr("there is already a runway direction or helipad named '%1'.", place.name));
         return {};
@@ -45,11 +62,13 @@ std::optional<int> Draft::placeOf(const Row &row, const Field &field) {
     else if (placesAreKnown &&
              mUnknownPlaces.emplace(nameKey(name), row.tableLabel()).first->second == row.tableLabel())
         row.error(field, tr("there is no such direction in RUNWAYS or helipad in HELIPADS. There are: %1.",
-                            names.isEmpty() ? tr("none") : asText(names)));
+                            names.isEmpty() ? tr("none") : asText(names)) +
+                             whereNamesAreFrom(mColumnsOfPlaces));
     return {};
 }
 
 void Draft::addRoute(Route route, const Row &row) {
+    noteColumnOfName(row, fields::route, mColumnsOfRoutes);
     const int index = route.path.empty() ? faultyRoute : static_cast<int>(scenario.routes.size());
     if (!mRoutes.emplace(std::tuple(route.place, route.phase, nameKey(asText(route.name))), index).second)
         row.error(
@@ -73,7 +92,8 @@ std::optional<int> Draft::routeOf(const Row &row, int place, Phase phase) {
         if (route.place == place && route.phase == phase)
             names << asText(route.name);
     row.error(fields::route, tr("ROUTES has no such route for %1, %2. There are: %3.", scenario.places[place].name,
-                                labelOf(phase).toLower(), names.isEmpty() ? tr("none") : asText(names)));
+                                labelOf(phase).toLower(), names.isEmpty() ? tr("none") : asText(names)) +
+                                 whereNamesAreFrom(mColumnsOfRoutes));
     return {};
 }
 

@@ -43,6 +43,8 @@ public:
 
 private:
     std::set<QString> mCauses;
+    std::set<QString> mColumnsOfPlaces; ///< where the names came from, for a message on one that matches none
+    std::set<QString> mColumnsOfRoutes;
     std::map<QString, QString> mUnknownPlaces; ///< each with the one table that reports it
     std::map<QString, int> mPlaces;
     std::map<std::tuple<int, Phase, QString>, int> mRoutes;

@@ -139,6 +139,13 @@ void AircraftTypes::noteTaken(const QString &designator, const QString &value, c
     values.removeDuplicates();
 }
 
+QString AircraftTypes::whereTypesAreFrom() const {
+    if (!mTable || !mTable->has(fields::aircraft))
+        return {};
+    return ' ' + tr("They are looked up in the column '%1' of %2.", mTable->column(fields::aircraft)->header,
+                    mTable->label());
+}
+
 void AircraftTypes::closeAccount() const {
     if (!mTable)
         return;

@@ -48,6 +48,8 @@ public:
     void noteTaken(const QString &designator, const QString &value, const QString &source);
     /// Lists the values that came from the list, with a warning that it is not the official one.
     void reportTaken(const Table &traffic) const;
+    /// Returns a sentence, with a space before it, on the column of AIRCRAFT that has the types; empty without one.
+    QString whereTypesAreFrom() const;
     /// Tells which rows of AIRCRAFT were used. Call it when all traffic has been read.
     void closeAccount() const;
 

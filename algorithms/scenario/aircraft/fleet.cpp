@@ -286,7 +286,7 @@ void Fleet::reportGaps(const Table &traffic) const {
         QString text = tr("these aircraft types are not in AIRCRAFT: %1.", unknown);
         if (mUsesList)
             text = tr("these aircraft types are not in the built-in list, so AIRCRAFT must give them: %1.", unknown);
-        traffic.report(mFindings, Severity::Error, text + ofColumn);
+        traffic.report(mFindings, Severity::Error, text + ofColumn + mTypes.whereTypesAreFrom());
     }
     if (!mWithoutCategory.empty())
         traffic.report(mFindings, Severity::Error,
