@@ -1,5 +1,7 @@
 #include "algorithms/tables/values/dates.h"
 
+#include "algorithms/tables/values/numbers.h"
+
 #include <algorithm>
 #include <cctype>
 #include <cmath>
@@ -118,6 +120,31 @@ private:
     std::string_view mText;
 };
 
+/// Whether ten digits could as well be a day and an hour, as 2024123114 is.
+bool isPackedHour(double number) {
+    const auto digits = static_cast<qint64>(number);
+    const auto year = static_cast<int>(digits / 1000000);
+    const QDate day(year, static_cast<int>(digits / 10000 % 100), static_cast<int>(digits / 100 % 100));
+    return year >= 1990 && year < 2100 && day.isValid() && digits % 100 <= 24;
+}
+
+/// Reads a number of seconds or milliseconds since 1970.
+DateReadings readUnixTime(std::string_view text) {
+    // Between these years, seconds and milliseconds cannot be taken for each other, nor for 20241231 or 202412311430.
+    constexpr double startOf1990 = 631152000;
+    constexpr double startOf2100 = 4102444800;
+    constexpr double secondsPerDay = 24 * 3600;
+    const double number = readNumber(text).under(DecimalMark::Point).value_or(0);
+    const bool isInSeconds = number < startOf2100;
+    const double seconds = isInSeconds ? number : number / 1000;
+    if (seconds < startOf1990 || seconds >= startOf2100 || (isInSeconds && isPackedHour(number)))
+        return {};
+    const double days = std::floor(seconds / secondsPerDay);
+    static const QDate epoch(1970, 1, 1);
+    const QDate date = epoch.addDays(static_cast<qint64>(days));
+    return {date, date, seconds - days * secondsPerDay, true};
+}
+
 } // namespace
 
 DateReadings readDate(std::string_view text) {
@@ -140,7 +167,7 @@ DateReadings readDate(std::string_view text) {
     const bool isYearFirst = parts[0].digits == 4;
     const DateScanner::Part year = parts[isYearFirst ? 0 : 2];
     if (!time || year.digits != 4 || year.value < earliestYear || year.value > latestYear)
-        return {};
+        return readUnixTime(text);
     if (isYearFirst) {
         const QDate date(year.value, parts[1].value, parts[2].value);
         return {date, date, *time};

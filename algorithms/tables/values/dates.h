@@ -14,10 +14,11 @@ struct DateReadings {
     QDate dayFirst;
     QDate monthFirst;
     double time = 0; ///< in seconds since that day's midnight, less the zone's offset if one is written
+    bool isUnixTime = false;
 };
 
 /// Reads a date with or without a time: ISO, or with the year last, or with a month's name in English or Dutch. The
-/// year must have four digits.
+/// year must have four digits. A number is read as Unix time, in seconds or milliseconds, from 1990 to 2099.
 DateReadings readDate(std::string_view text);
 
 /// Reads a text that is only a time of day, such as 14:30, as seconds since midnight.
