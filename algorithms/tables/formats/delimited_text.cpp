@@ -137,8 +137,11 @@ char bestSeparator(std::string_view text, const HeaderScore &score, TextForm for
         Sheet start;
         try {
             Splitter(text, form, position, true).split(start, recordsSearchedForHeader, {});
-        } catch (const TableTooLarge &) { // such as the commas of a geometry between semicolons
-            start.dropLastRecord();
+        } catch (const TableTooLarge &) {
+            // A header that is too wide still shows the separator. The commas of a geometry between semicolons do not.
+            const bool mayBeHeader = start.size() == 1 || score(start.cells(start.size() - 1)) > 1;
+            if (!mayBeHeader)
+                start.dropLastRecord();
         }
         const HeaderRow header = findHeader(start, score);
         const std::pair fit(header.score, start.size() > 0 ? start.width(header.record) : 0);

@@ -44,6 +44,8 @@ public:
             mStream.next_out = reinterpret_cast<Bytef *>(mBlock.data());
             mStream.avail_out = static_cast<uInt>(mBlock.size());
             const int status = inflate(&mStream, Z_NO_FLUSH);
+            if (status == Z_MEM_ERROR)
+                throw std::bad_alloc();
             if (status != Z_OK && status != Z_STREAM_END && status != Z_BUF_ERROR)
                 return false;
             mIsAtEnd = status == Z_STREAM_END;
