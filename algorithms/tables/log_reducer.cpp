@@ -23,6 +23,16 @@ void LogReducer::findColumnsIn(const Sheet &sheet) {
             mColumnRoles[index] = ColumnRole::Day;
     if (!layout.isComplete)
         mColumnRoles.assign(mColumnRoles.size(), ColumnRole::None); // the table is refused anyway
+    mHeaders = headers;
+    for (std::size_t record = 0; record < sheet.size(); ++record)
+        noteIfHeader(sheet, record);
+}
+
+bool LogReducer::noteIfHeader(const Sheet &sheet, std::size_t record) {
+    const bool isHeader = mSpotter.isHeader(sheet, record);
+    if (isHeader && sheet.cells(record) != mHeaders)
+        mHasOtherHeader = true;
+    return isHeader;
 }
 
 bool LogReducer::makeKey(const Sheet &sheet, std::size_t record, std::string &key) const {
@@ -61,8 +71,12 @@ void LogReducer::reduceLast(Sheet &sheet) {
     if (mColumnRoles.empty())
         findColumnsIn(sheet);
     const std::size_t last = sheet.size() - 1;
-    if (!makeKey(sheet, last, mKey))
+    if (mHasOtherHeader)
         return;
+    if (!makeKey(sheet, last, mKey)) {
+        noteIfHeader(sheet, last);
+        return;
+    }
     if (2 * mUsedSlots >= mSlots.size()) // at most half full, so that a search ends soon
         growSlots();
     const auto hash = static_cast<std::uint32_t>(std::hash<std::string>()(mKey));
@@ -78,6 +92,8 @@ void LogReducer::reduceLast(Sheet &sheet) {
             return;
         }
     }
+    if (noteIfHeader(sheet, last))
+        return;
     mSlots[at] = {hash, static_cast<std::uint32_t>(last)};
     ++mUsedSlots;
 }

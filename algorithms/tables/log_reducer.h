@@ -2,6 +2,7 @@
 
 #include "algorithms/tables/columns.h"
 #include "algorithms/tables/formats/record_listener.h"
+#include "algorithms/tables/header_rows.h"
 
 namespace airportrisk {
 
@@ -13,7 +14,7 @@ public:
     static constexpr std::size_t keptAsTheyAre = rowsBeforeReducing;
 
     /// The schema must have a `dayOfLog`, and outlive the reducer.
-    explicit LogReducer(const Schema &schema) : mSchema(schema) {}
+    explicit LogReducer(const Schema &schema) : mSchema(schema), mSpotter(schema) {}
 
     /// Drops the sheet's last record if it repeats an earlier one. Call it for each record, when that is complete.
     void reduceLast(Sheet &sheet);
@@ -27,12 +28,17 @@ private:
     /// Whether two records with the same key have the same time too, to the second, so that one may be a copy of the
     /// other.
     bool isSameFlight(const Sheet &sheet, std::size_t record, std::size_t other) const;
+    /// Whether a record is a header. One with other columns ends the reducing, since the roles no longer hold.
+    bool noteIfHeader(const Sheet &sheet, std::size_t record);
     void growSlots();
 
     /// How a column counts in a key: not at all, by its text (a required one must have some), or by its day.
     enum class ColumnRole : std::uint8_t { None, Optional, Required, Day };
 
     const Schema &mSchema;
+    HeaderSpotter mSpotter;
+    QStringList mHeaders;
+    bool mHasOtherHeader = false;
     std::vector<ColumnRole> mColumnRoles; ///< by column
     // An open hash table of records. A map with its own keys would double the cost of a log that does not repeat.
     struct Slot {

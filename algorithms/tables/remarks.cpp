@@ -1,5 +1,8 @@
 #include "algorithms/tables/remarks.h"
 
+#include "algorithms/tables/geometry_fields.h"
+#include "algorithms/tables/values/units.h"
+
 #include <algorithm>
 
 namespace airportrisk {
@@ -16,21 +19,111 @@ bool isWholeRow(std::string_view text, std::size_t columns) {
     return text[0] != '#' && separators + 1 >= columns && separators > countOf(' ');
 }
 
+/// Whether a text is a label such as "Source:", a footnote or a sentence, as no name or number is.
+bool readsAsProse(std::string_view text) {
+    constexpr int spacesOfSentence = 5;
+    constexpr std::size_t shortestWord = 4;
+    if (text.size() < shortestWord)
+        return false;
+    if (text.front() == '*' || text.back() == ':')
+        return true;
+    for (const std::string_view word : {"Source", "Bron", "Note", "Noot", "Remark", "Opmerking", "Toelichting"})
+        if (text == word)
+            return true;
+    int spaces = 0;
+    for (std::size_t at = 1; at < text.size(); ++at)
+        if (text[at] == ' ' && (text[at - 1] == ':' || ++spaces == spacesOfSentence))
+            return true;
+    return false;
+}
+
+/// Whether a text looks like a designator, a type or a date: 06, RWY 06, B738, 2024-05-01.
+bool readsAsCode(std::string_view text) {
+    constexpr std::size_t longestWithSpace = 8;
+    return text.find_first_of("0123456789") != std::string_view::npos &&
+           text.find_first_of(",;|\t") == std::string_view::npos &&
+           (text.size() <= longestWithSpace || text.find(' ') == std::string_view::npos);
+}
+
 } // namespace
+
+RemarkSpotter::RemarkSpotter(const Sheet &sheet, std::size_t header, const std::vector<Column> &columns,
+                             const Schema &schema)
+    : mSheet(sheet), mHeader(header), mColumns(columns) {
+    for (const Column &column : columns) {
+        const auto isOfSameField = [&column](const Column &other) { return other.field == column.field; };
+        if (schema.isRequired(column.field) && std::count_if(columns.begin(), columns.end(), isOfSameField) == 1)
+            mRequired.push_back(column.index);
+    }
+}
+
+bool RemarkSpotter::lacksRequired(std::size_t record) const {
+    return std::any_of(mRequired.begin(), mRequired.end(),
+                       [&](std::size_t column) { return mSheet.cell(record, column).empty(); });
+}
+
+bool RemarkSpotter::hasProse(std::size_t record) const {
+    if (mRequired.empty() || lacksRequired(record))
+        return readsAsProse(mSheet.cell(record, mSheet.firstFilled(record)));
+    return std::any_of(mRequired.begin(), mRequired.end(),
+                       [&](std::size_t column) { return readsAsProse(mSheet.cell(record, column)); });
+}
+
+bool RemarkSpotter::fitsColumn(std::string_view cell, const Column &column) {
+    if (column.field->quantity != Quantity::Text)
+        return readNumber(measureIn(cell, column.field->quantity).number).isNumber();
+    if (column.field == &fields::wkt) {
+        const std::size_t open = cell.find('(');
+        return open != std::string_view::npos &&
+               QgsWkbTypes::parseType(toQString(cell.substr(0, open))) != compat::Wkb::Unknown;
+    }
+    const auto [names, isNew] = mNames.try_emplace(column.index);
+    for (std::size_t record = mHeader + 1; isNew && record < mSheet.size(); ++record)
+        if (mSheet.filledCells(record) > 1 && !lacksRequired(record) && !hasProse(record))
+            names->second.insert(mSheet.cell(record, column.index));
+    return names->second.count(cell) > 0;
+}
+
+bool RemarkSpotter::isRemark(std::size_t record) {
+    if (mColumns.size() <= 1)
+        return false;
+    constexpr std::size_t longestName = 12; // bytes; a longer text with a space in it, alone in its row, is prose
+    const std::string_view first = mSheet.cell(record, 0);
+    const bool isAlone = mSheet.cell(record, 1).empty() && !first.empty() && mSheet.filledCells(record) == 1;
+    if (isAlone && first[0] == '#')
+        return true;
+    const bool isProse =
+        hasProse(record) || (isAlone && first.size() > longestName && first.find(' ') != std::string_view::npos);
+    if (!isProse && !lacksRequired(record))
+        return false;
+    std::size_t filled = 0;
+    for (const Column &column : mColumns) {
+        const std::string_view cell = mSheet.cell(record, column.index);
+        if (cell.empty())
+            continue;
+        if (fitsColumn(cell, column) || (!isProse && readsAsCode(cell)))
+            return false;
+        ++filled;
+    }
+    // A row of names alone that fills every column is data, however long those names are.
+    const auto isText = [](const Column &column) { return column.field->quantity == Quantity::Text; };
+    return filled < mColumns.size() || !std::all_of(mColumns.begin(), mColumns.end(), isText);
+}
 
 void reportRemarks(const Sheet &sheet, const std::vector<std::size_t> &records, std::size_t columns,
                    const QString &label, Findings &findings) {
     const auto report = [&](Severity severity, std::size_t record, const QString &text) {
         findings.add({severity, text, label, sheet.record(record).number});
     };
-    constexpr int mostLettersShown = 80;
     const auto startOf = [&sheet](std::size_t record) {
-        return toQString(sheet.cell(record, 0)).left(mostLettersShown);
+        QStringList cells = sheet.cells(record);
+        cells.removeAll(QString());
+        return shortened(cells.join(' '));
     };
     std::vector<std::size_t> remarks;
     std::vector<std::size_t> rows;
     for (const std::size_t record : records) {
-        if (isWholeRow(sheet.cell(record, 0), columns))
+        if (isWholeRow(sheet.cell(record, sheet.firstFilled(record)), columns))
             rows.push_back(record);
         else
             remarks.push_back(record);

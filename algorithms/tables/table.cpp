@@ -1,8 +1,11 @@
 #include "algorithms/tables/table.h"
 
 #include "algorithms/tables/geometry_fields.h"
+#include "algorithms/tables/merged_cells.h"
+#include "algorithms/tables/stacked_tables.h"
 #include "algorithms/tables/values/units.h"
 #include "algorithms/tables/values/words.h"
+#include "algorithms/tables/workbook_checks.h"
 
 namespace airportrisk {
 namespace {
@@ -52,7 +55,8 @@ NumberReadings Row::readings(const Field &field) const {
 
 std::optional<double> Row::numberIn(const Column &column) const {
     const Measure cell = measureIn(mTable->sheet().cell(mRecord, column.index), column.field->quantity);
-    const std::optional<double> value = readNumber(cell.number).under(column.mark);
+    const bool hasPoint = !column.markIsForAllCells && mTable->sheet().isNumberCell(mRecord, column.index);
+    const std::optional<double> value = readNumber(cell.number).under(hasPoint ? DecimalMark::Point : column.mark);
     if (!value)
         return {};
     return *value * cell.unit.value_or(column.match.unit.value_or(1));
@@ -134,9 +138,16 @@ void Row::error(const QString &text) const {
     mFindings->add({Severity::Error, text, mTable->label(), rowNumber()});
 }
 
-Table::Table(Sheet sheet, const Schema &schema, QString label, Findings &findings)
-    : mSheet(std::make_shared<const Sheet>(std::move(sheet))), mLabel(std::move(label)),
-      mLayout(layoutOf(*mSheet, schema, mLabel, findings)) {}
+Table::Table(Sheet sheet, const Schema &schema, QString label, Findings &findings) : mLabel(std::move(label)) {
+    fillMergedCells(sheet, schema);
+    if (joinStackedTables(sheet, schema, mLabel, findings))
+        mLayout = layoutOf(sheet, schema, mLabel, findings);
+    else
+        mLayout.isComplete = false;
+    checkMergedCells(sheet, mLayout, mLabel, findings);
+    checkWorkbook(sheet, mLayout, mLabel, findings);
+    mSheet = std::make_shared<const Sheet>(std::move(sheet));
+}
 
 Table Table::unreadable(QString label) {
     Table table;
@@ -216,6 +227,7 @@ void Table::reinterpret(const Field &field, DecimalMark mark, double unit) {
     for (Column &column : mLayout.columns) {
         if (column.field == &field) {
             column.mark = mark;
+            column.markIsForAllCells = true;
             column.match.unit = unit;
         }
     }

@@ -1,6 +1,7 @@
 #include "algorithms/tables/table_layout.h"
 
 #include "algorithms/tables/geometry_fields.h"
+#include "algorithms/tables/header_rows.h"
 #include "algorithms/tables/remarks.h"
 #include "algorithms/tables/values/units.h"
 
@@ -9,6 +10,14 @@
 namespace airportrisk {
 namespace {
 
+bool isLabelOfTotal(std::string_view text) {
+    static const QRegularExpression label(
+        QStringLiteral(R"(^(sub|eind|grand )?(totaa?ls?|totalen|sum|som)\b|\btotaa?l\W*$)"),
+        QRegularExpression::CaseInsensitiveOption);
+    // Each of the label's words has an o or a u, and looking for those spares most rows the slow expression.
+    return text.find_first_of("oOuU") != std::string_view::npos && label.match(toQString(text)).hasMatch();
+}
+
 /// Works out a TableLayout: first the header, then the columns, the data records and the decimal marks.
 class LayoutFinder {
 public:
@@ -16,9 +25,7 @@ public:
         : mSheet(sheet), mSchema(schema), mLabel(label), mFindings(findings) {}
 
     TableLayout find() {
-        if (!fieldNamesWillDo())
-            mLayout.header =
-                findHeader(mSheet, [this](const QStringList &cells) { return mSchema.score(cells); }).record;
+        mLayout.header = headerOf(mSheet, mSchema);
         static_cast<FoundColumns &>(mLayout) = findColumns(mSheet, mLayout.header, mSchema, mLabel, mFindings);
         if (mLayout.isComplete && mSheet.size() > 0) {
             findRecords();
@@ -33,54 +40,25 @@ public:
     }
 
 private:
-    /// Whether the sheet is a layer whose field names include all required columns. Only if not, its rows are searched
-    /// for a header.
-    bool fieldNamesWillDo() const {
-        return mSheet.isLayer && !mSchema.required.empty() &&
-               Schema{mSchema.required, {}, Schema::NoGeometry, mSchema.named}.score(mSheet.cells(0)) ==
-                   static_cast<int>(mSchema.required.size());
-    }
-
-    bool isRequired(const Field *field) const {
-        return std::count(mSchema.required.begin(), mSchema.required.end(), field) > 0;
-    }
-
-    bool hasGeometry(std::size_t record) const {
-        return !mSheet.geometries.empty() && !mSheet.geometries[record].isNull();
-    }
-
-    std::size_t filledCells(std::size_t record, std::size_t from = 0) const {
-        std::size_t count = 0;
-        for (std::size_t column = from; column < mSheet.width(record); ++column)
-            count += mSheet.cell(record, column).empty() ? 0 : 1;
-        return count;
-    }
-
-    std::size_t firstFilled(std::size_t record) const {
-        std::size_t column = 0;
-        while (column < mSheet.width(record) && mSheet.cell(record, column).empty())
-            ++column;
-        return column;
-    }
-
     /// Whether a record says that it is a total and could not be data, so that a helipad named Total stays one.
     bool isTotal(std::size_t record) const {
-        static const QRegularExpression label(
-            QStringLiteral(R"(^(sub|eind|grand )?(totaa?ls?|totalen|sum|som)\b|\btotaa?l\W*$)"),
-            QRegularExpression::CaseInsensitiveOption);
         bool lacksRequired = false;
         bool hasOtherText = false;
-        const std::size_t first = firstFilled(record);
+        const std::size_t first = mSheet.firstFilled(record);
         for (const Column &column : mLayout.columns) {
             const bool empty = mSheet.cell(record, column.index).empty();
-            lacksRequired = lacksRequired || (empty && isRequired(column.field));
+            lacksRequired = lacksRequired || (empty && mSchema.isRequired(column.field));
             hasOtherText =
                 hasOtherText || (!empty && column.index != first && column.field->quantity == Quantity::Text);
         }
-        const std::string_view text = mSheet.cell(record, first);
-        // Each of the label's words has an o or a u, and looking for those spares most rows the slow expression.
-        const bool mayBeLabel = text.find_first_of("oOuU") != std::string_view::npos;
-        return (lacksRequired || !hasOtherText) && mayBeLabel && label.match(toQString(text)).hasMatch();
+        if (!lacksRequired)
+            return !hasOtherText && isLabelOfTotal(mSheet.cell(record, first));
+        // The label may stand behind a merged cell, such as the scenario's.
+        const std::size_t end = mSheet.marks && !mSheet.marks->merges.empty() ? mSheet.width(record) : first + 1;
+        for (std::size_t column = first; column < end; ++column)
+            if (isLabelOfTotal(mSheet.cell(record, column)))
+                return true;
+        return false;
     }
 
     bool repeatsHeader(std::size_t record) const {
@@ -90,22 +68,14 @@ private:
                });
     }
 
-    /// Whether a record is a lone sentence or comment, such as a source under the table.
-    bool isRemark(std::size_t record) const {
-        const std::string_view text = mSheet.cell(record, 0);
-        if (mLayout.columns.size() <= 1 || text.empty())
-            return false;
-        constexpr std::size_t longestName = 12; // bytes; a longer text with a space in it is taken for prose
-        const bool isProse = text.size() > longestName && text.find(' ') != std::string_view::npos;
-        return (text[0] == '#' || isProse) && filledCells(record) == 1;
-    }
-
     void report(Severity severity, std::size_t record, const QString &text) {
         mFindings.add({severity, text, mLabel, mSheet.record(record).number});
     }
 
-    /// Gives the columns their units if this record holds those, and no number.
+    /// Gives the columns their units if this record holds those, and no number. Under a later header, they must be the
+    /// units that the columns already have.
     bool takeUnitsFrom(std::size_t record) {
+        const bool isUnderFirstHeader = record == mLayout.header + 1;
         std::vector<std::pair<Column *, double>> units;
         for (Column &column : mLayout.columns) {
             const QString key = headerKey(toQString(mSheet.cell(record, column.index)));
@@ -117,11 +87,12 @@ private:
                 return false;
         }
         for (const auto &[column, unit] : units) {
-            if (column->match.unit.value_or(unit) != unit)
+            if (column->match.unit.value_or(isUnderFirstHeader ? unit : 1) != unit)
                 mFindings.add({Severity::Error, tr("the header names another unit."), mLabel,
                                mSheet.record(record).number, column->header,
                                toQString(mSheet.cell(record, column->index))});
-            column->match.unit = unit;
+            if (isUnderFirstHeader)
+                column->match.unit = unit;
         }
         const QString whole = mSheet.cells(record).join(QString());
         return !units.empty() || (whole.contains('-') && headerKey(whole).isEmpty()); // or dashes alone, for no unit
@@ -134,25 +105,29 @@ private:
         for (std::size_t record = 0; record < mLayout.header; ++record)
             skip(record, tr("above the header"));
         const std::size_t width = mSheet.width(mLayout.header);
-        std::size_t first = mLayout.header + 1;
-        if (first < mSheet.size() && !hasGeometry(first) && takeUnitsFrom(first))
-            skip(first++, tr("with the units of the columns"));
+        RemarkSpotter spotter(mSheet, mLayout.header, mLayout.columns, mSchema);
+        std::size_t lastHeader = mLayout.header;
         const QString notShown = tr("that the layer does not show");
         const QString empty = tr("that are empty");
         std::vector<std::size_t> remarks;
-        for (std::size_t record = first; record < mSheet.size(); ++record) {
-            if (!mSheet.isPicked(record)) {
-                mLayout.skipped.add(record, notShown, true);
-            } else if (!hasGeometry(record) && firstFilled(record) == mSheet.width(record)) {
-                skip(record, empty);
-            } else if (!hasGeometry(record) && isTotal(record)) {
-                skip(record, tr("with a total"));
+        for (std::size_t record = mLayout.header + 1; record < mSheet.size(); ++record) {
+            const bool isPlain = !mSheet.hasGeometry(record);
+            if (record == lastHeader + 1 && isPlain && takeUnitsFrom(record)) {
+                skip(record, tr("with the units of the columns"));
             } else if (repeatsHeader(record)) {
                 skip(record, tr("that repeat the header"));
-            } else if (!hasGeometry(record) && isRemark(record)) {
+                lastHeader = record;
+            } else if (!mSheet.isPicked(record)) {
+                mLayout.skipped.add(record, notShown, true);
+            } else if (isPlain && mSheet.firstFilled(record) == mSheet.width(record)) {
+                skip(record, empty);
+            } else if (isPlain && isTotal(record)) {
+                skip(record, tr("with a total"));
+                mLayout.totals.push_back(record);
+            } else if (isPlain && spotter.isRemark(record)) {
                 skip(record, tr("with a remark"));
                 remarks.push_back(record);
-            } else if (filledCells(record, width) > 0) {
+            } else if (mSheet.filledCells(record, width) > 0) {
                 report(Severity::Error, record,
                        tr("it has more cells than the header, ending in '%1'. Put a value that holds the separator, "
                           "such as a decimal comma, in quotation marks.",
@@ -162,6 +137,12 @@ private:
             }
         }
         reportRemarks(mSheet, remarks, mLayout.columns.size(), mLabel, mFindings);
+        const std::vector<qint64> lost = dataAboveHeader(mSheet, mLayout.header, mLayout.columns, mLayout.records);
+        if (!lost.empty())
+            report(Severity::Error, mLayout.header,
+                   tr("this is the header, but row(s) %1 above it look like data. Put the same header above them, or "
+                      "delete them.",
+                      listOfRows(lost)));
     }
 
     /// Returns the decimal mark that the cells of a column prove, and whether any cell is ambiguous without it. Records
@@ -171,7 +152,7 @@ private:
         bool needed = false;
         for (std::size_t record = mLayout.header + 1; record < mSheet.size(); ++record) {
             const std::string_view text = measureIn(mSheet.cell(record, column), quantity).number;
-            if (text.find_first_of(".,") == std::string_view::npos)
+            if (text.find_first_of(".,") == std::string_view::npos || mSheet.isNumberCell(record, column))
                 continue;
             const NumberReadings readings = readNumber(text);
             mark = combined(mark, readings.evidence());
@@ -189,8 +170,10 @@ private:
             if (column.field->quantity != Quantity::Text && !mSheet.isNumeric(column.index))
                 mark = combined(mark, evidenceIn(column.index, column.field->quantity).first);
         }
-        // The number cells of these arrive with a point, whatever their text cells use.
-        if (mSheet.origin == Sheet::Workbook || mSheet.origin == Sheet::FlightLog || mSheet.origin == Sheet::Json)
+        // The number cells of these arrive with a point, whatever their text cells use. With marks, the two are told
+        // apart.
+        if ((mSheet.origin == Sheet::Workbook && !mSheet.marks) || mSheet.origin == Sheet::FlightLog ||
+            mSheet.origin == Sheet::Json)
             return combined(mark, DecimalMark::Point);
         if (mark == DecimalMark::Unknown && mSheet.separator == ';' && hasDutchHeader)
             return DecimalMark::Comma;
@@ -286,7 +269,8 @@ void reportThousandsMark(const Sheet &sheet, const std::vector<std::size_t> &rec
     const char thousands = column.mark == DecimalMark::Comma ? '.' : ',';
     for (const std::size_t record : records) {
         const std::string_view cell = sheet.cell(record, column.index);
-        if (cell.find(thousands) == std::string_view::npos)
+        if (cell.find(thousands) == std::string_view::npos ||
+            (!column.markIsForAllCells && sheet.isNumberCell(record, column.index)))
             continue;
         const NumberReadings readings = readNumber(measureIn(cell, column.field->quantity).number);
         if (const std::optional<double> value = readings.under(column.mark); value && readings.isAmbiguous()) {

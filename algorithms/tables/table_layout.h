@@ -26,6 +26,7 @@ private:
 struct TableLayout : FoundColumns {
     std::size_t header = 0;
     std::vector<std::size_t> records; ///< none if a required column is missing
+    std::vector<std::size_t> totals;  ///< the skipped records that hold a total
     SkippedRecords skipped;           ///< every other record but the header
 };
 

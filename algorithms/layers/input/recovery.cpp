@@ -103,6 +103,8 @@ public:
         Sheet sheet = mShown.withoutRecords();
         sheet.origin = mFile.origin;
         sheet.separator = mFile.separator;
+        sheet.passedOver.insert(sheet.passedOver.end(), mFile.passedOver.begin(), mFile.passedOver.end());
+        sheet.marks = marksInLayer();
         std::unordered_set<qint64> &picked = sheet.picked.emplace();
         for (const auto &[loss, place] : mFirstLosses) {
             // Only a text field can hold the leading zeros that whole numbers get back.
@@ -124,6 +126,26 @@ public:
 
 private:
     bool isEdited(std::size_t shownRecord) const { return mLink.edited.count(mShown.record(shownRecord).feature) > 0; }
+
+    /// Returns the place that a column of the file has in the merged sheet; `nowhere` if the layer has deleted it.
+    std::size_t columnInLayer(std::size_t inFile) const {
+        if (inFile >= mWidth)
+            return mColumns.size() + inFile - mWidth;
+        const auto found = std::find(mColumns.begin(), mColumns.end(), inFile);
+        return found == mColumns.end() ? nowhere : static_cast<std::size_t>(found - mColumns.begin());
+    }
+
+    /// Returns the marks of a workbook, by the columns of the layer.
+    std::optional<WorkbookMarks> marksInLayer() const {
+        if (!mFile.marks)
+            return {};
+        WorkbookMarks marks = *mFile.marks;
+        marks.moveCells([this](const CellPlace &place) { return columnInLayer(place.second); });
+        marks.hiddenColumns.clear();
+        for (const std::size_t column : mFile.marks->hiddenColumns)
+            marks.hiddenColumns.insert(columnInLayer(column));
+        return marks;
+    }
 
     Finding findingAt(Severity severity, std::size_t record, std::size_t column, const QString &text) const {
         return {severity,

@@ -205,8 +205,7 @@ QgsCoordinateReferenceSystem TableSource::sidecarCrs() const {
 Sheet TableSource::readFile(const Schema &schema, const Progress &progress) const {
     const HeaderScore score = [&schema](const QStringList &headers) { return schema.score(headers); };
     if (isWorkbook(mPath))
-        return readWorkbook(mPath, mSheetIndex ? nameOfSheet(mPath, *mSheetIndex) : mLayerName, mLabel, score,
-                            progress);
+        return readWorkbook(mPath, {mLayerName, mSheetIndex}, mLabel, schema, progress);
     // A layer is compared with its file row by row, so that file must keep all its rows.
     const RecordListener reducer = mLayer ? RecordListener() : logReducerFor(schema);
     if (isJsonTable(mPath))

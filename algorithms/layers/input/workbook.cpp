@@ -1,7 +1,7 @@
 #include "algorithms/layers/input/workbook.h"
 
 #include "algorithms/layers/gdal_support.h"
-#include "algorithms/layers/input/percent_cells.h"
+#include "algorithms/layers/input/workbook_markup.h"
 #include "algorithms/text.h"
 
 #include <ogr_api.h>
@@ -10,37 +10,228 @@
 namespace airportrisk {
 namespace {
 
-/// Copies the cells of a sheet, and gives percentages their sign back. Fails if GDAL does not have a percentage where
-/// the file's XML has it, since it would then be read as a fraction.
-Sheet cellsOf(OGRLayerH layer, const QString &path, const QString &label, const Progress &progress) {
-    constexpr double roundingSlack = 1e-12; // GDAL gives the fraction as text
+/// What is known of a sheet before one is chosen.
+struct SheetSummary {
+    OGRLayerH layer;
+    QString name;
+    bool isHidden;
+    qint64 rows = 0;
+    int score = 0;
+    bool couldBeTable = false; ///< it has the required columns, and rows under them
+    bool hasGeometry = false;
+};
+
+/// Copies the first rows of a sheet as GDAL gives them.
+Sheet leadingCellsOf(OGRLayerH layer, std::size_t mostRows, const Progress &progress) {
     Sheet sheet;
     sheet.origin = Sheet::Workbook;
-    PercentCells percentages = percentCellsOf(path, QString::fromUtf8(OGR_L_GetName(layer)));
-    while (const gdal::ogr_feature_unique_ptr feature{OGR_L_GetNextFeature(layer)}) {
+    OGR_L_ResetReading(layer);
+    while (sheet.size() < mostRows) {
+        const gdal::ogr_feature_unique_ptr feature(OGR_L_GetNextFeature(layer));
+        if (!feature)
+            break;
         progress.throwIfCancelled();
         const qint64 row = OGR_F_GetFID(feature.get());
         sheet.startRecord(row, row);
-        for (int field = 0; field < OGR_F_GetFieldCount(feature.get()); ++field) {
-            const char *text = OGR_F_GetFieldAsString(feature.get(), field);
-            const auto percentage = percentages.find({row, field});
-            if (percentage == percentages.end() || !qgsDoubleNear(CPLAtof(text), percentage->second, roundingSlack)) {
-                sheet.addCell(text);
-                continue;
-            }
-            sheet.addCell((QString::number(100 * percentage->second, 'g', 15) + '%').toStdString());
-            percentages.erase(percentage);
-        }
+        for (int field = 0; field < OGR_F_GetFieldCount(feature.get()); ++field)
+            sheet.addCell(OGR_F_GetFieldAsString(feature.get(), field));
     }
-    if (!percentages.empty())
-        fail(tr("%1, row %2: a cell that is formatted as a percentage cannot be read. Type it as a plain number.",
-                label, percentages.begin()->first.first));
     return sheet;
 }
 
+/// Puts the filled cells of a row in the columns that the file has them in. Returns false if their number differs.
+bool moveToColumns(std::vector<std::string_view> &cells, const std::vector<std::size_t> &columns) {
+    std::vector<std::string_view> filled;
+    std::copy_if(cells.begin(), cells.end(), std::back_inserter(filled),
+                 [](std::string_view cell) { return !cell.empty(); });
+    if (filled.size() != columns.size())
+        return false;
+    cells.assign(std::max(cells.size(), columns.empty() ? 0 : columns.back() + 1), {});
+    for (std::size_t index = 0; index < columns.size(); ++index)
+        cells[columns[index]] = filled[index];
+    return true;
+}
+
+/// Puts cells back in their columns, and gives percentages their sign back. Fails if GDAL does not have a percentage
+/// where the file's XML has it, since it would then be read as a fraction.
+void mendWorkbookCells(Sheet &sheet, SheetMarkup &markup, const QString &label) {
+    constexpr double roundingSlack = 1e-12; // GDAL gives the fraction as text
+    std::map<std::size_t, std::string> texts;
+    sheet.rewrite([&](std::size_t record, std::vector<std::string_view> &cells) {
+        const qint64 row = sheet.record(record).number;
+        const auto columns = markup.filledColumns.find(row);
+        if (columns != markup.filledColumns.end() && !moveToColumns(cells, columns->second))
+            fail(tr("%1, row %2: the cells beside its merged cells cannot be placed. Split the merged cells.", label,
+                    row));
+        for (std::size_t column = 0; column < cells.size(); ++column) {
+            const auto percentage = markup.percentages.find({row, column});
+            if (percentage == markup.percentages.end() ||
+                !qgsDoubleNear(toQString(cells[column]).toDouble(), percentage->second, roundingSlack))
+                continue;
+            texts[column] = (QString::number(100 * percentage->second, 'g', 15) + '%').toStdString();
+            cells[column] = texts[column];
+            markup.percentages.erase(percentage);
+        }
+    });
+    if (!markup.percentages.empty())
+        fail(tr("%1, row %2: a cell that is formatted as a percentage cannot be read. Type it as a plain number.",
+                label, markup.percentages.begin()->first.first));
+}
+
+/// Chooses a sheet of an open workbook, and reads it.
+class WorkbookReader {
+public:
+    WorkbookReader(const QString &path, const QString &label, const Schema &schema, const Progress &progress)
+        : mPath(path), mLabel(label), mSchema(schema), mProgress(progress),
+          mIsOds(path.endsWith(QLatin1String(".ods"), Qt::CaseInsensitive)) {}
+
+    Sheet read(GDALDatasetH workbook, const SheetChoice &choice) {
+        const int count = GDALDatasetGetLayerCount(workbook);
+        QStringList hidden;
+        if (count > 1)
+            hidden = mIsOds ? hiddenSheetsOfOds(mPath) : hiddenSheetsOfXlsx(mPath);
+        for (int index = 0; index < count; ++index) {
+            OGRLayerH layer = GDALDatasetGetLayer(workbook, index);
+            const QString name = QString::fromUtf8(OGR_L_GetName(layer));
+            mSheets.push_back({layer, name, hidden.contains(name)});
+        }
+        const SheetSummary *chosen = sheetAskedFor(choice);
+        // The sheet that is asked for is read first, so that damage in another one does not count.
+        Sheet sheet = chosen != nullptr ? cellsOf(*chosen) : Sheet();
+        for (SheetSummary &summary : mSheets)
+            summarise(summary);
+        if (chosen == nullptr) {
+            chosen = &onlyLikelySheet();
+            sheet = cellsOf(*chosen);
+        }
+        tellOfOtherSheets(*chosen, choice.index == 0, sheet);
+        return sheet;
+    }
+
+private:
+    [[noreturn]] void failAsUnreadable() const {
+        fail(tr("%1: the file '%2' cannot be read.", mLabel, mPath) + ' ' + GdalErrors::last());
+    }
+
+    /// Returns null if the choice is open.
+    const SheetSummary *sheetAskedFor(const SheetChoice &choice) const {
+        if (mSheets.empty() || GdalErrors::any())
+            failAsUnreadable();
+        if (choice.index && static_cast<std::size_t>(*choice.index) < mSheets.size())
+            return &mSheets[*choice.index];
+        if (choice.name.isEmpty())
+            return nullptr;
+        QStringList names;
+        for (const SheetSummary &summary : mSheets) {
+            if (summary.name.compare(choice.name, Qt::CaseInsensitive) == 0)
+                return &summary;
+            names << summary.name;
+        }
+        fail(tr("%1: it has no sheet named '%2'. Its sheets are: %3.", mLabel, choice.name, names));
+    }
+
+    void summarise(SheetSummary &summary) const {
+        const Sheet start = leadingCellsOf(summary.layer, recordsSearchedForHeader, mProgress);
+        const HeaderRow header = findHeader(start, [this](const QStringList &cells) { return mSchema.score(cells); });
+        const QStringList headers = start.cells(header.record);
+        summary.rows = std::max<qint64>(0, OGR_L_GetFeatureCount(summary.layer, TRUE));
+        summary.score = header.score;
+        summary.couldBeTable =
+            header.score > 0 && mSchema.hasRequired(headers) && summary.rows > static_cast<qint64>(header.record) + 1;
+        summary.hasGeometry =
+            mSchema.shape != Schema::NoGeometry && Schema{{}, {}, mSchema.shape, mSchema.named}.score(headers) > 0;
+    }
+
+    /// Returns the names of the hidden or the visible sheets that could be the table. Where one has the geometry that
+    /// the table needs, those without do not count.
+    QStringList likelySheets(bool hidden) const {
+        const bool needsGeometry = std::any_of(mSheets.begin(), mSheets.end(), [](const SheetSummary &summary) {
+            return summary.couldBeTable && summary.hasGeometry;
+        });
+        QStringList names;
+        for (const SheetSummary &summary : mSheets)
+            if (summary.couldBeTable && summary.isHidden == hidden && summary.hasGeometry == needsGeometry)
+                names << summary.name;
+        return names;
+    }
+
+    /// If no sheet could be the table, it returns the visible one that comes nearest, whose faults are then reported.
+    const SheetSummary &onlyLikelySheet() const {
+        const QStringList visible = likelySheets(false);
+        const QStringList hidden = likelySheets(true);
+        if (visible.size() > 1)
+            fail(tr("%1: the sheets %2 all look like this table. Name one, as in '%3|layername=%4'.", mLabel, visible,
+                    mPath, visible.front()));
+        if (visible.isEmpty() && !hidden.isEmpty())
+            fail(tr("%1: only hidden sheets look like this table: %2. To read one, name it, as in '%3|layername=%4'.",
+                    mLabel, hidden, mPath, hidden.front()));
+        return *std::max_element(mSheets.begin(), mSheets.end(), [&](const SheetSummary &a, const SheetSummary &b) {
+            return std::tuple(visible.contains(a.name), !a.isHidden, a.score) <
+                   std::tuple(visible.contains(b.name), !b.isHidden, b.score);
+        });
+    }
+
+    Sheet cellsOf(const SheetSummary &summary) const {
+        Sheet sheet = leadingCellsOf(summary.layer, std::numeric_limits<std::size_t>::max(), mProgress);
+        if (GdalErrors::any())
+            failAsUnreadable();
+        std::map<qint64, std::size_t> recordOfRow;
+        SheetExtent extent{0, 0};
+        for (std::size_t record = 0; record < sheet.size(); ++record) {
+            recordOfRow[sheet.record(record).number] = record;
+            extent = {sheet.record(record).number, std::max(extent.columns, sheet.width(record))};
+        }
+        SheetMarkup markup =
+            mIsOds ? markupOfOds(mPath, summary.name, extent) : markupOfXlsx(mPath, summary.name, extent);
+        if (!markup.percentages.empty() || !markup.filledColumns.empty())
+            mendWorkbookCells(sheet, markup, mLabel);
+        constexpr std::size_t mostColumnsOfGdal = 2000;
+        for (const auto &[row, column] : markup.textCells) {
+            const auto record = recordOfRow.find(row);
+            if (record == recordOfRow.end())
+                continue;
+            if (column >= std::max(mostColumnsOfGdal, sheet.width(record->second)))
+                throw TableTooLarge(tr("row %1 has more than the limit of %2 columns.", row, mostColumnsOfGdal));
+            const std::string_view text = sheet.cell(record->second, column);
+            if (text.find_first_of(".,") != std::string_view::npos &&
+                text.find_first_of("0123456789") != std::string_view::npos)
+                markup.marks.textCells.emplace(row, column);
+        }
+        markup.marks.sheetName = summary.name;
+        sheet.marks = std::move(markup.marks);
+        return sheet;
+    }
+
+    /// Puts the other sheets in the account. `isByDefault` says that QGIS took the first sheet for want of a name.
+    void tellOfOtherSheets(const SheetSummary &chosen, bool isByDefault, Sheet &sheet) const {
+        for (const SheetSummary &other : mSheets) {
+            if (&other == &chosen || other.rows == 0)
+                continue;
+            const QString reason =
+                other.isHidden ? tr("on the hidden sheet '%1'", other.name) : tr("on the sheet '%1'", other.name);
+            sheet.passedOver.push_back({reason, other.rows});
+        }
+        if (chosen.isHidden)
+            sheet.warnings << tr("the sheet '%1' is hidden in the workbook, but is read.", chosen.name);
+        QStringList rivals = likelySheets(false);
+        rivals.removeAll(chosen.name);
+        if (isByDefault && !rivals.isEmpty())
+            sheet.warnings << tr("the layer shows the first sheet, '%1', but these look like this table too: %2. Add "
+                                 "the sheet that you mean to the project by its name.",
+                                 chosen.name, rivals);
+    }
+
+    const QString &mPath;
+    const QString &mLabel;
+    const Schema &mSchema;
+    const Progress &mProgress;
+    bool mIsOds;
+    std::vector<SheetSummary> mSheets;
+};
+
 } // namespace
 
-Sheet readWorkbook(const QString &path, const QString &sheetName, const QString &label, const HeaderScore &score,
+Sheet readWorkbook(const QString &path, const SheetChoice &choice, const QString &label, const Schema &schema,
                    const Progress &progress) {
     const GdalErrors errors;
     const CPLConfigOptionSetter xlsxHeaders("OGR_XLSX_HEADERS", "DISABLE", false);
@@ -50,38 +241,7 @@ Sheet readWorkbook(const QString &path, const QString &sheetName, const QString 
     const Dataset workbook(GDALOpenEx(path.toUtf8().constData(), GDAL_OF_VECTOR, nullptr, nullptr, nullptr));
     if (!workbook)
         fail(tr("%1: the file '%2' cannot be read.", label, path));
-
-    Sheet best;
-    int bestScore = -1;
-    QStringList candidates;
-    for (int index = 0; index < GDALDatasetGetLayerCount(workbook.get()); ++index) {
-        OGRLayerH layer = GDALDatasetGetLayer(workbook.get(), index);
-        const QString name = QString::fromUtf8(OGR_L_GetName(layer));
-        if (!sheetName.isEmpty() && name.compare(sheetName, Qt::CaseInsensitive) != 0)
-            continue;
-        Sheet sheet = cellsOf(layer, path, label, progress);
-        const int found = findHeader(sheet, score).score;
-        if (found > bestScore) {
-            best = std::move(sheet);
-            bestScore = found;
-            candidates.clear();
-        }
-        if (found == bestScore)
-            candidates << name;
-    }
-    if (GdalErrors::any() || candidates.isEmpty())
-        fail(tr("%1: the file '%2' cannot be read.", label, path) + ' ' + GdalErrors::last());
-    if (candidates.size() > 1 && bestScore > 0)
-        fail(tr("%1: the sheets %2 all look like this table. Name one, as in '%3|layername=%4'.", label, candidates,
-                path, candidates.front()));
-    return best;
-}
-
-QString nameOfSheet(const QString &path, int index) {
-    const GdalErrors quiet;
-    const Dataset workbook(GDALOpenEx(path.toUtf8().constData(), GDAL_OF_VECTOR, nullptr, nullptr, nullptr));
-    OGRLayerH layer = workbook ? GDALDatasetGetLayer(workbook.get(), index) : nullptr;
-    return layer != nullptr ? QString::fromUtf8(OGR_L_GetName(layer)) : QString();
+    return WorkbookReader(path, label, schema, progress).read(workbook.get(), choice);
 }
 
 } // namespace airportrisk

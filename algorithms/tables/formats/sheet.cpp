@@ -49,6 +49,31 @@ void Sheet::dropLastRecord() {
     mRecords.pop_back();
 }
 
+void Sheet::rewrite(const std::function<void(std::size_t, std::vector<std::string_view> &)> &change) {
+    Sheet changed;
+    std::vector<std::string_view> texts;
+    for (std::size_t index = 0; index < size(); ++index) {
+        texts.resize(width(index));
+        for (std::size_t column = 0; column < texts.size(); ++column)
+            texts[column] = cell(index, column);
+        change(index, texts);
+        changed.startRecord(mRecords[index].number, mRecords[index].feature);
+        changed.mRecords.back().count = mRecords[index].count;
+        for (const std::string_view text : texts)
+            changed.addCell(text);
+    }
+    mText = std::move(changed.mText);
+    mCellEnds = std::move(changed.mCellEnds);
+    mRecords = std::move(changed.mRecords);
+}
+
+std::size_t Sheet::filledCells(std::size_t record, std::size_t from) const {
+    std::size_t count = 0;
+    for (std::size_t column = from; column < width(record); ++column)
+        count += cell(record, column).empty() ? 0 : 1;
+    return count;
+}
+
 QStringList Sheet::cells(std::size_t record) const {
     QStringList texts;
     for (std::size_t column = 0; record < size() && column < width(record); ++column)

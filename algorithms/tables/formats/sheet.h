@@ -1,6 +1,7 @@
 #pragma once
 
 #include "algorithms/qgis_compat.h"
+#include "algorithms/tables/formats/workbook_marks.h"
 
 #include <qgsattributes.h>
 #include <qgscoordinatereferencesystem.h>
@@ -47,6 +48,8 @@ public:
     void addCell(std::string_view text);
 
     void dropLastRecord();
+    /// Lets `change` alter the cells of every record. While it runs, the sheet still has all its old cells.
+    void rewrite(const std::function<void(std::size_t record, std::vector<std::string_view> &cells)> &change);
     /// Lets a record stand for more rows that repeat it.
     void countAgain(std::size_t record, qint64 times = 1) { mRecords[record].count += times; }
     std::size_t bytesHeld() const {
@@ -68,10 +71,25 @@ public:
     }
     /// Returns the texts of a record; there are none past the last record, as in an empty file.
     QStringList cells(std::size_t record) const;
+    /// Counts the cells of a record that are not empty, from a column on.
+    std::size_t filledCells(std::size_t record, std::size_t from = 0) const;
+    /// Returns the first column in which a record has text, or its width if there is none.
+    std::size_t firstFilled(std::size_t record) const {
+        std::size_t column = 0;
+        while (column < width(record) && cell(record, column).empty())
+            ++column;
+        return column;
+    }
+    bool hasGeometry(std::size_t record) const { return !geometries.empty() && !geometries[record].isNull(); }
     bool isPicked(std::size_t record) const { return !picked || picked->count(mRecords[record].feature) > 0; }
     /// Whether a layer has this column as numbers, so that nothing is left to interpret.
     bool isNumeric(std::size_t column) const {
         return fields.exists(static_cast<int>(column)) && fields.at(static_cast<int>(column)).isNumeric();
+    }
+    /// Whether a workbook has this cell as a number, so that a point in it is the decimal mark.
+    bool isNumberCell(std::size_t record, std::size_t column) const {
+        return marks && marks->textCells.count({mRecords[record].number, column}) == 0 &&
+               cell(record, column).find(',') == std::string_view::npos;
     }
     /// Returns an empty sheet with the same origin, fields and geometry type, to be filled anew.
     Sheet withoutRecords() const;
@@ -83,7 +101,8 @@ public:
     char separator = '\0';
     QStringList warnings; ///< about how the file was read
     std::vector<PassedOver> passedOver;
-    QgsFields fields; ///< of a layer
+    std::optional<WorkbookMarks> marks; ///< of a workbook
+    QgsFields fields;                   ///< of a layer
     compat::Wkb geometryType = compat::Wkb::Unknown;
     std::vector<QgsAttributes> attributes; ///< per record of a layer, if they were asked for
     std::vector<QgsGeometry> geometries;   ///< per record, or none at all
