@@ -124,7 +124,8 @@ inline QString odsSheet(const Page &page) {
 /// Writes an xlsx or ods file, as the path says, and returns that path.
 inline QString write(const QString &path, const std::vector<Page> &pages) {
     const auto add = [&path](const QString &part, QString xml) {
-        writeGdalFile("/vsizip/" + path + '/' + part, ("<?xml version='1.0'?>" + xml).replace('\'', '"').toStdString());
+        writeGdalFile("/vsizip/" + path + '/' + part,
+                      xml.prepend("<?xml version='1.0'?>").replace('\'', '"').toStdString());
     };
     QString sheets;
     if (path.endsWith("ods")) {
@@ -148,7 +149,8 @@ inline QString write(const QString &path, const std::vector<Page> &pages) {
         sheets += QString("<sheet name='%1' state='%2' r:id='r%3'/>")
                       .arg(QString(page.name).remove('~'), page.name.startsWith('~') ? "hidden" : "visible")
                       .arg(number);
-        relations += QString("<Relationship Id='r%1' Type='worksheet' Target='worksheets/sheet%1.xml'/>").arg(number);
+        relations += QString("<Relationship Id='r%1' Type='relationships/worksheet' Target='worksheets/sheet%1.xml'/>")
+                         .arg(number);
     }
     add("[Content_Types].xml",
         "<Types><Override "
