@@ -49,11 +49,6 @@ std::optional<Moment> DateReader::momentIn(const Row &row) {
             row.error(mField, tr("this is no date with the day first. Write it as 2024-12-31."));
         return {};
     }
-    if (readings.isUnixTime && !mHasReportedUnixTime) {
-        mHasReportedUnixTime = true;
-        row.report(Severity::Note, mField,
-                   tr("such numbers are read as Unix time, so this is %1 in UTC.", date.toString(Qt::ISODate)));
-    }
     const auto daysSince1970 = static_cast<double>(QDate(1970, 1, 1).daysTo(date));
     return Moment{date, daysSince1970 * 24 * 3600 + readings.time};
 }

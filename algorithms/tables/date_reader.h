@@ -32,7 +32,6 @@ private:
     std::optional<qint64> mRowWithDayFirst;   ///< the first whose date can only be day first
     std::optional<qint64> mRowWithMonthFirst; ///< the first whose date can only be month first
     bool mHasReportedOrder = false;
-    bool mHasReportedUnixTime = false;
 };
 
 } // namespace airportrisk

@@ -4,6 +4,7 @@
 #include "algorithms/tables/values/units.h"
 
 #include <algorithm>
+#include <array>
 
 namespace airportrisk {
 namespace {
@@ -27,9 +28,10 @@ bool readsAsProse(std::string_view text) {
         return false;
     if (text.front() == '*' || text.back() == ':')
         return true;
-    for (const std::string_view word : {"Source", "Bron", "Note", "Noot", "Remark", "Opmerking", "Toelichting"})
-        if (text == word)
-            return true;
+    static constexpr std::array<std::string_view, 7> labels{"Source", "Bron",      "Note",       "Noot",
+                                                            "Remark", "Opmerking", "Toelichting"};
+    if (std::find(labels.begin(), labels.end(), text) != labels.end())
+        return true;
     int spaces = 0;
     for (std::size_t at = 1; at < text.size(); ++at)
         if (text[at] == ' ' && (text[at - 1] == ':' || ++spaces == spacesOfSentence))
@@ -55,6 +57,16 @@ RemarkSpotter::RemarkSpotter(const Sheet &sheet, std::size_t header, const std::
         if (schema.isRequired(column.field) && std::count_if(columns.begin(), columns.end(), isOfSameField) == 1)
             mRequired.push_back(column.index);
     }
+}
+
+bool RemarkSpotter::hasWholeNumber(std::size_t record) const {
+    const auto isDigit = [](char letter) { return letter >= '0' && letter <= '9'; };
+    return std::any_of(mColumns.begin(), mColumns.end(), [&](const Column &column) {
+        if (column.field->quantity == Quantity::Text)
+            return false;
+        const std::string_view cell = mSheet.cell(record, column.index);
+        return !cell.empty() && std::all_of(cell.begin(), cell.end(), isDigit);
+    });
 }
 
 bool RemarkSpotter::lacksRequired(std::size_t record) const {
@@ -85,7 +97,7 @@ bool RemarkSpotter::fitsColumn(std::string_view cell, const Column &column) {
 }
 
 bool RemarkSpotter::isRemark(std::size_t record) {
-    if (mColumns.size() <= 1)
+    if (mColumns.size() <= 1 || hasWholeNumber(record))
         return false;
     constexpr std::size_t longestName = 12; // bytes; a longer text with a space in it, alone in its row, is prose
     const std::string_view first = mSheet.cell(record, 0);

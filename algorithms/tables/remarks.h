@@ -17,6 +17,8 @@ public:
     bool isRemark(std::size_t record);
 
 private:
+    /// Whether a column of numbers has plain digits, which settles most rows at little cost.
+    bool hasWholeNumber(std::size_t record) const;
     bool lacksRequired(std::size_t record) const;
     /// Whether prose stands where a row has its required values, or in its first cell if those are not all there.
     bool hasProse(std::size_t record) const;

@@ -3,6 +3,7 @@
 #include "algorithms/tables/geometry_fields.h"
 #include "algorithms/tables/header_rows.h"
 #include "algorithms/tables/remarks.h"
+#include "algorithms/tables/values/dates.h"
 #include "algorithms/tables/values/units.h"
 
 #include <QRegularExpression>
@@ -34,6 +35,8 @@ public:
                 reportThousandsMark(mSheet, mLayout.records, column, mLabel, mFindings);
                 if (column.field->quantity == Quantity::Percent)
                     checkForFractions(column);
+                if (column.field == mSchema.dayOfLog && !mLayout.records.empty())
+                    noteUnixTime(column, mLayout.records.front());
             }
         }
         return std::move(mLayout);
@@ -206,6 +209,16 @@ private:
             if (column.mark == DecimalMark::Unknown && commaSeparatesAllOf(column.index))
                 column.mark = DecimalMark::Point;
         }
+    }
+
+    /// Says how a date is read if it is a number.
+    void noteUnixTime(const Column &column, std::size_t record) {
+        const std::string_view cell = mSheet.cell(record, column.index);
+        if (const DateReadings date = readDate(cell); date.isUnixTime)
+            mFindings.add(
+                {Severity::Note,
+                 tr("such numbers are read as Unix time, so this is %1 in UTC.", date.dayFirst.toString(Qt::ISODate)),
+                 mLabel, mSheet.record(record).number, column.header, toQString(cell)});
     }
 
     /// Warns of a column of percentages that are all under 1. A spreadsheet that is saved in another format than xlsx

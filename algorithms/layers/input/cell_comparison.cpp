@@ -62,6 +62,8 @@ Likeness compareWorkbookText(std::string_view shown, std::string_view inFile) {
 Likeness compareCells(std::string_view shown, const QgsField &field, std::string_view inFile, bool isFromWorkbook) {
     if (shown == inFile) // a number field may still carry the text, and loses the zeros when it is copied
         return isPadded(inFile) && field.isNumeric() ? Likeness::LostZeros : Likeness::Same;
+    if (isFromWorkbook && inFile.empty() && isOdsFormula(shown))
+        return Likeness::ShownAsFormula;
     if (field.isNumeric())
         return compareNumbers(shown, inFile);
     if (field.type() != compat::textField) // a date, a time or a truth value, which QGIS spells its own way

@@ -1,6 +1,7 @@
 #include "algorithms/layers/input/workbook.h"
 
 #include "algorithms/layers/gdal_support.h"
+#include "algorithms/layers/input/cell_comparison.h"
 #include "algorithms/layers/input/workbook_markup.h"
 #include "algorithms/text.h"
 
@@ -52,8 +53,8 @@ bool moveToColumns(std::vector<std::string_view> &cells, const std::vector<std::
     return true;
 }
 
-/// Puts cells back in their columns, and gives percentages their sign back. Fails if GDAL does not have a percentage
-/// where the file's XML has it, since it would then be read as a fraction.
+/// Puts cells back in their columns, empties formulas that have no value, and gives percentages their sign back. Fails
+/// if GDAL does not have a percentage where the file's XML has it, since it would then be read as a fraction.
 void mendWorkbookCells(Sheet &sheet, SheetMarkup &markup, const QString &label) {
     constexpr double roundingSlack = 1e-12; // GDAL gives the fraction as text
     std::map<std::size_t, std::string> texts;
@@ -64,6 +65,8 @@ void mendWorkbookCells(Sheet &sheet, SheetMarkup &markup, const QString &label) 
             fail(tr("%1, row %2: the cells beside its merged cells cannot be placed. Split the merged cells.", label,
                     row));
         for (std::size_t column = 0; column < cells.size(); ++column) {
+            if (isOdsFormula(cells[column]))
+                cells[column] = {};
             const auto percentage = markup.percentages.find({row, column});
             if (percentage == markup.percentages.end() ||
                 !qgsDoubleNear(toQString(cells[column]).toDouble(), percentage->second, roundingSlack))
@@ -183,7 +186,7 @@ private:
         }
         SheetMarkup markup =
             mIsOds ? markupOfOds(mPath, summary.name, extent) : markupOfXlsx(mPath, summary.name, extent);
-        if (!markup.percentages.empty() || !markup.filledColumns.empty())
+        if (mIsOds || !markup.percentages.empty())
             mendWorkbookCells(sheet, markup, mLabel);
         constexpr std::size_t mostColumnsOfGdal = 2000;
         for (const auto &[row, column] : markup.textCells) {
@@ -238,6 +241,8 @@ Sheet readWorkbook(const QString &path, const SheetChoice &choice, const QString
     const CPLConfigOptionSetter xlsxTypes("OGR_XLSX_FIELD_TYPES", "STRING", false);
     const CPLConfigOptionSetter odsHeaders("OGR_ODS_HEADERS", "DISABLE", false);
     const CPLConfigOptionSetter odsTypes("OGR_ODS_FIELD_TYPES", "STRING", false);
+    // GDAL knows few functions, and calls the file damaged if it meets another.
+    const CPLConfigOptionSetter odsFormulas("ODS_RESOLVE_FORMULAS", "NO", false);
     const Dataset workbook(GDALOpenEx(path.toUtf8().constData(), GDAL_OF_VECTOR, nullptr, nullptr, nullptr));
     if (!workbook)
         fail(tr("%1: the file '%2' cannot be read.", label, path));

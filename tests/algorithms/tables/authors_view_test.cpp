@@ -47,8 +47,6 @@ private slots:
         row("merged names", "H\n06;takeoff;@;100\n^;landing;Pax Gen.3;^;100", 100);
         row("merged count", "H\n06;takeoff;@;100\n06;landing;@;^", refused, "merged over rows 2, 3");
         row("merged title", "Forecast;<;<;<;<\n" + table, 100);
-        row("merged header", "runway;phase;category;mtow;movements\n^;^;^;kg;^\n06;takeoff;@;100\n06;landing;@;100",
-            100);
         row("header over two columns", "H;<\n06;takeoff;@;100;7\n06;landing;@;100;7", refused,
             "merged over several columns");
         row("total behind a merge", "scenario;H\nA;06;takeoff;@;100\n^;06;landing;@;100\n^;Total;;;;200", 100);
@@ -62,6 +60,8 @@ private slots:
             "whose value is not in the file");
 
         forms = QStringList{"xlsx", "ods", "xlsx layer"};
+        row("merged header", "runway;phase;category;mtow;movements\n^;^;^;kg;^\n06;takeoff;@;100\n06;landing;@;100",
+            100);
         row("tall row", "H\n06;takeoff;@;100\n^;^;^;^;^\n06;landing;@;100", 100);
         row("merges side by side", "runway;category;mtow_kg;phase;movements\n06;@;takeoff;100\n^;^;^;landing;100", 100);
 
@@ -148,6 +148,11 @@ private slots:
         }
         for (const char *text : {"45293", "2024010212", "202401021201", "20240102120100"})
             QVERIFY(!possibleDaysIn(text));
+        const Workspace work;
+        const QString log = spelt("date;H\n1704196860;06;takeoff;@;1\n1735560000;06;landing;@;1");
+        const Outcome outcome = weigh(work, work.write("t.csv", log.toUtf8()));
+        VERIFY_CONTAINS(outcome.notes, "so this is 2024-01-02 in UTC");
+        QVERIFY(!outcome.warnings.contains("not all dates"));
     }
 
     void aRefusalNamesItsCause() {
@@ -160,7 +165,7 @@ private slots:
         VERIFY_CONTAINS(weigh(work, work.write("many.csv", "c" + QByteArray(",c").repeated(49))).error,
                         "c and 10 more.");
         const QString error =
-            work.run("checkinputs",
+            work.run("individualrisk",
                      work.smallAirport(
                          {{"TRAFFIC", work.traffic("18,takeoff,,Licht1500,1000,5\n09,takeoff,WEST,Licht1500,1000,5",
                                                    "other.csv")}}))
