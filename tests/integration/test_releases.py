@@ -3,6 +3,7 @@ import copy
 import json
 import sys
 import unittest
+import zipfile
 
 from qgis.core import NULL, QgsProcessingModelAlgorithm
 
@@ -41,6 +42,19 @@ class ReleasesTest(ProjectTestCase):
         _, succeeded = model.run(plain(EXAMPLE | {"BUILDINGS": BUILDINGS} | outputs), new_context(), outcome)
         self.assertTrue(succeeded, outcome.error)
         self.assertEqual({row["level"] for row in features(self.folder / "Buildings.gpkg")}, {1e-5, 1e-6})
+
+    def test_a_package_and_a_study_of_the_second_release_give_their_figures_again(self):
+        with zipfile.ZipFile(ROOT / "tests/releases/1.1.0/stored.zip") as stored:
+            stored.extractall(self.folder)
+        package, study = self.folder / "airport.gpkg", self.folder / "study"
+        settings = {"CELL_SIZE": 100, "LEVELS": "1e-5,1e-6", "BUILDINGS": f"{package}|layername=buildings"}
+        repeated = run("study", settings | {"PACKAGE": study / "results.gpkg", "OUTPUT_FOLDER": self.folder / "again"})
+        over_it = run("study", settings | {"PACKAGE": package, "SCENARIO": "2035", "REFERENCE_SCENARIO": "2025",
+                                           "OUTPUT_FOLDER": study})
+        for outcome in (repeated, over_it):  # these are the figures that the release gave
+            self.assertAlmostEqual(outcome["TRG"], 1.5205609572, 9)
+            self.assertEqual((outcome["DWELLINGS_1E5"], outcome["DWELLINGS_1E6"]), (24, 141))
+        self.assertNotIn("is kept as", over_it.warnings)
 
     def test_an_optional_parameter_without_a_value_takes_its_default(self):
         traffic = {"TRAFFIC": ROOT / "tests/releases/inputs/log.csv"}
