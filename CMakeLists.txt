@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(airportrisk VERSION 1.1.0 DESCRIPTION "Third-party risk around airports, a QGIS Processing provider" LANGUAGES CXX)
+project(airportrisk VERSION 1.2.0 DESCRIPTION "Third-party risk around airports, a QGIS Processing provider" LANGUAGES CXX)
 
 option(AIRPORTRISK_WARNINGS_ARE_ERRORS "Stop the build at a compiler warning" OFF)
 option(AIRPORTRISK_TESTS "Build the tests and benchmarks" ON)
