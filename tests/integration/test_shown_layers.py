@@ -13,6 +13,11 @@ ROWS = "A,takeoff,MET,3000,1{}\nB,takeoff,MET,3000,20{}\nC,takeoff,MET,3000,300{
 PLAIN = f"{HEADER}\n{ROWS.format('', '', '')}"
 
 
+def other_warnings(outcome):
+    """These tables have take-offs only, which always gives one warning."""
+    return [line for line in outcome.warnings.splitlines() if "do not balance" not in line]
+
+
 class TableLayersTest(ProjectTestCase):
     def test_header_with_a_number_keeps_selection_and_filter(self):
         layer = add_layer(self.write("t.csv", f"{HEADER},2019\n{ROWS.format(',x', ',x', ',x')}"))
@@ -34,7 +39,7 @@ class TableLayersTest(ProjectTestCase):
     def test_skipped_lines_stay_skipped(self):
         path = self.write("t.csv", f"{HEADER}\nOLD,takeoff,MET,3000,7\n{PLAIN}")
         outcome = count_traffic(add_text_layer(path, "skipLines=2").id())
-        self.assertEqual((outcome.movements, outcome.warnings), ({"A": 1, "B": 20, "C": 300}, ""))
+        self.assertEqual((outcome.movements, other_warnings(outcome)), ({"A": 1, "B": 20, "C": 300}, []))
         self.assertIn("no column named runway", count_traffic(add_text_layer(path, "skipLines=3&useHeader=no")).error)
 
     def test_layer_without_a_header_keeps_its_filter(self):
@@ -113,7 +118,7 @@ class TableLayersTest(ProjectTestCase):
         count_traffic(layer.id())
         self.write("t.csv", PLAIN.replace(",20\n", ",2000\n"))
         outcome = count_traffic(layer.id())
-        self.assertEqual((outcome.movements["B"], outcome.warnings), (2000, ""))
+        self.assertEqual((outcome.movements["B"], other_warnings(outcome)), (2000, []))
 
     def test_path_of_a_filtered_layer_gets_a_warning(self):
         path = self.write("t.csv", PLAIN)
@@ -187,8 +192,11 @@ class TableLayersTest(ProjectTestCase):
         self.assertIn("If it holds fractions", outcome.warnings)
 
     def test_findings_that_are_cut_off_are_counted(self):
-        totals = "Total\n" * 1003
-        self.assertIn("\n3 more note(s) are not shown", count_traffic(self.write("t.csv", PLAIN + totals)).notes)
+        rows = "".join(f"A,takeoff,B738,Pax Gen.3,{20000 + number},1\n" for number in range(1004))
+        traffic = self.write("t.csv", "runway,phase,aircraft,category,mtow_kg,movements\n" + rows)
+        warnings = count_traffic(traffic).warnings  # each weight is far from that of its type
+        self.assertIn("999 more of this kind", warnings)
+        self.assertIn("and 979 more\n4 more warning(s) are not shown", warnings)
 
     def test_many_remarks_are_counted(self):
         remarks = "".join(f"# remark number {number}\n" for number in range(1003))
