@@ -170,7 +170,7 @@ private slots:
                          {{"TRAFFIC", work.traffic("18,takeoff,,Licht1500,1000,5\n09,takeoff,WEST,Licht1500,1000,5",
                                                    "other.csv")}}))
                 .error;
-        for (const char *words : {"'runway' of RUNWAYS", "'helipad' of HELIPADS", "'route' of ROUTES"})
+        for (const char *words : {"'runway' of Runways", "'helipad' of Helipads", "'route' of Routes"})
             VERIFY_CONTAINS(error, words);
     }
 };
