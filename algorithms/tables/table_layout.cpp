@@ -27,8 +27,6 @@ public:
 
     TableLayout find() {
         mLayout.header = headerOf(mSheet, mSchema);
-        if (mSheet.isLayer && hasGeometry(mLayout.header)) // a feature is no header, whatever its values are
-            mLayout.header = 0;
         static_cast<FoundColumns &>(mLayout) = findColumns(mSheet, mLayout.header, mSchema, mLabel, mFindings);
         if (mLayout.isComplete && mSheet.size() > 0) {
             findRecords();
