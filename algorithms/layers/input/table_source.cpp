@@ -80,8 +80,11 @@ bool isInProject(const QString &text, QgsProcessingContext &context) {
 }
 
 void reportWarnings(const Sheet &sheet, const QString &label, Findings &findings) {
-    for (const QString &warning : sheet.warnings)
-        findings.add({Severity::Warning, warning, label});
+    for (const QString &text : sheet.warnings) {
+        Finding warning{Severity::Warning, text, label};
+        warning.gravity = Gravity::RowsInDoubt;
+        findings.add(warning);
+    }
 }
 
 /// Returns the name of a GeoPackage's first layer with geometry if it has several, and otherwise an empty text.

@@ -20,6 +20,8 @@ struct SheetSummary {
     int score = 0;
     bool couldBeTable = false; ///< it has the required columns, and rows under them
     bool hasGeometry = false;
+    bool hasOneOfNeeded = false; ///< of the schema's `needsOneOf`
+    QStringList firstRow = {};
 };
 
 /// Copies the first rows of a sheet as GDAL gives them.
@@ -139,8 +141,11 @@ private:
         const QStringList headers = start.cells(header.record);
         summary.rows = std::max<qint64>(0, OGR_L_GetFeatureCount(summary.layer, TRUE));
         summary.score = header.score;
-        summary.couldBeTable =
-            header.score > 0 && mSchema.hasRequired(headers) && summary.rows > static_cast<qint64>(header.record) + 1;
+        summary.hasOneOfNeeded = mSchema.needsOneOf.empty() ||
+                                 Schema{mSchema.needsOneOf, {}, Schema::NoGeometry, mSchema.named}.score(headers) > 0;
+        summary.firstRow = start.cells(0);
+        summary.couldBeTable = header.score > 0 && mSchema.hasRequired(headers) && summary.hasOneOfNeeded &&
+                               summary.rows > static_cast<qint64>(header.record) + 1;
         summary.hasGeometry =
             mSchema.shape != Schema::NoGeometry && Schema{{}, {}, mSchema.shape, mSchema.named}.score(headers) > 0;
     }
@@ -205,6 +210,28 @@ private:
         return sheet;
     }
 
+    /// Whether a sheet that cannot be read as the table may yet hold more of its rows: it has nearly the same headers,
+    /// or it has none and begins with a row like those of the table.
+    static bool mayContinue(const SheetSummary &other, const SheetSummary &chosen, const Sheet &sheet) {
+        constexpr int fewestHeaders = 3;
+        constexpr int fewestCellsAlike = 3;
+        if (other.isHidden || other.couldBeTable)
+            return false;
+        if (other.score > 0)
+            return other.hasOneOfNeeded && other.score >= std::max(fewestHeaders, chosen.score - 1);
+        int alike = 0;
+        for (int column = 0; column < other.firstRow.size(); ++column) {
+            const std::string cell = other.firstRow[column].toStdString();
+            for (std::size_t record = 0; !cell.empty() && record < sheet.size(); ++record) {
+                if (sheet.cell(record, column) == cell) {
+                    ++alike;
+                    break;
+                }
+            }
+        }
+        return alike >= fewestCellsAlike;
+    }
+
     /// Puts the other sheets in the account. `isByDefault` says that QGIS took the first sheet for want of a name.
     void tellOfOtherSheets(const SheetSummary &chosen, bool isByDefault, Sheet &sheet) const {
         for (const SheetSummary &other : mSheets) {
@@ -213,6 +240,10 @@ private:
             const QString reason =
                 other.isHidden ? tr("on the hidden sheet '%1'", other.name) : tr("on the sheet '%1'", other.name);
             sheet.passedOver.push_back({reason, other.rows});
+            if (mayContinue(other, chosen, sheet))
+                sheet.warnings << tr("the sheet '%1' is not read, but looks like more of this table. If it is, put its "
+                                     "rows under those of '%2'.",
+                                     other.name, chosen.name);
         }
         if (chosen.isHidden)
             sheet.warnings << tr("the sheet '%1' is hidden in the workbook, but is read.", chosen.name);

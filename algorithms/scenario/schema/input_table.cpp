@@ -28,6 +28,11 @@ InputColumn &InputColumn::absentIfEmpty() {
     return *this;
 }
 
+InputColumn &InputColumn::orAnother() {
+    isOneOfNeeded = true;
+    return *this;
+}
+
 InputColumn &InputColumn::storedAs(Storage type) {
     storage = type;
     return *this;
@@ -59,6 +64,8 @@ Schema InputTable::schema() const {
             found.required.push_back(column.field);
         else if (column.isRead)
             found.optional.push_back(column.field);
+        if (column.isOneOfNeeded)
+            found.needsOneOf.push_back(column.field);
     }
     return found;
 }

@@ -38,6 +38,8 @@ struct InputColumn {
     InputColumn &notRead();
     /// A package has the column whether it is filled in or not, so without any value it counts as absent.
     InputColumn &absentIfEmpty();
+    /// The table needs at least one of the columns that are marked like this.
+    InputColumn &orAnother();
     InputColumn &storedAs(Storage type);
     InputColumn &oneOf(std::vector<Choice> entries);
     InputColumn &listedIn(Lookup source);
@@ -52,6 +54,7 @@ struct InputColumn {
     bool isRequired = false;
     bool needsValue = false;
     bool isRead = true;
+    bool isOneOfNeeded = false;
     bool isAbsentIfEmpty = false;
     std::vector<Choice> choices;
     std::optional<Lookup> lookup;

@@ -35,16 +35,19 @@ inline InputTable trafficTable() {
              .listedIn(routesOfRow),
          InputColumn(fields::aircraft, tr("Aircraft type"),
                      "The ICAO type, such as `B738`. It can [supply](aircraft.md) the category and the MTOW.")
-             .listedIn({QStringLiteral("aircraft"), QStringLiteral("aircraft")}),
+             .listedIn({QStringLiteral("aircraft"), QStringLiteral("aircraft")})
+             .orAnother(),
          InputColumn(fields::category, tr("Category"),
                      "The regulation's category (2.6), which decides the accident rates.")
              .oneOf(categoryChoices()),
          InputColumn(fields::mtow, tr("MTOW (kg)"),
-                     "The maximum take-off weight in kg. Name the column `mtow_t` for tonnes."),
+                     "The maximum take-off weight in kg. Name the column `mtow_t` for tonnes.")
+             .orAnother(),
          InputColumn(fields::trafficPeriod, tr("Period"), "When the movements take place. Only societal risk uses it.")
              .oneOf({{tr("Day"), "day"}, {tr("Night"), "night"}}),
          InputColumn(fields::movements, tr("Movements per year"), "The number of take-offs or landings in a year.")
-             .requiredInForm(),
+             .requiredInForm()
+             .orAnother(),
          InputColumn(fields::cargo, tr("Cargo flight"), "Whether these are [cargo flights](aircraft.md#cargo).")
              .oneOf(yesOrNo())
              .absentIfEmpty(),
