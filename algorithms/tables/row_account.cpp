@@ -10,7 +10,7 @@ constexpr std::size_t mostRowsNamed = 10;
 qint64 rowsInSourceOf(const Table &table) {
     const Sheet &sheet = table.sheet();
     qint64 rows = 0;
-    for (std::size_t record = 0; record < sheet.size(); ++record)
+    for (std::size_t record = sheet.hasMadeUpFieldNames() ? 1 : 0; record < sheet.size(); ++record)
         if (record != table.layout().header)
             rows += sheet.record(record).count;
     for (const Sheet::PassedOver &part : sheet.passedOver)

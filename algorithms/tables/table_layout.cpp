@@ -105,7 +105,7 @@ private:
 
     /// Sorts every record but the header into the data and those that are skipped.
     void findRecords() {
-        for (std::size_t record = 0; record < mLayout.header; ++record)
+        for (std::size_t record = mSheet.hasMadeUpFieldNames() ? 1 : 0; record < mLayout.header; ++record)
             skip(record, tr("above the header"));
         const std::size_t width = mSheet.width(mLayout.header);
         RemarkSpotter spotter(mSheet, mLayout.header, mLayout.columns, mSchema);
@@ -120,6 +120,7 @@ private:
             } else if (repeatsHeader(record)) {
                 skip(record, tr("that repeat the header"));
                 lastHeader = record;
+                mLayout.laterHeaders.push_back(record);
             } else if (!mSheet.isPicked(record)) {
                 mLayout.skipped.add(record, notShown, true);
             } else if (isPlain && mSheet.firstFilled(record) == mSheet.width(record)) {

@@ -25,9 +25,10 @@ private:
 /// Where the header, the columns and the data are in a sheet, and how its numbers are written.
 struct TableLayout : FoundColumns {
     std::size_t header = 0;
-    std::vector<std::size_t> records; ///< none if a required column is missing
-    std::vector<std::size_t> totals;  ///< the skipped records that hold a total
-    SkippedRecords skipped;           ///< every other record but the header
+    std::vector<std::size_t> records;      ///< none if a required column is missing
+    std::vector<std::size_t> totals;       ///< the skipped records that hold a total
+    std::vector<std::size_t> laterHeaders; ///< the records that repeat the header
+    SkippedRecords skipped;                ///< every other record but the header
 };
 
 /// Finds the layout of a sheet under a schema. Reports missing or doubtful columns, and the remarks that it passes

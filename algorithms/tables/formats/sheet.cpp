@@ -3,6 +3,7 @@
 #include "algorithms/text.h"
 
 #include <QCryptographicHash>
+#include <QRegularExpression>
 
 namespace airportrisk {
 namespace {
@@ -79,6 +80,12 @@ QStringList Sheet::cells(std::size_t record) const {
     for (std::size_t column = 0; record < size() && column < width(record); ++column)
         texts << toQString(cell(record, column));
     return texts;
+}
+
+bool Sheet::hasMadeUpFieldNames() const {
+    static const QRegularExpression madeUp(QStringLiteral(R"(^[Ff]ield_?\d+$)"));
+    const QStringList names = cells(0);
+    return isLayer && names.filter(madeUp).size() == names.size();
 }
 
 Sheet Sheet::withoutRecords() const {

@@ -91,6 +91,8 @@ public:
         return marks && marks->textCells.count({mRecords[record].number, column}) == 0 &&
                cell(record, column).find(',') == std::string_view::npos;
     }
+    /// Whether this is a layer whose field names, such as Field1, were made up, and so are no row of its file.
+    bool hasMadeUpFieldNames() const;
     /// Returns an empty sheet with the same origin, fields and geometry type, to be filled anew.
     Sheet withoutRecords() const;
     /// Returns the SHA-256 of the cells and geometries, of the first record and those that are picked.

@@ -127,6 +127,16 @@ private slots:
         VERIFY_CONTAINS(weighBook("b", {{"A", richer}, {"B", pairs(9)}}).error, "the sheets A, B all look like");
         VERIFY_CONTAINS(weighBook("c", {{"~A", richer}, {"B", "Hello"}}).error, "only hidden sheets");
         VERIFY_CONTAINS(weighBook("d", {{"A", pairs(9), 4}}).warnings, "the column 'movements' is hidden");
+
+        for (const char *more : {"platform;phase;category;mtow_kg;movements\nH1;takeoff;@;5", "06;takeoff;@;5"})
+            VERIFY_CONTAINS(weighBook("e", {{"A", pairs(9)}, {"B", spelt(more)}}).warnings,
+                            "'B' is not read, but looks like");
+        const Outcome whole =
+            weighBook("f", {{"Routes", "route;runway;phase\nEAST;06;takeoff"}, {"Traffic", pairs(9)}});
+        COMPARE_RELATIVE(whole.number("TRG"), 9 * perPair, 1e-12);
+        QCOMPARE(whole.warnings, "");
+        const QString titled = books::write(work.path("g" + suffix), {{"A", "Forecast\n" + pairs(9)}});
+        VERIFY_CONTAINS(weigh(work, asLayer(work, titled)).notes, "2 of 3 row(s) are used");
     }
 
     void aLongLogMayChangeItsColumns() {
