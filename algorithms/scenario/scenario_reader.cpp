@@ -255,7 +255,7 @@ LoadedScenario readScenario(const InputTables &tables, const ScenarioSettings &s
     loaded.placesWithoutGeometry = draft.placesWithoutGeometry;
     if (tables.traffic && findings.count(Severity::Error) == 0) {
         requireAllMovements(loaded);
-        checkTrafficMakesSense(loaded, *tables.traffic, findings);
+        checkTrafficMakesSense(loaded, *tables.traffic, settings.scenario.name, findings);
     }
     return loaded;
 }

@@ -71,6 +71,8 @@ LoadedScenario readReference(Run &run, InputTables tables, ScenarioSettings sett
     else if (lacksScenarios(tables))
         fail(tr("REFERENCE_SCENARIO has nothing to pick, for no row of TRAFFIC names a scenario. Give it a field "
                 "scenario, or give REFERENCE_TRAFFIC."));
+    if (!run.has(param::referenceTraffic) && tables.traffic)
+        tables.traffic->addPurpose(tr("the reference"));
     return readScenario(tables, settings, run.findings, run.progress);
 }
 

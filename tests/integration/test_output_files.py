@@ -217,7 +217,9 @@ class RerunInScriptTest(ProjectTestCase):
                 self.assertAlmostEqual(next(layer.getFeatures())["area_km2"], expected)
                 self.assertGreater(layer.extent().width(), widths[0])
                 self.assertGreater(raster.extent().width(), widths[1])
-                self.assertEqual((outcome.context.layersToLoadOnCompletion(), outcome.warnings), ({}, first.warnings))
+                self.assertEqual(outcome.context.layersToLoadOnCompletion(), {})
+                self.assertEqual(outcome.warnings.replace("50000 against", "5000 against")
+                                 .replace("against 50000", "against 5000"), first.warnings)
                 self.assertAlmostEqual(self.area_of(
                     run("envelope", {"INPUTS": [layer.id()], "OUTPUT": "TEMPORARY_OUTPUT"}), "OUTPUT"), expected)
                 QgsProject.instance().clear()

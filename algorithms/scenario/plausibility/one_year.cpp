@@ -80,6 +80,17 @@ void checkDays(const Table &traffic, const std::map<QDate, double> &days, Findin
     }
 }
 
+/// The year of a month such as Jan-24, January 2024 or 01-2024, or 0.
+int yearOfMonth(std::string_view cell) {
+    static const QRegularExpression form(
+        QStringLiteral(R"(^(?:(\p{L}{3,9})\.?[-/ ]'?(\d\d)|(\w{1,9})\.?[-/ ](\d{4}))$)"));
+    const QRegularExpressionMatch parts = form.match(toQString(cell));
+    const QString month = parts.captured(1) + parts.captured(3);
+    const QString year = parts.captured(2).isEmpty() ? parts.captured(4) : "20" + parts.captured(2);
+    const QDate first = readDate(QStringLiteral("1 %1 %2").arg(month, year).toStdString()).dayFirst;
+    return first.isValid() ? first.year() : 0;
+}
+
 /// The movements by the year that a column gives them. It is empty unless every cell is a recent year or a date, and
 /// for dates that lie within one year's time.
 MovementsByYear yearsInColumn(const Table &traffic, std::size_t column) {
@@ -94,7 +105,7 @@ MovementsByYear yearsInColumn(const Table &traffic, std::size_t column) {
             continue;
         const DateReadings date = readDate(cell);
         const QDate day = date.dayFirst.isValid() ? date.dayFirst : date.monthFirst;
-        const int year = day.isValid() ? day.year() : yearIn(cell).value_or(0);
+        const int year = day.isValid() ? day.year() : yearIn(cell).value_or(yearOfMonth(cell));
         if (year < recentYears.least || year > recentYears.most)
             return {};
         if (day.isValid())
@@ -119,15 +130,100 @@ void checkOtherColumns(const Table &traffic, Findings &findings) {
         const MovementsByYear years = yearsInColumn(traffic, headers.indexOf(header));
         if (years.size() > 1) {
             warnOfSeveralYears(traffic, header, years,
-                               tr("Pick one with YEAR, and name the column in COLUMNS as year= or date=."), findings);
+                               tr("Keep the rows of one year, or give the table a column year and pick one with YEAR."),
+                               findings);
             return;
         }
     }
 }
 
+/// The movements by the text in a column.
+std::map<QString, double> movementsByText(const Table &traffic, std::size_t column) {
+    Findings saidBefore;
+    std::unordered_map<std::string_view, double> byCell;
+    for (const Row &row : traffic.rows(saidBefore))
+        byCell[traffic.sheet().cell(row.record(), column)] += movementsIn(row);
+    std::map<QString, double> byText;
+    for (const auto &[cell, movements] : byCell)
+        if (!cell.empty() && movements > 0)
+            byText[nameKey(toQString(cell))] += movements;
+    return byText;
+}
+
+/// Only the number counts in a cell of the column year, so "2030 low" and "2030 high" would be summed unnoticed.
+void checkYearTexts(const Table &traffic, const Column &column, Findings &findings) {
+    static const QRegularExpression plainYear(QStringLiteral(R"(^\d{4}([.,]0+)?$)"));
+    static const QRegularExpression twoYears(QStringLiteral(R"(^\d{4} ?[-/] ?\d{2,4}$)"));
+    const std::map<QString, double> texts = movementsByText(traffic, column.index);
+    QStringList parts;
+    bool arePlain = true;
+    for (const auto &[text, movements] : texts) {
+        parts << tr("%1 with %2 movements", '\'' + text + '\'', amountInWords(movements));
+        arePlain = arePlain && (text.contains(plainYear) || (texts.size() == 1 && text.contains(twoYears)));
+    }
+    if (!arePlain)
+        traffic.warn(findings, Gravity::RowsInDoubt,
+                     tr("the column '%1' says more than a year, but all of this counts as one whole year: %2. Put "
+                        "variants in a column scenario.",
+                        column.header, parts));
+}
+
+/// A table by month without dates can still show that it lacks some.
+void checkMonths(const Table &traffic, Findings &findings) {
+    constexpr std::size_t monthsOfYear = 12;
+    if (traffic.rowCount() > static_cast<qint64>(traffic.size()))
+        return; // a long log was merged without regard to the columns that are not read
+    const QStringList headers = traffic.sheet().cells(traffic.layout().header);
+    for (const QString &header : traffic.layout().unrecognised) {
+        if (!isOneOf(headerKey(header), "month maand monthno maandnr"))
+            continue;
+        const std::map<QString, double> months = movementsByText(traffic, headers.indexOf(header));
+        const auto isQuarter = [](const auto &month) {
+            return month.first.startsWith('q') || month.first.startsWith('k');
+        };
+        if (!months.empty() && months.size() < monthsOfYear && std::none_of(months.begin(), months.end(), isQuarter))
+            traffic.warn(findings, Gravity::RowsInDoubt,
+                         tr("the column '%1' has %2 month(s), but all rows count as one year's traffic.", header,
+                            months.size()));
+    }
+}
+
+/// Tables that stand under each other are read as one, also if their titles or headers name different years.
+void checkYearsInTitles(const Table &traffic, Findings &findings) {
+    static const QRegularExpression year(QStringLiteral(R"(\b20\d\d\b)"));
+    constexpr std::size_t rowsOfTitle = 2;
+    const TableLayout &layout = traffic.layout();
+    if (layout.laterHeaders.empty())
+        return;
+    std::vector<std::size_t> headers = layout.laterHeaders;
+    headers.push_back(layout.header);
+    QStringList years;
+    for (const std::size_t header : headers) {
+        QStringList texts = traffic.sheet().cells(header);
+        for (std::size_t above = 1; above <= std::min(rowsOfTitle, header); ++above)
+            if (traffic.sheet().filledCells(header - above) == 1)
+                texts << traffic.sheet().cells(header - above);
+        for (auto found = year.globalMatch(texts.join(' ')); found.hasNext();)
+            years << found.next().captured();
+    }
+    years.sort();
+    years.removeDuplicates();
+    if (years.size() > 1)
+        traffic.warn(findings, Gravity::RowsInDoubt,
+                     tr("it has several tables under each other, which are summed, though their titles or headers name "
+                        "the years %1.",
+                        years) +
+                         ' ' +
+                         tr("Keep the rows of one year, or give the table a column year and pick one with YEAR."));
+}
+
 } // namespace
 
 void checkCoversOneYear(const Table &traffic, DateOrder order, Findings &findings) {
+    const Column *column = traffic.column(fields::trafficYear);
+    const MovementsByYear years = column != nullptr ? yearsInColumn(traffic, column->index) : MovementsByYear();
+    if (column != nullptr && years.size() == 1)
+        checkYearTexts(traffic, *column, findings);
     // Dates tell most, since an operating year may lie in two calendar years.
     if (traffic.has(fields::date)) {
         const std::optional<std::map<QDate, double>> days = movementsByDay(traffic, order, findings);
@@ -136,12 +232,13 @@ void checkCoversOneYear(const Table &traffic, DateOrder order, Findings &finding
             return;
         }
     }
-    const Column *column = traffic.column(fields::trafficYear);
-    const MovementsByYear years = column != nullptr ? yearsInColumn(traffic, column->index) : MovementsByYear();
-    if (years.size() > 1)
+    checkMonths(traffic, findings);
+    if (column != nullptr && years.size() > 1) {
         warnOfSeveralYears(traffic, column->header, years, tr("Pick one with YEAR."), findings);
-    else if (years.empty())
+    } else if (years.empty()) {
         checkOtherColumns(traffic, findings);
+        checkYearsInTitles(traffic, findings);
+    }
 }
 
 } // namespace airportrisk

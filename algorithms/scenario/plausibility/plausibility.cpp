@@ -3,7 +3,10 @@
 #include "algorithms/scenario/plausibility/near_names.h"
 #include "algorithms/scenario/plausibility/one_year.h"
 #include "algorithms/scenario/plausibility/repeated_rows.h"
+#include "algorithms/scenario/plausibility/scenario_column.h"
+#include "algorithms/scenario/plausibility/stated_totals.h"
 #include "algorithms/scenario/plausibility/total_rows.h"
+#include "algorithms/scenario/schema/fields.h"
 
 namespace airportrisk {
 
@@ -47,16 +50,54 @@ void checkBalance(const LoadedScenario &loaded, const Table &table, Findings &fi
             warn(asText(loaded.scenario.parameters.categories[category].name), totals);
 }
 
+/// Where 3.120 is read as a little over three, no count reaches a thousand, those under a hundred have decimals, and
+/// the others have none. A table in thousands looks the same.
+void checkForLostThousands(const Table &table, Findings &findings) {
+    constexpr double thousand = 1000;
+    constexpr double leastWholeCount = 100;
+    // No airfield that needs a study has fewer movements, so then the decimals are sign enough.
+    constexpr double fewestMovements = 50;
+    Findings saidBefore;
+    std::optional<Row> suspect;
+    bool hasWholeCounts = false;
+    bool hasHundredths = false;
+    double total = 0;
+    for (const Row &row : table.rows(saidBefore)) {
+        const double count = movementsIn(row);
+        const auto isWhole = [count](double factor) {
+            return qgsDoubleNear(count * factor, std::round(count * factor), 1e-6);
+        };
+        const bool fits = count >= leastWholeCount ? isWhole(1) : !isWhole(1);
+        if (count >= thousand || !isWhole(thousand) || (count > 0 && !fits))
+            return;
+        total += count;
+        hasWholeCounts = hasWholeCounts || count >= leastWholeCount;
+        hasHundredths = hasHundredths || !isWhole(10);
+        if (!suspect && !isWhole(1))
+            suspect = row;
+    }
+    if (suspect && (total < fewestMovements || (hasWholeCounts && hasHundredths)))
+        table.warn(findings, Gravity::RowsInDoubt,
+                   tr("its counts may have lost their thousands: '%1' in row %2 is read as %3 movements, and all rows "
+                      "have %4. Write whole movements per year, without a thousands mark.",
+                      suspect->text(fields::movements), suspect->rowNumber(), movementsIn(*suspect),
+                      amountInWords(total)));
+}
+
 } // namespace
 
-void checkTrafficMakesSense(const LoadedScenario &loaded, const Table &allRows, Findings &findings) {
+void checkTrafficMakesSense(const LoadedScenario &loaded, const Table &allRows, const QString &wantedScenario,
+                            Findings &findings) {
     if (!loaded.tables.traffic)
         return;
     const Table &table = *loaded.tables.traffic;
     checkForNearNames(table, allRows, findings);
+    checkScenarioColumn(allRows, wantedScenario, findings);
+    checkStatedTotals(allRows, findings);
     checkForTotalRows(table, loaded.workingCrs.crs.isValid(), findings);
     checkForRepeatedRows(table, findings);
     checkCoversOneYear(table, loaded.dateOrder, findings);
+    checkForLostThousands(table, findings);
     checkBalance(loaded, table, findings);
 }
 

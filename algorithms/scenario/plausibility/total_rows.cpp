@@ -16,8 +16,10 @@ Label labelIn(std::string_view cell) {
     static const QRegularExpression total(
         QStringLiteral(R"(^\W*(sub|eind|grand )?-?(totaa?ls?|totalen|totale|sum|som)\b|(\b|jaar|eind|sub)totaa?l\W*$)"),
         QRegularExpression::CaseInsensitiveOption);
-    static const QRegularExpression all(QStringLiteral(R"(^\W*(all|alle|alles|both|beide)\b)"),
-                                        QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression all(
+        QStringLiteral(
+            R"(^\W*(all|alle|alles|both|beide|hele jaar|whole year|full year|year|jaar|annual)\W*$|^(all|alle) )"),
+        QRegularExpression::CaseInsensitiveOption);
     const QString text = toQString(cell);
     if (total.match(text).hasMatch())
         return Label::Total;
@@ -57,6 +59,8 @@ public:
             else if (likeness == Likeness::UnlessByChance && steps >= fewestSteps)
                 doubtful.push_back(index);
         }
+        if (clear.empty())
+            clear = labelledBlock();
         // So an ordinary table gets this warning about once in fifty at the very most.
         constexpr double timesChance = 50;
         if (static_cast<double>(doubtful.size()) >= timesChance * expectedByChance)
@@ -108,6 +112,20 @@ private:
             mLabels[index] = std::max(mLabels[index], label);
             mLabelTexts.try_emplace(index, cell(index, column));
         }
+    }
+
+    /// The rows with a label, if together they equal the rows without one, as a block for the whole year does.
+    std::vector<std::size_t> labelledBlock() const {
+        std::vector<std::size_t> labelled;
+        double difference = 0;
+        for (std::size_t index = 0; index < mRows.size(); ++index) {
+            if (mLabels[index] != Label::None)
+                labelled.push_back(index);
+            difference += mLabels[index] != Label::None ? mMovements[index] : -mMovements[index];
+        }
+        constexpr double rounding = 1e-6;
+        const bool hasSeveralPartsEach = mRows.size() >= 3 * labelled.size();
+        return hasSeveralPartsEach && std::abs(difference) < rounding ? labelled : std::vector<std::size_t>();
     }
 
     /// Holds a row against the rows right above it (direction -1) or below it (+1).

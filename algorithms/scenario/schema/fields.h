@@ -11,7 +11,7 @@ inline constexpr Range possiblePeople{0, 1e10};
 
 inline constexpr Field airport{"airport", "airport airportident | luchthaven vliegveld"};
 inline constexpr Field airportClass{"class", "airportclass class | klasse luchthavenklasse", Quantity::Number, {0, 1}};
-inline constexpr Field scenario{"scenario", "scenario"};
+inline constexpr Field scenario{"scenario", "scenario scenarioname | scenarionaam"};
 inline constexpr Field runway{"runway", "runway rwy runwaydirection | baan baankop baanrichting"};
 /// A runway direction or a helipad.
 inline constexpr Field place{"runway", "runway rwy runwaydirection | baan baankop baanrichting helipad"};

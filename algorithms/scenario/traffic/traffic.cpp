@@ -31,7 +31,12 @@ public:
 
     TrafficRows read(const Progress &progress, const TrafficListener &listener) {
         const bool isLog = !mTable.has(fields::movements);
-        if (isLog && mTable.size() > 0)
+        // A table with dates and nothing else that could be a count is plainly a list of flights.
+        const bool isPlainList = isLog && mTable.has(fields::date) && mTable.layout().unrecognised.isEmpty();
+        if (isPlainList)
+            mTable.report(mFindings, Severity::Note,
+                          tr("each of its %1 rows counts as one movement.", mTable.rowCount()));
+        else if (isLog && mTable.size() > 0)
             mTable.warn(
                 mFindings, Gravity::RowsInDoubt,
                 tr("it has no movements column, so each of its %1 rows counts as one movement. Columns not recognised: "

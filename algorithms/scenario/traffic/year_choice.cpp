@@ -67,6 +67,11 @@ Table rowsOfYear(const Table &traffic, const WantedYear &wanted, DateOrder order
                               traffic.unrecognisedColumns()));
         return traffic;
     }
+    if (wanted.firstMonth != 1 && !traffic.has(fields::date))
+        traffic.warn(findings, Gravity::RowsInDoubt,
+                     tr("YEAR_START has no effect, since it has no column date. The rows are picked by the column '%1' "
+                        "alone, which must then be the operating year.",
+                        traffic.column(fields::trafficYear)->header));
     YearReader reader(traffic, wanted.firstMonth, order);
     std::map<int, QString> reasons{{*wanted.year, QString()}};
     std::set<int> years;
@@ -86,11 +91,13 @@ Table rowsOfYear(const Table &traffic, const WantedYear &wanted, DateOrder order
         return traffic;
     for (const Finding &finding : ofRows.all())
         findings.add(finding);
-    if (own.size() == 0 && !years.empty()) {
+    if (own.size() == 0) {
         QStringList names;
         for (const int year : years)
             names << asText(year);
-        traffic.report(findings, Severity::Error, tr("YEAR is %1, but it has only the years %2.", *wanted.year, names));
+        if (!names.isEmpty())
+            traffic.report(findings, Severity::Error,
+                           tr("YEAR is %1, but it has only the years %2.", *wanted.year, names));
         return traffic;
     }
     own.addPurpose(reader.nameOf(*wanted.year));

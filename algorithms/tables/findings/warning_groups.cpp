@@ -38,7 +38,7 @@ QStringList WarningGroup::otherCases() const {
             own.removeLast();
         Finding shortened = *other;
         shortened.text = own.join(' ');
-        lines << (own.isEmpty() ? other->place() + '.' + other->sameElsewhere() : shortened.describe());
+        lines << (own.isEmpty() ? tr("%1: likewise.", other->place()) + other->sameElsewhere() : shortened.describe());
     }
     return lines;
 }

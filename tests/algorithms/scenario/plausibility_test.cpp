@@ -65,6 +65,22 @@ private slots:
             << plain + ",FY" << bothWays("06,@,10,2023/24;06,@,20,2024/25") << "The column 'FY' has";
         QTest::newRow("dates under another name")
             << plain + ",flown on" << bothWays("06,@,10,2022-07-01;06,@,20,2024-07-01") << "The column 'flown on' has";
+        QTest::newRow("months of two years")
+            << plain + ",when" << bothWays("06,@,10,Jan-24;06,@,20,Dec-25") << "2024 with 20 movements, 2025 with 40";
+        QTest::newRow("variants of one year") << plain + ",year" << bothWays("06,@,10,2030 low;06,@,20,2030 high")
+                                              << "'2030 high' with 40 movements, '2030 low' with 20";
+        QTest::newRow("part of a year") << plain + ",year" << bothWays("06,@,10,2025 to March")
+                                        << "says more than a year";
+        QTest::newRow("two months") << plain + ",month" << bothWays("06,@,10,1;06,@,20,2") << "has 2 month(s)";
+        QTest::newRow("a block for the whole year")
+            << plain + ",part"
+            << bothWays("06,@,10,Q1") + ';' + bothWays("06,@,20,Q2") + ';' + bothWays("06,@,30,Hele jaar")
+            << "labelled 'Hele jaar'";
+        QTest::newRow("a total that the rows do not make") << plain << bothWays("06,@,3120") + ";Total,,9900"
+                                                           << "it says 9900, and all rows have 6240";
+        QTest::newRow("thousands read as units")
+            << plain << bothWays("06,@,3.12;24,@,800") << "'3.12' in row 2 is read as 3.12";
+        QTest::newRow("counts in thousands") << plain << bothWays("06,@,3.1;24,@,5.2") << "all rows have 16.6";
         QTest::newRow("one flight twice")
             << timed << toTheSecond + toTheSecond.section(';', 7, 7) << "1 row(s) with 1 movements, namely 202";
         QTest::newRow("list by day twice") << timed << byDay + byDay << "200 row(s) with 200 movements";
@@ -92,6 +108,10 @@ private slots:
         QTest::newRow("a row split in two") << plain << bothWays("06,@,517;06,@,517;24,@,300");
         QTest::newRow("all operators") << plain + ",operator" << bothWays("06,@,517,KLM;06,@,30,All");
         QTest::newRow("totals alone") << plain + ",kind" << bothWays("06,@,517,total");
+        QTest::newRow("a total of the rows") << plain << bothWays("06,@,3120") + ";Total,,6240";
+        QTest::newRow("a total of one runway") << plain << bothWays("06,@,3120;24,@,900") + ";Total 06,,6240";
+        QTest::newRow("an operating year") << plain + ",year" << bothWays("06,@,10,2024/25");
+        QTest::newRow("shares of a small field") << plain << bothWays("06,@,26.25;24,@,123.75");
         QTest::newRow("one year") << plain + ",year" << bothWays("06,@,10,2024");
         QTest::newRow("year of building") << plain + ",bouwjaar" << bothWays("06,@,10,1999;06,@,20,2015");
     }
@@ -152,12 +172,30 @@ private slots:
         QCOMPARE(weigh(header, rows + other + ",06,takeoff,70", {{"SCENARIO", chosen}}).warnings, "");
     }
 
+    void aScenarioThatPicksWronglyIsNamed() {
+        const QVariantMap high{{"SCENARIO", "high"}};
+        const QString blocks = "low,06,takeoff,10;,06,landing,10;high,06,takeoff,20;,06,landing,20";
+        VERIFY_CONTAINS(weigh("scenario,runway,phase,movements", blocks, high).warnings, "30 movements in row(s) 3, 5");
+        const QString filled = bothWays("low,06,@,10;high,06,@,20");
+        VERIFY_CONTAINS(weigh("variant,runway,phase,movements", filled, high).warnings, "COLUMNS scenario=variant");
+        QCOMPARE(weigh("scenario,runway,phase,movements", filled + ';' + bothWays(",24,@,5"), high).warnings, "");
+    }
+
+    void tablesOfTwoYearsUnderEachOtherAreNamed() {
+        const Workspace work;
+        const QByteArray table = "runway,phase,category,mtow_kg,movements\n06,takeoff,Licht1500,1000,";
+        const QString path = work.write("t.csv", "Traffic 2024\n" + table + "4\nTraffic 2025\n" + table + "5");
+        VERIFY_CONTAINS(work.run("totalriskweight", {{"TRAFFIC", path}}).warnings, "name the years 2024, 2025");
+    }
+
     void yearPicksByColumnOrByDate() {
         const QString years = bothWays("06,@,10,2023;06,@,20,2024");
         const Outcome picked = weigh("runway,phase,movements,year", years, {{"YEAR", 2024}});
         COMPARE_RELATIVE(picked.number("TRG"), 20 * perPair, 1e-12);
         QCOMPARE(picked.warnings, "");
         VERIFY_CONTAINS(picked.notes, "2 row(s) of the year 2023 (20 movements)");
+        VERIFY_CONTAINS(weigh("runway,phase,movements,year", years, {{"YEAR", 2024}, {"YEAR_START", 11}}).warnings,
+                        "YEAR_START has no effect");
 
         const QString dated = bothWays("06,@,1,2023-10-31;06,@,10,2023-11-01;06,@,100,2024-10-31;06,@,1000,2024-11-01");
         const QString header = "runway,phase,movements,date";

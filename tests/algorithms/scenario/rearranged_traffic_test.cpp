@@ -213,9 +213,9 @@ class RearrangedTrafficTest : public QObject {
         }
         COMPARE_RELATIVE(outcome.number("TRG"), traffic.riskWeight, 1e-9);
         COMPARE_RELATIVE(outcome.number("MOVEMENTS_COUNTED"), traffic.movements, 1e-9);
-        // A footer is named, since it might have been a row of data.
-        QVERIFY2(outcome.warnings.isEmpty() || (outcome.number("WARNINGS") == 1 && outcome.warnings.contains("remark")),
-                 qPrintable(outcome.warnings));
+        // A footer is named, since it might have been a row of data; and so is a column that only one header has.
+        const bool isOfLayout = outcome.warnings.contains("remark") || outcome.warnings.contains("this header lacks");
+        QVERIFY2(outcome.number("WARNINGS") == (isOfLayout ? 1 : 0), qPrintable(outcome.warnings));
     }
 
 private slots:
