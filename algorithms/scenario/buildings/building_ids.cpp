@@ -14,7 +14,7 @@ constexpr int digitsOfMunicipality = 4;
 } // namespace
 
 QString idKey(const QString &id) {
-    const QString last = id.startsWith(QLatin1String("NL.IMBAG."), Qt::CaseInsensitive) ? id.section('.', -1) : id;
+    QString last = id.startsWith(QLatin1String("NL.IMBAG."), Qt::CaseInsensitive) ? id.section('.', -1) : id;
     bool isNumber = false;
     last.toULongLong(&isNumber);
     constexpr int mostZerosLost = digitsOfMunicipality - 1;

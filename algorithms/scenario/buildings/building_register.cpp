@@ -170,8 +170,8 @@ ValidRows validRows(const Table &table, const QDate &date, Findings &findings, c
             latest[read->id] = std::max(latest.value(read->id, read->version), read->version);
         }
     }
-    const QString notOnDate = tr("that do not hold on %1", day.toString(Qt::ISODate));
-    const QString gone = tr("of objects that are demolished, withdrawn or never built");
+    QString notOnDate = tr("that do not hold on %1", day.toString(Qt::ISODate));
+    QString gone = tr("of objects that are demolished, withdrawn or never built");
     std::vector<bool> isPlanned;
     std::vector<std::size_t> goneRecords;
     std::vector<std::size_t> inGonePremises;

@@ -39,6 +39,7 @@ struct RandomTraffic {
         for (const KindOfAircraft &kind : kindsOfAircraft) {
             for (const char *runway : {"06", "24"}) {
                 std::vector<int> counts;
+                counts.reserve(routes.size());
                 for (int route = 0; route < routes.size(); ++route)
                     counts.push_back(rounding * static_cast<int>(1 + random() % (9000 / rounding)));
                 for (const bool isTakeoff : {true, false}) {
