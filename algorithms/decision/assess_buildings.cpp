@@ -84,7 +84,9 @@ class AssessBuildingsAlgorithm final : public AlgorithmOf<AssessBuildingsAlgorit
         std::vector<Contour> contours;
         if (area)
             contours = contoursForArticle5(run, decreed, workingCrs);
-        const BuildingStock stock = readBuildings(run, workingCrs, allZones, run.progress.part(0.05, 0.45));
+        if (!decreed.airportScenario.airport.isEmpty())
+            airport = decreed.airportScenario.airport;
+        const BuildingStock stock = readBuildings(run, airport, workingCrs, allZones, run.progress.part(0.05, 0.45));
         stock.first.requireRows(run.findings);
         run.finishReading();
 

@@ -175,6 +175,23 @@ void warnOfDoubts(const BuildingStock &stock, const std::vector<Placing> &placin
                   "as demolished or withdrawn. Check that the layers are of one date.",
                   count);
     });
+    warn(std::mem_fn(&BuildingObject::hasOnlyGoneUnits), [](int count) {
+        return tr("%1 pand(en) in the zones have dwellings by their own row, but all their verblijfsobjecten are "
+                  "withdrawn, so none count. Check that the layers are of one date.",
+                  count);
+    });
+    warn(std::mem_fn(&BuildingObject::hasSurplusAddresses), [](int count) {
+        return tr("In %1 pand(en) in the zones, the points of another layer have more dwellings than the "
+                  "verblijfsobjecten. Only the verblijfsobjecten count.",
+                  count);
+    });
+    warn([](const BuildingObject &object) { return object.holdsPlannedPoint && object.dwellings > 0; },
+         [](int count) {
+             return tr(
+                 "%1 standing pand(en) in the zones hold a planned point, and their own dwellings count as standing. "
+                 "If the point is one of those, give it a column pandidentificatie.",
+                 count);
+         });
     warn(std::mem_fn(&BuildingObject::lacksUnits), [](int count) {
         return tr("%1 building(s) in the zones say that they have more verblijfsobjecten than are given, so dwellings "
                   "may be missing from the counts.",

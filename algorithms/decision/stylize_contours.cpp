@@ -79,7 +79,8 @@ class StylizeContoursAlgorithm final : public AlgorithmOf<StylizeContoursAlgorit
         const std::vector<Contour> contours = readContours(table, loaded.workingCrs, run.findings);
         std::optional<BuildingStock> buildings;
         if (run.has(param::buildings))
-            buildings = readBuildings(run, loaded.workingCrs, boxAround(contours), run.progress.part(0, 0.1));
+            buildings =
+                readBuildings(run, loaded.airport, loaded.workingCrs, boxAround(contours), run.progress.part(0, 0.1));
         const StylizeRules rules = readStylizeRules(run, loaded.workingCrs);
         run.finishReading();
         const auto lacksSurcharge = [](const Contour &one) { return one.level == demolitionLevel && !one.withMeteo; };

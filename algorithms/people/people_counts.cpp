@@ -1,19 +1,13 @@
 #include "algorithms/people/people_counts.h"
 
-#include "algorithms/scenario/schema/fields.h"
+#include "algorithms/scenario/schema/building_tables.h"
 
 #include "engine/geometry/point.h"
 
 namespace airportrisk {
-namespace {
-
-/// CBS's codes for a withheld value, such as -99997, lie at or below this. Other negative values are mistakes.
-constexpr double highestWithheldCode = -9990;
-
-} // namespace
 
 std::optional<double> PeopleCounter::countOf(double value) {
-    if (value <= highestWithheldCode) {
+    if (value <= fields::highestWithheldCode) {
         ++mWithheld;
         return 0.0;
     }

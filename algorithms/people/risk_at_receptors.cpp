@@ -124,7 +124,7 @@ class RiskAtReceptorsAlgorithm final : public AlgorithmOf<RiskAtReceptorsAlgorit
             carried = {run.text(param::sumField),
                        [&summed](const Row &row) { return PeopleCounter().countIn(row, summed.field()); }};
         }
-        const ReceptorLayer layer(run, loaded.workingCrs, schema, carried);
+        const ReceptorLayer layer(run, loaded.airport, loaded.workingCrs, schema, carried);
         const ValidRows &valid = layer.valid;
         const std::vector<Footprint> &receptors = layer.footprints;
         std::vector<double> amounts;

@@ -1,6 +1,7 @@
 #include "algorithms/people/societal_run.h"
 
-#include "algorithms/scenario/buildings/building_register.h"
+#include "algorithms/scenario/airport_choice.h"
+#include "algorithms/scenario/buildings/repeated_rows.h"
 #include "algorithms/scenario/schema/building_tables.h"
 #include "algorithms/scenario/schema/fields.h"
 #include "engine/risk/individual_risk.h"
@@ -19,6 +20,7 @@ struct PeopleReading {
     ParameterName scenario; ///< the parameter that picks the rows
     PeopleListener listener;
     Progress progress;
+    QString airport;
 };
 
 void warnOfNoNight(Run &run) {
@@ -27,8 +29,7 @@ void warnOfNoNight(Run &run) {
 
 /// Returns the rows that count on DATE, without repeats and without planned buildings.
 Table standingRows(const Run &run, const Table &table, const std::vector<const Field *> &counts, Findings &findings) {
-    const ValidRows valid =
-        withoutRepeats(validRows(table, run.date(param::date), findings, run.progress), counts, findings);
+    const ValidRows valid = distinctRows(table, run.date(param::date), counts, findings, run.progress);
     auto isPlanned = valid.isPlanned.begin();
     Table standing = valid.table.without(
         [&](const Row &) { return *isPlanned++ ? tr("of objects that are only planned") : QString(); }, findings);
@@ -51,8 +52,8 @@ void readPeopleLayer(Run &run, const PeopleReading &reading, const WorkingCrs &w
         schema.required.push_back(byNight);
     else if (!run.has(param::dayField))
         schema.optional.push_back(&fields::peopleByNight);
-    const Table table =
-        narrowedToScenario(run.table(param::population, schema), run.scenario(reading.scenario), run.findings);
+    const Table ofAirport = rowsServingAirport(run.table(param::population, schema), reading.airport, run.findings);
+    const Table table = narrowedToScenario(ofAirport, run.scenario(reading.scenario), run.findings);
     if (!run.has(param::dayField)) {
         if (!table.has(byDay))
             fail(tr("%1 is needed.", param::dayField));
@@ -187,10 +188,11 @@ FnCurves fnCurvesOf(Run &run, const LoadedScenario &loaded, const LoadedScenario
     FnCurves curves{{}, loaded.airportScenario(), {}, {}, guideLineOf(run)};
     const double split = reference != nullptr ? 0.5 : 1;
     std::tie(curves.risk, curves.peopleOutside) =
-        riskOf(run, loaded, {param::scenario, listener, progress.part(0, split)}, leastDeaths);
+        riskOf(run, loaded, {param::scenario, listener, progress.part(0, split), loaded.airport}, leastDeaths);
     if (reference != nullptr) {
         const ParameterName scenario = run.has(param::referenceScenario) ? param::referenceScenario : param::scenario;
-        curves.reference = riskOf(run, *reference, {scenario, {}, progress.part(split, 1)}, {}).first;
+        curves.reference =
+            riskOf(run, *reference, {scenario, {}, progress.part(split, 1), reference->airport}, {}).first;
         curves.referenceName = reference->scenarioName;
     }
     return curves;

@@ -123,7 +123,7 @@ class SensitivityAlgorithm final : public AlgorithmOf<SensitivityAlgorithm> {
         VariantTask task{levels, run.extent(param::extent, loaded.workingCrs.crs), run.number(param::cellSize), {}};
         std::optional<ReceptorLayer> receptors;
         if (run.has(param::receptors)) {
-            receptors.emplace(run, loaded.workingCrs);
+            receptors.emplace(run, loaded.airport, loaded.workingCrs);
             task.receptors = receptors->footprints;
         }
         run.finishReading();

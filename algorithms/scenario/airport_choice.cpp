@@ -54,6 +54,23 @@ Table rowsOfAirport(const Table &table, const QString &airport, Findings &findin
     return own;
 }
 
+Table rowsServingAirport(const Table &table, const QString &airport, Findings &findings) {
+    const QStringList named = airportsOf(table);
+    if (airport.isEmpty()) {
+        if (named.size() > 1)
+            table.warn(findings, Gravity::RowsInDoubt,
+                       tr("it has rows of the airports %1, which all count. Choose one with AIRPORT.", named));
+        return table;
+    }
+    Table own = rowsOfAirport(table, airport, findings, true);
+    if (!named.isEmpty() && airportsOf(own).isEmpty())
+        table.warn(findings, Gravity::RowsInDoubt,
+                   tr("no row names the airport '%1', and its %2 row(s) of %3 are left out. If they belong to it, "
+                      "correct the name or empty it.",
+                      airport, table.size() - own.size(), named));
+    return own;
+}
+
 QStringList airportsIn(const std::vector<const Table *> &tables) {
     return namesIn(tables, fields::airport);
 }

@@ -16,6 +16,10 @@ QStringList airportsOf(const Table &table);
 /// The rows of one airport; all rows if the table names none. A row without one is an error, unless `blankIsShared`.
 Table rowsOfAirport(const Table &table, const QString &airport, Findings &findings, bool blankIsShared = false);
 
+/// The rows that serve an airport, in a table that is not one of its own, such as one of people. A row that names no
+/// airport serves all. Warns if `airport` is empty while the table names several, or if no row names it.
+Table rowsServingAirport(const Table &table, const QString &airport, Findings &findings);
+
 /// Every name in the tables' `airport` columns, as first spelled.
 QStringList airportsIn(const std::vector<const Table *> &tables);
 

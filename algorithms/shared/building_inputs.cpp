@@ -53,12 +53,14 @@ void warnOfPartsLeftOut(Run &run) {
     }
 }
 
-BuildingStock readStockIn(Run &run, const WorkingCrs &workingCrs, const std::optional<AreaOfInterest> &area,
-                          const Progress &progress) {
+BuildingStock readStockIn(Run &run, const QString &airport, const WorkingCrs &workingCrs,
+                          const std::optional<AreaOfInterest> &area, const Progress &progress) {
     std::vector<Table> tables;
     const auto add = [&](ParameterName name, const Schema &schema) {
-        for (const TableSource &source : run.sources(name))
-            tables.push_back(narrowedToScenario(run.table(source, schema, area), run.scenario(), run.findings));
+        for (const TableSource &source : run.sources(name)) {
+            const Table ofAirport = rowsServingAirport(run.table(source, schema, area), airport, run.findings);
+            tables.push_back(narrowedToScenario(ofAirport, run.scenario(), run.findings));
+        }
     };
     add(param::buildings, buildingTable().schema());
     if (run.has(param::moreBuildings)) {
@@ -103,17 +105,18 @@ Box boxAround(const std::vector<Contour> &contours) {
     return box;
 }
 
-BuildingStock readBuildings(Run &run, const WorkingCrs &workingCrs, const Box &needed, const Progress &progress) {
+BuildingStock readBuildings(Run &run, const QString &airport, const WorkingCrs &workingCrs, const Box &needed,
+                            const Progress &progress) {
     if (!asksBuildingsByArea(run))
-        return readStockIn(run, workingCrs, {}, progress);
+        return readStockIn(run, airport, workingCrs, {}, progress);
     run.finishReading(); // an error in the zones would leave no area, and a whole country to download
     if (needed.isEmpty())
-        return readStockIn(run, workingCrs, {}, progress);
+        return readStockIn(run, airport, workingCrs, {}, progress);
     constexpr double margin = 500; // metres; so few buildings are longer that one request nearly always does
     const Findings before = run.findings;
     Box asked = needed.expandedBy(margin);
     while (true) {
-        BuildingStock stock = readStockIn(run, workingCrs, AreaOfInterest(asked, workingCrs), progress);
+        BuildingStock stock = readStockIn(run, airport, workingCrs, AreaOfInterest(asked, workingCrs), progress);
         // A unit counts where its building touches a zone. Its point lies in that building, or in a neighbour that it
         // is also part of; hence two steps.
         const Box reach = withWholeObjects(withWholeObjects(needed, stock), stock);

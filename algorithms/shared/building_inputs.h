@@ -17,10 +17,11 @@ bool asksBuildingsByArea(const Run &run);
 /// Returns the box around all the contours or zones.
 Box boxAround(const std::vector<Contour> &contours);
 
-/// Reads BUILDINGS together with MORE_BUILDINGS, as they are on DATE. BUILDINGS must be given. Files are read whole. A
-/// service or database is asked for what meets `needed`, and for enough around it that those buildings have all their
-/// units. If `needed` is empty, it too is read whole.
-BuildingStock readBuildings(Run &run, const WorkingCrs &workingCrs, const Box &needed, const Progress &progress);
+/// Reads the airport's rows of BUILDINGS and MORE_BUILDINGS, as they are on DATE. BUILDINGS must be given. Files are
+/// read whole. A service or database is asked for what meets `needed`, and for enough around it that those buildings
+/// have all their units. If `needed` is empty, it too is read whole.
+BuildingStock readBuildings(Run &run, const QString &airport, const WorkingCrs &workingCrs, const Box &needed,
+                            const Progress &progress);
 
 /// The zones of a decree as read from a layer, with the airport and scenario that the layer names.
 struct ZoneLayer {

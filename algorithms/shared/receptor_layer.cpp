@@ -2,6 +2,8 @@
 
 #include "algorithms/layers/geo/footprints.h"
 #include "algorithms/layers/output/copied_fields.h"
+#include "algorithms/scenario/airport_choice.h"
+#include "algorithms/scenario/buildings/repeated_rows.h"
 #include "algorithms/scenario/schema/building_tables.h"
 #include "algorithms/tables/row_account.h"
 #include "engine/receptors/receptors.h"
@@ -21,24 +23,9 @@ compat::Wkb typeThatHolds(const std::vector<QgsGeometry> &geometries, compat::Wk
     return type;
 }
 
-/// Returns the ids of the objects that a table's rows are about. It warns of the addresses that share an object, each
-/// of which is a receptor.
-QSet<QString> objectsIn(const Table &table, Findings &findings) {
-    QSet<QString> objects;
-    std::vector<qint64> repeats;
-    Findings unheard; // a damaged id of a unit changes no result here
-    for (const Row &row : table.rows(unheard)) {
-        const QString key = objectKeyOf(row);
-        if (objects.contains(key) && key != idKeyOf(row, table))
-            repeats.push_back(row.rowNumber());
-        objects << key;
-    }
-    if (const Column *column = table.column(fields::unitIds); column != nullptr && !repeats.empty())
-        table.warn(findings, Gravity::RowsInDoubt,
-                   tr("%1 row(s) are a further address of one verblijfsobject, and count too: %2. To count each once, "
-                      "give COLUMNS identificatie=%3.",
-                      repeats.size(), listOfRows(repeats), column->header));
-    return objects;
+Table receptorsServing(const QString &airport, Run &run, const Schema &schema) {
+    const Table ofAirport = rowsServingAirport(run.table(param::receptors, schema), airport, run.findings);
+    return narrowedToScenario(ofAirport, run.scenario(), run.findings);
 }
 
 } // namespace
@@ -47,10 +34,10 @@ Declared declareReceptors(Declarations &add) {
     return add.input(param::receptors, receptorTable());
 }
 
-ReceptorLayer::ReceptorLayer(Run &run, const WorkingCrs &workingCrs, const Schema &schema, const Amount &amount)
-    : valid(withoutRepeats(
-          validRows(run.scenarioTable(param::receptors, schema), run.date(param::date), run.findings, run.progress),
-          schema.required, run.findings)),
+ReceptorLayer::ReceptorLayer(Run &run, const QString &airport, const WorkingCrs &workingCrs, const Schema &schema,
+                             const Amount &amount)
+    : valid(distinctRows(receptorsServing(airport, run, schema), run.date(param::date), schema.required, run.findings,
+                         run.progress)),
       rows(valid.table.rows(run.findings)), mCrs(valid.table.crs().isValid() ? valid.table.crs() : workingCrs.crs) {
     if (rows.empty() && valid.table.isComplete())
         valid.table.report(run.findings, Severity::Warning,
@@ -60,8 +47,7 @@ ReceptorLayer::ReceptorLayer(Run &run, const WorkingCrs &workingCrs, const Schem
                            tr("%1 planned object(s) get their risk, but are counted apart.", planned));
     const double cellSize = run.number(param::cellSize);
     const Projector projector(valid.table, workingCrs, run.findings);
-    QSet<QString> counted = objectsIn(valid.table, run.findings);
-    RowAccount account(valid.table, run.findings, amount.of ? amountOfLeftOut(valid, amount, counted) : Amount());
+    RowAccount account(valid.table, run.findings, amount);
     Findings unheard; // the caller reads the amounts too, and reports what is wrong with them
     for (const Row &row : rows) {
         run.progress.throwIfCancelled();

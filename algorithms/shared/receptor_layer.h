@@ -15,10 +15,10 @@ Declared declareReceptors(Declarations &add);
 /// Reads the rows of RECEPTORS that count on DATE, and writes them out again with results.
 class ReceptorLayer {
 public:
-    /// Reads the layer. The schema's required fields are amounts: a row only counts as a repeat of another if those are
-    /// the same too. With an `amount`, the layer's account says what its rows carry.
-    ReceptorLayer(Run &run, const WorkingCrs &workingCrs, const Schema &schema = receptorTable().schema(),
-                  const Amount &amount = {});
+    /// Reads the airport's rows. The schema's required fields are amounts: a row only counts as a repeat of another if
+    /// those are the same too. With an `amount`, the layer's account says what its rows carry.
+    ReceptorLayer(Run &run, const QString &airport, const WorkingCrs &workingCrs,
+                  const Schema &schema = receptorTable().schema(), const Amount &amount = {});
     ReceptorLayer(const ReceptorLayer &) = delete;
     ReceptorLayer &operator=(const ReceptorLayer &) = delete;
 

@@ -164,7 +164,7 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
     }
 
     static void readStock(Run &run, StudyResults &study, const Box &needed, const Progress &progress) {
-        study.stock = readBuildings(run, study.actual.loaded.workingCrs, needed, progress);
+        study.stock = readBuildings(run, study.actual.loaded.airport, study.actual.loaded.workingCrs, needed, progress);
         study.stock->first.requireRows(run.findings);
     }
 

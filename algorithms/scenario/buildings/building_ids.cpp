@@ -46,6 +46,10 @@ BagKind bagKindOf(const QString &key) {
     return BagKind::None;
 }
 
+bool isAddressKey(const QString &key) {
+    return key.size() == digitsOfBagId && key.mid(digitsOfMunicipality, 2) == QLatin1String("20");
+}
+
 bool holdsWebAddresses(const Row &row, const Field &field) {
     return row.raw(field).find('/') != std::string_view::npos;
 }

@@ -17,6 +17,9 @@ enum class BagKind : std::uint8_t { None, Building, Unit, Plot };
 /// Tells the kind of object from the key of its id.
 BagKind bagKindOf(const QString &key);
 
+/// Tells whether a key is the BAG's id of an address (nummeraanduiding).
+bool isAddressKey(const QString &key);
+
 /// Returns the keys of the ids that a cell lists, in whatever way a format writes a list. Of a web address, the id is
 /// the last part of its path.
 QStringList idKeysIn(const Row &row, const Field &field);

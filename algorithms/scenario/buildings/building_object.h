@@ -34,12 +34,15 @@ struct BuildingObject {
     std::vector<std::size_t> buildings; ///< the objects of the stock that a unit is linked to
 
     // What makes its count doubtful.
-    bool isEstimated = false;        ///< its number of dwellings is an estimate
-    bool lacksUnits = false;         ///< it states more units or dwellings than its units make up
-    bool isTakenForShed = false;     ///< a BAG building of no known use that has none of the units
-    bool countsBesideUnits = false;  ///< a building with dwellings of its own, where others have units
-    bool overlapsOtherLayer = false; ///< its dwellings lie in an outline with dwellings from another layer
-    bool isGoneElsewhere = false;    ///< another layer says that it is gone, or that all its buildings are
+    bool isEstimated = false;         ///< its number of dwellings is an estimate
+    bool lacksUnits = false;          ///< it states more units or dwellings than its units make up
+    bool isTakenForShed = false;      ///< a BAG building of no known use that has none of the units
+    bool countsBesideUnits = false;   ///< a building with dwellings of its own, where others have units
+    bool overlapsOtherLayer = false;  ///< its dwellings lie in an outline with dwellings from another layer
+    bool isGoneElsewhere = false;     ///< another layer says that it is gone, or that all its buildings are
+    bool holdsPlannedPoint = false;   ///< a standing BAG building whose stated units may include a planned point in it
+    bool hasOnlyGoneUnits = false;    ///< its own row gives it dwellings, but all its units are withdrawn
+    bool hasSurplusAddresses = false; ///< other points in it have more dwellings than its BAG units, and do not count
 };
 
 /// How far apart two sources may draw one place, in metres. That allows for rounding and for another CRS, and is far

@@ -3,6 +3,7 @@
 #include "algorithms/scenario/buildings/building_register.h"
 #include "algorithms/scenario/buildings/distinct_objects.h"
 #include "algorithms/scenario/buildings/object_reader.h"
+#include "algorithms/scenario/buildings/repeated_rows.h"
 #include "algorithms/scenario/buildings/unit_links.h"
 
 #include <deque>
@@ -14,7 +15,8 @@ namespace {
 /// The objects that some layer has as demolished, withdrawn or never built.
 struct GoneObjects {
     QSet<QString> ids;
-    QSet<QString> featureIds; ///< of the buildings among them
+    QSet<QString> featureIds;                      ///< of the buildings among them
+    QHash<QString, QSet<QString>> unitsByBuilding; ///< the ids of the units among them, by the ids that they name
 };
 
 /// Leaves out the secondary addresses that have no id by which they could be joined to their dwelling.
@@ -58,6 +60,8 @@ public:
                 object.record = mRows[index].record();
         }
         mFates = distinct.addLayer(std::move(objects));
+        warnOfCopiedRows(mValid.table, mFindings);
+        warnOfWithheldDwellings();
         reportRepeatsAndUses();
     }
 
@@ -71,6 +75,9 @@ public:
             // stays.
             if (!object.id.isEmpty() && object.id == idKeyOf(row, mValid.table))
                 gone.ids << object.id;
+            if (gone.ids.contains(object.id))
+                for (const QString &building : object.buildingIds)
+                    gone.unitsByBuilding[building] << object.id;
             if (object.kind == BuildingObject::Building && !object.featureIds.isEmpty())
                 gone.featureIds << object.featureIds.front();
         }
@@ -105,6 +112,12 @@ public:
     }
 
 private:
+    void warnOfWithheldDwellings() {
+        if (const auto withheld = std::count_if(mRows.begin(), mRows.end(), withholdsDwellings))
+            mValid.table.warn(mFindings, Gravity::RowsInDoubt,
+                              tr("%1 value(s) are withheld, with a code such as -99997, and count as none.", withheld));
+    }
+
     void reportRepeatsAndUses() {
         std::vector<qint64> sameId;
         std::vector<qint64> samePlace;
@@ -148,6 +161,45 @@ void markGoneElsewhere(std::vector<BuildingObject> &objects, const GoneObjects &
     }
 }
 
+/// Counts the units that are gone among those that name a building, or that it names.
+int goneUnitsOf(const BuildingObject &building, const GoneObjects &gone) {
+    QSet<QString> units = gone.unitsByBuilding.value(building.id);
+    for (const QString &id : building.featureIds)
+        units += gone.unitsByBuilding.value(id);
+    for (const QString &id : building.unitIds)
+        if (gone.ids.contains(id))
+            units << id;
+    return static_cast<int>(units.size());
+}
+
+/// Takes the dwellings from the buildings whose units are all gone, since their own row only sums those up. Other
+/// points in such a building still count, and are marked.
+void emptyBuildingsOfGoneUnits(std::vector<BuildingObject> &objects, const GoneObjects &gone) {
+    std::vector<bool> hasUnit(objects.size());
+    for (const BuildingObject &object : objects)
+        for (const std::size_t building : object.buildings)
+            hasUnit[building] = hasUnit[building] || bagKindOf(object.id) == BagKind::Unit;
+    std::vector<bool> isEmpty(objects.size());
+    for (std::size_t index = 0; index < objects.size(); ++index) {
+        BuildingObject &building = objects[index];
+        if (building.kind != BuildingObject::Building || hasUnit[index])
+            continue;
+        isEmpty[index] = goneUnitsOf(building, gone) >= std::max(1, building.statedUnits.value_or(building.dwellings));
+        if (!isEmpty[index] || building.dwellings == 0)
+            continue;
+        building.dwellings = 0;
+        building.use = BuildingClass::Other;
+        building.hasVulnerableUse = false;
+        building.isEstimated = false;
+        building.countsBesideUnits = false;
+        building.hasOnlyGoneUnits = true;
+    }
+    for (BuildingObject &object : objects)
+        for (const std::size_t building : object.buildings)
+            if (isEmpty[building] && !object.hasStatus && object.dwellings > 0)
+                object.isGoneElsewhere = true;
+}
+
 /// Tells whether the numbers of dwellings mean anything.
 bool usesAreKnown(const std::vector<Table> &tables, const std::vector<BuildingObject> &objects, bool hasTags) {
     const auto hasUse = [](const BuildingObject &object) { return object.use != BuildingClass::Unknown; };
@@ -181,6 +233,7 @@ BuildingStock readBuildingStock(const std::vector<Table> &tables, const QDate &d
     BuildingStock stock{tables.front(), distinct.take()};
     linkUnits(stock.objects, findings, progress);
     markGoneElsewhere(stock.objects, gone);
+    emptyBuildingsOfGoneUnits(stock.objects, gone);
     const bool hasTags = std::any_of(layers.begin(), layers.end(), std::mem_fn(&BuildingLayer::tellsAnyUse));
     stock.knowsUses = usesAreKnown(tables, stock.objects, hasTags);
 

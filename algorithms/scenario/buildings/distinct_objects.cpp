@@ -14,10 +14,24 @@ double offsetBetween(const Footprint &first, const Footprint &second) {
                      std::abs(a.north - b.north)});
 }
 
+/// Tells whether an object has an id that is more than that of an address.
+bool hasIdOfObject(const BuildingObject &object) {
+    return !object.id.isEmpty() && !isAddressKey(object.id);
+}
+
+/// Tells whether a point has no status, and so may be the address of a unit that the BAG has as planned.
+bool mayBeAddressOf(const BuildingObject &point, const BuildingObject &unit) {
+    return !point.hasStatus && point.footprint.polygons.empty() && bagKindOf(unit.id) == BagKind::Unit;
+}
+
 /// Tells whether nothing that two rows say, apart from their place, shows them to be different objects.
 bool mayBeOneObject(const BuildingObject &a, const BuildingObject &b) {
     const bool hasOutline = !a.footprint.polygons.empty();
-    if ((!a.id.isEmpty() && !b.id.isEmpty()) || hasOutline == b.footprint.polygons.empty())
+    const bool idsDiffer = !a.id.isEmpty() && !b.id.isEmpty() && isAddressKey(a.id) == isAddressKey(b.id);
+    if (idsDiffer || hasOutline == b.footprint.polygons.empty())
+        return false;
+    // A plan is often drawn over what it replaces.
+    if (a.isPlanned != b.isPlanned && !mayBeAddressOf(a, b) && !mayBeAddressOf(b, a))
         return false;
     if (hasOutline) // two buildings cannot share an outline, but a unit can be drawn with that of its building
         return (a.kind == BuildingObject::Unit) == (b.kind == BuildingObject::Unit);
@@ -43,7 +57,7 @@ void joinAttributes(const BuildingObject &repeat, BuildingObject &object) {
         all << more;
         all.removeDuplicates();
     };
-    if (object.id.isEmpty())
+    if (!hasIdOfObject(object) && !repeat.id.isEmpty())
         object.id = repeat.id;
     object.kind = std::max(object.kind, repeat.kind);
     if (repeat.dwellings > object.dwellings)
@@ -98,12 +112,12 @@ std::vector<DistinctObjects::Fate> DistinctObjects::addLayer(std::vector<Buildin
     // The objects that this layer names by id cannot be the twins of its other rows.
     bool lacksIds = false;
     for (const BuildingObject &row : rows) {
-        lacksIds = lacksIds || row.id.isEmpty();
+        lacksIds = lacksIds || !hasIdOfObject(row);
         if (const auto same = mById.constFind(row.id); same != mById.constEnd())
             mLastLayers[*same] = row.layer;
     }
     const ObjectIndex earlier(mObjects,
-                              [lacksIds](const BuildingObject &object) { return lacksIds || object.id.isEmpty(); });
+                              [lacksIds](const BuildingObject &object) { return lacksIds || !hasIdOfObject(object); });
     std::vector<Fate> fates;
     fates.reserve(rows.size());
     for (BuildingObject &row : rows) {

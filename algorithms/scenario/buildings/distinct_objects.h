@@ -7,7 +7,8 @@
 namespace airportrisk {
 
 /// Collects the objects of several layers, each once. Two rows are one object if they have the same id. Rows of
-/// different layers are also one if either has no id, and they have the same place and use.
+/// different layers are also one if either has no id or only that of an address, and they have the same place, use and
+/// stage.
 class DistinctObjects {
 public:
     /// How a row relates to the rows before it.

@@ -95,6 +95,8 @@ void ObjectReader::classify(const Row &row, BuildingObject &object) {
         else if (row.table().has(fields::buildingUse) && bagKindOf(object.id) == BagKind::Building)
             object.use = BuildingClass::Other;
     }
+    if (withholdsDwellings(row))
+        return;
     if (const std::optional<int> given = countIn(row, fields::dwellingCount)) {
         object.dwellings = *given;
         if (*given > 0)
@@ -105,6 +107,10 @@ void ObjectReader::classify(const Row &row, BuildingObject &object) {
         object.isEstimated = object.kind == BuildingObject::Building &&
                              (!object.statedUnits || (uses.nonDwellings > 0 && *object.statedUnits > 1));
     }
+}
+
+bool withholdsDwellings(const Row &row) {
+    return row.text(fields::dwellingCount).toDouble() <= fields::highestWithheldCode;
 }
 
 bool isSecondaryAddress(const Row &row) {

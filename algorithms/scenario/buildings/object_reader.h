@@ -29,6 +29,9 @@ private:
     bool mBuildingIdIsOwn; ///< the table has no other id than that of a building, and none twice
 };
 
+/// Tells whether a row has CBS's code for a withheld value as its number of dwellings.
+bool withholdsDwellings(const Row &row);
+
 /// Tells whether a row of an address list says that it is a further address of a dwelling.
 bool isSecondaryAddress(const Row &row);
 

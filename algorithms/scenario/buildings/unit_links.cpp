@@ -6,6 +6,7 @@
 
 #include <map>
 #include <set>
+#include <utility>
 
 namespace airportrisk {
 
@@ -51,6 +52,25 @@ bool canHoldUnits(const BuildingObject &object) {
     return object.kind != BuildingObject::Unit && !object.footprint.polygons.empty();
 }
 
+/// Tells whether their stages let a unit be linked to an outline by place. A plan is often drawn over what it replaces,
+/// so the stages must be the same. Only the BAG's buildings are known to hold more: a planned one has addresses, which
+/// have no status, and a standing one may have a new unit.
+bool stagesFit(const BuildingObject &unit, const BuildingObject &outline) {
+    if (unit.isPlanned == outline.isPlanned)
+        return true;
+    if (bagKindOf(outline.id) != BagKind::Building)
+        return false;
+    if (outline.isPlanned)
+        return !unit.hasStatus;
+    const bool namesOtherBuilding = !unit.buildingIds.isEmpty() && !unit.namesWebAddresses;
+    return unit.kind == BuildingObject::Unit && !namesOtherBuilding;
+}
+
+/// Tells whether an object is a unit of the BAG whose use is known.
+bool isRegisteredUnit(const BuildingObject &object) {
+    return bagKindOf(object.id) == BagKind::Unit && object.use != BuildingClass::Unknown;
+}
+
 /// Returns the points of a footprint, or one point on its polygons.
 std::vector<Point> pointsOn(const Footprint &footprint) {
     if (footprint.polygons.empty())
@@ -72,7 +92,8 @@ bool outlineHolds(const Footprint &outline, Point point) {
 class UnitLinker {
 public:
     explicit UnitLinker(std::vector<BuildingObject> &objects)
-        : mObjects(objects), mUnitsOf(objects.size()), mLinkedBy(objects.size(), LinkedBy::Nothing) {}
+        : mObjects(objects), mUnitsOf(objects.size()), mLinkedBy(objects.size(), LinkedBy::Nothing),
+          mIsAddress(objects.size()) {}
 
     /// Follows the ids that units give of their buildings, and those that buildings give of their units.
     void linkByIds() {
@@ -103,23 +124,60 @@ public:
             const bool mayBeUnit = object.kind == BuildingObject::Unit || isBarePoint(object);
             if (!mayBeUnit || !object.buildings.empty() || !mUnitsOf[index].empty())
                 continue;
-            for (const Point point : pointsOn(object.footprint))
+            for (const Point point : pointsOn(object.footprint)) {
                 if (const std::optional<std::size_t> building = buildingAt(point, object))
                     link(index, *building, LinkedBy::Place);
+                else if (object.isPlanned)
+                    markStandingAround(point);
+            }
         }
+    }
+
+    /// Makes a unit without a status planned if all its buildings are.
+    void passOnPlannedStage(Findings &findings) {
+        const auto isPlanned = [this](std::size_t building) { return mObjects[building].isPlanned; };
+        int count = 0;
+        for (BuildingObject &unit : mObjects) {
+            if (unit.hasStatus || unit.buildings.empty() ||
+                !std::all_of(unit.buildings.begin(), unit.buildings.end(), isPlanned))
+                continue;
+            unit.isPlanned = true;
+            ++count;
+        }
+        if (count > 0)
+            findings.note(tr("%1 point(s) without a status are in a planned pand, and count as planned.", count));
+    }
+
+    /// Takes the dwellings from the points that repeat a building's BAG units in another layer, as addresses do.
+    void discountAddresses(Findings &findings) {
+        int dwellings = 0;
+        for (std::size_t index = 0; index < mObjects.size(); ++index)
+            dwellings += discountAddressesIn(index);
+        if (dwellings > 0)
+            findings.note(tr("%1 dwelling(s) of other points do not count, because their pand has its "
+                             "verblijfsobjecten in another layer.",
+                             dwellings));
     }
 
     /// Moves the dwellings from the buildings to their units, and marks the buildings that have none of the units.
     void settle() {
         std::set<std::size_t> layersWithUnits; // of the buildings that have any
+        std::set<std::size_t> layersWithHomes; // of those whose units are more than, say, a point for a school
+        const auto mayBeHome = [this](std::size_t index) {
+            const BuildingObject &unit = mObjects[index];
+            return unit.kind == BuildingObject::Unit || unit.dwellings > 0;
+        };
         bool hasUnits = false;
         for (std::size_t index = 0; index < mObjects.size(); ++index) {
             hasUnits = hasUnits || mObjects[index].kind == BuildingObject::Unit;
             if (mUnitsOf[index].empty())
                 continue;
             takeOver(mUnitsOf[index], mObjects[index]);
-            if (mObjects[index].kind == BuildingObject::Building)
-                layersWithUnits.insert(mObjects[index].layer);
+            if (mObjects[index].kind != BuildingObject::Building)
+                continue;
+            layersWithUnits.insert(mObjects[index].layer);
+            if (std::any_of(mUnitsOf[index].begin(), mUnitsOf[index].end(), mayBeHome))
+                layersWithHomes.insert(mObjects[index].layer);
         }
         for (std::size_t index = 0; index < mObjects.size(); ++index) {
             BuildingObject &object = mObjects[index];
@@ -129,7 +187,7 @@ public:
                 continue;
             const bool isOfBag = bagKindOf(object.id) == BagKind::Building;
             object.countsBesideUnits =
-                object.dwellings > 0 && (layersWithUnits.count(object.layer) > 0 || (isOfBag && hasUnits));
+                object.dwellings > 0 && (layersWithHomes.count(object.layer) > 0 || (isOfBag && hasUnits));
             object.isTakenForShed = isOfBag && !layersWithUnits.empty() && object.use == BuildingClass::Unknown;
             if (object.isTakenForShed)
                 object.use = BuildingClass::Other;
@@ -155,7 +213,7 @@ public:
                 for (const std::size_t index : outlines().around(point)) {
                     const BuildingObject &other = mObjects[index];
                     if (other.layer != object.layer && other.use == BuildingClass::Dwelling &&
-                        other.isPlanned == object.isPlanned && (hasNoBagId(object) || hasNoBagId(other)) &&
+                        stagesFit(object, other) && (hasNoBagId(object) || hasNoBagId(other)) &&
                         outlineHolds(other.footprint, point))
                         object.overlapsOtherLayer = true;
                 }
@@ -193,6 +251,42 @@ private:
         mUnitsOf[building].push_back(unit);
     }
 
+    /// Marks the standing buildings around a planned point that state a number of units, which may include that point.
+    void markStandingAround(Point point) {
+        for (const std::size_t index : outlines().around(point))
+            if (BuildingObject &building = mObjects[index];
+                !building.isPlanned && building.statedUnits && outlineHolds(building.footprint, point))
+                building.holdsPlannedPoint = true;
+    }
+
+    /// Does the work of `discountAddresses` for one building, and returns the number of dwellings that it took.
+    int discountAddressesIn(std::size_t building) {
+        std::set<std::size_t> layers;
+        std::set<bool> stages;
+        int registered = 0;
+        for (const std::size_t index : mUnitsOf[building]) {
+            if (const BuildingObject &unit = mObjects[index]; isRegisteredUnit(unit)) {
+                layers.insert(unit.layer);
+                stages.insert(unit.isPlanned);
+                registered += unit.dwellings;
+            }
+        }
+        if (layers.empty())
+            return 0;
+        int taken = 0;
+        for (const std::size_t index : mUnitsOf[building]) {
+            BuildingObject &point = mObjects[index];
+            const bool isAtOtherStage = point.hasStatus && stages.count(point.isPlanned) == 0;
+            if (bagKindOf(point.id) != BagKind::None || layers.count(point.layer) > 0 || isAtOtherStage)
+                continue;
+            taken += std::exchange(point.dwellings, 0);
+            point.isEstimated = false;
+            mIsAddress[index] = true;
+        }
+        mObjects[building].hasSurplusAddresses = taken > registered;
+        return taken;
+    }
+
     /// Returns the index of the outlines, which is made only if it is needed.
     const ObjectIndex &outlines() {
         if (!mOutlines)
@@ -207,6 +301,8 @@ private:
         std::tuple<double, bool, double> bestRank;
         std::vector<std::size_t> candidates = outlines().around(point);
         const auto cannotHoldIt = [&](std::size_t index) {
+            if (!stagesFit(unit, mObjects[index]))
+                return true;
             if (unit.kind == BuildingObject::Unit)
                 return mObjects[index].kind == BuildingObject::Plot;
             return mObjects[index].layer == unit.layer;
@@ -244,7 +340,9 @@ private:
             all += unit.dwellings;
             atSameStage += unit.isPlanned == building.isPlanned ? unit.dwellings : 0;
         }
-        const bool areComplete = building.statedUnits && static_cast<int>(units.size()) >= *building.statedUnits;
+        const auto given =
+            std::count_if(units.begin(), units.end(), [this](std::size_t unit) { return !mIsAddress[unit]; });
+        const bool areComplete = building.statedUnits && given >= *building.statedUnits;
         const bool replaceSummary =
             areOfRegister || (tellUses && areComplete) || (atSameStage > 0 && building.isEstimated);
         if (!replaceSummary) {
@@ -278,6 +376,7 @@ private:
     std::vector<BuildingObject> &mObjects;
     std::vector<std::vector<std::size_t>> mUnitsOf; ///< by object
     std::vector<LinkedBy> mLinkedBy;                ///< by object, the surest way
+    std::vector<bool> mIsAddress; ///< by object, whether it only repeats the BAG units of its building
     std::optional<ObjectIndex> mOutlines;
 };
 
@@ -287,6 +386,8 @@ void linkUnits(std::vector<BuildingObject> &objects, Findings &findings, const P
     UnitLinker linker(objects);
     linker.linkByIds();
     linker.linkByPlace(progress);
+    linker.passOnPlannedStage(findings);
+    linker.discountAddresses(findings);
     linker.settle();
     linker.markOverlaps(progress);
     linker.report(findings);

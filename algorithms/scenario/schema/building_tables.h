@@ -37,6 +37,8 @@ inline std::vector<InputColumn> withRegisterColumns(std::vector<InputColumn> col
 namespace fields {
 inline constexpr Field buildingUse{"use", "use gebruiksdoel gebruiksdoelen gebruiksdoelverblijfsobject gebruiksfunctie "
                                           "verblijfsobjectgebruiksdoel gebruiksdo buildinguse usage | gebruik functie"};
+/// CBS's codes for a withheld value, such as -99997, lie at or below this. Other negative values are mistakes.
+inline constexpr double highestWithheldCode = -9990;
 inline constexpr Range possibleUnits{0, 100000};
 inline constexpr Field dwellingCount{"dwellings", "dwellings | aantalwoningen woningen", Quantity::Number,
                                      possibleUnits};
@@ -103,12 +105,20 @@ inline InputTable buildingTable() {
         }};
 }
 
+/// These columns, followed by those that tell which rows of an address list are of one dwelling.
+inline std::vector<InputColumn> withAddressColumns(std::vector<InputColumn> columns) {
+    columns.push_back(
+        foreignColumn(fields::unitIds, "The verblijfsobject that an address belongs to. A repeat gives a warning."));
+    columns.push_back(
+        foreignColumn(fields::isSecondaryAddress, "With a yes, the row is left out if it repeats a main address."));
+    return columns;
+}
+
 inline InputTable receptorTable() {
     return {"receptors",
             tr("Receptors"),
             tr("Points or polygons, such as addresses or buildings."),
-            withRegisterColumns({foreignColumn(
-                fields::unitIds, "The verblijfsobject that an address belongs to. A repeat gives a warning.")}),
+            withRegisterColumns(withAddressColumns({})),
             {{compat::pointSource, compat::polygonSource}, Schema::WholeFeatures},
             [](const LayerTraits &layer) { return layer.origin.has(LayerRole::Buildings); }};
 }
@@ -118,7 +128,7 @@ inline InputTable populationTable() {
     return {"population",
             tr("Population"),
             tr("Points, or polygons such as CBS squares or buildings."),
-            withRegisterColumns({peopleByDayColumn().notRead(), peopleByNightColumn().notRead()}),
+            withRegisterColumns(withAddressColumns({peopleByDayColumn().notRead(), peopleByNightColumn().notRead()})),
             {{compat::pointSource, compat::polygonSource}, Schema::WithGeometry},
             [](const LayerTraits &layer) {
                 return layer.has(fields::peopleByDay) && (layer.isUsersOwn() || layer.origin.has(LayerRole::Buildings));

@@ -58,6 +58,45 @@ class BuildingSourcesTest : public QObject {
         return sum;
     }
 
+    /// Returns the standing and the planned dwellings of all listed objects, as "standing+planned".
+    static QString dwellingsIn(const QStringList &layers) {
+        const Workspace work;
+        const Outcome outcome = assess(work, layers);
+        double standing = 0;
+        double planned = 0;
+        for (const Record &row : outcome.rows("OUTPUT")) {
+            standing += row.number("n_dwell");
+            planned += row.number("plan_dwell");
+        }
+        return QStringLiteral("%1+%2").arg(standing).arg(planned);
+    }
+
+    static QString pandOfTwo(const QString &status = "Pand in gebruik") {
+        return "identificatie,status,gebruiksdoel,aantal_verblijfsobjecten,WKT" +
+               line({pandId(1), status, "woonfunctie", "2", outline(156010)});
+    }
+
+    static QString twoFlats(const QString &status = "Verblijfsobject in gebruik") {
+        return "identificatie,status,gebruiksdoel,pand_id,WKT" +
+               line({unitId(1), status, "woonfunctie", pandId(1), point(156012)}) +
+               line({unitId(2), status, "woonfunctie", pandId(1), point(156012)});
+    }
+
+    static QString twoAddresses(double x) {
+        return "huisnummer,use,WKT" + line({"1", "home", point(x)}) + line({"3", "home", point(x)});
+    }
+
+    /// Reads one layer with a column res as RECEPTORS and as POPULATION, and returns each run's notes and warnings.
+    static QStringList logsOfPeople(const QString &layer, const QString &airport = {}) {
+        const Workspace work;
+        const QString path = work.layer("people.csv", layer);
+        const Outcome receptors = work.run(
+            "riskatreceptors", work.smallAirport({{"RECEPTORS", path}, {"SUM_FIELD", "res"}, {"AIRPORT", airport}}));
+        const Outcome societal = work.run(
+            "societalrisk", work.smallAirport({{"POPULATION", path}, {"DAY_FIELD", "res"}, {"AIRPORT", airport}}));
+        return {receptors.notes + receptors.warnings, societal.notes + societal.warnings};
+    }
+
     struct DrawnUnit {
         int number = 0;
         int pand = 0;
@@ -129,7 +168,7 @@ class BuildingSourcesTest : public QObject {
         QString unlinked = columns + ",identificatie";
         QString nameless = columns + ",pand_id";
         QString addresses = columns + ",adresseerbaarobject_id";
-        QString bare = columns;
+        QString bare = columns + ",pand_id"; // only an id links a planned point to a standing pand
         const QString service = "https://bag.example/collections/pand/items/f-%1";
         for (const DrawnUnit &unit : units) {
             const QString row = line({unit.status, unit.use, point(unit.x)});
@@ -145,7 +184,7 @@ class BuildingSourcesTest : public QObject {
             unlinked += named;
             nameless += row + ',' + pandId(unit.pand);
             addresses += named.repeated(1 + unit.number % 2);
-            bare += row;
+            bare += row + ',' + (unit.status == "planned" ? pandId(unit.pand) : QString());
         }
         return {{"lists of ids", {lists}},
                 {"a row per pand", {flat}},
@@ -187,6 +226,87 @@ private slots:
                 }
             }
         }
+    }
+
+    void aPlanIsKeptApartFromWhatItIsDrawnOver() {
+        const QString planned = "use,dwellings,status,WKT\nhome,30,planned,";
+        const QString plan = planned + outline(156010);
+        QCOMPARE(dwellingsIn({plan, "use,WKT\nschool," + point(156012)}), "0+30");
+        QCOMPARE(dwellingsIn({plan, twoAddresses(156012)}), "2+30");
+        QCOMPARE(dwellingsIn({twoFlats(), plan}), "2+30");
+        QCOMPARE(dwellingsIn({"use,WKT\nhome," + outline(156010), plan}), "1+30");
+        QCOMPARE(dwellingsIn({pandOfTwo(), plan}), "2+30");
+        QCOMPARE(dwellingsIn({pandOfTwo(), twoFlats(), planned + point(156012)}), "2+30");
+        QCOMPARE(dwellingsIn({pandOfTwo("Bouw gestart"), twoAddresses(156012)}), "0+2");
+        const Workspace work;
+        VERIFY_CONTAINS(assess(work, {pandOfTwo(), planned + point(156012)}).warnings, "hold a planned point");
+    }
+
+    void addressesBesideTheUnitsAddNoDwellings() {
+        const QString numbered = "identificatie,use,WKT" + line({"0999200000000001", "home", point(156012)}) +
+                                 line({"0999200000000002", "home", point(156012)});
+        QCOMPARE(dwellingsIn({pandOfTwo(), twoFlats(), numbered}), "2+0");
+        QCOMPARE(dwellingsIn({numbered, twoFlats()}), "2+0");
+        QCOMPARE(dwellingsIn({pandOfTwo(), twoFlats(), twoAddresses(156016)}), "2+0");
+        QCOMPARE(dwellingsIn({twoAddresses(156016), twoFlats(), pandOfTwo()}), "2+0");
+        const Workspace work;
+        VERIFY_CONTAINS(assess(work, {pandOfTwo(), twoFlats(), "dwellings,WKT\n3," + point(156016)}).warnings,
+                        "have more dwellings than the verblijfsobjecten");
+    }
+
+    void withdrawnUnitsDoNotComeBackThroughTheirPand() {
+        const Workspace work;
+        const Outcome outcome = assess(work, {pandOfTwo(), twoFlats("Verblijfsobject ingetrokken")});
+        QCOMPARE(outcome.number("DWELLINGS_1E5"), 0.0);
+        VERIFY_CONTAINS(outcome.warnings, "all their verblijfsobjecten are withdrawn");
+    }
+
+    void aSecondaryAddressDoesNotDoubleThePeople() {
+        const QString main = line({unitId(1), "nee", "3", point(156010)});
+        const QString rows = main + line({unitId(1), "ja", "3", point(156010)});
+        for (const char *header : {"vbo_id,nevenadres,res,WKT", "a,nevenadres,res,WKT"})
+            for (const QString &log : logsOfPeople(header + rows))
+                VERIFY_CONTAINS(log, "used (3 ");
+        for (const QString &log : logsOfPeople("a,nevenadres,res,WKT" + main + line({"b", "ja", "2", point(156014)})))
+            VERIFY_CONTAINS(log, "1 row(s) are a secondary address, and count too");
+    }
+
+    void copiedRowsAreNamed() {
+        const Workspace work;
+        const QString rows = line({"1", "home", "5", outline(156010)}) + line({"2", "home", "5", outline(156010)});
+        const QString warning = "1 of its 2 rows have the same geometry and values";
+        VERIFY_CONTAINS(assess(work, {"fid,use,res,WKT" + rows}).warnings, warning);
+        for (const QString &log : logsOfPeople("fid,use,res,WKT" + rows))
+            VERIFY_CONTAINS(log, warning);
+        QVERIFY(!assess(work, {twoAddresses(156012)}).warnings.contains("same geometry"));
+    }
+
+    void theAirportPicksItsRowsAndThoseOfNone() {
+        const Workspace work;
+        const QString layer = "airport,dwellings,res,WKT" + line({"Here", "1", "1", point(156010)}) +
+                              line({"There", "2", "2", point(156020)}) + line({"", "4", "4", point(156030)});
+        const auto at = [&](const QString &airport) {
+            return work.run("assessbuildings",
+                            {{"ZONE", zones(work)}, {"BUILDINGS", work.layer("two.csv", layer)}, {"AIRPORT", airport}});
+        };
+        QCOMPARE(at("here").number("DWELLINGS_1E5"), 5.0);
+        VERIFY_CONTAINS(at("").warnings, "which all count");
+        VERIFY_CONTAINS(at("Elsewhere").warnings, "no row names the airport 'Elsewhere'");
+        for (const QString &log : logsOfPeople(layer, "Here"))
+            VERIFY_CONTAINS(log, "used (5 ");
+    }
+
+    void withheldDwellingsCountAsNone() {
+        const Workspace work;
+        const Outcome outcome = assess(work, {"dwellings,WKT\n40," + outline(156010) + "\n-99997," + outline(156030)});
+        QCOMPARE(outcome.number("DWELLINGS_1E5"), 40.0);
+        VERIFY_CONTAINS(outcome.warnings, "1 value(s) are withheld");
+    }
+
+    void aPointForASchoolCastsNoDoubtOnOtherPanden() {
+        const Workspace work;
+        const QString panden = pandOfTwo() + line({pandId(2), "Pand in gebruik", "woonfunctie", "1", outline(156030)});
+        QVERIFY(!assess(work, {panden, "use,WKT\nschool," + point(156012)}).warnings.contains("count twice"));
     }
 
     void theLogSaysHowUnitsWereLinked() {
@@ -343,7 +463,7 @@ private slots:
         VERIFY_CONTAINS(outcome.notes, "whole it is 808 inside 1e-6");
         VERIFY_CONTAINS(outcome.notes, "are used (808 residents)");
         VERIFY_CONTAINS(outcome.notes, "never built (70 residents)");
-        VERIFY_CONTAINS(outcome.notes, "that repeat an object (0 residents)");
+        VERIFY_CONTAINS(outcome.notes, "that repeat an object (3 residents)");
     }
 };
 
