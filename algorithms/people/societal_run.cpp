@@ -47,6 +47,7 @@ void readPeopleLayer(Run &run, const PeopleReading &reading, const WorkingCrs &w
     const Field &byDay = run.has(param::dayField) ? day.field() : fields::peopleByDay;
     const Field *byNight = run.has(param::nightField) ? &night.field() : nullptr;
     Schema schema = populationTable().schema();
+    schema.comparesRows = true;
     schema.required.push_back(&byDay);
     if (byNight != nullptr)
         schema.required.push_back(byNight);

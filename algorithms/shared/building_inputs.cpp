@@ -56,7 +56,8 @@ void warnOfPartsLeftOut(Run &run) {
 BuildingStock readStockIn(Run &run, const QString &airport, const WorkingCrs &workingCrs,
                           const std::optional<AreaOfInterest> &area, const Progress &progress) {
     std::vector<Table> tables;
-    const auto add = [&](ParameterName name, const Schema &schema) {
+    const auto add = [&](ParameterName name, Schema schema) {
+        schema.comparesRows = true;
         for (const TableSource &source : run.sources(name)) {
             const Table ofAirport = rowsServingAirport(run.table(source, schema, area), airport, run.findings);
             tables.push_back(narrowedToScenario(ofAirport, run.scenario(), run.findings));

@@ -23,7 +23,8 @@ compat::Wkb typeThatHolds(const std::vector<QgsGeometry> &geometries, compat::Wk
     return type;
 }
 
-Table receptorsServing(const QString &airport, Run &run, const Schema &schema) {
+Table receptorsServing(const QString &airport, Run &run, Schema schema) {
+    schema.comparesRows = true;
     const Table ofAirport = rowsServingAirport(run.table(param::receptors, schema), airport, run.findings);
     return narrowedToScenario(ofAirport, run.scenario(), run.findings);
 }

@@ -24,6 +24,8 @@ struct Schema {
     std::vector<NamedColumn> named = {}; ///< these win over every alias
     /// Set for a log whose rows are only summed, and of whose dates, in this field, only the day matters.
     const Field *dayOfLog = nullptr;
+    /// Set if the reader looks for copied rows, so that the columns it does not read matter too.
+    bool comparesRows = false;
     /// Optional fields of which the table needs at least one, which tells it from other sheets of a workbook.
     std::vector<const Field *> needsOneOf = {};
 

@@ -200,12 +200,24 @@ Sheet LayerSnapshot::read(const Wanted &wanted, const QString &label, Findings &
     sheet.startRecord(0, -1);
     std::vector<bool>
         needed; // a population grid of Statistics Netherlands has over a hundred columns that nobody asked for
+    std::vector<bool> numbersRows;
     for (const QString &name : mFields.names()) {
+        numbersRows.push_back(namesRowNumbers(name));
         sheet.addCell(name.toStdString());
         needed.push_back(!spatial || wanted.isNeeded(name));
     }
     sheet.geometries.resize(spatial ? 1 : 0);
     sheet.attributes.resize(wanted.keepsAttributes ? 1 : 0);
+    sheet.unreadHashes.resize(wanted.hashesUnread ? 1 : 0);
+    const auto hashOfUnread = [&](const QgsAttributes &values) {
+        std::string unread;
+        for (int column = 0; column < static_cast<int>(needed.size()); ++column) {
+            const std::string text = needed[column] ? std::string() : cellText(values.value(column)).toStdString();
+            if (!numbersRows[column] || !mayBeRowNumber(text))
+                unread.append(text).push_back('\n');
+        }
+        return std::hash<std::string>()(unread);
+    };
     const Counts counts = forEachFeature(wanted.area, label, progress, [&](const QgsFeature &feature) {
         sheet.startRecord(feature.id(), feature.id());
         const QgsAttributes values = feature.attributes();
@@ -219,6 +231,8 @@ Sheet LayerSnapshot::read(const Wanted &wanted, const QString &label, Findings &
             sheet.geometries.push_back(feature.geometry());
         if (wanted.keepsAttributes)
             sheet.attributes.push_back(values);
+        if (wanted.hashesUnread)
+            sheet.unreadHashes.push_back(hashOfUnread(values));
         if (wanted.reducer && !spatial && !wanted.keepsAttributes)
             wanted.reducer(sheet);
     });

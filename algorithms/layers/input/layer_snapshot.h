@@ -27,6 +27,8 @@ public:
         RecordListener reducer;
         /// In the layer's coordinates. It may only be set if the layer `takesArea`.
         std::optional<QgsRectangle> area;
+        /// Whether to fill `Sheet::unreadHashes`.
+        bool hashesUnread = false;
     };
 
     /// Reads the features into a sheet, and reports every way in which they are not simply the rows of the layer's

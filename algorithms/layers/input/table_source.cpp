@@ -230,7 +230,8 @@ Sheet TableSource::readLayer(const Schema &schema, const std::optional<QgsRectan
         const auto isNeeded = [&](const QString &name) { return mLink || schema.score({name}) > 0; };
         const RecordListener reducer = mLink ? RecordListener() : logReducerFor(schema);
         const bool keepsAttributes = schema.shape == Schema::WholeFeatures;
-        Sheet shown = mLayer->read({isNeeded, keepsAttributes, reducer, area}, mLabel, findings, progress);
+        Sheet shown =
+            mLayer->read({isNeeded, keepsAttributes, reducer, area, schema.comparesRows}, mLabel, findings, progress);
         if (isWorkbook(mPath))
             shown.origin = Sheet::Workbook;
         return shown;

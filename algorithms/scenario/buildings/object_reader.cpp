@@ -114,7 +114,9 @@ bool withholdsDwellings(const Row &row) {
 }
 
 bool isSecondaryAddress(const Row &row) {
-    return row.has(fields::isSecondaryAddress) && parseYesNo(row.text(fields::isSecondaryAddress)) == true;
+    // PostgreSQL, and so NLExtract's address list, writes a yes as t.
+    return row.has(fields::isSecondaryAddress) &&
+           (row.raw(fields::isSecondaryAddress) == "t" || parseYesNo(row.text(fields::isSecondaryAddress)) == true);
 }
 
 } // namespace airportrisk

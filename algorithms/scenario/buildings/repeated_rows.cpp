@@ -1,32 +1,12 @@
 #include "algorithms/scenario/buildings/repeated_rows.h"
 
 #include "algorithms/scenario/buildings/object_reader.h"
-#include "algorithms/tables/headers.h"
-#include "algorithms/tables/values/words.h"
 
 #include <QCryptographicHash>
 
 namespace airportrisk {
 
 namespace {
-
-/// Tells for each column whether it only numbers the rows: it has such a name, and short whole numbers.
-std::vector<bool> rowNumberColumns(const Table &table) {
-    constexpr std::size_t mostDigits = 9; // a longer number is an id from some register
-    const QStringList headers = table.sheet().cells(table.layout().header);
-    const std::vector<std::size_t> &records = table.layout().records;
-    std::vector<bool> numbersRows;
-    for (const QString &header : headers) {
-        const auto hasNumber = [&table, column = numbersRows.size()](std::size_t record) {
-            const std::string_view cell = table.sheet().cell(record, column);
-            return cell.size() <= mostDigits && cell.find_first_not_of("0123456789") == std::string_view::npos;
-        };
-        const bool hasName =
-            isOneOf(headerKey(header), "fid id ogcfid gid oid objectid rowid row rij index volgnummer volgnr");
-        numbersRows.push_back(hasName && std::all_of(records.begin(), records.end(), hasNumber));
-    }
-    return numbersRows;
-}
 
 /// Returns what a secondary address shares with its main address: the amounts, and the object or else the place.
 QByteArray dwellingKeyOf(const Row &row, const std::vector<const Field *> &amounts) {
@@ -107,7 +87,9 @@ void warnOfCopiedRows(const Table &table, Findings &findings) {
     if (!table.isComplete() || table.size() < 2)
         return;
     const Sheet &sheet = table.sheet();
-    const std::vector<bool> numbersRows = rowNumberColumns(table);
+    const QStringList headers = sheet.cells(table.layout().header);
+    std::vector<bool> numbersRows(headers.size());
+    std::transform(headers.begin(), headers.end(), numbersRows.begin(), namesRowNumbers);
     QSet<QByteArray> seen; // digests, since outlines can be large
     std::vector<qint64> copies;
     Findings unheard;
@@ -117,9 +99,11 @@ void warnOfCopiedRows(const Table &table, Findings &findings) {
         QByteArray content = sheet.hasGeometry(row.record()) ? sheet.geometries[row.record()].asWkb() : QByteArray();
         for (std::size_t column = 0; column < numbersRows.size(); ++column) {
             const std::string_view cell = sheet.cell(row.record(), column);
-            if (!numbersRows[column])
+            if (!numbersRows[column] || !mayBeRowNumber(cell))
                 content.append('\n').append(cell.data(), static_cast<int>(cell.size()));
         }
+        if (sheet.unreadHashes.size() == sheet.size())
+            content += QByteArray::number(static_cast<qulonglong>(sheet.unreadHashes[row.record()]));
         const QByteArray digest = QCryptographicHash::hash(content, QCryptographicHash::Md5);
         if (seen.contains(digest))
             copies.push_back(row.rowNumber());

@@ -5,7 +5,7 @@
 namespace airportrisk {
 
 /// Warns of the rows without an id that are the same as an earlier row in all but a row number. They may be flats that
-/// share a point, so they stay.
+/// share a point, so they stay. The table must have been read with `Schema::comparesRows`.
 void warnOfCopiedRows(const Table &table, Findings &findings);
 
 /// Returns the rows of receptors or people that count on a date. A row that repeats the `amounts` of an object or of a

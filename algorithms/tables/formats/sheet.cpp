@@ -1,5 +1,7 @@
 #include "algorithms/tables/formats/sheet.h"
 
+#include "algorithms/tables/headers.h"
+#include "algorithms/tables/values/words.h"
 #include "algorithms/text.h"
 
 #include <QCryptographicHash>
@@ -116,6 +118,15 @@ QByteArray Sheet::checksum() const {
         line.truncate(0);
     }
     return hash.result();
+}
+
+bool namesRowNumbers(const QString &header) {
+    return isOneOf(headerKey(header), "fid id ogcfid gid oid objectid rowid row rij index volgnummer volgnr");
+}
+
+bool mayBeRowNumber(std::string_view cell) {
+    constexpr std::size_t mostDigits = 9;
+    return cell.size() <= mostDigits && cell.find_first_not_of("0123456789") == std::string_view::npos;
 }
 
 HeaderRow findHeader(const Sheet &sheet, const HeaderScore &score) {

@@ -109,6 +109,8 @@ public:
     compat::Wkb geometryType = compat::Wkb::Unknown;
     std::vector<QgsAttributes> attributes; ///< per record of a layer, if they were asked for
     std::vector<QgsGeometry> geometries;   ///< per record, or none at all
+    /// Per record of a layer, if asked for: a hash of the values whose cells were left empty, apart from row numbers.
+    std::vector<std::size_t> unreadHashes;
     QgsCoordinateReferenceSystem crs;
     QString xHeader; ///< the coordinate columns that a delimited-text layer names
     QString yHeader;
@@ -124,6 +126,11 @@ private:
 inline QString toQString(std::string_view utf8) {
     return QString::fromUtf8(utf8.data(), static_cast<int>(utf8.size()));
 }
+
+/// Tells whether a header is a usual name for a column that only numbers the rows, such as fid.
+bool namesRowNumbers(const QString &header);
+/// Tells whether a cell is empty or holds a whole number that is too short to be an id from some register.
+bool mayBeRowNumber(std::string_view cell);
 
 /// How many leading records are searched for the header, since titles and notes may stand above it.
 constexpr std::size_t recordsSearchedForHeader = 50;

@@ -263,7 +263,7 @@ private slots:
 
     void aSecondaryAddressDoesNotDoubleThePeople() {
         const QString main = line({unitId(1), "nee", "3", point(156010)});
-        const QString rows = main + line({unitId(1), "ja", "3", point(156010)});
+        const QString rows = main + line({unitId(1), "t", "3", point(156010)});
         for (const char *header : {"vbo_id,nevenadres,res,WKT", "a,nevenadres,res,WKT"})
             for (const QString &log : logsOfPeople(header + rows))
                 VERIFY_CONTAINS(log, "used (3 ");
@@ -279,6 +279,22 @@ private slots:
         for (const QString &log : logsOfPeople("fid,use,res,WKT" + rows))
             VERIFY_CONTAINS(log, warning);
         QVERIFY(!assess(work, {twoAddresses(156012)}).warnings.contains("same geometry"));
+    }
+
+    void columnsThatAreNotReadTellTheFeaturesOfALayerApart() {
+        const auto warnsOf = [](const QString &column) {
+            const Workspace work;
+            const QString flat = R"({"type": "Feature", "properties": {"use": "home", "%1": %2},
+                "geometry": {"type": "Point", "coordinates": [5.4, 52.155]}})";
+            const QString path =
+                work.write("flats.geojson", (R"({"type": "FeatureCollection", "features": [)" +
+                                             flat.arg(column).arg(1) + ',' + flat.arg(column).arg(2) + "]}")
+                                                .toUtf8());
+            return work.run("assessbuildings", {{"ZONE", zones(work)}, {"BUILDINGS", path}})
+                .warnings.contains("same geometry");
+        };
+        QVERIFY(warnsOf("gid"));
+        QVERIFY(!warnsOf("huisnummer"));
     }
 
     void theAirportPicksItsRowsAndThoseOfNone() {
