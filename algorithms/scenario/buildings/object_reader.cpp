@@ -95,6 +95,8 @@ void ObjectReader::classify(const Row &row, BuildingObject &object) {
         else if (row.table().has(fields::buildingUse) && bagKindOf(object.id) == BagKind::Building)
             object.use = BuildingClass::Other;
     }
+    if (withholdsDwellings(row))
+        return;
     if (const std::optional<int> given = countIn(row, fields::dwellingCount)) {
         object.dwellings = *given;
         if (*given > 0)
@@ -107,8 +109,14 @@ void ObjectReader::classify(const Row &row, BuildingObject &object) {
     }
 }
 
+bool withholdsDwellings(const Row &row) {
+    return row.text(fields::dwellingCount).toDouble() <= fields::highestWithheldCode;
+}
+
 bool isSecondaryAddress(const Row &row) {
-    return row.has(fields::isSecondaryAddress) && parseYesNo(row.text(fields::isSecondaryAddress)) == true;
+    // PostgreSQL, and so NLExtract's address list, writes a yes as t.
+    return row.has(fields::isSecondaryAddress) &&
+           (row.raw(fields::isSecondaryAddress) == "t" || parseYesNo(row.text(fields::isSecondaryAddress)) == true);
 }
 
 } // namespace airportrisk
