@@ -5,6 +5,7 @@
 #include "algorithms/scenario/schema/traffic_tables.h"
 #include "algorithms/scenario/traffic/log_period.h"
 #include "algorithms/shared/scenario_pair.h"
+#include "algorithms/shared/verdict.h"
 #include "algorithms/tables/date_reader.h"
 
 namespace airportrisk {
@@ -64,6 +65,7 @@ class RiskMassAlgorithm final : public AlgorithmOf<RiskMassAlgorithm> {
         add.result<QgsProcessingOutputNumber>(param::riskMass, tr("Risk mass (tonnes per year)"));
         add.result<QgsProcessingOutputNumber>(param::referenceRiskMass, tr("Reference risk mass (tonnes per year)"));
         add.result<QgsProcessingOutputNumber>(param::expectedArea, tr("Expected accident area (m² per year)"));
+        declareVerdict(add);
         add.result<QgsProcessingOutputBoolean>(param::withinLimit, tr("Within the limit"));
         add.result<QgsProcessingOutputBoolean>(param::trgWithinLimit, tr("TRG within the reference's"));
         add.result<QgsProcessingOutputString>(param::limitDate, tr("Date from which the traffic is over a limit"));
@@ -249,6 +251,9 @@ class RiskMassAlgorithm final : public AlgorithmOf<RiskMassAlgorithm> {
         run.outputs.value(param::referenceRiskMass, airport.reference.tonnes());
         run.outputs.value(param::expectedArea, airport.actual.tonnes() * areaPerTonne);
         run.outputs.value(param::withinLimit, within);
+        returnVerdict(run, verdictOf(within),
+                      within ? tr("The airport and each runway stay within the reference's risk mass and their limits.")
+                             : tr("The airport or a runway is over the reference's risk mass or over a limit."));
     }
 };
 

@@ -6,6 +6,7 @@
 #include "algorithms/shared/area_units.h"
 #include "algorithms/shared/plot_output.h"
 #include "algorithms/shared/scenario_pair.h"
+#include "algorithms/shared/verdict.h"
 #include "algorithms/tables/row_account.h"
 #include "engine/enforcement/zone_area.h"
 
@@ -73,6 +74,7 @@ class RiskZoneAreaAlgorithm final : public AlgorithmOf<RiskZoneAreaAlgorithm> {
             .offByDefault();
         add.result<QgsProcessingOutputNumber>(param::areaKm2, tr("Exact area (km²)"));
         add.result<QgsProcessingOutputNumber>(param::referenceAreaKm2, tr("Area of the reference (km²)"));
+        declareVerdict(add);
         add.result<QgsProcessingOutputBoolean>(param::withinLimit, tr("Within the limit"));
     }
 
@@ -214,6 +216,17 @@ class RiskZoneAreaAlgorithm final : public AlgorithmOf<RiskZoneAreaAlgorithm> {
                     "both, and use 'Compare scenarios'."));
     }
 
+    static void judge(Run &run, const EndAreas &total) {
+        const bool within = fitsReference(total);
+        const QString areas = tr("The zone covers %1 km², against %2 km² in the reference.",
+                                 QString::number(inSquareKilometres(total.exact), 'f', 4),
+                                 QString::number(inSquareKilometres(total.reference), 'f', 4));
+        run.outputs.value(param::withinLimit, within);
+        returnVerdict(run, verdictOf(within), areas);
+        if (!within)
+            run.findings.warn(areas);
+    }
+
     void execute(Run &run) const override {
         const std::vector<double> levels = readLevels(run, param::level);
         if (levels.size() > 1)
@@ -248,11 +261,7 @@ class RiskZoneAreaAlgorithm final : public AlgorithmOf<RiskZoneAreaAlgorithm> {
         }
         run.outputs.value(param::areaKm2, inSquareKilometres(areas.total.exact));
         run.outputs.value(param::referenceAreaKm2, inSquareKilometres(areas.total.reference));
-        run.outputs.value(param::withinLimit, fitsReference(areas.total));
-        run.findings.add({fitsReference(areas.total) ? Severity::Note : Severity::Warning,
-                          tr("The zone covers %1 km², against %2 km² in the reference.",
-                             QString::number(inSquareKilometres(areas.total.exact), 'f', 4),
-                             QString::number(inSquareKilometres(areas.total.reference), 'f', 4))});
+        judge(run, areas.total);
     }
 };
 

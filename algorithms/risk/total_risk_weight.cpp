@@ -2,6 +2,7 @@
 #include "algorithms/scenario/schema/fields.h"
 #include "algorithms/shared/risk_results.h"
 #include "algorithms/shared/shared_parameters.h"
+#include "algorithms/shared/verdict.h"
 #include "engine/scenario/schiphol.h"
 
 namespace airportrisk {
@@ -28,7 +29,7 @@ class TotalRiskWeightAlgorithm final : public AlgorithmOf<TotalRiskWeightAlgorit
         declareTraffic(add);
         declareAircraft(add);
         add.number(param::limit, tr("Limit (tonnes per year)"),
-                   tr("The TRG that the decree allows. Without it, WITHIN_LIMIT is true."), {}, {0, 1e9})
+                   tr("The TRG that the decree allows. Without it, VERDICT is 'not tested'."), {}, {0, 1e9})
             .optional();
         add.choice(param::method, tr("Method"), tr("Schiphol's goes by ICAO type, and always has the Schiphol rates."),
                    {tr("Annex 2, chapter 7"), tr("Schiphol, annex 8C1")})
@@ -43,7 +44,8 @@ class TotalRiskWeightAlgorithm final : public AlgorithmOf<TotalRiskWeightAlgorit
                            "limit. Needs a date column."))
             .offByDefault();
         add.result<QgsProcessingOutputNumber>(param::trg, tr("TRG (tonnes per year)"));
-        add.result<QgsProcessingOutputBoolean>(param::withinLimit, tr("Within the limit"));
+        declareVerdict(add);
+        add.result<QgsProcessingOutputBoolean>(param::withinLimit, tr("Within the limit, or no limit given"));
     }
 
     /// Reads the settings. Schiphol's method has its own rates and classes of aircraft, which take the place of MODEL.
@@ -60,6 +62,19 @@ class TotalRiskWeightAlgorithm final : public AlgorithmOf<TotalRiskWeightAlgorit
         run.findings.note(tr("This is Schiphol's TRG by annex 8C1, with the classes and rates of 2014 whatever MODEL "
                              "says. Newer rates are probably in force; a parameter file can supply them."));
         return settings;
+    }
+
+    static void judge(Run &run, double riskWeight, double limit) {
+        const bool within = isWithin(riskWeight, limit);
+        run.outputs.value(param::withinLimit, within);
+        if (!run.has(param::limit)) {
+            returnVerdict(run, Verdict::NotTested, tr("No LIMIT was given."));
+            return;
+        }
+        returnVerdict(run, verdictOf(within),
+                      tr("The TRG is %1 tonnes per year, and its limit is %2.", riskWeight, limit));
+        if (!within)
+            run.findings.warn(tr("The TRG is above the limit of %1 tonnes per year.", limit));
     }
 
     void execute(Run &run) const override {
@@ -90,9 +105,7 @@ class TotalRiskWeightAlgorithm final : public AlgorithmOf<TotalRiskWeightAlgorit
 
         const double riskWeight = writeRiskWeight(run.outputs, loaded, method);
         run.info(tr("TRG: %1 tonnes per year", riskWeight));
-        run.outputs.value(param::withinLimit, isWithin(riskWeight, limit));
-        if (!isWithin(riskWeight, limit))
-            run.findings.warn(tr("The TRG is above the limit of %1 tonnes per year.", limit));
+        judge(run, riskWeight, limit);
     }
 };
 
