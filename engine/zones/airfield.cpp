@@ -1,11 +1,16 @@
 #include "engine/zones/airfield.h"
 
+#include "engine/zones/cores.h"
+
 namespace airportrisk {
 
 namespace {
 
 /// In metres: four cells, since a contour is no more exact than its grid.
 constexpr double nearEnough = 100;
+
+/// In metres from the axis. Wings come from the refined cells, which end at 1 km (3.4.4), and a consequence area.
+constexpr double longestWing = 1500;
 
 bool isNear(const Shape &shape, const Shape &part) {
     return !shape.isEmpty() && !part.isEmpty() && shape.distanceTo(part) <= nearEnough;
@@ -31,9 +36,23 @@ double meanDistanceToFlightLines(const Shape &piece, const RunwayEnd &end) {
 
 double RunwayEnd::distanceToFlightLines(const Shape &shape) const {
     double nearest = infinity;
-    for (const Shape &line : flightLines)
-        nearest = std::min(nearest, line.distanceTo(shape));
+    for (const FlightLine &line : flightLines)
+        nearest = std::min(nearest, line.shape.distanceTo(shape));
     return nearest;
+}
+
+Point RunwayEnd::outwardAt(Point place) const {
+    double nearest = infinity;
+    Point heading = outward;
+    for (const FlightLine &line : flightLines) {
+        for (const Segment &segment : line.path) {
+            if (const double away = segment.distanceTo(place); away < nearest) {
+                nearest = away;
+                heading = segment.startHeading();
+            }
+        }
+    }
+    return heading;
 }
 
 bool RunwayEnd::hasAbeam(Point place) const {
@@ -45,6 +64,7 @@ Airfield::Airfield(const Scenario &scenario, const Shape &contour) {
     constexpr double centreLineLength = 1e6; // in metres, which is past any contour
     constexpr double routeSpacing = 100;     // in metres, between the points that stand for a route
     std::vector<Point> helipads;
+    std::vector<Shape> strips;
     for (const Place &place : scenario.places) {
         if (place.isHelipad) {
             helipads.push_back(place.nearEnd);
@@ -54,16 +74,20 @@ Airfield::Airfield(const Scenario &scenario, const Shape &contour) {
             place.nearEnd, -place.heading(), place.displacement, Shape::ofLine({place.nearEnd, place.farEnd}), {}};
         if (!isNear(end.runway, contour))
             continue;
-        end.flightLines.push_back(Shape::ofLine({end.point, end.point + centreLineLength * end.outward}));
+        const Point side = narrowWidth / 2 * leftOf(end.outward);
+        strips.push_back(
+            Shape::ofRing({place.nearEnd - side, place.nearEnd + side, place.farEnd + side, place.farEnd - side}));
+        end.flightLines.emplace_back(Line{end.point, end.point + centreLineLength * end.outward});
         for (const Route &route : scenario.routes) {
             const Place &own = scenario.places[route.place];
             // Beyond this end fly the landings on its own direction, and the take-offs of the opposite one.
             if (own.runway == place.runway && (&own == &place) == (route.phase == Phase::Landing))
-                end.flightLines.push_back(Shape::ofLine(pointsAlong(route.path, routeSpacing)));
+                end.flightLines.emplace_back(pointsAlong(route.path, routeSpacing));
         }
         mEnds.push_back(std::move(end));
     }
     mHelipads = Shape::ofPoints(helipads);
+    mGrounds = Shape::unionOf(strips) | mHelipads.buffered(nearEnough);
 }
 
 bool Airfield::startsAtRunway(const Shape &part) const {
@@ -74,9 +98,16 @@ bool Airfield::holdsHelipad(const Shape &part) const {
     return isNear(mHelipads, part);
 }
 
-bool Airfield::holdsRunwayEnd(const Shape &part) const {
+bool Airfield::isNearerToHelipad(Point place) const {
+    const Shape point = Shape::ofPoints({place});
+    const double toHelipad = mHelipads.distanceTo(point);
+    return std::all_of(mEnds.begin(), mEnds.end(),
+                       [&](const RunwayEnd &end) { return toHelipad < end.runway.distanceTo(point); });
+}
+
+bool Airfield::isOnFlightLine(const Shape &part) const {
     return std::any_of(mEnds.begin(), mEnds.end(),
-                       [&](const RunwayEnd &end) { return part.intersects(Shape::ofPoints({end.point})); });
+                       [&](const RunwayEnd &end) { return end.distanceToFlightLines(part) <= narrowWidth / 2; });
 }
 
 bool Airfield::isInLine(const Shape &part) const {
@@ -85,10 +116,17 @@ bool Airfield::isInLine(const Shape &part) const {
 }
 
 bool Airfield::isAbeamOfAnEnd(Point place) const {
-    const auto nearest = std::min_element(mEnds.begin(), mEnds.end(), [place](const RunwayEnd &a, const RunwayEnd &b) {
-        return distance(a.point, place) < distance(b.point, place);
+    return std::any_of(mEnds.begin(), mEnds.end(), [place](const RunwayEnd &end) {
+        return end.hasAbeam(place) && std::abs(cross(end.outward, place - end.point)) <= longestWing;
     });
-    return nearest != mEnds.end() && nearest->hasAbeam(place);
+}
+
+bool Airfield::isWhereDistancesStart(Point place) const {
+    constexpr double twoCells = 50; // in metres
+    return std::any_of(mEnds.begin(), mEnds.end(), [place](const RunwayEnd &end) {
+        const double beyond = dot(place - end.point, end.outward);
+        return std::abs(beyond) <= twoCells || std::abs(beyond + end.displacement) <= twoCells;
+    });
 }
 
 std::vector<const RunwayEnd *> Airfield::endsOf(const Shape &part) const {

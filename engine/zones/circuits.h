@@ -1,9 +1,14 @@
 #pragma once
 
-#include "engine/zones/airfield.h"
+#include "engine/scenario/scenario.h"
 
 // A circuit is the loop that training flights fly from a take-off back to a landing on the same runway.
 namespace airportrisk {
+
+/// How far a circuit's own contour may reach to either side, in metres.
+constexpr double halfCorridor = 200;
+/// In metres, between the points that stand for a circuit. It is small beside the corridor.
+constexpr double circuitSpacing = 50;
 
 /// Tells whether the route is a circuit: as the user says, or else if it turns back and comes to its runway again,
 /// alone or by joining a route of the other phase.
@@ -15,8 +20,5 @@ bool turnsBack(const Route &route);
 /// Returns the stretch of a circuit that rule 7 may cut: after its first and before its last turn of 90 degrees. It is
 /// empty if there is no such turn.
 Path betweenFirstAndLastTurn(const Path &circuit);
-
-/// Returns the parts of the contour that follow such stretches, and have no other cause (rule 7).
-std::vector<Shape> circuitLegsOf(const Shape &contour, const Scenario &scenario, const Airfield &airfield);
 
 } // namespace airportrisk

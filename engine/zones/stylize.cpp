@@ -1,5 +1,8 @@
 #include "engine/zones/stylize.h"
 
+#include "engine/zones/circuit_legs.h"
+#include "engine/zones/islands.h"
+
 namespace airportrisk {
 namespace {
 
@@ -32,13 +35,16 @@ public:
         if (!mRules.vulnerableBuildings.empty()) {
             const Spurs narrow = spursOf(mContour, TailRule::SixtyMetres, mAirfield, mProgress);
             mSixtyMetreZone = mContour - Shape::unionOf(narrowIslandsOf(mContour, mAirfield)) -
-                              Shape::unionOf(narrow.tails) - Shape::unionOf(narrow.wings);
+                              Shape::unionOf(narrow.tails) - Shape::unionOf(narrow.wings) -
+                              Shape::unionOf(looseWingsOf(mContour, narrow.wings, mAirfield));
         }
         if (mRules.dropsIslands)
             remove(ZoneChange::Island, narrowIslandsOf(mZone, mAirfield));
         if (mRules.cutsCircuits)
             remove(ZoneChange::Circuit, circuitLegsOf(mZone, mScenario, mAirfield));
         const Spurs spurs = spursOf(mZone, mRules.tails, mAirfield, mProgress);
+        if (mRules.tails == TailRule::SixtyMetres)
+            remove(ZoneChange::Wing, looseWingsOf(mZone, spurs.wings, mAirfield));
         remove(ZoneChange::Tail, spurs.tails);
         remove(ZoneChange::Wing, spurs.wings);
     }

@@ -3,7 +3,7 @@
 #include "engine/contours/contour.h"
 #include "engine/zones/additions.h"
 #include "engine/zones/circuits.h"
-#include "engine/zones/cuts.h"
+#include "engine/zones/spurs.h"
 
 #include <map>
 

@@ -49,6 +49,29 @@ private slots:
         QVERIFY(holds(1000) && holds(2200) && !holds(2300) && !holds(4000));
     }
 
+    void clause_6_1_rule4TailThatIsNarrowAtTheRunwayEndIsCutThere() {
+        const Shape onRunway = rectangle({1500, -20, 2000, 20});
+        const Shape tail = rectangle({2000, -20, 2600, 20});
+        const Shape atThreshold = rectangle({1300, -100, 1500, 100});
+        COMPARE_WITHIN(zoneOf(atThreshold | onRunway | tail, {}).box().east, 2000, 0.01);
+        COMPARE_WITHIN(zoneOf(onRunway | tail, {}).area(), onRunway.area(), 0.1);
+        QVERIFY(zoneOf(rectangle({2010, -20, 2600, 20}), {}).isEmpty());
+    }
+
+    void clause_6_1_rule4TipIsCutByItsWidthAlone() {
+        // A wedge of 200 m by 200 m has its last circle of 60 m at 133 m, which touches its sides at 146 m.
+        const Shape zone = zoneOf(Shape::ofRing({{2000, -100}, {2200, 0}, {2000, 100}}), {});
+        COMPARE_WITHIN(zone.box().east, 2000 + 146, 10);
+    }
+
+    void clause_6_1_rule4SpurOnANeckIsCutAndTheNeckIsNot() {
+        const Shape neck = rectangle({2000, -20, 3000, 20});
+        const Shape wing = rectangle({2000, 20, 2020, 400});
+        const Shape zone = zoneOf(neck | wing | rectangle({3000, -100, 3300, 100}), {});
+        COMPARE_WITHIN((neck - zone).area(), 0, 0.1);
+        QVERIFY(!zone.intersects(rectangle({2000, 60, 2020, 400})));
+    }
+
     void clause_6_1_rule5DropsOnlyNarrowIslandsInLine() {
         const Shape body = rectangle({2000, -100, 3000, 100});
         const Shape kept = rectangle({5000, -31, 5400, 31}) | rectangle({4000, 900, 4400, 930});
@@ -88,12 +111,16 @@ private slots:
         }
     }
 
-    void clause_6_1_rule5KeepsAnIslandAbeamAndListsWingsApart() {
+    void clause_6_1_rule4WingsGoWithTheirSpecksAndAreListedApart() {
         const Shape wing = rectangle({2000, 100, 2020, 400});
-        const Shape island = rectangle({2000, 490, 2020, 530});
-        const Shape contour = rectangle({2000, -100, 3000, 100}) | rectangle({3000, -10, 3500, 10}) | wing | island;
+        const Shape speck = rectangle({2000, -809, 2009, -800});
+        const Shape elsewhere = rectangle({1000, 490, 1020, 530}); // such as a helipad that was not given
+        const Shape contour =
+            rectangle({2000, -100, 3000, 100}) | rectangle({3000, -10, 3500, 10}) | wing | speck | elsewhere;
         const StylizedZone zone = stylize({{1e-6, false, {}, contour.polygons()}}, eastWestRunway(), {}).at(0);
-        COMPARE_RELATIVE((Shape(zone.zone.polygons) & island).area(), 20 * 40, 1e-9);
+        QVERIFY(!Shape(zone.zone.polygons).intersects(speck));
+        COMPARE_RELATIVE((Shape(zone.zone.polygons) & elsewhere).area(), 20 * 40, 1e-9);
+        QVERIFY(zoneOf(contour, withTails(TailRule::None)).intersects(speck));
         std::map<ZoneChange::Rule, Point> removed;
         for (const ZoneChange &change : zone.changes)
             if (change.kind == ZoneChange::Removed)
@@ -134,7 +161,8 @@ private slots:
                 .uncutCircuits;
         };
         QVERIFY(uncutWith({}).empty() || uncutWith({}).at(0) < 150); // the corners of the first and the last turn stay
-        COMPARE_WITHIN(uncutWith(rectangle({500, 900, 1500, 2000})).at(0), 1000 + 4000 + 1000, 50);
+        // The merger stays with 100 m on either side.
+        COMPARE_WITHIN(uncutWith(rectangle({500, 900, 1500, 2000})).at(0), 1000 + 2 * 100 + 2 * 50, 30);
     }
 
     void clause_6_1_rule7LeavesALegThatAnotherRouteFollows() {
