@@ -31,7 +31,7 @@ class StylizeContoursAlgorithm final : public AlgorithmOf<StylizeContoursAlgorit
         declareStylizeRules(add);
         add.input(param::buildings, buildingTable(), tr("Vulnerable buildings (rule 6)"),
                   tr("Points or polygons, present or planned. No cut may lose one that the cut at 60 m would keep. If "
-                     "the layer has uses, only dwellings and vulnerable buildings count."))
+                     "the layer has uses, only dwellings, vulnerable and less vulnerable buildings count."))
             .notPreselected()
             .optional();
         declareMoreBuildings(add).advanced();

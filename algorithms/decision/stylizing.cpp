@@ -80,8 +80,29 @@ void reportZones(const Scenario &scenario, const std::vector<StylizedZone> &zone
     }
 }
 
-/// Returns the outlines of the vulnerable buildings that touch a contour. One whose use is not known may be vulnerable,
-/// and so counts.
+/// Says what a reader of the zones could take for a mistake: a zone that is mostly cut away, and specks that stay.
+void reportRemains(const Contour &contour, const StylizedZone &zone, Findings &findings) {
+    constexpr double mostRemoved = 0.5;  // of the contour; beyond this the zone no longer has its shape (rule 9)
+    constexpr double largestSpeck = 625; // in m², which is one cell
+    double removed = 0;
+    for (const ZoneChange &change : zone.changes)
+        if (change.kind == ZoneChange::Removed && change.rule != ZoneChange::Circuit)
+            removed += change.piece.area();
+    if (removed > mostRemoved * contour.area())
+        findings.warn(tr("At %1, %2 % of the contour is so narrow that it is left out of the zone. Rules 4 and 5 allow "
+                         "that, but do not demand it: TAILS and DROP_ISLANDS can keep it.",
+                         contour.level, std::round(100 * removed / contour.area())));
+    QStringList specks;
+    for (const Polygon &polygon : zone.zone.polygons)
+        if (const Point centre = boxOf({polygon}).centre(); areaOf({polygon}) < largestSpeck)
+            specks << QStringLiteral("(%1, %2)").arg(centre.x, 0, 'f', 0).arg(centre.y, 0, 'f', 0);
+    if (!specks.isEmpty())
+        findings.note(tr("The %1 zone has detached pieces smaller than a cell, which no rule leaves out, at %2.",
+                         contour.level, specks));
+}
+
+/// Returns the outlines of the buildings that rule 6 protects and that touch a contour: the dwellings, the vulnerable
+/// and the less vulnerable ones, standing or planned. One whose use is not known may be among them, and so counts.
 std::vector<Shape> vulnerableInside(const std::vector<Contour> &contours, const BuildingStock &buildings,
                                     Findings &findings) {
     Shape all;
@@ -91,7 +112,7 @@ std::vector<Shape> vulnerableInside(const std::vector<Contour> &contours, const 
     std::vector<Shape> shapes;
     std::size_t vulnerable = 0;
     for (const BuildingObject &object : buildings.objects) {
-        if (object.use < BuildingClass::Vulnerable && object.use != BuildingClass::Unknown)
+        if (object.use < BuildingClass::LessVulnerable && object.use != BuildingClass::Unknown)
             continue;
         ++vulnerable;
         // The boxes are a quick test that spares most buildings the exact one.
@@ -101,8 +122,9 @@ std::vector<Shape> vulnerableInside(const std::vector<Contour> &contours, const 
             shapes.push_back(std::move(shape));
     }
     if (vulnerable < buildings.objects.size())
-        findings.note(tr("By their use, %1 of %2 objects count as vulnerable in stylising (rule 6).", vulnerable,
-                         buildings.objects.size()));
+        findings.note(tr("By their use, %1 of %2 objects are dwellings, vulnerable or less vulnerable, and can hold a "
+                         "cut back (rule 6).",
+                         vulnerable, buildings.objects.size()));
     return shapes;
 }
 
@@ -165,6 +187,12 @@ std::vector<StylizedZone> stylizeAndReport(const std::vector<Contour> &contours,
     std::vector<StylizedZone> zones = stylize(contours, scenario, rules, progress);
     reportCircuits(scenario, rules, findings);
     reportZones(scenario, zones, findings);
+    for (std::size_t index = 0; index < zones.size(); ++index)
+        reportRemains(contours[index], zones[index], findings);
+    if (rules.tails == TailRule::TwoPercent)
+        findings.note(
+            tr("Under the 2 % rule a zone can shrink as traffic grows. An island of 60 m or wider stays until "
+               "it joins a tail that is cut, and a building holds the cut back only while it lies past it."));
     return zones;
 }
 
