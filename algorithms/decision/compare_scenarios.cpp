@@ -1,7 +1,6 @@
 #include "algorithms/decision/area_changes.h"
-#include "algorithms/decision/zone_changes.h"
+#include "algorithms/decision/zone_check.h"
 #include "algorithms/layers/output/raster_writer.h"
-#include "algorithms/scenario/airport_choice.h"
 #include "algorithms/scenario/schema/zone_tables.h"
 #include "algorithms/shared/area_units.h"
 #include "algorithms/shared/contour_layer.h"
@@ -66,6 +65,7 @@ class CompareScenariosAlgorithm final : public AlgorithmOf<CompareScenariosAlgor
         add.layerOutput(param::table, tr("Areas compared"),
                         tr("Per level, the areas of both contours, gained, lost, outside the zone, and in its cuts."))
             .optional();
+        declareVerdict(add);
         add.result<QgsProcessingOutputBoolean>(param::withinZone, tr("Within the decreed zones, or no zones given"));
     }
 
@@ -135,118 +135,35 @@ class CompareScenariosAlgorithm final : public AlgorithmOf<CompareScenariosAlgor
             writeAreaChanges(run.outputs, param::changes, risk.crs, changes);
     }
 
-    /// Reads from CUTS, by level, the pieces that stylising removed from the zones.
-    static std::map<double, Shape> cutsOf(Run &run, const QString &airport, const std::vector<Contour> &zones,
-                                          const WorkingCrs &workingCrs) {
-        if (!run.has(param::cuts))
-            return {};
-        Table table = run.table(param::cuts, zoneChangeTable().schema());
-        narrowToAirport(table, airport, run.findings);
-        std::map<double, Shape> cuts = readCuts(table, workingCrs, run.findings);
-        // Cuts lie outside the zones that they were made with, but for slivers along the shared edges.
-        constexpr double sliverArea = 1;     // m²
-        constexpr double sliverShare = 0.01; // of the cuts
-        for (const Contour &zone : zones) {
-            const double overlap = (cuts[zone.level] & Shape(zone.polygons)).area();
-            if (overlap > sliverArea + sliverShare * cuts[zone.level].area())
-                table.report(run.findings, Severity::Warning,
-                             tr("%1 m² of its cuts lie inside the %2 zone. Check that they were made together.",
-                                std::round(overlap), zone.level));
-        }
-        return cuts;
-    }
-
-    static void reportExceedance(Run &run, const Exceedance &found) {
-        const double level = found.outside.level;
-        QString text = tr("%1 m² of the %2 contour lies outside its zone.", std::round(found.outside.area()), level);
-        if (!run.has(param::cuts))
-            text += ' ' + tr("Of that, %1 m² is narrower than 60 m, as tails are. If the zone was stylised, give its "
-                             "CUTS, so that what was cut by law does not count.",
-                             std::round(found.narrowPart));
-        if (found.isThin)
-            text += ' ' + tr("It is nowhere 30 cm wide: check that the zone was not stored with rounded coordinates.");
-        run.findings.warn(text);
-    }
-
-    /// Whether the raster holds all of the contour. If it does not, the part beyond its edge may lie outside the zone.
-    /// A raster that does not record how far its risk reaches gets the benefit of the doubt.
-    static bool showsWholeContour(const RiskRaster &risk, const Contour &contour, const Contour &zone,
-                                  Findings &findings) {
-        const Box inner = risk.grid.box().expandedBy(-risk.grid.cellSize);
-        if (!inner.contains(contour.box()))
-            return false;
-        if (const std::optional<Box> reach = risk.reach())
-            return inner.contains(*reach);
-        if (risk.grid.box().contains(zone.box()))
-            return true;
-        findings.add({Severity::Warning,
-                      tr("it does not cover the whole %1 zone, and no risk is assumed beyond its edge.", zone.level),
-                      risk.label});
-        return true;
-    }
-
-    /// Holds the contours against ZONE, writes OUTSIDE, enters the areas in `areas`, and returns whether the contours
-    /// stay within the zones.
-    static bool compareWithZones(Run &run, const RiskRaster &risk, Areas &areas) {
-        // A square metre allows for zones that were stored with rounded coordinates.
-        constexpr double negligibleArea = 1;
-        Table table = run.table(param::zone, contourTable().schema());
-        QString wanted = run.text(param::airport);
-        if (!run.has(param::airport) && airportsOf(table).size() > 1)
-            wanted = risk.tags.value(tags::airport);
-        const QString airport = narrowToAirport(table, wanted, run.findings);
-        narrowResultToScenario(table, {}, run.findings);
-        const WorkingCrs workingCrs{risk.crs, run.transformContext()};
-        const std::vector<Contour> zones = readContours(table, workingCrs, run.findings);
-        std::map<double, Shape> cuts = cutsOf(run, airport, zones, workingCrs);
+    /// Holds the contours against ZONE, writes OUTSIDE, enters the areas in `areas`, and gives the verdict.
+    static void compareWithZones(Run &run, const RiskRaster &risk, Areas &areas) {
+        const Decree decree = readDecree(run, risk.airportScenario().airport, {risk.crs, run.transformContext()});
         run.finishReading();
-        LayerLayout layout = contourLayout(risk.crs);
-        layout.role = LayerRole::Outside;
-        LayerWriter *layer = nullptr;
-        if (run.outputs.wants(param::outside))
-            layer = &run.outputs.layer(param::outside, layout);
-        const bool hasLegalLevel =
-            std::any_of(zones.begin(), zones.end(), [](const Contour &zone) { return isLegalLevel(zone.level); });
-        bool within = true;
-        bool isWhole = true;
-        for (const Contour &zone : zones) {
-            const bool decides = isLegalLevel(zone.level) || !hasLegalLevel;
-            if (!decides)
-                run.findings.note(
-                    tr("The level %1 is no restriction zone, and has no say in WITHIN_ZONE.", zone.level));
-            if (takesMeteoSurcharge(zone.level) && risk.tags.value(tags::content) != QLatin1String("risk_meteo"))
-                run.findings.note(tr("The %1 contour is held against its zone without the meteo surcharge, as the "
-                                     "five-yearly evaluation prescribes (2.7).",
-                                     zone.level));
-            const Contour actual =
-                contoursOfRasters(risk, {}, {zone.level}, run.findings, run.progress.silent()).front();
-            if (isWhole && decides)
-                isWhole = showsWholeContour(risk, actual, zone, run.findings);
-            const Exceedance found = exceedanceOf(actual, zone, cuts[zone.level]);
-            LevelAreas &row = areas[zone.level];
+        const ZoneCheck check = checkAgainstDecree(risk, decree, run.findings, run.progress);
+        for (const CheckedLevel &level : check.levels) {
+            LevelAreas &row = areas[level.contour.level];
             if (!row.contour.isValid())
-                row.contour = inSquareKilometres(actual.area());
-            row.zone = inSquareKilometres(zone.area());
-            row.outside = inSquareKilometres(found.outside.area());
-            if (run.has(param::cuts))
-                row.inCuts = inSquareKilometres(found.inCuts);
-            row.narrow = inSquareKilometres(found.narrowPart);
-            if (found.inCuts > negligibleArea)
-                run.findings.note(tr("%1 m² of the %2 contour lies in the cuts, and is no exceedance.",
-                                     std::round(found.inCuts), zone.level));
-            if (found.outside.area() <= negligibleArea)
-                continue;
-            if (decides)
-                within = false;
-            reportExceedance(run, found);
-            if (layer != nullptr)
-                addContour(*layer, {airport, risk.airportScenario().scenario}, found.outside);
+                row.contour = inSquareKilometres(level.contour.area());
+            row.zone = inSquareKilometres(level.zoneArea);
+            row.outside = inSquareKilometres(level.found.outside.area());
+            if (decree.hasCuts)
+                row.inCuts = inSquareKilometres(level.found.inCuts);
+            row.narrow = inSquareKilometres(level.found.narrowPart);
         }
-        if (within && !isWhole)
-            fail(tr("%1: it holds only a part of the contours, so it cannot show that they stay within the zones. "
-                    "Calculate it without EXTENT, and do not clip it.",
-                    risk.label));
-        return within;
+        if (run.outputs.wants(param::outside)) {
+            LayerLayout layout = contourLayout(risk.crs);
+            layout.role = LayerRole::Outside;
+            LayerWriter &layer = run.outputs.layer(param::outside, layout);
+            for (const CheckedLevel &level : check.levels)
+                if (level.isExceeded)
+                    addContour(layer, {decree.airport, risk.airportScenario().scenario}, level.found.outside);
+        }
+        // A model that names one level in LEVELS, and gives that zone, asks WITHIN_ZONE about that level alone.
+        const std::vector<double> asked = readLevels(run);
+        const bool lacksLevel = std::find_first_of(asked.begin(), asked.end(), check.missingLevels.begin(),
+                                                   check.missingLevels.end()) != asked.end();
+        run.outputs.value(param::withinZone, !check.liesOutside && !lacksLevel);
+        returnVerdict(run, check.verdict, check.grounds);
     }
 
     static void writeAreas(Run &run, const Areas &areas) {
@@ -278,10 +195,12 @@ class CompareScenariosAlgorithm final : public AlgorithmOf<CompareScenariosAlgor
             run.outputs.setAirportScenario(comparedScenarios(risk, *reference, run.findings));
             compareRasters(run, risk, *reference, areas);
         }
-        bool isWithinZones = true;
-        if (run.has(param::zone))
-            isWithinZones = compareWithZones(run, risk, areas);
-        run.outputs.value(param::withinZone, isWithinZones);
+        if (run.has(param::zone)) {
+            compareWithZones(run, risk, areas);
+        } else {
+            run.outputs.value(param::withinZone, true);
+            returnVerdict(run, Verdict::NotTested, tr("No ZONE was given."));
+        }
         if (run.outputs.wants(param::table))
             writeAreas(run, areas);
     }

@@ -1,7 +1,7 @@
 #include "engine/zones/comparison.h"
 
 #include "engine/common/message.h"
-#include "engine/zones/cuts.h"
+#include "engine/zones/cores.h"
 
 namespace airportrisk {
 namespace {
@@ -37,9 +37,34 @@ Contour partOutside(const Contour &contour, const Contour &other) {
             (Shape(contour.polygons).repaired() - Shape(other.polygons).repaired()).polygons()};
 }
 
+std::vector<Contour> nestedZones(std::vector<Contour> zones) {
+    Shape inner;
+    for (Contour &zone : zones) {
+        inner = inner | Shape(zone.polygons).repaired();
+        zone.polygons = inner.polygons();
+    }
+    return zones;
+}
+
+Contour withoutHoles(const Contour &zone) {
+    std::vector<Shape> outlines;
+    outlines.reserve(zone.polygons.size());
+    for (const Polygon &polygon : zone.polygons)
+        outlines.push_back(Shape::ofRing(polygon.front()));
+    return {zone.level, zone.withMeteo, {}, Shape::unionOf(outlines).polygons()};
+}
+
+Shape lostToStylising(const Contour &zoneBefore, const Contour &contourBefore, const Contour &zone,
+                      const Contour &contour) {
+    constexpr double cell = 25; // in metres; a cut is placed no more exactly than this
+    const Shape stillCovered = Shape(contourBefore.polygons).repaired() & Shape(contour.polygons).repaired();
+    return (Shape(zoneBefore.polygons) & stillCovered) - Shape(zone.polygons).buffered(cell);
+}
+
 Exceedance exceedanceOf(const Contour &contour, const Contour &zone, const Shape &cuts) {
     // In metres. Hairlines are what rounding leaves along kilometres of outline that a zone and its contour share.
-    constexpr double hairline = 0.01;
+    // Degrees with seven decimals, as in GeoJSON, are up to 0.7 cm off, and both a zone and its cuts may be.
+    constexpr double hairline = 0.02;
     // In metres. What is thinner may come from a zone whose coordinates were rounded to decimetres.
     constexpr double thinWidth = 0.3;
     const Shape whole = Shape(contour.polygons).repaired();

@@ -13,6 +13,18 @@ Grid ratioOf(const Grid &risk, const Grid &reference);
 /// Returns what lies in `contour` and not in `other`, at the first one's level.
 Contour partOutside(const Contour &contour, const Contour &other);
 
+/// Returns the zones with every higher one included. A decree draws the 1e-6 zone as a ring around the 1e-5 zone, and
+/// what lies in the stricter zone is not outside. The zones come highest level first.
+std::vector<Contour> nestedZones(std::vector<Contour> zones);
+
+/// Returns the zone with its holes filled.
+Contour withoutHoles(const Contour &zone);
+
+/// Returns the places that leave a zone although the contour still covers them, so that only stylising takes them out.
+/// What lies within a cell of the new zone does not count.
+Shape lostToStylising(const Contour &zoneBefore, const Contour &contourBefore, const Contour &zone,
+                      const Contour &contour);
+
 /// A contour held against its decreed zone. Areas are in m².
 struct Exceedance {
     Contour outside;       ///< of the zone and of the cuts

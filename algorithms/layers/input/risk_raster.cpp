@@ -37,7 +37,8 @@ Grid emptyGridOf(const RasterBand &band, const RasterSource &source) {
     return grid;
 }
 
-void readRisks(RasterBand &band, const RasterSource &source, Grid &grid, Findings &findings, const Progress &progress) {
+/// Fills the grid, and returns how many cells have no data.
+std::size_t readRisks(RasterBand &band, const RasterSource &source, Grid &grid, const Progress &progress) {
     std::size_t empty = 0;
     for (int top = 0; top < grid.window.rows; ++top) {
         progress.report(static_cast<double>(top) / grid.window.rows);
@@ -53,8 +54,7 @@ void readRisks(RasterBand &band, const RasterSource &source, Grid &grid, Finding
             ++column;
         }
     }
-    if (empty > 0)
-        findings.add({Severity::Warning, tr("%1 cells have no data and count as no risk.", empty), source.label});
+    return empty;
 }
 
 } // namespace
@@ -62,7 +62,10 @@ void readRisks(RasterBand &band, const RasterSource &source, Grid &grid, Finding
 RiskRaster readRiskRaster(const RasterSource &source, Findings &findings, const Progress &progress) {
     RasterBand band(source, findings);
     RiskRaster raster{source.label, emptyGridOf(band, source), source.crs, {}};
-    readRisks(band, source, raster.grid, findings, progress);
+    raster.cellsWithoutData = readRisks(band, source, raster.grid, progress);
+    if (raster.cellsWithoutData > 0)
+        findings.add({Severity::Warning, tr("%1 cells have no data and count as no risk.", raster.cellsWithoutData),
+                      source.label});
     for (CSLConstList item = GDALGetMetadata(band.dataset(), nullptr); item != nullptr && *item != nullptr; ++item)
         raster.tags.insert(asText(*item).section('=', 0, 0), asText(*item).section('=', 1));
     return raster;

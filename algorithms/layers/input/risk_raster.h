@@ -14,6 +14,7 @@ struct RiskRaster {
     Grid grid;
     QgsCoordinateReferenceSystem crs;
     RasterTags tags;
+    std::size_t cellsWithoutData = 0; ///< these hold 0 in the grid
 
     /// Returns the box around all risk above 1e-6, as the run that wrote the raster recorded it. Returns nothing if the
     /// raster does not say, or has been warped to another CRS since.

@@ -73,6 +73,7 @@ private slots:
 
         VERIFY_CONTAINS(checkOf(western, {}).error, "holds only a part of the contours");
         VERIFY_CONTAINS(checkOf(corner, {}).warnings, "does not cover the whole 1e-06 zone");
+        QCOMPARE(checkOf(corner, {}).path("VERDICT"), "not tested");
         QCOMPARE(checkOf(all.expandedBy(-4), whole.tags).number("WITHIN_ZONE"), 1.0);
 
         const QVariantMap small =
@@ -84,6 +85,71 @@ private slots:
         VERIFY_CONTAINS(work.run("study", small + QVariantMap{{"OUTPUT_FOLDER", work.path("study")}}).error,
                         "EXTENT cuts off the 1e-6 contour");
         QVERIFY(!QFileInfo::exists(work.path("study/report.html")));
+    }
+
+    void whatCouldNotBeCheckedNeverPasses() {
+        const Workspace work;
+        // All traffic takes off from 09, so both contours lie just past x = 156000.
+        const auto riskOf = [&work](const QString &movements) {
+            const QVariantMap traffic{{"TRAFFIC", work.traffic("09,takeoff,,Licht5700,5000," + movements)}};
+            return work
+                .run("individualrisk",
+                     work.smallAirport(traffic + QVariantMap{{"RISK", work.path(movements + ".tif")}}))
+                .path("RISK");
+        };
+        const QString busy = riskOf("50000");
+        const auto check = [&work](const QString &risk, const QString &zones) {
+            const Outcome outcome =
+                work.run("comparescenarios", {{"RISK", risk}, {"ZONE", work.layer("z.csv", "level,WKT\n" + zones)}});
+            return outcome.path("VERDICT") + ' ' + outcome.path("WITHIN_ZONE");
+        };
+        const QString all = "(150000 460000,170000 460000,170000 466000,150000 466000,150000 460000)";
+        const QString hole = "(155000 462000,157000 462000,157000 464000,155000 464000,155000 462000)";
+        const QString inner = "1e-5,\"POLYGON(" + hole + ")\"\n";
+        const QString outer = "1e-6,\"POLYGON(" + all + ")\"\n";
+        const QString ring = "1e-6,\"POLYGON(" + all + ',' + hole + ")\"\n";
+        QCOMPARE(check(busy, inner + outer), "within true");
+        QCOMPARE(check(busy, inner + ring), "within true");
+        QCOMPARE(check(busy, inner), "not tested false");
+        QCOMPARE(check(busy, outer), "not tested false");
+        QCOMPARE(check(busy, ring), "not tested false");
+        QCOMPARE(check(busy, "1e-6," + box(156000, 156100)), "exceeded false");
+        QCOMPARE(check(riskOf("200"), outer), "within true"); // there is no 1e-5 contour to hold against a zone
+
+        const Outcome noZone = work.run("comparescenarios", {{"RISK", busy}, {"REFERENCE", work.path("200.tif")}});
+        QCOMPARE(noZone.path("VERDICT") + ' ' + noZone.path("WITHIN_ZONE"), "not tested true");
+    }
+
+    void clause_6_1_rule6ProtectsTheLessVulnerableAndThePlanned() {
+        const Workspace work;
+        // The tail is 2 % of its distance wide at 3,500 m from the runway end, and 60 m wide at 3,750 m.
+        const QString tail = "level,WKT\n1e-6,\"POLYGON((156000 462895,161250 463000,156000 463105,156000 462895))\"";
+        const auto lengthWith = [&](const QString &useAndStatus) {
+            const Outcome zones = work.run(
+                "stylizecontours",
+                work.smallAirport(
+                    {{"CONTOURS", work.layer("c.csv", tail)},
+                     {"BUILDINGS", work.layer("b.csv", "use,status,WKT\n" + useAndStatus + ",POINT(159650 463000)")},
+                     {"TAILS", 1},
+                     {"OUTPUT", "TEMPORARY_OUTPUT"}}));
+            return zones.rows("OUTPUT").at(0).geometry().boundingBox().xMaximum() - 156000;
+        };
+        COMPARE_WITHIN(lengthWith("winkelfunctie,"), 3500, 10);
+        COMPARE_WITHIN(lengthWith("kantoorfunctie,"), 3750, 10);
+        COMPARE_WITHIN(lengthWith("logiesfunctie,Bouwvergunning verleend"), 3750, 10);
+    }
+
+    void aZoneThatIsMostlyCutAwayOrMayShrinkSaysSo() {
+        const Workspace work;
+        const auto stylised = [&work](int tails) {
+            const QString narrow =
+                "level,WKT\n1e-5,\"POLYGON((156000 462980,156500 462980,156500 463020,156000 463020,156000 462980))\"";
+            return work.run("stylizecontours", work.smallAirport({{"CONTOURS", work.layer("c.csv", narrow)},
+                                                                  {"TAILS", tails},
+                                                                  {"OUTPUT", "TEMPORARY_OUTPUT"}}));
+        };
+        VERIFY_CONTAINS(stylised(0).warnings, "100 % of the contour is so narrow");
+        VERIFY_CONTAINS(stylised(1).notes, "can shrink as traffic grows");
     }
 
     void compareSaysWhatItLeavesOut() {
