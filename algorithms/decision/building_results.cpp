@@ -151,9 +151,13 @@ QStringList conclusionsOf(const BuildingAssessment &assessment) {
     if (const Tally planned = assessment.inside(Zone::Restriction, &BuildingCounts::planned);
         planned.buildings + planned.dwellings > 0)
         sentences << tr("Planned in the zones, and not counted above: %1.", describe(planned));
-    if (assessment.hasReference)
-        sentences << tr("Newly inside a zone: %1. Released from the zones: %2.", describe(assessment.newlyAffected),
-                        describe(assessment.released));
+    if (assessment.hasReference) {
+        sentences << tr("New in the demolition zone: %1. No longer in it: %2.",
+                        describe(assessment.inside(Zone::Demolition, &BuildingCounts::entered)),
+                        describe(assessment.inside(Zone::Demolition, &BuildingCounts::left)));
+        sentences << tr("New in the two zones together: %1. No longer in either: %2.",
+                        describe(assessment.newlyAffected), describe(assessment.released));
+    }
     return sentences;
 }
 

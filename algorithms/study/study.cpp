@@ -11,6 +11,7 @@
 #include "algorithms/study/study_report.h"
 #include "algorithms/study/used_inputs.h"
 #include "algorithms/tables/formats/text_file.h"
+#include "engine/zones/comparison.h"
 
 #include <QDir>
 
@@ -259,11 +260,28 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
         study.sensitivity.emplace(runVariants(run, std::move(variants), task, run.progress.part(0.28, 0.38)));
     }
 
+    /// Warns if a zone gives up ground although its contour has grown, which a reader would take for less risk.
+    static void warnOfShrinking(const StudiedScenario &actual, const StudiedScenario &reference, Findings &findings) {
+        constexpr double leastToMention = 625; // in m², which is one cell
+        const std::vector<Contour> now = legalContoursOf(actual);
+        const std::vector<Contour> before = legalContoursOf(reference);
+        for (std::size_t index = 0; index < now.size(); ++index) {
+            const double lost =
+                lostToStylising(reference.stylized[index].zone, before[index], actual.stylized[index].zone, now[index])
+                    .area();
+            if (now[index].area() > before[index].area() && lost > leastToMention)
+                findings.warn(tr("The %1 contour grows, yet its zone shrinks by %2 m² where the contour still lies. "
+                                 "That comes from stylising, not from less risk: see the layer zone_changes.",
+                                 now[index].level, std::round(lost)));
+        }
+    }
+
     /// Stylises the reference, and writes its results and what differs from it.
     static void compare(Run &run, const StylizeRules &rules, StudyResults &study, StudiedScenario &reference) {
         Findings own;
         stylizeScenario(rules, study.stock, reference, own, run.progress.part(0.45, 0.5));
         run.findings.adopt(own, tr("Reference"));
+        warnOfShrinking(study.actual, reference, run.findings);
         study.changes = areaChanges(study.actual.risk.contours, reference.risk.contours, run.progress);
         const LoadedScenario &loaded = reference.loaded;
         writeZones(run.outputs, param::referenceZone, loaded.airportScenario(), loaded.workingCrs.crs,

@@ -265,7 +265,10 @@ QString conclusionOnZones(const Contour &inner, const Contour &outer) {
 
 QString conclusionOnReference(const StudiedScenario &actual, const StudiedScenario &reference) {
     const QString name = reference.loaded.scenarioName.isEmpty() ? tr("the reference") : reference.loaded.scenarioName;
-    return tr("%1: the restriction zone changes by %2, and the total risk weight by %3.", tr("Against %1", name),
+    return tr("%1: the demolition zone goes from %2 to %3 ha, the restriction zone changes by %4, and the total risk "
+              "weight by %5.",
+              tr("Against %1", name), hectares(reference.stylized.front().zone.area()),
+              hectares(actual.stylized.front().zone.area()),
               signedPercent(actual.stylized.back().zone.area(), reference.stylized.back().zone.area()),
               signedPercent(totalOf(actual).riskWeight, totalOf(reference).riskWeight));
 }
