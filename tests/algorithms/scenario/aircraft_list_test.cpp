@@ -30,7 +30,7 @@ private slots:
     void aLogOfTypesIsEnough() {
         const Workspace work;
         const Outcome outcome = weigh(work, "aircraft", {"A20N", "b38m", "E295", "BCS3", "GLID", "F16"});
-        COMPARE_RELATIVE(outcome.number("TRG"), (79 + 82.1 + 61.5 + 68) * 0.095e-6, 1e-12);
+        COMPARE_RELATIVE(outcome.number("TRG"), (79 + 82.1 + 61.5 + 70.9) * 0.095e-6, 1e-12);
         VERIFY_CONTAINS(outcome.warnings, "6 type(s) take values from the built-in aircraft list");
         VERIFY_CONTAINS(outcome.warnings, "not RIVM's standard list");
         VERIFY_CONTAINS(outcome.warnings, "2 row(s) with 2 movements are left out");
@@ -40,6 +40,11 @@ private slots:
                         "so AIRCRAFT must give them: ZZZZ (row 3). They are read from the column 'type'");
         VERIFY_CONTAINS(weigh(work, "aircraft", {"A20N"}, {{"AIRCRAFT_LIST", 0}}).error,
                         "with AIRCRAFT or AIRCRAFT_LIST");
+    }
+
+    void commonTypesWeighWhatSchipholTakes() {
+        for (const auto &[type, tonnes] : {std::pair("A319", 76), {"A333", 235}, {"B772", 298}, {"E190", 52}})
+            QCOMPARE(knownType(type).mtowKg, 1000.0 * tonnes);
     }
 
     void theRowAndAircraftComeFirst() {
@@ -56,7 +61,7 @@ private slots:
     void anMtowIsHeldAgainstItsType() {
         const Workspace work;
         VERIFY_CONTAINS(weigh(work, "aircraft,mtow_kg", {"B738,79.016"}).error,
-                        "row 2, mtow_kg '79.016': the MTOW is read as 79.016 kg, but type B738 has about 78200 kg");
+                        "row 2, mtow_kg '79.016': the MTOW is read as 79.016 kg, but type B738 has about 79000 kg");
         VERIFY_CONTAINS(weigh(work, "aircraft,mtow", {"C172,2450", "B738,174165"}).error, "but type C172 has about");
         VERIFY_CONTAINS(
             weigh(work, "aircraft,mtow_t,category", {"A320,780,Pax Gen.3"}, {{"AIRCRAFT_LIST", 0}}).warnings,
