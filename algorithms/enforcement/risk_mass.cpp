@@ -5,7 +5,7 @@
 #include "algorithms/scenario/schema/traffic_tables.h"
 #include "algorithms/scenario/traffic/log_period.h"
 #include "algorithms/shared/scenario_pair.h"
-#include "algorithms/shared/verdict.h"
+#include "algorithms/shared/traffic_verdict.h"
 #include "algorithms/tables/date_reader.h"
 
 namespace airportrisk {
@@ -212,6 +212,23 @@ class RiskMassAlgorithm final : public AlgorithmOf<RiskMassAlgorithm> {
         return readRunwayLimits(table, pair.reference.scenario, pair.actual.scenario, run.findings);
     }
 
+    /// Sets the verdict. `within` tells whether all rows are within their limits.
+    static void judge(Run &run, const ScenarioPair &pair, const std::vector<RiskMassRow> &rows, bool within) {
+        run.outputs.value(param::withinLimit, within);
+        // An excess over one of LIMITS stands, whatever is wrong with the reference.
+        const bool isOverOwnLimit = std::any_of(rows.begin(), rows.end(), [](RiskMassRow row) {
+            row.isHeldToReference = false;
+            return !row.isWithinLimits();
+        });
+        const QString doubt = isOverOwnLimit ? doubtAboutTraffic(pair.actual, within) : doubtAbout(pair, within);
+        QString grounds = tr("The airport or a runway is over the reference's risk mass or over a limit.");
+        if (within)
+            grounds = tr("The airport and each runway stay within the reference's risk mass and their limits.");
+        if (within && !rows.front().isWithinRiskWeight())
+            grounds += ' ' + tr("The TRG is over the reference's, though.");
+        returnVerdictUnless(run, doubt, within, grounds + ' ' + basisOf(pair));
+    }
+
     void execute(Run &run) const override {
         const InputTables tables = readInputTables(run);
         DateReader dates(tables.traffic.value(), fields::date, static_cast<DateOrder>(run.choice(param::dateOrder)));
@@ -220,8 +237,10 @@ class RiskMassAlgorithm final : public AlgorithmOf<RiskMassAlgorithm> {
             if (const std::optional<Moment> moment = dates.momentIn(row))
                 days[moment->date.toJulianDay()][traffic.place].add(category, traffic);
         };
+        const Calculation calculation =
+            run.has(param::areaPerTonne) ? Calculation::RiskWeight : Calculation::RiskWeightAndArea;
         const ScenarioPair pair =
-            readScenarioPair(run, tables, false, tables.traffic->has(fields::date) ? byDay : TrafficListener());
+            readScenarioPair(run, tables, calculation, tables.traffic->has(fields::date) ? byDay : TrafficListener());
         run.finishReading();
         const std::map<std::string, RunwayLimit> limits = readLimits(run, pair);
         run.finishReading();
@@ -250,10 +269,7 @@ class RiskMassAlgorithm final : public AlgorithmOf<RiskMassAlgorithm> {
         run.outputs.value(param::riskMass, airport.actual.tonnes());
         run.outputs.value(param::referenceRiskMass, airport.reference.tonnes());
         run.outputs.value(param::expectedArea, airport.actual.tonnes() * areaPerTonne);
-        run.outputs.value(param::withinLimit, within);
-        returnVerdict(run, verdictOf(within),
-                      within ? tr("The airport and each runway stay within the reference's risk mass and their limits.")
-                             : tr("The airport or a runway is over the reference's risk mass or over a limit."));
+        judge(run, pair, rows, within);
     }
 };
 

@@ -6,7 +6,7 @@
 #include "algorithms/shared/area_units.h"
 #include "algorithms/shared/plot_output.h"
 #include "algorithms/shared/scenario_pair.h"
-#include "algorithms/shared/verdict.h"
+#include "algorithms/shared/traffic_verdict.h"
 #include "algorithms/tables/row_account.h"
 #include "engine/enforcement/zone_area.h"
 
@@ -216,13 +216,16 @@ class RiskZoneAreaAlgorithm final : public AlgorithmOf<RiskZoneAreaAlgorithm> {
                     "both, and use 'Compare scenarios'."));
     }
 
-    static void judge(Run &run, const EndAreas &total) {
+    static void judge(Run &run, const ScenarioPair &pair, const EndAreas &total) {
         const bool within = fitsReference(total);
         const QString areas = tr("The zone covers %1 km², against %2 km² in the reference.",
                                  QString::number(inSquareKilometres(total.exact), 'f', 4),
                                  QString::number(inSquareKilometres(total.reference), 'f', 4));
         run.outputs.value(param::withinLimit, within);
-        returnVerdict(run, verdictOf(within), areas);
+        QString doubt = doubtAbout(pair, within);
+        if (doubt.isEmpty() && total.exact == 0 && total.reference == 0)
+            doubt = tr("Neither scenario has a zone at this LEVEL, so there is nothing to compare.");
+        returnVerdictUnless(run, doubt, within, areas + ' ' + basisOf(pair));
         if (!within)
             run.findings.warn(areas);
     }
@@ -235,7 +238,7 @@ class RiskZoneAreaAlgorithm final : public AlgorithmOf<RiskZoneAreaAlgorithm> {
                                   run.number(param::weightOverrun)};
         if (weights == PerScenario{})
             fail(tr("The three weights cannot all be 0."));
-        const ScenarioPair pair = readScenarioPair(run, readInputTables(run), true);
+        const ScenarioPair pair = readScenarioPair(run, readInputTables(run), Calculation::Risk);
         run.finishReading();
         requireSamePlaces(pair);
         const ZoneAreaOptions options{levels.front(), weights, run.number(param::variation) / 100,
@@ -261,7 +264,7 @@ class RiskZoneAreaAlgorithm final : public AlgorithmOf<RiskZoneAreaAlgorithm> {
         }
         run.outputs.value(param::areaKm2, inSquareKilometres(areas.total.exact));
         run.outputs.value(param::referenceAreaKm2, inSquareKilometres(areas.total.reference));
-        judge(run, areas.total);
+        judge(run, pair, areas.total);
     }
 };
 

@@ -256,6 +256,8 @@ LoadedScenario readScenario(const InputTables &tables, const ScenarioSettings &s
     if (tables.traffic && findings.count(Severity::Error) == 0) {
         requireAllMovements(loaded);
         checkTrafficMakesSense(loaded, *tables.traffic, settings.scenario.name, findings);
+        if (loaded.tables.traffic)
+            loaded.yearCover = checkCoversOneYear(*loaded.tables.traffic, loaded.dateOrder, findings);
     }
     return loaded;
 }

@@ -3,6 +3,7 @@
 #include "algorithms/layers/airport_scenario.h"
 #include "algorithms/layers/geo/working_crs.h"
 #include "algorithms/scenario/package.h"
+#include "algorithms/scenario/plausibility/one_year.h"
 #include "algorithms/scenario/scenario_choice.h"
 #include "algorithms/scenario/traffic/traffic.h"
 #include "algorithms/scenario/traffic/year_choice.h"
@@ -50,6 +51,7 @@ struct LoadedScenario {
     QString airport;
     QString scenarioName;       ///< with the year and the growth, if any
     bool sumsScenarios = false; ///< because the tables hold several and none was picked
+    YearCover yearCover = YearCover::OneYear;
     double growth = 1;
     DateOrder dateOrder = DateOrder::FromColumn;
     WorkingCrs workingCrs;

@@ -76,16 +76,17 @@ LoadedScenario readReference(Run &run, InputTables tables, ScenarioSettings sett
     return readScenario(tables, settings, run.findings, run.progress);
 }
 
-ScenarioPair readScenarioPair(Run &run, const InputTables &tables, bool needsGeometry,
+ScenarioPair readScenarioPair(Run &run, const InputTables &tables, Calculation calculation,
                               const TrafficListener &listener) {
-    ScenarioSettings settings = readSettings(run);
-    settings.needsGeometry = needsGeometry;
+    ScenarioSettings settings = readSettings(run, calculation);
+    settings.needsGeometry = calculation == Calculation::Risk;
     ScenarioPair pair;
     pair.actual = readActualScenario(run, tables, settings, listener);
     pair.reference = readReference(run, tables, settings, pair.actual);
-    if (!needsGeometry)
+    if (!settings.needsGeometry)
         adoptPlaceNames(pair.actual.scenario, pair.reference.scenario);
-    if (isSameTraffic(pair.actual.scenario, pair.reference.scenario))
+    pair.isSameTraffic = isSameTraffic(pair.actual.scenario, pair.reference.scenario);
+    if (pair.isSameTraffic)
         run.findings.warn(tr("TRAFFIC and REFERENCE_TRAFFIC hold the same traffic, which always passes. Check that the "
                              "right layers are chosen."),
                           Gravity::RowsInDoubt);

@@ -8,6 +8,7 @@ namespace airportrisk {
 struct ScenarioPair {
     LoadedScenario reference;
     LoadedScenario actual;
+    bool isSameTraffic = false;
 };
 
 /// Declares REFERENCE_SCENARIO and REFERENCE_TRAFFIC. If a reference `isNeeded`, the dialog preselects two different
@@ -20,8 +21,8 @@ bool hasReference(const Run &run);
 LoadedScenario readReference(Run &run, InputTables tables, ScenarioSettings settings, const LoadedScenario &actual);
 
 /// Reads both scenarios, and names the run's results after them. `listener` is called for each row of the actual
-/// traffic. Errors in the tables are left in the findings.
-ScenarioPair readScenarioPair(Run &run, const InputTables &tables, bool needsGeometry,
+/// traffic. Only a calculation of risk reads the geometry. Errors in the tables are left in the findings.
+ScenarioPair readScenarioPair(Run &run, const InputTables &tables, Calculation calculation,
                               const TrafficListener &listener = {});
 
 } // namespace airportrisk

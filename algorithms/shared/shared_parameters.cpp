@@ -46,6 +46,38 @@ ParameterSet readParameters(Run &run, BuiltInSet builtIn) {
     return set;
 }
 
+/// Returns whether the airport is one of the five of eq. 13, unless a table may give airports a class of their own.
+std::optional<bool> classOfAllAirports(const Run &run, const ScenarioSettings &settings) {
+    if (run.has(param::airports) || settings.packageAirports.size() > 1)
+        return {};
+    if (!settings.packageAirports.empty() && settings.packageAirports.front().atFiveAirports)
+        return settings.packageAirports.front().atFiveAirports;
+    return settings.atFiveAirports;
+}
+
+/// Returns a sentence on what a calculation takes from a parameter file.
+QString whatIsUsedBy(Calculation calculation) {
+    if (calculation == Calculation::SchipholRiskWeight)
+        return tr("Schiphol's TRG takes only the rates of its classes, which the log lists; helicopters do not count "
+                  "while their 'use' is leave_out.");
+    if (calculation == Calculation::Risk)
+        return tr("A calculation of risk takes nothing from schiphol_trg or from a category whose 'use' is not "
+                  "calculate, and only the sigma1 of the airport's class.");
+    return tr("This figure rests on the rates of the categories whose 'use' is calculate, and schiphol_trg is only for "
+              "Schiphol's method.");
+}
+
+void warnOfUnusedValues(Run &run, const ScenarioSettings &settings, Calculation calculation) {
+    QStringList keys;
+    for (const std::string &key : unusedValues(settings.parameters, calculation, classOfAllAirports(run, settings)))
+        keys << asText(key);
+    if (!keys.isEmpty())
+        run.findings.add({Severity::Warning,
+                          tr("this run cannot use these values, so they change nothing: %1.", keys) + ' ' +
+                              whatIsUsedBy(calculation),
+                          labelOfParameterFile(run)});
+}
+
 } // namespace
 
 Declared declareTraffic(Declarations &add) {
@@ -211,10 +243,14 @@ ParameterSet parametersOver(const Run &run, BuiltInSet builtIn) {
     }
 }
 
-ScenarioSettings readSettings(Run &run, std::optional<BuiltInSet> builtInSet) {
+ScenarioSettings readSettings(Run &run, Calculation calculation) {
     ScenarioSettings settings;
-    settings.parameters = run.has(param::model) ? readParameters(run, builtInSet.value_or(chosenSet(run)))
-                                                : loadParameters(BuiltInSet::Regulation2015);
+    if (calculation == Calculation::SchipholRiskWeight)
+        settings.parameters = readParameters(run, BuiltInSet::Schiphol2014);
+    else if (run.has(param::model))
+        settings.parameters = readParameters(run, chosenSet(run));
+    else
+        settings.parameters = loadParameters(BuiltInSet::Regulation2015);
     settings.atFiveAirports =
         run.has(param::airportClass) ? std::optional(run.choice(param::airportClass) == 1) : std::nullopt;
     settings.meteoPercent = run.has(param::meteoSurcharge) ? run.number(param::meteoSurcharge) : 0;
@@ -236,6 +272,7 @@ ScenarioSettings readSettings(Run &run, std::optional<BuiltInSet> builtInSet) {
     if (run.has(param::cellSize) && run.number(param::cellSize) != 25)
         run.findings.warn(
             tr("CELL_SIZE is %1 m, but the regulation prescribes 25 m (3.1).", run.number(param::cellSize)));
+    warnOfUnusedValues(run, settings, calculation);
     return settings;
 }
 

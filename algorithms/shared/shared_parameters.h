@@ -2,6 +2,7 @@
 
 #include "algorithms/framework/algorithm.h"
 #include "algorithms/scenario/scenario_reader.h"
+#include "engine/scenario/unused_values.h"
 
 // The parameters that several algorithms have: each is declared and read in one place.
 
@@ -43,8 +44,9 @@ InputTables readInputTables(Run &run);
 BuiltInSet chosenSet(const Run &run);
 /// A built-in set with MODEL_FILE laid over it. Nothing is logged.
 ParameterSet parametersOver(const Run &run, BuiltInSet builtIn);
-/// Reads whichever of the shared settings the algorithm has. A `builtInSet` takes the place of MODEL.
-ScenarioSettings readSettings(Run &run, std::optional<BuiltInSet> builtInSet = {});
+/// Reads whichever of the shared settings the algorithm has, and warns of the values in MODEL_FILE that the calculation
+/// cannot use. Schiphol's TRG has its own set, which takes the place of MODEL.
+ScenarioSettings readSettings(Run &run, Calculation calculation = Calculation::Risk);
 /// Warns that a TRG by chapter 7 with Schiphol's rates is not the figure that Schiphol's limit is on.
 void warnAboutSchipholRates(Run &run, const ParameterSet &parameters);
 

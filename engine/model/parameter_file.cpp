@@ -5,6 +5,9 @@
 #include "engine/geometry/point.h"
 #include "engine/model/parameter_tree.h"
 
+#include <algorithm>
+#include <cctype>
+
 namespace airportrisk {
 namespace {
 
@@ -111,6 +114,50 @@ Refinement readRefinement(ParameterTree &tree) {
             tree.number({"refinement", "across_m"}, 0, 1e4)};
 }
 
+/// Adds the classes and groups that Schiphol's TRG has unless a file says otherwise.
+void addSchipholDefaults(ParameterTree &tree) {
+    const std::string source = "Regeling milieu-informatie luchthaven Schiphol, annex 8C1 (2015)";
+    tree.set({schipholKey, "classes"}, std::string("automatic"), "Airport Risk's Reading of annex 8C1", false);
+    for (std::size_t generation = 0; generation < schipholRateSources.size(); ++generation)
+        tree.set({schipholKey, "groups", schipholRateSources[generation]},
+                 std::string(generation == 0 ? "light" : "heavy"), source, false);
+}
+
+/// Returns the names of the categories that can be a class of Schiphol's TRG.
+std::vector<std::string> possibleClasses(const std::vector<Category> &categories) {
+    std::vector<std::string> names(schipholRateSources.begin(), schipholRateSources.end());
+    names.emplace_back(lightestRateSource);
+    for (const Category &category : categories)
+        if (category.kind == AircraftKind::Helicopter)
+            names.push_back(category.name);
+    return names;
+}
+
+SchipholChoices readSchipholChoices(ParameterTree &tree, const std::vector<Category> &categories) {
+    SchipholChoices choices;
+    choices.classes =
+        static_cast<SchipholChoices::Classes>(tree.choice({schipholKey, "classes"}, {"automatic", "four", "five"}));
+    const Key groups{schipholKey, "groups"};
+    const std::vector<std::string> possible = possibleClasses(categories);
+    for (const std::string &name : tree.namesUnder(groups)) {
+        if (std::find(possible.begin(), possible.end(), name) == possible.end())
+            throw Error(
+                message("'%1' cannot have a group. The classes are Pax Gen.1 to 3, Licht5700, Licht1500 and the "
+                        "categories of helicopters",
+                        name));
+        choices.groups[name] = tree.text(groups / name);
+    }
+    const Key types{schipholKey, "types"};
+    for (const std::string &name : tree.namesUnder(types)) {
+        std::string capitals = name;
+        for (char &letter : capitals)
+            letter = static_cast<char>(std::toupper(static_cast<unsigned char>(letter)));
+        if (!choices.generations.emplace(capitals, tree.choice(types / name, {"light", "1", "2", "3"})).second)
+            throw Error(message("the key '%1' appears twice in one group", capitals));
+    }
+    return choices;
+}
+
 /// Returns the values of a built-in set.
 ParameterTree builtInTree(BuiltInSet builtIn) {
     ParameterTree tree;
@@ -129,6 +176,7 @@ ParameterSet loadParameters(BuiltInSet builtIn, const std::optional<std::string>
     ParameterSet set;
     set.builtIn = builtIn;
     set.name = tree.name;
+    addSchipholDefaults(tree);
     if (userJson)
         tree.overlay(*userJson, true);
     set.basedOn = tree.basedOn.value_or(builtIn);
@@ -146,13 +194,20 @@ ParameterSet loadParameters(BuiltInSet builtIn, const std::optional<std::string>
     set.refinement = readRefinement(tree);
     for (const std::string &name : tree.namesUnder({"categories"}))
         set.categories.push_back(readCategory(tree, name));
+    set.schiphol = readSchipholChoices(tree, set.categories);
     tree.rejectUnread();
-    set.records = tree.records();
+    // Schiphol's defaults are no part of a set, so they stay out of its report and its checksum.
+    for (const ParameterRecord &record : tree.records())
+        if (record.overridden || record.path.front() != schipholKey)
+            set.records.push_back(record);
     return set;
 }
 
 std::string exportParameters(BuiltInSet builtIn) {
-    return builtInTree(builtIn).toJson();
+    ParameterTree tree = builtInTree(builtIn);
+    if (builtIn == BuiltInSet::Schiphol2014)
+        addSchipholDefaults(tree);
+    return tree.toJson();
 }
 
 } // namespace airportrisk

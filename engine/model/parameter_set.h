@@ -4,6 +4,7 @@
 #include "engine/model/density.h"
 
 #include <array>
+#include <map>
 #include <string>
 #include <vector>
 
@@ -62,6 +63,10 @@ struct Category {
     double leaveOutAboveKg = 0; ///< heavier aircraft are left out of the calculation (2.6.3 B)
     double lethality = 0;       ///< the chance that someone in the consequence area is killed
     std::vector<AccidentRisk> risks;
+    /// Only the classes of Schiphol's TRG have these two: the category that gave the class its rates, and the group of
+    /// classes that it is averaged with.
+    std::string ratesOf;
+    std::string group;
 
     /// Returns the summed rate of the accident types of one phase, per movement (eq. 47).
     double rateIn(Phase phase) const;
@@ -97,8 +102,28 @@ struct ParameterRecord {
     std::string key;
     std::string value;
     std::string source;
-    bool overridden = false;
+    bool overridden = false;       ///< the user's file changes or adds it
+    bool given = false;            ///< the user's file has it, changed or not
+    std::vector<std::string> path; ///< the parts of the key
 };
+
+/// The key of a parameter file under which the `SchipholChoices` stand.
+inline constexpr const char *schipholKey = "schiphol_trg";
+
+/// What a parameter file can say of Schiphol's TRG apart from the rates.
+struct SchipholChoices {
+    /// How many classes of aeroplanes there are. `Automatic` leaves that to the rates and groups that the file gives.
+    enum Classes : std::uint8_t { Automatic, Four, Five };
+
+    Classes classes = Automatic;
+    std::map<std::string, std::string> groups; ///< by the category that has the class's rates
+    std::map<std::string, int> generations;    ///< by ICAO type in capitals; 0 is light
+};
+
+/// The categories whose rates Schiphol's classes of aeroplanes have, by generation; 0 is light.
+inline constexpr std::array schipholRateSources{"Licht5700", "Pax Gen.1", "Pax Gen.2", "Pax Gen.3"};
+/// The same for the fifth class, that of the lightest aeroplanes.
+inline constexpr const char *lightestRateSource = "Licht1500";
 
 /// All numbers of the method, and the choices where its text can be read in two ways.
 struct ParameterSet {
@@ -117,6 +142,7 @@ struct ParameterSet {
     bool countsNearestProjectionOnly = false;
     Refinement refinement;
     std::vector<Category> categories;
+    SchipholChoices schiphol;
     std::vector<ParameterRecord> records;
 
     const Density &density(DensityId id) const { return densities[static_cast<std::size_t>(id)]; }

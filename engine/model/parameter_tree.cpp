@@ -126,11 +126,13 @@ void ParameterTree::overlay(const std::string &json, bool fromUser) {
 void ParameterTree::set(const Key &key, Value value, const std::string &source, bool fromUser) {
     Entry *entry = find(key);
     if (entry == nullptr) {
-        mEntries.push_back({key, std::move(value), source, fromUser});
+        mEntries.push_back({key, std::move(value), source, fromUser, fromUser});
     } else if (entry->value != value) {
         // An edited export still names the source of the value it replaces.
         const bool stale = fromUser && source == entry->source;
-        *entry = {key, std::move(value), stale ? "" : source, fromUser};
+        *entry = {key, std::move(value), stale ? "" : source, fromUser, fromUser};
+    } else {
+        entry->given = entry->given || fromUser;
     }
 }
 
@@ -179,6 +181,14 @@ int ParameterTree::choice(const Key &key, const std::vector<std::string> &option
     return static_cast<int>(found - options.begin());
 }
 
+std::string ParameterTree::text(const Key &key) {
+    const Value *value = read(key, true);
+    std::string found = value != nullptr ? valueText(*value) : std::string();
+    if (found.empty())
+        throw Error(message("'%1' cannot be %2", joined(key), "\"\""));
+    return found;
+}
+
 std::vector<std::string> ParameterTree::namesUnder(const Key &key) const {
     std::vector<std::string> names;
     for (const Entry &entry : mEntries)
@@ -198,7 +208,8 @@ std::vector<ParameterRecord> ParameterTree::records() const {
     std::vector<ParameterRecord> all;
     all.reserve(mEntries.size());
     for (const Entry &entry : mEntries)
-        all.push_back({joined(entry.key), valueText(entry.value), entry.source, entry.overridden});
+        all.push_back(
+            {joined(entry.key), valueText(entry.value), entry.source, entry.overridden, entry.given, entry.key});
     return all;
 }
 

@@ -26,6 +26,8 @@ public:
     bool flag(const Key &key, bool fallback);
     /// Returns the index of the value among the options.
     int choice(const Key &key, const std::vector<std::string> &options, std::optional<int> fallback = {});
+    /// Returns a value as text, which must not be empty, and marks it as read.
+    std::string text(const Key &key);
     /// Returns the names directly under `key`.
     std::vector<std::string> namesUnder(const Key &key) const;
     /// Throws Error for a value that no getter asked for.
@@ -46,6 +48,7 @@ private:
         Value value;
         std::string source;
         bool overridden = false;
+        bool given = false;
         bool read = false;
     };
 

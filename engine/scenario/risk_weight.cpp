@@ -1,7 +1,5 @@
 #include "engine/scenario/risk_weight.h"
 
-#include <map>
-
 namespace airportrisk {
 namespace {
 
@@ -25,15 +23,23 @@ TrafficSums &TrafficSums::operator+=(const TrafficSums &other) {
 }
 
 RiskWeightSums &RiskWeightSums::operator+=(const RiskWeightSums &more) {
-    light += more.light;
-    others += more.others;
+    for (const auto &[group, sums] : more.byGroup)
+        byGroup[group] += sums;
     return *this;
 }
 
+double RiskWeightSums::movements() const {
+    double all = 0;
+    for (const auto &[group, sums] : byGroup)
+        all += sums.movements;
+    return all;
+}
+
 double RiskWeightSums::riskWeight(RiskWeightMethod method) const {
-    if (method == RiskWeightMethod::Chapter7)
-        return light.riskWeight + others.riskWeight;
-    return meanProbability(light) * light.tonnesMoved + meanProbability(others) * others.tonnesMoved;
+    double tonnes = 0;
+    for (const auto &[group, sums] : byGroup)
+        tonnes += method == RiskWeightMethod::Chapter7 ? sums.riskWeight : meanProbability(sums) * sums.tonnesMoved;
+    return tonnes;
 }
 
 std::vector<RiskWeightRow> riskWeightTable(const Scenario &scenario, RiskWeightMethod method) {
@@ -47,10 +53,8 @@ std::vector<RiskWeightRow> riskWeightTable(const Scenario &scenario, RiskWeightM
     for (const Traffic &row : scenario.traffic) {
         TrafficSums own;
         own.add(scenario, row);
-        if (method == RiskWeightMethod::Schiphol) {
-            const bool isLight = scenario.categoryOf(row).kind == AircraftKind::Light;
-            own.riskWeight = own.tonnesMoved * meanProbability(isLight ? airport.light : airport.others);
-        }
+        if (method == RiskWeightMethod::Schiphol)
+            own.riskWeight = own.tonnesMoved * meanProbability(airport.byGroup.at(scenario.categoryOf(row).group));
         total += own;
         byPlace[scenario.places[row.place].name] += own;
         byPhase[row.phase] += own;

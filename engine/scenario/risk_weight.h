@@ -2,6 +2,8 @@
 
 #include "engine/scenario/scenario.h"
 
+#include <map>
+
 namespace airportrisk {
 
 /// Yearly sums over some of the traffic.
@@ -19,19 +21,15 @@ struct TrafficSums {
 /// How the total risk weight is defined: by chapter 7, or by the rules for Schiphol.
 enum class RiskWeightMethod : std::uint8_t { Chapter7, Schiphol };
 
-/// The sums that either method needs, with light aeroplanes kept apart.
+/// The sums that either method needs.
 struct RiskWeightSums {
-    TrafficSums light;
-    TrafficSums others;
+    std::map<std::string, TrafficSums> byGroup; ///< by Schiphol's groups of classes; chapter 7 has only one
 
-    void add(const Category &category, const Traffic &row) {
-        TrafficSums &sums = category.kind == AircraftKind::Light ? light : others;
-        sums.add(category, row);
-    }
+    void add(const Category &category, const Traffic &row) { byGroup[category.group].add(category, row); }
     RiskWeightSums &operator+=(const RiskWeightSums &more);
-    double movements() const { return light.movements + others.movements; }
+    double movements() const;
     /// Returns the total risk weight in tonnes. Schiphol's is the mean accident probability times the summed MTOW, for
-    /// light aeroplanes and for the others.
+    /// each group.
     double riskWeight(RiskWeightMethod method) const;
 };
 
@@ -43,7 +41,7 @@ struct RiskWeightRow {
 };
 
 /// Lists the total first, and then each runway direction or helipad, phase and category that has traffic. By Schiphol's
-/// method, a row's part is its tonnes times the whole airport's mean probabilities.
+/// method, a row's part is its tonnes times its group's mean probability over the whole airport.
 std::vector<RiskWeightRow> riskWeightTable(const Scenario &scenario,
                                            RiskWeightMethod method = RiskWeightMethod::Chapter7);
 

@@ -6,14 +6,35 @@
 // to 3, or 0 for light aeroplanes.
 namespace airportrisk {
 
-/// Adds a category for each class, with wide limits on MTOW, whose take-offs and landings each have half the sum of the
-/// rates of Pax Gen.N or Licht5700; and one that leaves helicopters out.
+/// One class of aircraft that Schiphol's TRG counts.
+struct SchipholClass {
+    std::string name;
+    int category = 0; ///< the index of the category whose rates it has
+    std::string group;
+    bool groupIsAssumed = false; ///< neither the annex of 2015 nor the parameter file gives it
+};
+
+/// Lists the classes: the four of 2014, a fifth for the lightest aeroplanes if the parameter file calls for it, and
+/// each category of helicopters that the file gives rates or a group, or says to calculate. The set must not have had
+/// `addSchipholClasses`.
+std::vector<SchipholClass> schipholClassesOf(const ParameterSet &set);
+
+/// Returns a class's accident probability for a take-off and a landing alike: half the sum of its category's rates.
+double schipholProbability(const Category &category);
+
+/// Adds a category for each class of aeroplanes, with wide limits on MTOW, and one that leaves helicopters out. A
+/// category of helicopters that counts becomes its own class.
 void addSchipholClasses(ParameterSet &set);
 bool hasSchipholClasses(const std::vector<Category> &categories);
 
-/// Returns the index of a generation's class. The categories must have Schiphol's classes.
-int schipholClass(const std::vector<Category> &categories, int generation);
-/// Returns the index of the class that leaves helicopters out, on the same condition.
+/// Tells whether the light aeroplanes have two classes. This and the next three need categories with Schiphol's
+/// classes.
+bool hasFiveClasses(const std::vector<Category> &categories);
+/// Tells whether any helicopters count.
+bool countsHelicopters(const std::vector<Category> &categories);
+/// Returns the index of the class of an aeroplane. Its weight only tells the two light classes apart.
+int schipholClass(const std::vector<Category> &categories, int generation, double mtowKg);
+/// Returns the index of the class that leaves helicopters out.
 int schipholHelicopters(const std::vector<Category> &categories);
 
 /// Returns the generation of a category named Gen.1 to Gen.3, or of one of the three classes; nothing for any other.

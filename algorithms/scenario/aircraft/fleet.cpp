@@ -31,7 +31,8 @@ QStringList withFirstRows(const std::map<QString, qint64> &types) {
 Fleet::Fleet(const AircraftSources &sources, const Scenario &scenario, Findings &findings)
     : mTypes(sources, scenario.parameters.categories, findings), mHasTypes(sources.any()),
       mTypesAreComplete(!sources.table || sources.table->isComplete()), mUsesList(sources.usesList),
-      mAtFiveAirports(scenario.atFiveAirports), mCategories(scenario.parameters.categories), mFindings(findings),
+      mAtFiveAirports(scenario.atFiveAirports), mCategories(scenario.parameters.categories),
+      mSchiphol(scenario.parameters.schiphol), mFindings(findings),
       mUsesSchipholClasses(hasSchipholClasses(mCategories)) {}
 
 QString Fleet::descriptionOf(const Row &traffic, const TypeFacts *type) {
@@ -211,15 +212,40 @@ std::optional<AircraftChoice> Fleet::resolve(const Row &traffic) {
     return {};
 }
 
-int Fleet::schipholClassOf(const Row &traffic, const Given &given) {
+std::optional<int> Fleet::listedGeneration(const QString &type, double mtowKg) const {
+    if (const auto given = mSchiphol.generations.find(type.toStdString()); given != mSchiphol.generations.end())
+        return given->second;
+    const std::optional<int> listed = knownType(type).schipholGeneration;
+    const int byWeight = unlistedGeneration(mtowKg);
+    if (listed && hasFiveClasses(mCategories) && (*listed == 0 || byWeight == 0))
+        return byWeight;
+    return listed;
+}
+
+std::optional<int> Fleet::helicopterClassOf(const Row &traffic, const Given &given) {
+    if (!countsHelicopters(mCategories))
+        return schipholHelicopters(mCategories);
+    if (given.category)
+        return given.category;
+    const double mtow = given.mtowKg.value_or(0);
+    const std::optional<int> implied = impliedCategory(traffic, given.type, mtow);
+    if (implied)
+        noteInference(traffic, *implied, mtow);
+    return implied;
+}
+
+std::optional<int> Fleet::schipholClassOf(const Row &traffic, const Given &given) {
     const QString name = traffic.text(fields::aircraft).toUpper();
     const Category *category = given.category ? &mCategories[*given.category] : nullptr;
     constexpr int none = -1;
     const int own = category != nullptr ? generationOf(*category).value_or(none) : none;
-    if (const std::optional<int> listed = knownType(name).schipholGeneration) {
-        if (own != none && own != *listed)
+    const double mtow = given.mtowKg.value_or(0);
+    if (const std::optional<int> listed = listedGeneration(name, mtow)) {
+        // A type in the parameter file is meant to overrule what a list of types says, but perhaps not the row itself.
+        const bool isMeant = mSchiphol.generations.count(name.toStdString()) > 0 && !traffic.has(fields::category);
+        if (own != none && own != *listed && !isMeant)
             mReclassed.emplace(name, traffic.rowNumber());
-        return schipholClass(mCategories, *listed);
+        return schipholClass(mCategories, *listed, mtow);
     }
     static const QRegularExpression helicopterOrTiltrotor(QStringLiteral("^[HT][1-9]"));
     bool isHelicopter = false;
@@ -228,10 +254,9 @@ int Fleet::schipholClassOf(const Row &traffic, const Given &given) {
     else
         isHelicopter = descriptionOf(traffic, given.type).contains(helicopterOrTiltrotor);
     if (isHelicopter)
-        return schipholHelicopters(mCategories);
-    const double mtow = given.mtowKg.value_or(0);
+        return helicopterClassOf(traffic, given);
     const int byAnnex = unlistedGeneration(mtow);
-    const int chosen = schipholClass(mCategories, own != none ? own : byAnnex);
+    const int chosen = schipholClass(mCategories, own != none ? own : byAnnex, mtow);
     if (category != nullptr && own != none && own != byAnnex)
         mOwnGeneration.emplace(name.isEmpty() ? asText(category->name) : name, traffic.rowNumber());
     else
@@ -245,7 +270,7 @@ void Fleet::reportInferences(const Table &traffic) const {
         if (inferred.leastKg <= inferred.mostKg)
             what << tr("rows without a type, from %1 to %2 kg", inferred.leastKg, inferred.mostKg);
         const QString name = nameOfCategory(category);
-        if (mUsesSchipholClasses && category >= 0)
+        if (mUsesSchipholClasses && category >= 0 && mCategories[category].kind != AircraftKind::Helicopter)
             traffic.report(mFindings, Severity::Note,
                            tr("annex 8C2 does not list these, which count as %1: %2.", name, what));
         else
@@ -259,7 +284,8 @@ void Fleet::reportInferences(const Table &traffic) const {
                                   "category Excluded (2.6.3 B):"));
     warn(mCountedThoughExcluded, tr("these gliders, microlights or autogyros count because they are given a category, "
                                     "though 2.6.3 B leaves them out:"));
-    warn(mReclassed, tr("annex 8C2 gives these another class than their category has, and that class is used:"));
+    warn(mReclassed, tr("annex 8C2 or the parameter file gives these another class than their category has, and that "
+                        "class is used:"));
     warn(mOwnGeneration, tr("annex 8C2 does not list these. They keep the generation of their category, where annex "
                             "8C1 would go by their MTOW alone:"));
 }

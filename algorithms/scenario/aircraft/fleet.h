@@ -51,9 +51,14 @@ private:
     /// Returns the ICAO description of the row's type, such as H2T: the given one, or the built-in one if that is not
     /// valid.
     static QString descriptionOf(const Row &traffic, const TypeFacts *type);
-    /// Returns the row's class at Schiphol: that which annex 8C2 lists for its type, else that of helicopters, else
-    /// that of its category's generation, else that of its MTOW.
-    int schipholClassOf(const Row &traffic, const Given &given);
+    /// Returns the row's class at Schiphol: that which the parameter file or annex 8C2 lists for its type, else that of
+    /// helicopters, else that of its category's generation, else that of its MTOW.
+    std::optional<int> schipholClassOf(const Row &traffic, const Given &given);
+    /// Returns the generation that the parameter file or else annex 8C2 gives a type. With five classes, the annex's
+    /// gives way to the weight where the two disagree on what is light.
+    std::optional<int> listedGeneration(const QString &type, double mtowKg) const;
+    /// Returns the class of a helicopter at Schiphol, or nothing if it needs a category and that cannot be inferred.
+    std::optional<int> helicopterClassOf(const Row &traffic, const Given &given);
     /// Remembers that the row's category was inferred, for `reportInferences`.
     void noteInference(const Row &traffic, int category, double mtowKg);
     /// Remembers a light aeroplane that weighs so little that it may be a microlight, which should not count.
@@ -77,6 +82,7 @@ private:
     bool mUsesList;
     bool mAtFiveAirports;
     const std::vector<Category> &mCategories;
+    const SchipholChoices &mSchiphol;
     Findings &mFindings;
     bool mUsesSchipholClasses;
     std::map<int, Inferred> mInferred; ///< by category

@@ -48,7 +48,7 @@ std::optional<std::map<QDate, double>> movementsByDay(const Table &traffic, Date
 }
 
 /// `days` is not empty.
-void checkDays(const Table &traffic, const std::map<QDate, double> &days, Findings &findings) {
+YearCover checkDays(const Table &traffic, const std::map<QDate, double> &days, Findings &findings) {
     constexpr qint64 fewestDays = 350;       // a small field may be closed for a holiday at either end
     constexpr qint64 longestQuietSpell = 30; // days
     constexpr qint64 quarter = 92;           // days
@@ -64,6 +64,7 @@ void checkDays(const Table &traffic, const std::map<QDate, double> &days, Findin
     std::sort(gaps.begin(), gaps.end());
     // In a table by month or quarter, a date stands for that long.
     const qint64 step = gaps.empty() ? 1 : std::min(gaps[gaps.size() / 2].first, quarter);
+    const bool hasGap = !gaps.empty() && gaps.back().first > longestQuietSpell + step / 2;
     const auto text = [](const QDate &day) { return day.toString(Qt::ISODate); };
     const QString span = tr("its dates span %1 day(s), from %2 to %3, but all rows count as one year's traffic.",
                             first.daysTo(last) + 1, text(first), text(last));
@@ -71,13 +72,20 @@ void checkDays(const Table &traffic, const std::map<QDate, double> &days, Findin
         warnOfSeveralYears(traffic, traffic.column(fields::date)->header, years,
                            tr("Its dates run from %1 to %2. Pick one year with YEAR.", text(first), text(last)),
                            findings);
-    } else if (first.daysTo(last) + step < fewestDays) {
+        return hasGap ? YearCover::PartsOfSeveralYears : YearCover::SeveralYears;
+    }
+    if (first.daysTo(last) + step < fewestDays) {
         traffic.warn(findings, Gravity::RowsInDoubt, span);
-    } else if (const auto [length, from] = gaps.back(); length > longestQuietSpell + step / 2) {
+        return YearCover::PartOfYear;
+    }
+    if (hasGap) {
+        const auto [length, from] = gaps.back();
         traffic.warn(findings, Gravity::RowsInDoubt,
                      tr("it has no traffic between %1 and %2, but all rows count as one year's traffic.", text(from),
                         text(from.addDays(length))));
+        return YearCover::PartOfYear;
     }
+    return YearCover::OneYear;
 }
 
 /// The year of a month such as Jan-24, January 2024 or 01-2024, or 0.
@@ -118,8 +126,8 @@ MovementsByYear yearsInColumn(const Table &traffic, std::size_t column) {
     return years;
 }
 
-/// Looks for years and dates in the columns that were not recognised.
-void checkOtherColumns(const Table &traffic, Findings &findings) {
+/// Looks for years and dates in the columns that were not recognised, and returns whether one has several years.
+bool checkOtherColumns(const Table &traffic, Findings &findings) {
     // These are about the aircraft or the row, and not about when the flight took place.
     static const QRegularExpression ofSomethingElse(
         QStringLiteral("buil|bouw|manuf|regist|deliver|certif|valid|creat|modif|updat|edit|mutat|wijzig|source|bron"));
@@ -132,9 +140,10 @@ void checkOtherColumns(const Table &traffic, Findings &findings) {
             warnOfSeveralYears(traffic, header, years,
                                tr("Keep the rows of one year, or give the table a column year and pick one with YEAR."),
                                findings);
-            return;
+            return true;
         }
     }
+    return false;
 }
 
 /// The movements by the text in a column.
@@ -168,11 +177,11 @@ void checkYearTexts(const Table &traffic, const Column &column, Findings &findin
                         column.header, parts));
 }
 
-/// A table by month without dates can still show that it lacks some.
-void checkMonths(const Table &traffic, Findings &findings) {
+/// A table by month without dates can still show that it lacks some. Returns whether it does.
+bool checkMonths(const Table &traffic, Findings &findings) {
     constexpr std::size_t monthsOfYear = 12;
     if (traffic.rowCount() > static_cast<qint64>(traffic.size()))
-        return; // a long log was merged without regard to the columns that are not read
+        return false; // a long log was merged without regard to the columns that are not read
     const QStringList headers = traffic.sheet().cells(traffic.layout().header);
     for (const QString &header : traffic.layout().unrecognised) {
         if (!isOneOf(headerKey(header), "month maand monthno maandnr"))
@@ -181,20 +190,24 @@ void checkMonths(const Table &traffic, Findings &findings) {
         const auto isQuarter = [](const auto &month) {
             return month.first.startsWith('q') || month.first.startsWith('k');
         };
-        if (!months.empty() && months.size() < monthsOfYear && std::none_of(months.begin(), months.end(), isQuarter))
+        if (!months.empty() && months.size() < monthsOfYear && std::none_of(months.begin(), months.end(), isQuarter)) {
             traffic.warn(findings, Gravity::RowsInDoubt,
                          tr("the column '%1' has %2 month(s), but all rows count as one year's traffic.", header,
                             months.size()));
+            return true;
+        }
     }
+    return false;
 }
 
 /// Tables that stand under each other are read as one, also if their titles or headers name different years.
-void checkYearsInTitles(const Table &traffic, Findings &findings) {
+/// Returns whether they do.
+bool checkYearsInTitles(const Table &traffic, Findings &findings) {
     static const QRegularExpression year(QStringLiteral(R"(\b20\d\d\b)"));
     constexpr std::size_t rowsOfTitle = 2;
     const TableLayout &layout = traffic.layout();
     if (layout.laterHeaders.empty())
-        return;
+        return false;
     std::vector<std::size_t> headers = layout.laterHeaders;
     headers.push_back(layout.header);
     QStringList years;
@@ -215,11 +228,12 @@ void checkYearsInTitles(const Table &traffic, Findings &findings) {
                         years) +
                          ' ' +
                          tr("Keep the rows of one year, or give the table a column year and pick one with YEAR."));
+    return years.size() > 1;
 }
 
 } // namespace
 
-void checkCoversOneYear(const Table &traffic, DateOrder order, Findings &findings) {
+YearCover checkCoversOneYear(const Table &traffic, DateOrder order, Findings &findings) {
     const Column *column = traffic.column(fields::trafficYear);
     const MovementsByYear years = column != nullptr ? yearsInColumn(traffic, column->index) : MovementsByYear();
     if (column != nullptr && years.size() == 1)
@@ -227,18 +241,21 @@ void checkCoversOneYear(const Table &traffic, DateOrder order, Findings &finding
     // Dates tell most, since an operating year may lie in two calendar years.
     if (traffic.has(fields::date)) {
         const std::optional<std::map<QDate, double>> days = movementsByDay(traffic, order, findings);
-        if (days && !days->empty()) {
-            checkDays(traffic, *days, findings);
-            return;
-        }
+        if (days && !days->empty())
+            return checkDays(traffic, *days, findings);
     }
-    checkMonths(traffic, findings);
+    const bool lacksMonths = checkMonths(traffic, findings);
+    bool hasSeveralYears = false;
     if (column != nullptr && years.size() > 1) {
         warnOfSeveralYears(traffic, column->header, years, tr("Pick one with YEAR."), findings);
+        hasSeveralYears = true;
     } else if (years.empty()) {
-        checkOtherColumns(traffic, findings);
-        checkYearsInTitles(traffic, findings);
+        const bool inColumns = checkOtherColumns(traffic, findings);
+        hasSeveralYears = checkYearsInTitles(traffic, findings) || inColumns;
     }
+    if (hasSeveralYears)
+        return YearCover::SeveralYears;
+    return lacksMonths ? YearCover::PartOfYear : YearCover::OneYear;
 }
 
 } // namespace airportrisk

@@ -1,7 +1,6 @@
 #include "algorithms/scenario/plausibility/plausibility.h"
 
 #include "algorithms/scenario/plausibility/near_names.h"
-#include "algorithms/scenario/plausibility/one_year.h"
 #include "algorithms/scenario/plausibility/repeated_rows.h"
 #include "algorithms/scenario/plausibility/scenario_column.h"
 #include "algorithms/scenario/plausibility/stated_totals.h"
@@ -96,7 +95,6 @@ void checkTrafficMakesSense(const LoadedScenario &loaded, const Table &allRows, 
     checkStatedTotals(allRows, findings);
     checkForTotalRows(table, loaded.workingCrs.crs.isValid(), findings);
     checkForRepeatedRows(table, findings);
-    checkCoversOneYear(table, loaded.dateOrder, findings);
     checkForLostThousands(table, findings);
     checkBalance(loaded, table, findings);
 }

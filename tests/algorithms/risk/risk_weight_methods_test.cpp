@@ -79,6 +79,37 @@ private slots:
         VERIFY_CONTAINS(outcome.warnings, "more than one operating year");
     }
 
+    void monthsCountFromTheStartOfTheOperatingYear() {
+        const Workspace work;
+        // A month has 1,000 light movements of one tonne at 4.475 per million.
+        const QByteArray log =
+            monthlyLog({2026, 11, 15}, 3).replace("mtow_kg", "mtow_kg,movements").replace(",1000", ",1000,1000");
+        const QVariantMap schiphol{{"METHOD", 1}, {"MONTHS", "TEMPORARY_OUTPUT"}};
+        const auto monthsOf = [](const Outcome &outcome) {
+            QStringList months;
+            for (const Record &row : outcome.rows("MONTHS"))
+                months << QStringLiteral("%1 %2 %3 %4 %5")
+                              .arg(row.number("month"))
+                              .arg(row["last_day"].toString())
+                              .arg(row.number("cum_trg") / 4.475e-3)
+                              .arg(row.number("within"))
+                              .arg(row["verdict"].toString());
+            return months;
+        };
+        const Outcome outcome = weigh(work, log, schiphol + QVariantMap{{"YEAR_START", 11}, {"LIMIT", 0.01}});
+        QCOMPARE(monthsOf(outcome),
+                 QStringList({"1 2026-11-30 1 1 within", "2 2026-12-31 2 1 within", "3 2027-01-31 3 0 exceeded"}));
+        VERIFY_CONTAINS(outcome.notes, "TRG from 2026-11-01 to 2026-12-31: 0.009 tonnes.");
+        QVERIFY(!outcome.warnings.contains("starts on 1 November"));
+        QCOMPARE(monthsOf(weigh(work, log, schiphol + QVariantMap{{"YEAR_START", 11}})).last(),
+                 "3 2027-01-31 3 1 not tested");
+        // By the calendar, the log lacks the first ten months.
+        const Outcome byCalendar = weigh(work, log, schiphol + QVariantMap{{"LIMIT", 0.01}});
+        QCOMPARE(monthsOf(byCalendar).mid(11),
+                 QStringList({"12 2026-12-31 2 1 not tested", "1 2027-01-31 1 1 within"}));
+        VERIFY_CONTAINS(byCalendar.warnings, "starts on 1 November, but YEAR_START is 1");
+    }
+
     void logThatIsNotAYearGetsAWarningEverywhere() {
         const Workspace work;
         for (const char *algorithm : {"totalriskweight", "individualrisk", "checkinputs"})
