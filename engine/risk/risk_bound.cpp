@@ -74,6 +74,33 @@ bool mayReachLevel(Square &square, double settlingShare) {
     return bound > leastShareOfLevel;
 }
 
+/// Returns the square from which a search starts. The model has sources, and the contributors outlive the square.
+Square wholePlane(const RiskModel &model, const std::vector<Contributor> &contributors) {
+    auto all = std::make_shared<std::vector<const Contributor *>>();
+    all->reserve(contributors.size());
+    for (const Contributor &contributor : contributors)
+        all->push_back(&contributor);
+    const Point anchor = model.sources.front().frame.anchor.point;
+    // In metres. A power of two in kilometres, so that halving gives squares on whole kilometres.
+    constexpr double halfSize = 4096e3;
+    return {infinity, {1000 * std::round(anchor.x / 1000), 1000 * std::round(anchor.y / 1000)}, halfSize, all, 0};
+}
+
+/// Returns the share of the level under which a contributor's bound is no longer tightened in a search from `root`.
+double settlingShareIn(const Square &root) {
+    constexpr double mostSettled = 0.02; // of the level: all such bounds sum to less
+    return mostSettled / static_cast<double>(root.active->size());
+}
+
+/// Splits a square in four, which take over its bounds.
+std::array<Square, 4> quartersOf(const Square &square) {
+    const double half = square.halfSize / 2;
+    const auto at = [&](double x, double y) {
+        return Square{square.frontier, square.centre + Point{x, y}, half, square.active, square.settled};
+    };
+    return {at(-half, -half), at(half, -half), at(-half, half), at(half, half)};
+}
+
 /// Searches the plane, as a quadtree, for the outermost cell above a level.
 struct Search {
     const RiskCalculator &calculator;
@@ -103,8 +130,7 @@ struct Search {
     /// open square reaches past the farthest cell found.
     double farthestAlong(Point direction, Square root, const Progress &progress) const {
         constexpr double sampledHalfSize = 125; // in metres: a square this small is calculated and not split again
-        constexpr double mostSettled = 0.02;    // of the level: the bounds that are no longer tightened sum to less
-        const double settlingShare = mostSettled / static_cast<double>(root.active->size());
+        const double settlingShare = settlingShareIn(root);
         double farthest = -infinity;
         std::priority_queue<Square> open;
         open.push(std::move(root));
@@ -118,10 +144,10 @@ struct Search {
                 farthest = std::max(farthest, farthestIn(square, direction));
                 continue;
             }
-            const double half = square.halfSize / 2;
-            for (const Point offset : {Point{-half, -half}, Point{half, -half}, Point{-half, half}, Point{half, half}})
-                open.push({dot(square.centre + offset, direction) + half, square.centre + offset, half, square.active,
-                           square.settled});
+            for (Square &quarter : quartersOf(square)) {
+                quarter.frontier = dot(quarter.centre, direction) + quarter.halfSize;
+                open.push(std::move(quarter));
+            }
         }
         return farthest;
     }
@@ -143,19 +169,48 @@ double mostAccidentsOn(const RiskModel &model, const Box &box) {
     return most;
 }
 
+std::vector<Box> squaresChangedBy(const RiskModel &added, const RiskModel &model, double level, double meteoLevel) {
+    constexpr double leastChange = 0.01;  // of the level
+    constexpr double finalHalfSize = 250; // in metres
+    constexpr double telltaleHalfSize =
+        8e3; // in metres; a larger square mostly holds the airport, and reaches any level
+    if (added.sources.empty())
+        return {};
+    const std::vector<Contributor> ofAdded = contributorsOf(added, leastChange * level, leastChange * meteoLevel);
+    std::vector<Contributor> ofBoth = contributorsOf(model, level, meteoLevel);
+    const std::vector<Contributor> more = contributorsOf(added, level, meteoLevel);
+    ofBoth.insert(ofBoth.end(), more.begin(), more.end());
+
+    // Each square is followed twice: for what is added to it, and for all of its risk.
+    std::vector<std::pair<Square, Square>> open{{wholePlane(added, ofAdded), wholePlane(added, ofBoth)}};
+    const double settlingOfAdded = settlingShareIn(open.front().first);
+    const double settlingOfBoth = settlingShareIn(open.front().second);
+    std::vector<Box> squares;
+    while (!open.empty()) {
+        auto [change, whole] = std::move(open.back());
+        open.pop_back();
+        if (!mayReachLevel(change, settlingOfAdded) ||
+            (whole.halfSize <= telltaleHalfSize && !mayReachLevel(whole, settlingOfBoth)))
+            continue;
+        if (whole.halfSize <= finalHalfSize) {
+            squares.push_back(
+                Box{whole.centre.x, whole.centre.y, whole.centre.x, whole.centre.y}.expandedBy(whole.halfSize));
+            continue;
+        }
+        const std::array<Square, 4> changes = quartersOf(change);
+        const std::array<Square, 4> wholes = quartersOf(whole);
+        for (std::size_t quarter = 0; quarter < wholes.size(); ++quarter)
+            open.emplace_back(changes[quarter], wholes[quarter]);
+    }
+    return squares;
+}
+
 Box boxAbove(const RiskCalculator &calculator, double level, double meteoLevel, const Progress &progress) {
     const RiskModel &model = calculator.model();
     if (model.sources.empty())
         return {};
     const std::vector<Contributor> contributors = contributorsOf(model, level, meteoLevel);
-    auto all = std::make_shared<std::vector<const Contributor *>>();
-    for (const Contributor &contributor : contributors)
-        all->push_back(&contributor);
-    const Point anchor = model.sources.front().frame.anchor.point;
-    // In metres. A power of two in kilometres, so that halving gives squares on whole kilometres.
-    constexpr double rootHalfSize = 4096e3;
-    const Point rootCentre{1000 * std::round(anchor.x / 1000), 1000 * std::round(anchor.y / 1000)};
-    const Square root{infinity, rootCentre, rootHalfSize, all, 0};
+    const Square root = wholePlane(model, contributors);
     const Search search{calculator, level, meteoLevel};
     constexpr std::array<Point, 4> directions{{{-1, 0}, {0, -1}, {1, 0}, {0, 1}}};
     std::array<double, 4> farthest{};

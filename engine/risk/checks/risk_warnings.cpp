@@ -1,10 +1,8 @@
 #include "engine/risk/checks/risk_warnings.h"
 
-#include "engine/contours/contour.h"
 #include "engine/grid/tiles.h"
+#include "engine/risk/checks/route_ends.h"
 #include "engine/risk/sampling/kernels.h"
-
-#include <set>
 
 namespace airportrisk {
 namespace {
@@ -39,13 +37,6 @@ double probabilitySum(const LocationSampler &sampler, std::size_t source) {
     return close < expected + harmlessExcess ? close : sumWithin(cellsIn(wholeReach));
 }
 
-/// Tells whether the cell of `point`, or one beside it, is inside a contour of 1e-6 or above.
-bool zoneReaches(const RiskCalculator &calculator, Point point) {
-    const RiskGrids grids = calculator.calculateTile(cellOf(point, calculator.model().cellSize).expandedBy(1));
-    const auto highest = [](const Grid &grid) { return *std::max_element(grid.values.begin(), grid.values.end()); };
-    return highest(grids.risk) > restrictionLevel || highest(grids.withMeteo) > demolitionLevel;
-}
-
 } // namespace
 
 std::vector<Message> riskWarnings(const Scenario &scenario, const RiskCalculator &calculator,
@@ -63,18 +54,8 @@ std::vector<Message> riskWarnings(const Scenario &scenario, const RiskCalculator
                                        nameOf(sources[index].id), scenario.places[sources[index].place].name,
                                        std::round(sums[index] * 100) / 100));
 
-    std::set<int> flown;
-    for (const Traffic &row : scenario.traffic)
-        if (row.route >= 0 && row.movements > 0)
-            flown.insert(row.route);
-    for (const int index : flown) {
-        const Route &route = scenario.routes[index];
-        if (zoneReaches(calculator, route.path.back().end))
-            warnings.push_back(message(
-                "The 1e-6 contour reaches the last point of route '%1' (%2, %3). Nothing is counted past that point: "
-                "lengthen the route unless flights end there.",
-                route.name, scenario.places[route.place].name, nameOf(route.phase)));
-    }
+    const std::vector<Message> ofRoutes = routeEndWarnings(scenario, calculator, progress);
+    warnings.insert(warnings.end(), ofRoutes.begin(), ofRoutes.end());
     return warnings;
 }
 

@@ -6,7 +6,7 @@
 namespace airportrisk {
 
 /// Warns of what makes any result of this model doubtful: a density whose location probabilities sum to over 1.25, and
-/// a route whose last point lies in a contour of 1e-6 or above. Only the cells that can show it are calculated.
+/// a route that ends too soon. Only the cells that can show it are calculated.
 std::vector<Message> riskWarnings(const Scenario &scenario, const RiskCalculator &calculator,
                                   const Progress &progress = {});
 
