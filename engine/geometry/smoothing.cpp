@@ -68,7 +68,7 @@ SmoothedLine smoothedStretch(const std::vector<Point> &points, bool keepsStart, 
     const double jitter = jitterOf(points);
     if (jitter == 0 && wigglesOf(pathThrough(points)).turning == 0)
         return {};
-    const Path asDrawn = restoreArcs(points);
+    const Path asDrawn = restoreArcs(points).path;
     const double wiggling = wigglesOf(asDrawn).turning;
     if (jitter == 0 && wiggling == 0)
         return {};
@@ -99,10 +99,19 @@ double longestMeasuredLeg(const std::vector<Point> &points) {
     return std::max(alwaysMeasured, mostMedianLegs * *middle);
 }
 
+/// Makes the line of a stretch that needs no smoothing, in which only the arcs are restored.
+SmoothedLine unsmoothed(const std::vector<Point> &points) {
+    RestoredLine restored = restoreArcs(points);
+    SmoothedLine line{std::move(restored.path)};
+    line.bulge = restored.bulge;
+    return line;
+}
+
 } // namespace
 
 void SmoothedLine::append(const SmoothedLine &next) {
     path.insert(path.end(), next.path.begin(), next.path.end());
+    bulge = std::max(bulge, next.bulge);
     if (next.vertices == 0)
         return;
     const double squares = jitter * jitter * static_cast<double>(vertices) +
@@ -132,13 +141,13 @@ SmoothedLine smoothedLine(const std::vector<Point> &points) {
         const bool keepsEnd = last + 1 < distinct.size();
         const SmoothedLine smooth = smoothedStretch(part(first, last), keepsStart, keepsEnd);
         if (smooth.vertices > 0) {
-            line.append({restoreArcs(part(done, first))});
+            line.append(unsmoothed(part(done, first)));
             line.append(smooth);
             done = last;
         }
         first = last + 1;
     }
-    line.append({restoreArcs(line.vertices == 0 ? points : part(done, distinct.size() - 1))});
+    line.append(unsmoothed(line.vertices == 0 ? points : part(done, distinct.size() - 1)));
     return line;
 }
 

@@ -11,6 +11,7 @@ struct SmoothedLine {
     double jitter = 0;        ///< their root mean square distance from the path, in metres
     double moved = 0;         ///< the farthest that one lies from it
     double tolerance = 0;     ///< the widest that a stretch needed
+    double bulge = 0;         ///< the farthest that a restored arc lies from its chords, in the other stretches
 
     /// Adds the next part of the line, and takes its figures into these.
     void append(const SmoothedLine &next);

@@ -7,6 +7,7 @@
 #include "algorithms/tables/row_account.h"
 #include "algorithms/tables/values/words.h"
 #include "engine/geometry/arc_restoration.h"
+#include "engine/geometry/axis_offset.h"
 #include "engine/geometry/scatter.h"
 #include "engine/geometry/smoothing.h"
 
@@ -15,6 +16,7 @@ namespace {
 
 constexpr std::size_t manySegments = 1000;
 constexpr double notableShift = 10; // metres
+constexpr double notableBulge = 1;  // metres
 
 /// Reads whether the route is a circuit, which returns to its runway. Returns nothing if the row leaves it open.
 std::optional<bool> circuitFlagOf(const Row &row) {
@@ -27,13 +29,24 @@ std::optional<bool> circuitFlagOf(const Row &row) {
     return flag;
 }
 
+/// Fits straights and arcs to the points, working from the end that is nearer to `origin`. So the direction in which
+/// they were drawn has no say in the fit.
+SmoothedLine fittedFrom(Point origin, const std::vector<Point> &points) {
+    const auto isNearer = [origin](Point a, Point b) { return distance(a, origin) < distance(b, origin); };
+    if (!std::lexicographical_compare(points.rbegin(), points.rend(), points.begin(), points.end(), isNearer))
+        return smoothedLine(points);
+    SmoothedLine line = smoothedLine({points.rbegin(), points.rend()});
+    line.path = reversed(line.path);
+    return line;
+}
+
 /// Turns a drawn line into a path. Its true arcs are kept, and the runs of vertices between them are fitted with
 /// straights and arcs.
-SmoothedLine pathOf(const DrawnLine &line) {
+SmoothedLine pathOf(const DrawnLine &line, Point origin) {
     SmoothedLine whole;
     std::vector<Point> straightRun;
     const auto finishRun = [&] {
-        whole.append(smoothedLine(straightRun));
+        whole.append(fittedFrom(origin, straightRun));
         straightRun.clear();
     };
     for (const DrawnVertex &vertex : line) {
@@ -50,13 +63,13 @@ SmoothedLine pathOf(const DrawnLine &line) {
 
 /// Returns the path of a row's line, and reports how it was smoothed. The path is empty, with the cause reported, if
 /// the line is no route.
-SmoothedLine drawnPath(const Row &row, const QgsGeometry &geometry) {
+SmoothedLine drawnPath(const Row &row, const QgsGeometry &geometry, Point origin) {
     const std::optional<DrawnLine> line = drawnLineOf(geometry);
     if (!line) {
         row.error(fields::route, tr("its parts do not join into one line."));
         return {};
     }
-    SmoothedLine smoothed = pathOf(*line);
+    SmoothedLine smoothed = pathOf(*line, origin);
     const Path &path = smoothed.path;
     if (smoothed.vertices > 0)
         row.report(smoothed.moved > notableShift ? Severity::Warning : Severity::Note, fields::route,
@@ -64,6 +77,12 @@ SmoothedLine drawnPath(const Row &row, const QgsGeometry &geometry) {
                       "more than %3 m from the line that is used.",
                       smoothed.vertices, std::round(100 * smoothed.jitter) / 100,
                       std::ceil(100 * smoothed.moved) / 100));
+    if (smoothed.bulge > notableBulge)
+        row.report(
+            Severity::Note, fields::route,
+            tr("its vertices lie on a circle, so the chords between them are used as an arc. That lies up to %1 m "
+               "from the line as drawn.",
+               std::round(10 * smoothed.bulge) / 10));
     if (path.size() > manySegments)
         row.warn(fields::route, tr("it keeps %1 separate segments, whose corners raise the risk and make the run slow. "
                                    "Simplify the line, or draw it as straights and arcs.",
@@ -120,11 +139,20 @@ Path anchoredPath(const Row &row, const SmoothedLine &drawn, const Anchor &ancho
         row.error(fields::route, missed);
         return {};
     }
-    if (route.path.empty())
+    if (route.path.empty()) {
         row.error(fields::route,
                   tr("no part of it leads away from the runway on the side of a %1. Check its runway and phase.",
                      labelOf(phase).toLower()));
-    else if (route.miss > missThatWarns)
+        return {};
+    }
+    const double offset = offsetFromAxis(route, anchor);
+    const bool isBeside = offset > offsetThatWarns && offset <= missThatWarns;
+    if (isBeside)
+        row.warn(fields::route,
+                 tr("it lies %1 m beside the runway's centre line. It is used as drawn, so its risk lies "
+                    "beside that line too. Snap it to the centre line, and check the CRS of both layers.",
+                    std::round(10 * offset) / 10));
+    if (route.miss > (isBeside ? missThatWarns : offsetThatWarns))
         row.warn(fields::route, missed);
     else if (route.joined > notableGap)
         row.report(startsWithCorner(route.path) ? Severity::Warning : Severity::Note, fields::route,
@@ -157,15 +185,16 @@ void readRoutes(const Table &table, const WorkingCrs &workingCrs, Draft &draft, 
         const QgsGeometry geometry = projector.geometryOf(row, {compat::lineGeometry});
         if (name.isEmpty() || !place || !phase)
             continue;
+        const Anchor anchor = draft.scenario.anchorOf(*place, *phase);
         SmoothedLine drawn;
         if (!geometry.isNull())
-            drawn = drawnPath(row, geometry);
+            drawn = drawnPath(row, geometry, anchor.point);
         const bool isHelipad = draft.scenario.places[*place].isHelipad;
         if (isHelipad)
             row.error(fields::runway, tr("this is a helipad; helicopters follow sectors, not routes."));
         Path path; // stays empty for a faulty route, which is still entered by its name
         if (!drawn.path.empty() && !isHelipad && draft.placesWithoutGeometry.count(*place) == 0)
-            path = anchoredPath(row, drawn, draft.scenario.anchorOf(*place, *phase), *phase);
+            path = anchoredPath(row, drawn, anchor, *phase);
         draft.addRoute({name.toStdString(), *place, *phase, path, circuitFlagOf(row)}, row);
         account.use(row);
     }

@@ -106,7 +106,7 @@ private slots:
                 else
                     point = {std::round(point.x), std::round(point.y)};
             }
-            QVERIFY(wigglesOf(restoreArcs(points)).turning > 0);
+            QVERIFY(wigglesOf(restoreArcs(points).path).turning > 0);
             const SmoothedLine line = smoothedLine(points);
             QCOMPARE(wigglesOf(line.path).turning, 0.0);
             COMPARE_RELATIVE(areaWith(line.path, line.tolerance), areaWith(clean), 0.01);
@@ -140,7 +140,7 @@ private slots:
              {pointsAlong(withCorners(), 7), pointsAlong(zigzag.path, 1000), rounded}) {
             const SmoothedLine line = smoothedLine(points);
             QCOMPARE(line.vertices, std::size_t{0});
-            QCOMPARE(lengthOf(line.path), lengthOf(restoreArcs(points)));
+            QCOMPARE(lengthOf(line.path), lengthOf(restoreArcs(points).path));
         }
     }
 
