@@ -16,7 +16,7 @@ std::vector<std::pair<QString, QString>> readings() {
                      "overshoots between the thresholds (NLR-CR-2024-299, 2.2). That point is the anchor. A parameter "
                      "file can move the take-off anchor to the threshold.")},
         {"3.4.2", tr("A route is cut at its point nearest the anchor, and the part that leads away from the runway is "
-                     "kept. Of passes within 1 m of equally near, the best aligned wins. A miss over 100 m is a "
+                     "kept. Of passes within 1 m of equally near, the best aligned wins. A miss over 2 m is a "
                      "warning, and over 1 km an error; so is a route that only leads back along the runway.")},
         {"3.4.2", tr("A route that stops short of the anchor, within 50 m of the axis, is joined to it by a straight "
                      "segment. A circuit is joined too when its downwind leg passes nearer than its end.")},
@@ -24,7 +24,7 @@ std::vector<std::pair<QString, QString>> readings() {
                      "the anchor but well beside it is not joined. Such a corner would fill its wedge with a density "
                      "that has no bound, so that a millimetre of rounding could double a contour's area.")},
         {"3.4.2", tr("Traffic without a route follows the extended centre line without end. Nothing counts past a "
-                     "route's last point; a run warns if the 10⁻⁶ contour gets there.")},
+                     "route's last point; a run warns if a legal contour lacks area for that reason, or gets there.")},
         {"3.4.2", tr("Eq. 33 and 35 are misprinted: s grows by the radius times the angle, about the centre, from the "
                      "arc's start to the point.")},
         {"3.4.2", tr("A point that projects onto several segments or corners gets the sum of their densities, so every "
