@@ -36,7 +36,7 @@ add_library(workspace OBJECT algorithms/workspace.cpp ../plugin/models.cpp ../pl
 target_link_libraries(workspace PUBLIC algorithms test_support)
 target_compile_definitions(workspace PRIVATE QGIS_PREFIX="${qgis_prefix}" SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
 add_test_program(algorithms workspace algorithms)
-target_sources(algorithms_tests PRIVATE fuzz/targets.cpp)
+target_sources(algorithms_tests PRIVATE algorithms/random_airport.cpp fuzz/targets.cpp)
 target_precompile_headers(algorithms_tests PRIVATE <QTest> <qgsprocessingalgorithm.h> <qgsproject.h> <qgsvectorlayer.h>)
 
 # Only tools/fuzz configures a build with this flag.
