@@ -200,6 +200,11 @@ class CompareScenariosAlgorithm final : public AlgorithmOf<CompareScenariosAlgor
         } else {
             run.outputs.value(param::withinZone, true);
             returnVerdict(run, Verdict::NotTested, tr("No ZONE was given."));
+            // Whoever asks for none of the maps of a comparison may well be after a verdict.
+            if (!run.outputs.wants(param::ratio) && !run.outputs.wants(param::difference) &&
+                !run.outputs.wants(param::changes))
+                run.findings.warn(tr("Without ZONE nothing is tested, although WITHIN_ZONE is true. Read VERDICT."),
+                                  Gravity::Formality);
         }
         if (run.outputs.wants(param::table))
             writeAreas(run, areas);

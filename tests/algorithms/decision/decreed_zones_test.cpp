@@ -118,6 +118,7 @@ private slots:
 
         const Outcome noZone = work.run("comparescenarios", {{"RISK", busy}, {"REFERENCE", work.path("200.tif")}});
         QCOMPARE(noZone.path("VERDICT") + ' ' + noZone.path("WITHIN_ZONE"), "not tested true");
+        VERIFY_CONTAINS(noZone.warnings, "although WITHIN_ZONE is true");
     }
 
     void clause_6_1_rule6ProtectsTheLessVulnerableAndThePlanned() {

@@ -129,11 +129,11 @@ private slots:
                               "Mind the licence."}));
     }
 
-    void theRegionalCaseHasThreeKindsOfWarning() {
+    void theRegionalCaseHasTwoKindsOfWarning() {
         const Outcome outcome = Workspace().run("individualrisk", caseParameters("regional"));
-        QCOMPARE(outcome.number("WARNINGS"), 3.0);
+        QCOMPARE(outcome.number("WARNINGS"), 2.0);
         VERIFY_CONTAINS(outcome.warnings, "11 more of this kind"); // four circuits with three corners each
-        QCOMPARE(outcome.warnings.count(" 3 more of this kind"), 2);
+        QCOMPARE(outcome.warnings.count(" 3 more of this kind"), 1);
     }
 };
 
