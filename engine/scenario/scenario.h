@@ -51,7 +51,15 @@ struct Traffic {
     int category = 0;
     double mtowKg = 0;
     Period period = Period::Unknown;
-    double movements = 0;
+    double movements = 0; ///< with weather years, their mean
+    int yearPattern = -1; ///< the index in `WeatherYears::patterns`, or -1 if every year is alike
+};
+
+/// How the wind of single years moves traffic from one runway to another (2.7).
+struct WeatherYears {
+    std::vector<int> years; ///< in rising order; empty if the traffic has none
+    /// Each has a factor on the movements for every year, and the mean of those is 1. Rows that vary alike share one.
+    std::vector<std::vector<double>> patterns;
 };
 
 /// The extra traffic that allows for years in which the wind favours other runways (2.7).
@@ -68,6 +76,7 @@ struct Scenario {
     std::vector<Route> routes;
     std::vector<Traffic> traffic;
     MeteoSurcharge meteo;
+    WeatherYears weather;
 
     const Category &categoryOf(const Traffic &row) const { return parameters.categories[row.category]; }
     /// Returns where the distances of a take-off or a landing start. A helipad's `outward` is grid north.
