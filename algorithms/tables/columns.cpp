@@ -177,7 +177,7 @@ private:
         QStringList pairs;
         for (const Column &column : mFound.columns) {
             const QString ownName = headerKey(asText(column.field->name).section('_', 0, 0));
-            if (column.match.isGuess)
+            if (column.match.isGuess && indexOfHeader(mHeaders, asText(column.field->sureBeside)) < 0)
                 mFindings.add({Severity::Warning,
                                tr("the column '%1' is guessed to be %2. If it is not, give COLUMNS %2=name, or %2= if "
                                   "there is no such column.",
@@ -223,6 +223,26 @@ int Schema::score(const QStringList &headers) const {
             ++found;
     }
     return found;
+}
+
+Schema Schema::fittedTo(const QStringList &headers) const {
+    const auto areNamed = [&](const std::vector<const Field *> &some) {
+        return Schema{some, {}, NoGeometry, named}.hasRequired(headers);
+    };
+    const auto alternative = std::find_if(alternatives.begin(), alternatives.end(), areNamed);
+    if (alternative == alternatives.end() || hasRequired(headers))
+        return *this;
+    Schema fitted = *this;
+    fitted.required.clear();
+    fitted.optional.clear();
+    for (const auto *list : {&required, &optional}) {
+        for (const Field *field : *list) {
+            const bool isOfAlternative = std::count(alternative->begin(), alternative->end(), field) > 0;
+            const bool stillNeeded = isOfAlternative || (list == &required && areNamed({field}));
+            (stillNeeded ? fitted.required : fitted.optional).push_back(field);
+        }
+    }
+    return fitted;
 }
 
 bool Schema::isRequired(const Field *field) const {

@@ -29,6 +29,11 @@ struct Schema {
     /// Optional fields of which the table needs at least one, which tells it from other sheets of a workbook.
     std::vector<const Field *> needsOneOf = {};
 
+    /// Sets of columns by which the table is known if it lacks some of the required ones, which it can then do without.
+    std::vector<std::vector<const Field *>> alternatives = {};
+
+    /// Returns the schema for a table with these headers. If they only fit an alternative, that is what it requires.
+    Schema fittedTo(const QStringList &headers) const;
     /// The required fields, then the optional ones, then those that can give a geometry.
     std::vector<const Field *> all() const;
     /// How many of the fields these headers name.

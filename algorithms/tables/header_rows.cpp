@@ -83,6 +83,10 @@ std::size_t headerOf(const Sheet &sheet, const Schema &schema) {
     return best.score == 0 ? full : std::min(full, best.record);
 }
 
+Schema schemaFor(const Sheet &sheet, const Schema &schema) {
+    return schema.alternatives.empty() ? schema : schema.fittedTo(sheet.cells(headerOf(sheet, schema)));
+}
+
 HeaderSpotter::HeaderSpotter(const Schema &schema) : mSchema(schema) {
     for (const Field *field : schema.required.empty() ? schema.all() : schema.required) {
         QStringList names = asText(field->aliases).split(' ');

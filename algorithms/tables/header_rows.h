@@ -10,6 +10,9 @@ namespace airportrisk {
 /// meant as the header, so that a refusal lists the real names.
 std::size_t headerOf(const Sheet &sheet, const Schema &schema);
 
+/// Returns the schema as it holds for this sheet; see `Schema::fittedTo`.
+Schema schemaFor(const Sheet &sheet, const Schema &schema);
+
 /// Tells headers from data anywhere in a sheet. It is quick enough to be asked of every row of a long log.
 class HeaderSpotter {
 public:

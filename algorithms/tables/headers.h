@@ -20,6 +20,8 @@ struct Field {
     Range range = {}; ///< in the engine's unit
     /// Its name is so common that the reader judges it by its values. Of several such columns, the first is taken.
     bool isTentative = false;
+    /// A header that marks another program's export. Beside it, a name that could mean something else is no guess.
+    const char *sureBeside = "";
 };
 
 /// How well a header names a field.

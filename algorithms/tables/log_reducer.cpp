@@ -6,6 +6,8 @@
 namespace airportrisk {
 
 void LogReducer::findColumnsIn(const Sheet &sheet) {
+    mSchema = schemaFor(sheet, mSchema);
+    mSpotter = std::make_unique<HeaderSpotter>(mSchema);
     Findings reportedByTable;
     const TableLayout layout = layoutOf(sheet, mSchema, {}, reportedByTable);
     const QStringList headers = sheet.cells(layout.header);
@@ -29,7 +31,7 @@ void LogReducer::findColumnsIn(const Sheet &sheet) {
 }
 
 bool LogReducer::noteIfHeader(const Sheet &sheet, std::size_t record) {
-    const bool isHeader = mSpotter.isHeader(sheet, record);
+    const bool isHeader = mSpotter->isHeader(sheet, record);
     if (isHeader && sheet.cells(record) != mHeaders)
         mHasOtherHeader = true;
     return isHeader;
@@ -115,7 +117,7 @@ void LogReducer::growSlots() {
 RecordListener logReducerFor(const Schema &schema) {
     if (schema.dayOfLog == nullptr)
         return {};
-    return [reducer = LogReducer(schema)](Sheet &sheet) mutable { reducer.reduceLast(sheet); };
+    return [reducer = std::make_shared<LogReducer>(schema)](Sheet &sheet) { reducer->reduceLast(sheet); };
 }
 
 } // namespace airportrisk

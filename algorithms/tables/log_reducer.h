@@ -13,8 +13,8 @@ class LogReducer {
 public:
     static constexpr std::size_t keptAsTheyAre = rowsBeforeReducing;
 
-    /// The schema must have a `dayOfLog`, and outlive the reducer.
-    explicit LogReducer(const Schema &schema) : mSchema(schema), mSpotter(schema) {}
+    /// The schema must have a `dayOfLog`.
+    explicit LogReducer(Schema schema) : mSchema(std::move(schema)) {}
 
     /// Drops the sheet's last record if it repeats an earlier one. Call it for each record, when that is complete.
     void reduceLast(Sheet &sheet);
@@ -35,8 +35,8 @@ private:
     /// How a column counts in a key: not at all, by its text (a required one must have some), or by its day.
     enum class ColumnRole : std::uint8_t { None, Optional, Required, Day };
 
-    const Schema &mSchema;
-    HeaderSpotter mSpotter;
+    Schema mSchema;
+    std::unique_ptr<HeaderSpotter> mSpotter; ///< made once the columns are known
     QStringList mHeaders;
     bool mHasOtherHeader = false;
     std::vector<ColumnRole> mColumnRoles; ///< by column
@@ -56,7 +56,7 @@ private:
 };
 
 /// Returns a listener that passes each record to a LogReducer of its own, or an empty one if the schema is not that of
-/// a log. It serves one sheet, and the schema must outlive it.
+/// a log. It serves one sheet.
 RecordListener logReducerFor(const Schema &schema);
 
 } // namespace airportrisk

@@ -1,6 +1,7 @@
 #include "algorithms/tables/table.h"
 
 #include "algorithms/tables/geometry_fields.h"
+#include "algorithms/tables/header_rows.h"
 #include "algorithms/tables/merged_cells.h"
 #include "algorithms/tables/stacked_tables.h"
 #include "algorithms/tables/values/units.h"
@@ -138,7 +139,8 @@ void Row::error(const QString &text) const {
     mFindings->add({Severity::Error, text, mTable->label(), rowNumber()});
 }
 
-Table::Table(Sheet sheet, const Schema &schema, QString label, Findings &findings) : mLabel(std::move(label)) {
+Table::Table(Sheet sheet, const Schema &declared, QString label, Findings &findings) : mLabel(std::move(label)) {
+    const Schema schema = schemaFor(sheet, declared);
     fillMergedCells(sheet, schema);
     if (joinStackedTables(sheet, schema, mLabel, findings))
         mLayout = layoutOf(sheet, schema, mLabel, findings);
@@ -221,6 +223,12 @@ void Table::ignore(const Field &field) {
     columns.erase(
         std::remove_if(columns.begin(), columns.end(), [&](const Column &column) { return column.field == &field; }),
         columns.end());
+}
+
+void Table::readAs(const Field &field, const Field &other) {
+    for (Column &column : mLayout.columns)
+        if (column.field == &field)
+            column.field = &other;
 }
 
 void Table::reinterpret(const Field &field, DecimalMark mark, double unit) {

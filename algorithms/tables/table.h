@@ -68,7 +68,7 @@ class Table {
 public:
     /// Finds the header, the columns and the data in the sheet, and reports what is missing or doubtful. The label
     /// names the table in messages.
-    Table(Sheet sheet, const Schema &schema, QString label, Findings &findings);
+    Table(Sheet sheet, const Schema &declared, QString label, Findings &findings);
     /// Stands in for a table whose failure to be read has been reported.
     static Table unreadable(QString label);
 
@@ -100,6 +100,8 @@ public:
 
     /// Goes on as if there were no such column.
     void ignore(const Field &field);
+    /// Goes on as if a field's column were that of another field.
+    void readAs(const Field &field, const Field &other);
     /// Reads a column another way, when its values show how it was meant.
     void reinterpret(const Field &field, DecimalMark mark, double unit);
     void report(Findings &findings, Severity severity, const QString &text) const {

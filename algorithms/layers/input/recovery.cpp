@@ -1,6 +1,7 @@
 #include "algorithms/layers/input/recovery.h"
 
 #include "algorithms/layers/input/cell_comparison.h"
+#include "algorithms/tables/header_rows.h"
 
 #include <QRegularExpression>
 
@@ -76,7 +77,7 @@ public:
                     continue;
                 if (!own) {
                     Findings ignored;
-                    own = layoutOf(mFile, schema, {}, ignored);
+                    own = layoutOf(mFile, schemaFor(mFile, schema), {}, ignored);
                 }
                 const auto read = std::find_if(own->columns.begin(), own->columns.end(), [&](const Column &found) {
                     return found.index == mColumns[column] && found.field->quantity != Quantity::Text;

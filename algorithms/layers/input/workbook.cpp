@@ -18,7 +18,8 @@ struct SheetSummary {
     bool isHidden;
     qint64 rows = 0;
     int score = 0;
-    bool couldBeTable = false; ///< it has the required columns, and rows under them
+    bool couldBeTable = false;    ///< it has the required columns, and rows under them
+    bool fitsAlternative = false; ///< the same, but with only an alternative to the required columns
     bool hasGeometry = false;
     bool hasOneOfNeeded = false; ///< of the schema's `needsOneOf`
     QStringList firstRow = {};
@@ -105,6 +106,10 @@ public:
         Sheet sheet = chosen != nullptr ? cellsOf(*chosen) : Sheet();
         for (SheetSummary &summary : mSheets)
             summarise(summary);
+        // A sheet with all the usual columns goes first, since one with fewer may be a summary of it.
+        if (std::none_of(mSheets.begin(), mSheets.end(), std::mem_fn(&SheetSummary::couldBeTable)))
+            for (SheetSummary &summary : mSheets)
+                summary.couldBeTable = summary.fitsAlternative;
         if (chosen == nullptr) {
             chosen = &onlyLikelySheet();
             sheet = cellsOf(*chosen);
@@ -144,8 +149,10 @@ private:
         summary.hasOneOfNeeded = mSchema.needsOneOf.empty() ||
                                  Schema{mSchema.needsOneOf, {}, Schema::NoGeometry, mSchema.named}.score(headers) > 0;
         summary.firstRow = start.cells(0);
-        summary.couldBeTable = header.score > 0 && mSchema.hasRequired(headers) && summary.hasOneOfNeeded &&
-                               summary.rows > static_cast<qint64>(header.record) + 1;
+        const bool hasRows =
+            header.score > 0 && summary.hasOneOfNeeded && summary.rows > static_cast<qint64>(header.record) + 1;
+        summary.couldBeTable = hasRows && mSchema.hasRequired(headers);
+        summary.fitsAlternative = hasRows && mSchema.fittedTo(headers).hasRequired(headers);
         summary.hasGeometry =
             mSchema.shape != Schema::NoGeometry && Schema{{}, {}, mSchema.shape, mSchema.named}.score(headers) > 0;
     }
