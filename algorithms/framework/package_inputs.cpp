@@ -36,8 +36,8 @@ ParameterName leadingInput(const QgsProcessingAlgorithm &algorithm, const QVaria
 
 /// Whether the input is part of one airport, so that it cannot serve another.
 bool describesAirport(const QString &name) {
-    const std::array ofAirport{param::traffic, param::runways,  param::routes, param::helipads,
-                               param::sectors, param::aircraft, param::meteo,  param::airportArea};
+    const std::array ofAirport{param::traffic,  param::runways, param::routes,      param::helipads,  param::sectors,
+                               param::aircraft, param::meteo,   param::airportArea, param::runwayUse, param::routeUse};
     return std::any_of(ofAirport.begin(), ofAirport.end(), [&name](ParameterName one) { return name == asText(one); });
 }
 

@@ -76,6 +76,8 @@ inline constexpr ParameterName report{"REPORT"};
 inline constexpr ParameterName risk{"RISK"};
 inline constexpr ParameterName riskMeteo{"RISK_METEO"};
 inline constexpr ParameterName routes{"ROUTES"};
+inline constexpr ParameterName routeUse{"ROUTE_USE"};
+inline constexpr ParameterName runwayUse{"RUNWAY_USE"};
 inline constexpr ParameterName runways{"RUNWAYS"};
 inline constexpr ParameterName scenario{"SCENARIO"};
 inline constexpr ParameterName sectors{"SECTORS"};

@@ -1,5 +1,7 @@
 #include "algorithms/preparation/airport_layers.h"
+#include "algorithms/scenario/schema/traffic_tables.h"
 #include "algorithms/shared/shared_parameters.h"
+#include "algorithms/shared/traffic_copy.h"
 #include "algorithms/tables/findings/warning_groups.h"
 
 #include <qgsexception.h>
@@ -11,6 +13,7 @@ constexpr ParameterName findings{"FINDINGS"};
 constexpr ParameterName usedRoutes{"USED_ROUTES"};
 constexpr ParameterName anchors{"ANCHORS"};
 constexpr ParameterName usedSectors{"USED_SECTORS"};
+constexpr ParameterName fullTraffic{"FULL_TRAFFIC"};
 constexpr ParameterName errors{"ERRORS"};
 constexpr ParameterName valid{"VALID"};
 } // namespace param
@@ -47,6 +50,10 @@ class CheckInputsAlgorithm final : public AlgorithmOf<CheckInputsAlgorithm> {
         add.layerOutput(param::usedSectors, tr("Sectors as used"), tr("The helicopter sectors, drawn out to 1.5 km."),
                         compat::polygonSource)
             .optional();
+        add.layerOutput(param::fullTraffic, tr("Traffic in full"),
+                        tr("The traffic as it is calculated: spread over runways, phases and routes, with each row's "
+                           "category and MTOW."))
+            .offByDefault();
         add.result<QgsProcessingOutputNumber>(param::errors, tr("Number of errors"));
         add.result<QgsProcessingOutputBoolean>(param::valid, tr("No errors"));
     }
@@ -91,6 +98,8 @@ class CheckInputsAlgorithm final : public AlgorithmOf<CheckInputsAlgorithm> {
             writeAnchors(run.outputs, param::anchors, loaded);
         if (run.outputs.wants(param::usedSectors))
             writeSectors(run.outputs, param::usedSectors, loaded);
+        if (run.outputs.wants(param::fullTraffic))
+            copyTraffic(TableCopy(run.outputs, param::fullTraffic, trafficTable()), loaded, TrafficForm::InFull);
 
         const int errors = run.findings.count(Severity::Error);
         run.logNotes();

@@ -55,7 +55,7 @@ class CreateExampleAlgorithm final : public AlgorithmOf<CreateExampleAlgorithm> 
                 tr("Writes a GeoPackage with every input layer filled in, to run at once or to edit into your own "
                    "airport.\n"
                    "The runway is Lelystad's. The routes, the helipad, the buildings and the traffic, which has the "
-                   "scenarios 2025 and 2035, are invented. "
+                   "scenarios 2025, 2035 and 2045, are invented. The last is a fleet with shares per runway and route. "
                    "Next, open 'Individual risk' and press Run.")};
     }
 

@@ -134,6 +134,9 @@ void writePackage(const QString &gdalPath, const PackageAirport &airport, const 
         } else if (withExample && name.toUpper() == asText(param::traffic)) {
             addExampleRows(layer, name, QStringLiteral("2025"));
             addExampleRows(layer, name + QStringLiteral("_2035"), QStringLiteral("2035"));
+            addExampleRows(layer, name + QStringLiteral("_2045"), QStringLiteral("2045"));
+        } else if (withExample && name.endsWith(QLatin1String("_use"))) {
+            addExampleRows(layer, name, QStringLiteral("2045"));
         } else if (withExample) {
             addExampleRows(layer, name);
         }

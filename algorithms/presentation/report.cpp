@@ -6,6 +6,7 @@
 #include "algorithms/presentation/report_map.h"
 #include "algorithms/presentation/sources.h"
 #include "algorithms/scenario/names.h"
+#include "algorithms/scenario/schema/share_tables.h"
 #include "algorithms/tables/findings/warning_groups.h"
 #include "engine/scenario/risk_weight.h"
 #include "engine/zones/runway_ends.h"
@@ -141,6 +142,30 @@ void addTraffic(Html &html, const Scenario &scenario) {
         rows, 3);
 }
 
+/// Adds a table of shares as the user gave it, with only the columns that have values.
+void addShares(Html &html, const InputTable &declared, const std::optional<Table> &table) {
+    if (!table)
+        return;
+    Findings saidBefore;
+    const std::vector<Row> given = table->rows(saidBefore);
+    std::vector<InputColumn> columns = declared.ownColumns();
+    const auto isShare = [](const InputColumn &column) { return column.field == &fields::share; };
+    std::stable_partition(columns.begin(), columns.end(), std::not_fn(isShare));
+    QStringList headers;
+    std::vector<Html::Row> rows(given.size());
+    for (const InputColumn &column : columns) {
+        const auto isFilled = [&column](const Row &row) { return row.has(*column.field); };
+        if (column.field == &fields::shareSource || std::none_of(given.begin(), given.end(), isFilled))
+            continue;
+        headers << column.label;
+        for (std::size_t index = 0; index < given.size(); ++index)
+            rows[index].cells << (isShare(column) ? significant(given[index].number(fields::share).value_or(0))
+                                                  : given[index].text(*column.field));
+    }
+    html.heading(tr("%1, as given", declared.title));
+    html.table(headers, rows, static_cast<int>(headers.size()) - 1);
+}
+
 void addAccounts(Html &html, const Findings &findings) {
     html.heading(tr("Rows used and left out"));
     std::vector<Html::Row> rows;
@@ -244,6 +269,8 @@ void addAudit(Html &html, const LoadedScenario &loaded, const IndividualRisk &re
     addContours(html, loaded.scenario, result.contours, shares);
     addRiskWeight(html, loaded.scenario);
     addTraffic(html, loaded.scenario);
+    addShares(html, runwayUseTable(), loaded.tables.runwayUse);
+    addShares(html, routeUseTable(), loaded.tables.routeUse);
     addAccounts(html, findings);
     addFindings(html, findings);
     addProvenance(html, loaded, others);

@@ -61,6 +61,7 @@ class TotalRiskWeightAlgorithm final : public AlgorithmOf<TotalRiskWeightAlgorit
         ScenarioSettings settings =
             readSettings(run, isSchiphols ? Calculation::SchipholRiskWeight : Calculation::RiskWeight);
         settings.needsGeometry = false;
+        settings.needsRunways = false;
         if (!isSchiphols) {
             warnAboutSchipholRates(run, settings.parameters);
             return settings;

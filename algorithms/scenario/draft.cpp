@@ -67,6 +67,15 @@ std::optional<int> Draft::placeOf(const Row &row, const Field &field) {
     return {};
 }
 
+int Draft::unknownPlace() {
+    const auto [entry, isNew] = mPlaces.try_emplace(QString(), static_cast<int>(scenario.places.size()));
+    if (isNew) {
+        Place &place = scenario.places.emplace_back();
+        place.name = place.runway = "unknown";
+    }
+    return entry->second;
+}
+
 void Draft::addRoute(Route route, const Row &row) {
     noteColumnOfName(row, fields::route, mColumnsOfRoutes);
     const int index = route.path.empty() ? faultyRoute : static_cast<int>(scenario.routes.size());

@@ -36,6 +36,9 @@ public:
     /// The index of the place that a cell names. Reports a name that matches nothing.
     std::optional<int> placeOf(const Row &row, const Field &field);
 
+    /// The index of the place that stands for all traffic that names none, in a run that needs no runways.
+    int unknownPlace();
+
     /// Enters a route, and reports a key that is taken. A route without a path is entered as faulty.
     void addRoute(Route route, const Row &row);
     /// The index of the row's route, or `faultyRoute`. Reports a name that matches nothing.

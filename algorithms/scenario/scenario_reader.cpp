@@ -6,7 +6,7 @@
 #include "algorithms/scenario/airport_choice.h"
 #include "algorithms/scenario/names.h"
 #include "algorithms/scenario/plausibility/plausibility.h"
-#include "algorithms/scenario/schema/fields.h"
+#include "algorithms/scenario/schema/share_tables.h"
 #include "algorithms/scenario/traffic/meteo.h"
 #include "algorithms/tables/row_account.h"
 #include "engine/geometry/netherlands.h"
@@ -17,15 +17,19 @@
 namespace airportrisk {
 namespace {
 
-constexpr std::array allTables{&InputTables::runways, &InputTables::routes,  &InputTables::helipads,
-                               &InputTables::sectors, &InputTables::traffic, &InputTables::aircraft,
-                               &InputTables::meteo};
+constexpr std::array allTables{&InputTables::runways, &InputTables::routes,    &InputTables::helipads,
+                               &InputTables::sectors, &InputTables::traffic,   &InputTables::aircraft,
+                               &InputTables::meteo,   &InputTables::runwayUse, &InputTables::routeUse};
 
-/// A surcharge table that has no rows of the chosen airport or scenario leaves it the single percentage.
-void dropMeteoIfEmptied(const InputTables &whole, InputTables &part, Findings &findings) {
-    if (whole.meteo && whole.meteo->size() > 0 && part.meteo && part.meteo->size() == 0) {
-        RowAccount(*part.meteo, findings).close();
-        part.meteo.reset();
+/// The surcharge and the shares may well be given for some airports or scenarios only. The others do without them.
+void dropIfEmptied(const InputTables &whole, InputTables &part, Findings &findings) {
+    for (const auto member : {&InputTables::meteo, &InputTables::runwayUse, &InputTables::routeUse}) {
+        const std::optional<Table> &all = whole.*member;
+        std::optional<Table> &own = part.*member;
+        if (all && all->size() > 0 && own && own->size() == 0) {
+            RowAccount(*own, findings).close();
+            own.reset();
+        }
     }
 }
 
@@ -139,6 +143,14 @@ std::vector<const Table *> InputTables::given() const {
     return present;
 }
 
+std::vector<const Table *> InputTables::shares() const {
+    std::vector<const Table *> present;
+    for (const std::optional<Table> *table : {&runwayUse, &routeUse})
+        if (*table)
+            present.push_back(&**table);
+    return present;
+}
+
 QStringList InputTables::airports() const {
     std::vector<const Table *> tables = given();
     if (aircraft)
@@ -154,7 +166,7 @@ InputTables InputTables::forAirport(const QString &airport, Findings &findings) 
             continue;
         part.*member = rowsOfAirport(*table, airport, findings, member == &InputTables::aircraft);
     }
-    dropMeteoIfEmptied(*this, part, findings);
+    dropIfEmptied(*this, part, findings);
     return part;
 }
 
@@ -163,15 +175,20 @@ InputTables InputTables::forScenario(const QString &scenario, Findings &findings
     for (const auto member : allTables)
         if (const std::optional<Table> &table = this->*member)
             part.*member = rowsOfScenario(*table, scenario, findings);
-    dropMeteoIfEmptied(*this, part, findings);
-    if (traffic && part.traffic && !namesIn(*traffic, fields::scenario).isEmpty() && part.traffic->size() > 0 &&
-        namesIn(*part.traffic, fields::scenario).isEmpty())
+    dropIfEmptied(*this, part, findings);
+    const bool hasOwnShares = !scenariosIn(part.shares()).isEmpty();
+    if (!hasOwnShares && traffic && part.traffic && !namesIn(*traffic, fields::scenario).isEmpty() &&
+        part.traffic->size() > 0 && namesIn(*part.traffic, fields::scenario).isEmpty())
         traffic->warn(findings, Gravity::RowsInDoubt,
                       tr("it has no rows of %1, so only those that serve every scenario count.", scenario));
     return part;
 }
 
 void InputTables::forgetScenarios() {
+    // A group of shares that names the scenario must still go before one that does not.
+    for (std::optional<Table> *shares : {&runwayUse, &routeUse})
+        if (*shares)
+            (*shares)->readAs(fields::scenario, fields::pickedScenario);
     for (const auto member : allTables)
         if (std::optional<Table> &table = this->*member)
             table->ignore(fields::scenario);
@@ -241,8 +258,10 @@ LoadedScenario readScenario(const InputTables &tables, const ScenarioSettings &s
     if (settings.needsGeometry)
         loaded.workingCrs = readGeometry(loaded.tables, settings, draft, findings);
     if (loaded.tables.traffic) {
+        const SpreadingSources spreading{loaded.tables.runwayUse, loaded.tables.routeUse, loaded.airport,
+                                         !loaded.sumsScenarios, settings.needsRunways};
         TrafficRows rows = readTraffic(*loaded.tables.traffic, {loaded.tables.aircraft, settings.usesAircraftList},
-                                       draft, findings, progress, listener);
+                                       spreading, draft, findings, progress, listener);
         loaded.countedRows = std::move(rows.counted);
         loaded.trafficAccount = std::move(rows.account);
     }

@@ -14,9 +14,13 @@ namespace airportrisk {
 /// The input layers of the interface, for one airport or several.
 struct InputTables {
     std::optional<Table> runways, routes, helipads, sectors, traffic, aircraft, meteo;
+    std::optional<Table> runwayUse = {};
+    std::optional<Table> routeUse = {};
 
     /// The tables that the user gave.
     std::vector<const Table *> given() const;
+    /// Those of RUNWAY_USE and ROUTE_USE that the user gave.
+    std::vector<const Table *> shares() const;
     /// Every name in an `airport` column, AIRCRAFT apart.
     QStringList airports() const;
     /// The rows of each table that belong to this airport.
@@ -33,6 +37,7 @@ struct ScenarioSettings {
     std::optional<bool> atFiveAirports; ///< nothing where the class has no bearing on the result
     double meteoPercent = 20;
     bool needsGeometry = true;
+    bool needsRunways = true; ///< false for a figure that is the same on any runway
     bool usesAircraftList = false;
     DateOrder dateOrder = DateOrder::FromColumn;
     QString airport;

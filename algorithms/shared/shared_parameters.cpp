@@ -2,7 +2,7 @@
 
 #include "algorithms/scenario/names.h"
 #include "algorithms/scenario/schema/airfield_tables.h"
-#include "algorithms/scenario/schema/traffic_tables.h"
+#include "algorithms/scenario/schema/share_tables.h"
 #include "algorithms/shared/levels.h"
 #include "algorithms/tables/formats/text_file.h"
 #include "engine/model/parameter_file.h"
@@ -80,8 +80,10 @@ void warnOfUnusedValues(Run &run, const ScenarioSettings &settings, Calculation 
 
 } // namespace
 
-Declared declareTraffic(Declarations &add) {
-    return add.input(param::traffic, trafficTable());
+void declareTraffic(Declarations &add) {
+    add.input(param::traffic, trafficTable());
+    add.input(param::runwayUse, runwayUseTable()).optional();
+    add.input(param::routeUse, routeUseTable()).optional();
 }
 
 Declared declareRunways(Declarations &add) {
@@ -224,7 +226,9 @@ InputTables readInputTables(Run &run) {
             run.optionalTable(param::sectors, sectorTable().schema()),
             readTrafficTable(run, param::traffic),
             run.optionalTable(param::aircraft, aircraftTable().schema()),
-            run.optionalTable(param::meteo, meteoTable().schema())};
+            run.optionalTable(param::meteo, meteoTable().schema()),
+            run.optionalTable(param::runwayUse, runwayUseTable().schema()),
+            run.optionalTable(param::routeUse, routeUseTable().schema())};
 }
 
 BuiltInSet chosenSet(const Run &run) {

@@ -14,7 +14,7 @@ namespace airportrisk {
 void declareAirportLayers(Declarations &add);
 /// Declares the same without TRAFFIC.
 void declareAirfieldLayers(Declarations &add);
-Declared declareTraffic(Declarations &add);
+void declareTraffic(Declarations &add);
 /// Declares AIRCRAFT and AIRCRAFT_LIST.
 void declareAircraft(Declarations &add);
 Declared declareRunways(Declarations &add);

@@ -1,4 +1,4 @@
-#include "algorithms/study/package_copy.h"
+#include "algorithms/shared/table_copy.h"
 
 namespace airportrisk {
 
@@ -13,21 +13,28 @@ QVariant cellOf(const Row *source, const InputColumn &column) {
     return number ? QVariant(*number) : QVariant();
 }
 
-} // namespace
-
-TableCopy::TableCopy(const Target &target, ParameterName name, const InputTable &table) : mColumns(table.ownColumns()) {
+LayerLayout layoutOfCopy(const InputTable &table, const QgsCoordinateReferenceSystem &crs) {
     LayerLayout layout{{}, table.geometry.inPackage, {}, table.geometry.role};
     if (layout.type != compat::Wkb::NoGeometry)
-        layout.crs = target.crs;
-    for (const InputColumn &column : mColumns) {
+        layout.crs = crs;
+    for (const InputColumn &column : table.ownColumns()) {
         if (column.storage == InputColumn::Real)
             layout.real(column.field->name, column.label);
         else
             layout.text(column.field->name, column.label);
     }
+    return layout;
+}
+
+} // namespace
+
+TableCopy::TableCopy(Outputs &outputs, ParameterName name, const InputTable &table)
+    : mColumns(table.ownColumns()), mLayer(&outputs.layer(name, layoutOfCopy(table, {}))) {}
+
+TableCopy::TableCopy(const Target &target, ParameterName name, const InputTable &table) : mColumns(table.ownColumns()) {
     const QString layerName = target.layerName.isEmpty() ? asText(name).toLower() : target.layerName;
     target.outputs.add({name, target.package, layerName, table.title, tr("As the study used it.")});
-    mLayer = &target.outputs.layer(name, layout);
+    mLayer = &target.outputs.layer(name, layoutOfCopy(table, target.crs));
 }
 
 void TableCopy::add(const Row *source, const Cells &understood, const QgsGeometry &geometry) {

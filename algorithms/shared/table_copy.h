@@ -5,7 +5,7 @@
 
 namespace airportrisk {
 
-/// One layer of a study's results.gpkg that holds an input table, with every column that a package has for it.
+/// A result layer that holds an input table, with every column that a package has for it.
 class TableCopy {
 public:
     /// Values as the calculation understood them, by their column.
@@ -19,7 +19,10 @@ public:
         QString layerName = {};
     };
 
+    /// Makes a layer in a study's results.gpkg.
     TableCopy(const Target &target, ParameterName name, const InputTable &table);
+    /// Makes the layer of a declared output. The table has no geometry.
+    TableCopy(Outputs &outputs, ParameterName name, const InputTable &table);
 
     /// A column that `understood` lacks gets the cell of `source`, which may be null. So a column that is added to the
     /// table's declaration is copied without more ado.

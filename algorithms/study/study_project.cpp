@@ -74,9 +74,10 @@ QList<QgsMapLayer *> addLayers(QgsProject &project, std::vector<ResultLayer> lay
             appearance.airportScenario = airportScenario;
         QgsMapLayer *layer = project.addMapLayer(openCopy(resultLayer, folder).release(), false);
         applyAppearance(*layer, appearance);
-        const bool isInput = isAnyOf(appearance, {param::airport, param::traffic, param::referenceTraffic,
-                                                  param::runways, param::helipads, param::routes, param::sectors,
-                                                  param::meteo, param::population, param::airportArea});
+        const bool isInput =
+            isAnyOf(appearance, {param::airport, param::traffic, param::referenceTraffic, param::runways,
+                                 param::helipads, param::routes, param::sectors, param::runwayUse, param::routeUse,
+                                 param::meteo, param::population, param::airportArea});
         QgsLayerTreeGroup *group = isInput ? inputs : results;
         QgsLayerTreeLayer *node = group->addLayer(layer);
         node->setItemVisibilityChecked(isOnMap(appearance.role));

@@ -5,7 +5,7 @@
 #include "algorithms/scenario/aircraft/mtow.h"
 #include "algorithms/scenario/names.h"
 #include "algorithms/scenario/schema/package_tables.h"
-#include "algorithms/study/package_copy.h"
+#include "algorithms/shared/traffic_copy.h"
 
 #include <numeric>
 
@@ -24,47 +24,18 @@ std::optional<Row> rowNamed(const std::optional<Table> &table, const Field &fiel
     return {};
 }
 
-QVariant periodName(Period period) {
-    if (period == Period::Unknown)
-        return {};
-    return asText(period == Period::Day ? "day" : "night");
-}
-
-/// The row's day as ISO writes it, or its text as it stands if that is no clear date. NULL without one.
-QVariant dayOf(const Row &row, DateReader &dates) {
-    if (!row.has(fields::date))
-        return {};
-    const std::optional<Moment> moment = dates.momentIn(row);
-    return moment ? moment->date.toString(Qt::ISODate) : row.text(fields::date);
-}
-
-/// One row per kind of flight and day, with the category and the MTOW filled in.
-void copyTraffic(TableCopy copy, const LoadedScenario &loaded) {
-    if (!loaded.tables.traffic)
+/// The rows stay as they were given, with the names written in the standard way.
+void copyShares(const TableCopy::Target &target, ParameterName name, const InputTable &declared,
+                const std::optional<Table> &table, const QString &scenario) {
+    if (!table)
         return;
-    const Table &table = *loaded.tables.traffic;
     Findings saidBefore;
-    DateReader dates(table, fields::date, loaded.dateOrder);
-    std::map<std::pair<int, QString>, CountedRow> totals;
-    for (const CountedRow &counted : loaded.countedRows) {
-        const QString day = dayOf(Row(table, counted.record, saidBefore), dates).toString();
-        if (const auto [total, isNew] = totals.try_emplace({counted.traffic, day}, counted); !isNew)
-            total->second.movements += counted.movements;
-    }
-    const Scenario &scenario = loaded.scenario;
-    for (const auto &[key, total] : totals) {
-        const Traffic &traffic = scenario.traffic[total.traffic];
-        const Row source(table, total.record, saidBefore);
-        copy.add(&source,
-                 {{&fields::scenario, loaded.scenarioName},
-                  {&fields::place, asText(scenario.places[traffic.place].name)},
-                  {&fields::phase, asText(nameOf(traffic.phase))},
-                  {&fields::route, traffic.route < 0 ? QVariant() : asText(scenario.routes[traffic.route].name)},
-                  {&fields::category, asText(scenario.categoryOf(traffic).name)},
-                  {&fields::mtow, traffic.mtowKg},
-                  {&fields::trafficPeriod, periodName(traffic.period)},
-                  {&fields::movements, total.movements},
-                  {&fields::date, dayOf(source, dates)}});
+    TableCopy copy(target, name, declared);
+    for (const Row &row : table->rows(saidBefore)) {
+        const std::optional<Phase> phase = parsePhase(row.text(fields::phase));
+        copy.add(&row, {{&fields::scenario, row.has(fields::scenario) ? scenario : QVariant()},
+                        {&fields::place, placeName(row.text(fields::place))},
+                        {&fields::phase, phase ? asText(nameOf(*phase)) : QVariant()}});
     }
 }
 
@@ -186,6 +157,13 @@ bool differsInTrafficOnly(const LoadedScenario &one, const LoadedScenario &other
         if (own && its && own->layout().records != its->layout().records)
             return false;
     }
+    // The other's traffic is written out in full, so the one's ROUTE_USE must find nothing in it to spread.
+    const auto isOnCentreLine = [&other](const Traffic &row) {
+        return row.route < 0 && other.scenario.categoryOf(row).kind != AircraftKind::Helicopter;
+    };
+    if (one.tables.routeUse &&
+        std::any_of(other.scenario.traffic.begin(), other.scenario.traffic.end(), isOnCentreLine))
+        return false;
     return hasUsualSurcharge(one.scenario) || one.scenario.meteo.percentByPlace;
 }
 
@@ -198,7 +176,14 @@ void writeUsedInputs(Outputs &outputs, const QString &package, const LoadedScena
     TableCopy(target, param::airport, airportTable())
         .add(nullptr, {{&fields::airportName, loaded.airport},
                        {&fields::airportClass, asText(scenario.atFiveAirports ? 1 : 0)}});
-    copyTraffic(TableCopy(target, param::traffic, trafficTable()), loaded);
+    // The shares of several scenarios could not be told apart under the one name of their sum.
+    const bool keepsShares = !loaded.sumsScenarios;
+    copyTraffic(TableCopy(target, param::traffic, trafficTable()), loaded,
+                keepsShares ? TrafficForm::AsGiven : TrafficForm::InFullByYear);
+    if (keepsShares) {
+        copyShares(target, param::runwayUse, runwayUseTable(), loaded.tables.runwayUse, loaded.scenarioName);
+        copyShares(target, param::routeUse, routeUseTable(), loaded.tables.routeUse, loaded.scenarioName);
+    }
     if (reference != nullptr) {
         TableCopy::Target ofReference = target;
         if (!differsInTrafficOnly(loaded, *reference)) {
@@ -209,7 +194,7 @@ void writeUsedInputs(Outputs &outputs, const QString &package, const LoadedScena
         }
         InputTable table = trafficTable();
         table.title = tr("Reference traffic");
-        copyTraffic(TableCopy(ofReference, param::referenceTraffic, table), *reference);
+        copyTraffic(TableCopy(ofReference, param::referenceTraffic, table), *reference, TrafficForm::InFullByYear);
     }
     copyAircraft(target, loaded);
     copyRunways(target, loaded);

@@ -7,7 +7,7 @@ from in_qgis import APPLICATION, ProjectTestCase, add_layer, run
 
 FLIGHT = {"scenario": "2030", "runway": "09", "phase": "takeoff", "route": "EAST", "aircraft": "BE20",
           "category": "Licht5700", "mtow_kg": 5670, "period": "night", "movements": 6000, "cargo": "no",
-          "date": QDate(2030, 1, 1), "year": 2030}
+          "date": QDate(2030, 1, 1), "year": 2030, "meteo_year": 2018}
 # The first row of each table has a value in every column. A new column fails the test until it has one here.
 ROWS = {
     "airport": [{"airport": "Testfield", "class": 0}],
@@ -23,6 +23,10 @@ ROWS = {
                  "movements": 5000, "date": QDate(2030, 7, 1)},
                 {"scenario": "2030", "runway": "H1", "phase": "landing", "category": "MET", "mtow_kg": 3000,
                  "movements": 1000, "date": QDate(2030, 12, 31)}],
+    "runway_use": [{"scenario": "2030", "runway": "27", "share": 100, "phase": "landing", "category": "Licht1500",
+                    "period": "day", "year": 2018, "source": "A guess"}],
+    "route_use": [{"scenario": "2030", "runway": "09", "phase": "takeoff", "route": "EAST", "share": 100,
+                   "category": "Licht1500", "period": "day"}],
     "meteo": [{"runway": "09", "surcharge": 20}],
     "buildings": [{"name": "Farm", "use": "dwelling", "dwellings": 2, "day": 3, "night": 5,
                    "WKT": "POINT(231600 480021)"}],

@@ -28,8 +28,8 @@ LayerTraits traitsOf(const QgsVectorLayer &layer, const QString &parameter = {})
 }
 
 bool hasRequiredColumns(const LayerTraits &layer, const InputTable &table) {
-    return std::all_of(table.columns.begin(), table.columns.end(),
-                       [&layer](const InputColumn &column) { return !column.isRequired || layer.has(*column.field); });
+    const std::vector<const Field *> needed = table.schema().fittedTo(layer.fieldNames).required;
+    return std::all_of(needed.begin(), needed.end(), [&layer](const Field *field) { return layer.has(*field); });
 }
 
 bool hasFittingGeometry(const QgsVectorLayer &layer, const QgsProcessingParameterFeatureSource &parameter) {

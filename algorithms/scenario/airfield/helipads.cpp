@@ -14,7 +14,7 @@ constexpr double shareSlack = 0.011;
 std::optional<Sector> sectorOf(const Row &row) {
     const std::optional<double> from = row.number(fields::sectorFrom);
     const std::optional<double> to = row.number(fields::sectorTo);
-    const std::optional<double> share = row.number(fields::sectorShare);
+    const std::optional<double> share = row.number(fields::share);
     if (!from || !to || !share)
         return {};
     const Sector sector{*from, *to, *share};
@@ -81,8 +81,8 @@ void readSectors(const Table &table, Draft &draft, Findings &findings) {
         for (const Row &row : rows)
             numbers << asText(row.rowNumber());
         if (draft.sectorsAreKnown && std::abs(sum - 100) > shareSlack)
-            rows.front().error(fields::sectorShare, tr("the shares of '%1' for %2 (rows %3) sum to %4 instead of 100.",
-                                                       place.name, nameOf(key.second), numbers, sum));
+            rows.front().error(fields::share, tr("the shares of '%1' for %2 (rows %3) sum to %4 instead of 100.",
+                                                 place.name, nameOf(key.second), numbers, sum));
     }
 }
 

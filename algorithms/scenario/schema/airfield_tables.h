@@ -106,8 +106,6 @@ inline InputTable helipadTable() {
 namespace fields {
 inline constexpr Field sectorFrom{"from_deg", "from | van linkergrens", Quantity::Degrees, {0, 360}};
 inline constexpr Field sectorTo{"to_deg", "to | tot rechtergrens", Quantity::Degrees, {0, 360}};
-inline constexpr Field sectorShare{
-    "share", "share percentage | aandeel verkeerspercentage", Quantity::Percent, {0, 100}};
 } // namespace fields
 
 inline InputTable sectorTable() {
@@ -124,7 +122,7 @@ inline InputTable sectorTable() {
              InputColumn(fields::sectorFrom, tr("From (°)"), "The bearing at which the sector begins.").required(),
              InputColumn(fields::sectorTo, tr("To (°)"), "The bearing at which it ends. The full circle is 0 to 360.")
                  .required(),
-             InputColumn(fields::sectorShare, tr("Share (%)"),
+             InputColumn(fields::share, tr("Share (%)"),
                          "Its share in percent. The shares of one helipad and phase sum to 100.")
                  .required()}};
 }

@@ -11,6 +11,11 @@ Lookup directionsLookup() {
     return {asText(directionsView), asText(fields::runway.name), QStringLiteral(R"("runway" is not null)")};
 }
 
+Lookup routesOfRowLookup() {
+    return {QStringLiteral("routes"), QStringLiteral("route"),
+            QStringLiteral(R"("runway" = current_value('runway') and "phase" = current_value('phase'))")};
+}
+
 std::vector<Choice> phaseChoices() {
     return {{labelOf(Phase::Takeoff), asText(nameOf(Phase::Takeoff))},
             {labelOf(Phase::Landing), asText(nameOf(Phase::Landing))}};

@@ -10,6 +10,8 @@ namespace airportrisk {
 inline constexpr const char *directionsView = "directions";
 
 Lookup directionsLookup();
+/// The routes of the runway direction and phase that the row has.
+Lookup routesOfRowLookup();
 std::vector<Choice> phaseChoices();
 /// The categories of the regulation, and Excluded.
 std::vector<Choice> categoryChoices();

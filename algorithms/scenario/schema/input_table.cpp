@@ -13,6 +13,11 @@ InputColumn &InputColumn::required() {
     return requiredInForm();
 }
 
+InputColumn &InputColumn::usual() {
+    isUsual = true;
+    return *this;
+}
+
 InputColumn &InputColumn::requiredInForm() {
     needsValue = true;
     return *this;
@@ -59,8 +64,9 @@ QString LayerTraits::nameOf(const Field &field) const {
 
 Schema InputTable::schema() const {
     Schema found{{}, {}, geometry.shape, {}, dayOfLog};
+    found.alternatives = alternatives;
     for (const InputColumn &column : columns) {
-        if (column.isRequired)
+        if (column.isRequired || column.isUsual)
             found.required.push_back(column.field);
         else if (column.isRead)
             found.optional.push_back(column.field);

@@ -32,6 +32,8 @@ struct InputColumn {
 
     /// The table cannot do without the column, and no row without a value.
     InputColumn &required();
+    /// A table needs the column unless it has one of its `alternatives`, and a row may leave it empty.
+    InputColumn &usual();
     /// A table may lack the column, but a package has it, so its form asks for a value.
     InputColumn &requiredInForm();
     /// The column is for the user or for another input, and this table's reader passes over it.
@@ -52,6 +54,7 @@ struct InputColumn {
     const char *meaning;
     Storage storage;
     bool isRequired = false;
+    bool isUsual = false;
     bool needsValue = false;
     bool isRead = true;
     bool isOneOfNeeded = false;
@@ -108,6 +111,8 @@ struct InputTable {
     LayerTest isLikely = unlessOtherResult;
     /// Set for a table that may be a log of millions of rows; see `Schema::dayOfLog`.
     const Field *dayOfLog = nullptr;
+    /// The sets of columns that will do in the place of the `usual` ones.
+    std::vector<std::vector<const Field *>> alternatives = {};
 
     /// What the reader looks for.
     Schema schema() const;

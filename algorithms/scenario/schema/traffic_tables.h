@@ -6,16 +6,18 @@
 namespace airportrisk {
 
 namespace fields {
-inline constexpr Field trafficPeriod{"period", "period | periode"};
+inline constexpr Field trafficPeriod{"period", "period dden | periode"};
+inline constexpr Field weatherYear{"meteo_year", "meteoyear weatheryear dmyear | meteojaar weerjaar"};
+inline constexpr Field origin{"adep", "adep origin departureairport airportofdeparture depairport estdepartureairport "
+                                      "| herkomst vertrekluchthaven luchthavenvanvertrek"};
+inline constexpr Field destination{"ades", "ades destination arrivalairport destinationairport airportofdestination "
+                                           "arrairport estarrivalairport | bestemming aankomstluchthaven"};
 inline constexpr Field trafficYear{
     "year",
     "year operatingyear calendaryear forecastyear | jaar jaartal gebruiksjaar kalenderjaar zichtjaar prognosejaar"};
 } // namespace fields
 
 inline InputTable trafficTable() {
-    const Lookup routesOfRow{
-        QStringLiteral("routes"), QStringLiteral("route"),
-        QStringLiteral(R"("runway" = current_value('runway') and "phase" = current_value('phase'))")};
     return {
         "traffic",
         tr("Traffic"),
@@ -24,15 +26,20 @@ inline InputTable trafficTable() {
         {InputColumn(fields::scenario, tr("Scenario"),
                      "The scenario that the row belongs to. A row without one serves all."),
          InputColumn(fields::place, tr("Runway direction or helipad"),
-                     "The direction that is flown, such as `06`, or a helipad.")
-             .required()
+                     "The direction that is flown, such as `06`, or a helipad. A row without one is [spread over the "
+                     "runway use](shares.md).")
+             .usual()
+             .absentIfEmpty()
              .listedIn(directionsLookup()),
-         InputColumn(fields::phase, tr("Phase"), "Whether these are take-offs or landings.")
-             .required()
+         InputColumn(fields::phase, tr("Phase"),
+                     "Whether these are take-offs or landings. A row without one is half of each.")
+             .usual()
+             .absentIfEmpty()
              .oneOf(phaseChoices()),
          InputColumn(fields::route, tr("Route"),
-                     "The route that is flown. Without one, aeroplanes follow the extended centre line.")
-             .listedIn(routesOfRow),
+                     "The route that is flown. Without one, aeroplanes are [spread over the route use](shares.md), or "
+                     "else follow the extended centre line.")
+             .listedIn(routesOfRowLookup()),
          InputColumn(fields::aircraft, tr("Aircraft type"),
                      "The ICAO type, such as `B738`. It can [supply](aircraft.md) the category and the MTOW.")
              .listedIn({QStringLiteral("aircraft"), QStringLiteral("aircraft")})
@@ -57,13 +64,26 @@ inline InputTable trafficTable() {
          InputColumn(fields::trafficYear, tr("Year"),
                      "The year of the movements, in a table that holds several. `YEAR` picks one.")
              .storedAs(InputColumn::Integer)
-             .absentIfEmpty()},
+             .absentIfEmpty(),
+         InputColumn(
+             fields::weatherYear, tr("Weather year"),
+             "In a table that has a whole year's traffic for the weather of each of several years. Their mean counts.")
+             .storedAs(InputColumn::Integer)
+             .absentIfEmpty(),
+         foreignColumn(fields::origin,
+                       "In a [list of flights](shares.md#lists-of-flights) without a phase: the airport of departure."),
+         foreignColumn(fields::destination, "In such a list: the airport of destination.")},
         {},
         [](const LayerTraits &layer) {
             return !layer.isOtherResult &&
                    (layer.has(fields::category) || layer.has(fields::mtow) || layer.has(fields::aircraft));
         },
-        &fields::date};
+        &fields::date,
+        {{&fields::origin, &fields::destination},
+         {&fields::phase, &fields::aircraft},
+         {&fields::phase, &fields::mtow},
+         {&fields::movements, &fields::aircraft},
+         {&fields::movements, &fields::mtow}}};
 }
 
 namespace fields {

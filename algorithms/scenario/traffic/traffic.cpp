@@ -16,24 +16,31 @@ namespace {
 /// In m². The heaviest aeroplane has a twentieth of this, so more means a wrong unit in a parameter file.
 constexpr double largestConsequenceArea = 1e6;
 
-/// Where a row's movements go: to an entry of the scenario's traffic, to those left out, or after an error nowhere.
+/// Where a row's movements go: to some entries of the scenario's traffic, to those left out, or after an error nowhere.
 struct RowOutcome {
-    int traffic = -1;
+    int firstEntry = 0;
+    int entries = 0;
     QString reasonToLeaveOut = {};
 };
 
 /// Reads the rows of one traffic table into a draft.
 class TrafficReader {
 public:
-    TrafficReader(const Table &table, const AircraftSources &aircraft, Draft &draft, Findings &findings)
+    TrafficReader(const Table &table, const AircraftSources &aircraft, const SpreadingSources &spreading, Draft &draft,
+                  Findings &findings)
         : mTable(table), mDraft(draft), mScenario(draft.scenario), mFindings(findings),
-          mFleet(aircraft, draft.scenario, findings), mAccount(table, findings, {tr("movements"), movementsIn}) {}
+          mFleet(aircraft, draft.scenario, findings), mSpreader(table, spreading, draft, findings),
+          mAccount(table, findings, {tr("movements"), [this](const Row &row) { return yearlyMovementsIn(row); }}) {}
 
     TrafficRows read(const Progress &progress, const TrafficListener &listener) {
+        if (!mSpreader.isReady())
+            return {};
         const bool isLog = !mTable.has(fields::movements);
         // A table with dates and nothing else that could be a count is plainly a list of flights.
         const bool isPlainList = isLog && mTable.has(fields::date) && mTable.layout().unrecognised.isEmpty();
-        if (isPlainList)
+        if (isLog && FlightList::is(mTable))
+            mTable.report(mFindings, Severity::Note, tr("each of its %1 rows is one flight.", mTable.rowCount()));
+        else if (isPlainList)
             mTable.report(mFindings, Severity::Note,
                           tr("each of its %1 rows counts as one movement.", mTable.rowCount()));
         else if (isLog && mTable.size() > 0)
@@ -55,6 +62,8 @@ public:
     }
 
 private:
+    double yearlyMovementsIn(const Row &row) const { return movementsIn(row) * mSpreader.weightOf(row); }
+
     /// The row's cells as one key, without those of some columns.
     const std::string &cellsOf(const Row &row, std::initializer_list<const Field *> passedOver) {
         mKey.clear();
@@ -78,18 +87,20 @@ private:
     }
 
     void count(const Row &row, const RowOutcome &outcome, const TrafficListener &listener) {
-        const double given = movementsIn(row);
+        const double given = yearlyMovementsIn(row);
         if (!outcome.reasonToLeaveOut.isEmpty())
             mAccount.leaveOut(row, outcome.reasonToLeaveOut);
-        if (outcome.traffic < 0)
+        if (outcome.entries == 0)
             return;
         mAccount.use(row, given);
-        Traffic own = mScenario.traffic[outcome.traffic];
-        own.movements = given * mDraft.growth;
-        mScenario.traffic[outcome.traffic].movements += own.movements;
-        mRows.counted.push_back({row.record(), outcome.traffic, own.movements});
-        if (listener)
-            listener(row, own, mScenario.categoryOf(own));
+        for (int entry = outcome.firstEntry; entry < outcome.firstEntry + outcome.entries; ++entry) {
+            Traffic own = mScenario.traffic[entry];
+            own.movements = given * mDraft.growth * mFractions[entry];
+            mScenario.traffic[entry].movements += own.movements;
+            mRows.counted.push_back({row.record(), entry, own.movements});
+            if (listener)
+                listener(row, own, mScenario.categoryOf(own));
+        }
     }
 
     /// Why the method does not count this aircraft; empty if it does.
@@ -136,76 +147,33 @@ private:
         return true;
     }
 
-    /// The route's index, or -1 for none. Nothing if the movement cannot be flown from this place.
-    std::optional<int> routeFor(const Row &row, int placeIndex, Phase phase, const Category &category) const {
-        if (!mDraft.hasGeometry)
-            return -1;
-        const Place &place = mScenario.places[placeIndex];
-        const bool helicopter = category.kind == AircraftKind::Helicopter;
-        if (!helicopter && place.isHelipad) {
-            row.error(fields::place, tr("this is a helipad, but %1 is a category of aeroplanes.", category.name));
-            return {};
-        }
-        if (helicopter && place.sectorsFor(phase).empty()) {
-            if (mDraft.missing.sectors)
-                mDraft.reportOnce(row, fields::place, tr("SECTORS is not given, but helicopters need it."));
-            else if (mDraft.sectorsAreKnown)
-                row.error(fields::place,
-                          tr("SECTORS has no sectors for its helicopters' %1.", labelOf(phase).toLower()));
-            return {};
-        }
-        const std::optional<int> route = row.has(fields::route) ? mDraft.routeOf(row, placeIndex, phase) : -1;
-        if (helicopter && route.value_or(-1) >= 0) {
-            row.warn(fields::route, tr("helicopters follow their sectors; the route is not used."));
-            return -1;
-        }
-        return route == Draft::faultyRoute ? std::nullopt : route;
-    }
-
-    /// Where, how and when a row flies. Nothing, with the cause reported, if a cell is wrong or the category unknown.
-    std::optional<Traffic> flightIn(const Row &row, std::optional<int> category) {
-        const std::optional<int> place = mDraft.placeOf(row, fields::place);
-        const std::optional<Phase> phase = phaseOf(row);
-        const std::optional<Period> period = parsePeriod(row.text(fields::trafficPeriod));
-        if (!period)
-            row.error(fields::trafficPeriod, tr("this must be day, evening, night or empty."));
-        if (isEvening(row.text(fields::trafficPeriod)))
-            mTable.report(mFindings, Severity::Note,
-                          tr("evening traffic counts as night: in societal risk it meets the night population."));
-        if (!category || !place || !phase || !period)
-            return {};
-        const std::optional<int> route = routeFor(row, *place, *phase, mScenario.parameters.categories[*category]);
-        if (!route)
-            return {};
-        return Traffic{*place, *phase, *route, *category, 0, *period, 0};
-    }
-
-    /// Checks all of a row but its date and number, and gives it an entry without movements.
+    /// Checks all of a row but its date and number, and gives it its entries, without movements.
     RowOutcome interpret(const Row &row) {
+        if (mSpreader.isElsewhere(row))
+            return {0, 0, tr("of flights between other airports")};
         const std::optional<AircraftChoice> aircraft = mFleet.resolve(row);
         if (const QString reason = aircraft ? reasonToLeaveOut(*aircraft) : QString(); !reason.isEmpty())
-            return {-1, *mReasonsOfMethod.insert(reason)};
+            return {0, 0, *mReasonsOfMethod.insert(reason)};
         if (!aircraft || !fitsCategory(row, *aircraft)) {
-            flightIn(row, {}); // so that the user hears of its other faults too
+            mSpreader.partsOf(row, {}); // so that the user hears of its other faults too
             return {};
         }
         // Some logs give each flight a weight of its own.
-        std::optional<Traffic> &flight = mFlights[cellsOf(row, {&fields::movements, &fields::date, &fields::mtow})];
-        if (!flight || flight->category != aircraft->category)
-            flight = flightIn(row, aircraft->category);
-        if (!flight)
-            return {};
-        mScenario.traffic.push_back(*flight);
-        mScenario.traffic.back().mtowKg = aircraft->mtowKg;
-        return {static_cast<int>(mScenario.traffic.size()) - 1};
+        std::vector<TrafficPart> &parts = mParts[cellsOf(row, {&fields::movements, &fields::date, &fields::mtow})];
+        if (parts.empty() || parts.front().traffic.category != aircraft->category)
+            parts = mSpreader.partsOf(row, aircraft->category);
+        const auto firstEntry = static_cast<int>(mScenario.traffic.size());
+        for (const TrafficPart &part : parts) {
+            mScenario.traffic.push_back(part.traffic);
+            mScenario.traffic.back().mtowKg = aircraft->mtowKg;
+            mFractions.push_back(part.fraction);
+        }
+        return {firstEntry, static_cast<int>(parts.size())};
     }
 
     TrafficRows finish() {
         mFleet.reportGaps(mTable);
-        if (mDraft.hasGeometry && !mScenario.routes.empty() && !mTable.has(fields::route))
-            mTable.report(mFindings, Severity::Warning,
-                          tr("it has no route column, so all aeroplanes follow the extended centre line and ROUTES is "
-                             "not used."));
+        mSpreader.finish();
         mRows.account = mAccount.close();
         for (const LeftOut &part : mRows.account.leftOut)
             if (mReasonsOfMethod.contains(part.reason))
@@ -220,8 +188,10 @@ private:
     Scenario &mScenario;
     Findings &mFindings;
     Fleet mFleet;
+    Spreader mSpreader;
+    std::vector<double> mFractions; ///< for each entry of the scenario's traffic, its part of the rows that feed it
     std::unordered_map<std::string, RowOutcome> mOutcomes;            ///< by the cells that decide them
-    std::unordered_map<std::string, std::optional<Traffic>> mFlights; ///< likewise, without the weight
+    std::unordered_map<std::string, std::vector<TrafficPart>> mParts; ///< likewise, without the weight
     std::string mKey;                                                 ///< a member only so that its memory is reused
     TrafficRows mRows;
     RowAccount mAccount;
@@ -260,8 +230,8 @@ double movementsIn(const Row &row) {
     return each * static_cast<double>(row.count());
 }
 
-TrafficRows readTraffic(Table table, const AircraftSources &aircraft, Draft &draft, Findings &findings,
-                        const Progress &progress, const TrafficListener &listener) {
+TrafficRows readTraffic(Table table, const AircraftSources &aircraft, const SpreadingSources &spreading, Draft &draft,
+                        Findings &findings, const Progress &progress, const TrafficListener &listener) {
     if (!table.isComplete())
         return {};
     table.requireRows(findings);
@@ -273,9 +243,13 @@ TrafficRows readTraffic(Table table, const AircraftSources &aircraft, Draft &dra
                table.unrecognisedColumns()));
         return {};
     }
+    if (!FlightList::is(table)) { // they would only keep rows apart that are alike
+        table.ignore(fields::origin);
+        table.ignore(fields::destination);
+    }
     checkPhaseLetters(table, findings);
     settleMtow(table, draft.scenario.parameters.categories, findings);
-    return TrafficReader(table, aircraft, draft, findings).read(progress, listener);
+    return TrafficReader(table, aircraft, spreading, draft, findings).read(progress, listener);
 }
 
 } // namespace airportrisk

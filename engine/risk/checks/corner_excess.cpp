@@ -87,7 +87,7 @@ std::vector<CornerExcess> cornerExcesses(const Scenario &scenario) {
         if (row.route >= 0 && !corners[row.route].empty() && scenario.categoryOf(row).kind != AircraftKind::Helicopter)
             byRoute[row.route].push_back(row);
 
-    Scenario part{scenario.parameters, scenario.atFiveAirports, scenario.places, scenario.routes, {}, {}};
+    Scenario part{scenario.parameters, scenario.atFiveAirports, scenario.places, scenario.routes, {}, {}, {}};
     std::vector<CornerExcess> excesses;
     for (auto &[route, traffic] : byRoute) {
         part.traffic = std::move(traffic);

@@ -188,7 +188,7 @@ private slots:
         };
         VERIFY_CONTAINS(into("traffic").error, "is also TRAFFIC");
         QCOMPARE(into("trg").rows("TRG_TABLE").at(0)["scope"].toString(), "total");
-        QCOMPARE(readFeatures(example.path("TRAFFIC")).size(), 96);
+        QCOMPARE(readFeatures(example.path("TRAFFIC")).size(), 102);
     }
 
     void usersTextStaysText_data() {

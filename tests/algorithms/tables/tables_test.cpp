@@ -90,7 +90,7 @@ private slots:
         row("runway,phase,category,mtow_kg,mtow_t,movements\n06,takeoff,Pax Gen.3,79016,60,5",
             "'mtow_t' says something else");
         row("runway,phase,mtow,movements\n06,takeoff,600,5", "may be in kilograms or in tonnes");
-        row("runway,category,mtow_kg,movements\n06,Pax Gen.3,79016,5", "no column named phase");
+        row("runway,category,mtow_kg\n06,Pax Gen.3,79016", "no column named phase");
         row("runway,phase,category,mtow_kg,movements\n06,\"takeoff,Pax Gen.3,79016,5\n", "row 2: a quotation mark");
         row("runway,phase,category,mtow_kg,movements\n", "it has no rows");
         row("airport,runway,phase,category,mtow_kg\nEHRD,06,takeoff,MET,3000\nEHLE,05,takeoff,MET,3000",
