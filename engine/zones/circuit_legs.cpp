@@ -158,7 +158,7 @@ std::vector<Shape> circuitLegsOf(const Shape &contour, const Scenario &scenario,
     for (const Shape &barrier : cutter.barriers())
         if (allLegs.distanceTo(barrier) < barrierThickness)
             legs.push_back(barrier);
-    return legs;
+    return Shape::unionOf(legs).parts(); // so that a building that holds a leg back keeps all of it
 }
 
 } // namespace airportrisk

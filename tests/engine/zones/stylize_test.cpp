@@ -96,7 +96,10 @@ private slots:
             COMPARE_WITHIN(zone.box().west, -1050, 1);
             COMPARE_WITHIN(zone.box().east, 3050, 1);
             rules.vulnerableBuildings = {Shape::ofPoints({{1000, 1000}})};
-            COMPARE_WITHIN(zoneOf(strip(circuit, 50), rules, scenario).box().north, 1050, 1);
+            scenario.routes.push_back({"C", 1, Phase::Landing, circuit}); // whose cuts lie a little elsewhere
+            const Shape kept = zoneOf(strip(circuit, 50), rules, scenario);
+            COMPARE_WITHIN(kept.area(), strip(circuit, 50).area(), 1);
+            QCOMPARE(kept.parts().size(), std::size_t{1});
         }
     }
 
