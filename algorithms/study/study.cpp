@@ -7,11 +7,11 @@
 #include "algorithms/people/societal_run.h"
 #include "algorithms/shared/risk_results.h"
 #include "algorithms/shared/scenario_pair.h"
+#include "algorithms/study/shrinking.h"
 #include "algorithms/study/study_project.h"
 #include "algorithms/study/study_report.h"
 #include "algorithms/study/used_inputs.h"
 #include "algorithms/tables/formats/text_file.h"
-#include "engine/zones/comparison.h"
 
 #include <QDir>
 
@@ -172,9 +172,9 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
     /// Returns the box in which the zones of both scenarios and the contours of all variants will lie. Stylising may
     /// move a zone out to a boundary. The runways and helipads keep the box from being empty.
     static Box reachOfZones(const StudyResults &study, const StylizeRules &rules) {
-        Box reach = boxAround(legalContoursOf(study.actual));
+        Box reach = boxAround(study.actual.legalContours());
         if (study.reference)
-            reach.include(boxAround(legalContoursOf(*study.reference)));
+            reach.include(boxAround(study.reference->legalContours()));
         if (study.sensitivity)
             for (const VariantResult &result : study.sensitivity->results)
                 reach.include(boxAround(result.contours));
@@ -226,17 +226,10 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
             findings.warn(asText(warning));
     }
 
-    static std::vector<Contour> legalContoursOf(const StudiedScenario &scenario) {
-        std::vector<Contour> legal;
-        std::copy_if(scenario.risk.contours.begin(), scenario.risk.contours.end(), std::back_inserter(legal),
-                     [](const Contour &one) { return isLegalLevel(one.level); });
-        return legal;
-    }
-
     /// Makes the zones of a scenario that has been calculated.
     static void stylizeScenario(const StylizeRules &rules, const std::optional<BuildingStock> &buildings,
                                 StudiedScenario &scenario, Findings &findings, const Progress &progress) {
-        const std::vector<Contour> legal = legalContoursOf(scenario);
+        const std::vector<Contour> legal = scenario.legalContours();
         if (!legal.front().withMeteo && !legal.front().polygons.empty())
             findings.warn(tr("There is no meteo surcharge, which the demolition zone of a decree needs (2.7)."));
         scenario.stylized =
@@ -260,28 +253,11 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
         study.sensitivity.emplace(runVariants(run, std::move(variants), task, run.progress.part(0.28, 0.38)));
     }
 
-    /// Warns if a zone gives up ground although its contour has grown, which a reader would take for less risk.
-    static void warnOfShrinking(const StudiedScenario &actual, const StudiedScenario &reference, Findings &findings) {
-        constexpr double leastToMention = 625; // in m², which is one cell
-        const std::vector<Contour> now = legalContoursOf(actual);
-        const std::vector<Contour> before = legalContoursOf(reference);
-        for (std::size_t index = 0; index < now.size(); ++index) {
-            const double lost =
-                lostToStylising(reference.stylized[index].zone, before[index], actual.stylized[index].zone, now[index])
-                    .area();
-            if (now[index].area() > before[index].area() && lost > leastToMention)
-                findings.warn(tr("The %1 contour grows, yet its zone shrinks by %2 m² where the contour still lies. "
-                                 "That comes from stylising, not from less risk: see the layer zone_changes.",
-                                 now[index].level, std::round(lost)));
-        }
-    }
-
     /// Stylises the reference, and writes its results and what differs from it.
     static void compare(Run &run, const StylizeRules &rules, StudyResults &study, StudiedScenario &reference) {
         Findings own;
         stylizeScenario(rules, study.stock, reference, own, run.progress.part(0.45, 0.5));
         run.findings.adopt(own, tr("Reference"));
-        warnOfShrinking(study.actual, reference, run.findings);
         study.changes = areaChanges(study.actual.risk.contours, reference.risk.contours, run.progress);
         const LoadedScenario &loaded = reference.loaded;
         writeZones(run.outputs, param::referenceZone, loaded.airportScenario(), loaded.workingCrs.crs,
@@ -390,6 +366,8 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
                          run.progress.part(0.5, 0.55));
         if (study.stock)
             assess(run, study, *study.stock);
+        if (study.reference)
+            warnOfShrinking(study.actual, *study.reference, study.buildings, run.findings);
         if (hasPopulation(run))
             addSocietalRisk(run, study);
         if (study.sensitivity)

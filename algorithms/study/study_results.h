@@ -18,6 +18,14 @@ struct StudiedScenario {
     IndividualRisk risk = {};
     std::vector<StylizedZone> stylized = {}; ///< the zones of 1e-5 and 1e-6, in that order
 
+    /// Returns the contours of 1e-5 and 1e-6, in that order.
+    std::vector<Contour> legalContours() const {
+        std::vector<Contour> legal;
+        std::copy_if(risk.contours.begin(), risk.contours.end(), std::back_inserter(legal),
+                     [](const Contour &one) { return isLegalLevel(one.level); });
+        return legal;
+    }
+
     /// Returns the stylised zones without the record of what was changed.
     std::vector<Contour> zones() const {
         std::vector<Contour> all;
