@@ -50,6 +50,10 @@ public:
                     mRisk.label));
         if (mRisk.cellsWithoutData > 0)
             mDoubts << tr("The raster has cells without data, whose risk is not known.");
+        if (mExceedances.isEmpty() && mRisk.tags.contains(tags::underAYear)) {
+            mDoubts << tr("The raster was calculated from the traffic of only a part of a year.");
+            mFindings.warn(mDoubts.back(), Gravity::RowsInDoubt);
+        }
         if (mDecree.joinsScenarios)
             mDoubts << tr("ZONE holds the zones of several scenarios.");
         conclude();
@@ -148,6 +152,8 @@ private:
     void conclude() {
         if (!mExceedances.isEmpty() && mHasSurcharge) {
             mCheck.grounds = tr("The raster includes the meteo surcharge, which may be all that exceeds the zones.");
+        } else if (!mExceedances.isEmpty() && mRisk.tags.contains(tags::overAYear)) {
+            mCheck.grounds = tr("The raster was calculated from the sum of several years or scenarios.");
         } else if (!mExceedances.isEmpty()) {
             mCheck.verdict = Verdict::Exceeded;
             mCheck.grounds = mExceedances.join(' ');

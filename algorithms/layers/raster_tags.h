@@ -21,6 +21,9 @@ inline const QString content = QStringLiteral("AIRPORTRISK_CONTENT");
 inline const QString checksum = QStringLiteral("AIRPORTRISK_INPUT_SHA256");
 inline const QString parameterSet = QStringLiteral("AIRPORTRISK_PARAMETER_SET");
 inline const QString reach = QStringLiteral("AIRPORTRISK_ABOVE_1E6");
+/// These are set, to any text, if the traffic covers less than a year, or sums several years or scenarios.
+inline const QString underAYear = QStringLiteral("AIRPORTRISK_UNDER_A_YEAR");
+inline const QString overAYear = QStringLiteral("AIRPORTRISK_OVER_A_YEAR");
 } // namespace tags
 
 /// Returns the value of `tags::reach` for the box around all risk above 1e-6. By this tag a raster shows whether its

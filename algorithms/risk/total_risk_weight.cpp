@@ -1,6 +1,7 @@
 #include "algorithms/risk/schiphol_notes.h"
 #include "algorithms/risk/year_parts.h"
 #include "algorithms/scenario/schema/fields.h"
+#include "algorithms/scenario/traffic/log_period.h"
 #include "algorithms/shared/risk_results.h"
 #include "algorithms/shared/shared_parameters.h"
 #include "algorithms/shared/traffic_verdict.h"
@@ -108,8 +109,25 @@ class TotalRiskWeightAlgorithm final : public AlgorithmOf<TotalRiskWeightAlgorit
                            [&test](const YearPart &quarter) { return !test.isPassedBy(quarter); });
     }
 
+    /// Returns a sentence if the log lacks some days of a year, and those would take it over the limit at its own pace.
+    static QString doubtAboutMissingDays(const std::map<QDate, RiskWeightSums> &days, double riskWeight, double limit) {
+        constexpr double daysOfYear = 365;
+        std::vector<QDate> dates;
+        dates.reserve(days.size());
+        for (const auto &day : days)
+            dates.push_back(day.first);
+        if (dates.empty())
+            return {};
+        const auto [first, last] = periodOfTotals(dates);
+        const auto covered = static_cast<double>(first.daysTo(last) + 1);
+        if (!isWithin(riskWeight, limit) || isWithin(riskWeight * daysOfYear / covered, limit))
+            return {};
+        return tr("The traffic covers %1 days, and at its pace a whole year would be over the limit.", covered);
+    }
+
     /// Sets the verdict. A sum of several years proves an excess only if one of them `isOverInOneYear`.
-    static void judge(Run &run, const LoadedScenario &loaded, double riskWeight, double limit, bool isOverInOneYear) {
+    static void judge(Run &run, const LoadedScenario &loaded, double riskWeight, double limit, bool isOverInOneYear,
+                      const QString &missingDays) {
         const bool within = isWithin(riskWeight, limit);
         run.outputs.value(param::withinLimit, within);
         if (!run.has(param::limit)) {
@@ -117,7 +135,8 @@ class TotalRiskWeightAlgorithm final : public AlgorithmOf<TotalRiskWeightAlgorit
             return;
         }
         const bool isProven = !within && isOverInOneYear && !loaded.sumsScenarios;
-        returnVerdictUnless(run, isProven ? QString() : doubtAboutTraffic(loaded, within), within,
+        const QString doubt = isProven ? QString() : doubtAboutTraffic(loaded, within);
+        returnVerdictUnless(run, doubt.isEmpty() ? missingDays : doubt, within,
                             tr("The TRG is %1 tonnes per year, and its limit is %2.", riskWeight, limit) + ' ' +
                                 basisOf(loaded));
         if (!within)
@@ -155,7 +174,7 @@ class TotalRiskWeightAlgorithm final : public AlgorithmOf<TotalRiskWeightAlgorit
 
         const double riskWeight = writeRiskWeight(run.outputs, loaded, method);
         run.info(tr("TRG: %1 tonnes per year", riskWeight));
-        judge(run, loaded, riskWeight, limit, isOverInOneYear);
+        judge(run, loaded, riskWeight, limit, isOverInOneYear, doubtAboutMissingDays(days, riskWeight, limit));
     }
 };
 

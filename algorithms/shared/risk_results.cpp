@@ -3,6 +3,7 @@
 #include "algorithms/layers/geo/geometry.h"
 #include "algorithms/layers/output/raster_writer.h"
 #include "algorithms/shared/area_units.h"
+#include "algorithms/shared/traffic_verdict.h"
 
 namespace airportrisk {
 namespace {
@@ -105,6 +106,10 @@ RasterTags tagsOf(const LoadedScenario &loaded) {
 RasterTags tagsOf(const LoadedScenario &loaded, const IndividualRisk &risk) {
     RasterTags all = tagsOf(loaded);
     all.insert(tags::reach, reachTag(risk.reach, loaded.workingCrs.crs));
+    if (!doubtAboutTraffic(loaded, true).isEmpty())
+        all.insert(tags::underAYear, QStringLiteral("yes"));
+    if (!doubtAboutTraffic(loaded, false).isEmpty())
+        all.insert(tags::overAYear, QStringLiteral("yes"));
     return all;
 }
 

@@ -22,6 +22,37 @@ class VerdictTest : public QObject {
     static QString verdictIn(const Outcome &outcome) { return outcome.error + outcome.results["VERDICT"].toString(); }
 
 private slots:
+    void theMissingDaysOfALogMayDecide() {
+        const Workspace work;
+        QString log = "date,runway,phase,category,mtow_kg,movements\n";
+        for (int day = 0; day < 355; ++day)
+            log += QDate(2025, 1, 1).addDays(day).toString(Qt::ISODate) + ",09,takeoff,Licht1500,1000,1\n";
+        const auto verdict = [&](int mostTakeoffs) {
+            return verdictIn(work.run("totalriskweight", {{"TRAFFIC", work.write("log.csv", log.toUtf8())},
+                                                          {"LIMIT", mostTakeoffs * 1.58e-6}}));
+        };
+        QCOMPARE(verdict(354), "exceeded");
+        QCOMPARE(verdict(360), "not tested");
+        QCOMPARE(verdict(366), "within");
+    }
+
+    void theFiveYearlyCheckNeedsOneYear() {
+        const Workspace work;
+        const auto calculate = [&](int months, const QVariantMap &output) {
+            return work.run(
+                "individualrisk",
+                work.smallAirport(output + QVariantMap{{"TRAFFIC", monthly(work, "log.csv", months, 1000)}}));
+        };
+        const QString zones = calculate(12, {{"CONTOURS", work.path("zones.gpkg")}}).path("CONTOURS");
+        const auto verdict = [&](int months) {
+            const QString risk = calculate(months, {{"RISK", work.path("risk.tif")}}).path("RISK");
+            return verdictIn(work.run("comparescenarios", {{"RISK", risk}, {"ZONE", zones}}));
+        };
+        QCOMPARE(verdict(12), "within");
+        QCOMPARE(verdict(4), "not tested");
+        QCOMPARE(verdict(24), "not tested");
+    }
+
     void totalRiskWeight() {
         const Workspace work;
         const auto verdict = [&](int months, int each) {
