@@ -119,11 +119,7 @@ private:
     void checkMissingLevel(double level) {
         Findings unheard; // the levels that have a zone already warn of the raster
         const Contour contour = contoursOfRasters(mRisk, {}, {level}, unheard, mProgress.silent()).front();
-        Contour higherZones{level, false, {}, {}};
-        for (const Contour &zone : mDecree.zones)
-            if (zone.level > level)
-                higherZones.polygons = zone.polygons;
-        if (exceedanceOf(contour, higherZones, mDecree.cutsAt(level)).outside.area() <= negligibleExceedance) {
+        if (exceedingPartOf(contour, mDecree.zoneAt(level), mDecree.cutsAt(level)).area() <= negligibleExceedance) {
             mFindings.note(tr("ZONE has no level %1, and this risk needs none.", level));
             return;
         }
@@ -188,6 +184,14 @@ Shape Decree::cutsAt(double level) const {
     return found != cuts.end() ? found->second : Shape();
 }
 
+Contour Decree::zoneAt(double level) const {
+    Contour found{level, false, {}, {}};
+    for (const Contour &zone : zones)
+        if (zone.level >= level)
+            found.polygons = zone.polygons;
+    return found;
+}
+
 Decree readDecree(Run &run, const QString &airport, const WorkingCrs &workingCrs) {
     Table table = run.table(param::zone, contourTable().schema());
     QString wanted = run.text(param::airport);
@@ -213,6 +217,16 @@ Decree readDecree(Run &run, const QString &airport, const WorkingCrs &workingCrs
 ZoneCheck checkAgainstDecree(const RiskRaster &risk, const Decree &decree, Findings &findings,
                              const Progress &progress) {
     return DecreeChecker(risk, decree, findings, progress).check();
+}
+
+std::vector<Contour> partsBeyondDecree(const Grid &risk, const Decree &decree) {
+    std::vector<Contour> parts;
+    for (const Contour &contour : traceContours(risk, nullptr, {demolitionLevel, restrictionLevel})) {
+        const Shape outside = exceedingPartOf(contour, decree.zoneAt(contour.level), decree.cutsAt(contour.level));
+        if (outside.area() > negligibleExceedance)
+            parts.push_back({contour.level, false, {}, outside.polygons()});
+    }
+    return parts;
 }
 
 } // namespace airportrisk

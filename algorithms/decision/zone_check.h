@@ -19,6 +19,9 @@ struct Decree {
 
     bool hasLevel(double level) const;
     Shape cutsAt(double level) const;
+    /// Returns the zone that the contour of a level must stay in. For a missing level that is the next stricter zone,
+    /// which may be nowhere.
+    Contour zoneAt(double level) const;
 };
 
 /// Reads ZONE and CUTS. If they hold several airports and AIRPORT is not given, `airport` picks one.
@@ -45,5 +48,9 @@ struct ZoneCheck {
 /// fails if the raster was cut off where that decides.
 ZoneCheck checkAgainstDecree(const RiskRaster &risk, const Decree &decree, Findings &findings,
                              const Progress &progress);
+
+/// Returns what keeps a risk from passing that check: for each legal level that fails, the part of its contour that
+/// lies outside. The grid holds the whole contours, and the decree has a legal level.
+std::vector<Contour> partsBeyondDecree(const Grid &risk, const Decree &decree);
 
 } // namespace airportrisk

@@ -219,16 +219,29 @@ std::optional<Table> readTrafficTable(Run &run, ParameterName name) {
     return table;
 }
 
-InputTables readInputTables(Run &run) {
+namespace {
+
+/// Reads the tables in the order in which the log names them.
+InputTables readTablesAround(Run &run, const std::function<std::optional<Table>()> &traffic) {
     return {run.optionalTable(param::runways, runwayTable().schema()),
             run.optionalTable(param::routes, routeTable().schema()),
             run.optionalTable(param::helipads, helipadTable().schema()),
             run.optionalTable(param::sectors, sectorTable().schema()),
-            readTrafficTable(run, param::traffic),
+            traffic(),
             run.optionalTable(param::aircraft, aircraftTable().schema()),
             run.optionalTable(param::meteo, meteoTable().schema()),
             run.optionalTable(param::runwayUse, runwayUseTable().schema()),
             run.optionalTable(param::routeUse, routeUseTable().schema())};
+}
+
+} // namespace
+
+InputTables readInputTables(Run &run) {
+    return readTablesAround(run, [&run] { return readTrafficTable(run, param::traffic); });
+}
+
+InputTables readInputTables(Run &run, Table traffic) {
+    return readTablesAround(run, [&traffic] { return std::move(traffic); });
 }
 
 BuiltInSet chosenSet(const Run &run) {

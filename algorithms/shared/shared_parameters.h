@@ -40,6 +40,8 @@ void declareRiskWeightTable(Declarations &add);
 std::optional<Table> readTrafficTable(Run &run, ParameterName name);
 /// Reads whichever of the input layers the algorithm has.
 InputTables readInputTables(Run &run);
+/// Does the same with a traffic table that was already read.
+InputTables readInputTables(Run &run, Table traffic);
 /// The set that MODEL names.
 BuiltInSet chosenSet(const Run &run);
 /// A built-in set with MODEL_FILE laid over it. Nothing is logged.

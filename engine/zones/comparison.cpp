@@ -17,6 +17,15 @@ Grid cellByCell(const Grid &risk, const Grid &reference, Operation operation) {
     return result;
 }
 
+/// Returns the shape without the parts that are nowhere wider than a hairline.
+Shape withoutHairlines(const Shape &shape) {
+    std::vector<Shape> parts = shape.parts();
+    parts.erase(std::remove_if(parts.begin(), parts.end(),
+                               [](const Shape &part) { return part.buffered(-hairlineWidth / 2).isEmpty(); }),
+                parts.end());
+    return Shape::unionOf(parts);
+}
+
 } // namespace
 
 Grid differenceOf(const Grid &risk, const Grid &reference) {
@@ -61,22 +70,19 @@ Shape lostToStylising(const Contour &zoneBefore, const Contour &contourBefore, c
     return (Shape(zoneBefore.polygons) & stillCovered) - Shape(zone.polygons).buffered(cell);
 }
 
+Shape exceedingPartOf(const Contour &contour, const Contour &zone, const Shape &cuts) {
+    return withoutHairlines(Shape(contour.polygons).repaired() - Shape(zone.polygons).repaired() - cuts);
+}
+
 Exceedance exceedanceOf(const Contour &contour, const Contour &zone, const Shape &cuts) {
-    // In metres. Hairlines are what rounding leaves along kilometres of outline that a zone and its contour share.
-    // Degrees with seven decimals, as in GeoJSON, are up to 0.7 cm off, and both a zone and its cuts may be.
-    constexpr double hairline = 0.02;
     // In metres. What is thinner may come from a zone whose coordinates were rounded to decimetres.
     constexpr double thinWidth = 0.3;
     const Shape whole = Shape(contour.polygons).repaired();
     const Shape beyondZone = whole - Shape(zone.polygons).repaired();
-    std::vector<Shape> parts = (beyondZone - cuts).parts();
-    parts.erase(std::remove_if(parts.begin(), parts.end(),
-                               [](const Shape &part) { return part.buffered(-hairline / 2).isEmpty(); }),
-                parts.end());
-    const Shape outside = Shape::unionOf(parts);
+    const Shape outside = withoutHairlines(beyondZone - cuts);
     return {{contour.level, contour.withMeteo, {}, outside.polygons()},
             (beyondZone & cuts).area(),
-            parts.empty() ? 0 : (outside & narrowPartOf(whole)).area(),
+            outside.isEmpty() ? 0 : (outside & narrowPartOf(whole)).area(),
             outside.buffered(-thinWidth / 2).isEmpty()};
 }
 

@@ -25,6 +25,10 @@ Contour withoutHoles(const Contour &zone);
 Shape lostToStylising(const Contour &zoneBefore, const Contour &contourBefore, const Contour &zone,
                       const Contour &contour);
 
+/// In metres. Hairlines are what rounding leaves along kilometres of outline that a zone and its contour share.
+/// Degrees with seven decimals, as in GeoJSON, are up to 0.7 cm off, and both a zone and its cuts may be.
+constexpr double hairlineWidth = 0.02;
+
 /// A contour held against its decreed zone. Areas are in m².
 struct Exceedance {
     Contour outside;       ///< of the zone and of the cuts
@@ -32,6 +36,10 @@ struct Exceedance {
     double narrowPart = 0; ///< of `outside`, where the contour is narrower than 60 m
     bool isThin = false;   ///< all of `outside` is narrower than coordinates may be rounded by
 };
+
+/// Returns the part of a contour that lies outside its zone and the cuts, apart from hairlines. It is the `outside` of
+/// `exceedanceOf`, and takes less time.
+Shape exceedingPartOf(const Contour &contour, const Contour &zone, const Shape &cuts);
 
 /// Measures how far a contour exceeds its zone. `cuts` are the pieces that stylising left out of that zone.
 Exceedance exceedanceOf(const Contour &contour, const Contour &zone, const Shape &cuts);

@@ -41,8 +41,13 @@ QString labelFor(LayerRole role, const LegendEntry &entry) {
             return tr("Inside %1 in all variants", levelLabel(level));
         return tr("Inside %1 in some variants", levelLabel(level));
     }
-    if (role == LayerRole::Outside)
+    if (role == LayerRole::Outside) {
+        if (variant == QLatin1String("zone"))
+            return tr("Where the %1 zone limits growth", levelLabel(level));
+        if (variant == QLatin1String("dwellings"))
+            return tr("Dwellings that limit growth");
         return tr("Outside the %1 zone", levelLabel(level));
+    }
     if (role == LayerRole::AreaChanges) {
         if (variant == QLatin1String("gained"))
             return tr("Gained by the %1 contour", levelLabel(level));
@@ -142,8 +147,10 @@ bool hasLevelLegend(LayerRole role) {
 QString variantFieldOf(LayerRole role) {
     if (role == LayerRole::Bands)
         return QStringLiteral("band");
-    if (role == LayerRole::AreaChanges || role == LayerRole::Outside)
+    if (role == LayerRole::AreaChanges)
         return QStringLiteral("change");
+    if (role == LayerRole::Outside)
+        return QStringLiteral("binding");
     return QStringLiteral("meteo");
 }
 
