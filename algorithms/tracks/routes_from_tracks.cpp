@@ -3,12 +3,10 @@
 #include "algorithms/shared/fit_outputs.h"
 #include "algorithms/shared/plot_output.h"
 #include "algorithms/shared/shared_parameters.h"
-#include "algorithms/tables/values/words.h"
 #include "algorithms/tracks/altitudes.h"
 #include "algorithms/tracks/track_findings.h"
+#include "algorithms/tracks/track_folder.h"
 #include "algorithms/tracks/track_results.h"
-
-#include <QDir>
 
 namespace airportrisk {
 
@@ -44,7 +42,7 @@ class RoutesFromTracksAlgorithm final : public AlgorithmOf<RoutesFromTracksAlgor
     void declare(Declarations &add) const override {
         add.input(param::tracks, trackTable()).optional();
         add.folder(param::trackFolder, tr("Folder of tracks"),
-                   tr("For a file per flight or per day: every table, JSON, KML and GPX file in it is read."))
+                   tr("For a file per flight or per day: every table and layer of tracks in it is read."))
             .optional();
         declareRunways(add);
         add.text(param::defaultType, tr("Aircraft type, where a track has none"),
@@ -142,50 +140,28 @@ class RoutesFromTracksAlgorithm final : public AlgorithmOf<RoutesFromTracksAlgor
                              assigned, analysis.routes.size(), unassigned, withoutMovement)});
     }
 
-    /// Returns the files in TRACK_FOLDER that can hold tracks, and warns of others unless they are sidecar files.
-    static std::vector<TableSource> filesInFolder(Run &run) {
-        std::vector<TableSource> sources;
-        if (!run.has(param::trackFolder))
-            return sources;
-        const QDir folder(run.text(param::trackFolder));
-        QStringList others;
-        for (const QString &name : folder.entryList(QDir::Files, QDir::Name)) {
-            if (const QString path = folder.filePath(name);
-                TableSource::isBarePath(path) || TableSource::isFlightLog(path))
-                sources.emplace_back(asText(param::trackFolder), path);
-            else if (!isOneOf(QFileInfo(name).suffix().toLower(), "prj csvt properties qmd qml"))
-                others << name;
-        }
-        if (sources.empty())
-            fail(tr("%1: '%2' holds no table, JSON, KML or GPX file.", param::trackFolder, folder.path()));
-        constexpr int mostListed = 20; // so that a full folder does not flood the log
-        if (!others.isEmpty())
-            run.findings.warn(
-                tr("%1: these files are not read: %2.", param::trackFolder, listOfFirst(others, mostListed)));
-        return sources;
-    }
-
     /// Reads TRACKS and TRACK_FOLDER, with altitudes in metres. It also returns where they came from, for the parameter
     /// file.
     static std::pair<NamedTracks, FitOrigin> readAllTracks(Run &run, const RunwaysAlone &runways) {
         if (!run.has(param::tracks) && !run.has(param::trackFolder))
             fail(tr("%1 is needed.", either(param::tracks, param::trackFolder)));
-        const std::vector<TableSource> files = filesInFolder(run);
-        std::vector<const TableSource *> sources;
-        if (run.has(param::tracks))
-            sources.push_back(&run.sources(param::tracks).front());
-        for (const TableSource &file : files)
-            sources.push_back(&file);
+        TrackFolder folder(run, param::trackFolder);
         NamedTracks tracks;
         FitOrigin origin;
-        const double share = 0.4 / static_cast<double>(sources.size());
-        for (std::size_t index = 0; index < sources.size(); ++index) {
-            const Table table = run.table(*sources[index], trackTable().schema());
-            const double from = 0.1 + share * static_cast<double>(index);
+        const double share = 0.4 / static_cast<double>(folder.size() + (run.has(param::tracks) ? 1 : 0));
+        double done = 0.1;
+        const auto add = [&](const Table &table) {
             readTracks(table, static_cast<DateOrder>(run.choice(param::dateOrder)), runways.workingCrs, tracks,
-                       run.findings, run.progress.part(from, from + share));
+                       run.findings, run.progress.part(done, done + share));
             origin.add(table);
-        }
+            done += share;
+        };
+        if (run.has(param::tracks))
+            add(run.table(param::tracks, trackTable().schema()));
+        for (std::size_t index = 0; index < folder.size(); ++index)
+            if (const std::optional<Table> table = folder.read(index))
+                add(*table);
+        folder.requireTracks();
         run.finishReading();
         const std::array<std::optional<double>, 3> units{metresPerFoot, 1, std::nullopt}; // as in ALTITUDE_UNIT
         settleAltitudes(tracks, units.at(run.choice(param::altitudeUnit)), run.number(param::elevation),
@@ -243,6 +219,7 @@ class RoutesFromTracksAlgorithm final : public AlgorithmOf<RoutesFromTracksAlgor
         run.outputs.setAirportScenario({runways.airport, run.text(param::scenario)});
         reportSurvey(analysis, tracks, elevation, run.findings);
         writeStatistics(run, scenario, analysis);
+        reportRejectedRoutes(analysis, tracks, run.findings);
         reportSpread(analysis, run.findings);
         const double countFactor = completeTraffic(run, tracks, analysis);
         run.logNotes();

@@ -26,6 +26,11 @@ QString kindOfReason(NoMovement::Reason reason) {
         return tr("climbs from a runway or descends to it, but is not seen within UNSEEN of it");
     case NoMovement::FliesLevel:
         return tr("begins or ends along a runway, but does not climb or descend as a take-off or landing does");
+    case NoMovement::TooSparse:
+        return tr("begins or ends near a runway, but has too few points there to show a take-off or landing");
+    case NoMovement::BesideAxis:
+        return tr(
+            "takes off or lands beside a runway's axis, so its positions are off or RUNWAYS is wrong or incomplete");
     case NoMovement::TooHigh:
         break;
     }
@@ -126,7 +131,7 @@ QString reasonOf(const NoMovement &track) {
     if (track.reason == NoMovement::FarAway || track.reason == NoMovement::UnseenNearRunway)
         return kind + QStringLiteral(" (%1 km)").arg(std::round(track.metres / 100) / 10);
     if (track.reason == NoMovement::PassesOver || track.reason == NoMovement::PassesLow ||
-        track.reason == NoMovement::TooHigh)
+        track.reason == NoMovement::TooHigh || track.reason == NoMovement::BesideAxis)
         return kind + QStringLiteral(" (%1 m)").arg(std::round(track.metres));
     return kind;
 }
@@ -141,6 +146,17 @@ void reportSurvey(const Survey &survey, const NamedTracks &tracks, double elevat
     reportRefusals(survey.tracksWithoutMovement, true, tracks, findings);
     reportRefusals(survey.doubts, false, tracks, findings);
     reportImbalance(survey, findings);
+}
+
+void reportRejectedRoutes(const TrackAnalysis &analysis, const NamedTracks &tracks, Findings &findings) {
+    QStringList names;
+    for (const Movement &movement : analysis.movements)
+        if (movement.isRouteRejected)
+            names << tracks.facts[movement.track].nameAt(movement.time);
+    if (!names.isEmpty())
+        findings.warn(tr("%1 movement(s) get no route, since none was found that turns as their tracks do. Give denser "
+                         "tracks, or draw their route: %2",
+                         names.size(), firstOf(names)));
 }
 
 void reportSpread(const TrackAnalysis &analysis, Findings &findings) {

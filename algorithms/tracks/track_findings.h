@@ -14,4 +14,7 @@ void reportSurvey(const Survey &survey, const NamedTracks &tracks, double elevat
 /// Says, per phase, over which stretch the spread was fitted and how well.
 void reportSpread(const TrackAnalysis &analysis, Findings &findings);
 
+/// Warns of the movements whose fitted route was dropped, because it did not follow their tracks.
+void reportRejectedRoutes(const TrackAnalysis &analysis, const NamedTracks &tracks, Findings &findings);
+
 } // namespace airportrisk

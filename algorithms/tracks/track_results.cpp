@@ -3,6 +3,7 @@
 #include "algorithms/layers/geo/geometry.h"
 #include "algorithms/scenario/airfield/route_layer.h"
 #include "algorithms/tracks/track_findings.h"
+#include "engine/tracks/centre_line.h"
 
 #include <QDateTime>
 
@@ -26,8 +27,10 @@ QVariant remarkOn(const Movement &movement, const Scenario &scenario) {
         return tr("the runway may be %1", scenario.places[movement.otherPossiblePlace].name);
     if (movement.route >= 0)
         return {};
-    constexpr int stationsPerKilometre = 10;
-    if (std::count_if(movement.stations.begin(), movement.stations.end(), isKnown) <= stationsPerKilometre)
+    if (movement.isRouteRejected)
+        return tr("no route was found that turns as its tracks do");
+    constexpr std::size_t stationsPerKilometre = 10;
+    if (movement.sightings.size() <= stationsPerKilometre)
         return tr("too little is seen beyond the runway for a route");
     return tr("too few tracks are like it for a route");
 }
@@ -120,7 +123,7 @@ Plot mapOfPhase(const Scenario &scenario, const TrackAnalysis &analysis, Phase p
             own.push_back(&movement);
     for (std::size_t index = 0; index < own.size(); index += own.size() / mostDrawn + 1)
         plot.series.push_back({{},
-                               inKilometres(own[index]->stations),
+                               inKilometres(bridged(own[index]->sightings)),
                                own.size() > mostDistinct ? Series::Faint : Series::Dashed,
                                own[index]->route < 0 ? 1 : 2});
     for (const Route &route : analysis.routes)

@@ -1,10 +1,16 @@
 #include "algorithms/tracks/track_times.h"
 
 #include "algorithms/scenario/schema/track_table.h"
+#include "algorithms/tracks/track_values.h"
 
 namespace airportrisk {
 
 namespace {
+
+/// No time is a larger number than this, not even in nanoseconds since 1970.
+constexpr double largestTime = 5e18;
+/// Above any clock number, which goes up to 235959.
+constexpr double largestTimeOfDay = 3 * secondsPerDay;
 
 /// Reads a number with a decimal point or a decimal comma.
 std::optional<double> numberIn(std::string_view text) {
@@ -21,6 +27,8 @@ bool holdsClockNumbers(const Table &table) {
     double largest = 0;
     for (const Row &row : rows) {
         const double value = numberIn(row.raw(fields::pointTime)).value_or(0);
+        if (value < 0 || value > largestTimeOfDay) // a filler says nothing of the other times
+            continue;
         if (std::fmod(value, 100) >= 60 || std::fmod(value, 10000) >= 6000)
             return false;
         largest = std::max(largest, value);
@@ -53,10 +61,14 @@ TimeReader::TimeReader(const Table &table, DateOrder order)
       mDays(table, fields::pointDate, order), mHasDays(table.has(fields::pointTime) && table.has(fields::pointDate)),
       mIsClockAsNumber(mHasDays && holdsClockNumbers(table)) {}
 
+bool TimeReader::has(const Row &row) const {
+    return mColumn != nullptr && !lacksNumber(row.raw(*mColumn->field), largestTime) &&
+           !(mHasDays && row.has(fields::pointDate) && lacksNumber(row.raw(fields::pointDate), largestTime));
+}
+
 std::optional<double> TimeReader::secondsIn(const Row &row) {
     const std::string_view text = row.raw(*mColumn->field);
     const std::optional<double> number = numberIn(text);
-    constexpr double largestTimeOfDay = 3 * secondsPerDay; // above any clock number, which goes up to 235959
     if (number && (!mHasDays || *number > largestTimeOfDay))
         return timestampInSeconds(*number);
 

@@ -19,7 +19,8 @@ public:
 
     /// Returns the column that holds the times, or null if the table has none.
     const Column *column() const { return mColumn; }
-    bool has(const Row &row) const { return mColumn != nullptr && row.has(*mColumn->field); }
+    /// Whether the row has a time. It has none if its time or its date is blank or a failed number.
+    bool has(const Row &row) const;
     /// Returns a row's time in seconds, since 1970 if it has a date. If the cell is no time, it reports that and
     /// returns nothing. `has` must be true for the row.
     std::optional<double> secondsIn(const Row &row);

@@ -7,6 +7,7 @@
 #include "algorithms/tables/values/units.h"
 #include "algorithms/tables/values/words.h"
 #include "algorithms/tracks/track_times.h"
+#include "algorithms/tracks/track_values.h"
 
 #include <QRegularExpression>
 
@@ -19,11 +20,8 @@ namespace {
 
 const double unknown = std::nan("");
 
-/// Whether a cell is empty, or holds what exports write for a value that they lack.
-bool isBlank(std::string_view cell) {
-    return cell.empty() || (std::isalpha(static_cast<unsigned char>(cell[0])) != 0 &&
-                            isOneOf(headerKey(toQString(cell)), "nan null none na nat"));
-}
+/// In feet or metres. Nothing flies this high, so a larger altitude is a failed calculation or a filler.
+constexpr double largestAltitude = 1e6;
 
 /// Returns the column that keeps a flight's points together, or null. A call sign is the last choice, for it may be
 /// missing at first, or change. In readsb's tables it is called flight.
@@ -37,9 +35,18 @@ const Field *keyFieldOf(const Table &table) {
     return nullptr;
 }
 
-/// Whether a cell says yes: true, 1, -1 or yes. Only its first character is looked at, since there may be millions.
-bool saysOnGround(std::string_view cell) {
-    return !cell.empty() && std::string_view("tT1-yY").find(cell[0]) != std::string_view::npos;
+bool lacksCoordinate(std::string_view cell) {
+    return lacksNumber(cell, fields::anyCoordinate.most);
+}
+
+/// Whether a cell with a latitude and a longitude is blank, or lacks either of the two.
+bool lacksPosition(const QString &cell) {
+    static const QRegularExpression separators(QStringLiteral(R"([,;\s()\[\]]+)"));
+    const QStringList parts = cell.split(separators, Qt::SkipEmptyParts);
+    constexpr double largestDegrees = 360;
+    return parts.isEmpty() || (parts.size() <= 2 && std::any_of(parts.begin(), parts.end(), [](const QString &part) {
+                                   return lacksNumber(part.toStdString(), largestDegrees);
+                               }));
 }
 
 /// A column with latitude and longitude together is in EPSG:4326, whatever CRS the table has.
@@ -74,8 +81,8 @@ public:
             const std::size_t pointsBefore = mPointsAdded;
             if (mUsesPosition)
                 addPosition(row);
-            else if (!row.hasGeometry() ||
-                     (hasCoordinateColumns && (isBlank(row.raw(fields::x)) || isBlank(row.raw(fields::y)))))
+            else if (!row.hasGeometry() || (hasCoordinateColumns && (lacksCoordinate(row.raw(fields::x)) ||
+                                                                     lacksCoordinate(row.raw(fields::y)))))
                 ++mWithoutPlace;
             else if (hasCoordinateColumns)
                 addPoint(row, {row.number(fields::x).value_or(0), row.number(fields::y).value_or(0)}, unknown);
@@ -147,6 +154,10 @@ private:
         }
         ++mPointsAdded;
         point.place = *projected;
+        if (std::abs(point.height) > largestAltitude) {
+            mRowsWithFailedAltitude.push_back(row.rowNumber());
+            point.height = unknown;
+        }
         // Feeds write 0 for the ground, however high the airport lies.
         if (point.height == 0) {
             point.isOnGround = true;
@@ -164,11 +175,14 @@ private:
         }
     }
 
-    /// Returns a row's altitude as it is written: NaN if it has none, and 0 for a word that means the ground.
+    /// Returns a row's altitude as it is written: NaN if it has none, infinity for a failed number, and 0 for a word
+    /// that means the ground.
     double altitudeIn(const Row &row) const {
         const std::string_view cell = row.raw(*mAltitude->field);
         if (isBlank(cell))
             return unknown;
+        if (isFailedNumber(cell, largestAltitude))
+            return infinity;
         if (std::isalpha(static_cast<unsigned char>(cell[0])) != 0 &&
             isOneOf(headerKey(toQString(cell)), "ground gnd grnd grond"))
             return 0;
@@ -185,7 +199,8 @@ private:
         std::string_view key;
         if (mKey != nullptr)
             key = isBlank(row.raw(*mKey)) ? nameIn(row) : row.raw(*mKey);
-        if (!mTimes.has(row) && !mayLackTime) {
+        const bool hasTime = mTimes.has(row);
+        if (!hasTime && (!mayLackTime || row.has(fields::pointTime))) {
             ++mWithoutTime;
             return;
         }
@@ -197,22 +212,22 @@ private:
         if (isNew)
             entry->second = startTrack(row, mTable.label());
         std::optional<double> time = unknown;
-        if (mTimes.has(row))
+        if (hasTime)
             time = mTimes.secondsIn(row);
         if (!time)
             return;
         const double height = mAltitude != nullptr ? altitudeIn(row) : z;
-        append(entry->second, row, {place, *time, height, saysOnGround(row.raw(fields::pointIsOnGround))});
+        append(entry->second, row, {place, *time, height, saysYes(row.raw(fields::pointIsOnGround))});
     }
 
     /// Adds a point whose latitude and longitude are in one cell.
     void addPosition(const Row &row) {
         static const QRegularExpression form(
             QStringLiteral(R"(^[(\[]?\s*(-?\d+(?:\.\d+)?)\s*[,; ]\s*(-?\d+(?:\.\d+)?)\s*[)\]]?$)"));
-        if (isBlank(row.raw(fields::pointPosition)))
-            ++mWithoutPlace;
-        else if (const QRegularExpressionMatch parts = form.match(row.text(fields::pointPosition)); parts.hasMatch())
+        if (const QRegularExpressionMatch parts = form.match(row.text(fields::pointPosition)); parts.hasMatch())
             addPoint(row, {parts.captured(2).toDouble(), parts.captured(1).toDouble()}, unknown);
+        else if (lacksPosition(row.text(fields::pointPosition)))
+            ++mWithoutPlace;
         else
             row.error(fields::pointPosition, tr("this is not a latitude and a longitude, such as 52.31,4.76."));
     }
@@ -237,22 +252,23 @@ private:
     /// Checks by the speeds that they imply whether the times are seconds. If not, it converts them from a
     /// spreadsheet's days, and reports an error if they were not those either.
     void settleTimeUnit() {
-        const auto own = mAll.tracks.begin() + static_cast<std::ptrdiff_t>(mFirstTrack);
         constexpr double slowestFlight = 1; // m/s
         const auto isFlyable = [](double speed) { return speed > slowestFlight && speed < fastestFlight; };
-        const std::optional<double> speed = medianSpeed(own, mAll.tracks.end());
+        const std::optional<double> speed =
+            medianSpeed(mAll.tracks.data() + mFirstTrack, mAll.tracks.data() + mAll.tracks.size());
         if (!speed || isFlyable(*speed))
             return;
-        bool areDays = isFlyable(*speed / secondsPerDay);
+        std::size_t dayNumbers = 0;
         for (std::size_t track = mFirstTrack; track < mAll.tracks.size(); ++track) {
             for (TrackPoint &point : mAll.tracks[track]) {
-                if (point.time < firstSpreadsheetDay || point.time > lastSpreadsheetDay)
-                    areDays = false;
+                if (!(point.time < firstSpreadsheetDay || point.time > lastSpreadsheetDay))
+                    ++dayNumbers;
                 point.time = (point.time - spreadsheetDayOf1970) * secondsPerDay;
             }
             for (FlightName &name : mAll.facts[track].names)
                 name.since = (name.since - spreadsheetDayOf1970) * secondsPerDay;
         }
+        const bool areDays = isFlyable(*speed / secondsPerDay) && 2 * dayNumbers > mPointsAdded;
         if (!areDays)
             mTable.report(
                 mFindings, Severity::Error,
@@ -309,6 +325,9 @@ private:
         if (mWithoutTime > 0)
             report(mByFlight.empty() ? Severity::Note : Severity::Warning,
                    tr("%1 point(s) without a time are skipped.", mWithoutTime));
+        if (!mRowsWithFailedAltitude.empty())
+            report(Severity::Note, tr("%1 point(s) with an infinite or absurd altitude are used without it: row %2.",
+                                      mRowsWithFailedAltitude.size(), listOfRows(mRowsWithFailedAltitude)));
         if (mKey == nullptr && !mByFlight.empty())
             report(
                 Severity::Warning,
@@ -337,6 +356,7 @@ private:
     std::size_t mPointsAdded = 0;
     std::size_t mWithoutPlace = 0;
     std::size_t mWithoutTime = 0;
+    std::vector<qint64> mRowsWithFailedAltitude;
 };
 
 } // namespace
@@ -346,6 +366,24 @@ QString TrackFacts::nameAt(double time) const {
     const auto later = std::find_if(names.begin() + 1, names.end(),
                                     [time](const FlightName &name) { return !(name.since <= time + lateBy); });
     return (later - 1)->callsign;
+}
+
+QString whyNoTracks(const Table &table) {
+    if (table.size() == 0)
+        return tr("it has no rows");
+    if (!table.hasGeometry() && !table.has(fields::pointPosition))
+        return tr("it has no coordinates");
+    const bool mayBeTimed =
+        table.has(fields::pointTime) || table.has(fields::pointDate) || table.sheet().origin == Sheet::FlightLog;
+    if (table.sheet().geometries.empty() && !table.has(fields::wkt))
+        return mayBeTimed ? QString() : tr("it has no lines, and no points with a time");
+    Findings unheard;
+    for (const Row &row : table.rows(unheard)) {
+        const compat::GeometryType type = row.geometry().type();
+        if (type == compat::lineGeometry || (type == compat::pointGeometry && mayBeTimed))
+            return {};
+    }
+    return tr("it has no lines, and no points with a time");
 }
 
 void readTracks(const Table &table, DateOrder order, const WorkingCrs &workingCrs, NamedTracks &all, Findings &findings,

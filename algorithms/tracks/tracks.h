@@ -42,6 +42,9 @@ struct NamedTracks {
     std::vector<AltitudeKind> altitudes;
 };
 
+/// Says why a table is of another kind than a table of tracks. The text is empty if it may hold tracks.
+QString whyNoTracks(const Table &table);
+
 /// Adds the tracks of a table to `all`. Its rows are points with a time, or lines drawn in the direction of flight.
 void readTracks(const Table &table, DateOrder order, const WorkingCrs &workingCrs, NamedTracks &all, Findings &findings,
                 const Progress &progress);

@@ -28,8 +28,19 @@ bool isStale(const Track &kept, const TrackPoint &point) {
     return distance(before->place, kept.back().place) > slowestFlight * (kept.back().time - before->time);
 }
 
+/// Tells whether an aircraft with this usual speed has the time to fly to a point, turn there, and fly on to the next.
+bool isFlownCorner(const TrackPoint &before, const TrackPoint &point, const TrackPoint &after, double usualSpeed) {
+    constexpr double shortestStep = 15; // in seconds; two such steps give a quarter turn at the standard rate
+    constexpr double speedMargin = 1.5; // for the wind, and for steps that cut the turns
+    const auto isFlown = [usualSpeed](const TrackPoint &from, const TrackPoint &to) {
+        const double seconds = to.time - from.time;
+        return seconds > shortestStep && distance(from.place, to.place) < speedMargin * usualSpeed * seconds;
+    };
+    return isFlown(before, point) && isFlown(point, after);
+}
+
 /// Tells whether a point is too far to reach from most of its neighbours, or is a spike between the two beside it.
-bool isStray(const Track &track, std::size_t index, const TrackPoint *lastKept) {
+bool isStray(const Track &track, std::size_t index, const TrackPoint *lastKept, double usualSpeed) {
     constexpr std::size_t eitherSide = 3; // the neighbours that are asked, before and after it
     constexpr double widestCorner = 0.6;  // of the chord; a right-angled corner lies half the chord off it
     const TrackPoint &point = track[index];
@@ -50,7 +61,8 @@ bool isStray(const Track &track, std::size_t index, const TrackPoint *lastKept) 
         return false;
     const Segment chord = Segment::straight(lastKept->place, track[index + 1].place);
     const double off = chord.length() > 0 ? chord.distanceTo(point.place) : distance(point.place, chord.start);
-    return off > std::max(positionNoise, widestCorner * chord.length());
+    return off > std::max(positionNoise, widestCorner * chord.length()) &&
+           !isFlownCorner(*lastKept, point, track[index + 1], usualSpeed);
 }
 
 /// Removes the points for which `goes` is true, and returns how many went. `goes` is also shown the points kept so far.
@@ -170,8 +182,9 @@ CleaningCounts cleanTrack(Track &track) {
     CleaningCounts counts;
     counts.stalePoints =
         dropWhere(track, [&track](std::size_t index, const Track &kept) { return isStale(kept, track[index]); });
-    counts.strayPoints = dropWhere(track, [&track](std::size_t index, const Track &kept) {
-        return isStray(track, index, kept.empty() ? nullptr : &kept.back());
+    const double usualSpeed = medianSpeed(&track, &track + 1).value_or(0);
+    counts.strayPoints = dropWhere(track, [&](std::size_t index, const Track &kept) {
+        return isStray(track, index, kept.empty() ? nullptr : &kept.back(), usualSpeed);
     });
     Indices all(track.size());
     std::iota(all.begin(), all.end(), 0);

@@ -37,15 +37,22 @@ Movement movementAlong(const Flight &flight, const Scenario &scenario, const Pas
         const std::ptrdiff_t before = start + step * static_cast<std::ptrdiff_t>(std::floor(position));
         if (position >= 0 && (end - before) * step < 1)
             break;
-        const bool isMeasured = position >= 0 && flight[before].isMeasured && flight[before + step].isMeasured;
-        if (!isMeasured) {
+        if (position < 0) {
             movement.stations.push_back(unknown);
+            movement.sightings.push_back(unknown);
             continue;
         }
-        const Point from = flight[before].place;
-        const Point to = flight[before + step].place;
-        movement.stations.push_back(from + (position - std::floor(position)) * (to - from));
+        const Station &from = flight[before];
+        const Station &to = flight[before + step];
+        const Point place = from.place + (position - std::floor(position)) * (to.place - from.place);
+        movement.stations.push_back(from.isMeasured && to.isMeasured ? place : unknown);
+        movement.sightings.push_back(from.isSighted || to.isSighted ? place : unknown);
     }
+    // Every movement passes its anchor, also if it is not seen there.
+    if (!movement.sightings.empty() && !isKnown(movement.sightings.front()))
+        movement.sightings.front() = anchor.point;
+    while (!movement.sightings.empty() && !isKnown(movement.sightings.back()))
+        movement.sightings.pop_back();
     return movement;
 }
 

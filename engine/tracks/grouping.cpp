@@ -5,7 +5,7 @@
 namespace airportrisk {
 namespace {
 
-/// Lines are compared at every fifth station, which is every 500 m.
+/// Lines are compared once in five stations, which is every 500 m.
 constexpr std::size_t comparedEvery = 5;
 /// In metres. Lines may always be this far apart; the separation adds to it with the distance flown.
 constexpr double allowedAtRunway = 150;
@@ -25,9 +25,11 @@ struct Gap {
 std::optional<Gap> gapBetween(const Line &a, const Line &b, double separation, double limit) {
     Gap gap;
     int shared = 0;
-    for (std::size_t station = comparedEvery; station < std::min(a.size(), b.size()); station += comparedEvery) {
+    std::size_t due = comparedEvery;
+    for (std::size_t station = due; station < std::min(a.size(), b.size()); station = std::max(station + 1, due)) {
         if (!isKnown(a[station]) || !isKnown(b[station]))
             continue;
+        due = station + comparedEvery;
         const double allowed = allowedAtRunway + separation * stationSpacing * static_cast<double>(station);
         const double apart = distance(a[station], b[station]) / allowed;
         if (apart > limit)
@@ -48,13 +50,14 @@ Line centreOf(const std::vector<Movement *> &members, double length) {
     std::vector<const Line *> lines;
     std::vector<std::size_t> sizes;
     for (const Movement *member : members) {
-        lines.push_back(&member->stations);
-        sizes.push_back(member->stations.size());
+        lines.push_back(&member->sightings);
+        sizes.push_back(member->sightings.size());
     }
     // Where most members have ended, the centre would follow the few that go on.
     std::sort(sizes.begin(), sizes.end());
-    return centreLineOf(lines,
-                        std::min(sizes[sizes.size() / 2], static_cast<std::size_t>(length / stationSpacing) + 1));
+    Line centre = centreLineOf(lines);
+    centre.resize(std::min(sizes[sizes.size() / 2], static_cast<std::size_t>(length / stationSpacing) + 1));
+    return centre;
 }
 
 /// Gives each movement to the nearest group, and renews the centres. With `mayStartGroup`, one that fits none starts
@@ -69,7 +72,7 @@ void assign(const std::vector<Movement *> &movements, std::vector<TrackGroup> &g
         double least = infinity;
         for (TrackGroup &group : groups) {
             const double limit = mayStartGroup ? 1 : joiningSlack;
-            const std::optional<Gap> gap = gapBetween(movement->stations, group.centre, options.separation, limit);
+            const std::optional<Gap> gap = gapBetween(movement->sightings, group.centre, options.separation, limit);
             if (gap && gap->meanSquare < least) {
                 least = gap->meanSquare;
                 nearest = &group;
@@ -78,7 +81,7 @@ void assign(const std::vector<Movement *> &movements, std::vector<TrackGroup> &g
         if (nearest != nullptr)
             nearest->members.push_back(movement);
         else if (mayStartGroup && groups.size() < mostGroups &&
-                 gapBetween(movement->stations, movement->stations, options.separation, 1))
+                 gapBetween(movement->sightings, movement->sightings, options.separation, 1))
             groups.push_back({centreOf({movement}, options.length), {movement}});
     }
     for (TrackGroup &group : groups)
@@ -128,7 +131,7 @@ std::vector<TrackGroup> groupMovements(std::vector<Movement *> movements, const 
     std::vector<std::pair<std::ptrdiff_t, Movement *>> byCompleteness;
     byCompleteness.reserve(movements.size());
     for (Movement *movement : movements)
-        byCompleteness.emplace_back(std::count_if(movement->stations.begin(), movement->stations.end(), isKnown),
+        byCompleteness.emplace_back(std::count_if(movement->sightings.begin(), movement->sightings.end(), isKnown),
                                     movement);
     std::stable_sort(byCompleteness.begin(), byCompleteness.end(),
                      [](const auto &a, const auto &b) { return a.first > b.first; });

@@ -298,6 +298,34 @@ private:
     std::map<const Pass *, NoMovement> mRefusals;
 };
 
+/// Reports a flight that has more take-offs or more landings when it is moved sideways onto a runway's axis. Those are
+/// not counted, since a fault in the positions cannot be told from a runway that the scenario lacks.
+void addBesideAxis(const Flight &flight, const Scenario &scenario, const GroundLevel &ground, double farthestUnseen,
+                   FlightMovements &found) {
+    const auto countOf = [](const std::vector<Movement> &movements, Phase phase) {
+        return std::count_if(movements.begin(), movements.end(),
+                             [phase](const Movement &movement) { return movement.phase == phase; });
+    };
+    std::optional<NoMovement> nearest;
+    for (int index = 0; index < static_cast<int>(scenario.places.size()); ++index) {
+        const Place &place = scenario.places[index];
+        const double offset = place.isHelipad ? 0 : offsetAlongside(flight, place, farthestUnseen);
+        if (!(std::abs(offset) > widestTouch) || (nearest && nearest->metres < std::abs(offset)))
+            continue;
+        Flight moved = flight;
+        for (Station &station : moved)
+            station.place = station.place - offset * leftOf(place.heading());
+        const std::vector<Movement> movements =
+            MovementFinder(moved, scenario, ground, farthestUnseen).find(0).movements;
+        for (const Movement &movement : movements)
+            if (movement.place == index &&
+                countOf(movements, movement.phase) > countOf(found.movements, movement.phase))
+                nearest = NoMovement{NoMovement::BesideAxis, std::abs(offset), index, movement.time};
+    }
+    if (nearest)
+        found.refusals.push_back(*nearest);
+}
+
 } // namespace
 
 std::vector<GroundReading> groundReadingsOf(const Flight &flight, const Scenario &scenario,
@@ -315,8 +343,9 @@ FlightMovements movementsOf(const Flight &flight, const Scenario &scenario, cons
     // With no movement to go by, the height of the ground is not known, and any climb or descent is suspect.
     const GroundLevel unknown;
     const bool isGroundKnown = !ground.readings().empty() || search.isElevationGiven;
-    const MovementFinder wider(flight, scenario, isGroundKnown ? ground : unknown, farthestSuspected);
-    wider.addUnseen(finder, found.refusals);
+    const GroundLevel &likelyGround = isGroundKnown ? ground : unknown;
+    MovementFinder(flight, scenario, likelyGround, farthestSuspected).addUnseen(finder, found.refusals);
+    addBesideAxis(flight, scenario, likelyGround, search.farthestUnseen, found);
     return found;
 }
 

@@ -17,6 +17,9 @@ struct Movement {
     double time = 0;             ///< where it is nearest the anchor; NaN for a line
     double ground = 0;           ///< the height that was taken for the runway; NaN without heights
     int otherPossiblePlace = -1; ///< a parallel runway direction that it may have used instead, or -1
+    /// The same stations, but known only where the track was sighted, and always the first. The route is made of these.
+    Line sightings = {};
+    bool isRouteRejected = false; ///< the route of its group did not turn as the tracks do, and was dropped
 };
 
 /// Tells whether a station has a position, which it lacks in a gap.
@@ -27,21 +30,24 @@ inline bool isKnown(Point station) {
 /// Why a track, or a part of it, is no movement. Of several reasons, the last in this order tells the most.
 struct NoMovement {
     enum Reason : std::uint8_t {
-        NoPoints,        ///< the track has fewer than two points
-        FarAway,         ///< it stays far from the runways
-        OffAxis,         ///< it comes near, but follows no runway's axis
-        StaysOnAirfield, ///< it never leaves the airfield
-        SeenInPart,      ///< it is fast along a runway, but is not seen to fly
-        NoHeights,       ///< it passes along a runway at an unknown height
-        PassesOver,      ///< it passes high over a runway
-        PassesLow,       ///< it passes low, but not low enough to touch the runway
-        FliesLevel,      ///< it begins or ends on the axis, but flies level or too fast
-        TooHigh,         ///< it climbs from or descends to a height well above the ground
-        UnseenNearRunway ///< it is lost, or first seen, too far from the runway
+        NoPoints,         ///< the track has fewer than two points
+        FarAway,          ///< it stays far from the runways
+        OffAxis,          ///< it comes near, but follows no runway's axis
+        StaysOnAirfield,  ///< it never leaves the airfield
+        SeenInPart,       ///< it is fast along a runway, but is not seen to fly
+        NoHeights,        ///< it passes along a runway at an unknown height
+        PassesOver,       ///< it passes high over a runway
+        PassesLow,        ///< it passes low, but not low enough to touch the runway
+        FliesLevel,       ///< it begins or ends on the axis, but flies level or too fast
+        TooHigh,          ///< it climbs from or descends to a height well above the ground
+        UnseenNearRunway, ///< it is lost, or first seen, too far from the runway
+        TooSparse,        ///< it begins or ends near a runway, with too few points to show that it follows the axis
+        BesideAxis        ///< it would be a movement if it lay on the axis
     };
 
     Reason reason = NoPoints;
-    double metres = 0; ///< from a runway if it is far away or unseen; above the ground if it passes over or is too high
+    /// From a runway if it is far away, unseen or beside the axis; above the ground if it passes over or is too high.
+    double metres = 0;
     int place = -1;
     double time = std::numeric_limits<double>::quiet_NaN();
     std::size_t track = 0;

@@ -1,4 +1,5 @@
 #include "engine/tracks/passes.h"
+#include "engine/tracks/median.h"
 
 namespace airportrisk {
 
@@ -84,6 +85,23 @@ std::vector<Pass> passesOf(const Flight &flight, const Scenario &scenario, doubl
             distinct.push_back(pass);
     std::sort(distinct.begin(), distinct.end(), [](const Pass &a, const Pass &b) { return a.first < b.first; });
     return distinct;
+}
+
+double offsetAlongside(const Flight &flight, const Place &place, double reach) {
+    constexpr double widestOffset = 1000; // in metres; farther out lies the downwind leg of a circuit
+    constexpr double fastestTaxi = 18;    // in m/s; a taxiway runs alongside too
+    const Point axis = place.heading();
+    const double length = distance(place.nearEnd, place.farEnd);
+    std::vector<double> offsets;
+    for (std::size_t index = 1; index < flight.size(); ++index) {
+        const double along = dot(flight[index].place - place.nearEnd, axis);
+        const double across = cross(axis, flight[index].place - place.nearEnd);
+        const bool isNear = along > -reach && along < length + reach && std::abs(across) < widestOffset;
+        const bool taxis = fastestTaxi * (flight[index].time - flight[index - 1].time) > stationSpacing;
+        if (isNear && flight[index].isSeen && !taxis && isHeading(flight, index, axis))
+            offsets.push_back(across);
+    }
+    return medianOf(std::move(offsets));
 }
 
 int otherPossibleRunway(const Flight &flight, const Pass &pass, Phase phase, const Scenario &scenario) {

@@ -23,6 +23,10 @@ double funnelHalfWidth(double beyond);
 /// together, a pass goes to the one that it fits best.
 std::vector<Pass> passesOf(const Flight &flight, const Scenario &scenario, double reach);
 
+/// Returns how far to the left of a runway direction's axis a flight flies alongside it, within `reach` metres of the
+/// runway. It is the median, or NaN if it does not fly alongside.
+double offsetAlongside(const Flight &flight, const Place &place, double reach);
+
 /// Returns a parallel runway direction that the flight may have used instead, judging by where it was seen nearest to
 /// the runway and by its course there. It returns -1 if there is none.
 int otherPossibleRunway(const Flight &flight, const Pass &pass, Phase phase, const Scenario &scenario);

@@ -1,6 +1,7 @@
 #include "engine/tracks/route_fit.h"
 
 #include "engine/geometry/legs.h"
+#include "engine/tracks/turning.h"
 
 #include <boost/numeric/ublas/lu.hpp>
 #include <boost/numeric/ublas/matrix.hpp>
@@ -40,16 +41,21 @@ public:
             mTargets.push_back(partOf(drawn, 0, index * mStep).back().end);
     }
 
-    Path fit() const {
+    Path fit(double mostTurning) const {
         Stretches best = improved(firstGuess());
         // Simpler wins while it misses by less than one unit, or by little more than the line's own noise.
         constexpr double noiseMargin = 1.2;
         const double allowed = std::max(1.0, noiseMargin * misfitOf(best));
         while (true) {
-            std::pair<double, Stretches> simplest{allowed, {}};
+            // A route that turns more than its tracks follows noise, so a straighter one may miss by more.
+            constexpr double slackForNoise = 1.5;
+            const double turning = turningOf(pathOf(best));
+            std::pair<double, Stretches> simplest{turning > mostTurning ? allowed + slackForNoise : allowed, {}};
             for (const Stretches &candidate : simplificationsOf(best)) {
                 Stretches tuned = improved(candidate);
-                if (const double misfit = misfitOf(tuned); misfit < simplest.first)
+                const double misfit = misfitOf(tuned);
+                const bool addsTurns = turningOf(pathOf(tuned)) > std::max(turning + degree, mostTurning);
+                if (misfit < simplest.first && !addsTurns)
                     simplest = {misfit, std::move(tuned)};
             }
             if (simplest.second.empty())
@@ -227,8 +233,8 @@ private:
 
 } // namespace
 
-Path fitRoute(const Anchor &anchor, const Line &line) {
-    return RouteFitter(anchor, line).fit();
+Path fitRoute(const Anchor &anchor, const Line &line, double mostTurning) {
+    return RouteFitter(anchor, line).fit(mostTurning);
 }
 
 } // namespace airportrisk

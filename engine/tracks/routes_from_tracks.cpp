@@ -2,8 +2,8 @@
 
 #include "engine/common/message.h"
 #include "engine/tracks/route_fit.h"
+#include "engine/tracks/turning.h"
 
-#include <iterator>
 #include <map>
 
 namespace airportrisk {
@@ -17,15 +17,63 @@ constexpr double shortestFittedRoute = 500;
 /// In metres: the least sigma0 that a parameter file may hold.
 constexpr double leastStoredSigma = 0.1;
 
-/// Returns the line from the anchor through the stations that are known.
-Line knownPart(const Anchor &anchor, const Line &centre) {
-    Line line{anchor.point};
-    std::copy_if(centre.begin() + (centre.empty() ? 0 : 1), centre.end(), std::back_inserter(line), isKnown);
-    return line;
-}
+/// The movements of one group, with the route that is fitted to them.
+struct Candidate {
+    TrackGroup group;
+    Route route;
+    bool followsTracks = false;
+    Spread spread = {};
+};
 
 void fitSigma(Spread &spread) {
     spread.sigma = spread.tracks >= fewestForSpread ? fitSpread(spread.offsets.stations()) : std::nullopt;
+}
+
+/// Tells whether a route comes near every station of its tracks' centre. One that misses a real turn does not.
+bool staysNear(const Path &route, const Line &centre) {
+    // In metres, plus a share of the distance flown. The centre of sparse tracks cuts their turns by less than this.
+    constexpr double widestAtRunway = 400;
+    constexpr double widening = 0.05;
+    for (std::size_t station = 0; station < centre.size(); ++station) {
+        const double widest = widestAtRunway + widening * stationSpacing * static_cast<double>(station);
+        if (std::all_of(route.begin(), route.end(),
+                        [&](const Segment &segment) { return segment.distanceTo(centre[station]) > widest; }))
+            return false;
+    }
+    return true;
+}
+
+/// Fits a group its route and its spread, and decides whether that route follows the tracks.
+void fitCandidate(Candidate &candidate, const Scenario &scenario) {
+    const auto &[centre, members] = candidate.group;
+    Path &path = candidate.route.path;
+    const Anchor anchor = scenario.anchorOf(candidate.route.place, candidate.route.phase);
+    const double flown = turningOf(members, anchor, lengthOf(pathThrough(centre)));
+    constexpr double unnoticedTurning = 10 * degree; // the fit does not strive to turn less than the tracks plus this
+    // The mean at equal distances flown cuts the turns a little; the mean straight across a first route does not.
+    path = fitRoute(anchor, centre, flown + unnoticedTurning);
+    path = fitRoute(anchor, recentred(path, members), flown + unnoticedTurning);
+    candidate.followsTracks = turnsAsFlown(path, flown) && staysNear(path, centre);
+    candidate.spread = {members.size(), Offsets(path, members), {}};
+    fitSigma(candidate.spread);
+}
+
+/// Adds a route to the analysis, with the next number of its runway direction and phase.
+void addRoute(Candidate candidate, TrackAnalysis &analysis) {
+    Route &route = candidate.route;
+    const auto earlier = std::count_if(analysis.routes.begin(), analysis.routes.end(), [&route](const Route &other) {
+        return other.place == route.place && other.phase == route.phase;
+    });
+    route.name = (route.phase == Phase::Takeoff ? "DEP" : "ARR") + std::to_string(earlier + 1);
+    for (Movement *member : candidate.group.members)
+        member->route = static_cast<int>(analysis.routes.size());
+    if (candidate.spread.sigma) {
+        Spread &overall = analysis.overall[static_cast<std::size_t>(route.phase)];
+        overall.tracks += candidate.spread.tracks;
+        overall.offsets.add(candidate.spread.offsets);
+    }
+    analysis.routes.push_back(std::move(route));
+    analysis.spreads.push_back(std::move(candidate.spread));
 }
 
 } // namespace
@@ -40,39 +88,23 @@ TrackAnalysis analyseTracks(std::vector<Track> tracks, const Scenario &scenario,
     for (Movement &movement : analysis.movements)
         byUse[{movement.place, movement.phase}].push_back(&movement);
 
-    std::vector<TrackGroup> groups;
+    std::vector<Candidate> candidates;
     for (const auto &[use, movements] : byUse) {
         const auto [place, phase] = use;
-        int number = 0;
         for (TrackGroup &group : groupMovements(movements, options, progress)) {
-            group.centre = knownPart(scenario.anchorOf(place, phase), group.centre);
-            if (lengthOf(pathThrough(group.centre)) < shortestFittedRoute)
-                continue;
-            for (Movement *member : group.members)
-                member->route = static_cast<int>(analysis.routes.size());
-            ++number;
-            const char *prefix = phase == Phase::Takeoff ? "DEP" : "ARR";
-            analysis.routes.push_back({prefix + std::to_string(number), place, phase, {}});
-            groups.push_back(std::move(group));
+            group.centre.front() = scenario.anchorOf(place, phase).point;
+            if (lengthOf(pathThrough(group.centre)) >= shortestFittedRoute)
+                candidates.push_back({std::move(group), {{}, place, phase, {}}});
         }
     }
 
-    analysis.spreads.resize(groups.size());
-    parallelFor(groups.size(), progress.part(0.6, 1), [&](std::size_t index) {
-        Route &route = analysis.routes[index];
-        const Anchor anchor = scenario.anchorOf(route.place, route.phase);
-        // The mean at equal distances flown cuts the turns a little; the mean straight across a first route does not.
-        const Path first = fitRoute(anchor, groups[index].centre);
-        route.path = fitRoute(anchor, Offsets(first, groups[index].members).recentred(first));
-        analysis.spreads[index] = {groups[index].members.size(), Offsets(route.path, groups[index].members), {}};
-        fitSigma(analysis.spreads[index]);
-    });
-    for (std::size_t index = 0; index < groups.size(); ++index) {
-        if (!analysis.spreads[index].sigma)
-            continue;
-        Spread &overall = analysis.overall[static_cast<std::size_t>(analysis.routes[index].phase)];
-        overall.tracks += analysis.spreads[index].tracks;
-        overall.offsets.add(analysis.spreads[index].offsets);
+    parallelFor(candidates.size(), progress.part(0.6, 1),
+                [&](std::size_t index) { fitCandidate(candidates[index], scenario); });
+    for (Candidate &candidate : candidates) {
+        for (Movement *member : candidate.group.members)
+            member->isRouteRejected = !candidate.followsTracks;
+        if (candidate.followsTracks)
+            addRoute(std::move(candidate), analysis);
     }
     for (Spread &overall : analysis.overall)
         fitSigma(overall);

@@ -21,8 +21,8 @@ std::vector<Anchor> stationsOn(const Path &route) {
 }
 
 /// Returns where the track crosses each station's perpendicular, as y, or NaN if it does not. Both advance together, so
-/// that a circuit's legs stay apart.
-Line offsetsOf(const std::vector<Anchor> &stations, const Line &track) {
+/// that a circuit's legs stay apart. A crossing only counts between two stations that are known in `seen`.
+Line offsetsOf(const std::vector<Anchor> &stations, const Line &track, const Line &seen) {
     Line offsets(stations.size(), {std::nan(""), std::nan("")});
     std::size_t next = 1;
     for (std::size_t station = 0; station < stations.size(); ++station) {
@@ -37,7 +37,7 @@ Line offsetsOf(const std::vector<Anchor> &stations, const Line &track) {
             ++next;
         if (next >= track.size())
             break;
-        if (!isKnown(track[next]) || !isKnown(track[next - 1]) || ahead(next - 1) > stationSpacing / 2 ||
+        if (!isKnown(seen[next]) || !isKnown(seen[next - 1]) || ahead(next - 1) > stationSpacing / 2 ||
             ahead(next) <= ahead(next - 1))
             continue;
         const Point crossing =
@@ -47,9 +47,25 @@ Line offsetsOf(const std::vector<Anchor> &stations, const Line &track) {
     return offsets;
 }
 
-/// Returns the median, and how far from it an offset still belongs to the bundle. Beyond that lie stray points, and
-/// aircraft that join later.
-std::pair<double, double> coreOf(Sample offsets) {
+/// Returns the offsets that are known at a station.
+Sample knownAt(const std::vector<Line> &tracks, std::size_t station) {
+    Sample sample;
+    for (const Line &track : tracks)
+        if (isKnown(track[station]))
+            sample.push_back(track[station].y);
+    return sample;
+}
+
+/// The median offset at a station, and how far from it an offset still belongs to the bundle. Beyond that lie stray
+/// points, and aircraft that join later.
+struct Core {
+    double middle;
+    double limit;
+
+    bool lacks(double offset) const { return std::abs(offset - middle) > limit; }
+};
+
+Core coreOf(Sample offsets) {
     const double middle = medianOf(offsets);
     for (double &offset : offsets)
         offset = std::abs(offset - middle);
@@ -61,6 +77,32 @@ std::pair<double, double> coreOf(Sample offsets) {
     return {middle, sigmas * medianOf(offsets) / medianOfGaussian + leastWidth};
 }
 
+/// Returns how far the movements' mean lies to the left of each station, as y, for as far as any is sighted.
+Line meanOffsetsOf(const std::vector<Anchor> &stations, const std::vector<Movement *> &movements) {
+    std::vector<Line> tracks;
+    tracks.reserve(movements.size());
+    for (const Movement *movement : movements) {
+        Line &track = tracks.emplace_back(offsetsOf(stations, bridged(movement->sightings), movement->sightings));
+        if (!isKnown(track.front()))
+            track.front() = {};
+    }
+    for (std::size_t station = 0; station < stations.size(); ++station) {
+        const Sample sample = knownAt(tracks, station);
+        constexpr std::size_t judgedFromOneIn = 3; // a smaller part of the tracks does not show where the bundle is
+        if (judgedFromOneIn * sample.size() < tracks.size())
+            continue;
+        const Core core = coreOf(sample);
+        for (Line &track : tracks)
+            if (core.lacks(track[station].y))
+                track[station].y = core.middle; // so that it does not pull the mean
+    }
+    std::vector<const Line *> lines;
+    lines.reserve(tracks.size());
+    for (const Line &track : tracks)
+        lines.push_back(&track);
+    return centreLineOf(lines);
+}
+
 } // namespace
 
 Offsets::Offsets(const Path &route, const std::vector<Movement *> &movements) {
@@ -68,30 +110,17 @@ Offsets::Offsets(const Path &route, const std::vector<Movement *> &movements) {
     std::vector<Line> tracks;
     tracks.reserve(movements.size());
     for (const Movement *movement : movements)
-        tracks.push_back(offsetsOf(stations, movement->stations));
+        tracks.push_back(offsetsOf(stations, movement->stations, movement->stations));
     for (std::size_t station = 0; station < stations.size(); ++station) {
-        Sample sample;
-        for (const Line &track : tracks)
-            if (isKnown(track[station]))
-                sample.push_back(track[station].y);
-        const auto [middle, limit] = coreOf(sample);
+        Sample sample = knownAt(tracks, station);
         const std::size_t seen = sample.size();
-        sample.clear();
-        for (Line &track : tracks) {
-            if (std::abs(track[station].y - middle) > limit)
-                track[station].y = middle; // so that it does not pull the centre either
-            else if (isKnown(track[station]))
-                sample.push_back(track[station].y);
-        }
+        const Core core = coreOf(sample);
+        sample.erase(std::remove_if(sample.begin(), sample.end(), [&core](double y) { return core.lacks(y); }),
+                     sample.end());
         const double freedom = std::max(static_cast<double>(sample.size()) - 1, 0.0);
         const double squares = freedom > 0 ? freedom * boost::math::statistics::sample_variance(sample) : 0;
         mStations.push_back({freedom, squares, static_cast<double>(seen - sample.size())});
     }
-    std::vector<const Line *> lines;
-    lines.reserve(tracks.size());
-    for (const Line &track : tracks)
-        lines.push_back(&track);
-    mCentre = centreLineOf(lines, stations.size());
 }
 
 void Offsets::add(const Offsets &other) {
@@ -103,13 +132,14 @@ void Offsets::add(const Offsets &other) {
     }
 }
 
-Line Offsets::recentred(const Path &route) const {
+Line recentred(const Path &route, const std::vector<Movement *> &movements) {
     const std::vector<Anchor> stations = stationsOn(route);
+    const Line mean = meanOffsetsOf(stations, movements);
     Line line{route.front().start};
     double shift = 0;
     for (std::size_t station = 1; station < stations.size(); ++station) {
-        if (isKnown(mCentre[station]))
-            shift = mCentre[station].y;
+        if (station < mean.size())
+            shift = mean[station].y;
         line.push_back(stations[station].point + shift * leftOf(stations[station].outward));
     }
     const Segment &last = route.back();

@@ -24,14 +24,13 @@ public:
     /// Pools the scatter of another route with this one's, station by station.
     void add(const Offsets &other);
 
-    /// Returns the route moved sideways onto the tracks' mean. It is the route that these offsets were measured
-    /// against.
-    Line recentred(const Path &route) const;
     const std::vector<Scatter> &stations() const { return mStations; }
 
 private:
     std::vector<Scatter> mStations;
-    Line mCentre; ///< y is to the left of the route
 };
+
+/// Returns the route moved sideways onto the mean of the movements.
+Line recentred(const Path &route, const std::vector<Movement *> &movements);
 
 } // namespace airportrisk

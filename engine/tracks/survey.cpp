@@ -17,7 +17,16 @@ NoMovement whereaboutsOf(const Track &track, const Scenario &scenario, double fa
         return {NoMovement::NoPoints};
     if (nearest > farthestUnseen)
         return {NoMovement::FarAway, nearest};
-    return {farthest < airfieldMargin ? NoMovement::StaysOnAirfield : NoMovement::OffAxis};
+    if (farthest < airfieldMargin)
+        return {NoMovement::StaysOnAirfield};
+    const auto isSparseEnd = [&](const TrackPoint &end, const TrackPoint &neighbour) {
+        constexpr double longestDenseStep = 20; // in seconds; a longer step may hide all of the flight along the axis
+        return distanceToRunway(end.place, scenario) < farthestUnseen &&
+               std::abs(neighbour.time - end.time) > longestDenseStep;
+    };
+    if (isSparseEnd(track.front(), track[1]) || isSparseEnd(track.back(), track[track.size() - 2]))
+        return {NoMovement::TooSparse};
+    return {NoMovement::OffAxis};
 }
 
 /// Adds a movement, unless it repeats the last one; of two such, the better known stays. A fault in the feed can cut

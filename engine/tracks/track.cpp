@@ -10,6 +10,8 @@ constexpr double taxiingSpeed = 13;
 /// A step that takes both more seconds and more metres than this is a gap: it is bridged, but not measured in.
 constexpr double longestMeasuredTime = 30;
 constexpr double longestMeasuredStep = 1500;
+/// In metres. A longer step may cut a turn by more than 15 m, so only its ends tell where the aircraft flew.
+constexpr double longestSightedStep = 500;
 
 /// Tells whether the aircraft moves at a taxiing speed over the next half minute, which is long enough for noise in
 /// place and time not to count.
@@ -34,7 +36,7 @@ bool mayHaveLanded(const TrackPoint &from, const TrackPoint &to) {
 
 } // namespace
 
-std::optional<double> medianSpeed(std::vector<Track>::const_iterator first, std::vector<Track>::const_iterator last) {
+std::optional<double> medianSpeed(const Track *first, const Track *last) {
     constexpr double leastMove = 20; // in metres; a parked aircraft's position wanders by less
     std::vector<double> speeds;
     for (; first != last; ++first) {
@@ -92,9 +94,11 @@ std::vector<Flight> flightsIn(const Track &track, const Box &airfield, double re
             if (area.contains(place)) {
                 const double time = from->time + share * (to.time - from->time);
                 const double height = from->height + share * (to.height - from->height);
-                const bool isSeen = isMeasured || std::min(untilStation, step - untilStation) < positionNoise;
+                const double fromPoint = std::min(untilStation, step - untilStation);
+                const bool isSeen = isMeasured || fromPoint < positionNoise;
+                const bool isSighted = !hasTimes || step <= longestSightedStep || fromPoint <= stationSpacing / 2;
                 const bool isOnGround = leavesAStop || (from->isOnGround && to.isOnGround);
-                flights.back().push_back({place, time, height, isMeasured, isSeen, isOnGround});
+                flights.back().push_back({place, time, height, isMeasured, isSeen, isOnGround, isSighted});
                 leavesAStop = false;
             }
             untilStation += stationSpacing;

@@ -28,7 +28,7 @@ constexpr double airfieldMargin = 1500;
 
 /// Returns the median speed of some tracks in m/s, over the steps that have times and move more than noise does. It
 /// gives nothing if there are no such steps.
-std::optional<double> medianSpeed(std::vector<Track>::const_iterator first, std::vector<Track>::const_iterator last);
+std::optional<double> medianSpeed(const Track *first, const Track *last);
 
 /// The distance between the stations that a flight is compared and measured at, in metres.
 constexpr double stationSpacing = 100;
@@ -41,6 +41,7 @@ struct Station {
     bool isMeasured; ///< false inside a gap in the track
     bool isSeen;     ///< measured, or at the edge of a gap
     bool isOnGround; ///< as the feed says, or beside a stop on the airfield
+    bool isSighted;  ///< at a recorded point, or on a step too short to cut a turn
 };
 
 /// A track from one stop, long silence or departure from the area to the next.

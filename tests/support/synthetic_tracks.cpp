@@ -27,4 +27,18 @@ Track trackAlong(const Path &route, Phase phase, const TrackNoise &noise, Dice &
     return track;
 }
 
+Track thinned(const Track &track, const Sampling &sampling, Dice &dice) {
+    Track kept;
+    double due = track.front().time + dice.between(0, sampling.shortest);
+    for (TrackPoint point : track) {
+        if (point.time < due)
+            continue;
+        point.place = point.place + sampling.noise * Point{dice.normal(), dice.normal()};
+        kept.push_back(point);
+        if (static_cast<int>(kept.size()) % sampling.burst == 0)
+            due = point.time + dice.between(sampling.shortest, sampling.longest);
+    }
+    return kept;
+}
+
 } // namespace airportrisk::test

@@ -154,6 +154,14 @@ TableSource::TableSource(const QString &parameter, const QVariant &value, QgsPro
     describeFileOf(*layer);
 }
 
+TableSource TableSource::ofLayerFile(const QString &parameter, const QString &path) {
+    QgsProcessingContext own;
+    TableSource source(parameter, QVariant(path), own);
+    // Files in one folder may differ only in their suffix, which a layer's name lacks.
+    source.mLabel = QStringLiteral("%1 (%2)").arg(parameter, QFileInfo(path).fileName());
+    return source;
+}
+
 void TableSource::describeFileOf(const QgsVectorLayer &layer) {
     const QVariantMap parts = QgsProviderRegistry::instance()->decodeUri(layer.providerType(), layer.source());
     mPath = parts.value(QStringLiteral("path")).toString();

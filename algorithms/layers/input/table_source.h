@@ -21,6 +21,9 @@ public:
                 bool takesFlightLogs = false);
     /// Stands for a bare path or a flight log. It touches no layer, so any thread may call it.
     TableSource(const QString &parameter, const QString &path);
+    /// Opens a file as a layer of the calling thread, which is gone on return, and fails if QGIS cannot read it. It
+    /// touches no layer of the project, so any thread may call it.
+    static TableSource ofLayerFile(const QString &parameter, const QString &path);
 
     /// Whether the value names a file that this class can read without QGIS, and at most a sheet in it.
     static bool isBarePath(const QVariant &value);

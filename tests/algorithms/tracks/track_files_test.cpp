@@ -1,6 +1,9 @@
 #include "tests/algorithms/workspace.h"
 #include "tests/support/test_registry.h"
 
+#include <qgsvectorfilewriter.h>
+#include <qgsvectorlayer.h>
+
 #include <QDateTime>
 #include <QDir>
 
@@ -174,6 +177,51 @@ private slots:
             VERIFY_CONTAINS(survey(work, name, "").error, name);
         VERIFY_CONTAINS(survey(work, "t.json", "[]").error, "it has no rows");
         VERIFY_CONTAINS(survey(work, {}, {}).error, "TRACKS / TRACK_FOLDER is needed");
+    }
+
+    void aFailedNumberCostsAtMostItsPoint() {
+        const Workspace work;
+        const QString points = each("KLM12,{s},{lat},{lon},{ft},0") + '\n';
+        QString failed;
+        for (const char *value : {"inf", "-Infinity", "-nan", "1e999", "-1e300", "#DIV/0!", "1.#INF"})
+            failed += QStringLiteral("KLM12,%1,52,5.9,3000,0\nKLM12,1735689501,%1,5.9,3000,0\n"
+                                     "KLM12,1735689501,52,%1,3000,0\nKLM12,1735689501,52,5.8554,%1,%1\n")
+                          .arg(value);
+        const Outcome outcome = survey(work, "t.csv", "flight,time,lat,lon,altitude,onground\n" + points + failed);
+        COMPARE_WITHIN(outcome.row("MOVEMENTS", {{"phase", "landing"}}).number("ground_m"), 400, 10);
+        VERIFY_CONTAINS(outcome.notes, "49 of 70 row(s) are used");
+        VERIFY_CONTAINS(outcome.notes,
+                        "7 point(s) with an infinite or absurd altitude are used without it: row 47, 51");
+        const QString positions = "flight,time,position,altitude\n" + each("A,{s},\"{lat},{lon}\",{ft}");
+        VERIFY_CONTAINS(survey(work, "t.csv", positions + "\nA,1735689501,\"inf,nan\",0").notes, "42 of 43 row(s)");
+        VERIFY_CONTAINS(survey(work, "t.csv", positions + "\nA,1735689501,\"52,6\",high").error, "not a number");
+    }
+
+    void aFolderMayMixFormatsAndOtherFiles() {
+        const Workspace work;
+        QDir(work.path("")).mkdir("flights");
+        const QVariantMap folder{{"TRACK_FOLDER", work.path("flights")}};
+        work.write("flights/README.txt", "Tracks of one day\nas the receiver gave them\n");
+        work.write("flights/area.geojson", R"({"type":"Polygon","coordinates":[[[6,52],[7,52],[7,53],[6,52]]]})");
+        VERIFY_CONTAINS(survey(work, {}, {}, folder).error, "no file holds tracks");
+
+        const QString line = R"({"type":"LineString","coordinates":[)" + each("[{lon},{lat},{m}]", ",") + "]}";
+        QgsVectorLayer layer(work.write("flights/a.geojson", line.toUtf8()));
+        for (const auto &[name, driver] : {std::pair("a.shp", "ESRI Shapefile"), std::pair("a.gpkg", "GPKG")}) {
+            QgsVectorFileWriter::SaveVectorOptions options;
+            options.driverName = driver;
+            QgsVectorFileWriter::writeAsVectorFormatV3(&layer, work.path("flights/") + name, {}, options);
+        }
+        work.write("flights/b.gpx", gpx().toUtf8());
+        work.write("flights/photo.jpg", "no table");
+        const Outcome outcome = survey(work, {}, {}, folder);
+        QCOMPARE(outcome.rows("MOVEMENTS").size(), 4);
+        VERIFY_CONTAINS(outcome.warnings, "these files are not read: photo.jpg.");
+        VERIFY_CONTAINS(outcome.warnings, "README.txt");
+        VERIFY_CONTAINS(outcome.notes, "2 row(s) of a file without tracks");
+
+        work.write("flights/cut.geojson", line.left(200).toUtf8());
+        VERIFY_CONTAINS(survey(work, {}, {}, folder).error, "cut.geojson");
     }
 
     void aFolderOfFlightsLeadsToRisk() {

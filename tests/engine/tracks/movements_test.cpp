@@ -196,6 +196,25 @@ private slots:
         QVERIFY(survey.movements.at(1).otherPossiblePlace < 0 && survey.movements.at(2).otherPossiblePlace < 0);
     }
 
+    void whatLiesBesideTheAxisIsADoubt() {
+        for (const double offset : {-130.0, 300.0, 800.0}) {
+            std::vector<Track> tracks{landing(), takeoff(), dipTo(0), flown(-12000, 12000, [](double) { return 900; })};
+            for (Track &track : tracks)
+                for (TrackPoint &point : track)
+                    point.place.y = offset;
+            const Survey survey = surveyOf(tracks);
+            QCOMPARE(survey.tracksWithoutMovement.size(), tracks.size());
+            for (const NoMovement &refusal : survey.tracksWithoutMovement) {
+                QCOMPARE(refusal.reason == NoMovement::BesideAxis, refusal.track < 3);
+                QCOMPARE(refusal.isDoubtful(), refusal.track < 3);
+            }
+            COMPARE_WITHIN(survey.tracksWithoutMovement[0].metres, std::abs(offset), 1);
+        }
+        Scenario parallel = eastWestRunway();
+        addRunway(parallel, "09L", "27R", {0, 380}, {2000, 380});
+        QVERIFY(surveyTracks({landing(), takeoff(), dipTo(0)}, parallel, {}, {}).doubts.empty());
+    }
+
     void aLightAircraftTurnsBeforeTheEnd() {
         Track track;
         for (const Point point :
