@@ -116,7 +116,9 @@ void Algorithm::initAlgorithm(const QVariantMap & /*configuration*/) {
 }
 
 QVariantMap Algorithm::postProcessAlgorithm(QgsProcessingContext &context, QgsProcessingFeedback * /*feedback*/) {
-    rememberChoices(*this, mInputs->values, context);
+    if (!mDelegation)
+        rememberChoices(*this, mInputs->values, context);
+    performer().afterRun(context);
     return {};
 }
 
@@ -127,7 +129,16 @@ bool Algorithm::prepareAlgorithm(const QVariantMap &parameters, QgsProcessingCon
     keepTaskThreads();
     // This runs on the GUI thread, so layers are only opened here, and read in processAlgorithm.
     try {
-        mInputs = std::make_unique<Inputs>(*this, parameters, context);
+        mDelegation = delegate(parameters, context);
+        if (mDelegation) {
+            mDelegation->performer->initAlgorithm({});
+            mInputs = std::make_unique<Inputs>(performer(), mDelegation->parameters, context);
+            mInputs->allowReplacing(mDelegation->updatedFolder);
+            for (const Finding &finding : mDelegation->findings.all())
+                mInputs->findings.add(finding);
+        } else {
+            mInputs = std::make_unique<Inputs>(*this, parameters, context);
+        }
     } catch (const QgsProcessingException &failure) {
         fail(withLabels(failure.what(), *this));
     }
@@ -140,7 +151,9 @@ QVariantMap Algorithm::processAlgorithm(const QVariantMap &parameters, QgsProces
     QString reason;
     std::optional<Run> run;
     try {
-        execute(run.emplace(*this, parameters, context, feedback != nullptr ? *feedback : unheard, *mInputs));
+        const QVariantMap &values = mDelegation ? mDelegation->parameters : parameters;
+        performer().execute(
+            run.emplace(performer(), values, context, feedback != nullptr ? *feedback : unheard, *mInputs));
         return run->finish();
     } catch (const QgsException &failure) {
         reason = failure.what();
@@ -159,7 +172,7 @@ QVariantMap Algorithm::processAlgorithm(const QVariantMap &parameters, QgsProces
     }
     if (run)
         run->closeLog(); // a warning may tell what caused the error
-    fail(withLabels(reason, *this));
+    fail(withLabels(reason, performer()));
 }
 
 } // namespace airportrisk

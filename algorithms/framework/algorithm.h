@@ -17,6 +17,17 @@ struct Description {
     QString help; ///< plain text; its first line is the tool tip
 };
 
+class Algorithm;
+
+/// A run that one algorithm leaves to another, with values that it has worked out.
+struct Delegation {
+    std::unique_ptr<Algorithm> performer;
+    QVariantMap parameters;
+    Findings findings; ///< about how those values were found
+    /// The files in this folder are read, and then replaced by results that take over what was edited in them.
+    QString updatedFolder;
+};
+
 /// The base of every algorithm. One describes itself, declares its parameters, and in `execute` reads, calls the engine
 /// and writes. This class is the one place at which exceptions become QGIS's and outputs are committed.
 class Algorithm : public QgsProcessingAlgorithm {
@@ -43,6 +54,13 @@ protected:
     virtual void declare(Declarations &add) const = 0;
     /// Does the work, usually on a worker thread. The outputs are committed once it returns.
     virtual void execute(Run &run) const = 0;
+    /// Lets an algorithm hand its run to another, whose `execute` is then called. It runs on the project's thread.
+    virtual std::optional<Delegation> delegate(const QVariantMap & /*parameters*/,
+                                               QgsProcessingContext & /*context*/) const {
+        return {};
+    }
+    /// Is called on the project's thread once the outputs are in place.
+    virtual void afterRun(QgsProcessingContext & /*context*/) const {}
 
 private:
     void initAlgorithm(const QVariantMap &configuration) final;
@@ -53,6 +71,10 @@ private:
 
     QVariantMap postProcessAlgorithm(QgsProcessingContext &context, QgsProcessingFeedback *feedback) final;
 
+    /// Returns the algorithm that does the work, which is this one unless it has delegated that.
+    const Algorithm &performer() const { return mDelegation ? *mDelegation->performer : *this; }
+
+    std::optional<Delegation> mDelegation;
     std::unique_ptr<Inputs> mInputs;
 };
 

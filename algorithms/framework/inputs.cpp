@@ -81,6 +81,12 @@ Inputs::Inputs(const QgsProcessingAlgorithm &algorithm, const QVariantMap &param
         consultHomePackage(algorithm);
 }
 
+void Inputs::allowReplacing(const QString &folder) {
+    const auto isInFolder = [&folder](const FileUse &file) { return QFileInfo(file.path).dir() == QDir(folder); };
+    files.erase(std::remove_if(files.begin(), files.end(), isInFolder), files.end());
+    takesEditsOver = true;
+}
+
 void Inputs::openPackage(const QgsProcessingAlgorithm &algorithm, QVariantMap &given, QgsProcessingContext &context) {
     const Package package = openGivenPackage(algorithm, given, context);
     airports = package.airports;

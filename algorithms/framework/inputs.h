@@ -18,7 +18,11 @@ struct Inputs {
     /// id.
     Inputs(const QgsProcessingAlgorithm &algorithm, const QVariantMap &parameters, QgsProcessingContext &context);
 
-    QVariantMap values; ///< with expressions worked out
+    /// Lets outputs replace the files in a folder although they are read, since the run takes their content over.
+    void allowReplacing(const QString &folder);
+
+    bool takesEditsOver = false; ///< set by `allowReplacing`
+    QVariantMap values;          ///< with expressions worked out
     std::map<QString, std::vector<TableSource>> tables;
     std::map<QString, RasterSource> rasters;
     std::map<QString, std::unique_ptr<QgsMapLayer>> mapLayers; ///< clones

@@ -28,8 +28,9 @@ QString uriOf(const FileUse &file) {
 
 Outputs::Outputs(const QgsProcessingAlgorithm &algorithm, const QVariantMap &parameters, QgsProcessingContext &context,
                  const Inputs &inputs)
-    : mAlgorithm(algorithm), mParameters(parameters), mContext(context), mLoaded(inputs.loaded),
-      mClaims(inputs.files, mLoaded), mResultLayers(algorithm.displayName(), isStepOfModel(context)) {
+    : mAlgorithm(algorithm), mParameters(parameters), mContext(context), mTakesEditsOver(inputs.takesEditsOver),
+      mLoaded(inputs.loaded), mClaims(inputs.files, mLoaded),
+      mResultLayers(algorithm.displayName(), isStepOfModel(context)) {
     for (const QgsProcessingParameterDefinition *definition : algorithm.destinationParameterDefinitions()) {
         const auto &parameter = dynamic_cast<const QgsProcessingDestinationParameter &>(*definition);
         const QString name = parameter.name();
@@ -166,8 +167,9 @@ void Outputs::putInPlace(Findings &findings) {
     });
     for (const ReplacedFile &file : replaced)
         if (!file.keptAs.isEmpty())
-            findings.warn(tr("The earlier '%1' is kept as '%2', because %3.", file.path,
-                             QFileInfo(file.keptAs).fileName(), file.reasonToKeep));
+            findings.add({mTakesEditsOver ? Severity::Note : Severity::Warning,
+                          tr("The earlier '%1' is kept as '%2', because %3.", file.path,
+                             QFileInfo(file.keptAs).fileName(), file.reasonToKeep)});
     for (const QString &warning : warnings)
         findings.warn(warning);
 }

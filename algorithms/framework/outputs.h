@@ -86,6 +86,7 @@ private:
     const QgsProcessingAlgorithm &mAlgorithm;
     const QVariantMap &mParameters;
     QgsProcessingContext &mContext;
+    bool mTakesEditsOver; ///< if so, a backup of an edited file is nothing to act on
     LoadedLayers mLoaded;
     OutputClaims mClaims;
     std::map<QString, Destination> mDestinations;

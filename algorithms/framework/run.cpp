@@ -125,7 +125,7 @@ Table Run::table(const TableSource &source, const Schema &schema, const std::opt
     mTablesRead.insert(parameter);
     mLabelsRead.insert(table.label());
     if (onTableRead)
-        onTableRead(table);
+        onTableRead(source, full, table);
     return table;
 }
 

@@ -61,6 +61,8 @@ public:
     std::optional<Table> optionalTable(ParameterName name, const Schema &schema) {
         return has(name) ? std::optional(table(name, schema)) : std::nullopt;
     }
+    /// Returns every file that the run reads, each under the id of its parameter.
+    const std::vector<FileUse> &filesRead() const { return mInputs.files; }
     /// Returns the file of the open project, or an empty text if it has none.
     const QString &projectFile() const { return mInputs.projectFile; }
     QgsCoordinateTransformContext transformContext() const { return mContext.transformContext(); }
@@ -79,8 +81,8 @@ public:
     /// Ends the run: commits the outputs, and returns the results.
     QVariantMap finish();
 
-    /// If set, this is called with each table that is read.
-    std::function<void(const Table &)> onTableRead;
+    /// If set, this is called with each table that is read, and the schema that it was read by.
+    std::function<void(const TableSource &, const Schema &, const Table &)> onTableRead;
     Findings findings;
     Progress progress;
     Outputs outputs;

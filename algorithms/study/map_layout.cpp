@@ -246,4 +246,16 @@ void showLayers(QgsLayoutItemMap &map, const QList<QgsMapLayer *> &layers, const
     }
 }
 
+void addToMap(QgsLayoutItemMap &map, const QList<QgsMapLayer *> &layers) {
+    if (layers.isEmpty() || !map.keepLayerSet())
+        return;
+    map.setLayers(layers + map.layers());
+    QList<QgsLayoutItemLegend *> legends;
+    map.layout()->layoutItems(legends);
+    for (QgsLayoutItemLegend *legend : std::as_const(legends))
+        for (QgsMapLayer *layer : layers)
+            if (legend->model()->rootGroup()->findLayer(layer) == nullptr)
+                wrapLabels(*legend, *legend->model()->rootGroup()->addLayer(layer));
+}
+
 } // namespace airportrisk

@@ -27,4 +27,7 @@ void frameArea(QgsLayoutItemMap &map, const Box &area, const QgsCoordinateRefere
 /// Makes the map show `layers`, from the top down, and the legends list `inLegend`.
 void showLayers(QgsLayoutItemMap &map, const QList<QgsMapLayer *> &layers, const QList<QgsMapLayer *> &inLegend);
 
+/// Adds layers on top of those that the map shows, and at the end of its legends.
+void addToMap(QgsLayoutItemMap &map, const QList<QgsMapLayer *> &layers);
+
 } // namespace airportrisk

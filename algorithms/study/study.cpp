@@ -1,3 +1,4 @@
+#include "algorithms/study/study.h"
 #include "algorithms/decision/airport_area.h"
 #include "algorithms/decision/building_results.h"
 #include "algorithms/decision/stylizing.h"
@@ -7,34 +8,38 @@
 #include "algorithms/people/societal_run.h"
 #include "algorithms/shared/risk_results.h"
 #include "algorithms/shared/scenario_pair.h"
+#include "algorithms/study/held_tables.h"
 #include "algorithms/study/shrinking.h"
+#include "algorithms/study/study_outputs.h"
 #include "algorithms/study/study_project.h"
 #include "algorithms/study/study_report.h"
 #include "algorithms/study/used_inputs.h"
 #include "algorithms/tables/formats/text_file.h"
 
 #include <QDir>
+#include <qgsproject.h>
 
 namespace airportrisk {
 
 namespace param {
-constexpr ParameterName background{"BACKGROUND"};
 constexpr ParameterName client{"CLIENT"};
 constexpr ParameterName author{"AUTHOR"};
-constexpr ParameterName layoutTemplate{"TEMPLATE"};
 constexpr ParameterName surchargeReason{"SURCHARGE_REASON"};
 constexpr ParameterName listVersion{"LIST_VERSION"};
 constexpr ParameterName typesReason{"TYPES_REASON"};
 constexpr ParameterName sensitivity{"SENSITIVITY"};
-constexpr ParameterName map{"MAP"};
-constexpr ParameterName project{"PROJECT"};
-constexpr ParameterName reportPdf{"REPORT_PDF"};
-constexpr ParameterName referenceContours{"REFERENCE_CONTOURS"};
 } // namespace param
 
 namespace {
 
 class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
+public:
+    /// With the settings of an `earlier` study, the run is its update.
+    explicit StudyAlgorithm(StudySettings earlier = {}) : mEarlier(std::move(earlier)) {}
+
+private:
+    bool isUpdate() const { return !mEarlier.rows.empty(); }
+
     Description describe() const override {
         return {
             "study", Group::Decision, tr("Study"),
@@ -85,69 +90,7 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
             Declared(*add.parameters[index]).advanced();
         add.flag(param::load, tr("Add the results to the project"), tr("Has no effect inside a model."), true);
         add.folderOutput(param::outputFolder, tr("Folder of the study"), tr("Other files in it are left alone."));
-        add.result<QgsProcessingOutputHtml>(param::report, tr("Report"));
-        add.result<QgsProcessingOutputFile>(param::reportPdf, tr("Report as PDF"));
-        add.result<QgsProcessingOutputFile>(param::map, tr("Decree map"));
-        add.result<QgsProcessingOutputFile>(param::project, tr("QGIS project"));
-        add.result<QgsProcessingOutputNumber>(param::trg, tr("TRG (tonnes per year)"));
-        declareDwellingCounts(add);
-    }
-
-    static QString inFolder(const Run &run, const char *name) {
-        return QDir(run.outputs.pathOf(param::outputFolder)).filePath(asText(name));
-    }
-    static QString packageOf(const Run &run) { return inFolder(run, "results.gpkg"); }
-
-    /// Registers all that goes into the folder. This comes before any calculation, so that a file that cannot be
-    /// replaced is known at once.
-    static void claimOutputs(Run &run) {
-        const bool load = run.flag(param::load);
-        const QString package = packageOf(run);
-        const QString contourHelp = tr("The computed contours, before stylising.");
-        const QString riskHelp = tr("The risk per year at each cell centre, without the meteo surcharge.");
-        std::vector<Outputs::Extra> all{
-            {param::zone, package, "zones", tr("Zones"), tr("The stylised contours of 1e-5 and 1e-6."), load},
-            {param::contours, package, "contours", tr("Risk contours"), contourHelp, load},
-            {param::cuts, package, "zone_changes", tr("Pieces removed and added"),
-             tr("Every piece with its rule and area, and those that were kept for a building.")},
-            {param::trgTable, package, "trg", tr("Total risk weight"),
-             tr("Movements, expected accidents and TRG in total and per runway direction, phase and category.")},
-            {param::buildings, package, "assessed_buildings", tr("Assessed buildings"),
-             tr("The objects with their class, zone, article and dwellings."), load},
-            {param::table, package, "building_counts", tr("Buildings per zone"),
-             tr("Buildings and dwellings per zone and class; each is in its highest zone only."), load},
-            {param::fnTable, package, "fn", tr("FN table"), tr("Frequency of n or more deaths (per year)")},
-            {param::referenceZone, package, "reference_zones", tr("Reference zones"),
-             tr("The stylised contours of 1e-5 and 1e-6."), load},
-            {param::referenceContours, package, "reference_contours", tr("Reference contours"), contourHelp},
-            {param::changes, package, "area_changes", tr("Areas gained and lost"),
-             tr("Per level, what the contour gains on that of the reference and what it loses.")},
-            {param::variants, package, "variants", tr("Area per variant"), whatARangeIs()},
-            {param::bands, package, "bands", tr("Sensitivity bands"), whatARangeIs()},
-            {param::risk, inFolder(run, "risk.tif"), {}, tr("Individual risk"), riskHelp, load},
-            {param::riskMeteo,
-             inFolder(run, "risk_meteo.tif"),
-             {},
-             tr("Individual risk with meteo surcharge"),
-             tr("The risk that contours of 1e-5 and above are traced on.")},
-            {param::project, inFolder(run, "study.qgz")},
-            {param::map, inFolder(run, "map.pdf")},
-            {param::report, inFolder(run, "report.html")},
-            {param::reportPdf, inFolder(run, "report.pdf")}};
-        const auto addIf = [&](bool isWritten, const Outputs::Extra &output) {
-            if (isWritten)
-                all.push_back(output);
-            else if (fileExists(output.path))
-                run.findings.warn(
-                    tr("'%1' is in the folder, but is no part of this study.", QFileInfo(output.path).fileName()),
-                    Gravity::Formality);
-        };
-        addIf(hasReference(run),
-              {param::reference, inFolder(run, "reference_risk.tif"), {}, tr("Reference risk"), riskHelp});
-        addIf(run.has(param::background), {param::background, inFolder(run, backgroundFile)});
-        addIf(run.has(param::modelFile), {param::modelFile, inFolder(run, "parameters.json")});
-        for (const Outputs::Extra &output : all)
-            run.outputs.add(output);
+        declareStudyResults(add);
     }
 
     /// Reads TEMPLATE. The document is null if that is not given.
@@ -312,19 +255,47 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
         }
     }
 
+    /// Returns the area outside which the study lacks the register, as text; it is empty if it has all. A service or
+    /// database was only asked for the zones' surroundings, so an update fails if its zones need more.
+    QString areaOfRegister(const Run &run, const Box &needed) const {
+        constexpr double askedMargin = 400; // metres; a little under what `readBuildings` asks for
+        if (asksBuildingsByArea(run))
+            return reachTag(needed.expandedBy(askedMargin), {});
+        QString held = mEarlier.valuesOf(StudySetting::Fact, asText(studyFacts::registerArea)).value(0);
+        if (const std::optional<Box> area = parseReachTag(held, {}); area && !area->contains(needed))
+            fail(tr("The zones have outgrown the part of the register that the study holds. Give NEW_BUILDINGS."));
+        return held;
+    }
+
+    /// Writes what an update needs besides the inputs as used.
+    void remember(Run &run, const StudyResults &study, const HeldTables &held, const QString &registerArea) const {
+        const LoadedScenario &loaded = study.actual.loaded;
+        StudySettings settings = settingsOf(run, parameterDefinitions(), run.outputs.pathOf(param::outputFolder),
+                                            loaded.workingCrs.crs, mEarlier);
+        if (study.stock && !run.has(param::date))
+            settings.rows.push_back(
+                {StudySetting::Value, asText(param::date), study.buildingDate.toString(Qt::ISODate)});
+        if (!registerArea.isEmpty())
+            settings.rows.push_back({StudySetting::Fact, asText(studyFacts::registerArea), registerArea});
+        held.write(run, packageOf(run), loaded.airport, loaded.workingCrs, settings);
+        settings.write(run.outputs, packageOf(run));
+    }
+
     /// Makes the project, the map and the report from the results. No layer can be written after this.
-    static void publish(Run &run, const StudyResults &study, const QDomDocument &layoutTemplate) {
+    void publish(Run &run, const StudyResults &study, const QDomDocument &layoutTemplate) const {
+        const QString projectPath = run.outputs.pathOf(param::project);
         const ProjectSources sources{run.outputs.closeLayers(run.findings), run.mapLayer(param::background),
-                                     layoutTemplate, run.transformContext()};
+                                     layoutTemplate, run.transformContext(), isUpdate() ? projectPath : QString()};
         ProjectFiles files;
         const auto make = [&] { files = makeProject(study, sources, run.findings, run.progress.silent()); };
         if (!onMainThread(make))
             make();
         run.progress.report(0.85);
-        const bool isOwnProject = isUntouchedProject(run.outputs.pathOf(param::project));
-        run.outputs.file(param::project, files.project, isOwnProject ? QString() : tr("it has been edited"));
+        mWritten = {projectPath, files.variables, files.newMapArea};
+        const bool losesNothing = files.isKept || isUntouchedProject(projectPath);
+        run.outputs.file(param::project, files.project, losesNothing ? QString() : tr("it has been edited"));
         run.outputs.file(param::map, files.map);
-        if (!files.background.isEmpty()) {
+        if (run.outputs.wants(param::background) && !files.background.isEmpty()) {
             const QString path = run.outputs.pathOf(param::background);
             writeGdalFileOrFail(run.outputs.files().stage(path), files.background.toStdString(), path);
         }
@@ -339,10 +310,14 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
     }
 
     void execute(Run &run) const override {
-        claimOutputs(run);
+        claimStudyOutputs(run, isUpdate());
         const QDomDocument layoutTemplate = templateOf(run);
         StudyResults study;
-        run.onTableRead = [&study](const Table &table) { study.checksums[table.label()] = table.sheet().checksum(); };
+        HeldTables held;
+        run.onTableRead = [&](const TableSource &source, const Schema &schema, const Table &table) {
+            study.checksums[table.label()] = table.sheet().checksum();
+            held.note(source, schema, table);
+        };
         std::vector<Variant> variants = readInputs(run, study);
         const LoadedScenario &loaded = study.actual.loaded;
         const QgsCoordinateReferenceSystem &crs = loaded.workingCrs.crs;
@@ -355,6 +330,7 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
             readStock(run, study, reachOfZones(study, rules), run.progress.part(0.38, 0.4));
             run.finishReading();
         }
+        const QString registerArea = areaOfRegister(run, reachOfZones(study, rules));
         stylizeScenario(rules, study.stock, study.actual, run.findings, run.progress.part(0.4, 0.45));
         writeZones(run.outputs, param::zone, loaded.airportScenario(), crs, study.actual.stylized);
         writeContours(run.outputs, study.actual.risk.contours, loaded.airportScenario(), crs);
@@ -378,12 +354,12 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
         }
         writeUsedInputs(run.outputs, packageOf(run), loaded, study.reference ? &study.reference->loaded : nullptr,
                         run.findings);
+        remember(run, study, held, registerArea);
         run.progress.report(0.72);
         publish(run, study, layoutTemplate);
         run.outputs.value(param::outputFolder, run.outputs.pathOf(param::outputFolder));
         run.onTableRead = {};
-        if (QFileInfo(run.projectFile()) == QFileInfo(run.outputs.pathOf(param::project)) &&
-            !run.projectFile().isEmpty())
+        if (!isUpdate() && isOpenProject(run.projectFile(), run.outputs.pathOf(param::project)))
             run.findings.warn(
                 tr("The open project is this study's earlier one. Its layers now show the new results, but its layout "
                    "keeps the old title: open study.qgz again, without saving, before you print."),
@@ -392,10 +368,49 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
         for (const QString &sentence : conclusionsOf(study))
             run.info(sentence);
     }
+
+    /// An open project has followed the update's layers already. It also gets the new title, and is saved, since QGIS
+    /// would otherwise ask about a file that changed under it.
+    void afterRun(QgsProcessingContext &context) const override {
+        QgsProject *open = context.project();
+        if (!isUpdate() || open == nullptr || !isOpenProject(open->fileName(), mWritten.path))
+            return;
+        setStudyVariables(*open, mWritten.variables);
+        if (mWritten.mapExtent)
+            frameDecreeMap(*open, *mWritten.mapExtent);
+        open->write();
+    }
+
+    static bool isOpenProject(const QString &open, const QString &own) {
+        return !open.isEmpty() && QFileInfo(open) == QFileInfo(own);
+    }
+
+    /// What `afterRun` needs of the project that the run wrote.
+    struct WrittenProject {
+        QString path;
+        QVariantMap variables;
+        std::optional<QgsReferencedRectangle> mapExtent; ///< the area that the map was made to fit anew, if it was
+    };
+
+    StudySettings mEarlier;
+    mutable WrittenProject mWritten; ///< an instance serves one run
 };
 
 const Registration<StudyAlgorithm> studyRegistration;
 
 } // namespace
+
+void declareStudyResults(Declarations &add) {
+    add.result<QgsProcessingOutputHtml>(param::report, tr("Report"));
+    add.result<QgsProcessingOutputFile>(param::reportPdf, tr("Report as PDF"));
+    add.result<QgsProcessingOutputFile>(param::map, tr("Decree map"));
+    add.result<QgsProcessingOutputFile>(param::project, tr("QGIS project"));
+    add.result<QgsProcessingOutputNumber>(param::trg, tr("TRG (tonnes per year)"));
+    declareDwellingCounts(add);
+}
+
+std::unique_ptr<Algorithm> studyThatUpdates(const StudySettings &earlier) {
+    return std::make_unique<StudyAlgorithm>(earlier);
+}
 
 } // namespace airportrisk

@@ -1,10 +1,10 @@
 #include "algorithms/study/study_project.h"
 
-#include "algorithms/framework/parameter_names.h"
 #include "algorithms/layers/gdal_support.h"
 #include "algorithms/presentation/report.h"
 #include "algorithms/study/background.h"
 #include "algorithms/study/map_layout.h"
+#include "algorithms/study/project_layers.h"
 #include "algorithms/study/study_report.h"
 
 #include <qgslayertree.h>
@@ -14,7 +14,9 @@
 #include <qgsprojectviewsettings.h>
 #include <qgsvectorlayer.h>
 
+#include <QScopeGuard>
 #include <QTemporaryDir>
+#include <qgsrasterlayer.h>
 
 namespace airportrisk {
 
@@ -24,70 +26,12 @@ namespace {
 /// and then that comment. QGIS writes none.
 const QByteArray zipComment("\x0C\0Airport Risk", 14);
 
+/// Marks the layout that a study made, so that an update finds it among the user's own.
+const QString decreeMapMark = QStringLiteral("airportrisk/decree_map");
+
 QByteArray contentOf(const QString &path) {
     QFile file(path);
     return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
-}
-
-bool isAnyOf(const Appearance &appearance, std::initializer_list<ParameterName> names) {
-    return std::any_of(names.begin(), names.end(),
-                       [&appearance](ParameterName name) { return appearance.output == asText(name); });
-}
-
-bool isOnMap(LayerRole role) {
-    constexpr std::array shown{LayerRole::Helipads,      LayerRole::Runways,     LayerRole::AssessedPoints,
-                               LayerRole::AssessedAreas, LayerRole::AirportArea, LayerRole::ReferenceZones,
-                               LayerRole::Zones};
-    return std::count(shown.begin(), shown.end(), role) > 0;
-}
-
-/// Copies a staged file from memory into the project's folder, and opens the layer there, so that the project stores a
-/// relative path to it.
-std::unique_ptr<QgsMapLayer> openCopy(const ResultLayer &resultLayer, const QDir &folder) {
-    const QString path = folder.filePath(QFileInfo(resultLayer.file.path).fileName());
-    if (!QFileInfo::exists(path) && !writeGdalFile(path, bytesInMemory(resultLayer.stagedPath)))
-        fail(tr("'%1' cannot be written: %2", path, GdalErrors::last()));
-    std::unique_ptr<QgsMapLayer> layer;
-    if (isRaster(resultLayer.appearance.role))
-        layer = std::make_unique<QgsRasterLayer>(path, resultLayer.appearance.title);
-    else
-        layer = std::make_unique<QgsVectorLayer>(path + QStringLiteral("|layername=") + resultLayer.file.layerName,
-                                                 resultLayer.appearance.title);
-    if (!layer->isValid())
-        fail(tr("%1: '%2' is not a layer or file that can be read.", resultLayer.appearance.title, layer->source()));
-    return layer;
-}
-
-/// Adds the layers to the project, in a group of inputs and one of results. Returns those that the map shows, from the
-/// top down.
-QList<QgsMapLayer *> addLayers(QgsProject &project, std::vector<ResultLayer> layers,
-                               const AirportScenario &airportScenario, const QDir &folder) {
-    std::stable_sort(layers.begin(), layers.end(),
-                     [](const ResultLayer &a, const ResultLayer &b) { return a.appearance.role < b.appearance.role; });
-    QgsLayerTreeGroup *inputs = project.layerTreeRoot()->addGroup(tr("Inputs"));
-    QgsLayerTreeGroup *results =
-        project.layerTreeRoot()->addGroup(airportScenario.title().isEmpty() ? tr("Results") : airportScenario.title());
-    QList<QgsMapLayer *> onMap;
-    for (ResultLayer &resultLayer : layers) {
-        Appearance &appearance = resultLayer.appearance;
-        if (appearance.airportScenario.title().isEmpty())
-            appearance.airportScenario = airportScenario;
-        QgsMapLayer *layer = project.addMapLayer(openCopy(resultLayer, folder).release(), false);
-        applyAppearance(*layer, appearance);
-        const bool isInput =
-            isAnyOf(appearance, {param::airport, param::traffic, param::referenceTraffic, param::runways,
-                                 param::helipads, param::routes, param::sectors, param::runwayUse, param::routeUse,
-                                 param::meteo, param::population, param::airportArea});
-        QgsLayerTreeGroup *group = isInput ? inputs : results;
-        QgsLayerTreeLayer *node = group->addLayer(layer);
-        node->setItemVisibilityChecked(isOnMap(appearance.role));
-        node->setExpanded(isOnMap(appearance.role));
-        if (const auto *raster = qobject_cast<const QgsRasterLayer *>(layer))
-            trimRasterLegend(*node, *raster);
-        if (isOnMap(appearance.role))
-            onMap << layer;
-    }
-    return onMap;
 }
 
 /// Returns the area that the map must show: the zones, the airport's own area, and the runways and helipads.
@@ -130,11 +74,7 @@ std::vector<std::pair<QString, QString>> describeStudyIn(QgsProject &project, co
         tr("Scale"),
         QStringLiteral("1 : [% format_number(map_get(item_variables('map'), 'map_scale'), 0, '%1') %] (A3)")
             .arg(language()));
-    project.setCustomVariables(variables);
-    QgsProjectMetadata metadata = project.metadata();
-    metadata.setTitle(title);
-    metadata.setAuthor(study.texts.author);
-    project.setMetadata(metadata);
+    setStudyVariables(project, variables);
     return titleBlock;
 }
 
@@ -150,53 +90,175 @@ QByteArray printed(QgsLayout &layout, const QString &path) {
     return contentOf(path);
 }
 
+/// Writes the project, and returns the file's content. If it `isUntouched`, that is marked.
+QByteArray saved(QgsProject &project, const QString &path, bool isUntouched) {
+    if (!project.write(path))
+        fail(tr("'%1' cannot be written: %2", path, project.error()));
+    QByteArray content = contentOf(path);
+    if (isUntouched && content.endsWith(QByteArray(2, '\0'))) // the length of an empty comment
+        content = content.chopped(2) + zipComment;
+    return content;
+}
+
+QgsPrintLayout &addDecreeMap(QgsProject &project, const QDomDocument &layoutTemplate,
+                             const std::vector<std::pair<QString, QString>> &titleBlock) {
+    QgsPrintLayout *layout = nullptr; // the project's layout manager will own it
+    if (layoutTemplate.isNull())
+        layout = standardLayout(project, titleBlock).release();
+    else
+        layout = layoutFromTemplate(project, layoutTemplate).release();
+    layout->setName(tr("Decree map"));
+    layout->setCustomProperty(decreeMapMark, true);
+    project.layoutManager()->addLayout(layout);
+    return *layout;
+}
+
+/// Returns the layout that the study made, under whatever name it has now, or else the first with a map. It is null if
+/// there is none.
+QgsPrintLayout *decreeMapIn(QgsProject &project) {
+    QgsPrintLayout *first = nullptr;
+    for (QgsPrintLayout *layout : project.layoutManager()->printLayouts()) {
+        if (mainMapOf(*layout) == nullptr)
+            continue;
+        if (layout->customProperty(decreeMapMark).toBool())
+            return layout;
+        if (first == nullptr)
+            first = layout;
+    }
+    return first;
+}
+
+/// Adds the picture of the background below all other layers.
+QgsMapLayer *addBackgroundLayer(QgsProject &project, const QString &path) {
+    QgsMapLayer *layer = project.addMapLayer(new QgsRasterLayer(path, tr("Background")), false);
+    project.layerTreeRoot()->addLayer(layer)->setExpanded(false);
+    return layer;
+}
+
+ProjectFiles newProject(const StudyResults &study, const ProjectSources &sources, const QDir &copies,
+                        Findings &findings, const Progress &progress) {
+    const QgsCoordinateReferenceSystem &crs = study.actual.loaded.workingCrs.crs;
+    QgsProject project;
+    project.setFileName(copies.filePath(asText(projectFileName)));
+    project.setFilePathStorage(Qgis::FilePathType::Relative);
+    project.setCrs(crs);
+    project.setEllipsoid(QStringLiteral("NONE"));
+    project.setTransformContext(sources.transformContext);
+    QList<QgsMapLayer *> onMap = addLayers(project, sources.layers, study.actual.loaded.airportScenario(), copies);
+    QgsPrintLayout &layout = addDecreeMap(project, sources.layoutTemplate, describeStudyIn(project, study));
+    progress.throwIfCancelled();
+
+    QgsLayoutItemMap &map = *mainMapOf(layout);
+    frameArea(map, areaOfMap(study), crs);
+    project.viewSettings()->setDefaultViewExtent({map.extent(), crs});
+    ProjectFiles files;
+    const QList<QgsMapLayer *> inLegend(onMap.rbegin(), onMap.rend()); // the zones first
+    if (sources.background != nullptr) {
+        const QString path = copies.filePath(asText(backgroundFile));
+        writeBackground(*sources.background, map, path, findings);
+        files.background = contentOf(path);
+        onMap << addBackgroundLayer(project, path);
+        progress.throwIfCancelled();
+    }
+    showLayers(map, onMap, inLegend);
+    files.map = printed(layout, copies.filePath(QStringLiteral("map.pdf")));
+    files.project = saved(project, project.fileName(), true);
+    files.variables = project.customVariables();
+    return files;
+}
+
+/// Leaves the map where the user has it, unless the zones have outgrown it. It then returns the area that it shows.
+std::optional<QgsReferencedRectangle> fitKeptMap(QgsLayoutItemMap &map, const StudyResults &study, bool keepsBackground,
+                                                 Findings &findings) {
+    const QgsCoordinateReferenceSystem &crs = study.actual.loaded.workingCrs.crs;
+    const Box zones = study.actual.stylized.back().zone.box();
+    const QgsRectangle shown = map.extent();
+    const Box frame{shown.xMinimum(), shown.yMinimum(), shown.xMaximum(), shown.yMaximum()};
+    if (map.crs() != crs || frame.contains(zones))
+        return {};
+    const Box area = areaOfMap(study);
+    frameArea(map, area, crs);
+    findings.note(tr("The zones did not fit the layout's map, so it has a new scale and centre."));
+    if (keepsBackground)
+        findings.warn(
+            tr("The map now reaches beyond the study's picture of the background. Update again with BACKGROUND."),
+            Gravity::Formality);
+    return QgsReferencedRectangle(QgsRectangle(area.west, area.south, area.east, area.north), crs);
+}
+
+/// Brings the project that is in the study's folder up to date, with all that the user changed in it.
+ProjectFiles keptProject(QgsProject &project, QgsPrintLayout &layout, const StudyResults &study,
+                         const ProjectSources &sources, const QDir &copies, Findings &findings) {
+    const QDir home = QFileInfo(sources.earlierProject).absoluteDir();
+    const QList<QgsMapLayer *> newOnMap =
+        showCopies(project, sources.layers, study.actual.loaded.airportScenario(), copies);
+    describeStudyIn(project, study);
+    QgsLayoutItemMap &map = *mainMapOf(layout);
+    ProjectFiles files;
+    files.background = contentOf(home.filePath(asText(backgroundFile)));
+    files.newMapArea = fitKeptMap(map, study, sources.background == nullptr && !files.background.isEmpty(), findings);
+    addToMap(map, newOnMap);
+    if (sources.background != nullptr) {
+        const QString path = copies.filePath(asText(backgroundFile));
+        writeBackground(*sources.background, map, path, findings);
+        if (files.background.isEmpty())
+            map.setLayers(map.layers() << addBackgroundLayer(project, path));
+        files.background = contentOf(path);
+        moveSources(project, home, copies, {asText(backgroundFile)});
+    }
+    files.map = printed(layout, copies.filePath(QStringLiteral("map.pdf")));
+
+    // A project stores its paths from where it is written, so that must be in the study's own folder.
+    moveSources(project, copies, home);
+    const QString path = home.filePath(QStringLiteral(".%1-study.qgz").arg(copies.dirName()));
+    const auto removeIt = qScopeGuard([&path] { QFile::remove(path); });
+    files.project = saved(project, path, isUntouchedProject(sources.earlierProject));
+    files.variables = project.customVariables();
+    return files;
+}
+
 } // namespace
+
+void setStudyVariables(QgsProject &project, const QVariantMap &variables) {
+    const QString before = project.customVariables().value(QStringLiteral("study_title")).toString();
+    const QString title = variables.value(QStringLiteral("study_title")).toString();
+    QVariantMap all = project.customVariables();
+    for (auto variable = variables.begin(); variable != variables.end(); ++variable)
+        if (variable.key().startsWith(QLatin1String("study_")))
+            all.insert(variable.key(), variable.value());
+    project.setCustomVariables(all);
+    QgsProjectMetadata metadata = project.metadata();
+    metadata.setTitle(title);
+    metadata.setAuthor(variables.value(QStringLiteral("study_author")).toString());
+    project.setMetadata(metadata);
+    if (QgsLayerTreeGroup *results = project.layerTreeRoot()->findGroup(before);
+        results != nullptr && !before.isEmpty())
+        results->setName(title);
+}
+
+void frameDecreeMap(QgsProject &project, const QgsReferencedRectangle &area) {
+    if (QgsPrintLayout *layout = decreeMapIn(project))
+        frameArea(*mainMapOf(*layout), {area.xMinimum(), area.yMinimum(), area.xMaximum(), area.yMaximum()},
+                  area.crs());
+}
 
 ProjectFiles makeProject(const StudyResults &study, const ProjectSources &sources, Findings &findings,
                          const Progress &progress) {
     const QTemporaryDir temporary;
     if (!temporary.isValid())
         fail(tr("'%1' cannot be written: %2", QDir::tempPath(), temporary.errorString()));
-    const QDir folder(QDir(temporary.path()).canonicalPath());
-    const QgsCoordinateReferenceSystem &crs = study.actual.loaded.workingCrs.crs;
-    QgsProject project;
-    project.setFileName(folder.filePath(QStringLiteral("study.qgz")));
-    project.setFilePathStorage(Qgis::FilePathType::Relative);
-    project.setCrs(crs);
-    project.setEllipsoid(QStringLiteral("NONE"));
-    project.setTransformContext(sources.transformContext);
-    QList<QgsMapLayer *> onMap = addLayers(project, sources.layers, study.actual.loaded.airportScenario(), folder);
-    const std::vector<std::pair<QString, QString>> titleBlock = describeStudyIn(project, study);
-    progress.throwIfCancelled();
-
-    QgsPrintLayout *layout = nullptr; // the project's layout manager will own it
-    if (sources.layoutTemplate.isNull())
-        layout = standardLayout(project, titleBlock).release();
-    else
-        layout = layoutFromTemplate(project, sources.layoutTemplate).release();
-    layout->setName(tr("Decree map"));
-    project.layoutManager()->addLayout(layout);
-    QgsLayoutItemMap &map = *mainMapOf(*layout);
-    frameArea(map, areaOfMap(study), crs);
-    project.viewSettings()->setDefaultViewExtent({map.extent(), crs});
-    ProjectFiles files;
-    const QList<QgsMapLayer *> inLegend(onMap.rbegin(), onMap.rend()); // the zones first
-    if (sources.background != nullptr) {
-        const QString path = folder.filePath(asText(backgroundFile));
-        writeBackground(*sources.background, map, path, findings);
-        files.background = contentOf(path);
-        onMap << project.addMapLayer(new QgsRasterLayer(path, tr("Background")), false);
-        project.layerTreeRoot()->addLayer(onMap.back())->setExpanded(false);
-        progress.throwIfCancelled();
+    const QDir copies(QDir(temporary.path()).canonicalPath());
+    if (!sources.earlierProject.isEmpty()) {
+        QgsProject earlier;
+        if (QgsPrintLayout *layout = earlier.read(sources.earlierProject) ? decreeMapIn(earlier) : nullptr) {
+            ProjectFiles files = keptProject(earlier, *layout, study, sources, copies, findings);
+            files.isKept = true;
+            return files;
+        }
+        findings.warn(tr("The study's project cannot be read or has no layout with a map, so a new one is made."),
+                      Gravity::Formality);
     }
-    showLayers(map, onMap, inLegend);
-    files.map = printed(*layout, folder.filePath(QStringLiteral("map.pdf")));
-    if (!project.write())
-        fail(tr("'%1' cannot be written: %2", project.fileName(), project.error()));
-    files.project = contentOf(project.fileName());
-    if (files.project.endsWith(QByteArray(2, '\0'))) // the length of an empty comment
-        files.project = files.project.chopped(2) + zipComment;
-    return files;
+    return newProject(study, sources, copies, findings, progress);
 }
 
 bool isUntouchedProject(const QString &path) {

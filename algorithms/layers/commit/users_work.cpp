@@ -98,6 +98,13 @@ void setSeal(const QString &gdalPath, const QByteArray &checksum) {
             GDALSetMetadataItem(layer, sealName, checksum.constData(), nullptr);
 }
 
+bool hasBeenEdited(const QString &path, const QString &layerName) {
+    const GdalErrors quiet;
+    const Dataset package = openDataset(path, GDAL_OF_VECTOR);
+    OGRLayerH layer = layerNamed(package, layerName);
+    return !sealOf(layer).isEmpty() && !editsIn(path, layer, nullptr).isEmpty();
+}
+
 QString keepLayerIfEdited(const QString &path, const QString &layerName, const QString &backupPath) {
     const GdalErrors errors;
     const Dataset package = openDataset(path, GDAL_OF_VECTOR);

@@ -43,7 +43,8 @@ QVariant flattened(const QVariant &value) {
 
 } // namespace
 
-CopiedFields::CopiedFields(const Table &table, LayerLayout &layout, Findings &findings) : mTable(table) {
+CopiedFields::CopiedFields(const Table &table, LayerLayout &layout, Findings &findings, int firstColumn)
+    : mTable(table) {
     const Sheet &sheet = table.sheet();
     const QStringList headers = sheet.cells(table.layout().header);
     // A column of WKT that gave the geometry is not copied.
@@ -51,11 +52,11 @@ CopiedFields::CopiedFields(const Table &table, LayerLayout &layout, Findings &fi
     const Column *geometryText = mayHaveWkt ? table.column(fields::wkt) : nullptr;
     QgsFields copied;
     QStringList madeText;
-    for (int index = 0; index < headers.size(); ++index) {
+    for (int index = firstColumn; index < headers.size(); ++index) {
         if (geometryText != nullptr && geometryText->index == static_cast<std::size_t>(index))
             continue;
-        const bool isText =
-            !sheet.fields.exists(index) || !isPlainType(static_cast<int>(sheet.fields.at(index).type()));
+        const bool hasValues = sheet.fields.exists(index) && !sheet.attributes.empty();
+        const bool isText = !hasValues || !isPlainType(static_cast<int>(sheet.fields.at(index).type()));
         QgsField field = isText ? QgsField(QString(), compat::textField) : sheet.fields.at(index);
         field.setName(headers[index]);
         const QStringList taken = layout.fields.names() + copied.names();
@@ -66,7 +67,7 @@ CopiedFields::CopiedFields(const Table &table, LayerLayout &layout, Findings &fi
             table.report(
                 findings, Severity::Warning,
                 tr("its field '%1' is written as '%2', for that name is taken.", headers[index], field.name()));
-        if (isText && sheet.fields.exists(index))
+        if (isText && hasValues)
             madeText << headers[index];
         copied.append(field);
         mColumns.push_back(index);
@@ -86,7 +87,7 @@ QVector<QVariant> CopiedFields::valuesOf(std::optional<std::size_t> record) cons
         const int column = mColumns[index];
         if (!record)
             values << QVariant();
-        else if (!sheet.fields.exists(column))
+        else if (!sheet.fields.exists(column) || sheet.attributes.empty())
             values << toQString(sheet.cell(*record, column));
         else if (const QVariant value = sheet.attributes[*record].value(column); mIsText[index])
             values << flattened(value);

@@ -9,8 +9,9 @@ namespace airportrisk {
 class CopiedFields {
 public:
     /// Puts the table's fields before the layout's own. A field whose name is taken gets a number, and one with lists,
-    /// objects or bytes becomes text.
-    CopiedFields(const Table &table, LayerLayout &layout, Findings &findings);
+    /// objects or bytes becomes text, as do all if the table was read without its attributes. Columns before
+    /// `firstColumn` are left out.
+    CopiedFields(const Table &table, LayerLayout &layout, Findings &findings, int firstColumn = 0);
 
     /// Returns the values of the copied fields for one record of the table, or all NULL without a record.
     QVector<QVariant> valuesOf(std::optional<std::size_t> record) const;

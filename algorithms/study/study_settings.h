@@ -1,0 +1,50 @@
+#pragma once
+
+#include "algorithms/framework/run.h"
+
+// The layer settings of results.gpkg, by which a study can be run again.
+namespace airportrisk {
+
+/// One thing that a study remembers.
+struct StudySetting {
+    enum Kind : std::uint8_t {
+        Value,  ///< a parameter's value, as text
+        Origin, ///< where an input was: a path from the study's folder, or else the name of its layer
+        Held,   ///< the layer of results.gpkg that holds an input's rows
+        Fact    ///< anything else that an update needs
+    };
+
+    Kind kind = Value;
+    QString name;
+    QString value;
+    QString fingerprint = {}; ///< of an origin's file, by which a change to it shows
+};
+
+/// The names of the facts.
+namespace studyFacts {
+inline constexpr const char *formatVersion = "format_version";
+inline constexpr const char *heldColumns = "held_columns";   ///< COLUMNS for the held layers
+inline constexpr const char *registerArea = "register_area"; ///< set if only this part of the register is held
+} // namespace studyFacts
+
+/// All that a study remembers.
+struct StudySettings {
+    std::vector<StudySetting> rows;
+
+    /// Reads the layer from a study's folder. It fails if that holds no study, or one that does not remember.
+    static StudySettings read(const QString &folder);
+
+    /// Returns the values of all rows of a kind and name.
+    QStringList valuesOf(StudySetting::Kind kind, const QString &name) const;
+    void write(Outputs &outputs, const QString &package) const;
+};
+
+/// Returns the values and the origins of a run of the study. An input that came from the folder itself keeps the origin
+/// that `earlier` has for it.
+StudySettings settingsOf(const Run &run, const QgsProcessingParameterDefinitions &parameters, const QString &folder,
+                         const QgsCoordinateReferenceSystem &crs, const StudySettings &earlier);
+
+/// Returns a text that changes when the file's content does. It is empty if there is no such file.
+QString fingerprintOf(const QString &path);
+
+} // namespace airportrisk
