@@ -19,7 +19,7 @@ LEVELS = [
     "algorithms/layers",
     "algorithms/tables",
     "algorithms",
-    "engine/enforcement engine/tracks engine/sensitivity",
+    "engine/enforcement engine/tracks engine/sensitivity engine/wind",
     "engine/zones engine/societal engine/receptors engine/calibration",
     "engine/risk",
     "engine/contours engine/scenario",

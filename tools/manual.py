@@ -12,7 +12,7 @@ ROOT = Path(__file__).resolve().parent.parent
 NAVIGATION = ('<nav><a href="index.html">Airport Risk</a> · <a href="tutorial.html">Tutorial</a> · '
               '<a href="algorithms.html">Algorithms</a> · <a href="inputs.html">Inputs</a></nav>')
 BACKGROUND = {"Calibration": "calibration tracks", "Enforcement": "enforcement", "Models": "automation",
-              "People at risk": "people", "Prepare inputs": "inputs aircraft",
+              "People at risk": "people", "Prepare inputs": "inputs aircraft wind",
               "Risk and contours": "method sensitivity layers", "Zones and decisions": "zones"}
 
 

@@ -48,6 +48,7 @@ OWN_VALUES: dict[str, Json] = {
     "individualriskall": {"TRAFFIC": INPUTS / "log.csv", "RUNWAYS": INPUTS / "runways.csv", "CRS": "EPSG:28992",
                           **dict.fromkeys(("ROUTES", "HELIPADS", "SECTORS", "METEO"))},
     "riskmass": {"TRAFFIC": INPUTS / "log.csv"},
+    "runwayusefromwind": {"PREFERENCE": "23, 05"},
     "totalriskweight": {"TRAFFIC": INPUTS / "log.csv"},
 }
 
@@ -109,8 +110,18 @@ def results_as_inputs(folder: Path) -> Json:
             "INPUTS": [str(contours)]}
 
 
+def year_of_wind(folder: Path) -> Path:
+    """Writes the hours of 2021 in Unix time. Such a table is too long to keep among the inputs."""
+    path = folder / "wind.csv"
+    rows = (f"{1609459200 + 3600 * hour},{hour % 360},10,15\n" for hour in range(365 * 24))
+    path.write_text("time,direction,speed_kt,gust_kt\n" + "".join(rows), encoding="utf-8")
+    return path
+
+
 def run(algorithm: QgsProcessingAlgorithm, destinations: dict[str, Path], folder: Path) -> None:
     values = COMMON_VALUES | results_as_inputs(folder) | OWN_VALUES.get(algorithm.name(), {}) | destinations
+    if algorithm.parameterDefinition("WIND") is not None:
+        values["WIND"] = year_of_wind(folder)
     parameters = {name: str(value) if isinstance(value, Path) else value
                   for name, value in values.items() if algorithm.parameterDefinition(name) is not None}
     context, log = QgsProcessingContext(), ProblemLog()

@@ -8,6 +8,12 @@ std::vector<std::pair<QString, QString>> readings() {
     return {
         {"2.7", tr("The surcharge multiplies all movements by 1.2. With a table, a place with surcharge p gains p % of "
                    "the whole airport's counted movements, in its own mix of traffic.")},
+        {"2.7",
+         tr("In each hour of wind, the first direction in the order of preference is used whose tailwind and crosswind "
+            "are within the limits, or else the one with the most headwind. Calm and variable hours go to the first. "
+            "Hours without a measurement are left out, and so is a year that lacks over a tenth of its hours.")},
+        {"2.7", tr("A table made from wind splits the 20 % over the directions in proportion to how far each one's "
+                   "highest yearly share exceeds its mean.")},
         {"3.1", tr("Accidents outside the study area add to the cells inside, so no value depends on the extent.")},
         {"3.4.1", tr("A density is 0 where s or u is 0 or less. Eq. 6 uses the absolute value and eq. 8 the natural "
                      "logarithm. The Dirac block includes its edges at 50 m.")},

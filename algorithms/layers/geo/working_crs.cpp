@@ -20,6 +20,14 @@ QgsCoordinateReferenceSystem epsg(int code) {
     return requireDefinition(QgsCoordinateReferenceSystem(QStringLiteral("EPSG:%1").arg(code)));
 }
 
+/// Returns what measures between points in longitude and latitude.
+QgsDistanceArea earthOfWgs84() {
+    QgsDistanceArea earth;
+    earth.setSourceCrs(epsg(4326), {});
+    earth.setEllipsoid(6378137, 6356752.314245); // the semi-axes of WGS 84
+    return earth;
+}
+
 bool isFinitePlace(Point point) {
     constexpr double beyondEarth = 1e8; // metres; the equator is 4e7
     return std::abs(point.x) < beyondEarth && std::abs(point.y) < beyondEarth;
@@ -102,11 +110,16 @@ bool WorkingCrs::isNorthUp(Point point) const {
     return true;
 }
 
+std::optional<double> WorkingCrs::trueBearing(Point from, Point to) const {
+    const std::optional<Point> middle = toDegrees(0.5 * (from + to));
+    const std::optional<Point> end = toDegrees(to);
+    if (!middle || !end)
+        return {};
+    return std::fmod(earthOfWgs84().bearing({middle->x, middle->y}, {end->x, end->y}) / degree + 360, 360);
+}
+
 double metresBetween(Point degrees, Point otherDegrees) {
-    QgsDistanceArea earth;
-    earth.setSourceCrs(epsg(4326), {});
-    earth.setEllipsoid(6378137, 6356752.314245); // the semi-axes of WGS 84
-    return earth.measureLine({degrees.x, degrees.y}, {otherDegrees.x, otherDegrees.y});
+    return earthOfWgs84().measureLine({degrees.x, degrees.y}, {otherDegrees.x, otherDegrees.y});
 }
 
 QgsCoordinateReferenceSystem localCrs(Point degrees) {

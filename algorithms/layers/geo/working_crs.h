@@ -21,6 +21,9 @@ struct WorkingCrs {
     /// Whether x points about east and y about north at this point. Bearings, left and right depend on that. The CRS
     /// must be in metres.
     bool isNorthUp(Point point) const;
+    /// Returns the direction of a short line at its middle, in degrees clockwise from true north. Nothing if it lies
+    /// nowhere on earth.
+    std::optional<double> trueBearing(Point from, Point to) const;
 };
 
 /// Returns the code of a CRS, such as EPSG:28992, or its description if it has no code.

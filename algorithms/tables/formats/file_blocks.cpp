@@ -5,7 +5,12 @@
 #include <QFile>
 #include <QFileInfo>
 
+#include <cpl_error.h>
+#include <cpl_string.h>
+#include <cpl_vsi.h>
 #include <zlib.h>
+
+#include <memory>
 
 namespace airportrisk {
 
@@ -62,7 +67,49 @@ private:
     bool mIsAtEnd = false;
 };
 
+/// Returns the names of the files in a ZIP archive, without the folders and the copies that macOS adds.
+QStringList filesInArchive(const QString &archive) {
+    const CPLStringList members(VSIReadDirRecursive(archive.toUtf8().constData()));
+    QStringList names;
+    for (int index = 0; index < members.size(); ++index)
+        if (const QString name = asText(members[index]);
+            !name.endsWith('/') && !name.startsWith(QLatin1String("__MACOSX")))
+            names << name;
+    return names;
+}
+
+/// Hands over the bytes of the one file in a ZIP archive. Returns false if the archive is damaged.
+bool unzip(const QString &path, const QString &label, const std::function<void(std::string_view)> &take) {
+    const CPLErrorHandlerPusher quiet(CPLQuietErrorHandler);
+    const QString archive = QStringLiteral("/vsizip/{%1}/").arg(path);
+    const QStringList names = filesInArchive(archive);
+    if (names.size() > 1)
+        fail(tr("%1: the archive holds several files: %2. Unpack it, and choose one.", label, names));
+    if (names.isEmpty())
+        return false;
+    const QByteArray member = (archive + names.front()).toUtf8();
+    const std::unique_ptr<VSILFILE, decltype(&VSIFCloseL)> file(VSIFOpenL(member.constData(), "rb"), VSIFCloseL);
+    VSIStatBufL status;
+    if (!file || VSIStatL(member.constData(), &status) != 0)
+        return false;
+    std::string block(blockSize, '\0');
+    qint64 unpacked = 0;
+    while (unpacked < status.st_size) {
+        CPLErrorReset();
+        const std::size_t count = VSIFReadL(block.data(), 1, block.size(), file.get());
+        if (count == 0 || CPLGetLastErrorType() >= CE_Failure) // GDAL reports a wrong checksum as an error
+            return false;
+        unpacked += static_cast<qint64>(count);
+        take({block.data(), count});
+    }
+    return true;
+}
+
 } // namespace
+
+bool isZipped(const QString &path) {
+    return path.endsWith(QLatin1String(".zip"), Qt::CaseInsensitive);
+}
 
 bool isGzipped(const QString &path) {
     QFile file(path); // readsb names its gzipped traces .json
@@ -76,6 +123,11 @@ void forEachBlock(const QString &path, const QString &label, const std::function
     const QString damaged = tr("%1: the file '%2' is cut off or damaged. Copy or download it again.", label, path);
     if (!QFileInfo(path).isFile() || !file.open(QIODevice::ReadOnly))
         fail(unreadable);
+    if (isZipped(path)) {
+        if (!unzip(path, label, take))
+            fail(damaged);
+        return;
+    }
     const std::unique_ptr<Unpacker> unpacker = isGzipped(path) ? std::make_unique<Unpacker>() : nullptr;
     std::string block(blockSize, '\0');
     while (const qint64 count = file.read(block.data(), static_cast<qint64>(block.size()))) {

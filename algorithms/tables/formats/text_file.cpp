@@ -172,7 +172,7 @@ void checkTextSize(const QString &path, const QString &label, std::size_t mostBy
     };
     const auto stored = static_cast<std::size_t>(QFileInfo(path).size());
     check(stored);
-    if (stored * bestCompression <= mostBytes || !isGzipped(path))
+    if (stored * bestCompression <= mostBytes || (!isGzipped(path) && !isZipped(path)))
         return;
     std::size_t unpacked = 0;
     forEachBlock(path, label, [&](std::string_view block) {

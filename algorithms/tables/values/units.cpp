@@ -15,7 +15,9 @@ struct Unit {
     double factor;
 };
 
-constexpr std::array<Unit, 17> knownUnits{{
+constexpr double knotsPerMetrePerSecond = 3600.0 / 1852;
+
+constexpr std::array<Unit, 22> knownUnits{{
     {Quantity::Metres, "m meter meters metre metres", 1},
     {Quantity::Metres, "km", 1000},
     {Quantity::Metres, "ft feet voet", 0.3048},
@@ -33,6 +35,11 @@ constexpr std::array<Unit, 17> knownUnits{{
     {Quantity::PerYear, "perjaar jaar jr perjr 1jr", 1},
     {Quantity::PerYear, "n count aantal", 1},
     {Quantity::Number, "n count aantal persons people personen", 1},
+    {Quantity::Knots, "kt kts kn knot knots knoop knopen", 1},
+    {Quantity::Knots, "ms mps msec ms1", knotsPerMetrePerSecond},
+    {Quantity::Knots, "01ms dms", knotsPerMetrePerSecond / 10},
+    {Quantity::Knots, "kmh kmu kph kmph kmhr kmh1", 1000.0 / 1852},
+    {Quantity::Knots, "mph", 1609.344 / 1852},
 }};
 
 } // namespace
