@@ -67,8 +67,9 @@ private slots:
     void aZippedFileOfKnmiGivesUseSurchargeAndPlot() {
         const QString zip = mWork.path("uurgeg.zip");
         QVERIFY(writeGdalFile("/vsizip/" + zip + "/uurgeg.txt", fileOfKnmi().toStdString()));
-        const Outcome outcome =
-            runOn(zip, {{"METEO_TABLE", mWork.path("meteo.csv")}, {"PLOT", mWork.path("wind.svg")}});
+        const Outcome outcome = runOn(zip, {{"OUTPUT", mWork.path("use.csv")},
+                                            {"METEO_TABLE", mWork.path("meteo.csv")},
+                                            {"PLOT", mWork.path("wind.svg")}});
         QCOMPARE(outcome.error + outcome.warnings, QString());
         QCOMPARE(outcome.rows("OUTPUT").size(), 6);
         QCOMPARE(shareOf(outcome, "09", 2019), 25.0);
@@ -83,15 +84,14 @@ private slots:
         VERIFY_CONTAINS(east["source"].toString(), QString("station 999 (uurgeg.zip) in 2019–2021, from 0 to 24 UT"));
         VERIFY_CONTAINS(readAll(outcome.path("PLOT")), "Runway 09/27");
 
-        const Outcome check =
-            mWork.run("checkinputs",
-                      mWork.smallAirport(
-                          {{"TRAFFIC", mWork.traffic("09,takeoff,,Licht1500,1000,700\n09,landing,,Licht1500,1000,700\n"
-                                                     "27,takeoff,,Licht1500,1000,900\n27,landing,,Licht1500,1000,900")},
-                           {"METEO", outcome.path("METEO_TABLE")}}));
+        const QString fleet = mWork.write("fleet.csv", "category,mtow_kg,movements\nLicht1500,1000,3000");
+        const Outcome check = mWork.run("checkinputs", mWork.smallAirport({{"TRAFFIC", fleet},
+                                                                           {"RUNWAY_USE", outcome.path("OUTPUT")},
+                                                                           {"METEO", outcome.path("METEO_TABLE")}}));
         QCOMPARE(check.number("ERRORS"), 0.0);
         VERIFY_CONTAINS(check.notes, "METEO (meteo.csv)");
-        QVERIFY2(!check.warnings.contains("METEO"), qPrintable(check.warnings));
+        QVERIFY2(!check.warnings.contains("METEO") && !check.warnings.contains("RUNWAY_USE"),
+                 qPrintable(check.warnings));
 
         const QByteArray whole = readAll(zip);
         VERIFY_CONTAINS(runOn(mWork.write("cut.zip", whole.left(whole.size() / 2)), {}).error, "cut off or damaged");
