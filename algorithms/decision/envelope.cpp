@@ -19,7 +19,8 @@ class EnvelopeAlgorithm final : public AlgorithmOf<EnvelopeAlgorithm> {
         return {"envelope", Group::Decision, tr("Envelope of contours"),
                 tr("Joins the contours of several runs, level by level.\n"
                    "The end of 6.1 allows a demolition zone to be based on the 1e-5 contours of some extreme weather "
-                   "years instead of on the meteo surcharge. Calculate those years with a surcharge of 0.")};
+                   "years instead of on the meteo surcharge. Calculate those years with a surcharge of 0, or give "
+                   "METEO_METHOD in 'Individual risk' to have it done in one run.")};
     }
 
     void declare(Declarations &add) const override {
@@ -44,7 +45,7 @@ class EnvelopeAlgorithm final : public AlgorithmOf<EnvelopeAlgorithm> {
                 workingCrs = chooseWorkingCrs({}, run.transformContext(), table, run.findings);
             for (Contour &contour : readContours(table, workingCrs, run.findings)) {
                 ++layersByLevel[contour.level];
-                if (contour.withMeteo)
+                if (contour.allowance == Allowance::Surcharge)
                     table.report(
                         run.findings, Severity::Warning,
                         tr("its %1 contour includes the meteo surcharge, which an envelope of weather years replaces.",

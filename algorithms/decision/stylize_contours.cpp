@@ -83,7 +83,9 @@ class StylizeContoursAlgorithm final : public AlgorithmOf<StylizeContoursAlgorit
                 readBuildings(run, loaded.airport, loaded.workingCrs, boxAround(contours), run.progress.part(0, 0.1));
         const StylizeRules rules = readStylizeRules(run, loaded.workingCrs);
         run.finishReading();
-        const auto lacksSurcharge = [](const Contour &one) { return one.level == demolitionLevel && !one.withMeteo; };
+        const auto lacksSurcharge = [](const Contour &one) {
+            return one.level == demolitionLevel && one.allowance == Allowance::None;
+        };
         if (table.has(fields::contourMeteo) && std::any_of(contours.begin(), contours.end(), lacksSurcharge))
             table.report(run.findings, Severity::Warning,
                          tr("its 1e-5 contour has no meteo surcharge. A demolition zone needs that (2.7), unless this "

@@ -115,7 +115,7 @@ private:
     void checkMissingLevel(double level) {
         Findings unheard; // the levels that have a zone already warn of the raster
         const Contour contour = contoursOfRasters(mRisk, {}, {level}, unheard, mProgress.silent()).front();
-        Contour higherZones{level, false, {}, {}};
+        Contour higherZones{level, Allowance::None, {}, {}};
         for (const Contour &zone : mDecree.zones)
             if (zone.level > level)
                 higherZones.polygons = zone.polygons;
@@ -146,7 +146,9 @@ private:
     }
 
     void conclude() {
-        if (!mExceedances.isEmpty() && mHasSurcharge) {
+        if (!mExceedances.isEmpty() && isEnvelope(mRisk.tags)) {
+            mCheck.grounds = tr("The raster is an envelope of weather years, which may be all that exceeds the zones.");
+        } else if (!mExceedances.isEmpty() && mHasSurcharge) {
             mCheck.grounds = tr("The raster includes the meteo surcharge, which may be all that exceeds the zones.");
         } else if (!mExceedances.isEmpty()) {
             mCheck.verdict = Verdict::Exceeded;

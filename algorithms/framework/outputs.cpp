@@ -70,6 +70,10 @@ void Outputs::add(const Extra &output) {
                           Destination{output.path, output.layerName, true, false, project, output.title});
 }
 
+void Outputs::retitle(ParameterName name, const QString &title) {
+    mTitles[asText(name)] = title;
+}
+
 LayerWriter &Outputs::layer(ParameterName name, const LayerLayout &layout) {
     const Destination &destination = mDestinations.at(asText(name));
     LayerWriter &writer = mLayers.emplace_back(Layer{asText(name), LayerWriter(layout)}).writer;
@@ -113,8 +117,14 @@ void Outputs::addResultLayer(const QString &name, const QString &stagedPath, App
     appearance.output = name;
     appearance.title = isExtra ? extra->second.title : mAlgorithm.parameterDefinition(name)->description();
     appearance.description = isExtra ? extra->second.description : mAlgorithm.parameterDefinition(name)->help();
+    QString shownName = destination.shownName;
+    if (const auto own = mTitles.find(name); own != mTitles.end()) {
+        if (shownName == appearance.title)
+            shownName = own->second;
+        appearance.title = own->second;
+    }
     const FileUse file{isExtra ? QString() : name, destination.path, destination.layerName};
-    mResultLayers.add({file, stagedPath, appearance, destination.project, uriOf(file), destination.shownName});
+    mResultLayers.add({file, stagedPath, appearance, destination.project, uriOf(file), shownName});
 }
 
 void Outputs::writeThroughQgis(Layer &layer, Findings &findings) {

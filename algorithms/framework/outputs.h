@@ -28,6 +28,9 @@ public:
     /// Returns the output's label in the dialog.
     QString labelOf(ParameterName name) const { return mAlgorithm.parameterDefinition(asText(name))->description(); }
 
+    /// Gives a layer that is yet to be started a title in the place of its label. A name that the user chose stays.
+    void retitle(ParameterName name, const QString &title);
+
     /// An output that has no parameter, in a file or a layer of one that the run chooses.
     struct Extra {
         ParameterName name;
@@ -93,6 +96,7 @@ private:
     std::list<Layer> mLayers;
     ResultLayers mResultLayers;
     std::map<QString, Extra> mExtras;
+    std::map<QString, QString> mTitles;         ///< from `retitle`
     std::map<QString, QString> mStagedPackages; ///< the staged path for each destination path
     std::size_t mClosedLayers = 0;              ///< how many of `mLayers` are in `mResultLayers`
     QVariantMap mResults;

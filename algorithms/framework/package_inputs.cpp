@@ -91,6 +91,9 @@ void dropPreselection(const Package &package, const QgsProcessingAlgorithm &algo
 /// Why a layer of the package would undo what another parameter asks for; empty if it would not.
 QString reasonToPassOver(const QString &name, const QgsProcessingAlgorithm &algorithm, const QVariantMap &values) {
     const auto given = [&values](ParameterName other) { return isGiven(values.value(asText(other))); };
+    const bool hasMethod = algorithm.parameterDefinition(asText(param::meteoMethod)) != nullptr;
+    if (name == asText(param::meteo) && hasMethod && values.value(asText(param::meteoMethod)).toDouble() != 0)
+        return asText(param::meteoMethod);
     const QgsProcessingParameterDefinition *surcharge = algorithm.parameterDefinition(asText(param::meteoSurcharge));
     if (name == asText(param::meteo) && surcharge != nullptr && given(param::meteoSurcharge) &&
         values.value(surcharge->name()).toDouble() != surcharge->defaultValue().toDouble())

@@ -54,6 +54,7 @@ inline constexpr ParameterName levels{"LEVELS"};
 inline constexpr ParameterName limits{"LIMITS"};
 inline constexpr ParameterName load{"LOAD"};
 inline constexpr ParameterName meteo{"METEO"};
+inline constexpr ParameterName meteoMethod{"METEO_METHOD"};
 inline constexpr ParameterName meteoSurcharge{"METEO_SURCHARGE"};
 inline constexpr ParameterName model{"MODEL"};
 inline constexpr ParameterName modelFile{"MODEL_FILE"};

@@ -21,7 +21,13 @@ inline const QString content = QStringLiteral("AIRPORTRISK_CONTENT");
 inline const QString checksum = QStringLiteral("AIRPORTRISK_INPUT_SHA256");
 inline const QString parameterSet = QStringLiteral("AIRPORTRISK_PARAMETER_SET");
 inline const QString reach = QStringLiteral("AIRPORTRISK_ABOVE_1E6");
+/// Only a raster of the highest risk of any weather year has this tag, which lists the years.
+inline const QString envelope = QStringLiteral("AIRPORTRISK_ENVELOPE_OF_YEARS");
 } // namespace tags
+
+inline bool isEnvelope(const RasterTags &raster) {
+    return raster.contains(tags::envelope);
+}
 
 /// Returns the value of `tags::reach` for the box around all risk above 1e-6. By this tag a raster shows whether its
 /// extent cuts that risk off.

@@ -1,6 +1,7 @@
 #include "algorithms/people/receptor_results.h"
 
 #include "algorithms/shared/risk_results.h"
+#include "algorithms/shared/shared_parameters.h"
 
 #include <array>
 
@@ -8,13 +9,15 @@ namespace airportrisk {
 
 void writeReceptors(Run &run, ParameterName name, const ReceptorLayer &receptors,
                     const std::vector<ReceptorRisk> &risks, const Progress &progress) {
-    const LayerLayout added = LayerLayout()
-                                  .integer("receptor", tr("Receptor number"))
-                                  .scientific("risk", tr("Risk per year"))
-                                  .scientific("risk_meteo", tr("With meteo surcharge"))
-                                  .text("zone", tr("Zone"))
-                                  .scientific("room_1e6", tr("10⁻⁶: room to grow (factor)"))
-                                  .scientific("room_1e5", tr("10⁻⁵: room to grow (factor)"));
+    const bool byYears = meteoMethodOf(run) == MeteoMethod::Envelope;
+    const LayerLayout added =
+        LayerLayout()
+            .integer("receptor", tr("Receptor number"))
+            .scientific("risk", tr("Risk per year"))
+            .scientific("risk_meteo", byYears ? tr("In the worst weather year") : tr("With meteo surcharge"))
+            .text("zone", tr("Zone"))
+            .scientific("room_1e6", tr("10⁻⁶: room to grow (factor)"))
+            .scientific("room_1e5", tr("10⁻⁵: room to grow (factor)"));
     const auto valuesOf = [&risks](std::size_t index) -> QVector<QVariant> {
         const ReceptorRisk &risk = risks[index];
         return {static_cast<int>(index + 1),

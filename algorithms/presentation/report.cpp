@@ -1,5 +1,6 @@
 #include "algorithms/presentation/report.h"
 
+#include "algorithms/presentation/allowance.h"
 #include "algorithms/presentation/figures.h"
 #include "algorithms/presentation/html.h"
 #include "algorithms/presentation/readings.h"
@@ -25,8 +26,8 @@ void addConclusions(Html &html, const LoadedScenario &loaded, const std::vector<
             continue;
         const QString area = fixed(contour.area() / 1e4, 1) + QStringLiteral(" ha");
         if (takesMeteoSurcharge(contour.level)) {
-            const QString surcharge = contour.withMeteo ? tr("with meteo surcharge") : tr("without meteo surcharge");
-            rows.push_back({{tr("Land where homes must go: inside the 10⁻⁵ contour"), surcharge, area}});
+            rows.push_back(
+                {{tr("Land where homes must go: inside the 10⁻⁵ contour"), inWords(contour.allowance), area}});
         } else {
             rows.push_back({{tr("Land where building is restricted: inside the 10⁻⁶ contour"), QString(), area}});
         }
@@ -66,6 +67,9 @@ void addSettings(Html &html, const LoadedScenario &loaded, const Grid &grid) {
     const QString scenarioName = loaded.scenarioName.isEmpty() ? QStringLiteral("–") : loaded.scenarioName;
     if (surcharges.isEmpty())
         surcharges << significant(scenario.meteo.percent);
+    Html::Row weather{{tr("Meteo surcharge (%)"), surcharges.join(QStringLiteral("; "))}};
+    if (scenario.usesEnvelope())
+        weather = {{tr("Envelope of weather years"), weatherYearsOf(scenario)}};
     const QString studyArea = QStringLiteral("x %1 – %2, y %3 – %4 (%5)")
                                   .arg(asText(area.west), asText(area.east), asText(area.south), asText(area.north),
                                        loaded.workingCrs.crs.authid());
@@ -73,7 +77,7 @@ void addSettings(Html &html, const LoadedScenario &loaded, const Grid &grid) {
     html.table({}, {{{tr("Parameter set"), parameterSet}, changed > 0},
                     {{tr("Airport class"), nameOfClass(scenario.atFiveAirports)}},
                     {{tr("Scenario"), scenarioName}, loaded.growth != 1},
-                    {{tr("Meteo surcharge (%)"), surcharges.join(QStringLiteral("; "))}},
+                    weather,
                     {{tr("Study area"), studyArea}},
                     {{tr("Cell size (m)"), significant(grid.cellSize)}, grid.cellSize != usualCellSize},
                     {{tr("TRG (tonnes per year)"), fixed(riskWeightTable(scenario).front().sums.riskWeight, 6)}}});

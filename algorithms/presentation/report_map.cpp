@@ -45,7 +45,9 @@ QString legendSampleFor(const QString &style) {
 QString contourLegendLabel(const Contour &contour, bool isZone) {
     if (isZone)
         return zoneLabel(contour.level);
-    if (contour.withMeteo)
+    if (contour.allowance == Allowance::Envelope)
+        return tr("%1 per year, envelope of weather years", levelLabel(contour.level));
+    if (contour.allowance == Allowance::Surcharge)
         return tr("%1 per year, with meteo surcharge", levelLabel(contour.level));
     return tr("%1 per year", levelLabel(contour.level));
 }

@@ -101,8 +101,8 @@ class AllAirportsAlgorithm final : public AlgorithmOf<AllAirportsAlgorithm> {
         const RasterTags origin = tagsOf(loaded, result);
         writeRaster(staged, result.grids.risk, loaded.workingCrs.crs, withContent(origin, "risk"),
                     progress.part(0.7, 0.85));
-        writeRaster(stagedMeteo, result.grids.withMeteo, loaded.workingCrs.crs, withContent(origin, "risk_meteo"),
-                    progress.part(0.85, 1));
+        writeRaster(stagedMeteo, result.grids.withMeteo, loaded.workingCrs.crs,
+                    withMeteoContent(origin, loaded.scenario), progress.part(0.85, 1));
         run.outputs.addResultLayer({{}, path, {}}, staged,
                                    {LayerRole::Risk, asText(param::risk), tr("Individual risk"),
                                     tr("The risk per year at each cell centre, without the meteo surcharge."),
@@ -110,7 +110,7 @@ class AllAirportsAlgorithm final : public AlgorithmOf<AllAirportsAlgorithm> {
                                    run.flag(param::load));
         run.outputs.addResultLayer(
             {{}, meteoPath, {}}, stagedMeteo,
-            {LayerRole::RiskWithMeteo, asText(param::riskMeteo), tr("Individual risk with meteo surcharge"),
+            {LayerRole::RiskWithMeteo, asText(param::riskMeteo), titleOfMeteoRaster(loaded.scenario),
              tr("The risk that contours of 1e-5 and above are traced on."), loaded.airportScenario()},
             false);
         airport.scenario = loaded.scenarioName;

@@ -15,7 +15,8 @@ class IndividualRiskAlgorithm final : public AlgorithmOf<IndividualRiskAlgorithm
                    "The method is annex 2 of the Regeling burgerluchthavens. Individual risk is the yearly chance that "
                    "a person who is always at one place "
                    "is killed by an aircraft accident. Contours of 1e-5 and above include the meteo surcharge; lower "
-                   "ones, the risk raster and the TRG do not.\n"
+                   "ones, the risk raster and the TRG do not. With METEO_METHOD they are the envelope of weather years "
+                   "instead.\n"
                    "Give the traffic, and the runways or helipads that it uses. This is an independent implementation "
                    "that has not been compared with GEVERS, the official program.")};
     }

@@ -61,6 +61,10 @@ class SensitivityAlgorithm final : public AlgorithmOf<SensitivityAlgorithm> {
 
     /// Writes OUTPUT: the receptors, each with the range of its risk over the variants, for 1e-6 and for 1e-5.
     static void writeReceptorRanges(Run &run, const ReceptorLayer &receptors, const Sensitivity &sensitivity) {
+        std::array labels{tr("With meteo surcharge"), tr("Lowest with surcharge"), tr("Highest with surcharge")};
+        if (meteoMethodOf(run) == MeteoMethod::Envelope)
+            labels = {tr("In the worst weather year"), tr("Lowest in the worst weather year"),
+                      tr("Highest in the worst weather year")};
         const LayerLayout added = LayerLayout()
                                       .scientific("risk", tr("Risk per year"))
                                       .scientific("risk_min", tr("Lowest risk"))
@@ -68,9 +72,9 @@ class SensitivityAlgorithm final : public AlgorithmOf<SensitivityAlgorithm> {
                                       .text("band", tr("10⁻⁶: band"))
                                       .text("decided_by", tr("10⁻⁶: deciding variant"))
                                       .text("differs_in", tr("10⁻⁶: variants that differ"))
-                                      .scientific("risk_meteo", tr("With meteo surcharge"))
-                                      .scientific("meteo_min", tr("Lowest with surcharge"))
-                                      .scientific("meteo_max", tr("Highest with surcharge"))
+                                      .scientific("risk_meteo", labels[0])
+                                      .scientific("meteo_min", labels[1])
+                                      .scientific("meteo_max", labels[2])
                                       .text("band_1e5", tr("10⁻⁵: band"))
                                       .text("by_1e5", tr("10⁻⁵: deciding variant"))
                                       .text("differ_1e5", tr("10⁻⁵: variants that differ"));

@@ -42,6 +42,37 @@ void narrowToYear(LoadedScenario &loaded, const ScenarioSettings &settings, Find
     loaded.tables.traffic = std::move(ofYear);
 }
 
+/// Puts the envelope of the weather years in the place of the surcharge, or says why that cannot be done.
+void chooseEnvelope(LoadedScenario &loaded, const ScenarioSettings &settings, Scenario &scenario, Findings &findings) {
+    const std::vector<int> &years = scenario.weather.years;
+    const bool trafficIsKnown = loaded.tables.traffic && findings.count(Severity::Error) == 0;
+    if (years.size() > 1) {
+        findings.note(tr("Contours of 1e-5 and above are the envelope of %1 weather years, from %2 to %3. They get no "
+                         "surcharge, so METEO and METEO_SURCHARGE are not used for them.",
+                         years.size(), asText(years.front()), asText(years.back())));
+    } else if (trafficIsKnown && settings.isReference) {
+        const QString surcharge =
+            loaded.tables.meteo ? QStringLiteral("METEO") : asText(settings.meteoPercent) + QStringLiteral(" %");
+        findings.warn(tr("The reference has fewer than two weather years, so it gets the meteo surcharge (%1) and no "
+                         "envelope. A part of the difference at 1e-5 comes from the two methods.",
+                         surcharge));
+        return;
+    } else if (trafficIsKnown) {
+        findings.error(tr("METEO_METHOD asks for the envelope of weather years, which needs at least two. Give "
+                          "RUNWAY_USE with a column year and traffic rows without a runway, or give the traffic a "
+                          "column weather_year. 'Runway use from wind' makes such a RUNWAY_USE."));
+    }
+    scenario.meteo = {};
+    scenario.meteo.method = MeteoMethod::Envelope;
+    loaded.readingChoices << QStringLiteral("envelope of weather years");
+    if (loaded.tables.meteo) {
+        const auto reason = [](const Row &) { return tr("of a surcharge that the envelope replaces"); };
+        const Table unused = loaded.tables.meteo->without(reason, findings);
+        RowAccount(unused, findings).close();
+        loaded.tables.meteo.reset();
+    }
+}
+
 /// Fails unless the engine gets just the movements that the account calls used.
 void requireAllMovements(const LoadedScenario &loaded) {
     constexpr double roundingOfSums = 1e-7; // relative, for up to a hundred million rows
@@ -246,6 +277,8 @@ LoadedScenario readScenario(const InputTables &tables, const ScenarioSettings &s
         loaded.countedRows = std::move(rows.counted);
         loaded.trafficAccount = std::move(rows.account);
     }
+    if (settings.meteoMethod == MeteoMethod::Envelope)
+        chooseEnvelope(loaded, settings, draft.scenario, findings);
     if (loaded.tables.meteo)
         readMeteo(*loaded.tables.meteo, draft, findings);
     if (settings.needsGeometry && findings.count(Severity::Error) == 0)

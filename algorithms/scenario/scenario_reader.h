@@ -32,6 +32,8 @@ struct ScenarioSettings {
     ParameterSet parameters;
     std::optional<bool> atFiveAirports; ///< nothing where the class has no bearing on the result
     double meteoPercent = 20;
+    MeteoMethod meteoMethod = MeteoMethod::Surcharge;
+    bool isReference = false; ///< a reference without weather years gets the surcharge, whatever the method
     bool needsGeometry = true;
     bool usesAircraftList = false;
     DateOrder dateOrder = DateOrder::FromColumn;

@@ -8,6 +8,15 @@
 #include "engine/zones/stylize.h"
 
 namespace airportrisk {
+namespace {
+
+Allowance allowanceStatedIn(const Row &row) {
+    if (parseYesNo(row.text(fields::contourMeteo)).value_or(false))
+        return Allowance::Surcharge;
+    return parseYesNo(row.text(fields::contourEnvelope)).value_or(false) ? Allowance::Envelope : Allowance::None;
+}
+
+} // namespace
 
 std::optional<double> levelOf(const Row &row) {
     const std::optional<double> level = row.number(fields::contourLevel);
@@ -29,8 +38,7 @@ std::vector<Contour> readContours(const Table &table, const WorkingCrs &workingC
         if (!level)
             continue;
         account.use(row);
-        contours.push_back(
-            {*level, parseYesNo(row.text(fields::contourMeteo)).value_or(false), {}, polygonsOf(geometry)});
+        contours.push_back({*level, allowanceStatedIn(row), {}, polygonsOf(geometry)});
     }
     account.close();
     return envelopeOf(contours);
@@ -39,7 +47,11 @@ std::vector<Contour> readContours(const Table &table, const WorkingCrs &workingC
 std::vector<Contour> contoursOfRasters(const RiskRaster &risk, const std::optional<RiskRaster> &withMeteo,
                                        const std::vector<double> &levels, Findings &findings,
                                        const Progress &progress) {
-    if (risk.tags.value(tags::content) == QLatin1String("risk_meteo"))
+    if (isEnvelope(risk.tags))
+        findings.add({Severity::Warning,
+                      tr("it is an envelope of weather years, but contours below 1e-5 take the mean use."),
+                      risk.label});
+    else if (risk.tags.value(tags::content) == QLatin1String("risk_meteo"))
         findings.add({Severity::Warning,
                       tr("it includes the meteo surcharge, which contours below 1e-5 must not (2.7)."), risk.label});
     if (withMeteo) {
@@ -52,9 +64,16 @@ std::vector<Contour> contoursOfRasters(const RiskRaster &risk, const std::option
         findings.add({Severity::Warning,
                       tr("it lacks a part of the risk above 1e-6, so its contours and their areas are too small."),
                       risk.label});
-    std::vector<Contour> contours = traceContours(risk.grid, withMeteo ? &withMeteo->grid : nullptr, levels, progress);
+    const Allowance allowance = withMeteo && isEnvelope(withMeteo->tags) ? Allowance::Envelope : Allowance::Surcharge;
+    if (allowance == Allowance::Envelope && std::any_of(levels.begin(), levels.end(), takesMeteoSurcharge))
+        findings.add({Severity::Note,
+                      tr("it has only the highest weather year of each cell, so its contours can be slightly larger "
+                         "than the envelope that 'Individual risk' draws."),
+                      withMeteo ? withMeteo->label : QString()});
+    std::vector<Contour> contours =
+        traceContours(risk.grid, withMeteo ? &withMeteo->grid : nullptr, levels, progress, allowance);
     for (const Contour &contour : contours) {
-        const RiskRaster &traced = contour.withMeteo && withMeteo ? *withMeteo : risk;
+        const RiskRaster &traced = contour.allowance != Allowance::None && withMeteo ? *withMeteo : risk;
         if (!traced.grid.box().expandedBy(-edgeMargin).contains(contour.box()))
             findings.add({Severity::Warning,
                           tr("the %1 contour comes within 200 m of its edge (2.1), and may be cut off.", contour.level),

@@ -2,6 +2,7 @@
 
 #include "algorithms/layers/geo/geometry.h"
 #include "algorithms/layers/output/raster_writer.h"
+#include "algorithms/presentation/allowance.h"
 #include "algorithms/shared/area_units.h"
 
 namespace airportrisk {
@@ -17,7 +18,8 @@ LayerLayout levelLayout(compat::Wkb type, const QgsCoordinateReferenceSystem &cr
 }
 
 QVector<QVariant> levelAttributes(const AirportScenario &airportScenario, const Contour &contour) {
-    return {airportScenario.airport, contour.level, levelLabel(contour.level), contour.withMeteo};
+    return {airportScenario.airport, contour.level, levelLabel(contour.level),
+            contour.allowance == Allowance::Surcharge};
 }
 
 } // namespace
@@ -25,7 +27,8 @@ QVector<QVariant> levelAttributes(const AirportScenario &airportScenario, const 
 LayerLayout contourLayout(const QgsCoordinateReferenceSystem &crs) {
     return levelLayout(compat::Wkb::MultiPolygon, crs, LayerRole::Contours)
         .real("area_km2", tr("Area (km²)"))
-        .text("scenario", tr("Scenario"));
+        .text("scenario", tr("Scenario"))
+        .boolean("envelope", tr("Envelope of weather years"));
 }
 
 void addContour(LayerWriter &layer, const AirportScenario &airportScenario, const Contour &contour,
@@ -34,7 +37,8 @@ void addContour(LayerWriter &layer, const AirportScenario &airportScenario, cons
     if (projector != nullptr && !geometry.isNull())
         geometry = projector->project(geometry);
     layer.add(levelAttributes(airportScenario, contour)
-                  << inSquareKilometres(contour.area()) << airportScenario.scenario,
+                  << inSquareKilometres(contour.area()) << airportScenario.scenario
+                  << (contour.allowance == Allowance::Envelope),
               geometry);
 }
 
@@ -49,10 +53,12 @@ void writeContours(Outputs &outputs, const std::vector<Contour> &contours, const
         LayerWriter &layer =
             outputs.layer(param::contourLines, levelLayout(compat::Wkb::LineString, crs, LayerRole::ContourLines)
                                                    .boolean("closed", tr("Closed"))
-                                                   .text("scenario", tr("Scenario")));
+                                                   .text("scenario", tr("Scenario"))
+                                                   .boolean("envelope", tr("Envelope of weather years")));
         for (const Contour &contour : contours)
             for (const Line &line : contour.lines)
-                layer.add(levelAttributes(airportScenario, contour) << isClosed(line) << airportScenario.scenario,
+                layer.add(levelAttributes(airportScenario, contour) << isClosed(line) << airportScenario.scenario
+                                                                    << (contour.allowance == Allowance::Envelope),
                           toGeometry(line));
     }
 }
@@ -114,9 +120,22 @@ void writeRiskRasters(Outputs &outputs, ParameterName plain, ParameterName withM
     if (outputs.wants(plain))
         writeRaster(outputs.raster(plain, LayerRole::Risk, loaded.airportScenario()), risk.grids.risk,
                     loaded.workingCrs.crs, withContent(origin, "risk"), progress.part(0, 0.5));
-    if (outputs.wants(withMeteo))
-        writeRaster(outputs.raster(withMeteo, LayerRole::RiskWithMeteo, loaded.airportScenario()), risk.grids.withMeteo,
-                    loaded.workingCrs.crs, withContent(origin, "risk_meteo"), progress.part(0.5, 1));
+    if (!outputs.wants(withMeteo))
+        return;
+    outputs.retitle(withMeteo, titleOfMeteoRaster(loaded.scenario));
+    writeRaster(outputs.raster(withMeteo, LayerRole::RiskWithMeteo, loaded.airportScenario()), risk.grids.withMeteo,
+                loaded.workingCrs.crs, withMeteoContent(origin, loaded.scenario), progress.part(0.5, 1));
+}
+
+QString titleOfMeteoRaster(const Scenario &scenario) {
+    return scenario.usesEnvelope() ? tr("Individual risk, highest of the weather years")
+                                   : tr("Individual risk with meteo surcharge");
+}
+
+RasterTags withMeteoContent(RasterTags run, const Scenario &scenario) {
+    if (scenario.usesEnvelope())
+        run.insert(tags::envelope, weatherYearsOf(scenario));
+    return withContent(std::move(run), "risk_meteo");
 }
 
 RasterTags withContent(RasterTags run, const char *content) {

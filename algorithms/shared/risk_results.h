@@ -41,6 +41,11 @@ RasterTags tagsOf(const LoadedScenario &loaded);
 RasterTags tagsOf(const LoadedScenario &loaded, const IndividualRisk &risk);
 /// Returns the tags with one more, which says what the cells hold, such as "risk" or "ratio".
 RasterTags withContent(RasterTags run, const char *content);
+/// Returns the title of the raster that contours of 1e-5 and above are traced on.
+QString titleOfMeteoRaster(const Scenario &scenario);
+/// Returns the tags of that raster, from those of the run.
+RasterTags withMeteoContent(RasterTags run, const Scenario &scenario);
+
 /// Writes the risk without and with the meteo surcharge to the outputs `plain` and `withMeteo`, as far as they are
 /// wanted.
 void writeRiskRasters(Outputs &outputs, ParameterName plain, ParameterName withMeteo, const LoadedScenario &loaded,

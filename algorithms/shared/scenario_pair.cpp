@@ -59,6 +59,7 @@ LoadedScenario readReference(Run &run, InputTables tables, ScenarioSettings sett
     if (settings.airport.isEmpty())
         settings.airport = actual.airport;
     settings.growth = 1;
+    settings.isReference = true;
     settings.year.mayBeAbsent = true;
     settings.scenario = run.scenario(param::referenceScenario);
     if (!run.has(param::referenceScenario)) { // the runways and routes are then the actual scenario's

@@ -163,6 +163,16 @@ void declareMeteo(Declarations &add) {
                tr("Extra traffic for contours of 1e-5 and above only (2.7). Use 0 for the five-yearly evaluation."), 20,
                {0, 1000});
     add.input(param::meteo, meteoTable()).optional();
+    add.choice(param::meteoMethod, tr("Allowance for the weather"),
+               tr("The envelope draws contours of 1e-5 and above around those of the single weather years, without a "
+                  "surcharge (end of 6.1). It needs RUNWAY_USE with a column year, or traffic with weather years."),
+               {tr("Meteo surcharge"), tr("Envelope of weather years")})
+        .optional();
+}
+
+MeteoMethod meteoMethodOf(const Run &run) {
+    const bool asksEnvelope = run.has(param::meteoMethod) && run.choice(param::meteoMethod) == 1;
+    return asksEnvelope ? MeteoMethod::Envelope : MeteoMethod::Surcharge;
 }
 
 void declareLevels(Declarations &add) {
@@ -192,10 +202,10 @@ void declareCellSize(Declarations &add) {
 }
 
 void declareContourOutputs(Declarations &add) {
-    add.layerOutput(
-           param::contours, tr("Risk contours"),
-           tr("One multipolygon per level, of all that lies above it: airport, level, label, meteo and area_km2."),
-           compat::polygonSource)
+    add.layerOutput(param::contours, tr("Risk contours"),
+                    tr("One multipolygon per level, of all that lies above it: airport, level, label, meteo, area_km2 "
+                       "and envelope."),
+                    compat::polygonSource)
         .optional();
     add.layerOutput(param::contourLines, tr("Contour lines"),
                     tr("The lines with the first point and the direction that chapter 5 prescribes."),
@@ -254,6 +264,7 @@ ScenarioSettings readSettings(Run &run, Calculation calculation) {
     settings.atFiveAirports =
         run.has(param::airportClass) ? std::optional(run.choice(param::airportClass) == 1) : std::nullopt;
     settings.meteoPercent = run.has(param::meteoSurcharge) ? run.number(param::meteoSurcharge) : 0;
+    settings.meteoMethod = meteoMethodOf(run);
     settings.dateOrder =
         run.has(param::dateOrder) ? static_cast<DateOrder>(run.choice(param::dateOrder)) : DateOrder::FromColumn;
     settings.usesAircraftList = run.has(param::aircraftList) && run.choice(param::aircraftList) == 1;
@@ -264,7 +275,8 @@ ScenarioSettings readSettings(Run &run, Calculation calculation) {
     if (run.has(param::year))
         settings.year = {static_cast<int>(run.number(param::year)), static_cast<int>(run.number(param::yearStart))};
     settings.growth = run.has(param::growth) ? run.number(param::growth) : 1;
-    if (run.has(param::meteo) && settings.meteoPercent != ScenarioSettings().meteoPercent)
+    if (settings.meteoMethod == MeteoMethod::Surcharge && run.has(param::meteo) &&
+        settings.meteoPercent != ScenarioSettings().meteoPercent)
         run.findings.warn(tr("METEO replaces the %1 % of METEO_SURCHARGE. Leave it empty to use that percentage.",
                              settings.meteoPercent));
     settings.crs = run.crs(param::crs);

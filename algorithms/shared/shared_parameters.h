@@ -27,7 +27,7 @@ void declareAirportClass(Declarations &add);
 Declared declareParameterSet(Declarations &add);
 /// Declares MODEL and MODEL_FILE.
 void declareModel(Declarations &add);
-/// Declares METEO_SURCHARGE and METEO.
+/// Declares METEO_SURCHARGE, METEO and METEO_METHOD.
 void declareMeteo(Declarations &add);
 void declareLevels(Declarations &add);
 void declareCrs(Declarations &add);
@@ -40,6 +40,8 @@ void declareRiskWeightTable(Declarations &add);
 std::optional<Table> readTrafficTable(Run &run, ParameterName name);
 /// Reads whichever of the input layers the algorithm has.
 InputTables readInputTables(Run &run);
+/// The method that METEO_METHOD names.
+MeteoMethod meteoMethodOf(const Run &run);
 /// The set that MODEL names.
 BuiltInSet chosenSet(const Run &run);
 /// A built-in set with MODEL_FILE laid over it. Nothing is logged.

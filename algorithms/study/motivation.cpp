@@ -1,8 +1,7 @@
 #include "algorithms/study/motivation.h"
 
 #include "algorithms/presentation/figures.h"
-
-#include <numeric>
+#include "algorithms/study/weather_motivation.h"
 
 namespace airportrisk {
 
@@ -13,31 +12,6 @@ void addOwnWords(Html &html, const QString &text, const QString &ifMissing) {
         html.reminder(ifMissing);
     else
         html.paragraph(text);
-}
-
-void addSurcharge(Html &html, const Scenario &scenario, const QString &reason) {
-    html.heading(tr("Motivation: the meteo surcharge (2.7)"));
-    const std::vector<double> movements = scenario.movementsByPlace();
-    const std::vector<double> factors = scenario.meteoFactors();
-    const double total = std::accumulate(movements.begin(), movements.end(), 0.0);
-    std::vector<Html::Row> rows;
-    double extra = 0;
-    for (std::size_t place = 0; place < movements.size(); ++place) {
-        const double own = movements[place] * (factors[place] - 1);
-        extra += own;
-        if (movements[place] > 0)
-            rows.push_back({{asText(scenario.places[place].name), fixed(movements[place], 0), fixed(own, 0),
-                             fixed(100 * own / total, 1)}});
-    }
-    rows.push_back({{tr("Total"), fixed(total, 0), fixed(extra, 0), fixed(total > 0 ? 100 * extra / total : 0, 1)}});
-    if (scenario.meteo.percentByPlace)
-        html.paragraph(tr("The surcharge is split as its table gives it."));
-    else
-        html.paragraph(tr("The surcharge is split in proportion to the traffic."));
-    html.table({tr("Runway direction or helipad"), tr("Movements per year"), tr("Extra movements"),
-                tr("Surcharge (% of all movements)")},
-               rows, 1);
-    addOwnWords(html, reason, tr("The author has yet to give the reason for this split."));
 }
 
 void addTypes(Html &html, const StudyResults &study) {
@@ -66,7 +40,9 @@ void addTypes(Html &html, const StudyResults &study) {
 } // namespace
 
 void addMotivation(Html &html, const StudyResults &study) {
-    addSurcharge(html, study.actual.loaded.scenario, study.texts.surchargeReason);
+    const bool restsOnWind = addWeatherMotivation(html, study.actual.loaded);
+    if (!restsOnWind || !study.texts.surchargeReason.isEmpty())
+        addOwnWords(html, study.texts.surchargeReason, tr("The author has yet to give the reason for this split."));
     addTypes(html, study);
 }
 

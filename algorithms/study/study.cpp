@@ -237,7 +237,7 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
     static void stylizeScenario(const StylizeRules &rules, const std::optional<BuildingStock> &buildings,
                                 StudiedScenario &scenario, Findings &findings, const Progress &progress) {
         const std::vector<Contour> legal = legalContoursOf(scenario);
-        if (!legal.front().withMeteo && !legal.front().polygons.empty())
+        if (legal.front().allowance == Allowance::None && !legal.front().polygons.empty())
             findings.warn(tr("There is no meteo surcharge, which the demolition zone of a decree needs (2.7)."));
         scenario.stylized =
             stylizeAndReport(envelopeOf(legal), scenario.loaded.scenario, rules, buildings, findings, progress);

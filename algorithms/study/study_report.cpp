@@ -3,6 +3,7 @@
 #include "algorithms/decision/building_results.h"
 #include "algorithms/decision/zone_changes.h"
 #include "algorithms/layers/styles/level_legend.h"
+#include "algorithms/presentation/allowance.h"
 #include "algorithms/presentation/figures.h"
 #include "algorithms/presentation/report.h"
 #include "algorithms/presentation/report_map.h"
@@ -71,8 +72,8 @@ void addAreas(Html &html, const StudiedScenario &scenario) {
                                        [&contour](const StylizedZone &one) { return one.zone.level == contour.level; });
         const bool isZone = zone != scenario.stylized.end();
         rows.push_back({{isZone ? zoneLabel(contour.level) : tr("%1 per year", levelLabel(contour.level)),
-                         contour.withMeteo ? tr("with meteo surcharge") : tr("without meteo surcharge"),
-                         hectares(contour.area()), isZone ? hectares(zone->zone.area()) : QStringLiteral("–")}});
+                         inWords(contour.allowance), hectares(contour.area()),
+                         isZone ? hectares(zone->zone.area()) : QStringLiteral("–")}});
     }
     html.table({tr("Level"), {}, tr("Contour (ha)"), tr("Zone (ha)")}, rows, 2);
 }

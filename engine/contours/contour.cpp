@@ -89,20 +89,21 @@ void orderLines(std::vector<Line> &lines, const Grid &grid) {
 }
 
 Contour traceContour(const Grid &risk, double level) {
-    Contour contour{level, false, traceLines(risk, level), {}};
+    Contour contour{level, Allowance::None, traceLines(risk, level), {}};
     contour.polygons = nestRings(ringsOf(contour.lines, risk, level));
     orderLines(contour.lines, risk);
     return contour;
 }
 
 std::vector<Contour> traceContours(const Grid &risk, const Grid *withMeteo, const std::vector<double> &levels,
-                                   const Progress &progress) {
-    const bool surcharged = withMeteo != nullptr && withMeteo->values != risk.values;
+                                   const Progress &progress, Allowance allowance) {
+    const bool hasAllowance =
+        withMeteo != nullptr && (allowance == Allowance::Envelope || withMeteo->values != risk.values);
     std::vector<Contour> contours(levels.size());
     parallelFor(levels.size(), progress, [&](std::size_t index) {
-        const bool meteo = surcharged && takesMeteoSurcharge(levels[index]);
+        const bool meteo = hasAllowance && takesMeteoSurcharge(levels[index]);
         contours[index] = traceContour(meteo ? *withMeteo : risk, levels[index]);
-        contours[index].withMeteo = meteo;
+        contours[index].allowance = meteo ? allowance : Allowance::None;
     });
     return contours;
 }

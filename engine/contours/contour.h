@@ -23,10 +23,14 @@ inline bool isLegalLevel(double level) {
     return std::abs(level / demolitionLevel - 1) < rounding || std::abs(level / restrictionLevel - 1) < rounding;
 }
 
+/// How a contour allows for years in which the wind favours other runways. Contours that are joined get the last of
+/// theirs in this order.
+enum class Allowance : std::uint8_t { None, Envelope, Surcharge };
+
 /// All that lies above one level of risk, as lines and as polygons.
 struct Contour {
     double level = 0;
-    bool withMeteo = false;        ///< whether it was traced on risk that the meteo surcharge raised
+    Allowance allowance = Allowance::None;
     std::vector<Line> lines;       ///< in the order of chapter 5; a closed line repeats its first point
     std::vector<Polygon> polygons; ///< all that lies above the level, closed along the outer cell centres
 
@@ -38,8 +42,9 @@ struct Contour {
 Contour traceContour(const Grid &risk, double level);
 
 /// Traces each level on the grid that 2.7 prescribes for it. Without `withMeteo`, all are traced on `risk`.
+/// `allowance` is what `withMeteo` holds; a surcharge that changes no cell counts as none.
 std::vector<Contour> traceContours(const Grid &risk, const Grid *withMeteo, const std::vector<double> &levels,
-                                   const Progress &progress = {});
+                                   const Progress &progress = {}, Allowance allowance = Allowance::Surcharge);
 
 /// Gives each line the first point and the direction of chapter 5, which depend on the grid's origin.
 void orderLines(std::vector<Line> &lines, const Grid &grid);

@@ -1,7 +1,9 @@
 #include "engine/receptors/receptors.h"
 
+#include "engine/contours/envelope.h"
 #include "engine/grid/coverage.h"
 #include "engine/risk/individual_risk.h"
+#include "engine/risk/risk_contours.h"
 
 namespace airportrisk {
 namespace {
@@ -52,34 +54,47 @@ ContourReach contourReachOf(const Shape &contour, const Footprint &receptor) {
     return {contour.intersects(shape), areaShareInside(contour, shape)};
 }
 
-/// One legal contour on a window, traced when it is first needed.
+/// Counts the corners above a level. It gives nothing if they hold a square with four crossings.
+std::optional<std::size_t> countCornersAbove(const Grid &grid, double level, const Window &corners) {
+    const auto above = [&](int column, int row) { return grid.at(column, row) > level; };
+    std::size_t count = 0;
+    for (int row = corners.row; row < corners.endRow(); ++row) {
+        for (int column = corners.column; column < corners.endColumn(); ++column) {
+            const bool own = above(column, row);
+            count += own ? 1 : 0;
+            if (row > corners.row && column > corners.column && own == above(column - 1, row - 1) &&
+                own != above(column - 1, row) && own != above(column, row - 1))
+                return {};
+        }
+    }
+    return count;
+}
+
+/// One legal contour on a window, traced when it is first needed. It is that of one grid, or the envelope of several.
 class LocalContour {
 public:
-    LocalContour(const Grid &grid, double level) : mGrid(grid), mLevel(level) {}
+    LocalContour(std::vector<Grid> grids, double level) : mGrids(std::move(grids)), mLevel(level) {}
 
     /// Tells how far the contour reaches the receptor. It gives nothing if the receptor touches a square with four
     /// crossings, which only the whole contour's tracing decides.
     std::optional<ContourReach> reaches(const Footprint &receptor, const Window &corners) {
-        const auto above = [this](int column, int row) { return mGrid.at(column, row) > mLevel; };
-        std::size_t count = 0;
-        for (int row = corners.row; row < corners.endRow(); ++row) {
-            for (int column = corners.column; column < corners.endColumn(); ++column) {
-                const bool own = above(column, row);
-                count += own ? 1 : 0;
-                if (row > corners.row && column > corners.column && own == above(column - 1, row - 1) &&
-                    own != above(column - 1, row) && own != above(column, row - 1))
-                    return {};
-            }
+        std::size_t most = 0;
+        for (const Grid &grid : mGrids) {
+            const std::optional<std::size_t> count = countCornersAbove(grid, mLevel, corners);
+            if (!count)
+                return {};
+            most = std::max(most, *count);
         }
-        if (count == 0 || count == corners.size())
-            return count > 0 ? ContourReach{true, 1} : ContourReach();
+        if (most == 0 || most == corners.size())
+            return most > 0 ? ContourReach{true, 1} : ContourReach();
         if (!mShape)
-            mShape = Shape(traceContour(mGrid, mLevel).polygons);
+            mShape = Shape(
+                (mGrids.size() > 1 ? traceEnvelope(mGrids, mLevel) : traceContour(mGrids.front(), mLevel)).polygons);
         return contourReachOf(*mShape, receptor);
     }
 
 private:
-    const Grid &mGrid;
+    std::vector<Grid> mGrids;
     double mLevel;
     std::optional<Shape> mShape;
 };
@@ -120,9 +135,10 @@ std::vector<ReceptorRisk> assessReceptors(const RiskCalculator &calculator, cons
         if (static_cast<double>(window.size()) > 2 * mostCellsOfReceptor)
             throw Error(
                 message("A receptor spans %1 x %2 cells, which is too many. Split it.", window.columns, window.rows));
-        const RiskGrids grids = calculator.calculateTile(window);
-        LocalContour demolition(grids.withMeteo, demolitionLevel);
-        LocalContour restriction(grids.risk, restrictionLevel);
+        RiskGrids grids = calculator.calculateYears(window);
+        LocalContour demolition(grids.years.empty() ? std::vector{grids.withMeteo} : std::move(grids.years),
+                                demolitionLevel);
+        LocalContour restriction({grids.risk}, restrictionLevel);
         for (const std::size_t index : groups[group]) {
             findHighest(receptors[index], grids, results[index]);
             const std::optional<ContourReach> inDemolition = demolition.reaches(receptors[index], corners[index]);
@@ -135,10 +151,11 @@ std::vector<ReceptorRisk> assessReceptors(const RiskCalculator &calculator, cons
     if (std::find(undecided.begin(), undecided.end(), 1) == undecided.end())
         return results;
 
-    const RiskGrids whole =
-        calculator.calculate(windowAround(calculator, restrictionLevel, progress.silent()), progress.part(0.6, 1));
-    const Shape demolition(traceContour(whole.withMeteo, demolitionLevel).polygons);
-    const Shape restriction(traceContour(whole.risk, restrictionLevel).polygons);
+    const Window window = windowAround(calculator, restrictionLevel, progress.silent());
+    const std::vector<Contour> whole =
+        traceContours(gridsForContours(calculator, window, progress.part(0.6, 1)), {demolitionLevel, restrictionLevel});
+    const Shape demolition(whole.front().polygons);
+    const Shape restriction(whole.back().polygons);
     for (std::size_t index = 0; index < receptors.size(); ++index)
         if (undecided[index] != 0)
             placeInContours(contourReachOf(demolition, receptors[index]), contourReachOf(restriction, receptors[index]),

@@ -2,6 +2,7 @@
 
 #include "engine/risk/checks/alignment.h"
 #include "engine/risk/risk_bound.h"
+#include "engine/risk/risk_contours.h"
 
 namespace airportrisk {
 namespace {
@@ -75,7 +76,7 @@ IndividualRisk individualRisk(const Scenario &scenario, const RiskCalculator &ca
         checkStudyArea(scenario, model, window, lowest, 0, progress.silent());
 
     IndividualRisk result;
-    result.grids = calculator.calculate(window, progress.part(0.05, 0.9));
+    result.grids = gridsForContours(calculator, window, progress.part(0.05, 0.9));
     if (checks == Checks::All)
         result.warnings = riskWarnings(scenario, calculator, progress.silent());
 
@@ -83,7 +84,8 @@ IndividualRisk individualRisk(const Scenario &scenario, const RiskCalculator &ca
     std::vector<double> traced = levels;
     if (std::find(levels.begin(), levels.end(), lowest) == levels.end())
         traced.push_back(lowest);
-    result.contours = traceContours(result.grids.risk, &result.grids.withMeteo, traced, progress.part(0.9, 0.95));
+    result.contours = traceContours(result.grids, traced, progress.part(0.9, 0.95));
+    result.grids.years.clear();
     const Box needed = boxOf(result.contours).expandedBy(edgeMargin);
     result.contours.resize(levels.size());
 

@@ -13,9 +13,32 @@ RiskCalculator::RiskCalculator(const RiskModel &model, const Progress &progress,
         mReach = std::max(mReach, mStencils[source].reach);
         mHasOneMeteoFactor = mHasOneMeteoFactor && model.sources[source].meteoFactor == model.sources[0].meteoFactor;
     }
+    if (model.usesEnvelope())
+        mYearStencils.emplace(model, progress);
+}
+
+void RiskCalculator::calculateEnvelopeInto(const Window &tile, const YearStencils &stencils, RiskGrids &grids) const {
+    Patch probabilities(tile.expandedBy(mReach));
+    Patch risk(tile);
+    YearSums sums(stencils, tile);
+    for (std::size_t source = 0; source < mModel.sources.size(); ++source) {
+        mSampler.sample(source, probabilities);
+        if (!probabilities.isEmpty())
+            sums.add(source, probabilities, risk);
+    }
+    risk.copyTo(grids.risk);
+    const std::vector<Patch> &years = sums.finish();
+    for (const Patch &year : years)
+        year.raise(grids.withMeteo);
+    for (std::size_t year = 0; year < grids.years.size(); ++year)
+        years[year].raise(grids.years[year]);
 }
 
 void RiskCalculator::calculateInto(const Window &tile, RiskGrids &grids) const {
+    if (mYearStencils) {
+        calculateEnvelopeInto(tile, *mYearStencils, grids);
+        return;
+    }
     Patch probabilities(tile.expandedBy(mReach)); // accidents just outside count inside
     Patch risk(tile);
     std::optional<Patch> withMeteo;
@@ -40,8 +63,21 @@ RiskGrids RiskCalculator::calculateTile(const Window &tile) const {
     return grids;
 }
 
-RiskGrids RiskCalculator::calculate(const Window &window, const Progress &progress) const {
-    RiskGrids grids;
+std::vector<Grid> RiskCalculator::gridsForYears(const Window &cells) const {
+    std::vector<Grid> years;
+    if (mModel.usesEnvelope())
+        years.assign(mModel.sources.front().weather->years.size(), Grid(cells, mModel.cellSize));
+    return years;
+}
+
+RiskGrids RiskCalculator::calculateYears(const Window &tile) const {
+    RiskGrids grids{{tile, mModel.cellSize}, {tile, mModel.cellSize}, gridsForYears(tile)};
+    calculateInto(tile, grids);
+    return grids;
+}
+
+RiskGrids RiskCalculator::calculate(const Window &window, const Progress &progress, const Window &ofYears) const {
+    RiskGrids grids{{}, {}, gridsForYears(ofYears)};
     // Clearing a large grid takes as long as filling many tiles.
     parallelFor(2, progress.silent(), [&](std::size_t which) {
         Grid &grid = which == 0 ? grids.risk : grids.withMeteo;

@@ -1,5 +1,6 @@
 #include "engine/risk/sources.h"
 
+#include "engine/common/message.h"
 #include "engine/grid/grid.h"
 
 #include <map>
@@ -71,13 +72,37 @@ Density densityFor(const Scenario &scenario, DensityId id, double cellSize) {
     return density;
 }
 
-} // namespace
-
-double Source::strength() const {
+double strengthOf(const std::vector<Disc> &discs) {
     double sum = 0;
     for (const Disc &disc : discs)
         sum += disc.frequency * disc.lethality * disc.area;
     return sum;
+}
+
+/// Gives the sources their weather years, and each a factor that bounds its risk in any of those.
+void addWeatherYears(const WeatherYears &weather, RiskModel &model) {
+    if (weather.years.empty())
+        throw Error(message("The traffic has no weather years to take the envelope of."));
+    const auto shared = std::make_shared<const WeatherYears>(weather);
+    for (Source &source : model.sources) {
+        source.weather = shared;
+        const double mean = source.strength();
+        for (std::size_t year = 0; year < weather.years.size() && mean > 0; ++year)
+            source.meteoFactor = std::max(source.meteoFactor, strengthOf(source.discsIn(year)) / mean);
+    }
+}
+
+} // namespace
+
+double Source::strength() const {
+    return strengthOf(discs);
+}
+
+std::vector<Disc> Source::discsIn(std::size_t year) const {
+    std::vector<Disc> ofYear = discs;
+    for (Disc &disc : ofYear)
+        disc.frequency *= weather->factor(disc.yearPattern, year);
+    return ofYear;
 }
 
 double Source::largestArea() const {
@@ -111,14 +136,16 @@ RiskModel riskModelOf(const Scenario &scenario, double cellSize) {
                               {}};
                 source.frame.countsNearestOnly =
                     scenario.parameters.countsNearestProjectionOnly && !source.frame.isRadial;
-                source.discs.push_back(
-                    {risk.area.at(row.mtowKg), category.lethality, frequency, row.category, row.route, row.period});
+                source.discs.push_back({risk.area.at(row.mtowKg), category.lethality, frequency, row.category,
+                                        row.route, row.period, row.yearPattern});
             }
         }
     }
     RiskModel model{{}, scenario.parameters.refinement, cellSize};
     for (auto &[key, source] : sources)
         model.sources.push_back(std::move(source));
+    if (scenario.usesEnvelope())
+        addWeatherYears(scenario.weather, model);
     return model;
 }
 

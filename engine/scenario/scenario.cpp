@@ -42,9 +42,16 @@ std::vector<double> Scenario::movementsByPlace() const {
     return movements;
 }
 
+std::vector<double> Scenario::movementsByPlace(std::size_t year) const {
+    std::vector<double> movements(places.size());
+    for (const Traffic &row : traffic)
+        movements[row.place] += row.movements * weather.factor(row.yearPattern, year);
+    return movements;
+}
+
 std::vector<double> Scenario::meteoFactors() const {
-    std::vector<double> factors(places.size(), 1 + meteo.percent / 100);
-    if (meteo.percentByPlace) {
+    std::vector<double> factors(places.size(), usesEnvelope() ? 1 : 1 + meteo.percent / 100);
+    if (meteo.percentByPlace && !usesEnvelope()) {
         const std::vector<double> own = movementsByPlace();
         const double all = std::accumulate(own.begin(), own.end(), 0.0);
         for (std::size_t place = 0; place < places.size(); ++place)

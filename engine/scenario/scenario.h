@@ -60,12 +60,20 @@ struct WeatherYears {
     std::vector<int> years; ///< in rising order; empty if the traffic has none
     /// Each has a factor on the movements for every year, and the mean of those is 1. Rows that vary alike share one.
     std::vector<std::vector<double>> patterns;
+
+    /// Returns the factor of a pattern in a year, both by their index. The pattern -1 has 1 in every year.
+    double factor(int pattern, std::size_t year) const { return pattern < 0 ? 1 : patterns[pattern][year]; }
 };
+
+/// How contours of 1e-5 and above allow for years in which the wind favours other runways: by extra traffic (2.7), or
+/// by the envelope of the single weather years (end of 6.1).
+enum class MeteoMethod : std::uint8_t { Surcharge, Envelope };
 
 /// The extra traffic that allows for years in which the wind favours other runways (2.7).
 struct MeteoSurcharge {
     double percent = 20;
     std::optional<std::vector<double>> percentByPlace; ///< replaces `percent`
+    MeteoMethod method = MeteoMethod::Surcharge;       ///< the envelope replaces both, and needs weather years
 };
 
 /// A year of traffic at one airport. Every index is valid and every value in range: the reader sees to that.
@@ -76,7 +84,7 @@ struct Scenario {
     std::vector<Route> routes;
     std::vector<Traffic> traffic;
     MeteoSurcharge meteo;
-    WeatherYears weather;
+    WeatherYears weather = {};
 
     const Category &categoryOf(const Traffic &row) const { return parameters.categories[row.category]; }
     /// Returns where the distances of a take-off or a landing start. A helipad's `outward` is grid north.
@@ -87,7 +95,10 @@ struct Scenario {
     /// Returns a copy with all places and routes shifted.
     Scenario movedBy(Point offset) const;
     std::vector<double> movementsByPlace() const;
-    /// Returns what the surcharge multiplies each place's movements by.
+    /// Returns the same for one weather year, by its index.
+    std::vector<double> movementsByPlace(std::size_t year) const;
+    bool usesEnvelope() const { return meteo.method == MeteoMethod::Envelope; }
+    /// Returns what the surcharge multiplies each place's movements by. Under the envelope, that is 1.
     std::vector<double> meteoFactors() const;
 };
 

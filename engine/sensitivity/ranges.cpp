@@ -14,8 +14,8 @@ std::vector<LevelBands> bandsOf(const std::vector<VariantResult> &variants, cons
             const Shape &own = shapes.emplace_back(variant.contours[level].polygons);
             common = shapes.size() == 1 ? own : common & own;
         }
-        bands.push_back({{base[level].level, base[level].withMeteo, {}, common.polygons()},
-                         {base[level].level, base[level].withMeteo, {}, Shape::unionOf(shapes).polygons()}});
+        bands.push_back({{base[level].level, base[level].allowance, {}, common.polygons()},
+                         {base[level].level, base[level].allowance, {}, Shape::unionOf(shapes).polygons()}});
     }
     return bands;
 }

@@ -32,7 +32,7 @@ Grid ratioOf(const Grid &risk, const Grid &reference) {
 
 Contour partOutside(const Contour &contour, const Contour &other) {
     return {contour.level,
-            contour.withMeteo,
+            contour.allowance,
             {},
             (Shape(contour.polygons).repaired() - Shape(other.polygons).repaired()).polygons()};
 }
@@ -51,7 +51,7 @@ Contour withoutHoles(const Contour &zone) {
     outlines.reserve(zone.polygons.size());
     for (const Polygon &polygon : zone.polygons)
         outlines.push_back(Shape::ofRing(polygon.front()));
-    return {zone.level, zone.withMeteo, {}, Shape::unionOf(outlines).polygons()};
+    return {zone.level, zone.allowance, {}, Shape::unionOf(outlines).polygons()};
 }
 
 Shape lostToStylising(const Contour &zoneBefore, const Contour &contourBefore, const Contour &zone,
@@ -74,7 +74,7 @@ Exceedance exceedanceOf(const Contour &contour, const Contour &zone, const Shape
                                [](const Shape &part) { return part.buffered(-hairline / 2).isEmpty(); }),
                 parts.end());
     const Shape outside = Shape::unionOf(parts);
-    return {{contour.level, contour.withMeteo, {}, outside.polygons()},
+    return {{contour.level, contour.allowance, {}, outside.polygons()},
             (beyondZone & cuts).area(),
             parts.empty() ? 0 : (outside & narrowPartOf(whole)).area(),
             outside.buffered(-thinWidth / 2).isEmpty()};

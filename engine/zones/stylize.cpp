@@ -156,7 +156,7 @@ std::vector<StylizedZone> stylize(const std::vector<Contour> &contours, const Sc
         const std::map<std::size_t, double> uncut = stylizer.uncutCircuits();
         stylizer.extend(inner);
         inner = stylizer.zone();
-        zones.push_back({{contour.level, contour.withMeteo, {}, inner.polygons()}, stylizer.netChanges(), uncut});
+        zones.push_back({{contour.level, contour.allowance, {}, inner.polygons()}, stylizer.netChanges(), uncut});
     }
     return zones;
 }
@@ -168,12 +168,12 @@ std::vector<Contour> envelopeOf(const std::vector<Contour> &contours) {
     std::vector<Contour> envelope;
     for (const auto &[level, members] : byLevel) {
         std::vector<Shape> shapes;
-        bool withMeteo = false;
+        Allowance allowance = Allowance::None;
         for (const Contour *member : members) {
             shapes.push_back(Shape(member->polygons).repaired());
-            withMeteo = withMeteo || member->withMeteo;
+            allowance = std::max(allowance, member->allowance);
         }
-        envelope.push_back({level, withMeteo, {}, Shape::unionOf(shapes).polygons()});
+        envelope.push_back({level, allowance, {}, Shape::unionOf(shapes).polygons()});
     }
     return envelope;
 }

@@ -60,6 +60,35 @@ void benchmarkEngine() {
         printResult(name + QStringLiteral(", engine"), figure(engineSeconds(loadCase(name), 21), " s"));
 }
 
+/// Ordinary runs and envelopes take turns, so that both meet the same load on the machine.
+void benchmarkWeatherYears() {
+    const std::array<std::pair<Alike, const char *>, 3> kinds{
+        {{Alike::ByDirection, "by direction"},
+         {Alike::ByDirectionPhaseAndPeriod, "by direction, phase and period"},
+         {Alike::None, "each row its own"}}};
+    constexpr std::size_t turns = 9;
+    for (const char *name : {"regional", "hub"}) {
+        const LoadedCase ordinary = loadCase(name);
+        for (const auto &[alike, label] : kinds) {
+            const LoadedCase envelope{withWeatherYears(ordinary.scenario, 10, alike), ordinary.extent};
+            const auto ratioOf = [&](const std::function<void(const LoadedCase &)> &work) {
+                std::vector<double> ratios(turns);
+                for (double &ratio : ratios)
+                    ratio = secondsFor([&] { work(envelope); }, 1) / secondsFor([&] { work(ordinary); }, 1);
+                std::sort(ratios.begin(), ratios.end());
+                return ratios[turns / 2];
+            };
+            const auto wholeRun = [](const LoadedCase &one) {
+                individualRisk(one.scenario, {1e-5, 1e-6, 1e-7}, one.extent);
+            };
+            printResult(name + QStringLiteral(", ten weather years, ") + label,
+                        figure(ratioOf(bothGrids), " times the time for the grids; ") +
+                            figure(ratioOf(wholeRun), " with contours and checks"),
+                        "2");
+        }
+    }
+}
+
 void benchmarkAutomaticArea() {
     const std::vector<double> levels{1e-5, 1e-6, 1e-7};
     for (const char *name : {"regional", "hub"}) {
@@ -161,10 +190,11 @@ void benchmarkCancel() {
     printResult("hub, slowest of 20 cancellations across the run", figure(slowest, " s"), "0.5 s");
 }
 
-const std::array<BenchmarkSection, 6> individualRiskSections{
+const std::array<BenchmarkSection, 7> individualRiskSections{
     {{"regional", [] { compareWithReference("regional", "500"); }},
      {"hub", benchmarkHub},
      {"engine", benchmarkEngine},
+     {"weather", benchmarkWeatherYears},
      {"area", benchmarkAutomaticArea},
      {"scaling", benchmarkScaling},
      {"cancel", benchmarkCancel}}};

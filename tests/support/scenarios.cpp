@@ -1,6 +1,7 @@
 #include "tests/support/scenarios.h"
 
 #include "engine/model/parameter_file.h"
+#include <map>
 
 namespace airportrisk::test {
 namespace {
@@ -130,6 +131,48 @@ Scenario withAnchoredRoutes(Scenario drawn) {
     for (Route &route : drawn.routes)
         route.path = anchorRoute(route.path, drawn.anchorOf(route.place, route.phase)).path;
     return drawn;
+}
+
+Scenario withWeatherYears(Scenario scenario, int years, Alike alike, double swing, unsigned seed) {
+    Dice dice(seed);
+    scenario.meteo.method = MeteoMethod::Envelope;
+    for (int year = 0; year < years; ++year)
+        scenario.weather.years.push_back(2011 + year);
+    std::map<std::array<int, 3>, int> known;
+    for (std::size_t index = 0; index < scenario.traffic.size(); ++index) {
+        Traffic &row = scenario.traffic[index];
+        if (scenario.places[row.place].isHelipad)
+            continue;
+        std::array<int, 3> key{row.place, 0, 0};
+        if (alike == Alike::ByDirectionPhaseAndPeriod)
+            key = {row.place, static_cast<int>(row.phase), static_cast<int>(row.period)};
+        if (alike == Alike::None)
+            key[1] = static_cast<int>(index);
+        const auto [entry, isNew] = known.try_emplace(key, static_cast<int>(known.size()));
+        row.yearPattern = entry->second;
+        if (!isNew)
+            continue;
+        std::vector<double> &factors = scenario.weather.patterns.emplace_back(years);
+        double sum = 0;
+        for (double &factor : factors) {
+            factor = dice.between(1 - swing, 1 + swing);
+            sum += factor;
+        }
+        for (double &factor : factors)
+            factor *= years / sum;
+    }
+    return scenario;
+}
+
+Scenario singleYear(Scenario scenario, std::size_t year) {
+    for (Traffic &row : scenario.traffic) {
+        if (row.yearPattern >= 0)
+            row.movements *= scenario.weather.patterns[row.yearPattern][year];
+        row.yearPattern = -1;
+    }
+    scenario.weather = {};
+    scenario.meteo = {0, {}};
+    return scenario;
 }
 
 double worstDeviation(const RiskGrids &grids, const reference::Risk &expected) {

@@ -62,6 +62,14 @@ std::vector<Point> jittered(const Path &path, int vertices, double deviation, un
 Scenario randomAirport(unsigned seed);
 Scenario withAnchoredRoutes(Scenario drawn);
 
+/// Which rows of traffic vary alike over the weather years.
+enum class Alike : std::uint8_t { ByDirection, ByDirectionPhaseAndPeriod, None };
+/// Gives the scenario so many weather years, in which traffic swings by up to `swing` of its mean, and the envelope as
+/// its method. Helipads do not vary.
+Scenario withWeatherYears(Scenario scenario, int years, Alike alike, double swing = 0.3, unsigned seed = 1);
+/// The traffic of one weather year, by its index, as a scenario without weather years or a surcharge.
+Scenario singleYear(Scenario scenario, std::size_t year);
+
 /// The largest deviation in any cell of either grid, as a share of the tolerance of 0.1 % plus 1e-13.
 double worstDeviation(const RiskGrids &grids, const reference::Risk &expected);
 

@@ -139,9 +139,12 @@ void LayerWriter::add(const QVector<QVariant> &attributes, const QgsGeometry &ge
     QgsFeature feature(mLayout.fields);
     feature.setAttributes(values);
     feature.setGeometry(geometry);
-    if (hasLevelLegend(mLayout.role))
-        mLegend.emplace(feature.attribute(QStringLiteral("level")).toDouble(),
-                        feature.attribute(variantFieldOf(mLayout.role)).toString());
+    if (hasLevelLegend(mLayout.role)) {
+        QString variant = feature.attribute(variantFieldOf(mLayout.role)).toString();
+        if (variant == QLatin1String("false") && feature.attribute(envelopeVariant).toBool())
+            variant = envelopeVariant;
+        mLegend.emplace(feature.attribute(QStringLiteral("level")).toDouble(), variant);
+    }
     if (!mFile)
         mKept << feature;
     else if (!mFile->addFeature(feature, QgsFeatureSink::FastInsert))

@@ -31,8 +31,11 @@ bool writeInStrips(GDALRasterBandH band, const Grid &grid, const Progress &progr
     return true;
 }
 
-/// Returns the description of the band for a value of `tags::content`.
-QString quantityOf(const QString &content) {
+/// Returns the description of the band of a raster with these tags.
+QString quantityOf(const RasterTags &raster) {
+    if (isEnvelope(raster))
+        return tr("risk per year, highest of the weather years");
+    const QString content = raster.value(tags::content);
     const QMap<QString, QString> quantities{{"risk", tr("risk per year, without meteo surcharge")},
                                             {"risk_meteo", tr("risk per year, with meteo surcharge")},
                                             {"ratio", tr("risk divided by the reference's")},
@@ -72,7 +75,7 @@ void writeRaster(const QString &gdalPath, const Grid &grid, const QgsCoordinateR
             GDALSetMetadataItem(dataset.get(), tag.key().toUtf8().constData(), tag.value().toUtf8().constData(),
                                 nullptr);
         GDALRasterBandH band = GDALGetRasterBand(dataset.get(), 1);
-        GDALSetDescription(band, quantityOf(tags.value(tags::content)).toUtf8().constData());
+        GDALSetDescription(band, quantityOf(tags).toUtf8().constData());
         GDALSetRasterColorInterpretation(band, GCI_LightnessBand);
         GDALSetRasterNoDataValue(band, std::numeric_limits<double>::quiet_NaN());
         written = writeInStrips(band, grid, progress);

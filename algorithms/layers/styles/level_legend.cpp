@@ -48,6 +48,8 @@ QString labelFor(LayerRole role, const LegendEntry &entry) {
             return tr("Gained by the %1 contour", levelLabel(level));
         return tr("Lost by the %1 contour", levelLabel(level));
     }
+    if (variant == envelopeVariant)
+        return tr("%1 per year, envelope of weather years", levelLabel(level));
     if (variant == QLatin1String("true"))
         return tr("%1 per year, with meteo surcharge", levelLabel(level));
     if (takesMeteoSurcharge(level))
@@ -63,9 +65,11 @@ QString filterFor(const Appearance &appearance, const LegendEntry &entry) {
     if (appearance.role == LayerRole::AreaChanges || appearance.role == LayerRole::Bands)
         return filter + QStringLiteral(" and \"%1\" = '%2'").arg(variantFieldOf(appearance.role), variant);
     if (std::count_if(appearance.legend.begin(), appearance.legend.end(),
-                      [&entry](const LegendEntry &other) { return other.first == entry.first; }) > 1)
-        filter += QStringLiteral(" and if(\"meteo\", 'true', 'false') = '%1'").arg(variant);
-    return filter;
+                      [&entry](const LegendEntry &other) { return other.first == entry.first; }) < 2)
+        return filter;
+    if (variant == envelopeVariant)
+        return filter + QStringLiteral(" and \"envelope\"");
+    return filter + QStringLiteral(" and if(\"meteo\", 'true', 'false') = '%1'").arg(variant);
 }
 
 const Shades &shadesFor(LayerRole role, const QString &variant) {

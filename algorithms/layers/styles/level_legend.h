@@ -9,6 +9,9 @@ namespace airportrisk {
 /// The keys of the rules of a level legend start with this.
 inline const QString levelRuleKey = QStringLiteral("airportrisk-");
 
+/// The variant of a legend entry whose contour is an envelope of weather years, and the field that says so.
+inline const QString envelopeVariant = QStringLiteral("envelope");
+
 /// Whether a layer with this role is drawn by its field `level`, with a legend entry for each risk level that it holds.
 bool hasLevelLegend(LayerRole role);
 

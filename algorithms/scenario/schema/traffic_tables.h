@@ -100,6 +100,13 @@ inline InputTable aircraftTable() {
         }};
 }
 
+namespace fields {
+inline constexpr Field windSource{"source", "source"};
+inline constexpr Field windMeanShare{"mean_share", "meanshare", Quantity::Percent, {0, 100}};
+inline constexpr Field windHighestShare{"max_share", "maxshare", Quantity::Percent, {0, 100}};
+inline constexpr Field windHighestYear{"max_year", "maxyear"};
+} // namespace fields
+
 inline InputTable meteoTable() {
     return {"meteo",
             tr("Meteo surcharge per runway"),
@@ -111,7 +118,11 @@ inline InputTable meteoTable() {
                  .listedIn(directionsLookup()),
              InputColumn(fields::surcharge, tr("Surcharge (% of all movements)"),
                          "The extra movements there, in percent of all the airport's movements.")
-                 .required()}};
+                 .required(),
+             foreignColumn(fields::windMeanShare, "The direction's mean share of the use, for a study's report."),
+             foreignColumn(fields::windHighestShare, "Its highest share in any year."),
+             foreignColumn(fields::windHighestYear, "The year of that share."),
+             foreignColumn(fields::windSource, "A sentence on the wind data that the shares come from.")}};
 }
 
 namespace fields {

@@ -8,6 +8,7 @@ namespace airportrisk {
 namespace fields {
 inline constexpr Field contourLevel{"level", "level | contourwaarde niveau", Quantity::Number, {1e-12, 1}};
 inline constexpr Field contourMeteo{"meteo", "meteo"};
+inline constexpr Field contourEnvelope{"envelope", "envelope"};
 inline constexpr Field changeKind{"change", "change"};
 } // namespace fields
 
@@ -19,8 +20,11 @@ inline InputTable contourTable() {
     return {"contours",
             tr("Risk contours"),
             tr("Polygons, as the calculations write them."),
-            {levelColumn(), InputColumn(fields::contourMeteo, tr("With meteo surcharge"),
-                                        "Whether the contour includes the meteo surcharge.")},
+            {levelColumn(),
+             InputColumn(fields::contourMeteo, tr("With meteo surcharge"),
+                         "Whether the contour includes the meteo surcharge."),
+             InputColumn(fields::contourEnvelope, tr("Envelope of weather years"),
+                         "Whether the contour is the [envelope of weather years](zones.md#weather-years).")},
             {{compat::polygonSource}, Schema::WithGeometry},
             [](const LayerTraits &layer) {
                 // The contours of the first release have no metadata, but do have a label.

@@ -1,6 +1,7 @@
 #include "engine/risk/checks/alignment.h"
 
 #include "engine/risk/risk_bound.h"
+#include "engine/risk/risk_contours.h"
 
 #include <algorithm>
 
@@ -175,10 +176,8 @@ std::vector<double> ordinaryAreas(const Scenario &scenario, const std::vector<do
             boxAbove(calculator, *std::min_element(levels.begin(), levels.end()), demolitionLevel, progress.silent());
         const Window cells = box.isEmpty() ? Window() : cellsOf(box, cellSize).expandedBy(1).clippedTo(window);
         std::vector<Contour> contours(levels.size());
-        if (!cells.isEmpty()) {
-            const RiskGrids grids = calculator.calculate(cells, progress.silent());
-            contours = traceContours(grids.risk, &grids.withMeteo, levels, progress.silent());
-        }
+        if (!cells.isEmpty())
+            contours = traceContours(gridsForContours(calculator, cells, progress.silent()), levels, progress.silent());
         for (std::size_t level = 0; level < levels.size(); ++level)
             areas[level].push_back(contours[level].area());
     }

@@ -75,11 +75,19 @@ RiskModel continuationsOf(const Scenario &scenario, const RiskModel &model) {
     return continuations;
 }
 
-/// Adds `factor` times the second grids to the first, which have the same window.
+/// Adds `factor` times the second grids to the first, which have the same window. An envelope is no sum, so it is
+/// taken again from the years.
 RiskGrids withAdded(RiskGrids grids, const RiskGrids &more, float factor = 1) {
     for (std::size_t cell = 0; cell < grids.risk.values.size(); ++cell) {
         grids.risk.values[cell] += factor * more.risk.values[cell];
         grids.withMeteo.values[cell] += factor * more.withMeteo.values[cell];
+        float highest = 0;
+        for (std::size_t year = 0; year < grids.years.size(); ++year) {
+            grids.years[year].values[cell] += factor * more.years[year].values[cell];
+            highest = std::max(highest, grids.years[year].values[cell]);
+        }
+        if (!grids.years.empty())
+            grids.withMeteo.values[cell] = highest;
     }
     return grids;
 }
@@ -149,11 +157,11 @@ private:
     /// without each.
     LackByRoute inSquare(const Box &square, double level) const {
         const Window cells = upToNextCentres(cellsOf(square.expandedBy(-estimateCellSize / 2), estimateCellSize));
-        const RiskGrids drawn = mDrawn.calculateTile(cells);
+        const RiskGrids drawn = mDrawn.calculateYears(cells);
         RiskGrids prolonged = drawn;
         std::map<int, RiskGrids> added;
         for (const auto &[route, calculator] : mOnward) {
-            added[route] = calculator.calculateTile(cells);
+            added[route] = calculator.calculateYears(cells);
             prolonged = withAdded(std::move(prolonged), added[route]);
         }
         const double area = areaAbove(prolonged, level);

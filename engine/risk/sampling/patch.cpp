@@ -35,4 +35,16 @@ void Patch::copyTo(Grid &grid, float factor) const {
                            [factor](float value) { return factor * value; });
 }
 
+void Patch::raise(Grid &grid) const {
+    const Window shared = mWindow.clippedTo(grid.window);
+    for (int row = shared.row; row < shared.endRow(); ++row) {
+        const Stretch stretch{std::max(used(row).first, shared.column), std::min(used(row).end, shared.endColumn())};
+        if (stretch.isEmpty())
+            continue;
+        float *cells = &grid.at(stretch.first, row);
+        std::transform(at(stretch.first, row), at(stretch.end, row), cells, cells,
+                       [](float own, float other) { return std::max(own, other); });
+    }
+}
+
 } // namespace airportrisk

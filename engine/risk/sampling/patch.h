@@ -49,6 +49,8 @@ public:
     void clear();
     /// Writes the used cells, times `factor`, into a grid that covers this window.
     void copyTo(Grid &grid, float factor = 1) const;
+    /// Raises the cells of a grid to the values here, where those are higher.
+    void raise(Grid &grid) const;
 
 private:
     struct alignas(64) CacheLine {

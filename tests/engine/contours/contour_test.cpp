@@ -85,7 +85,7 @@ private slots:
         const Grid plain = gridOf({{0, 0, 0}, {0, 2e-5F, 0}, {0, 0, 0}});
         const Grid surcharged = gridOf({{0, 0, 0}, {0, 4e-5F, 0}, {0, 0, 0}});
         const std::vector<Contour> contours = traceContours(plain, &surcharged, {1e-5, 1e-6});
-        QVERIFY(contours[0].withMeteo && !contours[1].withMeteo);
+        QVERIFY(contours[0].allowance == Allowance::Surcharge && contours[1].allowance == Allowance::None);
         COMPARE_RELATIVE(contours[0].area(), 2 * 0.75 * 0.75, 1e-6);
         COMPARE_RELATIVE(contours[1].area(), 2 * 0.95 * 0.95, 1e-6);
     }

@@ -26,7 +26,7 @@ class StylizeTest : public QObject {
     }
 
     static Shape zoneOf(const Shape &contour, const StylizeRules &rules, const Scenario &scenario = eastWestRunway()) {
-        return Shape(stylize({{1e-6, false, {}, contour.polygons()}}, scenario, rules).at(0).zone.polygons);
+        return Shape(stylize({{1e-6, Allowance::None, {}, contour.polygons()}}, scenario, rules).at(0).zone.polygons);
     }
 
 private slots:
@@ -117,7 +117,8 @@ private slots:
         const Shape elsewhere = rectangle({1000, 490, 1020, 530}); // such as a helipad that was not given
         const Shape contour =
             rectangle({2000, -100, 3000, 100}) | rectangle({3000, -10, 3500, 10}) | wing | speck | elsewhere;
-        const StylizedZone zone = stylize({{1e-6, false, {}, contour.polygons()}}, eastWestRunway(), {}).at(0);
+        const StylizedZone zone =
+            stylize({{1e-6, Allowance::None, {}, contour.polygons()}}, eastWestRunway(), {}).at(0);
         QVERIFY(!Shape(zone.zone.polygons).intersects(speck));
         COMPARE_RELATIVE((Shape(zone.zone.polygons) & elsewhere).area(), 20 * 40, 1e-9);
         QVERIFY(zoneOf(contour, withTails(TailRule::None)).intersects(speck));
@@ -156,7 +157,7 @@ private slots:
         const Path circuit = pathThrough({{2000, 0}, {3000, 0}, {3000, 1000}, {-1000, 1000}, {-1000, 0}, {0, 0}});
         scenario.routes.push_back({"C", 0, Phase::Takeoff, circuit});
         const auto uncutWith = [&](const Shape &other) {
-            return stylize({{1e-6, false, {}, (strip(circuit, 50) | other).polygons()}}, scenario, {})
+            return stylize({{1e-6, Allowance::None, {}, (strip(circuit, 50) | other).polygons()}}, scenario, {})
                 .at(0)
                 .uncutCircuits;
         };
