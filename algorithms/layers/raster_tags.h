@@ -23,6 +23,9 @@ inline const QString parameterSet = QStringLiteral("AIRPORTRISK_PARAMETER_SET");
 inline const QString reach = QStringLiteral("AIRPORTRISK_ABOVE_1E6");
 /// Only a raster of the highest risk of any weather year has this tag, which lists the years.
 inline const QString envelope = QStringLiteral("AIRPORTRISK_ENVELOPE_OF_YEARS");
+/// These are set, to any text, if the traffic covers less than a year, or sums several years or scenarios.
+inline const QString underAYear = QStringLiteral("AIRPORTRISK_UNDER_A_YEAR");
+inline const QString overAYear = QStringLiteral("AIRPORTRISK_OVER_A_YEAR");
 } // namespace tags
 
 inline bool isEnvelope(const RasterTags &raster) {

@@ -52,12 +52,12 @@ bool splitFollowsWind(const std::vector<WindRow> &rows) {
 }
 
 /// Adds what a table says of its wind data, each sentence once.
-void addWindSources(Html &html, const Table &table, const Field &field) {
+void addWindSources(Html &html, const Table &table) {
     Findings unheard;
     QStringList sentences;
     for (const Row &row : table.rows(unheard))
-        if (row.has(field) && !sentences.contains(row.text(field)))
-            sentences << row.text(field);
+        if (row.has(fields::shareSource) && !sentences.contains(row.text(fields::shareSource)))
+            sentences << row.text(fields::shareSource);
     for (const QString &sentence : std::as_const(sentences))
         html.paragraph(sentence);
 }
@@ -142,7 +142,7 @@ bool addSurcharge(Html &html, const LoadedScenario &loaded) {
         html.paragraph(tr("The surcharge is split in proportion to the traffic."));
     addSplit(html, loaded.scenario);
     if (table && !wind.empty()) {
-        addWindSources(html, *table, fields::windSource);
+        addWindSources(html, *table);
         addWindRows(html, wind);
     }
     return followsWind;
@@ -162,7 +162,8 @@ bool addWeatherMotivation(Html &html, const LoadedScenario &loaded) {
         followsWind = addSurcharge(html, loaded);
     if (scenario.weather.years.size() < 2)
         return followsWind;
-    // RUNWAY_USE_SOURCE
+    if (loaded.tables.runwayUse)
+        addWindSources(html, *loaded.tables.runwayUse);
     addYearlyShares(html, scenario);
     return true;
 }

@@ -18,16 +18,18 @@ YearStencils::OfSource YearStencils::stencilsOf(const Source &source, double cel
         byPattern[disc.yearPattern].push_back(disc);
     OfSource own;
     const std::size_t years = source.weather->years.size();
-    if (byPattern.size() < years) {
+    constexpr std::size_t mostPatterns = 2; // with more, it is quicker to convolve all years together
+    if (byPattern.size() <= mostPatterns) {
         for (const auto &[pattern, discs] : byPattern) {
             own.patterns.push_back(pattern);
             own.stencils.push_back(riskStencil(discs, cellSize));
         }
         return own;
     }
-    own.stencils.reserve(years);
+    own.stencils.reserve(years + 1);
     for (std::size_t year = 0; year < years; ++year)
         own.stencils.push_back(riskStencil(source.discsIn(year), cellSize));
+    own.stencils.push_back(riskStencil(source.discs, cellSize));
     return own;
 }
 
@@ -45,13 +47,16 @@ void YearSums::add(std::size_t source, const Patch &probabilities, Patch &meanRi
         mPlace = place;
     }
     const auto &[patterns, stencils] = mStencils.mSources[source];
-    for (std::size_t index = 0; index < stencils.size(); ++index) {
-        if (patterns.empty())
-            addConvolved(probabilities, stencils[index], mYears[index], &meanRisk,
-                         1 / static_cast<float>(mYears.size()));
-        else
-            addConvolved(probabilities, stencils[index], patchOf(patterns[index]), &meanRisk);
-    }
+    for (std::size_t index = 0; index < patterns.size(); ++index)
+        addConvolved(probabilities, stencils[index], patchOf(patterns[index]), &meanRisk);
+    if (!patterns.empty())
+        return;
+    std::vector<Patch *> targets;
+    targets.reserve(stencils.size());
+    for (Patch &year : mYears)
+        targets.push_back(&year);
+    targets.push_back(&meanRisk);
+    addConvolvedByEach(probabilities, stencils, targets);
 }
 
 const std::vector<Patch> &YearSums::finish() {

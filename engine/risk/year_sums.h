@@ -17,13 +17,13 @@ public:
 private:
     friend class YearSums;
 
-    /// The stencils of one source: one for each of its patterns, or else one for each year.
+    /// The stencils of one source: one for each of its patterns, or else one for each year and a last one for the mean.
     struct OfSource {
         std::vector<int> patterns; ///< empty if the stencils are by year
         std::vector<Stencil> stencils;
     };
 
-    /// Makes whichever stencils are fewer.
+    /// Makes whichever stencils are quicker to apply.
     static OfSource stencilsOf(const Source &source, double cellSize);
 
     const RiskModel &mModel;

@@ -21,6 +21,10 @@ void addInterpolated(const Term &term, const Piece &piece, const std::vector<Sam
 /// the stencil's reach around it; `scaled` has the window of `to`.
 void addConvolved(const Patch &from, const Stencil &stencil, Patch &to, Patch *scaled = nullptr, float factor = 1);
 
+/// Adds `from`, spread by each stencil, to the patch with the same index. The stencils share one reach, and the patches
+/// one window. It may leave values in their padding, so they must not be convolved in turn.
+void addConvolvedByEach(const Patch &from, const std::vector<Stencil> &stencils, const std::vector<Patch *> &to);
+
 /// Adds `factor` times `from` to `to`, whose window it covers.
 void addScaled(const Patch &from, float factor, Patch &to);
 

@@ -40,15 +40,15 @@ private slots:
         QTest::addColumn<int>("alike");
         QTest::addColumn<int>("years");
         QTest::newRow("a pattern per source") << static_cast<int>(Alike::ByDirection) << 3;
-        QTest::newRow("fewer patterns than years") << static_cast<int>(Alike::None) << 5;
-        QTest::newRow("a stencil per year") << static_cast<int>(Alike::None) << 2;
+        QTest::newRow("up to two patterns") << static_cast<int>(Alike::ByDirectionPhaseAndPeriod) << 2;
+        QTest::newRow("a stencil per year") << static_cast<int>(Alike::None) << 5;
     }
     void eachCellHasItsHighestYearAndThePlainRiskTheMean() {
         QFETCH(int, alike);
         QFETCH(int, years);
         Scenario drawn = randomAirport(3); // it has a surcharge, which must not count
-        for (const double mtow : {20000, 400000})
-            addTraffic(drawn, 0, Phase::Landing, "Pax Gen.2", mtow, 2000);
+        for (const double mtow : {20000, 150000, 400000})
+            addTraffic(drawn, 0, Phase::Landing, "Pax Gen.2", mtow, 2000).period = Period::Night;
         drawn = withWeatherYears(drawn, years, static_cast<Alike>(alike), 0.9);
         const Window window{-70, -20, 140, 40};
         reference::Risk expected{std::vector<double>(window.size()), std::vector<double>(window.size())};
@@ -61,6 +61,24 @@ private slots:
         }
         const RiskModel model = riskModelOf(withAnchoredRoutes(drawn));
         COMPARE_WITHIN(worstDeviation(RiskCalculator(model).calculate(window), expected), 0, 1);
+    }
+
+    /// Small cells give wide stencils, and the window is no whole number of cache lines.
+    void manyPatternsGiveEachYearItsOwnRisk() {
+        Scenario scenario = eastWestRunway();
+        for (const double mtow : {6000, 30000, 150000, 400000})
+            addTraffic(scenario, 0, Phase::Landing, "Pax Gen.3", mtow, 2000);
+        scenario = withWeatherYears(scenario, 4, Alike::None, 0.9);
+        const Window window{-31, -9, 53, 18};
+        const RiskModel model = riskModelOf(scenario, 5);
+        const RiskGrids grids = RiskCalculator(model).calculateYears(window);
+        QCOMPARE(grids.years.size(), std::size_t(4));
+        for (std::size_t year = 0; year < grids.years.size(); ++year) {
+            const RiskModel own = riskModelOf(singleYear(scenario, year), 5);
+            const Grid expected = RiskCalculator(own).calculateTile(window).risk;
+            for (std::size_t cell = 0; cell < window.size(); ++cell)
+                COMPARE_RELATIVE(grids.years[year].values[cell], expected.values[cell], 1e-5);
+        }
     }
 
     void theContourIsTheUnionOfTheYears() {
