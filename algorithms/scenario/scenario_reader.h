@@ -36,6 +36,8 @@ struct ScenarioSettings {
     ParameterSet parameters;
     std::optional<bool> atFiveAirports; ///< nothing where the class has no bearing on the result
     double meteoPercent = 20;
+    MeteoMethod meteoMethod = MeteoMethod::Surcharge;
+    bool isReference = false; ///< a reference without weather years gets the surcharge, whatever the method
     bool needsGeometry = true;
     bool needsRunways = true; ///< false for a figure that is the same on any runway
     bool usesAircraftList = false;
