@@ -129,7 +129,7 @@ GrowthLimit dwellingLimitOf(Run &run, const LoadedScenario &loaded, GrowingRisk 
     else
         limit.room = searchRoom([&](double factor) { return counter.countAt(factor) <= mostDwellings; });
     if (limit.room.isBounded())
-        limit.places.push_back({restrictionLevel, false, {}, counter.buildingsPast(limit.room).polygons()});
+        limit.places.push_back({restrictionLevel, Allowance::None, {}, counter.buildingsPast(limit.room).polygons()});
     counter.reportDoubtsAt(limit.room.isBounded() ? std::max(1.0, limit.room.tooMuch) : 1);
     if (limit.verdict == Verdict::Exceeded)
         run.findings.warn(limit.grounds);

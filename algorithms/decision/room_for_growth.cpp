@@ -75,6 +75,10 @@ class RoomForGrowthAlgorithm final : public AlgorithmOf<RoomForGrowthAlgorithm> 
             .optional()
             .advanced();
         add.input(param::meteo, meteoTable(), meteoTable().title, help).optional().advanced();
+        add.choice(param::meteoMethod, tr("Allowance for the weather"), help,
+                   {tr("Meteo surcharge"), tr("Envelope of weather years")})
+            .optional()
+            .advanced();
         add.extent(param::extent, tr("Study area"), help).optional().advanced();
     }
 

@@ -146,7 +146,9 @@ private:
     }
 
     void conclude() {
-        if (!mExceedances.isEmpty() && mHasSurcharge) {
+        if (!mExceedances.isEmpty() && isEnvelope(mRisk.tags)) {
+            mCheck.grounds = tr("The raster is an envelope of weather years, which may be all that exceeds the zones.");
+        } else if (!mExceedances.isEmpty() && mHasSurcharge) {
             mCheck.grounds = tr("The raster includes the meteo surcharge, which may be all that exceeds the zones.");
         } else if (!mExceedances.isEmpty() && mRisk.tags.contains(tags::overAYear)) {
             mCheck.grounds = tr("The raster was calculated from the sum of several years or scenarios.");
@@ -185,7 +187,7 @@ Shape Decree::cutsAt(double level) const {
 }
 
 Contour Decree::zoneAt(double level) const {
-    Contour found{level, false, {}, {}};
+    Contour found{level, Allowance::None, {}, {}};
     for (const Contour &zone : zones)
         if (zone.level >= level)
             found.polygons = zone.polygons;
@@ -224,7 +226,7 @@ std::vector<Contour> partsBeyondDecree(const Grid &risk, const Decree &decree) {
     for (const Contour &contour : traceContours(risk, nullptr, {demolitionLevel, restrictionLevel})) {
         const Shape outside = exceedingPartOf(contour, decree.zoneAt(contour.level), decree.cutsAt(contour.level));
         if (outside.area() > negligibleExceedance)
-            parts.push_back({contour.level, false, {}, outside.polygons()});
+            parts.push_back({contour.level, Allowance::None, {}, outside.polygons()});
     }
     return parts;
 }
