@@ -18,7 +18,6 @@ constexpr ParameterName binding{"BINDING"};
 constexpr ParameterName factor{"FACTOR"};
 constexpr ParameterName growingGroup{"GROUP"};
 constexpr ParameterName mostDwellings{"MAX_DWELLINGS"};
-constexpr ParameterName riskWeightLimit{"LIMIT"};
 } // namespace param
 
 namespace {
@@ -39,8 +38,8 @@ class RoomForGrowthAlgorithm final : public AlgorithmOf<RoomForGrowthAlgorithm> 
         declareModel(add);
         add.input(param::zone, zoneTable()).optional();
         add.input(param::cuts, zoneChangeTable()).optional();
-        add.number(param::riskWeightLimit, tr("Limit (tonnes per year)"),
-                   tr("The TRG that the decree allows, by chapter 7."), {}, {0, 1e9})
+        add.number(param::limit, tr("Limit (tonnes per year)"), tr("The TRG that the decree allows, by chapter 7."), {},
+                   {0, 1e9})
             .optional();
         add.input(param::buildings, buildingTable()).optional();
         declareMoreBuildings(add);
@@ -87,7 +86,7 @@ class RoomForGrowthAlgorithm final : public AlgorithmOf<RoomForGrowthAlgorithm> 
             fail(tr("%1 is needed.", param::zone));
         if (run.has(param::mostDwellings) && !run.has(param::buildings))
             fail(tr("%1 is needed.", param::buildings));
-        if (!run.has(param::zone) && !run.has(param::riskWeightLimit) && !run.has(param::mostDwellings))
+        if (!run.has(param::zone) && !run.has(param::limit) && !run.has(param::mostDwellings))
             fail(tr("Give at least one limit: ZONE, LIMIT, or BUILDINGS with MAX_DWELLINGS."));
         // A package or the dialog may have filled in the buildings, so this is no error.
         if (run.has(param::buildings) && !run.has(param::mostDwellings))
@@ -112,7 +111,7 @@ class RoomForGrowthAlgorithm final : public AlgorithmOf<RoomForGrowthAlgorithm> 
 
     static GrowthLimit riskWeightLimitOf(Run &run, const GrowingTraffic &traffic) {
         warnAboutSchipholRates(run, traffic.scenario.parameters);
-        const double limit = run.number(param::riskWeightLimit);
+        const double limit = run.number(param::limit);
         const double riskWeight = riskWeightOf(traffic.scenario);
         if (!isWithin(riskWeight, limit))
             run.findings.warn(tr("The TRG is above the limit of %1 tonnes per year.", limit));
@@ -230,7 +229,7 @@ class RoomForGrowthAlgorithm final : public AlgorithmOf<RoomForGrowthAlgorithm> 
         std::vector<GrowthLimit> limits;
         if (needsRisk(run))
             limits = limitsOnRisk(run, loaded, traffic);
-        if (run.has(param::riskWeightLimit))
+        if (run.has(param::limit))
             limits.push_back(riskWeightLimitOf(run, traffic));
         for (const GrowthLimit &limit : limits)
             run.findings.note(describeRoom(limit));

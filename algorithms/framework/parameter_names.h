@@ -51,6 +51,7 @@ inline constexpr ParameterName growth{"GROWTH"};
 inline constexpr ParameterName helipads{"HELIPADS"};
 inline constexpr ParameterName legs{"LEGS"};
 inline constexpr ParameterName levels{"LEVELS"};
+inline constexpr ParameterName limit{"LIMIT"};
 inline constexpr ParameterName limits{"LIMITS"};
 inline constexpr ParameterName load{"LOAD"};
 inline constexpr ParameterName meteo{"METEO"};

@@ -10,7 +10,6 @@
 namespace airportrisk {
 
 namespace param {
-constexpr ParameterName limit{"LIMIT"};
 constexpr ParameterName method{"METHOD"};
 constexpr ParameterName months{"MONTHS"};
 constexpr ParameterName quarters{"QUARTERS"};

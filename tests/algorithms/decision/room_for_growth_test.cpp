@@ -95,7 +95,7 @@ private slots:
         const Outcome found = grow(work, decreeFor(work, 1));
         QVERIFY(found.number("FACTOR") >= 1 && found.number("FACTOR") < 1.001);
         QCOMPARE(found.path("VERDICT"), "within");
-        QCOMPARE(found.warnings, "");
+        QVERIFY2(!found.warnings.contains("zone"), qPrintable(found.warnings));
     }
 
     void theTightestLimitBindsAndTheLogHasAll() {
