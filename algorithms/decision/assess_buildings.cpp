@@ -1,4 +1,5 @@
 #include "algorithms/decision/airport_area.h"
+#include "algorithms/decision/building_addresses.h"
 #include "algorithms/decision/building_results.h"
 #include "algorithms/scenario/airport_choice.h"
 #include "algorithms/scenario/schema/zone_tables.h"
@@ -43,6 +44,10 @@ class AssessBuildingsAlgorithm final : public AlgorithmOf<AssessBuildingsAlgorit
         add.layerOutput(param::table, tr("Buildings per zone"),
                         tr("Buildings and dwellings per zone and class; each is in its highest zone only."))
             .optional();
+        add.layerOutput(param::addresses, tr("Affected addresses"),
+                        tr("Every address of the buildings that lose their function or change zone. Save it as .xlsx "
+                           "to open it in a spreadsheet."))
+            .offByDefault();
         declareDwellingCounts(add);
     }
 
@@ -101,6 +106,12 @@ class AssessBuildingsAlgorithm final : public AlgorithmOf<AssessBuildingsAlgorit
                                    run.progress.part(0.55, 0.95));
         if (run.outputs.wants(param::table))
             writeBuildingCounts(run.outputs, param::table, decreed.airportScenario, assessment);
+        if (run.outputs.wants(param::addresses)) {
+            writeAffectedAddresses(run.outputs, param::addresses, affectedAddresses(stock, assessment));
+            if (!hasAddresses(stock))
+                run.findings.note(
+                    tr("The buildings have no addresses, so they are listed by their id and coordinates."));
+        }
         returnDwellingCounts(run.outputs, assessment);
         for (const QString &sentence : conclusionsOf(assessment))
             run.findings.note(sentence);

@@ -263,6 +263,14 @@ void warnOfGaps(const BuildingStock &stock, const Shape &zones, Findings &findin
 
 } // namespace
 
+QString changeBetween(Zone before, Zone now) {
+    if (now == before)
+        return {};
+    if (now > before)
+        return asText(before == Zone::Outside ? "new" : "stricter");
+    return asText(now == Zone::Outside ? "released" : "eased");
+}
+
 BuildingCounts BuildingAssessment::of(Zone zone, BuildingClass use) const {
     const auto found = counts.find({zone, use});
     return found != counts.end() ? found->second : BuildingCounts();
@@ -284,8 +292,10 @@ BuildingAssessment assessBuildings(const BuildingStock &stock, const DecreedZone
     assessment.hasReference = reference.has_value();
     assessment.knowsUses = stock.knowsUses;
     assessment.listed = listOf(stock, placings);
-    for (const Placing &placing : placings)
+    for (const Placing &placing : placings) {
         assessment.zones.push_back(placing.zone);
+        assessment.zonesBefore.push_back(placing.before);
+    }
     countAll(stock, placings, assessment);
     warnOfDoubts(stock, placings, findings);
     reportBuildingsWithoutUnits(stock, placings, findings);

@@ -16,6 +16,9 @@ struct AssessedObject {
     int plannedDwellings = 0;
 };
 
+/// Returns new, stricter, eased or released, which are never translated. For the same zone it returns a null text.
+QString changeBetween(Zone before, Zone now);
+
 /// A number of buildings and a number of dwellings.
 struct Tally {
     int buildings = 0;
@@ -42,7 +45,8 @@ struct BuildingCounts {
 struct BuildingAssessment {
     std::vector<AssessedObject> listed;
     std::map<std::pair<Zone, BuildingClass>, BuildingCounts> counts;
-    std::vector<Zone> zones;     ///< of each object of the stock
+    std::vector<Zone> zones;       ///< of each object of the stock
+    std::vector<Zone> zonesBefore; ///< the same in the reference
     int losingVulnerableUse = 0; ///< standing buildings in the demolition zone with education or care, dwellings or not
     Tally newlyAffected;         ///< outside the reference's zones, and now inside
     Tally released;              ///< inside the reference's zones, and now outside

@@ -1,7 +1,9 @@
 #include "algorithms/decision/building_results.h"
 
+#include "algorithms/decision/building_addresses.h"
 #include "algorithms/layers/geo/footprints.h"
 #include "algorithms/layers/output/copied_fields.h"
+#include "algorithms/layers/output/vector_formats.h"
 #include "algorithms/presentation/figures.h"
 #include "algorithms/scenario/buildings/building_uses.h"
 #include "algorithms/scenario/schema/building_tables.h"
@@ -19,11 +21,7 @@ namespace {
 
 /// Returns the value of the field change, which is NULL for an object that stays in its zone.
 QVariant changeOf(const AssessedObject &assessed) {
-    if (assessed.zone == assessed.before)
-        return {};
-    if (assessed.zone > assessed.before)
-        return asText(assessed.before == Zone::Outside ? "new" : "stricter");
-    return asText(assessed.zone == Zone::Outside ? "released" : "eased");
+    return assessed.zone == assessed.before ? QVariant() : changeBetween(assessed.before, assessed.zone);
 }
 
 /// Returns the value of the field loses_use. It is NULL in the demolition zone if the use is not known.
@@ -69,6 +67,10 @@ void writeAssessedBuildings(Run &run, ParameterName name, const BuildingStock &s
     if (assessment.hasReference)
         layout.text("ref_zone", tr("Zone in the reference")).text("change", tr("Change"));
     const CopiedFields copied(stock.first, layout, run.findings);
+    const bool withAddresses = hasAddresses(stock);
+    if (withAddresses) // an input's own field address keeps its name
+        layout.text(freeName(asText("address"), layout.fields).toUtf8().constData(), tr("Address"));
+    const std::vector<QString> addresses = joinedAddressesOf(stock, VectorFormat(run.outputs.pathOf(name)).isDbase());
     LayerWriter &layer = run.outputs.layer(name, layout);
     for (std::size_t index = 0; index < assessment.listed.size(); ++index) {
         if (index % 1024 == 0)
@@ -85,6 +87,8 @@ void writeAssessedBuildings(Run &run, ParameterName name, const BuildingStock &s
             values << assessed.dwellings << assessed.plannedDwellings;
         if (assessment.hasReference)
             values << zoneName(assessed.before) << changeOf(assessed);
+        if (withAddresses)
+            values << addresses[static_cast<std::size_t>(&object - stock.objects.data())];
         layer.add(values, toGeometry(object.footprint, asPolygons));
     }
 }

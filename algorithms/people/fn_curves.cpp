@@ -21,6 +21,10 @@ std::size_t mostDeaths(const FnCurves &curves) {
 
 } // namespace
 
+QString caveatOnEstimatedPeople() {
+    return tr("The numbers of people are estimates, so the societal risk is an estimate too.");
+}
+
 void writeFnTable(Outputs &outputs, ParameterName name, const FnCurves &curves) {
     LayerLayout layout = LayerLayout()
                              .integer("n", tr("Number of deaths, n"))
@@ -46,8 +50,9 @@ void writeFnTable(Outputs &outputs, ParameterName name, const FnCurves &curves) 
 }
 
 Plot fnPlot(const FnCurves &curves) {
-    Plot plot{tr("Societal risk"), tr("Number of deaths, n"), tr("Frequency of n or more deaths (per year)"),
-              Plot::LogLog};
+    const QString title =
+        curves.peopleAreEstimated ? tr("Societal risk, with an estimated population") : tr("Societal risk");
+    Plot plot{title, tr("Number of deaths, n"), tr("Frequency of n or more deaths (per year)"), Plot::LogLog};
     // The plot goes down to a fixed frequency, or further if that would show too little of a low curve.
     constexpr double usualFloor = 1e-10; // per year
     constexpr double leastSpan = 1000;   // from the top of the curve to the floor

@@ -15,7 +15,11 @@ struct FnCurves {
     QString referenceName;
     std::optional<double> guideLine; ///< the frequency at 10 deaths of a line to compare with
     double peopleOutside = 0;        ///< the study area, by day or by night, whichever is more
+    bool peopleAreEstimated = false; ///< some or all, by key figures
 };
+
+/// Returns a sentence for the log and the report on curves that rest on estimated people.
+QString caveatOnEstimatedPeople();
 
 /// Writes a row for every n, from 1 to the end of the longest curve.
 void writeFnTable(Outputs &outputs, ParameterName name, const FnCurves &curves);

@@ -21,6 +21,14 @@ struct PeopleReading {
     PeopleListener listener;
     Progress progress;
     QString airport;
+    const PopulationEstimate *estimate = nullptr; ///< takes the place of the layer and the rasters
+};
+
+/// One scenario's societal risk, and what is to be said of its people.
+struct ScenarioCurve {
+    SocietalRisk risk;
+    double peopleOutside = 0;
+    bool peopleAreEstimated = false;
 };
 
 void warnOfNoNight(Run &run) {
@@ -40,8 +48,17 @@ Table standingRows(const Run &run, const Table &table, const std::vector<const F
     return standing;
 }
 
-/// Reads POPULATION. Without DAY_FIELD it looks for the fields day and night.
-void readPeopleLayer(Run &run, const PeopleReading &reading, const WorkingCrs &workingCrs, Population &population) {
+bool holdsEstimates(const Table &table) {
+    if (!table.has(fields::peopleAreEstimated))
+        return false;
+    Findings unheard;
+    const std::vector<Row> rows = table.rows(unheard);
+    return std::any_of(rows.begin(), rows.end(),
+                       [](const Row &row) { return parseYesNo(row.text(fields::peopleAreEstimated)) == true; });
+}
+
+/// Reads POPULATION, and tells whether it has estimates. Without DAY_FIELD it looks for the fields day and night.
+bool readPeopleLayer(Run &run, const PeopleReading &reading, const WorkingCrs &workingCrs, Population &population) {
     const ChosenField day(run.text(param::dayField));
     const ChosenField night(run.text(param::nightField));
     const Field &byDay = run.has(param::dayField) ? day.field() : fields::peopleByDay;
@@ -68,18 +85,32 @@ void readPeopleLayer(Run &run, const PeopleReading &reading, const WorkingCrs &w
     const Field &atNight = byNight != nullptr ? *byNight : byDay;
     readPopulationLayer(standingRows(run, table, {&byDay, &atNight}, run.findings), byDay, atNight, workingCrs,
                         population, run.findings, reading.progress.part(0, 0.2), reading.listener);
+    return holdsEstimates(table);
 }
 
-/// Adds up the layer and the rasters, whichever are given.
-void readPeople(Run &run, const PeopleReading &reading, const WorkingCrs &workingCrs, Population &population) {
+void addEstimatedPeople(const PopulationEstimate &estimate, Population &population, const Progress &progress) {
+    for (const EstimatedPeople &object : estimate.objects) {
+        progress.throwIfCancelled();
+        if (!population.add(object.footprint, object.people))
+            fail(
+                tr("The outline of the building '%1' crosses itself or has no area. Run 'Fix geometries' on its layer.",
+                   object.id));
+    }
+}
+
+/// Adds up the estimate, or else the layer and the rasters. Tells whether any of the people are estimates.
+bool readPeople(Run &run, const PeopleReading &reading, const WorkingCrs &workingCrs, Population &population) {
+    if (reading.estimate != nullptr) {
+        addEstimatedPeople(*reading.estimate, population, reading.progress);
+        return true;
+    }
     if (!run.has(param::population) && !run.has(param::dayRaster))
         fail(tr("%1 is needed.", either(param::population, param::dayRaster)));
     if (run.has(param::nightRaster) && !run.has(param::dayRaster))
         fail(tr("%1 is needed.", param::dayRaster));
     if (run.has(param::dayRaster) && !run.has(param::nightRaster))
         warnOfNoNight(run);
-    if (run.has(param::population))
-        readPeopleLayer(run, reading, workingCrs, population);
+    const bool areEstimated = run.has(param::population) && readPeopleLayer(run, reading, workingCrs, population);
     if (run.has(param::dayRaster))
         readPopulationRaster(run.raster(param::dayRaster), {1, run.has(param::nightRaster) ? 0.0 : 1.0}, workingCrs,
                              population, run.findings, reading.progress.part(0.2, 0.3));
@@ -87,6 +118,7 @@ void readPeople(Run &run, const PeopleReading &reading, const WorkingCrs &workin
         readPopulationRaster(run.raster(param::nightRaster), {0, 1}, workingCrs, population, run.findings,
                              reading.progress.part(0.3, 0.4));
     run.finishReading();
+    return areEstimated;
 }
 
 /// Says how many people lie inside and outside the study area, and returns the number outside.
@@ -131,9 +163,9 @@ void warnOfManyWeights(Run &run, const Scenario &scenario) {
     }
 }
 
-/// Returns one scenario's societal risk, and the number of people outside its study area.
-std::pair<SocietalRisk, double> riskOf(Run &run, const LoadedScenario &loaded, const PeopleReading &reading,
-                                       std::optional<int> leastDeaths) {
+/// Reads one scenario's people, and calculates its societal risk.
+ScenarioCurve riskOf(Run &run, const LoadedScenario &loaded, const PeopleReading &reading,
+                     std::optional<int> leastDeaths) {
     const RiskModel model = riskModelOf(loaded.scenario, run.number(param::cellSize));
     const std::optional<Box> extent = run.extent(param::extent, loaded.workingCrs.crs);
     std::optional<Window> studyArea;
@@ -145,12 +177,36 @@ std::pair<SocietalRisk, double> riskOf(Run &run, const LoadedScenario &loaded, c
         checkStudyArea(loaded.scenario, model, *studyArea, remoteRisk, surroundings, run.progress.silent());
     }
     Population population(model, studyArea, run.progress);
-    readPeople(run, reading, loaded.workingCrs, population);
+    const bool areEstimated = readPeople(run, reading, loaded.workingCrs, population);
     const double outside = reportCoverage(run, loaded.scenario, population);
     warnOfManyWeights(run, loaded.scenario);
     run.warn(riskWarnings(loaded.scenario, RiskCalculator(model, run.progress), run.progress.silent()));
 
-    return {societalRisk(model, population, leastDeaths, reading.progress.part(0.4, 1)), outside};
+    return {societalRisk(model, population, leastDeaths, reading.progress.part(0.4, 1)), outside, areEstimated};
+}
+
+/// Calculates the curves of both scenarios. `people` says how those of `loaded` are read.
+FnCurves curvesWith(Run &run, const LoadedScenario &loaded, const LoadedScenario *reference, PeopleReading people,
+                    std::optional<int> leastDeaths) {
+    FnCurves curves{{}, loaded.airportScenario(), {}, {}, guideLineOf(run)};
+    const double split = reference != nullptr ? 0.5 : 1;
+    const Progress progress = people.progress;
+    people.progress = progress.part(0, split);
+    ScenarioCurve own = riskOf(run, loaded, people, leastDeaths);
+    curves.risk = std::move(own.risk);
+    curves.peopleOutside = own.peopleOutside;
+    curves.peopleAreEstimated = own.peopleAreEstimated;
+    if (reference != nullptr) {
+        const ParameterName scenario = run.has(param::referenceScenario) ? param::referenceScenario : param::scenario;
+        ScenarioCurve other =
+            riskOf(run, *reference, {scenario, {}, progress.part(split, 1), reference->airport, people.estimate}, {});
+        curves.reference = std::move(other.risk);
+        curves.referenceName = reference->scenarioName;
+        curves.peopleAreEstimated = curves.peopleAreEstimated || other.peopleAreEstimated;
+    }
+    if (curves.peopleAreEstimated)
+        run.findings.note(caveatOnEstimatedPeople());
+    return curves;
 }
 
 } // namespace
@@ -186,17 +242,14 @@ bool hasPopulation(const Run &run) {
 
 FnCurves fnCurvesOf(Run &run, const LoadedScenario &loaded, const LoadedScenario *reference,
                     std::optional<int> leastDeaths, const Progress &progress, const PeopleListener &listener) {
-    FnCurves curves{{}, loaded.airportScenario(), {}, {}, guideLineOf(run)};
-    const double split = reference != nullptr ? 0.5 : 1;
-    std::tie(curves.risk, curves.peopleOutside) =
-        riskOf(run, loaded, {param::scenario, listener, progress.part(0, split), loaded.airport}, leastDeaths);
-    if (reference != nullptr) {
-        const ParameterName scenario = run.has(param::referenceScenario) ? param::referenceScenario : param::scenario;
-        curves.reference =
-            riskOf(run, *reference, {scenario, {}, progress.part(split, 1), reference->airport}, {}).first;
-        curves.referenceName = reference->scenarioName;
-    }
-    return curves;
+    return curvesWith(run, loaded, reference, {param::scenario, listener, progress, loaded.airport}, leastDeaths);
+}
+
+FnCurves fnCurvesOfEstimate(Run &run, const LoadedScenario &loaded, const LoadedScenario *reference,
+                            const PopulationEstimate &estimate, const Progress &progress) {
+    if (hasPopulation(run))
+        fail(tr("People are both given and to be estimated from the buildings. Choose one of the two."));
+    return curvesWith(run, loaded, reference, {param::scenario, {}, progress, loaded.airport, &estimate}, {});
 }
 
 } // namespace airportrisk

@@ -2,6 +2,7 @@
 
 #include "algorithms/people/fn_curves.h"
 #include "algorithms/people/population.h"
+#include "algorithms/people/population_estimate.h"
 #include "algorithms/shared/shared_parameters.h"
 
 namespace airportrisk {
@@ -18,5 +19,9 @@ bool hasPopulation(const Run &run);
 /// POPULATION that belong to `loaded`.
 FnCurves fnCurvesOf(Run &run, const LoadedScenario &loaded, const LoadedScenario *reference,
                     std::optional<int> leastDeaths, const Progress &progress, const PeopleListener &listener = {});
+/// Does the same with estimated people in the place of POPULATION and the rasters, and fails if one of those is given
+/// too. The estimate must be in the scenario's CRS.
+FnCurves fnCurvesOfEstimate(Run &run, const LoadedScenario &loaded, const LoadedScenario *reference,
+                            const PopulationEstimate &estimate, const Progress &progress);
 
 } // namespace airportrisk

@@ -53,8 +53,7 @@ void warnOfPartsLeftOut(Run &run) {
     }
 }
 
-BuildingStock readStockIn(Run &run, const QString &airport, const WorkingCrs &workingCrs,
-                          const std::optional<AreaOfInterest> &area, const Progress &progress) {
+std::vector<Table> readBuildingTables(Run &run, const QString &airport, const std::optional<AreaOfInterest> &area) {
     std::vector<Table> tables;
     const auto add = [&](ParameterName name, Schema schema) {
         schema.comparesRows = true;
@@ -73,6 +72,12 @@ BuildingStock readStockIn(Run &run, const QString &airport, const WorkingCrs &wo
         first.warn(run.findings, Gravity::RowsInDoubt,
                    tr("it has nothing in or near the zones. Check that it covers this airport, and check its CRS."));
     warnOfPartsLeftOut(run);
+    return tables;
+}
+
+BuildingStock readStockIn(Run &run, const QString &airport, const WorkingCrs &workingCrs,
+                          const std::optional<AreaOfInterest> &area, const Progress &progress) {
+    const std::vector<Table> tables = readBuildingTables(run, airport, area);
     return readBuildingStock(tables, run.date(param::date), workingCrs, run.findings, progress);
 }
 
@@ -126,6 +131,12 @@ BuildingStock readBuildings(Run &run, const QString &airport, const WorkingCrs &
         asked.include(reach.expandedBy(margin));
         run.findings = before;
     }
+}
+
+BuildingStock readAllBuildings(Run &run, const QString &airport, WorkingCrs &workingCrs, const Progress &progress) {
+    const std::vector<Table> tables = readBuildingTables(run, airport, {});
+    workingCrs = chooseWorkingCrs(run.crs(param::crs), run.transformContext(), tables.front(), run.findings);
+    return readBuildingStock(tables, run.date(param::date), workingCrs, run.findings, progress);
 }
 
 ZoneLayer readDecreedZones(Run &run, ParameterName name, const QString &airport, WorkingCrs &workingCrs) {

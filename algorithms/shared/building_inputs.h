@@ -23,6 +23,9 @@ Box boxAround(const std::vector<Contour> &contours);
 BuildingStock readBuildings(Run &run, const QString &airport, const WorkingCrs &workingCrs, const Box &needed,
                             const Progress &progress);
 
+/// Reads all the airport's buildings for a run that has no other geometry, and sets `workingCrs` to suit BUILDINGS.
+BuildingStock readAllBuildings(Run &run, const QString &airport, WorkingCrs &workingCrs, const Progress &progress);
+
 /// The zones of a decree as read from a layer, with the airport and scenario that the layer names.
 struct ZoneLayer {
     AirportScenario airportScenario;

@@ -1,6 +1,8 @@
 #pragma once
 
+#include "algorithms/scenario/buildings/address.h"
 #include "engine/receptors/building_law.h"
+#include "engine/receptors/use_function.h"
 
 #include <QStringList>
 
@@ -24,6 +26,10 @@ struct BuildingObject {
     bool hasVulnerableUse = false;     ///< kept apart, since the higher class Dwelling would hide it
     std::size_t layer = 0;             ///< the first table that has it
     std::optional<std::size_t> record; ///< in the first of all tables
+    UseFunctions functions;            ///< those that its own rows name
+    std::optional<double> floorArea;   ///< in m², if a row has a number for it
+    std::vector<Address> addresses;    ///< without those of its units
+    bool isAddressOnly = false;        ///< a point that only repeats the BAG units of its building
 
     // What its rows say of other objects.
     std::optional<int> statedUnits;     ///< how many units it has

@@ -19,16 +19,19 @@ struct GoneObjects {
     QHash<QString, QSet<QString>> unitsByBuilding; ///< the ids of the units among them, by the ids that they name
 };
 
-/// Leaves out the secondary addresses that have no id by which they could be joined to their dwelling.
-ValidRows withoutBareSecondaryAddresses(const ValidRows &valid, Findings &findings) {
+/// Leaves out the secondary addresses that have no id by which they could be joined to their dwelling, and adds
+/// their records to `leftOut`.
+ValidRows withoutBareSecondaryAddresses(const ValidRows &valid, std::vector<std::size_t> &leftOut, Findings &findings) {
     if (!valid.table.has(fields::isSecondaryAddress))
         return valid;
     std::vector<bool> isPlanned;
     auto planned = valid.isPlanned.begin();
     const auto reasonToLeaveOut = [&](const Row &row) -> QString {
         const bool rowIsPlanned = *planned++;
-        if (isSecondaryAddress(row) && !row.has(fields::unitIds) && bagKindOf(objectKeyOf(row)) == BagKind::None)
+        if (isSecondaryAddress(row) && !row.has(fields::unitIds) && bagKindOf(objectKeyOf(row)) == BagKind::None) {
+            leftOut.push_back(row.record());
             return tr("with a secondary address");
+        }
         isPlanned.push_back(rowIsPlanned);
         return {};
     };
@@ -40,7 +43,7 @@ ValidRows withoutBareSecondaryAddresses(const ValidRows &valid, Findings &findin
 class BuildingLayer {
 public:
     BuildingLayer(const ValidRows &valid, const WorkingCrs &workingCrs, Findings &findings)
-        : mValid(withoutBareSecondaryAddresses(valid, findings)), mRows(mValid.table.rows(findings)),
+        : mValid(withoutBareSecondaryAddresses(valid, mSecondaryRecords, findings)), mRows(mValid.table.rows(findings)),
           mReader(mValid.table, workingCrs, findings), mFindings(findings) {}
     BuildingLayer(const BuildingLayer &) = delete;
     BuildingLayer &operator=(const BuildingLayer &) = delete;
@@ -59,6 +62,7 @@ public:
             if (layer == 0)
                 object.record = mRows[index].record();
         }
+        addSecondaryAddresses(objects);
         mFates = distinct.addLayer(std::move(objects));
         warnOfCopiedRows(mValid.table, mFindings);
         warnOfWithheldDwellings();
@@ -112,6 +116,22 @@ public:
     }
 
 private:
+    /// Gives each secondary address that was left out to the first object at its place.
+    void addSecondaryAddresses(std::vector<BuildingObject> &objects) {
+        if (mSecondaryRecords.empty())
+            return;
+        const ObjectIndex index(objects, [](const BuildingObject &) { return true; });
+        Findings unheard;
+        for (const std::size_t record : mSecondaryRecords) {
+            const Row row(mValid.table, record, unheard);
+            const Box box = mReader.objectIn(row).footprint.box();
+            if (box.isEmpty())
+                continue;
+            if (const std::vector<std::size_t> there = index.around(box.centre()); !there.empty())
+                addAddressIn(row, objects[there.front()].addresses);
+        }
+    }
+
     void warnOfWithheldDwellings() {
         if (const auto withheld = std::count_if(mRows.begin(), mRows.end(), withholdsDwellings))
             mValid.table.warn(mFindings, Gravity::RowsInDoubt,
@@ -142,6 +162,7 @@ private:
         mReader.uses().report(mFindings);
     }
 
+    std::vector<std::size_t> mSecondaryRecords; ///< filled while `mValid` is made
     ValidRows mValid;
     std::vector<Row> mRows;
     ObjectReader mReader;

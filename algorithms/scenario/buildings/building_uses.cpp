@@ -7,46 +7,59 @@
 #include <QRegularExpression>
 
 #include <array>
+#include <optional>
 
 namespace airportrisk {
 
 namespace {
 
-// Each list has the use functions of the BAG, their English names, and the tags of OpenStreetMap and Overture that
-// stand for them. By the Dutch building code, farm buildings have an industrial function.
-constexpr const char *dwellingWords =
-    "woon wonen woning ligplaats standplaats woonboot woonwagen dwelling residential house home apartments apartment "
-    "houseboat caravan staticcaravan detached semidetachedhouse semidetached semi terrace terraced terracedhouse "
-    "bungalow farm farmhouse dwellinghouse stilthouse dormitory presbytery villa trullo ger";
-constexpr const char *vulnerableWords =
-    "onderwijs gezondheidszorg ziekenhuis kwetsbaar education school healthcare hospital vulnerable kindergarten "
-    "college university medical clinic doctors dentist";
-constexpr const char *lessVulnerableWords =
-    "kantoor cel industrie sport logies beperktkwetsbaar office prison industry industrial sports lodging hotel "
-    "lessvulnerable government townhall courthouse police firestation factory manufacture warehouse hangar "
-    "agricultural farmauxiliary barn cowshed stable sty livestock greenhouse glasshouse sportshall sportscentre "
-    "ridinghall stadium hostel motel guesthouse";
-constexpr const char *otherUseWords =
-    "bijeenkomst winkel overig overige assembly shop retail other supermarket kiosk pharmacy postoffice fuel religious "
-    "church chapel cathedral mosque synagogue temple shrine waysideshrine placeofworship entertainment library museum "
-    "theatre cinema communitycentre restaurant cafe bar pub fastfood grandstand outbuilding garage garages carport "
-    "parking shed roof shelter boathouse bunker guardhouse toilets service transformertower watertower storagetank "
-    "silo slurrytank digester transportation trainstation bridgestructure";
+/// The words that stand for one use function, or only for a class.
+struct UseWords {
+    BuildingClass use;
+    std::optional<UseFunction> function;
+    const char *words;
+};
+
+// Each list has a use function of the BAG, its English names, and the tags of OpenStreetMap and Overture that stand
+// for it. By the Dutch building code, farm buildings have an industrial function.
+constexpr std::array<UseWords, 14> useWords{{
+    {BuildingClass::Dwelling, UseFunction::Dwelling,
+     "woon wonen woning ligplaats standplaats woonboot woonwagen dwelling residential house home apartments apartment "
+     "houseboat caravan staticcaravan detached semidetachedhouse semidetached semi terrace terraced terracedhouse "
+     "bungalow farm farmhouse dwellinghouse stilthouse dormitory presbytery villa trullo ger"},
+    {BuildingClass::Vulnerable, UseFunction::Education, "onderwijs education school kindergarten college university"},
+    {BuildingClass::Vulnerable, UseFunction::HealthCare,
+     "gezondheidszorg ziekenhuis healthcare hospital medical clinic doctors dentist"},
+    {BuildingClass::Vulnerable, std::nullopt, "kwetsbaar vulnerable"},
+    {BuildingClass::LessVulnerable, UseFunction::Office,
+     "kantoor office government townhall courthouse police firestation"},
+    {BuildingClass::LessVulnerable, UseFunction::Prison, "cel prison"},
+    {BuildingClass::LessVulnerable, UseFunction::Industry,
+     "industrie industry industrial factory manufacture warehouse hangar agricultural farmauxiliary barn cowshed "
+     "stable sty livestock greenhouse glasshouse"},
+    {BuildingClass::LessVulnerable, UseFunction::Sport, "sport sports sportshall sportscentre ridinghall stadium"},
+    {BuildingClass::LessVulnerable, UseFunction::Lodging, "logies lodging hotel hostel motel guesthouse"},
+    {BuildingClass::LessVulnerable, std::nullopt, "beperktkwetsbaar lessvulnerable"},
+    {BuildingClass::Other, UseFunction::Assembly,
+     "bijeenkomst assembly religious church chapel cathedral mosque synagogue temple shrine placeofworship "
+     "entertainment library museum theatre cinema communitycentre restaurant cafe bar pub fastfood grandstand"},
+    {BuildingClass::Other, UseFunction::Shop, "winkel shop retail supermarket kiosk pharmacy postoffice fuel"},
+    {BuildingClass::Other, UseFunction::Other,
+     "overig overige waysideshrine outbuilding garage garages carport parking shed roof shelter boathouse bunker "
+     "guardhouse toilets service transformertower watertower storagetank silo slurrytank digester transportation "
+     "trainstation bridgestructure"},
+    {BuildingClass::Other, std::nullopt, "other"},
+}};
 /// Tags that fit more than one class. A cabin, for one, may be a home, a holiday home or a shed.
 constexpr const char *vagueUseWords =
     "yes construction ruins commercial civic public military cabin hut chalet beachhut allotmenthouse pavilion "
     "monastery nursinghome socialfacility childcare";
 
-BuildingClass classNamed(const QString &key) {
-    if (isOneOf(key, dwellingWords))
-        return BuildingClass::Dwelling;
-    if (isOneOf(key, vulnerableWords))
-        return BuildingClass::Vulnerable;
-    if (isOneOf(key, lessVulnerableWords))
-        return BuildingClass::LessVulnerable;
-    if (isOneOf(key, otherUseWords))
-        return BuildingClass::Other;
-    return BuildingClass::Unknown;
+UseWords useNamed(const QString &key) {
+    for (const UseWords &entry : useWords)
+        if (isOneOf(key, entry.words))
+            return entry;
+    return {BuildingClass::Unknown, std::nullopt, ""};
 }
 
 } // namespace
@@ -59,7 +72,10 @@ Uses parseUses(const QString &cell) {
         if (headerKey(word).isEmpty())
             continue;
         const QString key = headerKey(word).remove(ending);
-        const BuildingClass use = classNamed(key);
+        const UseWords named = useNamed(key);
+        const BuildingClass use = named.use;
+        if (named.function)
+            uses.functions.set(bitOf(*named.function));
         uses.highest = std::max(uses.highest, use);
         uses.nonDwellings += use == BuildingClass::Dwelling ? 0 : 1;
         uses.hasVulnerable = uses.hasVulnerable || use == BuildingClass::Vulnerable;
@@ -74,6 +90,14 @@ Uses parseUses(const QString &cell) {
 QString nameOf(BuildingClass use) {
     constexpr std::array names{"unknown", "other", "less_vulnerable", "vulnerable", "dwelling"};
     return QLatin1String(names[static_cast<std::size_t>(use)]);
+}
+
+QString nameOf(UseFunction function) {
+    constexpr std::array names{"woonfunctie",   "kantoorfunctie",         "onderwijsfunctie",
+                               "winkelfunctie", "industriefunctie",       "gezondheidszorgfunctie",
+                               "logiesfunctie", "bijeenkomstfunctie",     "celfunctie",
+                               "sportfunctie",  "overige gebruiksfunctie"};
+    return QLatin1String(names[bitOf(function)]);
 }
 
 QString labelOf(BuildingClass use) {

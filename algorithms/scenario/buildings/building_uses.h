@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/receptors/building_law.h"
+#include "engine/receptors/use_function.h"
 
 #include <QStringList>
 
@@ -9,7 +10,8 @@ namespace airportrisk {
 /// A summary of the uses that one cell lists.
 struct Uses {
     BuildingClass highest = BuildingClass::Unknown;
-    int nonDwellings = 0; ///< how many are no dwelling
+    UseFunctions functions; ///< without the words that only name a class
+    int nonDwellings = 0;   ///< how many are no dwelling
     bool hasVulnerable = false;
     bool hasVague = false;   ///< one is a known tag that does not tell the class, such as building=yes
     bool hasUnknown = false; ///< one is no known word at all
@@ -21,6 +23,8 @@ Uses parseUses(const QString &cell);
 
 /// Returns the value that is stored in a layer, which is never translated.
 QString nameOf(BuildingClass use);
+/// Returns the BAG's name of a use function, which is never translated.
+QString nameOf(UseFunction function);
 /// Returns the name in the user's language.
 QString labelOf(BuildingClass use);
 

@@ -67,6 +67,10 @@ void joinAttributes(const BuildingObject &repeat, BuildingObject &object) {
     object.use = std::max(object.use, repeat.use);
     object.hasVulnerableUse = object.hasVulnerableUse || repeat.hasVulnerableUse;
     object.dwellings = std::max(object.dwellings, repeat.dwellings);
+    object.functions |= repeat.functions;
+    object.floorArea = std::max(object.floorArea, repeat.floorArea);
+    for (const Address &address : repeat.addresses)
+        addAddress(address, object.addresses);
     object.statedUnits = std::max(object.statedUnits, repeat.statedUnits);
     if (repeat.hasStatus)
         object.isPlanned = repeat.isPlanned && (object.isPlanned || !object.hasStatus);

@@ -42,6 +42,16 @@ std::optional<int> countIn(const Row &row, const Field &field) {
     return count ? std::optional(static_cast<int>(*count)) : std::nullopt;
 }
 
+/// Returns the floor area, or nothing if the cell has none. That is no error, since only an estimate of people needs
+/// the area, and that names the objects without one.
+std::optional<double> floorAreaIn(const Row &row) {
+    if (!row.has(fields::floorArea))
+        return {};
+    Findings unheard;
+    const std::optional<double> area = Row(row.table(), row.record(), unheard).number(fields::floorArea);
+    return area > 0.0 ? area : std::nullopt;
+}
+
 } // namespace
 
 ObjectReader::ObjectReader(const Table &table, const WorkingCrs &workingCrs, Findings &findings)
@@ -52,6 +62,10 @@ BuildingObject ObjectReader::objectIn(const Row &row) {
     object.footprint = footprintOf(row, mProjector).value_or(Footprint());
     identify(row, object);
     classify(row, object);
+    // The BAG has no floor area of a pand, so such a column is of its outline or of one of its units.
+    if (bagKindOf(object.id) != BagKind::Building)
+        object.floorArea = floorAreaIn(row);
+    addAddressIn(row, object.addresses);
     return object;
 }
 
@@ -88,6 +102,7 @@ void ObjectReader::identify(const Row &row, BuildingObject &object) const {
 void ObjectReader::classify(const Row &row, BuildingObject &object) {
     const Uses uses = mUses.usesIn(row);
     object.use = uses.highest;
+    object.functions = uses.functions;
     object.hasVulnerableUse = uses.hasVulnerable;
     if (!row.has(fields::buildingUse) && object.use == BuildingClass::Unknown) {
         if (object.kind == BuildingObject::Plot)

@@ -92,8 +92,7 @@ bool outlineHolds(const Footprint &outline, Point point) {
 class UnitLinker {
 public:
     explicit UnitLinker(std::vector<BuildingObject> &objects)
-        : mObjects(objects), mUnitsOf(objects.size()), mLinkedBy(objects.size(), LinkedBy::Nothing),
-          mIsAddress(objects.size()) {}
+        : mObjects(objects), mUnitsOf(objects.size()), mLinkedBy(objects.size(), LinkedBy::Nothing) {}
 
     /// Follows the ids that units give of their buildings, and those that buildings give of their units.
     void linkByIds() {
@@ -281,7 +280,7 @@ private:
                 continue;
             taken += std::exchange(point.dwellings, 0);
             point.isEstimated = false;
-            mIsAddress[index] = true;
+            point.isAddressOnly = true;
         }
         mObjects[building].hasSurplusAddresses = taken > registered;
         return taken;
@@ -340,8 +339,8 @@ private:
             all += unit.dwellings;
             atSameStage += unit.isPlanned == building.isPlanned ? unit.dwellings : 0;
         }
-        const auto given =
-            std::count_if(units.begin(), units.end(), [this](std::size_t unit) { return !mIsAddress[unit]; });
+        const auto given = std::count_if(units.begin(), units.end(),
+                                         [this](std::size_t unit) { return !mObjects[unit].isAddressOnly; });
         const bool areComplete = building.statedUnits && given >= *building.statedUnits;
         const bool replaceSummary =
             areOfRegister || (tellUses && areComplete) || (atSameStage > 0 && building.isEstimated);
@@ -376,7 +375,6 @@ private:
     std::vector<BuildingObject> &mObjects;
     std::vector<std::vector<std::size_t>> mUnitsOf; ///< by object
     std::vector<LinkedBy> mLinkedBy;                ///< by object, the surest way
-    std::vector<bool> mIsAddress; ///< by object, whether it only repeats the BAG units of its building
     std::optional<ObjectIndex> mOutlines;
 };
 

@@ -62,6 +62,7 @@ Uses UseReader::usesIn(const Row &row) {
     if (mReadsAmenity) {
         const Uses &amenity = parsed(row, fields::amenityTag);
         uses.highest = std::max(uses.highest, amenity.highest);
+        uses.functions |= amenity.functions;
         uses.hasVulnerable = uses.hasVulnerable || amenity.hasVulnerable;
     }
     return uses;

@@ -61,6 +61,30 @@ inline constexpr Field subtypeTag{"subtype", "subtype", Quantity::Text, {}, true
 inline constexpr Field typeTag{"type", "type", Quantity::Text, {}, true};
 inline constexpr Field unitCount{"aantal_verblijfsobjecten", "aantalverblijfsobjecten aantalver", Quantity::Number,
                                  possibleUnits};
+inline constexpr Range possibleFloorAreas{0, 1e7};
+inline constexpr Field floorArea{"oppervlakte",
+                                 "oppervlakte oppervlakteverblijfsobject verblijfsobjectoppervlakte "
+                                 "gebruiksoppervlakte vloeroppervlakte floorarea oppervlakt",
+                                 Quantity::SquareMetres, possibleFloorAreas, true};
+// The parts of an address. No count rests on them, so two columns for one part are no error.
+inline constexpr Field street{"openbare_ruimte",
+                              "openbareruimtenaam naamopenbareruimte straatnaam openbareruimte straat street "
+                              "streetname addrstreet openbarer openbareru addrstree",
+                              Quantity::Text,
+                              {},
+                              true};
+inline constexpr Field houseNumber{
+    "huisnummer", "huisnummer huisnr housenumber addrhousenumber addrhouse", Quantity::Text, {}, true};
+inline constexpr Field houseLetter{"huisletter", "huisletter houseletter", Quantity::Text, {}, true};
+inline constexpr Field houseNumberAddition{
+    "toevoeging", "toevoeging huisnummertoevoeging huisnrtoevoeging huisnumm1", Quantity::Text, {}, true};
+inline constexpr Field postcode{
+    "postcode", "postcode postalcode zipcode pc6 addrpostcode addrpostc", Quantity::Text, {}, true};
+inline constexpr Field town{
+    "woonplaats", "woonplaatsnaam woonplaats plaatsnaam plaats town city addrcity", Quantity::Text, {}, true};
+inline constexpr Field wholeAddress{"address", "address addrfull | adres", Quantity::Text, {}, true};
+inline constexpr Field otherTags{"other_tags", "othertags", Quantity::Text, {}, true};
+inline constexpr Field peopleAreEstimated{"estimated", "estimated | geschat", Quantity::Text, {}, true};
 } // namespace fields
 
 inline InputColumn peopleByDayColumn() {
@@ -81,7 +105,8 @@ inline InputTable buildingTable() {
              InputColumn(fields::buildingUse, tr("Use"), "What the building is [used for](study.md#assess-buildings).")
                  .oneOf(buildingUseChoices()),
              InputColumn(fields::dwellingCount, tr("Dwellings"), "The number of dwellings in it."),
-             peopleByDayColumn().notRead(), peopleByNightColumn().notRead(),
+             peopleByDayColumn().notRead(),
+             peopleByNightColumn().notRead(),
              foreignColumn(fields::unitsBuildings,
                            "The pand or panden that a verblijfsobject is in, as ids or web addresses."),
              foreignColumn(fields::unitIds,
@@ -96,7 +121,17 @@ inline InputTable buildingTable() {
              foreignColumn(fields::classTag, "Without `use`: the kind of building in Overture."),
              foreignColumn(fields::subtypeTag, "Overture's broader kind, for a row without `class`."),
              foreignColumn(fields::typeTag, "The kind of building, for a row with none of those."),
-             foreignColumn(fields::unitCount, "The number of verblijfsobjecten in a pand.")}),
+             foreignColumn(fields::unitCount, "The number of verblijfsobjecten in a pand."),
+             foreignColumn(fields::floorArea,
+                           "The floor area in m², to [estimate people](people.md#people-from-buildings) by."),
+             foreignColumn(fields::street, "The street of its [address](people.md#addresses)."),
+             foreignColumn(fields::houseNumber, "The house number."),
+             foreignColumn(fields::houseLetter, "The letter after the house number."),
+             foreignColumn(fields::houseNumberAddition, "The addition to the house number."),
+             foreignColumn(fields::postcode, "The postcode."),
+             foreignColumn(fields::town, "The town."),
+             foreignColumn(fields::wholeAddress, "The street and the house number in one text."),
+             foreignColumn(fields::otherTags, "OpenStreetMap's further tags, of which only the address is read.")}),
         {{compat::pointSource, compat::polygonSource}, Schema::WholeFeatures, compat::Wkb::Point, LayerRole::Buildings},
         [](const LayerTraits &layer) {
             const bool isRegister = layer.has(fields::objectId) && layer.has(fields::objectStatus);
@@ -128,11 +163,43 @@ inline InputTable populationTable() {
     return {"population",
             tr("Population"),
             tr("Points, or polygons such as CBS squares or buildings."),
-            withRegisterColumns(withAddressColumns({peopleByDayColumn().notRead(), peopleByNightColumn().notRead()})),
+            withRegisterColumns(
+                withAddressColumns({peopleByDayColumn().notRead(), peopleByNightColumn().notRead(),
+                                    InputColumn(fields::peopleAreEstimated, tr("Estimated"),
+                                                "With a yes, the log and the plot call the people estimates.")})),
             {{compat::pointSource, compat::polygonSource}, Schema::WithGeometry},
             [](const LayerTraits &layer) {
-                return layer.has(fields::peopleByDay) && (layer.isUsersOwn() || layer.origin.has(LayerRole::Buildings));
+                return layer.has(fields::peopleByDay) &&
+                       (layer.isUsersOwn() || layer.origin.has(LayerRole::Buildings) ||
+                        layer.has(fields::peopleAreEstimated));
             }};
+}
+
+namespace fields {
+inline constexpr Field belowArea{"below_m2", "belowm2 | onderm2", Quantity::Number, {1, possibleFloorAreas.most}};
+inline constexpr Field peopleEach{"people", "people | personen", Quantity::Number, {0, 100000}};
+inline constexpr Field areaPerPerson{
+    "m2_person", "m2person m2perperson | m2persoon m2perpersoon", Quantity::Number, {0.1, 100000}};
+inline constexpr Field presentByDay{"day_pct", "day | dag", Quantity::Percent, {0, 100}};
+inline constexpr Field presentByNight{"night_pct", "night | nacht", Quantity::Percent, {0, 100}};
+} // namespace fields
+
+inline InputTable keyFigureTable() {
+    return {
+        "key_figures",
+        tr("Key figures"),
+        tr("The people that each use of a building brings. They replace all the built-in figures."),
+        {InputColumn(fields::buildingUse, tr("Use"), "One use function of the BAG, such as `woonfunctie`.").required(),
+         InputColumn(fields::belowArea, tr("Only below (m²)"), "The row holds only for less floor than this."),
+         InputColumn(fields::peopleEach, tr("People each"), "The people in each dwelling or other object."),
+         InputColumn(fields::areaPerPerson, tr("Floor for one person (m²)"),
+                     "In the place of `people`: the floor for one person."),
+         InputColumn(fields::presentByDay, tr("Present by day (%)"), "The percentage that is present by day.")
+             .required(),
+         InputColumn(fields::presentByNight, tr("Present by night (%)"), "The percentage that is present by night.")
+             .required()},
+        {},
+        neverLikely};
 }
 
 } // namespace airportrisk
