@@ -8,6 +8,7 @@
 
 #include "engine/risk/sampling/convolution-inl.h"
 #include "engine/risk/sampling/interpolation-inl.h"
+#include "engine/risk/sampling/rings-inl.h"
 #include "engine/risk/sampling/sampling-inl.h"
 
 #if HWY_ONCE
@@ -16,6 +17,7 @@ namespace airportrisk {
 HWY_EXPORT(addSampledOnTarget);
 HWY_EXPORT(addInterpolatedOnTarget);
 HWY_EXPORT(addConvolvedOnTarget);
+HWY_EXPORT(addConvolvedByEachOnTarget);
 HWY_EXPORT(addScaledOnTarget);
 HWY_EXPORT(sumOverOnTarget);
 
@@ -31,6 +33,10 @@ void addInterpolated(const Term &term, const Piece &piece, const std::vector<Sam
 
 void addConvolved(const Patch &from, const Stencil &stencil, Patch &to, Patch *scaled, float factor) {
     HWY_DYNAMIC_DISPATCH(addConvolvedOnTarget)(from, stencil, to, scaled, factor);
+}
+
+void addConvolvedByEach(const Patch &from, const std::vector<Stencil> &stencils, const std::vector<Patch *> &to) {
+    HWY_DYNAMIC_DISPATCH(addConvolvedByEachOnTarget)(from, stencils, to);
 }
 
 void addScaled(const Patch &from, float factor, Patch &to) {
