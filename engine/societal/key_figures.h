@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/receptors/use_function.h"
+#include "engine/model/use_function.h"
 #include "engine/societal/population.h"
 
 namespace airportrisk {

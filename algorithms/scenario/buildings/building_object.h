@@ -1,8 +1,8 @@
 #pragma once
 
 #include "algorithms/scenario/buildings/address.h"
+#include "engine/model/use_function.h"
 #include "engine/receptors/building_law.h"
-#include "engine/receptors/use_function.h"
 
 #include <QStringList>
 

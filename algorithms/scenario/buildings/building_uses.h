@@ -1,7 +1,7 @@
 #pragma once
 
+#include "engine/model/use_function.h"
 #include "engine/receptors/building_law.h"
-#include "engine/receptors/use_function.h"
 
 #include <QStringList>
 
