@@ -4,6 +4,8 @@
 #include "engine/geometry/polygon.h"
 #include "engine/grid/grid.h"
 
+#include <cstdint>
+
 namespace airportrisk {
 
 /// The two legal levels of individual risk, per year. Above the first, dwellings lose their function; above the second,
