@@ -13,7 +13,7 @@ NAVIGATION = ('<nav><a href="index.html">Airport Risk</a> · <a href="tutorial.h
               '<a href="algorithms.html">Algorithms</a> · <a href="inputs.html">Inputs</a></nav>')
 BACKGROUND = {"Calibration": "calibration tracks", "Enforcement": "enforcement", "Models": "automation",
               "People at risk": "people", "Prepare inputs": "inputs aircraft",
-              "Risk and contours": "method sensitivity layers", "Zones and decisions": "zones"}
+              "Risk and contours": "method sensitivity layers", "Zones and decisions": "zones own-zones"}
 
 
 def title_of(text: str) -> str:

@@ -101,8 +101,8 @@ void reportRemains(const Contour &contour, const StylizedZone &zone, Findings &f
                          contour.level, specks));
 }
 
-/// Returns the outlines of the buildings that rule 6 protects and that touch a contour: the dwellings, the vulnerable
-/// and the less vulnerable ones, standing or planned. One whose use is not known may be among them, and so counts.
+} // namespace
+
 std::vector<Shape> vulnerableInside(const std::vector<Contour> &contours, const BuildingStock &buildings,
                                     Findings &findings) {
     Shape all;
@@ -127,8 +127,6 @@ std::vector<Shape> vulnerableInside(const std::vector<Contour> &contours, const 
                          vulnerable, buildings.objects.size()));
     return shapes;
 }
-
-} // namespace
 
 void declareStylizeRules(Declarations &add) {
     add.choice(

@@ -86,6 +86,7 @@ inline constexpr ParameterName tracks{"TRACKS"};
 inline constexpr ParameterName traffic{"TRAFFIC"};
 inline constexpr ParameterName trg{"TRG"};
 inline constexpr ParameterName trgTable{"TRG_TABLE"};
+inline constexpr ParameterName valid{"VALID"};
 inline constexpr ParameterName variants{"VARIANTS"};
 inline constexpr ParameterName warnings{"WARNINGS"};
 inline constexpr ParameterName withinLimit{"WITHIN_LIMIT"};

@@ -15,7 +15,6 @@ constexpr ParameterName anchors{"ANCHORS"};
 constexpr ParameterName usedSectors{"USED_SECTORS"};
 constexpr ParameterName fullTraffic{"FULL_TRAFFIC"};
 constexpr ParameterName errors{"ERRORS"};
-constexpr ParameterName valid{"VALID"};
 } // namespace param
 
 namespace {

@@ -32,12 +32,8 @@ public:
 
     /// Takes off the islands, circuits, tails and wings.
     void cut() {
-        if (!mRules.vulnerableBuildings.empty()) {
-            const Spurs narrow = spursOf(mContour, TailRule::SixtyMetres, mAirfield, mProgress);
-            mSixtyMetreZone = mContour - Shape::unionOf(narrowIslandsOf(mContour, mAirfield)) -
-                              Shape::unionOf(narrow.tails) - Shape::unionOf(narrow.wings) -
-                              Shape::unionOf(looseWingsOf(mContour, narrow.wings, mAirfield));
-        }
+        if (!mRules.vulnerableBuildings.empty())
+            mSixtyMetreZone = sixtyMetreZoneOf(mContour, mAirfield, mProgress);
         if (mRules.dropsIslands)
             remove(ZoneChange::Island, narrowIslandsOf(mZone, mAirfield));
         if (mRules.cutsCircuits)
@@ -144,6 +140,12 @@ private:
 };
 
 } // namespace
+
+Shape sixtyMetreZoneOf(const Shape &contour, const Airfield &airfield, const Progress &progress) {
+    const Spurs narrow = spursOf(contour, TailRule::SixtyMetres, airfield, progress);
+    return contour - Shape::unionOf(narrowIslandsOf(contour, airfield)) - Shape::unionOf(narrow.tails) -
+           Shape::unionOf(narrow.wings) - Shape::unionOf(looseWingsOf(contour, narrow.wings, airfield));
+}
 
 std::vector<StylizedZone> stylize(const std::vector<Contour> &contours, const Scenario &scenario,
                                   const StylizeRules &rules, const Progress &progress) {

@@ -40,6 +40,9 @@ struct StylizedZone {
     std::map<std::size_t, double> uncutCircuits;
 };
 
+/// Returns what the cut at 60 m keeps of a contour. Rule 6 protects the buildings in it.
+Shape sixtyMetreZoneOf(const Shape &contour, const Airfield &airfield, const Progress &progress = {});
+
 /// Turns contours into zones by cutting narrow pieces off and filling notches (chapter 6). The contours come highest
 /// level first; each zone lies inside the next.
 std::vector<StylizedZone> stylize(const std::vector<Contour> &contours, const Scenario &scenario,

@@ -102,7 +102,8 @@ Options symbolFor(LayerRole role, const LegendEntry &entry, const QString &dashe
     if (role == LayerRole::Outside || role == LayerRole::AreaChanges) {
         options["color"] = colour + ",220";
         options["style"] = "solid";
-        options["outline_width"] = "0.15";
+        // A piece outside a zone may be as small as a house, and must still show on a map of the whole airport.
+        options["outline_width"] = role == LayerRole::Outside ? "0.8" : "0.15";
     } else if (role == LayerRole::Zones) {
         options["style"] = isLegalLevel(entry.first) ? "solid" : "no";
         options["outline_width"] = "0.3";
