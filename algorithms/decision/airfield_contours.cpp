@@ -50,7 +50,9 @@ std::optional<BuildingStock> AirfieldContours::buildingsOf(Run &run, const Progr
 }
 
 void AirfieldContours::warnIfUnfit(Findings &findings) const {
-    const auto lacksSurcharge = [](const Contour &one) { return one.level == demolitionLevel && !one.withMeteo; };
+    const auto lacksSurcharge = [](const Contour &one) {
+        return one.level == demolitionLevel && one.allowance == Allowance::None;
+    };
     if (table.has(fields::contourMeteo) && std::any_of(contours.begin(), contours.end(), lacksSurcharge))
         table.report(findings, Severity::Warning,
                      tr("its 1e-5 contour has no meteo surcharge. A demolition zone needs that (2.7), unless this "

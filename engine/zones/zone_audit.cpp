@@ -73,8 +73,8 @@ public:
 
     /// Does the audit. It can be called once.
     AuditedZone audit(const std::vector<Shape> &vulnerableBuildings) {
-        mFound.stylized.zone = {mGiven.level, mGiven.withMeteo, {}, mZone.polygons()};
-        for (const Shape &piece : stickingOut(mInner, {mGiven.level, false, {}, mDrawn.polygons()}).parts())
+        mFound.stylized.zone = {mGiven.level, mGiven.allowance, {}, mZone.polygons()};
+        for (const Shape &piece : stickingOut(mInner, {mGiven.level, Allowance::None, {}, mDrawn.polygons()}).parts())
             if (!isSliver(piece))
                 addBreach(Breach::Nesting, piece);
         if (!mLeftOut.isEmpty()) {

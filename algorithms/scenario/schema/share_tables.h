@@ -7,7 +7,6 @@ namespace airportrisk {
 
 namespace fields {
 inline constexpr Field shareYear{"year", "year meteoyear weatheryear | jaar meteojaar weerjaar"};
-inline constexpr Field shareSource{"source", "source"};
 /// The column scenario of a table of shares, once the rows of one scenario have been picked for good.
 inline constexpr Field pickedScenario{"scenario", ""};
 } // namespace fields

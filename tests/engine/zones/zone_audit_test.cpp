@@ -12,7 +12,7 @@ class ZoneAuditTest : public QObject {
         return Shape::ofRing(
             {{box.west, box.south}, {box.east, box.south}, {box.east, box.north}, {box.west, box.north}});
     }
-    static Contour at(double level, const Shape &shape) { return {level, false, {}, shape.polygons()}; }
+    static Contour at(double level, const Shape &shape) { return {level, Allowance::None, {}, shape.polygons()}; }
     /// Makes a tail of 210 m at the runway end. It is 70 m wide, which is 2 %, at x = 5500, and 60 m at x = 5750.
     static Shape taper() { return Shape::ofRing({{2000, -105}, {7250, 0}, {2000, 105}}); }
     static Shape taperUpTo(double east) { return taper() & rectangle({0, -500, east, 500}); }
