@@ -6,6 +6,7 @@
 #include "algorithms/scenario/airport_choice.h"
 #include "algorithms/scenario/names.h"
 #include "algorithms/scenario/plausibility/plausibility.h"
+#include "algorithms/scenario/plausibility/spread_rows.h"
 #include "algorithms/scenario/schema/share_tables.h"
 #include "algorithms/scenario/traffic/meteo.h"
 #include "algorithms/tables/row_account.h"
@@ -307,6 +308,7 @@ LoadedScenario readScenario(const InputTables &tables, const ScenarioSettings &s
     loaded.placesWithoutGeometry = draft.placesWithoutGeometry;
     if (tables.traffic && findings.count(Severity::Error) == 0) {
         requireAllMovements(loaded);
+        checkSpreading(loaded, own, findings);
         checkTrafficMakesSense(loaded, *tables.traffic, settings.scenario.name, findings);
         if (loaded.tables.traffic)
             loaded.yearCover = checkCoversOneYear(*loaded.tables.traffic, loaded.dateOrder, findings);

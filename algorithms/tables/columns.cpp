@@ -59,7 +59,7 @@ public:
             reject(tr("it has no columns."));
         else if (!missing.isEmpty())
             reject(tr("it has no column named %1. Its columns are: %2.", missing, listOfHeaders(mHeaders)) + ' ' +
-                   tr("If one has another name, say so in COLUMNS: %1=name.", missing.front()));
+                   tr("If one has another name, say so in COLUMNS: %1=name.", missing.front()) + whatElseWillDo());
         return std::move(mFound);
     }
 
@@ -67,6 +67,19 @@ private:
     void reject(const QString &text) {
         mFindings.add({Severity::Error, text, mLabel});
         mFound.isComplete = false;
+    }
+
+    /// Returns a sentence, with a space before it, on the schema's alternatives; it is empty if there are none.
+    QString whatElseWillDo() const {
+        QStringList sets;
+        for (const std::vector<const Field *> &alternative : mSchema.alternatives) {
+            QStringList names;
+            for (const Field *field : alternative)
+                names << asText(field->name);
+            sets << names.join(QStringLiteral(" + "));
+        }
+        return sets.isEmpty() ? QString()
+                              : ' ' + tr("These columns will do instead: %1.", sets.join(QStringLiteral("; ")));
     }
 
     /// Returns the unit of a column that the user named: the one `stated` in that name, or else the one that ends its

@@ -6,7 +6,7 @@
 namespace airportrisk {
 
 namespace fields {
-inline constexpr Field trafficPeriod{"period", "period dden | periode"};
+inline constexpr Field trafficPeriod{"period", "period dden timeofday | periode dagdeel etmaalperiode"};
 inline constexpr Field weatherYear{"meteo_year", "meteoyear weatheryear dmyear | meteojaar weerjaar"};
 inline constexpr Field origin{"adep", "adep origin departureairport airportofdeparture depairport estdepartureairport "
                                       "| herkomst vertrekluchthaven luchthavenvanvertrek"};

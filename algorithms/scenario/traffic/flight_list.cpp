@@ -54,6 +54,20 @@ FlightList::FlightList(const Table &traffic, const QString &airport, Findings &f
                    tr("a flight from %1 counts as a take-off, a flight to it as a landing, and a flight from and to it "
                       "as both.",
                       mCode));
+    warnOfOtherCode(traffic, findings);
+}
+
+void FlightList::warnOfOtherCode(const Table &traffic, Findings &findings) const {
+    constexpr std::size_t fewestFlights = 3; // fewer may share an airport by chance
+    const QString reason = QStringLiteral("here");
+    const Table elsewhere =
+        traffic.without([&](const Row &row) { return phasesOf(row).empty() ? QString() : reason; }, findings);
+    for (const auto &[code, rows] : rowsByCode(elsewhere, findings))
+        if (rows == elsewhere.size() && rows >= fewestFlights)
+            traffic.warn(
+                findings, Gravity::RowsInDoubt,
+                tr("all %1 flights that are left out go from or to %2. If that is another code for %3, replace it.",
+                   elsewhere.rowCount(), code, mCode));
 }
 
 bool FlightList::isAirport(std::string_view cell) const {

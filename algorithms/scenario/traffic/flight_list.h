@@ -22,6 +22,8 @@ public:
     bool returns(const Row &row) const;
 
 private:
+    /// Warns if the flights that do not touch the airport all share one code, as its IATA code beside its ICAO code.
+    void warnOfOtherCode(const Table &traffic, Findings &findings) const;
     bool isAirport(std::string_view cell) const;
 
     QString mCode;

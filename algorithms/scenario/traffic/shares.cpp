@@ -45,8 +45,13 @@ ShareTable::ShareTable(Kind kind, const Table &table, bool isOfOneScenario, Draf
       mIsSound(table.isComplete()) {
     table.requireRows(findings);
     for (const QString &header : table.layout().unrecognised)
-        if (!namesRowNumbers(header))
-            table.report(findings, Severity::Note, tr("the column '%1' is not read, and makes no groups.", header));
+        if (!namesRowNumbers(header) &&
+            !isOneOf(headerKey(header), "source note notes remark remarks comment opmerking toelichting bron"))
+            table.warn(
+                findings, Gravity::RowsInDoubt,
+                tr("the column '%1' is not read, so it holds no shares and makes no groups. Those go by scenario, "
+                   "phase, category and period.",
+                   header));
     for (const Row &row : table.rows(findings))
         read(row);
     std::sort(mYears.begin(), mYears.end());
@@ -194,6 +199,10 @@ const std::vector<Portion> *ShareTable::portionsFor(ShareConditions flight, cons
     if (!mIsSound)
         return nullptr;
     const QString kindOfFlight = describe(flight, {});
+    if (flight.period.isEmpty() &&
+        std::any_of(mGroups.begin(), mGroups.end(), [](const Group &one) { return !one.conditions.period.isEmpty(); }))
+        mTable.warn(mFindings, Gravity::RowsInDoubt,
+                    tr("it has shares by period, but some traffic has no period and so takes none of those."));
     if (!mHasEvening && flight.period == QLatin1String("evening"))
         flight.period = QStringLiteral("night");
     std::vector<Group *> best;

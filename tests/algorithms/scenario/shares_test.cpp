@@ -123,6 +123,32 @@ private slots:
             "it is not used");
     }
 
+    void whatMayBeMeantOtherwiseGetsAWarning() {
+        const auto warningsOf = [](const QString &traffic, const QString &runwayUse, const QVariantMap &more = {}) {
+            const Workspace work;
+            QVariantMap inputs = airport(work, traffic, runwayUse) + more;
+            inputs.remove("ROUTES");
+            return work.run("checkinputs", inputs).warnings;
+        };
+        const QString even = "runway,share\n09,50\n27,50";
+        const QString jet = "Pax Gen.3,70000,1000";
+        QCOMPARE(warningsOf(jets, even), "");
+        VERIFY_CONTAINS(
+            warningsOf("runway,phase,category,mtow_kg,movements\n09,takeoff," + jet + "\n,landing," + jet, even),
+            "under one that has a runway: 3.");
+        VERIFY_CONTAINS(
+            warningsOf("year,category,mtow_kg,movements\n2040," + jet, "year,runway,share\n2030,09,100\n2040,27,100"),
+            "the traffic is of 2040, but takes the mean");
+        VERIFY_CONTAINS(warningsOf(jets, "runway,share,share landing\n09,50,10\n27,50,90"),
+                        "'share landing' is not read");
+        VERIFY_CONTAINS(warningsOf(jets, "runway,share,period\n09,100,\n27,100,night"), "some traffic has no period");
+        VERIFY_CONTAINS(warningsOf("scenario,category,mtow_kg,movements\n2040 high," + jet,
+                                   "scenario,runway,share\n,09,100\n2040,27,100", {{"SCENARIO", "2040 high"}}),
+                        "shares for the scenario '2040'");
+        VERIFY_CONTAINS(warningsOf("category,mtow_kg,movements,night\n" + jet + ",300", even),
+                        "the column 'night' is not read");
+    }
+
     void theRunwayUseIsTheMeanOfItsYears() {
         const QString use =
             "year,runway,share,period\n2011,09,10,\n2011,27,90,\n2012,09,50,\n2012,27,50,\n2013,27,100,\n";
@@ -219,6 +245,8 @@ private slots:
         const Outcome picked = weigh(own + " LOWI,LEAL", {{"AIRPORT", "EHRD"}});
         QCOMPARE(picked.number("MOVEMENTS_COUNTED"), 5.0);
         VERIFY_CONTAINS(picked.notes, "of flights between other airports");
+        VERIFY_CONTAINS(weigh(own + " RTM,LEAL LOWI,RTM RTM,LPFR", {{"AIRPORT", "EHRD"}}).warnings,
+                        "go from or to RTM");
         VERIFY_CONTAINS(weigh(own + " LOWI,LEAL").error, "Give its code as AIRPORT");
         VERIFY_CONTAINS(weigh("EHRD,LEAL LEAL,EHRD").error, "Give its code as AIRPORT");
         VERIFY_CONTAINS(weigh(own, {{"AIRPORT", "EHAM"}}).error, "Give its code as AIRPORT");
