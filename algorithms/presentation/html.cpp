@@ -24,7 +24,8 @@ void Html::element(const char *tag, const QString &text) {
 }
 
 void Html::part(const QString &text) {
-    markup(QStringLiteral(R"(<h1 style="page-break-before: always">%1</h1>)").arg(escaped(text)));
+    markup(QStringLiteral(R"(<h1 style="page-break-before: always">%1</h1>)").arg(escaped(text)),
+           QStringLiteral(R"(<h1 style="margin-top: 20px">%1</h1>)").arg(escaped(text)));
 }
 
 void Html::reminder(const QString &text) {

@@ -17,7 +17,7 @@ public:
     };
 
     void heading(const QString &text) { element("h2", text); }
-    /// Adds a heading that starts a new page.
+    /// Adds the heading of a part. In print it starts a new page, unless that would leave the page before half empty.
     void part(const QString &text);
     void paragraph(const QString &text) { element("p", text); }
     /// Adds a highlighted paragraph, for something that the report's author must still attend to.
@@ -27,8 +27,11 @@ public:
     /// values.
     void table(const QStringList &headers, const std::vector<Row> &rows,
                int firstNumber = std::numeric_limits<int>::max());
-    /// Adds an SVG picture that takes this share of the text's width.
+    /// Adds an SVG picture that takes this share of the text's width. Before the first part, it shrinks to fit the
+    /// first printed page.
     void picture(const QByteArray &svg, const QString &description, double share = 1);
+    /// Sets the small text above every printed page but the first.
+    void setRunningHead(const QString &text) { mRunningHead = text; }
 
     /// Returns the document as one self-contained HTML page.
     QByteArray page(const QString &title) const;
@@ -41,6 +44,7 @@ private:
     void markup(const QString &trusted) { markup(trusted, trusted); }
     void markup(const QString &inBrowser, const QString &inPrint);
 
+    QString mRunningHead;
     QString mBody;                                        ///< for the browser
     QString mPrinted;                                     ///< the same in the subset of HTML that Qt can lay out
     std::vector<std::pair<QByteArray, double>> mPictures; ///< each SVG with its share of the width

@@ -1,5 +1,6 @@
 #include "algorithms/presentation/html.h"
 
+#include "algorithms/presentation/pagination.h"
 #include "algorithms/text.h"
 
 #include <QAbstractTextDocumentLayout>
@@ -18,8 +19,10 @@ namespace {
 
 constexpr int dotsPerInch = 300;
 constexpr double footHeight = 0.3 * dotsPerInch;
-/// A heading that starts below this share of the page's height moves to the next page.
-constexpr double lowestHeadingShare = 0.9;
+/// The room for three lines above the text, on all pages but the first.
+constexpr double headHeight = 0.45 * dotsPerInch;
+/// The picture on the first page shrinks to no less than this share of its size, to fit there.
+constexpr double smallestFittedShare = 0.45;
 /// The share of the text's width that the widest picture takes, which leaves room for rounding.
 constexpr double widestPictureShare = 0.99;
 /// The share of the foot's width that the title may take, beside the page number.
@@ -61,39 +64,63 @@ void shadeAlternateRows(QTextDocument &document) {
     }
 }
 
-/// Moves a heading to the next page if little could follow it on its own.
-void keepHeadingsWithText(QTextDocument &document, double pageHeight) {
-    for (QTextBlock block = document.begin(); block.isValid(); block = block.next()) {
-        QTextBlockFormat format = block.blockFormat();
-        if (format.headingLevel() != 2)
+/// Shrinks a picture in the first part as far as is needed to keep it on the first page.
+void fitFirstPicture(QTextDocument &document, double pageHeight) {
+    for (QTextBlock block = document.begin().next(); block.isValid(); block = block.next()) {
+        if (block.blockFormat().headingLevel() == 1)
+            return;
+        QTextCursor cursor(block);
+        cursor.movePosition(QTextCursor::NextCharacter, QTextCursor::KeepAnchor);
+        QTextImageFormat picture = cursor.charFormat().toImageFormat();
+        if (block.text().isEmpty() || !picture.isValid())
             continue;
-        const double topOnPage = std::fmod(document.documentLayout()->blockBoundingRect(block).top(), pageHeight);
-        if (topOnPage > lowestHeadingShare * pageHeight) {
-            format.setPageBreakPolicy(QTextFormat::PageBreak_AlwaysBefore);
-            QTextCursor(block).setBlockFormat(format);
-            document.markContentsDirty(0, document.characterCount()); // Qt would leave other blocks where they were
-        }
+        constexpr double spaceBelow = 0.12 * dotsPerInch;
+        const QRectF box = document.documentLayout()->blockBoundingRect(block);
+        const double share = std::clamp((pageHeight - spaceBelow - box.top()) / box.height(), smallestFittedShare, 1.0);
+        picture.setWidth(std::floor(share * picture.width()));
+        picture.setHeight(std::floor(share * picture.height()));
+        cursor.setCharFormat(picture);
+        document.markContentsDirty(0, document.characterCount()); // Qt would leave other blocks where they were
+        return;
     }
 }
 
-/// Draws each page of the document, with the title and the page number at its foot.
-void printPages(const QTextDocument &document, QPdfWriter &writer, const QString &title) {
-    const QSizeF textArea = document.pageSize();
+/// Draws a band of the document with its top at `y` on the page.
+void drawBand(QPainter &painter, const QTextDocument &document, TextBand band, double y) {
+    painter.save();
+    painter.translate(0, y - band.top);
+    const QRectF area(0, band.top, document.textWidth(), band.height());
+    QAbstractTextDocumentLayout::PaintContext part;
+    part.clip = area.adjusted(0, 2, 0, -2);           // or the lines that touch it would be in the page's text, unseen
+    part.palette.setColor(QPalette::Text, Qt::black); // whatever the desktop's theme
+    painter.setClipRect(area);
+    document.documentLayout()->draw(&painter, part);
+    painter.restore();
+}
+
+/// Draws each page of the document, with the title and the page number at its foot. All but the first have the head.
+void printPages(const QTextDocument &document, QPdfWriter &writer, QSizeF textArea, const QString &title,
+                const QString &head) {
+    const double belowHead = head.isEmpty() ? 0 : headHeight;
+    const std::vector<PrintedPage> pages = paginate(document, textArea.height(), textArea.height() - belowHead);
     QPainter painter(&writer);
     painter.setRenderHint(QPainter::LosslessImageRendering);
     QFont font = document.defaultFont();
     font.setPointSizeF(7);
-    for (int page = 0; page < document.pageCount(); ++page) {
-        if (page > 0)
+    for (std::size_t page = 0; page < pages.size(); ++page) {
+        double y = 0;
+        if (page > 0) {
             writer.newPage();
-        painter.save();
-        painter.translate(0, -page * textArea.height());
-        QAbstractTextDocumentLayout::PaintContext part;
-        part.clip = QRectF({0, page * textArea.height()}, textArea);
-        part.palette.setColor(QPalette::Text, Qt::black); // whatever the desktop's theme
-        painter.setClipRect(part.clip);
-        document.documentLayout()->draw(&painter, part);
-        painter.restore();
+            painter.setFont(font);
+            painter.setPen(QColor(0x666666));
+            painter.drawText(QRectF(0, 0, textArea.width(), belowHead), Qt::TextWordWrap | Qt::TextDontClip, head);
+            y = belowHead;
+        }
+        if (const std::optional<TextBand> &header = pages[page].tableHeader) {
+            drawBand(painter, document, *header, y);
+            y += header->height();
+        }
+        drawBand(painter, document, pages[page].content, y);
         const QRectF foot(0, textArea.height(), textArea.width(), footHeight);
         painter.setFont(font);
         painter.setPen(QColor(0x666666));
@@ -101,7 +128,7 @@ void printPages(const QTextDocument &document, QPdfWriter &writer, const QString
                          painter.fontMetrics().elidedText(title, Qt::ElideRight,
                                                           static_cast<int>(footTitleShare * textArea.width())));
         painter.drawText(foot, Qt::AlignRight | Qt::AlignBottom,
-                         QStringLiteral("%1 / %2").arg(page + 1).arg(document.pageCount()));
+                         QStringLiteral("%1 / %2").arg(page + 1).arg(pages.size()));
     }
 }
 
@@ -140,10 +167,10 @@ QByteArray Html::pdf(const QString &title) const {
     }
     document.setHtml(body);
     shadeAlternateRows(document);
-    document.setPageSize(textArea);
-    keepHeadingsWithText(document, textArea.height());
+    document.setTextWidth(textArea.width());
+    fitFirstPicture(document, textArea.height());
 
-    printPages(document, writer, title);
+    printPages(document, writer, textArea, title, mRunningHead);
     return content.data();
 }
 

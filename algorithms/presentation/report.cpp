@@ -2,6 +2,7 @@
 
 #include "algorithms/presentation/figures.h"
 #include "algorithms/presentation/html.h"
+#include "algorithms/presentation/parameter_tables.h"
 #include "algorithms/presentation/readings.h"
 #include "algorithms/presentation/report_map.h"
 #include "algorithms/presentation/sources.h"
@@ -54,16 +55,12 @@ void addConclusions(Html &html, const LoadedScenario &loaded, const std::vector<
 void addSettings(Html &html, const LoadedScenario &loaded, const Grid &grid) {
     const Scenario &scenario = loaded.scenario;
     const auto &records = scenario.parameters.records;
-    const auto changed =
-        std::count_if(records.begin(), records.end(), [](const ParameterRecord &record) { return record.overridden; });
+    const bool isChanged = std::any_of(records.begin(), records.end(), std::mem_fn(&ParameterRecord::overridden));
     QStringList surcharges;
     if (const auto &byPlace = scenario.meteo.percentByPlace)
         for (std::size_t place = 0; place < byPlace->size(); ++place)
             surcharges << asText(scenario.places[place].name) + QStringLiteral(": ") + significant((*byPlace)[place]);
     const Box area = grid.box();
-    QString parameterSet = inUsersLanguage(asText(scenario.parameters.name));
-    if (changed > 0)
-        parameterSet += QStringLiteral("; ") + tr("%1 value(s) from a parameter file", changed);
     const QString scenarioName = loaded.scenarioName.isEmpty() ? QStringLiteral("–") : loaded.scenarioName;
     if (surcharges.isEmpty())
         surcharges << significant(scenario.meteo.percent);
@@ -71,7 +68,7 @@ void addSettings(Html &html, const LoadedScenario &loaded, const Grid &grid) {
                                   .arg(asText(area.west), asText(area.east), asText(area.south), asText(area.north),
                                        loaded.workingCrs.crs.authid());
     constexpr double usualCellSize = 25; // metres
-    html.table({}, {{{tr("Parameter set"), parameterSet}, changed > 0},
+    html.table({}, {{{tr("Parameter set"), sourceOfParameters(scenario.parameters)}, isChanged},
                     {{tr("Airport class"), nameOfClass(scenario.atFiveAirports)}},
                     {{tr("Scenario"), scenarioName}, loaded.growth != 1},
                     {{tr("Meteo surcharge (%)"), surcharges.join(QStringLiteral("; "))}},
@@ -123,23 +120,46 @@ void addRiskWeight(Html &html, const Scenario &scenario) {
                rows, 2);
 }
 
+/// Adds the coordinates of each runway's ends and thresholds, and of each helipad.
+void addPlaces(Html &html, const LoadedScenario &loaded) {
+    html.heading(tr("Runways and helipads"));
+    html.paragraph(tr("The coordinates are in metres, in %1. A runway direction begins at its end, and its landings "
+                      "begin at the threshold.",
+                      nameOfCrs(loaded.workingCrs.crs)));
+    const auto metres = [](double value) { return fixed(value, 2).remove(QLocale(language()).groupSeparator()); };
+    std::vector<Html::Row> rows;
+    for (const Place &place : loaded.scenario.places) {
+        QStringList cells{asText(place.name), metres(place.nearEnd.x), metres(place.nearEnd.y)};
+        if (place.isHelipad) {
+            cells << QStringLiteral("–") << QStringLiteral("–") << QStringLiteral("–");
+        } else {
+            const Point threshold = place.nearEnd + place.displacement * place.heading();
+            cells << metres(threshold.x) << metres(threshold.y) << metres(place.displacement);
+        }
+        rows.push_back({cells});
+    }
+    html.table({tr("Runway direction or helipad"), tr("End or helipad, x"), tr("End or helipad, y"), tr("Threshold, x"),
+                tr("Threshold, y"), tr("Displaced by (m)")},
+               rows, 1);
+}
+
 void addTraffic(Html &html, const Scenario &scenario) {
-    html.heading(tr("Traffic"));
-    std::map<std::tuple<int, Phase, int>, TrafficSums> byRoute;
+    html.heading(tr("Traffic by runway, route and category"));
+    std::map<std::tuple<int, Phase, int, int>, TrafficSums> byRoute;
     for (const Traffic &row : scenario.traffic)
-        byRoute[{row.place, row.phase, row.route}].add(scenario, row);
+        byRoute[{row.place, row.phase, row.route, row.category}].add(scenario, row);
     std::vector<Html::Row> rows;
     rows.reserve(byRoute.size());
     for (const auto &[key, sums] : byRoute) {
-        const auto [place, phase, route] = key;
-        rows.push_back(
-            {{asText(scenario.places[place].name), labelOf(phase),
-              route < 0 ? QStringLiteral("–") : asText(scenario.routes[route].name), fixed(sums.movements, 1),
-              sums.movements > 0 ? fixed(sums.tonnesMoved / sums.movements, 1) : QString()}});
+        const auto [place, phase, route, category] = key;
+        rows.push_back({{asText(scenario.places[place].name), labelOf(phase),
+                         route < 0 ? QStringLiteral("–") : asText(scenario.routes[route].name),
+                         asText(scenario.parameters.categories[category].name), fixed(sums.movements, 1),
+                         sums.movements > 0 ? fixed(sums.tonnesMoved / sums.movements, 1) : QString()}});
     }
-    html.table(
-        {tr("Runway direction or helipad"), tr("Phase"), tr("Route"), tr("Movements per year"), tr("Mean MTOW (t)")},
-        rows, 3);
+    html.table({tr("Runway direction or helipad"), tr("Phase"), tr("Route"), tr("Category"), tr("Movements per year"),
+                tr("Mean MTOW (t)")},
+               rows, 4);
 }
 
 /// Adds a table of shares as the user gave it, with only the columns that have values.
@@ -224,30 +244,6 @@ void addProvenance(Html &html, const LoadedScenario &loaded, Checksums checksums
     html.table({}, rows);
 }
 
-/// Adds every parameter with its value and source. Values of one group that have the same source share a row.
-void addParameters(Html &html, const ParameterSet &parameters) {
-    html.heading(tr("Parameters"));
-    std::vector<Html::Row> rows;
-    for (const ParameterRecord &record : parameters.records) {
-        const QString group = asText(record.key).section('/', 0, -2);
-        const QString value =
-            asText(record.key).section('/', -1) + QStringLiteral("\u00A0=\u00A0") + asText(record.value);
-        QString source;
-        if (record.overridden)
-            source = tr("OVERRIDDEN by the parameter file.") + ' ' + asText(record.source);
-        else
-            source = inUsersLanguage(asText(record.source));
-        const auto same = std::find_if(rows.begin(), rows.end(), [&](const Html::Row &row) {
-            return row.cells[0] == group && row.cells[2] == source;
-        });
-        if (same == rows.end())
-            rows.push_back({{group, value, source}, record.overridden});
-        else
-            same->cells[1] += QStringLiteral("; ") + value;
-    }
-    html.table({tr("Name"), tr("Value"), tr("Source")}, rows);
-}
-
 } // namespace
 
 QString disclaimer() {
@@ -256,31 +252,32 @@ QString disclaimer() {
 }
 
 void addAudit(Html &html, const LoadedScenario &loaded, const IndividualRisk &result, const Findings &findings,
-              const Progress &progress, const Checksums &others) {
+              const Progress &progress, const Checksums &others, const MapBackground &background) {
     const EndOwnership ends(loaded.scenario, riskModelOf(loaded.scenario, result.grids.risk.cellSize),
                             result.grids.risk.window, progress, result.contours);
     std::vector<std::vector<EndShare>> shares;
     shares.reserve(result.contours.size());
     for (const Contour &contour : result.contours)
         shares.push_back(ends.split(contour.polygons));
-    html.picture(reportMap(loaded.scenario, result.contours, result.grids.risk.box()), tr("Risk contours"));
+    html.picture(reportMap(loaded.scenario, result.contours, result.grids.risk.box(), background), tr("Risk contours"));
     html.heading(tr("Settings"));
     addSettings(html, loaded, result.grids.risk);
     addContours(html, loaded.scenario, result.contours, shares);
     addRiskWeight(html, loaded.scenario);
+    addPlaces(html, loaded);
     addTraffic(html, loaded.scenario);
     addShares(html, runwayUseTable(), loaded.tables.runwayUse);
     addShares(html, routeUseTable(), loaded.tables.routeUse);
     addAccounts(html, findings);
     addFindings(html, findings);
     addProvenance(html, loaded, others);
-    addParameters(html, loaded.scenario.parameters);
+    addParameterTables(html, loaded.scenario.parameters);
 }
 
 QByteArray riskReport(const LoadedScenario &loaded, const IndividualRisk &result, const Findings &findings,
                       const Progress &progress) {
     Html html;
-    html.paragraph(disclaimer());
+    html.paragraph(disclaimer() + ' ' + sourceOfParameters(loaded.scenario.parameters));
     addConclusions(html, loaded, result.contours, findings);
     addAudit(html, loaded, result, findings, progress);
     return html.page(loaded.airportScenario().heading(tr("Individual risk")));

@@ -4,19 +4,28 @@
 #include "algorithms/presentation/plot_axis.h"
 #include "algorithms/text.h"
 
+#include <QBuffer>
+#include <QPainter>
+
 namespace airportrisk {
 namespace {
 
 // Sizes are in the SVG's pixels, unless their name says otherwise.
-constexpr double mapWidth = 700;
-constexpr double mapHeight = 520;
-/// The map shows this much beyond the airfield and its contours, and is then zoomed out by the factor.
+constexpr double mapWidth = 560;
+constexpr double mapHeight = 470;
+constexpr double legendWidth = 200; // to the right of the map
+/// No letter of the labels is much wider than this.
+constexpr double letterWidth = 8;
+constexpr int lettersPerLegendLine = 23;
+/// The map shows this much beyond the airfield and its contours, unless the background ends before that.
 constexpr double mapMarginMetres = 300;
 constexpr double mapZoomOut = 1.12;
+/// It is always zoomed out by this factor, which leaves room for the labels.
+constexpr double leastZoomOut = 1.06;
 /// Grid lines are at least this far apart, on the page and on the ground.
-constexpr double leastGridSpacing = 110;
+constexpr double leastGridSpacing = 80;
 constexpr double leastGridSpacingMetres = 500;
-constexpr double shortestScaleBar = 80;
+constexpr double shortestScaleBar = 60;
 /// The spacing of the points by which a route is drawn.
 constexpr double routeStepMetres = 150;
 
@@ -27,10 +36,10 @@ const char *const dotStyle = R"(fill="#000")";
 
 QString contourStyle(double level) {
     if (takesMeteoSurcharge(level))
-        return QStringLiteral(R"(fill="#f4a582" stroke="#a50f15" stroke-width="1.1")");
+        return QStringLiteral(R"(fill="#f4a582" fill-opacity="0.85" stroke="#a50f15" stroke-width="1.1")");
     if (level >= restrictionLevel)
-        return QStringLiteral(R"(fill="#c6dbef" stroke="#214ea0" stroke-width="1")");
-    return QStringLiteral(R"(fill="#f0f0f0" stroke="#888" stroke-width="0.6")");
+        return QStringLiteral(R"(fill="#9ec5e8" fill-opacity="0.6" stroke="#214ea0" stroke-width="1")");
+    return QStringLiteral(R"(fill="#ccc" fill-opacity="0.25" stroke="#888" stroke-width="0.6")");
 }
 
 /// Returns the SVG path of the legend's sample for a style: a dot, a line or a filled box.
@@ -58,19 +67,63 @@ Box areaToShow(const Scenario &scenario, const std::vector<Contour> &contours, c
             box.include(contour.box());
     for (const Place &place : scenario.places)
         box.include(place.nearEnd);
-    return box.isEmpty() ? studyArea : box.expandedBy(mapMarginMetres);
+    return box.isEmpty() ? studyArea : box;
+}
+
+/// Returns the ground that the map covers. It has the map's proportions, and stays on the background if it can.
+Box groundOfMap(const Box &needed, const MapBackground &background) {
+    const auto toFit = [](const Box &box) { return std::max(box.width() / mapWidth, box.height() / mapHeight); };
+    double metresPerPixel = mapZoomOut * toFit(needed.expandedBy(mapMarginMetres));
+    if (!background.image.isNull()) {
+        const double covered = std::min(background.box.width() / mapWidth, background.box.height() / mapHeight);
+        metresPerPixel = std::min(metresPerPixel, std::max(covered, leastZoomOut * toFit(needed)));
+    }
+    const Point half = metresPerPixel / 2 * Point{mapWidth, mapHeight};
+    const Point centre = needed.centre();
+    return {centre.x - half.x, centre.y - half.y, centre.x + half.x, centre.y + half.y};
+}
+
+/// Breaks a label of the legend into lines at its spaces.
+QStringList legendLinesOf(const QString &label) {
+    QStringList lines;
+    for (const QString &word : label.split(' ')) {
+        if (lines.isEmpty() || lines.back().size() + 1 + word.size() > lettersPerLegendLine)
+            lines << word;
+        else
+            lines.back() += ' ' + word;
+    }
+    return lines;
 }
 
 /// Collects the SVG elements of a map. `path` takes coordinates of the working CRS, and `text` those of the page.
 class MapDrawing {
 public:
-    explicit MapDrawing(const Box &shown)
-        : mCentre(shown.centre()),
-          mMetresPerPixel(mapZoomOut * std::max(shown.width() / mapWidth, shown.height() / mapHeight)) {}
+    explicit MapDrawing(const Box &ground) : mCentre(ground.centre()), mMetresPerPixel(ground.width() / mapWidth) {}
 
     Point onPage(Point point) const {
         return {mapWidth / 2 + (point.x - mCentre.x) / mMetresPerPixel,
                 mapHeight / 2 - (point.y - mCentre.y) / mMetresPerPixel};
+    }
+
+    /// Embeds the part of the background that lies under the map.
+    void picture(const MapBackground &background) {
+        constexpr double dotsPerPixel = 2.5; // which prints at about 280 dots per inch
+        constexpr int jpegQuality = 85;
+        QImage part((dotsPerPixel * QSizeF(mapWidth, mapHeight)).toSize(), QImage::Format_RGB32);
+        part.fill(Qt::white);
+        const Point from = dotsPerPixel * onPage({background.box.west, background.box.north});
+        const Point to = dotsPerPixel * onPage({background.box.east, background.box.south});
+        QPainter painter(&part);
+        painter.setRenderHint(QPainter::SmoothPixmapTransform);
+        painter.drawImage(QRectF(QPointF(from.x, from.y), QPointF(to.x, to.y)), background.image);
+        painter.end();
+        QBuffer file;
+        const bool isJpeg = part.save(&file, "JPEG", jpegQuality); // Qt needs a plugin for that
+        if (!isJpeg)
+            part.save(&file, "PNG");
+        svg += QStringLiteral(R"(<image x="0" y="0" width="%1" height="%2" xlink:href="data:image/%3;base64,%4"/>)")
+                   .arg(asText(mapWidth), asText(mapHeight), asText(isJpeg ? "jpeg" : "png"),
+                        QString::fromLatin1(file.data().toBase64()));
     }
 
     void path(const std::vector<Line> &lines, const QString &style) {
@@ -91,6 +144,12 @@ public:
                             words.toHtmlEscaped());
     }
 
+    /// Writes a name around a point, or as near to it as the frame allows.
+    void name(Point at, const QString &words) {
+        const double half = std::min(mapWidth / 2, 3 + letterWidth * static_cast<double>(words.size()) / 2);
+        text({std::clamp(at.x, half, mapWidth - half), std::clamp(at.y, 14.0, mapHeight - 5)}, words, "middle");
+    }
+
     void grid() {
         const double step = roundStep(std::max(leastGridSpacing * mMetresPerPixel, leastGridSpacingMetres));
         const Box view{mCentre.x - mMetresPerPixel * mapWidth / 2, mCentre.y - mMetresPerPixel * mapHeight / 2,
@@ -100,14 +159,16 @@ public:
              ++index) {
             const double x = step * static_cast<double>(index);
             path({{{x, view.south}, {x, view.north}}}, style);
-            text({onPage({x, 0}).x + 3, 12}, asText(x), "start", "#777");
+            const double left = onPage({x, 0}).x + 3;
+            if (left + letterWidth * static_cast<double>(asText(x).size()) < mapWidth)
+                text({left, 12}, asText(x), "start", "#555");
         }
         for (auto index = std::lround(std::ceil(view.south / step)); step * static_cast<double>(index) < view.north;
              ++index) {
             const double y = step * static_cast<double>(index);
             path({{{view.west, y}, {view.east, y}}}, style);
             if (onPage({0, y}).y > 30) // clear of the labels along the top
-                text({3, onPage({0, y}).y - 3}, asText(y), "start", "#777");
+                text({3, onPage({0, y}).y - 3}, asText(y), "start", "#555");
         }
     }
 
@@ -124,18 +185,19 @@ public:
         text({mapWidth - 14, 36}, QStringLiteral("↑ N"), "end");
     }
 
-    /// Draws a legend in two columns below the map, from pairs of a style and a label. Returns the height of the whole
-    /// drawing.
+    /// Draws a legend beside the map, from pairs of a style and a label. Returns the height of the whole drawing.
     double legend(const std::vector<std::pair<QString, QString>> &entries) {
-        for (int index = 0; index < static_cast<int>(entries.size()); ++index) {
-            const auto &[style, label] = entries[index];
-            const int row = index / 2;
-            const Point at{index % 2 * mapWidth / 2 + 2, mapHeight + 20 + row * 18};
+        Point at{mapWidth + 10, 14};
+        for (const auto &[style, label] : entries) {
             svg +=
                 QStringLiteral(R"(<path d="M%1 %2%3" %4/>)").arg(at.x).arg(at.y - 4).arg(legendSampleFor(style), style);
-            text(at + Point{30, 0}, label);
+            for (const QString &line : legendLinesOf(label)) {
+                text(at + Point{30, 0}, line);
+                at.y += 15;
+            }
+            at.y += 7;
         }
-        return mapHeight + 12 + 18 * std::ceil(static_cast<double>(entries.size()) / 2);
+        return std::max(mapHeight + 1, at.y);
     }
 
     QString svg;
@@ -148,9 +210,10 @@ private:
 } // namespace
 
 QByteArray reportMap(const Scenario &scenario, const std::vector<Contour> &contours, const Box &studyArea,
-                     const std::optional<std::vector<Point>> &homesInZones) {
-    MapDrawing map(areaToShow(scenario, contours, studyArea));
-
+                     const MapBackground &background, const std::optional<std::vector<Point>> &homesInZones) {
+    MapDrawing map(groundOfMap(areaToShow(scenario, contours, studyArea), background));
+    if (!background.image.isNull())
+        map.picture(background);
     for (auto contour = contours.rbegin(); contour != contours.rend(); ++contour)
         for (const Polygon &polygon : contour->polygons)
             map.path(polygon, contourStyle(contour->level));
@@ -165,17 +228,18 @@ QByteArray reportMap(const Scenario &scenario, const std::vector<Contour> &conto
         const Point at = map.onPage(place.nearEnd);
         if (place.isHelipad)
             map.svg += QStringLiteral(R"(<circle cx="%1" cy="%2" r="2.5"/>)").arg(at.x).arg(at.y);
-        map.text(at + Point{13 * aside.x, 4 - 13 * aside.y}, asText(place.name), "middle");
+        map.name(at + Point{13 * aside.x, 4 - 13 * aside.y}, asText(place.name));
     }
     for (const Point home : homesInZones.value_or(std::vector<Point>()))
         map.svg += QStringLiteral(R"(<circle cx="%1" cy="%2" r="1.4"/>)")
                        .arg(map.onPage(home).x, 0, 'f', 1)
                        .arg(map.onPage(home).y, 0, 'f', 1);
     map.scaleBar();
-    // A white box hides what runs off the map into the legend, and then comes the frame.
+    // White boxes hide what runs off the map, and then comes the frame.
     map.svg +=
         QStringLiteral(
-            R"(<rect x="-2" y="%2" width="999" height="999" fill="#fff"/><rect width="%1" height="%2" fill="none" stroke="#555"/>)")
+            R"(<rect x="-2" y="%2" width="999" height="999" fill="#fff"/><rect x="%1" y="-2" width="999" height="999" fill="#fff"/>)"
+            R"(<rect width="%1" height="%2" fill="none" stroke="#555"/>)")
             .arg(mapWidth)
             .arg(mapHeight);
 
@@ -190,8 +254,8 @@ QByteArray reportMap(const Scenario &scenario, const std::vector<Contour> &conto
     if (homesInZones && !homesInZones->empty())
         entries.emplace_back(asText(dotStyle), tr("Dwelling in a zone"));
     const double height = map.legend(entries);
-    return QStringLiteral(R"(<svg viewBox="0 0 %1 %2" font-size="11" role="img">%3</svg>)")
-        .arg(mapWidth)
+    return QStringLiteral(R"(<svg viewBox="0 0 %1 %2" font-size="12" role="img">%3</svg>)")
+        .arg(mapWidth + legendWidth)
         .arg(height)
         .arg(map.svg)
         .toUtf8();

@@ -3,8 +3,32 @@
 #include "algorithms/text.h"
 
 #include <QRegularExpression>
+#include <algorithm>
+#include <functional>
 
 namespace airportrisk {
+
+QString namesOfLaws() {
+    return tr("Articles (art.) are those of the Besluit burgerluchthavens. Sections, tables and equations are those of "
+              "the method, annex 2 of the Regeling burgerluchthavens.");
+}
+
+QString sourceOfParameters(const ParameterSet &parameters) {
+    const std::array<QString, builtInSets.size()> sources{
+        tr("The parameters are from the 2015 draft of annex 2."),
+        tr("The parameters are from the 2015 draft of annex 2, with the NLR update of 2025."),
+        tr("The parameters are from the 2015 draft of annex 2, with Schiphol's rates of 2014."),
+        tr("The parameters are from the 2015 draft of annex 2, with the Dirac block of its text of May 2012.")};
+    QStringList sentences{sources.at(numberOf(parameters.builtIn))};
+    const auto changed =
+        std::count_if(parameters.records.begin(), parameters.records.end(), std::mem_fn(&ParameterRecord::overridden));
+    if (changed == 1)
+        sentences << tr("A parameter file changes 1 value.");
+    else if (changed > 1)
+        sentences << tr("A parameter file changes %1 values.", changed);
+    sentences << tr("Newer official values may exist.");
+    return sentences.join(' ');
+}
 
 QString inUsersLanguage(const QString &source) {
     const std::vector<std::pair<const char *, QString>> phrases{

@@ -9,6 +9,7 @@
 #include <qgsmaprenderersequentialjob.h>
 #include <qgsproject.h>
 
+#include <QUuid>
 #include <array>
 
 namespace airportrisk {
@@ -72,6 +73,27 @@ void writeBackground(QgsMapLayer &layer, const QgsLayoutItemMap &map, const QStr
     if (layer.isSpatial() && !layer.crs().isValid())
         findings.warn(tr("BACKGROUND has no CRS, and is taken to be in that of the map."), Gravity::Formality);
     writeImage(image, view, path);
+}
+
+MapBackground readBackground(const QByteArray &geoTiff) {
+    if (geoTiff.isEmpty())
+        return {};
+    const GdalErrors quiet;
+    const QString path = QStringLiteral("/vsimem/%1.tif").arg(QUuid::createUuid().toString(QUuid::Id128));
+    writeGdalFile(path, {geoTiff.constData(), static_cast<std::size_t>(geoTiff.size())});
+    const Dataset file(GDALOpen(path.toUtf8().constData(), GA_ReadOnly));
+    VSIUnlink(path.toUtf8().constData()); // the open dataset keeps its content
+    std::array<double, 6> placing{};
+    QImage image;
+    if (file && GDALGetGeoTransform(file.get(), placing.data()) == CE_None)
+        image = QImage(GDALGetRasterXSize(file.get()), GDALGetRasterYSize(file.get()), QImage::Format_RGB888);
+    if (image.isNull() || GDALDatasetRasterIO(file.get(), GF_Read, 0, 0, image.width(), image.height(), image.bits(),
+                                              image.width(), image.height(), GDT_Byte, 3, nullptr, 3,
+                                              static_cast<int>(image.bytesPerLine()), 1) != CE_None)
+        fail(tr("The picture of the background cannot be read back: %1", GdalErrors::last()));
+    return {
+        image,
+        {placing[0], placing[3] + placing[5] * image.height(), placing[0] + placing[1] * image.width(), placing[3]}};
 }
 
 } // namespace airportrisk

@@ -7,6 +7,7 @@
 #include "algorithms/people/societal_run.h"
 #include "algorithms/shared/risk_results.h"
 #include "algorithms/shared/scenario_pair.h"
+#include "algorithms/study/example_airport.h"
 #include "algorithms/study/shrinking.h"
 #include "algorithms/study/study_project.h"
 #include "algorithms/study/study_report.h"
@@ -100,7 +101,7 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
 
     /// Registers all that goes into the folder. This comes before any calculation, so that a file that cannot be
     /// replaced is known at once.
-    static void claimOutputs(Run &run) {
+    static void claimOutputs(Run &run, bool hasBackground) {
         const bool load = run.flag(param::load);
         const QString package = packageOf(run);
         const QString contourHelp = tr("The computed contours, before stylising.");
@@ -144,7 +145,7 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
         };
         addIf(hasReference(run),
               {param::reference, inFolder(run, "reference_risk.tif"), {}, tr("Reference risk"), riskHelp});
-        addIf(run.has(param::background), {param::background, inFolder(run, backgroundFile)});
+        addIf(hasBackground, {param::background, inFolder(run, backgroundFile)});
         addIf(run.has(param::modelFile), {param::modelFile, inFolder(run, "parameters.json")});
         for (const Outputs::Extra &output : all)
             run.outputs.add(output);
@@ -332,18 +333,18 @@ class StudyAlgorithm final : public AlgorithmOf<StudyAlgorithm> {
             run.outputs.files().write(run.outputs.pathOf(param::modelFile),
                                       QByteArray::fromStdString(readTextFile(
                                           run.text(param::modelFile), asText(param::modelFile), largestParameterFile)));
-        const Html report = studyReport(study, run.findings, run.progress.part(0.85, 0.95));
+        const Html report = studyReport(study, files.background, run.findings, run.progress.part(0.85, 0.95));
         const QString title = study.namesInTitle().heading(tr("Third-party risk"));
         run.outputs.file(param::report, report.page(title));
         run.outputs.file(param::reportPdf, report.pdf(title));
     }
 
     void execute(Run &run) const override {
-        claimOutputs(run);
         const QDomDocument layoutTemplate = templateOf(run);
         StudyResults study;
         run.onTableRead = [&study](const Table &table) { study.checksums[table.label()] = table.sheet().checksum(); };
         std::vector<Variant> variants = readInputs(run, study);
+        claimOutputs(run, run.has(param::background) || isExampleAirport(study.actual.loaded.scenario));
         const LoadedScenario &loaded = study.actual.loaded;
         const QgsCoordinateReferenceSystem &crs = loaded.workingCrs.crs;
         const StylizeRules rules = readStylizeRules(run, loaded.workingCrs);

@@ -2,8 +2,8 @@
 
 #include "algorithms/framework/parameter_names.h"
 #include "algorithms/layers/gdal_support.h"
-#include "algorithms/presentation/report.h"
 #include "algorithms/study/background.h"
+#include "algorithms/study/example_airport.h"
 #include "algorithms/study/map_layout.h"
 #include "algorithms/study/study_report.h"
 
@@ -116,10 +116,10 @@ std::vector<std::pair<QString, QString>> describeStudyIn(QgsProject &project, co
         {"study_airport", tr("Airport"), loaded.airport},
         {"study_scenario", tr("Scenario"), loaded.scenarioName},
         {"study_reference", tr("Reference"), study.reference ? study.reference->loaded.scenarioName : QString()},
+        {"study_data", tr("Data"), isExampleAirport(loaded.scenario) ? tr("Invented example") : QString()},
         {"study_date", tr("Date"), longDate(QDate::currentDate())},
         {"study_crs", tr("Coordinates"), crs}};
-    QVariantMap variables{{"study_title", title},
-                          {"study_note", QString(tr("The zones are a proposal.") + ' ' + disclaimer())}};
+    QVariantMap variables{{"study_title", title}, {"study_note", noteOnMap(study)}};
     std::vector<std::pair<QString, QString>> titleBlock;
     for (const auto &[name, label, text] : facts) {
         variables[name] = text.isNull() ? QStringLiteral("") : text;
@@ -181,9 +181,12 @@ ProjectFiles makeProject(const StudyResults &study, const ProjectSources &source
     project.viewSettings()->setDefaultViewExtent({map.extent(), crs});
     ProjectFiles files;
     const QList<QgsMapLayer *> inLegend(onMap.rbegin(), onMap.rend()); // the zones first
-    if (sources.background != nullptr) {
+    std::unique_ptr<QgsMapLayer> invented;
+    if (sources.background == nullptr && isExampleAirport(study.actual.loaded.scenario))
+        invented = exampleBackground();
+    if (QgsMapLayer *background = invented ? invented.get() : sources.background) {
         const QString path = folder.filePath(asText(backgroundFile));
-        writeBackground(*sources.background, map, path, findings);
+        writeBackground(*background, map, path, findings);
         files.background = contentOf(path);
         onMap << project.addMapLayer(new QgsRasterLayer(path, tr("Background")), false);
         project.layerTreeRoot()->addLayer(onMap.back())->setExpanded(false);

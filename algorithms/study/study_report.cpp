@@ -9,6 +9,8 @@
 #include "algorithms/presentation/sources.h"
 #include "algorithms/scenario/buildings/building_uses.h"
 #include "algorithms/shared/area_units.h"
+#include "algorithms/study/background.h"
+#include "algorithms/study/example_airport.h"
 #include "algorithms/study/motivation.h"
 #include "algorithms/tables/findings/warning_groups.h"
 #include "engine/scenario/risk_weight.h"
@@ -37,34 +39,49 @@ QString nameOfReference(const StudyResults &study) {
     return (tr("Reference") + ' ' + (study.reference ? study.reference->loaded.scenarioName : QString())).trimmed();
 }
 
-void addFrontPage(Html &html, const StudyResults &study, const Findings &findings) {
+QString standingOfZones(const StudyResults &study) {
+    if (study.zonesAreGiven)
+        return tr("The zones were given, and were not drawn by this program.");
+    return tr("The zones are a proposal: the competent authority draws the final line.");
+}
+
+void addFrontPage(Html &html, const StudyResults &study, const MapBackground &background, const Findings &findings) {
     const LoadedScenario &loaded = study.actual.loaded;
     std::vector<Html::Row> rows;
     for (const auto &[label, text] :
          {std::pair(tr("Client"), study.texts.client), std::pair(tr("Author"), study.texts.author),
-          std::pair(tr("Parameter set"), inUsersLanguage(asText(loaded.scenario.parameters.name))),
           std::pair(tr("Date"), longDate(QDate::currentDate()))})
         if (!text.isEmpty())
             rows.push_back({{label, text}});
     html.table({}, rows);
+    if (isExampleAirport(loaded.scenario))
+        html.reminder(exampleIsInvented());
+    html.paragraph(
+        tr("A risk of 10⁻⁵ means that someone who is always at one place has a chance of 1 in 100,000 a year "
+           "of being killed there by an aircraft accident, and 10⁻⁶ means 1 in a million.") +
+        ' ' + standingOfZones(study));
+    html.paragraph(namesOfLaws() + ' ' + sourceOfParameters(loaded.scenario.parameters) + ' ' +
+                   tr("This program is not GEVERS, the official one, and has not been compared with it."));
     html.heading(tr("Conclusions"));
     html.list(conclusionsOf(study));
-    if (const int warnings = countWarnings(findings))
-        html.reminder(tr("Read the %1 warning(s) in the annex before using these figures.", warnings));
+    if (const int warnings = countWarnings(findings); warnings == 1)
+        html.reminder(tr("Read the warning in the annex before using these figures."));
+    else if (warnings > 1)
+        html.reminder(tr("Read the %1 warnings in the annex before using these figures.", warnings));
     std::vector<Point> homes;
     if (study.buildings)
         for (const AssessedObject &one : study.buildings->listed)
             if (one.zone != Zone::Outside && one.dwellings > 0)
                 homes.push_back(one.object->footprint.box().centre());
-    html.picture(reportMap(loaded.scenario, study.actual.zones(), study.actual.risk.grids.risk.box(), homes),
-                 tr("Zones"), 0.88);
+    html.picture(
+        reportMap(loaded.scenario, study.actual.zones(), study.actual.risk.grids.risk.box(), background, homes),
+        tr("Zones"));
 }
 
 void addAreas(Html &html, const StudiedScenario &scenario) {
     html.heading(tr("Areas"));
-    html.paragraph(tr(
-        "Individual risk is the yearly chance that someone who is always at one place is killed there by an aircraft "
-        "accident. A zone is its contour after stylising. Each area includes what lies inside it, the airport too."));
+    html.paragraph(tr("A contour is the line at which the calculated risk has its level. A zone is the area that a "
+                      "decree draws along it. Each area includes what lies inside it, the airport too."));
     std::vector<Html::Row> rows;
     for (const Contour &contour : scenario.risk.contours) {
         const auto zone = std::find_if(scenario.stylized.begin(), scenario.stylized.end(),
@@ -80,7 +97,8 @@ void addAreas(Html &html, const StudiedScenario &scenario) {
 void addBuildings(Html &html, const BuildingAssessment &assessment, const QDate &date) {
     html.heading(tr("Buildings and dwellings"));
     html.paragraph(
-        tr("As on %1. A building counts in the highest zone that it touches, with all its dwellings.", longDate(date)));
+        tr("As on %1. A building counts in the highest zone that it touches, with all its dwellings.", longDate(date)) +
+        ' ' + tr("The classes are those of article 1 of the Besluit burgerluchthavens."));
     std::vector<Html::Row> rows;
     for (const Zone zone : {Zone::Demolition, Zone::Restriction}) {
         QString name = zone == Zone::Demolition ? tr("Inside 10⁻⁵ (art. 10)") : tr("From 10⁻⁵ to 10⁻⁶ (art. 11)");
@@ -178,7 +196,8 @@ DwellingRange dwellingsInVariants(const BuildingStock &stock, const std::vector<
 }
 
 /// Adds the chapter on the variants. Its levels are 1e-5, at index 0, and 1e-6.
-void addSensitivity(Html &html, const StudyResults &study, const Sensitivity &sensitivity) {
+void addSensitivity(Html &html, const StudyResults &study, const Sensitivity &sensitivity,
+                    const MapBackground &background) {
     const std::vector<BuildingAssessment> &buildings = study.inVariants;
     html.part(tr("Sensitivity"));
     html.paragraph(whatARangeIs());
@@ -215,12 +234,13 @@ void addSensitivity(Html &html, const StudyResults &study, const Sensitivity &se
                outer.certain);
     addSummary(tr("Inside in at least one"), sensitivity.bands[0].possible, sensitivity.bands[1].possible,
                inner.possible, outer.possible);
-    addSummary(tr("The zones, after stylising"), study.actual.stylized[0].zone, study.actual.stylized[1].zone,
-               dwellingsInZone(Zone::Demolition), dwellingsInZone(Zone::Restriction));
+    addSummary(study.zonesAreGiven ? tr("The zones, as given") : tr("The zones, after stylising"),
+               study.actual.stylized[0].zone, study.actual.stylized[1].zone, dwellingsInZone(Zone::Demolition),
+               dwellingsInZone(Zone::Restriction));
     html.table(headers, rows, 1);
     html.picture(reportMap(study.actual.loaded.scenario, {sensitivity.bands[0].possible, sensitivity.bands[1].possible},
-                           study.actual.risk.grids.risk.box()),
-                 tr("Inside in at least one"), 0.7);
+                           study.actual.risk.grids.risk.box(), background),
+                 tr("Inside in at least one"), 0.9);
     html.paragraph(tr("The map shows all that is inside in at least one variant. The layer bands in results.gpkg has "
                       "what is inside in all."));
     for (const Plot &plot : tornadoPlots(sensitivity))
@@ -230,7 +250,8 @@ void addSensitivity(Html &html, const StudyResults &study, const Sensitivity &se
 /// Adds a table of what stylising removed, added and kept, by zone and rule.
 void addCuts(Html &html, const std::vector<StylizedZone> &zones) {
     html.heading(tr("Stylising"));
-    html.paragraph(tr("The zones are a proposal by the rules of chapter 6, which leaves the final line to the "
+    html.paragraph(tr("The zones are a proposal by the rules of chapter 6 of annex 2 of the Regeling "
+                      "burgerluchthavens, which leaves the final line to the "
                       "competent authority. The layer of pieces in results.gpkg shows each one."));
     std::vector<Html::Row> rows;
     for (const StylizedZone &zone : zones) {
@@ -251,6 +272,26 @@ void addCuts(Html &html, const std::vector<StylizedZone> &zones) {
         html.paragraph(tr("None."));
     else
         html.table({tr("Zone"), tr("Change"), tr("Rule"), tr("Pieces"), tr("Area (m²)")}, rows, 3);
+}
+
+/// Adds a table of how far the zones that the user gave differ from the contours.
+void addGivenZones(Html &html, const StudiedScenario &scenario) {
+    html.heading(tr("The given zones and the contours"));
+    html.paragraph(
+        tr("The zones were given, so this study has not stylised the contours. Chapter 6 of annex 2 of the "
+           "Regeling burgerluchthavens says how a zone may differ from its contour. These differ as follows."));
+    const std::vector<Contour> contours = scenario.legalContours();
+    std::vector<Html::Row> rows;
+    rows.reserve(contours.size());
+    for (std::size_t index = 0; index < contours.size(); ++index) {
+        const Shape contour(contours[index].polygons);
+        const Shape zone(scenario.stylized[index].zone.polygons);
+        rows.push_back({{zoneLabel(contours[index].level), hectares(contour.area()), hectares((contour - zone).area()),
+                         hectares((zone - contour).area()), hectares(zone.area())}});
+    }
+    html.table({tr("Zone"), tr("Contour (ha)"), tr("Left out of the zone (ha)"), tr("Added to the zone (ha)"),
+                tr("Zone (ha)")},
+               rows, 1);
 }
 
 QString conclusionOnZones(const Contour &inner, const Contour &outer) {
@@ -298,8 +339,10 @@ QString conclusionOnRows(const LoadedScenario &loaded) {
     if (!parts.isEmpty())
         sentence = tr("Of the movements in the traffic table, %1 are counted and %2 are left out: %3.", used,
                       fixed(account.allLeftOut().amount, 0), parts.join(QStringLiteral("; ")));
-    else if (account.allLeftOut().rows > 0)
-        sentence = tr("%1 movements are counted. The annex lists the %2 other row(s) of the traffic's source.", used,
+    else if (account.allLeftOut().rows == 1)
+        sentence = tr("%1 movements are counted. The annex lists the 1 other row of the traffic's source.", used);
+    else if (account.allLeftOut().rows > 1)
+        sentence = tr("%1 movements are counted. The annex lists the %2 other rows of the traffic's source.", used,
                       account.allLeftOut().rows);
     return loaded.growth == 1 ? sentence : sentence + ' ' + tr("All movements are multiplied by %1.", loaded.growth);
 }
@@ -328,12 +371,25 @@ QStringList conclusionsOf(const StudyResults &study) {
         sentences << study.article5;
     if (study.societal)
         sentences << conclusionOnSocietalRisk(study.societal->risk);
-    return sentences;
+    return sentences + study.moreConclusions;
 }
 
-Html studyReport(const StudyResults &study, const Findings &findings, const Progress &progress) {
+QString noteOnMap(const StudyResults &study) {
+    const Scenario &scenario = study.actual.loaded.scenario;
+    QStringList sentences{standingOfZones(study),
+                          tr("Their rules are in articles 10 and 11 of the Besluit burgerluchthavens."), disclaimer(),
+                          sourceOfParameters(scenario.parameters)};
+    if (isExampleAirport(scenario))
+        sentences.prepend(exampleIsInvented());
+    return sentences.join(' ');
+}
+
+Html studyReport(const StudyResults &study, const QByteArray &background, const Findings &findings,
+                 const Progress &progress) {
+    const MapBackground picture = readBackground(background);
     Html html;
-    addFrontPage(html, study, findings);
+    html.setRunningHead(namesOfLaws() + ' ' + sourceOfParameters(study.actual.loaded.scenario.parameters));
+    addFrontPage(html, study, picture, findings);
     html.part(tr("Results"));
     html.paragraph(disclaimer());
     addAreas(html, study.actual);
@@ -344,12 +400,15 @@ Html studyReport(const StudyResults &study, const Findings &findings, const Prog
         addComparison(html, study, *study.reference);
     if (study.societal)
         addSocietalRisk(html, *study.societal);
-    addCuts(html, study.actual.stylized);
+    if (study.zonesAreGiven)
+        addGivenZones(html, study.actual);
+    else
+        addCuts(html, study.actual.stylized);
     addMotivation(html, study);
     if (study.sensitivity)
-        addSensitivity(html, study, *study.sensitivity);
+        addSensitivity(html, study, *study.sensitivity, picture);
     html.part(tr("Annex: the calculation"));
-    addAudit(html, study.actual.loaded, study.actual.risk, findings, progress, study.checksums);
+    addAudit(html, study.actual.loaded, study.actual.risk, findings, progress, study.checksums, picture);
     return html;
 }
 

@@ -9,8 +9,12 @@ namespace airportrisk {
 QStringList conclusionsOf(const StudyResults &study);
 
 /// Makes the report: the conclusions on the first page, then their grounds, and an annex with all that is needed to
-/// check the calculation.
-Html studyReport(const StudyResults &study, const Findings &findings, const Progress &progress);
+/// check the calculation. `background` is the content of the study's GeoTIFF, or empty.
+Html studyReport(const StudyResults &study, const QByteArray &background, const Findings &findings,
+                 const Progress &progress);
+
+/// Returns the small print of the decree map, which says of the zones and the calculation what the report says.
+QString noteOnMap(const StudyResults &study);
 
 /// Writes a date with the name of its month, in the user's language.
 QString longDate(const QDate &date);

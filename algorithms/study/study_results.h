@@ -62,6 +62,8 @@ struct StudyResults {
     std::optional<FnCurves> societal;
     std::optional<Sensitivity> sensitivity;     ///< of the two legal levels
     std::vector<BuildingAssessment> inVariants; ///< by variant and without `listed`; empty if no uses are known
+    bool zonesAreGiven = false;                 ///< by the user, so that they are no proposal of ours
+    QStringList moreConclusions;                ///< sentences for the end of the first page's list
 
     /// What the map and the report are about. A sum of scenarios is seldom meant, so they must show it.
     AirportScenario namesInTitle() const {
