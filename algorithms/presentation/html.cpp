@@ -68,7 +68,8 @@ void Html::table(const QStringList &headers, const std::vector<Row> &rows, int f
 void Html::picture(const QByteArray &svg, const QString &description, double share) {
     markup(QStringLiteral(R"(<figure style="width: %1%" aria-label="%2">%3</figure>)")
                .arg(asText(100 * share), description.toHtmlEscaped(), QString::fromUtf8(svg.mid(svg.indexOf("<svg")))),
-           QStringLiteral(R"(<p align="center"><img src="picture-%1"></p>)").arg(mPictures.size()));
+           QStringLiteral(R"(<p align="center" style="margin-top: 8px"><img src="picture-%1"></p>)")
+               .arg(mPictures.size()));
     mPictures.emplace_back(svg, share);
 }
 

@@ -18,6 +18,9 @@ constexpr int mostShorteningSteps = 20;
 /// A paragraph may only be split between its lines if it has more than this many.
 constexpr int mostLinesKeptTogether = 8;
 
+/// A table stays on one page if it is no higher than this share of the text's width, which is a quarter of a page.
+constexpr double highestWholeTable = 0.36;
+
 /// A paragraph, a line or a row of a table: what is never split.
 struct Unbroken {
     TextBand band;
@@ -52,12 +55,16 @@ void addRows(const QTextTable &table, std::vector<Unbroken> &all) {
         QRectF box;
         for (int column = 0; column < table.columns(); ++column)
             box |= layout.blockBoundingRect(table.cellAt(row, column).firstCursorPosition().block());
-        // No page gets a single row of a table.
-        Unbroken piece{{box.top(), box.bottom()}, row + 1 < table.rows() && (row < 2 || row + 2 == table.rows())};
+        Unbroken piece{{box.top(), box.bottom()}};
         if (hasHeader && row > 0)
             piece.headerIndex = first;
         all.push_back(piece);
     }
+    const bool isShort =
+        all.back().band.bottom - all[first].band.top <= highestWholeTable * table.document()->textWidth();
+    // Of a longer table, no page gets a single row.
+    for (std::size_t index = first; index + 1 < all.size(); ++index)
+        all[index].staysWithNext = isShort || index < first + 2 || index + 2 == all.size();
 }
 
 /// Lists the pieces from the top down. The space between two is shared equally, so that their bands adjoin.

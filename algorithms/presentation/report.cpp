@@ -138,8 +138,8 @@ void addPlaces(Html &html, const LoadedScenario &loaded) {
         }
         rows.push_back({cells});
     }
-    html.table({tr("Runway direction or helipad"), tr("End or helipad, x"), tr("End or helipad, y"), tr("Threshold, x"),
-                tr("Threshold, y"), tr("Displaced by (m)")},
+    html.table({tr("Name"), tr("End or helipad, x"), tr("End or helipad, y"), tr("Threshold, x"), tr("Threshold, y"),
+                tr("Displaced by (m)")},
                rows, 1);
 }
 

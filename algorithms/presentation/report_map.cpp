@@ -31,7 +31,7 @@ constexpr double routeStepMetres = 150;
 
 // A style is a list of SVG attributes.
 const char *const runwayStyle = R"(fill="none" stroke="#000" stroke-width="3.5")";
-const char *const routeStyle = R"(fill="none" stroke="#555" stroke-width="0.5" stroke-opacity="0.45")";
+const char *const routeStyle = R"(fill="none" stroke="#555" stroke-width="0.6" stroke-opacity="0.6")";
 const char *const dotStyle = R"(fill="#000")";
 
 QString contourStyle(double level) {

@@ -73,7 +73,7 @@ double addTitleBlock(QgsLayout &layout, const std::vector<std::pair<QString, QSt
     constexpr double lineHeight = 3.7;
     constexpr int lettersPerLine = 29;
     constexpr int mostLines = 6;
-    constexpr double noteHeight = 27;
+    constexpr double noteHeight = 32;
     addLabel(layout, "note", {columnLeft, mapBottom - noteHeight, columnWidth, noteHeight},
              QStringLiteral("[% @study_note %]"), 6.5);
     double top = mapBottom - noteHeight - 2;

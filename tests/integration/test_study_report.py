@@ -97,6 +97,7 @@ class StudyReportTest(ProjectTestCase):
             f"H1,takeoff,begin{row}x {words} end{row}x,MET,2900,{50 + row}\n" for row in range(40))
         helipads = self.write("helipads.csv", "helipad,WKT\nH1,POINT(155000 463000)\n")
         folder = self.study({"HELIPADS": helipads, "CRS": "EPSG:28992", "TRAFFIC": self.write("traffic.csv", traffic),
+                             "SECTORS": self.write("sectors.csv", "helipad,from_deg,to_deg,share\nH1,0,90,100\n"),
                              "MODEL_FILE": self.write("own.json", json.dumps(changes))})
         pages = pages_of(folder / "report.pdf")
         for page in pages + pages_of(folder / "map.pdf"):
