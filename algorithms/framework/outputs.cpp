@@ -28,8 +28,9 @@ QString uriOf(const FileUse &file) {
 
 Outputs::Outputs(const QgsProcessingAlgorithm &algorithm, const QVariantMap &parameters, QgsProcessingContext &context,
                  const Inputs &inputs)
-    : mAlgorithm(algorithm), mParameters(parameters), mContext(context), mLoaded(inputs.loaded),
-      mClaims(inputs.files, mLoaded), mResultLayers(algorithm.displayName(), isStepOfModel(context)) {
+    : mAlgorithm(algorithm), mParameters(parameters), mContext(context), mTakesEditsOver(inputs.takesEditsOver),
+      mLoaded(inputs.loaded), mClaims(inputs.files, mLoaded),
+      mResultLayers(algorithm.displayName(), isStepOfModel(context)) {
     for (const QgsProcessingParameterDefinition *definition : algorithm.destinationParameterDefinitions()) {
         const auto &parameter = dynamic_cast<const QgsProcessingDestinationParameter &>(*definition);
         const QString name = parameter.name();
@@ -68,6 +69,10 @@ void Outputs::add(const Extra &output) {
     QgsProject *project = projectToLoadInto(mContext, output.load);
     mDestinations.emplace(asText(output.name),
                           Destination{output.path, output.layerName, true, false, project, output.title});
+}
+
+void Outputs::retitle(ParameterName name, const QString &title) {
+    mTitles[asText(name)] = title;
 }
 
 LayerWriter &Outputs::layer(ParameterName name, const LayerLayout &layout) {
@@ -113,8 +118,14 @@ void Outputs::addResultLayer(const QString &name, const QString &stagedPath, App
     appearance.output = name;
     appearance.title = isExtra ? extra->second.title : mAlgorithm.parameterDefinition(name)->description();
     appearance.description = isExtra ? extra->second.description : mAlgorithm.parameterDefinition(name)->help();
+    QString shownName = destination.shownName;
+    if (const auto own = mTitles.find(name); own != mTitles.end()) {
+        if (shownName == appearance.title)
+            shownName = own->second;
+        appearance.title = own->second;
+    }
     const FileUse file{isExtra ? QString() : name, destination.path, destination.layerName};
-    mResultLayers.add({file, stagedPath, appearance, destination.project, uriOf(file), destination.shownName});
+    mResultLayers.add({file, stagedPath, appearance, destination.project, uriOf(file), shownName});
 }
 
 void Outputs::writeThroughQgis(Layer &layer, Findings &findings) {
@@ -166,8 +177,9 @@ void Outputs::putInPlace(Findings &findings) {
     });
     for (const ReplacedFile &file : replaced)
         if (!file.keptAs.isEmpty())
-            findings.warn(tr("The earlier '%1' is kept as '%2', because %3.", file.path,
-                             QFileInfo(file.keptAs).fileName(), file.reasonToKeep));
+            findings.add({mTakesEditsOver ? Severity::Note : Severity::Warning,
+                          tr("The earlier '%1' is kept as '%2', because %3.", file.path,
+                             QFileInfo(file.keptAs).fileName(), file.reasonToKeep)});
     for (const QString &warning : warnings)
         findings.warn(warning);
 }

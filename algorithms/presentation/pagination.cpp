@@ -11,7 +11,7 @@ namespace {
 /// A part starts on a new page if the page before it is filled to this share. Otherwise it follows on that page.
 constexpr double fillBeforeNewPart = 0.6;
 /// A last page that is filled to less than this share takes some of the pages before it.
-constexpr double leastFillOfLastPage = 0.25;
+constexpr double leastFillOfLastPage = 0.33;
 /// For that, those pages are shortened by this share at a time, and at most this many times.
 constexpr double shorteningStep = 0.01;
 constexpr int mostShorteningSteps = 20;
