@@ -8,6 +8,7 @@
 #include "algorithms/people/societal_run.h"
 #include "algorithms/shared/risk_results.h"
 #include "algorithms/shared/scenario_pair.h"
+#include "algorithms/study/example_airport.h"
 #include "algorithms/study/held_tables.h"
 #include "algorithms/study/shrinking.h"
 #include "algorithms/study/study_outputs.h"
@@ -303,14 +304,13 @@ private:
             run.outputs.files().write(run.outputs.pathOf(param::modelFile),
                                       QByteArray::fromStdString(readTextFile(
                                           run.text(param::modelFile), asText(param::modelFile), largestParameterFile)));
-        const Html report = studyReport(study, run.findings, run.progress.part(0.85, 0.95));
+        const Html report = studyReport(study, files.background, run.findings, run.progress.part(0.85, 0.95));
         const QString title = study.namesInTitle().heading(tr("Third-party risk"));
         run.outputs.file(param::report, report.page(title));
         run.outputs.file(param::reportPdf, report.pdf(title));
     }
 
     void execute(Run &run) const override {
-        claimStudyOutputs(run, isUpdate());
         const QDomDocument layoutTemplate = templateOf(run);
         StudyResults study;
         HeldTables held;
@@ -319,6 +319,7 @@ private:
             held.note(source, schema, table);
         };
         std::vector<Variant> variants = readInputs(run, study);
+        claimStudyOutputs(run, isUpdate(), isExampleAirport(study.actual.loaded.scenario));
         const LoadedScenario &loaded = study.actual.loaded;
         const QgsCoordinateReferenceSystem &crs = loaded.workingCrs.crs;
         const StylizeRules rules = readStylizeRules(run, loaded.workingCrs);

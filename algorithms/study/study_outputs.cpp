@@ -33,7 +33,7 @@ QString packageOf(const Run &run) {
     return inFolder(run, resultsFile);
 }
 
-void claimStudyOutputs(Run &run, bool isUpdate) {
+void claimStudyOutputs(Run &run, bool isUpdate, bool isExample) {
     if (!isUpdate)
         checkEarlierStudy(run);
     const bool load = run.flag(param::load);
@@ -80,7 +80,7 @@ void claimStudyOutputs(Run &run, bool isUpdate) {
     addIf(hasReference(run),
           {param::reference, inFolder(run, "reference_risk.tif"), {}, tr("Reference risk"), riskHelp});
     if (run.has(param::background) || !isUpdate) // an update keeps the picture that is there
-        addIf(run.has(param::background), {param::background, inFolder(run, backgroundFile)});
+        addIf(run.has(param::background) || isExample, {param::background, inFolder(run, backgroundFile)});
     addIf(run.has(param::modelFile), {param::modelFile, inFolder(run, parametersFile)});
     for (const Outputs::Extra &output : all)
         run.outputs.add(output);

@@ -12,6 +12,7 @@ QString packageOf(const Run &run);
 
 /// Registers all that goes into the folder. This comes before any calculation, so that a file that cannot be replaced
 /// is known at once.
-void claimStudyOutputs(Run &run, bool isUpdate);
+/// The example has a background even if none is given.
+void claimStudyOutputs(Run &run, bool isUpdate, bool isExample);
 
 } // namespace airportrisk
