@@ -49,6 +49,7 @@ OWN_VALUES: dict[str, Json] = {
                           **dict.fromkeys(("ROUTES", "HELIPADS", "SECTORS", "METEO"))},
     "riskmass": {"TRAFFIC": INPUTS / "log.csv"},
     "runwayusefromwind": {"PREFERENCE": "23, 05"},
+    "study": {"REFERENCE_ZONE": None},
     "totalriskweight": {"TRAFFIC": INPUTS / "log.csv"},
 }
 
@@ -104,7 +105,7 @@ def destination_of(parameter: QgsProcessingParameterDefinition, folder: Path) ->
 
 def results_as_inputs(folder: Path) -> Json:
     """Values for algorithms that read results. They are copies, since QGIS writes beside a raster that it opens."""
-    copies = shutil.copytree(EARLIER_RESULTS, folder / "earlier")
+    copies = shutil.copytree(EARLIER_RESULTS, folder / "earlier", dirs_exist_ok=True)
     risk, contours = copies / "risk.tif", copies / "contours.gpkg"
     return {"RISK": risk, "REFERENCE": risk, "CONTOURS": contours, "ZONE": contours, "REFERENCE_ZONE": contours,
             "INPUTS": [str(contours)]}
@@ -122,6 +123,10 @@ def run(algorithm: QgsProcessingAlgorithm, destinations: dict[str, Path], folder
     values = COMMON_VALUES | results_as_inputs(folder) | OWN_VALUES.get(algorithm.name(), {}) | destinations
     if algorithm.parameterDefinition("WIND") is not None:
         values["WIND"] = year_of_wind(folder)
+    if algorithm.name() == "updatestudy":
+        values["FOLDER"] = folder / "study"
+        study = QgsApplication.processingRegistry().createAlgorithmById("airportrisk:study")
+        run(study, {"OUTPUT_FOLDER": values["FOLDER"]}, folder)
     parameters = {name: str(value) if isinstance(value, Path) else value
                   for name, value in values.items() if algorithm.parameterDefinition(name) is not None}
     context, log = QgsProcessingContext(), ProblemLog()

@@ -100,6 +100,8 @@ QString reasonToPassOver(const QString &name, const QgsProcessingAlgorithm &algo
         return surcharge->name();
     if (name == asText(param::buildings) && given(param::moreBuildings))
         return asText(param::moreBuildings); // they would count twice
+    if (name == asText(param::population) && values.value(asText(param::estimatePopulation)).toBool())
+        return asText(param::estimatePopulation);
     return name == asText(param::population) && given(param::dayRaster) ? asText(param::dayRaster) : QString();
 }
 

@@ -44,6 +44,7 @@ inline constexpr ParameterName date{"DATE"};
 inline constexpr ParameterName dateOrder{"DATE_ORDER"};
 inline constexpr ParameterName dayField{"DAY_FIELD"};
 inline constexpr ParameterName dayRaster{"DAY_RASTER"};
+inline constexpr ParameterName estimatePopulation{"ESTIMATE_POPULATION"};
 inline constexpr ParameterName extent{"EXTENT"};
 inline constexpr ParameterName failed{"FAILED"};
 inline constexpr ParameterName fnTable{"FN_TABLE"};

@@ -1,10 +1,11 @@
 #include "algorithms/study/study.h"
 #include "algorithms/decision/airport_area.h"
+#include "algorithms/decision/building_addresses.h"
 #include "algorithms/decision/building_results.h"
 #include "algorithms/decision/stylizing.h"
-#include "algorithms/decision/zone_changes.h"
 #include "algorithms/layers/gdal_support.h"
 #include "algorithms/layers/project/main_thread.h"
+#include "algorithms/people/key_figure_table.h"
 #include "algorithms/people/societal_run.h"
 #include "algorithms/shared/risk_results.h"
 #include "algorithms/shared/scenario_pair.h"
@@ -14,6 +15,7 @@
 #include "algorithms/study/study_outputs.h"
 #include "algorithms/study/study_project.h"
 #include "algorithms/study/study_report.h"
+#include "algorithms/study/study_zones.h"
 #include "algorithms/study/used_inputs.h"
 #include "algorithms/tables/formats/text_file.h"
 
@@ -58,8 +60,14 @@ private:
         declareModel(add);
         declareMeteo(add);
         declareBuildings(add).optional();
+        declareGivenZones(add);
         declareAirportArea(add);
         declarePopulation(add);
+        add.flag(param::estimatePopulation, tr("Estimate the population"),
+                 tr("Estimates the people from the buildings, for the societal risk. POPULATION must then be empty."),
+                 false)
+            .optional();
+        declareKeyFigures(add).advanced();
         add.mapLayer(param::background, tr("Background"),
                      tr("Any layer, such as a topographic map. The folder gets a picture of it."))
             .optional();
@@ -115,10 +123,11 @@ private:
 
     /// Returns the box in which the zones of both scenarios and the contours of all variants will lie. Stylising may
     /// move a zone out to a boundary. The runways and helipads keep the box from being empty.
-    static Box reachOfZones(const StudyResults &study, const StylizeRules &rules) {
+    static Box reachOfZones(const StudyResults &study, const GivenZones &given, const StylizeRules &rules) {
         Box reach = boxAround(study.actual.legalContours());
         if (study.reference)
             reach.include(boxAround(study.reference->legalContours()));
+        reach.include(given.box());
         if (study.sensitivity)
             for (const VariantResult &result : study.sensitivity->results)
                 reach.include(boxAround(result.contours));
@@ -170,16 +179,6 @@ private:
             findings.warn(asText(warning));
     }
 
-    /// Makes the zones of a scenario that has been calculated.
-    static void stylizeScenario(const StylizeRules &rules, const std::optional<BuildingStock> &buildings,
-                                StudiedScenario &scenario, Findings &findings, const Progress &progress) {
-        const std::vector<Contour> legal = scenario.legalContours();
-        if (legal.front().allowance == Allowance::None && !legal.front().polygons.empty())
-            findings.warn(tr("There is no meteo surcharge, which the demolition zone of a decree needs (2.7)."));
-        scenario.stylized =
-            stylizeAndReport(envelopeOf(legal), scenario.loaded.scenario, rules, buildings, findings, progress);
-    }
-
     /// Calculates the scenario, the reference, and the variants at the two legal levels.
     static void calculateAll(Run &run, StudyResults &study, std::vector<Variant> variants) {
         calculate(run, study.actual, run.findings, run.progress.part(0.1, 0.19));
@@ -197,15 +196,10 @@ private:
         study.sensitivity.emplace(runVariants(run, std::move(variants), task, run.progress.part(0.28, 0.38)));
     }
 
-    /// Stylises the reference, and writes its results and what differs from it.
-    static void compare(Run &run, const StylizeRules &rules, StudyResults &study, StudiedScenario &reference) {
-        Findings own;
-        stylizeScenario(rules, study.stock, reference, own, run.progress.part(0.45, 0.5));
-        run.findings.adopt(own, tr("Reference"));
+    /// Writes the reference's contours and risk, and what differs from them.
+    static void compare(Run &run, StudyResults &study, const StudiedScenario &reference) {
         study.changes = areaChanges(study.actual.risk.contours, reference.risk.contours, run.progress);
         const LoadedScenario &loaded = reference.loaded;
-        writeZones(run.outputs, param::referenceZone, loaded.airportScenario(), loaded.workingCrs.crs,
-                   reference.stylized, LayerRole::ReferenceZones);
         LayerWriter &layer = run.outputs.layer(param::referenceContours, contourLayout(loaded.workingCrs.crs));
         for (const Contour &contour : reference.risk.contours)
             addContour(layer, loaded.airportScenario(), contour);
@@ -217,14 +211,16 @@ private:
     /// Places the buildings in the zones, and writes them with their counts.
     static void assess(Run &run, StudyResults &study, const BuildingStock &stock) {
         std::optional<DecreedZones> before;
-        if (study.reference)
-            before.emplace(study.reference->zones());
+        if (study.earlierZones)
+            before.emplace(*study.earlierZones);
         const BuildingAssessment &assessment = study.buildings.emplace(assessBuildings(
             stock, DecreedZones(study.actual.zones()), before, run.findings, run.progress.part(0.55, 0.6)));
         writeAssessedBuildings(run, param::buildings, stock, assessment, study.actual.loaded.workingCrs.crs,
                                run.progress.part(0.6, 0.65));
         writeBuildingCounts(run.outputs, param::table, study.actual.loaded.airportScenario(), assessment);
         returnDwellingCounts(run.outputs, assessment);
+        if (hasAddresses(stock))
+            study.addresses = affectedAddresses(stock, assessment);
     }
 
     static void addSocietalRisk(Run &run, StudyResults &study) {
@@ -237,7 +233,37 @@ private:
             fnCurvesOf(run, study.actual.loaded, reference, {}, run.progress.part(0.65, 0.72), keep));
         writeFnTable(run.outputs, param::fnTable, curves);
         if (!people.empty())
-            writeUsedPopulation(run.outputs, packageOf(run), people, study.actual.loaded.workingCrs.crs);
+            writeUsedPopulation(run.outputs, packageOf(run), people, curves.peopleAreEstimated,
+                                study.actual.loaded.workingCrs.crs);
+    }
+
+    static void addEstimatedSocietalRisk(Run &run, StudyResults &study, const KeyFigures &keyFigures) {
+        if (!study.stock)
+            fail(tr("%1 is needed.", param::buildings));
+        if (study.stock->first.sheet().isOfArea)
+            run.findings.warn(
+                tr("BUILDINGS was only asked for the surroundings of the zones, so the estimate lacks the people "
+                   "farther out, and the societal risk is too low."));
+        const PopulationEstimate estimate =
+            estimatePopulation(*study.stock, keyFigures, run.findings, run.progress.silent());
+        const LoadedScenario *reference = study.reference ? &study.reference->loaded : nullptr;
+        writeFnTable(run.outputs, param::fnTable,
+                     study.societal.emplace(fnCurvesOfEstimate(run, study.actual.loaded, reference, estimate,
+                                                               run.progress.part(0.65, 0.72))));
+        writePopulationEstimate(run.outputs, param::estimate, estimate, study.actual.loaded.workingCrs.crs,
+                                run.progress.silent());
+    }
+
+    /// Writes the addresses as a spreadsheet, if the register has any. It is no layer of the project.
+    static void writeAddressList(Run &run, const StudyResults &study) {
+        const QString path = inFolder(run, "addresses.xlsx");
+        if (study.addresses) {
+            run.outputs.add({param::addresses, path, {}, tr("Affected addresses")});
+            writeAffectedAddresses(run.outputs, param::addresses, *study.addresses);
+        } else if (fileExists(path)) {
+            run.findings.warn(tr("'%1' is in the folder, but is no part of this study.", QFileInfo(path).fileName()),
+                              Gravity::Formality);
+        }
     }
 
     /// Writes the variants, and counts the dwellings inside each if their uses are known.
@@ -282,7 +308,7 @@ private:
         settings.write(run.outputs, packageOf(run));
     }
 
-    /// Makes the project, the map and the report from the results. No layer can be written after this.
+    /// Makes the project, the map and the report from the results. Nothing can be added to results.gpkg after this.
     void publish(Run &run, const StudyResults &study, const QDomDocument &layoutTemplate) const {
         const QString projectPath = run.outputs.pathOf(param::project);
         const ProjectSources sources{run.outputs.closeLayers(run.findings), run.mapLayer(param::background),
@@ -292,6 +318,7 @@ private:
         if (!onMainThread(make))
             make();
         run.progress.report(0.85);
+        writeAddressList(run, study);
         mWritten = {projectPath, files.variables, files.newMapArea};
         const bool losesNothing = files.isKept || isUntouchedProject(projectPath);
         run.outputs.file(param::project, files.project, losesNothing ? QString() : tr("it has been edited"));
@@ -323,29 +350,32 @@ private:
         const LoadedScenario &loaded = study.actual.loaded;
         const QgsCoordinateReferenceSystem &crs = loaded.workingCrs.crs;
         const StylizeRules rules = readStylizeRules(run, loaded.workingCrs);
+        const GivenZones given = readGivenZones(run, loaded);
+        const KeyFigures keyFigures = readKeyFigures(run);
         run.finishReading();
         run.outputs.setAirportScenario(loaded.airportScenario());
 
         calculateAll(run, study, std::move(variants));
         if (asksBuildingsByArea(run)) {
-            readStock(run, study, reachOfZones(study, rules), run.progress.part(0.38, 0.4));
+            readStock(run, study, reachOfZones(study, given, rules), run.progress.part(0.38, 0.4));
             run.finishReading();
         }
-        const QString registerArea = areaOfRegister(run, reachOfZones(study, rules));
-        stylizeScenario(rules, study.stock, study.actual, run.findings, run.progress.part(0.4, 0.45));
-        writeZones(run.outputs, param::zone, loaded.airportScenario(), crs, study.actual.stylized);
+        const QString registerArea = areaOfRegister(run, reachOfZones(study, given, rules));
+        drawZones(run, given, rules, study, run.progress.part(0.4, 0.45));
         writeContours(run.outputs, study.actual.risk.contours, loaded.airportScenario(), crs);
-        writeZoneChanges(run.outputs, param::cuts, loaded.airport, crs, study.actual.stylized);
         writeRiskWeight(run.outputs, loaded);
+        drawReferenceZones(run, given, rules, study, run.progress.part(0.45, 0.5));
         if (study.reference)
-            compare(run, rules, study, *study.reference);
+            compare(run, study, *study.reference);
         writeRiskRasters(run.outputs, param::risk, param::riskMeteo, loaded, study.actual.risk,
                          run.progress.part(0.5, 0.55));
         if (study.stock)
             assess(run, study, *study.stock);
-        if (study.reference)
+        if (study.reference && !given.own && !given.decree)
             warnOfShrinking(study.actual, *study.reference, study.buildings, run.findings);
-        if (hasPopulation(run))
+        if (run.flag(param::estimatePopulation))
+            addEstimatedSocietalRisk(run, study, keyFigures);
+        else if (hasPopulation(run))
             addSocietalRisk(run, study);
         if (study.sensitivity)
             addSensitivity(run, study, *study.sensitivity);
@@ -408,6 +438,8 @@ void declareStudyResults(Declarations &add) {
     add.result<QgsProcessingOutputFile>(param::project, tr("QGIS project"));
     add.result<QgsProcessingOutputNumber>(param::trg, tr("TRG (tonnes per year)"));
     declareDwellingCounts(add);
+    add.result<QgsProcessingOutputNumber>(param::roomForGrowth,
+                                          tr("Largest factor on the traffic that fits the decree"));
 }
 
 std::unique_ptr<Algorithm> studyThatUpdates(const StudySettings &earlier) {

@@ -15,6 +15,9 @@ inline constexpr ParameterName map{"MAP"};
 inline constexpr ParameterName project{"PROJECT"};
 inline constexpr ParameterName reportPdf{"REPORT_PDF"};
 inline constexpr ParameterName referenceContours{"REFERENCE_CONTOURS"};
+inline constexpr ParameterName breaches{"BREACHES"};
+inline constexpr ParameterName roomForGrowth{"ROOM_FOR_GROWTH"};
+inline constexpr ParameterName estimate{"ESTIMATE"};
 } // namespace param
 
 inline constexpr const char *resultsFile = "results.gpkg";

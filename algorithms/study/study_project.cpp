@@ -1,6 +1,7 @@
 #include "algorithms/study/study_project.h"
 
 #include "algorithms/layers/gdal_support.h"
+#include "algorithms/shared/building_inputs.h"
 #include "algorithms/study/background.h"
 #include "algorithms/study/example_airport.h"
 #include "algorithms/study/map_layout.h"
@@ -37,8 +38,8 @@ QByteArray contentOf(const QString &path) {
 /// Returns the area that the map must show: the zones, the airport's own area, and the runways and helipads.
 Box areaOfMap(const StudyResults &study) {
     Box area = study.actual.stylized.back().zone.box();
-    if (study.reference)
-        area.include(study.reference->stylized.back().zone.box());
+    if (study.earlierZones)
+        area.include(boxAround(*study.earlierZones));
     if (study.airportArea)
         area.include(study.airportArea->box());
     for (const Place &place : study.actual.loaded.scenario.places)

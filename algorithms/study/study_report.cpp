@@ -10,6 +10,7 @@
 #include "algorithms/presentation/sources.h"
 #include "algorithms/scenario/buildings/building_uses.h"
 #include "algorithms/shared/area_units.h"
+#include "algorithms/study/address_annex.h"
 #include "algorithms/study/background.h"
 #include "algorithms/study/example_airport.h"
 #include "algorithms/study/motivation.h"
@@ -172,6 +173,8 @@ void addSocietalRisk(Html &html, const FnCurves &curves) {
     html.picture(drawPlots({fnPlot(curves)}, 1, PictureFormat::Svg), tr("FN plot"), 0.7);
     html.paragraph(tr("The curve gives how often an accident kills n or more people on the ground. The law sets no "
                       "limit on it for airports."));
+    if (curves.peopleAreEstimated)
+        html.paragraph(caveatOnEstimatedPeople());
 }
 
 struct DwellingRange {
@@ -372,6 +375,8 @@ QStringList conclusionsOf(const StudyResults &study) {
         sentences << study.article5;
     if (study.societal)
         sentences << conclusionOnSocietalRisk(study.societal->risk);
+    if (study.societal && study.societal->peopleAreEstimated)
+        sentences.back() += ' ' + tr("That rests on an estimate of the people, from the buildings.");
     return sentences + study.moreConclusions;
 }
 
@@ -408,6 +413,8 @@ Html studyReport(const StudyResults &study, const QByteArray &background, const 
     addMotivation(html, study);
     if (study.sensitivity)
         addSensitivity(html, study, *study.sensitivity, picture);
+    if (study.addresses)
+        addAddressAnnex(html, *study.addresses);
     html.part(tr("Annex: the calculation"));
     addAudit(html, study.actual.loaded, study.actual.risk, findings, progress, study.checksums, picture);
     return html;

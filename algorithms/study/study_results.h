@@ -1,6 +1,7 @@
 #pragma once
 
 #include "algorithms/decision/area_changes.h"
+#include "algorithms/decision/building_addresses.h"
 #include "algorithms/decision/building_assessment.h"
 #include "algorithms/people/fn_curves.h"
 #include "algorithms/presentation/report.h"
@@ -53,10 +54,12 @@ struct StudyResults {
     StudiedScenario actual;
     FleetList fleet;
     std::optional<StudiedScenario> reference;
-    std::vector<AreaChange> changes; ///< of the contours against the reference, by level
+    std::optional<std::vector<Contour>> earlierZones; ///< those of the decree in force, or else of the reference
+    std::vector<AreaChange> changes;                  ///< of the contours against the reference, by level
     std::optional<BuildingStock> stock;
     std::optional<BuildingAssessment> buildings; ///< points into `stock`
     QDate buildingDate;
+    std::optional<std::vector<AffectedAddress>> addresses; ///< absent if the register has none
     std::optional<Shape> airportArea;
     QString article5; ///< whether the airport needs a full decree, as a sentence
     std::optional<FnCurves> societal;

@@ -212,7 +212,7 @@ void writeUsedArea(Outputs &outputs, const QString &package, const Shape &area,
 }
 
 void writeUsedPopulation(Outputs &outputs, const QString &package,
-                         const std::vector<std::pair<Footprint, People>> &people,
+                         const std::vector<std::pair<Footprint, People>> &people, bool areEstimated,
                          const QgsCoordinateReferenceSystem &crs) {
     const bool asPolygons =
         std::any_of(people.begin(), people.end(), [](const auto &row) { return !row.first.polygons.empty(); });
@@ -220,7 +220,10 @@ void writeUsedPopulation(Outputs &outputs, const QString &package,
     table.geometry.inPackage = asPolygons ? compat::Wkb::MultiPolygon : compat::Wkb::MultiPoint;
     TableCopy copy({outputs, package, crs}, param::population, table);
     for (const auto &[footprint, counts] : people)
-        copy.add(nullptr, {{&fields::peopleByDay, counts[0]}, {&fields::peopleByNight, counts[1]}},
+        copy.add(nullptr,
+                 {{&fields::peopleByDay, counts[0]},
+                  {&fields::peopleByNight, counts[1]},
+                  {&fields::peopleAreEstimated, areEstimated ? asText("yes") : QVariant()}},
                  toGeometry(footprint, asPolygons));
 }
 

@@ -17,7 +17,7 @@ void writeUsedArea(Outputs &outputs, const QString &package, const Shape &area,
                    const QgsCoordinateReferenceSystem &crs);
 /// Writes the people that societal risk counted.
 void writeUsedPopulation(Outputs &outputs, const QString &package,
-                         const std::vector<std::pair<Footprint, People>> &people,
+                         const std::vector<std::pair<Footprint, People>> &people, bool areEstimated,
                          const QgsCoordinateReferenceSystem &crs);
 
 } // namespace airportrisk

@@ -16,8 +16,9 @@ STREET = range(156100, 159000, 100)
 PANDEN = "identificatie,status,WKT\n" + "".join(
     f'0001100000{x},Pand in gebruik,"POLYGON(({x} 462995,{x + 10} 462995,{x + 10} 463005,{x} 463005,{x} 462995))"\n'
     for x in STREET)
-UNITS = "identificatie,ligt_in,gebruiksdoel,oppervlakte,WKT\n" + "".join(
-    f"000101000{flat}{x},0001100000{x},woonfunctie,90,POINT({x + 5} 463000)\n" for x in STREET for flat in (1, 2))
+UNITS = "identificatie,ligt_in,gebruiksdoel,oppervlakte,openbare_ruimte,huisnummer,WKT\n" + "".join(
+    f"000101000{flat}{x},0001100000{x},woonfunctie,90,Baanweg,{(x - 156000) // 10 + flat},POINT({x + 5} 463000)\n"
+    for x in STREET for flat in (1, 2))
 
 
 class UpdateTest(ProjectTestCase):
@@ -104,6 +105,33 @@ class UpdateTest(ProjectTestCase):
                 self.assertAlmostEqual(row.geometry().boundingBox().xMaximum(), 156350, delta=150)
         self.assertEqual(self.figures(self.update(RESTYLISE=True)), self.figures(first))
         self.assertNotIn("by hand, and are kept", self.update().notes)
+
+    def test_a_decree_in_force_is_compared_with_and_gives_the_room_for_growth(self):
+        self.study = self.folder / "decree"
+        decreed = self.make(TAILS=0)
+        decree = {"REFERENCE_ZONE": self.uri("zones"), "REFERENCE_CUTS": self.uri("zone_changes"), "TAILS": 0}
+        self.study = self.folder / "halved"
+        halved = self.make(GROWTH=0.5, **decree)
+        self.assertAlmostEqual(halved["ROOM_FOR_GROWTH"], 2, delta=0.004)
+        released = sum(count for count, change in zip(column(self.uri("assessed_buildings"), "n_dwell"),
+                                                      column(self.uri("assessed_buildings"), "change"))
+                       if change == "released")
+        self.assertEqual(released, decreed["DWELLINGS_1E6"] - halved["DWELLINGS_1E6"])
+        self.assertGreater(released, 0)
+        self.assertIn("Against the decree in force", text_of(self.study / "report.pdf", "-l", "1"))
+        shutil.rmtree(self.folder / "decree")
+        self.assertAlmostEqual(self.update(GROWTH=1.25)["ROOM_FOR_GROWTH"], 1.6, delta=0.004)
+
+    def test_people_are_estimated_and_addresses_listed_in_every_round(self):
+        first = self.make(ESTIMATE_POPULATION=True)
+        curve = column(self.uri("fn"), "frequency")
+        for _ in range(2):
+            self.assertAlmostEqual(sum(column(self.uri("estimated_people"), "night")), 2 * len(STREET) * 2.4, 6)
+            self.assertEqual(column(self.uri("fn"), "frequency"), curve)
+            self.assertIn("rests on an estimate of the people", text_of(self.study / "report.pdf", "-l", "1"))
+            self.assertIn("Baanweg 11", text_of(self.study / "report.pdf"))
+            self.assertEqual(len(column(self.study / "addresses.xlsx", "address")), first["DWELLINGS_1E5"])
+            self.update()["TRG"]
 
     def test_study_itself_points_to_the_update(self):
         self.make()
