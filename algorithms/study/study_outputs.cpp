@@ -33,7 +33,7 @@ QString packageOf(const Run &run) {
     return inFolder(run, resultsFile);
 }
 
-void claimStudyOutputs(Run &run, bool isUpdate) {
+void claimStudyOutputs(Run &run, bool isUpdate, bool isExample) {
     if (!isUpdate)
         checkEarlierStudy(run);
     const bool load = run.flag(param::load);
@@ -45,6 +45,10 @@ void claimStudyOutputs(Run &run, bool isUpdate) {
         {param::contours, package, "contours", tr("Risk contours"), contourHelp, load},
         {param::cuts, package, "zone_changes", tr("Pieces removed and added"),
          tr("Every piece with its rule and area, and those that were kept for a building.")},
+        {param::breaches, package, "zone_breaches", tr("Pieces that break a rule"),
+         tr("Of zones that were drawn by hand. Stylised zones have none.")},
+        {param::estimate, package, "estimated_people", tr("Estimated people"),
+         tr("By key figures, from the buildings.")},
         {param::trgTable, package, "trg", tr("Total risk weight"),
          tr("Movements, expected accidents and TRG in total and per runway direction, phase and category.")},
         {param::buildings, package, "assessed_buildings", tr("Assessed buildings"),
@@ -80,7 +84,7 @@ void claimStudyOutputs(Run &run, bool isUpdate) {
     addIf(hasReference(run),
           {param::reference, inFolder(run, "reference_risk.tif"), {}, tr("Reference risk"), riskHelp});
     if (run.has(param::background) || !isUpdate) // an update keeps the picture that is there
-        addIf(run.has(param::background), {param::background, inFolder(run, backgroundFile)});
+        addIf(run.has(param::background) || isExample, {param::background, inFolder(run, backgroundFile)});
     addIf(run.has(param::modelFile), {param::modelFile, inFolder(run, parametersFile)});
     for (const Outputs::Extra &output : all)
         run.outputs.add(output);
