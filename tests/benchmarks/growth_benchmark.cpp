@@ -7,7 +7,8 @@ namespace {
 /// run in this process, since the start of QGIS would hide the difference.
 void benchmarkGrowth() {
     constexpr int repeats = 3;
-    for (const char *name : {"regional", "hub"}) {
+    for (const auto &[name, ownGroup] :
+         {std::pair<const char *, const char *>{"regional", "period = 'night'"}, {"hub", "phase = 'landing'"}}) {
         const Workspace work;
         QVariantMap airport = caseParameters(name);
         airport.remove("EXTENT");
@@ -24,7 +25,7 @@ void benchmarkGrowth() {
             },
             repeats);
         printResult(name + QStringLiteral(", one run"), figure(oneRun, " s"));
-        for (const QString group : {"", "period = 'night'"}) {
+        for (const QString group : {"", ownGroup}) {
             double factor = 0;
             const QVariantMap parameters = airport + decree + QVariantMap{{"GROUP", group}};
             const double seconds =
