@@ -58,10 +58,10 @@ class StudyTest(ProjectTestCase):
 
     def test_the_first_page_gives_the_movements_counted_and_left_out(self):
         rows = {name: sum(map(float, column(ROOT / f"examples/lelystad/{file}.csv", "movements")))
-                for name, file in (("2025", "traffic"), ("2035", "traffic_2035"))}
+                for name, file in (("2025", "traffic"), ("2035", "traffic_2035"), ("2045", "traffic_2045"))}
         run("study", self.package | {"SCENARIO": "2035", "CELL_SIZE": 100, "OUTPUT_FOLDER": self.study})["TRG"]
         page = re.sub(r"(?<=\d)[, ](?=\d{3})", "", text_of(self.study / "report.pdf", "-l", "1"))
-        self.assertIn(f"{rows['2035']:.0f} are counted and {rows['2025']:.0f} are left out", page)
+        self.assertIn(f"{rows['2035']:.0f} are counted and {rows['2025'] + rows['2045']:.0f} are left out", page)
         self.assertIn("in rows of the scenario '2025'", page)
 
     def test_summed_scenarios_are_in_the_titles(self):
