@@ -25,7 +25,9 @@ class WeatherEnvelopeTest : public QObject {
                                 .arg(100 * (100 - percent)));
     }
 
-    static Record contourOf(const Outcome &outcome, double level) { return outcome.row("CONTOURS", {{"level", level}}); }
+    static Record contourOf(const Outcome &outcome, double level) {
+        return outcome.row("CONTOURS", {{"level", level}});
+    }
 
     /// The study's report with a bar in the place of all markup between two texts.
     static QString reportOf(const Outcome &study) {
@@ -37,7 +39,9 @@ private slots:
         const Workspace work;
         const QVariantMap outputs{{"CONTOURS", "memory:"}, {"LEVELS", "1e-5,1e-6"}};
         const auto single = [&](int percent) {
-            return work.run("individualrisk", work.smallAirport({{"TRAFFIC", trafficWith(work, percent)}, {"METEO_SURCHARGE", 0}}) + outputs);
+            return work.run("individualrisk",
+                            work.smallAirport({{"TRAFFIC", trafficWith(work, percent)}, {"METEO_SURCHARGE", 0}}) +
+                                outputs);
         };
         const Outcome envelope = work.run("individualrisk", byYears(work) + outputs);
         QVector<QgsGeometry> years;
@@ -66,21 +70,27 @@ private slots:
         QCOMPARE(plain.tags.value(tags::envelope), "2018, 2019, 2020");
         QVERIFY(plain.tags.value(tags::checksum) != surcharged.tags.value(tags::checksum));
 
-        const Outcome outcome = work.run("individualrisk", inputs + QVariantMap{{"METEO_SURCHARGE", 50}, {"METEO", work.write("meteo.csv", "runway,surcharge\n09,15")}});
+        const Outcome outcome = work.run(
+            "individualrisk", inputs + QVariantMap{{"METEO_SURCHARGE", 50},
+                                                   {"METEO", work.write("meteo.csv", "runway,surcharge\n09,15")}});
         QVERIFY(readGrid(outcome.path("RISK_METEO")).grid.values == plain.grid.values);
         VERIFY_CONTAINS(outcome.notes, "METEO and METEO_SURCHARGE are not used");
         QVERIFY2(!outcome.warnings.contains("surcharge", Qt::CaseInsensitive), qPrintable(outcome.warnings));
         for (const char *file : {"report.html", "meteo.tif", "contours.gpkg"})
             QVERIFY2(!readAll(work.path(file)).contains("with meteo surcharge"), file);
-        VERIFY_CONTAINS(readAll(work.path("contours.gpkg")), "per year, envelope of weather years");
+        QVERIFY(readAll(work.path("contours.gpkg")).contains("per year, envelope of weather years"));
 
-        const Outcome zones = work.run("stylizecontours", work.smallAirport({{"CONTOURS", work.path("contours.gpkg")}, {"OUTPUT", "memory:"}}));
+        const Outcome zones = work.run(
+            "stylizecontours", work.smallAirport({{"CONTOURS", work.path("contours.gpkg")}, {"OUTPUT", "memory:"}}));
         QVERIFY(zones.row("OUTPUT", {{"level", 1e-5}})["envelope"].toBool());
         QVERIFY2(!zones.warnings.contains("surcharge"), qPrintable(zones.warnings));
-        const Outcome joined = work.run("envelope", {{"INPUTS", QVariantList{work.path("contours.gpkg")}}, {"OUTPUT", "memory:"}});
+        const Outcome joined =
+            work.run("envelope", {{"INPUTS", QVariantList{work.path("contours.gpkg")}}, {"OUTPUT", "memory:"}});
         QCOMPARE(joined.warnings, "");
         QVERIFY(joined.row("OUTPUT", {{"level", 1e-5}})["envelope"].toBool());
-        const Outcome traced = work.run("contours", {{"RISK", work.path("risk.tif")}, {"RISK_METEO", work.path("meteo.tif")}, {"CONTOURS", "memory:"}});
+        const Outcome traced = work.run(
+            "contours",
+            {{"RISK", work.path("risk.tif")}, {"RISK_METEO", work.path("meteo.tif")}, {"CONTOURS", "memory:"}});
         QVERIFY(contourOf(traced, 1e-5)["envelope"].toBool());
         VERIFY_CONTAINS(traced.notes, "slightly larger");
     }
@@ -92,35 +102,36 @@ private slots:
             VERIFY_CONTAINS(work.run("individualrisk", inputs).error, "RUNWAY_USE with a column year");
     }
 
-    void aPackagesSurchargeIsPassedOver() {
-        const Workspace work;
-        const QVariantMap surcharged{{"METEO_METHOD", 0}, {"METEO_SURCHARGE", 10}, {"OUTPUT_FOLDER", work.path("study")}};
-        QCOMPARE(work.run("study", byYears(work) + surcharged).error, "");
-        const QVariantMap outputs{{"CONTOURS", "memory:"}, {"METEO_METHOD", 1}};
-        const Outcome again = work.run("individualrisk", outputs + QVariantMap{{"PACKAGE", work.path("study/results.gpkg")}});
-        VERIFY_CONTAINS(again.notes, "METEO_METHOD is given, so the package's layer meteo is not used");
-        COMPARE_RELATIVE(contourOf(again, 1e-5).number("area_km2"),
-                         contourOf(work.run("individualrisk", byYears(work) + outputs), 1e-5).number("area_km2"), 1e-6);
-    }
-
     void aStudyMotivatesTheEnvelopeAndWarnsOfAReferenceWithoutYears() {
         const Workspace work;
-        const Outcome study = work.run("study", byYears(work) + QVariantMap{{"REFERENCE_TRAFFIC", trafficWith(work, 40)}, {"OUTPUT_FOLDER", work.path("study")}});
+        const Outcome study =
+            work.run("study", byYears(work) + QVariantMap{{"REFERENCE_TRAFFIC", trafficWith(work, 40)},
+                                                          {"OUTPUT_FOLDER", work.path("study")}});
         const QString report = reportOf(study);
-        for (const char *part : {"No surcharge is added", "Wind at De Bilt.", "|09|40.0|20.0|2018|70.0|2020|", "|27|60.0|30.0|2020|80.0|2018|"})
+        for (const char *part : {"No surcharge is added", "Wind at De Bilt.", "|09|40.0|20.0|2018|70.0|2020|",
+                                 "|27|60.0|30.0|2020|80.0|2018|"})
             VERIFY_CONTAINS(report, part);
         QVERIFY(!report.contains("reason for this split"));
         QVERIFY(!study.warnings.contains("There is no meteo surcharge"));
         VERIFY_CONTAINS(study.warnings, "gets the meteo surcharge (20 %)");
         QVERIFY(readFeatures(work.path("study/results.gpkg|layername=zones")).front()["envelope"].toBool());
         QVERIFY(readFeatures(work.path("study/results.gpkg|layername=reference_zones")).front()["meteo"].toBool());
+
+        const Outcome again =
+            work.run("individualrisk",
+                     {{"PACKAGE", work.path("study/results.gpkg")}, {"METEO_METHOD", 1}, {"CONTOURS", "memory:"}});
+        COMPARE_RELATIVE(contourOf(again, 1e-5).number("area_km2"),
+                         readFeatures(work.path("study/results.gpkg|layername=contours")).front().number("area_km2"),
+                         1e-6);
     }
 
     void aStudyMotivatesASplitOnlyIfItFollowsTheWind() {
         const Workspace work;
         const auto reportWith = [&](int on09) {
             const QString table = QStringLiteral("runway,surcharge,mean_share,max_share,max_year,source\n"
-                                                 "09,%1,40,70,2020,Wind at De Bilt.\n27,%2,60,80,2018,Wind at De Bilt.").arg(on09).arg(20 - on09);
+                                                 "09,%1,40,70,2020,Wind at De Bilt.\n27,%2,60,80,2018,Wind at De Bilt.")
+                                      .arg(on09)
+                                      .arg(20 - on09);
             return reportOf(work.run("study", work.smallAirport({{"TRAFFIC", trafficWith(work, 40)},
                                                                  {"METEO", work.write("meteo.csv", table.toUtf8())},
                                                                  {"OUTPUT_FOLDER", work.path("study")}})));
@@ -130,6 +141,10 @@ private slots:
             VERIFY_CONTAINS(report, part);
         QVERIFY(!report.contains("reason for this split"));
         VERIFY_CONTAINS(reportWith(10), "reason for this split");
+
+        const Outcome again =
+            work.run("individualrisk", {{"PACKAGE", work.path("study/results.gpkg")}, {"METEO_METHOD", 1}});
+        VERIFY_CONTAINS(again.notes, "METEO_METHOD is given, so the package's layer meteo is not used");
     }
 };
 

@@ -1,5 +1,6 @@
 #include "engine/geometry/shape.h"
 #include "engine/receptors/receptors.h"
+#include "engine/risk/checks/route_ends.h"
 #include "engine/risk/individual_risk.h"
 #include "tests/support/scenarios.h"
 #include "tests/support/test_registry.h"
@@ -175,5 +176,4 @@ REGISTER_TEST(WeatherYearsTest);
 
 } // namespace airportrisk::test
 
-#include "engine/risk/checks/route_ends.h"
 #include "weather_years_test.moc"
