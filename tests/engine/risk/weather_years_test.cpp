@@ -99,7 +99,7 @@ private slots:
     }
 
     void aLineThatTheStudyAreaCutsIsOpen() {
-        Scenario scenario = smallAirfield().movedBy({-750, 0});
+        Scenario scenario = smallAirfield().movedBy({-1500, 0});
         for (Traffic &row : scenario.traffic)
             row.movements *= 30;
         const Box extent{0, -1000, 3000, 3000};
@@ -127,11 +127,12 @@ private slots:
         const Scenario scenario = smallAirfield();
         const Shape zone = joinedYears(scenario);
         std::vector<Footprint> receptors;
-        const Point along = scenario.places[0].heading();
-        for (int step = -20; step < 110; ++step) {
-            const Point at = scenario.places[0].nearEnd + 20.0 * step * along;
-            Footprint &receptor = receptors.emplace_back();
-            receptor.polygons = {{{at, at + Point{0, -30}, at + Point{9, -30}, at + Point{9, 0}, at}}};
+        for (const Polygon &polygon : zone.polygons()) {
+            for (const Point vertex : polygon.front()) {
+                const Point at = vertex + Point{-4, 15};
+                Footprint &receptor = receptors.emplace_back();
+                receptor.polygons = {{{at, at + Point{0, -30}, at + Point{9, -30}, at + Point{9, 0}, at}}};
+            }
         }
         const RiskModel model = riskModelOf(scenario);
         const std::vector<ReceptorRisk> found = assessReceptors(RiskCalculator(model), receptors);
