@@ -1,8 +1,9 @@
 #include "algorithms/study/study_project.h"
 
 #include "algorithms/layers/gdal_support.h"
-#include "algorithms/presentation/report.h"
+#include "algorithms/shared/building_inputs.h"
 #include "algorithms/study/background.h"
+#include "algorithms/study/example_airport.h"
 #include "algorithms/study/map_layout.h"
 #include "algorithms/study/project_layers.h"
 #include "algorithms/study/study_report.h"
@@ -37,8 +38,8 @@ QByteArray contentOf(const QString &path) {
 /// Returns the area that the map must show: the zones, the airport's own area, and the runways and helipads.
 Box areaOfMap(const StudyResults &study) {
     Box area = study.actual.stylized.back().zone.box();
-    if (study.reference)
-        area.include(study.reference->stylized.back().zone.box());
+    if (study.earlierZones)
+        area.include(boxAround(*study.earlierZones));
     if (study.airportArea)
         area.include(study.airportArea->box());
     for (const Place &place : study.actual.loaded.scenario.places)
@@ -60,10 +61,10 @@ std::vector<std::pair<QString, QString>> describeStudyIn(QgsProject &project, co
         {"study_airport", tr("Airport"), loaded.airport},
         {"study_scenario", tr("Scenario"), loaded.scenarioName},
         {"study_reference", tr("Reference"), study.reference ? study.reference->loaded.scenarioName : QString()},
+        {"study_data", tr("Data"), isExampleAirport(loaded.scenario) ? tr("Invented example") : QString()},
         {"study_date", tr("Date"), longDate(QDate::currentDate())},
         {"study_crs", tr("Coordinates"), crs}};
-    QVariantMap variables{{"study_title", title},
-                          {"study_note", QString(tr("The zones are a proposal.") + ' ' + disclaimer())}};
+    QVariantMap variables{{"study_title", title}, {"study_note", noteOnMap(study)}};
     std::vector<std::pair<QString, QString>> titleBlock;
     for (const auto &[name, label, text] : facts) {
         variables[name] = text.isNull() ? QStringLiteral("") : text;
@@ -153,9 +154,13 @@ ProjectFiles newProject(const StudyResults &study, const ProjectSources &sources
     project.viewSettings()->setDefaultViewExtent({map.extent(), crs});
     ProjectFiles files;
     const QList<QgsMapLayer *> inLegend(onMap.rbegin(), onMap.rend()); // the zones first
-    if (sources.background != nullptr) {
+    std::unique_ptr<QgsMapLayer> invented;
+    if (sources.background == nullptr && sources.earlierProject.isEmpty() &&
+        isExampleAirport(study.actual.loaded.scenario))
+        invented = exampleBackground();
+    if (QgsMapLayer *background = invented ? invented.get() : sources.background) {
         const QString path = copies.filePath(asText(backgroundFile));
-        writeBackground(*sources.background, map, path, findings);
+        writeBackground(*background, map, path, findings);
         files.background = contentOf(path);
         onMap << addBackgroundLayer(project, path);
         progress.throwIfCancelled();

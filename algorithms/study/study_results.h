@@ -1,6 +1,7 @@
 #pragma once
 
 #include "algorithms/decision/area_changes.h"
+#include "algorithms/decision/building_addresses.h"
 #include "algorithms/decision/building_assessment.h"
 #include "algorithms/people/fn_curves.h"
 #include "algorithms/presentation/report.h"
@@ -53,15 +54,19 @@ struct StudyResults {
     StudiedScenario actual;
     FleetList fleet;
     std::optional<StudiedScenario> reference;
-    std::vector<AreaChange> changes; ///< of the contours against the reference, by level
+    std::optional<std::vector<Contour>> earlierZones; ///< those of the decree in force, or else of the reference
+    std::vector<AreaChange> changes;                  ///< of the contours against the reference, by level
     std::optional<BuildingStock> stock;
     std::optional<BuildingAssessment> buildings; ///< points into `stock`
     QDate buildingDate;
+    std::optional<std::vector<AffectedAddress>> addresses; ///< absent if the register has none
     std::optional<Shape> airportArea;
     QString article5; ///< whether the airport needs a full decree, as a sentence
     std::optional<FnCurves> societal;
     std::optional<Sensitivity> sensitivity;     ///< of the two legal levels
     std::vector<BuildingAssessment> inVariants; ///< by variant and without `listed`; empty if no uses are known
+    bool zonesAreGiven = false;                 ///< by the user, so that they are no proposal of ours
+    QStringList moreConclusions;                ///< sentences for the end of the first page's list
 
     /// What the map and the report are about. A sum of scenarios is seldom meant, so they must show it.
     AirportScenario namesInTitle() const {

@@ -1,4 +1,5 @@
-// Convolves one patch with many stencils. Highway includes this file once per instruction set, hence the toggling guard.
+// Convolves one patch with many stencils. Highway includes this file once per instruction set, hence the toggling
+// guard.
 #if defined(AIRPORTRISK_RINGS_INL_H) == defined(HWY_TARGET_TOGGLE)
 #ifdef AIRPORTRISK_RINGS_INL_H
 #undef AIRPORTRISK_RINGS_INL_H
@@ -11,8 +12,8 @@
 HWY_BEFORE_NAMESPACE();
 namespace airportrisk::HWY_NAMESPACE {
 
-/// The eight mirror images of the offset (inner, outer) from a cell, which every stencil weighs alike. So they are summed
-/// once for all stencils.
+/// The eight mirror images of the offset (inner, outer) from a cell, which every stencil weighs alike. So they are
+/// summed once for all stencils.
 struct Ring {
     int inner;
     int outer;
@@ -48,19 +49,23 @@ inline std::vector<float> weightsByRing(const std::vector<Stencil> &stencils, co
     for (std::size_t first = 0; first < stencils.size(); first += stencilsAtOnce)
         for (const Ring &ring : rings)
             for (std::size_t index = first; index < first + stencilsAtOnce; ++index)
-                weights.push_back(index < stencils.size() ? stencils[index].at(ring.inner, ring.outer) / imagesPerCell(ring) : 0);
+                weights.push_back(
+                    index < stencils.size() ? stencils[index].at(ring.inner, ring.outer) / imagesPerCell(ring) : 0);
     return weights;
 }
 
 /// For each distance up to the reach, stores the sum of the two rows that far above and below `centre`.
-inline void sumRowPairs(const float *centre, std::ptrdiff_t stride, int length, int reach, float *pairs, std::ptrdiff_t pairStride) {
+inline void sumRowPairs(const float *centre, std::ptrdiff_t stride, int length, int reach, float *pairs,
+                        std::ptrdiff_t pairStride) {
     const hn::CappedTag<float, 16> d;
     for (int apart = 0; apart <= reach; ++apart)
         for (int x = 0; x < length; x += static_cast<int>(hn::Lanes(d)))
-            hn::Store(hn::Add(hn::LoadU(d, centre + x + apart * stride), hn::LoadU(d, centre + x - apart * stride)), d, pairs + apart * pairStride + x);
+            hn::Store(hn::Add(hn::LoadU(d, centre + x + apart * stride), hn::LoadU(d, centre + x - apart * stride)), d,
+                      pairs + apart * pairStride + x);
 }
 
-/// Stores the sum of each ring around one vector of cells, a cache line apart. `pairs` points at the first of those cells.
+/// Stores the sum of each ring around one vector of cells, a cache line apart. `pairs` points at the first of those
+/// cells.
 HWY_INLINE void sumRings(const std::vector<Ring> &rings, const float *pairs, std::ptrdiff_t pairStride, float *sums) {
     const hn::CappedTag<float, 16> d;
     for (const Ring &ring : rings) {
@@ -92,7 +97,8 @@ HWY_INLINE void addRings(const float *sums, const float *weights, std::size_t ri
 
 /// Implements `addConvolvedByEach` for one instruction set. It works on whole cache lines. Outside the used stretch
 /// that adds zeros, or else it writes to the padding past the window, which no result reads.
-inline void addConvolvedByEachOnTarget(const Patch &from, const std::vector<Stencil> &stencils, const std::vector<Patch *> &to) {
+inline void addConvolvedByEachOnTarget(const Patch &from, const std::vector<Stencil> &stencils,
+                                       const std::vector<Patch *> &to) {
     const hn::CappedTag<float, 16> d;
     const int reach = stencils.front().reach;
     const Window &window = to.front()->window();
@@ -114,7 +120,8 @@ inline void addConvolvedByEachOnTarget(const Patch &from, const std::vector<Sten
         if (stretch.isEmpty())
             continue;
         const int first = window.column + floorTo(stretch.first - window.column, Patch::lineLength);
-        const int length = window.column + floorTo(stretch.end - window.column + Patch::lineLength - 1, Patch::lineLength) - first;
+        const int length =
+            window.column + floorTo(stretch.end - window.column + Patch::lineLength - 1, Patch::lineLength) - first;
         sumRowPairs(from.at(first - reach, row), from.stride(), length + 2 * reach, reach, pairs, pairStride);
         for (std::size_t index = 0; index < to.size(); ++index) {
             rows[index] = to[index]->at(first, row);
