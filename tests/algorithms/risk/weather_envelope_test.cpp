@@ -78,7 +78,7 @@ private slots:
         QVERIFY2(!outcome.warnings.contains("surcharge", Qt::CaseInsensitive), qPrintable(outcome.warnings));
         for (const char *file : {"report.html", "meteo.tif", "contours.gpkg"})
             QVERIFY2(!readAll(work.path(file)).contains("with meteo surcharge"), file);
-        VERIFY_CONTAINS(readAll(work.path("contours.gpkg")), "per year, envelope of weather years");
+        QVERIFY(readAll(work.path("contours.gpkg")).contains("per year, envelope of weather years"));
 
         const Outcome zones = work.run(
             "stylizecontours", work.smallAirport({{"CONTOURS", work.path("contours.gpkg")}, {"OUTPUT", "memory:"}}));
@@ -102,19 +102,6 @@ private slots:
             VERIFY_CONTAINS(work.run("individualrisk", inputs).error, "RUNWAY_USE with a column year");
     }
 
-    void aPackagesSurchargeIsPassedOver() {
-        const Workspace work;
-        const QVariantMap surcharged{
-            {"METEO_METHOD", 0}, {"METEO_SURCHARGE", 10}, {"OUTPUT_FOLDER", work.path("study")}};
-        QCOMPARE(work.run("study", byYears(work) + surcharged).error, "");
-        const QVariantMap outputs{{"CONTOURS", "memory:"}, {"METEO_METHOD", 1}};
-        const Outcome again =
-            work.run("individualrisk", outputs + QVariantMap{{"PACKAGE", work.path("study/results.gpkg")}});
-        VERIFY_CONTAINS(again.notes, "METEO_METHOD is given, so the package's layer meteo is not used");
-        COMPARE_RELATIVE(contourOf(again, 1e-5).number("area_km2"),
-                         contourOf(work.run("individualrisk", byYears(work) + outputs), 1e-5).number("area_km2"), 1e-6);
-    }
-
     void aStudyMotivatesTheEnvelopeAndWarnsOfAReferenceWithoutYears() {
         const Workspace work;
         const Outcome study =
@@ -129,6 +116,13 @@ private slots:
         VERIFY_CONTAINS(study.warnings, "gets the meteo surcharge (20 %)");
         QVERIFY(readFeatures(work.path("study/results.gpkg|layername=zones")).front()["envelope"].toBool());
         QVERIFY(readFeatures(work.path("study/results.gpkg|layername=reference_zones")).front()["meteo"].toBool());
+
+        const Outcome again =
+            work.run("individualrisk",
+                     {{"PACKAGE", work.path("study/results.gpkg")}, {"METEO_METHOD", 1}, {"CONTOURS", "memory:"}});
+        COMPARE_RELATIVE(contourOf(again, 1e-5).number("area_km2"),
+                         readFeatures(work.path("study/results.gpkg|layername=contours")).front().number("area_km2"),
+                         1e-6);
     }
 
     void aStudyMotivatesASplitOnlyIfItFollowsTheWind() {
@@ -147,6 +141,10 @@ private slots:
             VERIFY_CONTAINS(report, part);
         QVERIFY(!report.contains("reason for this split"));
         VERIFY_CONTAINS(reportWith(10), "reason for this split");
+
+        const Outcome again =
+            work.run("individualrisk", {{"PACKAGE", work.path("study/results.gpkg")}, {"METEO_METHOD", 1}});
+        VERIFY_CONTAINS(again.notes, "METEO_METHOD is given, so the package's layer meteo is not used");
     }
 };
 
