@@ -1,6 +1,7 @@
 #include "algorithms/decision/airfield_contours.h"
 
 #include "algorithms/scenario/airport_choice.h"
+#include "algorithms/scenario/schema/building_tables.h"
 #include "algorithms/scenario/schema/zone_tables.h"
 #include "algorithms/shared/contour_layer.h"
 #include "algorithms/tables/values/words.h"
@@ -29,6 +30,16 @@ void followScenario(const QString &ofContours, const InputTables &tables, Scenar
 }
 
 } // namespace
+
+void declareProtectedBuildings(Declarations &add) {
+    add.input(param::buildings, buildingTable(), tr("Vulnerable buildings (rule 6)"),
+              tr("Points or polygons, present or planned. No cut may lose one that the cut at 60 m would keep. If "
+                 "the layer has uses, only dwellings, vulnerable and less vulnerable buildings count."))
+        .notPreselected()
+        .optional();
+    declareMoreBuildings(add).advanced();
+    declareBuildingDate(add);
+}
 
 AirfieldContours readAirfieldContours(Run &run) {
     Table table = run.table(param::contours, contourTable().schema());

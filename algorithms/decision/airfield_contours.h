@@ -18,6 +18,9 @@ struct AirfieldContours {
     void warnIfUnfit(Findings &findings) const;
 };
 
+/// Declares the buildings that rule 6 protects, with their further layers and their date.
+void declareProtectedBuildings(Declarations &add);
+
 /// Reads CONTOURS, and the airfield of their airport and scenario.
 AirfieldContours readAirfieldContours(Run &run);
 

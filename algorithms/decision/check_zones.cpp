@@ -1,7 +1,6 @@
 #include "algorithms/decision/airfield_contours.h"
 #include "algorithms/decision/own_zones.h"
 #include "algorithms/decision/zone_changes.h"
-#include "algorithms/scenario/schema/building_tables.h"
 #include "algorithms/scenario/schema/zone_tables.h"
 
 namespace airportrisk {
@@ -25,13 +24,7 @@ class CheckZonesAlgorithm final : public AlgorithmOf<CheckZonesAlgorithm> {
         declareRunways(add).optional();
         declareRoutes(add).optional();
         declareHelipads(add);
-        add.input(param::buildings, buildingTable(), tr("Vulnerable buildings (rule 6)"),
-                  tr("Points or polygons, present or planned. No cut may lose one that the cut at 60 m would keep. If "
-                     "the layer has uses, only dwellings, vulnerable and less vulnerable buildings count."))
-            .notPreselected()
-            .optional();
-        declareMoreBuildings(add).advanced();
-        declareBuildingDate(add);
+        declareProtectedBuildings(add);
         declareAirportChoice(add);
         declareCrs(add);
         add.layerOutput(param::output, tr("Pieces that break a rule"),

@@ -1,7 +1,6 @@
 #include "algorithms/decision/airfield_contours.h"
 #include "algorithms/decision/stylizing.h"
 #include "algorithms/decision/zone_changes.h"
-#include "algorithms/scenario/schema/building_tables.h"
 #include "algorithms/scenario/schema/zone_tables.h"
 #include "algorithms/shared/shared_parameters.h"
 #include "engine/zones/stylize.h"
@@ -26,13 +25,7 @@ class StylizeContoursAlgorithm final : public AlgorithmOf<StylizeContoursAlgorit
         declareRoutes(add).optional();
         declareHelipads(add);
         declareStylizeRules(add);
-        add.input(param::buildings, buildingTable(), tr("Vulnerable buildings (rule 6)"),
-                  tr("Points or polygons, present or planned. No cut may lose one that the cut at 60 m would keep. If "
-                     "the layer has uses, only dwellings, vulnerable and less vulnerable buildings count."))
-            .notPreselected()
-            .optional();
-        declareMoreBuildings(add).advanced();
-        declareBuildingDate(add);
+        declareProtectedBuildings(add);
         declareAirportChoice(add);
         declareCrs(add);
         add.layerOutput(param::output, tr("Stylised contours"),

@@ -1,7 +1,5 @@
 #include "algorithms/study/study.h"
 #include "algorithms/decision/airport_area.h"
-#include "algorithms/decision/building_addresses.h"
-#include "algorithms/decision/building_results.h"
 #include "algorithms/decision/stylizing.h"
 #include "algorithms/layers/gdal_support.h"
 #include "algorithms/layers/project/main_thread.h"
@@ -13,6 +11,8 @@
 #include "algorithms/study/held_tables.h"
 #include "algorithms/study/shrinking.h"
 #include "algorithms/study/study_outputs.h"
+#include "algorithms/study/study_parameters.h"
+#include "algorithms/study/study_people.h"
 #include "algorithms/study/study_project.h"
 #include "algorithms/study/study_report.h"
 #include "algorithms/study/study_zones.h"
@@ -23,15 +23,6 @@
 #include <qgsproject.h>
 
 namespace airportrisk {
-
-namespace param {
-constexpr ParameterName client{"CLIENT"};
-constexpr ParameterName author{"AUTHOR"};
-constexpr ParameterName surchargeReason{"SURCHARGE_REASON"};
-constexpr ParameterName listVersion{"LIST_VERSION"};
-constexpr ParameterName typesReason{"TYPES_REASON"};
-constexpr ParameterName sensitivity{"SENSITIVITY"};
-} // namespace param
 
 namespace {
 
@@ -53,68 +44,7 @@ private:
                "at all. It can be moved or sent on as it is.")};
     }
 
-    void declare(Declarations &add) const override {
-        declareAirportLayers(add);
-        declareReference(add, false);
-        declareAirportClass(add);
-        declareModel(add);
-        declareMeteo(add);
-        declareBuildings(add).optional();
-        declareGivenZones(add);
-        declareAirportArea(add);
-        declarePopulation(add);
-        add.flag(param::estimatePopulation, tr("Estimate the population"),
-                 tr("Estimates the people from the buildings, for the societal risk. POPULATION must then be empty."),
-                 false)
-            .optional();
-        declareKeyFigures(add).advanced();
-        add.mapLayer(param::background, tr("Background"),
-                     tr("Any layer, such as a topographic map. The folder gets a picture of it."))
-            .optional();
-        add.text(param::client, tr("Client"), tr("For the title block and the report.")).optional();
-        add.text(param::author, tr("Author"), tr("For the title block and the report.")).optional();
-        add.longText(param::surchargeReason, tr("Reason for the split of the meteo surcharge"),
-                     tr("For the report (2.7)."))
-            .optional();
-        add.text(param::listVersion, tr("Version of the standard aircraft list"), tr("For the report (2.6.3)."))
-            .optional();
-        add.longText(param::typesReason, tr("Reasons for types that you classified"), tr("For the report (2.6.3)."))
-            .optional();
-        add.flag(param::sensitivity, tr("Include the sensitivity"),
-                 tr("Adds a chapter on how sure the contours are, as 'Sensitivity' finds it."), false);
-        const std::size_t firstAdvanced = add.parameters.size();
-        add.file(param::layoutTemplate, tr("Layout template"),
-                 tr("Takes the place of the standard A3 layout. Its main map gets the layers and a round scale."),
-                 QStringLiteral("QPT (*.qpt *.QPT)"))
-            .optional();
-        declareLevels(add);
-        declareStylizeRules(add);
-        declareGuideLine(add);
-        declareVariantGroups(add);
-        declareAirportChoice(add);
-        declareCrs(add);
-        declareExtent(add);
-        declareCellSize(add);
-        for (std::size_t index = firstAdvanced; index < add.parameters.size(); ++index)
-            Declared(*add.parameters[index]).advanced();
-        add.flag(param::load, tr("Add the results to the project"), tr("Has no effect inside a model."), true);
-        add.folderOutput(param::outputFolder, tr("Folder of the study"), tr("Other files in it are left alone."));
-        declareStudyResults(add);
-    }
-
-    /// Reads TEMPLATE. The document is null if that is not given.
-    static QDomDocument templateOf(const Run &run) {
-        QDomDocument pattern;
-        if (!run.has(param::layoutTemplate))
-            return pattern;
-        constexpr std::size_t largestTemplate = 50000000; // bytes; a template may have pictures embedded
-        const QString path = run.text(param::layoutTemplate);
-        if (!pattern.setContent(asText(readTextFile(path, asText(param::layoutTemplate), largestTemplate))) ||
-            pattern.documentElement().tagName() != QLatin1String("Layout"))
-            fail(tr("TEMPLATE is not a layout template with a map."));
-        pattern.documentElement().setAttribute(QStringLiteral("airportrisk_path"), QFileInfo(path).absoluteFilePath());
-        return pattern;
-    }
+    void declare(Declarations &add) const override { declareStudy(add); }
 
     static void readStock(Run &run, StudyResults &study, const Box &needed, const Progress &progress) {
         study.stock = readBuildings(run, study.actual.loaded.airport, study.actual.loaded.workingCrs, needed, progress);
@@ -139,8 +69,7 @@ private:
     /// Reads the scenarios, the texts and the buildings into `study`, unless those must wait until their area is known.
     /// Returns the variants if SENSITIVITY is on, and else none.
     static std::vector<Variant> readInputs(Run &run, StudyResults &study) {
-        study.texts = {run.text(param::client), run.text(param::author), run.text(param::surchargeReason),
-                       run.text(param::listVersion), run.text(param::typesReason)};
+        study.texts = readStudyTexts(run);
         const ScenarioSettings settings = readSettings(run);
         const InputTables tables = readInputTables(run);
         LoadedScenario &loaded = study.actual.loaded;
@@ -208,64 +137,6 @@ private:
                          run.progress.silent());
     }
 
-    /// Places the buildings in the zones, and writes them with their counts.
-    static void assess(Run &run, StudyResults &study, const BuildingStock &stock) {
-        std::optional<DecreedZones> before;
-        if (study.earlierZones)
-            before.emplace(*study.earlierZones);
-        const BuildingAssessment &assessment = study.buildings.emplace(assessBuildings(
-            stock, DecreedZones(study.actual.zones()), before, run.findings, run.progress.part(0.55, 0.6)));
-        writeAssessedBuildings(run, param::buildings, stock, assessment, study.actual.loaded.workingCrs.crs,
-                               run.progress.part(0.6, 0.65));
-        writeBuildingCounts(run.outputs, param::table, study.actual.loaded.airportScenario(), assessment);
-        returnDwellingCounts(run.outputs, assessment);
-        if (hasAddresses(stock))
-            study.addresses = affectedAddresses(stock, assessment);
-    }
-
-    static void addSocietalRisk(Run &run, StudyResults &study) {
-        std::vector<std::pair<Footprint, People>> people;
-        const auto keep = [&people](const Footprint &footprint, const People &counts) {
-            people.emplace_back(footprint, counts);
-        };
-        const LoadedScenario *reference = study.reference ? &study.reference->loaded : nullptr;
-        const FnCurves &curves = study.societal.emplace(
-            fnCurvesOf(run, study.actual.loaded, reference, {}, run.progress.part(0.65, 0.72), keep));
-        writeFnTable(run.outputs, param::fnTable, curves);
-        if (!people.empty())
-            writeUsedPopulation(run.outputs, packageOf(run), people, curves.peopleAreEstimated,
-                                study.actual.loaded.workingCrs.crs);
-    }
-
-    static void addEstimatedSocietalRisk(Run &run, StudyResults &study, const KeyFigures &keyFigures) {
-        if (!study.stock)
-            fail(tr("%1 is needed.", param::buildings));
-        if (study.stock->first.sheet().isOfArea)
-            run.findings.warn(
-                tr("BUILDINGS was only asked for the surroundings of the zones, so the estimate lacks the people "
-                   "farther out, and the societal risk is too low."));
-        const PopulationEstimate estimate =
-            estimatePopulation(*study.stock, keyFigures, run.findings, run.progress.silent());
-        const LoadedScenario *reference = study.reference ? &study.reference->loaded : nullptr;
-        writeFnTable(run.outputs, param::fnTable,
-                     study.societal.emplace(fnCurvesOfEstimate(run, study.actual.loaded, reference, estimate,
-                                                               run.progress.part(0.65, 0.72))));
-        writePopulationEstimate(run.outputs, param::estimate, estimate, study.actual.loaded.workingCrs.crs,
-                                run.progress.silent());
-    }
-
-    /// Writes the addresses as a spreadsheet, if the register has any. It is no layer of the project.
-    static void writeAddressList(Run &run, const StudyResults &study) {
-        const QString path = inFolder(run, "addresses.xlsx");
-        if (study.addresses) {
-            run.outputs.add({param::addresses, path, {}, tr("Affected addresses")});
-            writeAffectedAddresses(run.outputs, param::addresses, *study.addresses);
-        } else if (fileExists(path)) {
-            run.findings.warn(tr("'%1' is in the folder, but is no part of this study.", QFileInfo(path).fileName()),
-                              Gravity::Formality);
-        }
-    }
-
     /// Writes the variants, and counts the dwellings inside each if their uses are known.
     static void addSensitivity(Run &run, StudyResults &study, const Sensitivity &sensitivity) {
         const QgsCoordinateReferenceSystem &crs = study.actual.loaded.workingCrs.crs;
@@ -294,7 +165,7 @@ private:
         return held;
     }
 
-    /// Writes what an update needs besides the inputs as used.
+    /// Writes the inputs as used, and all else that an update needs.
     void remember(Run &run, const StudyResults &study, const HeldTables &held, const QString &registerArea) const {
         const LoadedScenario &loaded = study.actual.loaded;
         StudySettings settings = settingsOf(run, parameterDefinitions(), run.outputs.pathOf(param::outputFolder),
@@ -304,6 +175,10 @@ private:
                 {StudySetting::Value, asText(param::date), study.buildingDate.toString(Qt::ISODate)});
         if (!registerArea.isEmpty())
             settings.rows.push_back({StudySetting::Fact, asText(studyFacts::registerArea), registerArea});
+        const QString referenceLayer = writeUsedInputs(
+            run.outputs, packageOf(run), loaded, study.reference ? &study.reference->loaded : nullptr, run.findings);
+        if (!referenceLayer.isEmpty())
+            settings.rows.push_back({StudySetting::Held, asText(param::referenceTraffic), referenceLayer});
         held.write(run, packageOf(run), loaded.airport, loaded.workingCrs, settings);
         settings.write(run.outputs, packageOf(run));
     }
@@ -370,7 +245,7 @@ private:
         writeRiskRasters(run.outputs, param::risk, param::riskMeteo, loaded, study.actual.risk,
                          run.progress.part(0.5, 0.55));
         if (study.stock)
-            assess(run, study, *study.stock);
+            assessStock(run, study, *study.stock);
         if (study.reference && !given.own && !given.decree)
             warnOfShrinking(study.actual, *study.reference, study.buildings, run.findings);
         if (run.flag(param::estimatePopulation))
@@ -383,8 +258,6 @@ private:
             study.article5 = answerArticle5(run, *study.airportArea, study.actual.risk.contours);
             writeUsedArea(run.outputs, packageOf(run), *study.airportArea, crs);
         }
-        writeUsedInputs(run.outputs, packageOf(run), loaded, study.reference ? &study.reference->loaded : nullptr,
-                        run.findings);
         remember(run, study, held, registerArea);
         run.progress.report(0.72);
         publish(run, study, layoutTemplate);
@@ -430,17 +303,6 @@ private:
 const Registration<StudyAlgorithm> studyRegistration;
 
 } // namespace
-
-void declareStudyResults(Declarations &add) {
-    add.result<QgsProcessingOutputHtml>(param::report, tr("Report"));
-    add.result<QgsProcessingOutputFile>(param::reportPdf, tr("Report as PDF"));
-    add.result<QgsProcessingOutputFile>(param::map, tr("Decree map"));
-    add.result<QgsProcessingOutputFile>(param::project, tr("QGIS project"));
-    add.result<QgsProcessingOutputNumber>(param::trg, tr("TRG (tonnes per year)"));
-    declareDwellingCounts(add);
-    add.result<QgsProcessingOutputNumber>(param::roomForGrowth,
-                                          tr("Largest factor on the traffic that fits the decree"));
-}
 
 std::unique_ptr<Algorithm> studyThatUpdates(const StudySettings &earlier) {
     return std::make_unique<StudyAlgorithm>(earlier);

@@ -5,9 +5,6 @@
 
 namespace airportrisk {
 
-/// Declares the values that a study returns.
-void declareStudyResults(Declarations &add);
-
 /// Makes the algorithm Study for a run that updates the study with these settings. It keeps that study's project.
 std::unique_ptr<Algorithm> studyThatUpdates(const StudySettings &earlier);
 

@@ -150,7 +150,7 @@ void addComparison(Html &html, const StudyResults &study, const StudiedScenario 
         add(zoneLabel(zone.level) + QStringLiteral(", ha"), inHectares(zone.area()),
             inHectares(reference.stylized[index].zone.area()), 2);
         if (const Zone which = takesMeteoSurcharge(zone.level) ? Zone::Demolition : Zone::Restriction;
-            study.buildings && study.buildings->knowsUses)
+            study.buildings && study.buildings->knowsUses && !study.hasDecree)
             add(tr("Dwellings inside %1", levelLabel(zone.level)), study.buildings->inside(which).dwellings,
                 study.buildings->inside(which, &BuildingCounts::before).dwellings, 0);
     }

@@ -55,7 +55,8 @@ struct StudyResults {
     FleetList fleet;
     std::optional<StudiedScenario> reference;
     std::optional<std::vector<Contour>> earlierZones; ///< those of the decree in force, or else of the reference
-    std::vector<AreaChange> changes;                  ///< of the contours against the reference, by level
+    bool hasDecree = false;
+    std::vector<AreaChange> changes; ///< of the contours against the reference, by level
     std::optional<BuildingStock> stock;
     std::optional<BuildingAssessment> buildings; ///< points into `stock`
     QDate buildingDate;

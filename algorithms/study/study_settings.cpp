@@ -59,6 +59,13 @@ std::vector<FileUse> filesOfInput(const Run &run, const QgsProcessingParameterDe
 
 } // namespace
 
+bool isAppliedToCopies(const QString &parameter) {
+    static const QStringList applied{
+        "SCENARIO", "REFERENCE_SCENARIO", "GROWTH",    "YEAR",        "YEAR_START", "AIRPORT", "AIRPORT_CLASS",
+        "COLUMNS",  "DATE_ORDER",         "DAY_FIELD", "NIGHT_FIELD", "LOAD"};
+    return applied.contains(parameter);
+}
+
 QString fingerprintOf(const QString &path) {
     constexpr qint64 largestHashed = 20000000; // bytes; a larger file goes by its size and date, which is quicker
     QFile file(path);
@@ -129,8 +136,8 @@ StudySettings settingsOf(const Run &run, const QgsProcessingParameterDefinitions
         if (parameter->isDestination() || (!takesFiles(*parameter) && !run.has(name)))
             continue;
         if (!takesFiles(*parameter)) {
-            settings.rows.push_back(
-                {StudySetting::Value, parameter->name(), textOfSetting(run, *parameter, name, crs)});
+            settings.rows.push_back({isAppliedToCopies(parameter->name()) ? StudySetting::Fact : StudySetting::Value,
+                                     parameter->name(), textOfSetting(run, *parameter, name, crs)});
             continue;
         }
         const std::vector<FileUse> files = run.has(name) ? filesOfInput(run, *parameter, name) : std::vector<FileUse>();

@@ -11,7 +11,7 @@ struct StudySetting {
         Value,  ///< a parameter's value, as text
         Origin, ///< where an input was: a path from the study's folder, or else the name of its layer
         Held,   ///< the layer of results.gpkg that holds an input's rows
-        Fact    ///< anything else that an update needs
+        Fact    ///< anything else, which is not for the user to change
     };
 
     Kind kind = Value;
@@ -43,6 +43,10 @@ struct StudySettings {
 /// that `earlier` has for it.
 StudySettings settingsOf(const Run &run, const QgsProcessingParameterDefinitions &parameters, const QString &folder,
                          const QgsCoordinateReferenceSystem &crs, const StudySettings &earlier);
+
+/// Tells whether a parameter has already shaped the study's copies of its inputs, as GROWTH has. It is then remembered
+/// as a fact, since an update must not apply it a second time.
+bool isAppliedToCopies(const QString &parameter);
 
 /// Returns a text that changes when the file's content does. It is empty if there is no such file.
 QString fingerprintOf(const QString &path);

@@ -9,6 +9,7 @@
 #include "algorithms/scenario/schema/zone_tables.h"
 #include "algorithms/shared/area_units.h"
 #include "algorithms/study/study_folder.h"
+#include "engine/zones/likely_cuts.h"
 
 namespace airportrisk {
 namespace {
@@ -26,27 +27,15 @@ void stylizeScenario(const StylizeRules &rules, const std::optional<BuildingStoc
                                          buildings, findings, progress);
 }
 
-/// Returns by level the pieces that the zones lawfully leave out of their contours.
-std::map<double, Shape> lawfulCutsOf(const std::vector<StylizedZone> &zones) {
-    std::map<double, Shape> cuts;
-    for (const StylizedZone &zone : zones) {
-        std::vector<Shape> pieces;
-        for (const ZoneChange &change : zone.changes)
-            if (change.kind == ZoneChange::Removed)
-                pieces.push_back(change.piece);
-        cuts[zone.zone.level] = Shape::unionOf(pieces);
-    }
-    return cuts;
-}
-
 QString conclusionOnDecree(const StudyResults &study, const Decree &decree) {
     const auto areas = [&](std::size_t index) {
         const Contour &zone = study.actual.stylized[index].zone;
         return tr("from %1 to %2 ha", fixed(inHectares(decree.zoneAt(zone.level).area()), 2),
                   fixed(inHectares(zone.area()), 2));
     };
-    return tr("Against the decree in force, the demolition zone goes %1, and the restriction zone %2.", areas(0),
-              areas(1));
+    return tr("Against the decree in force, the demolition zone goes %1, and the restriction zone %2. The buildings "
+              "that are new in a zone are counted against that decree.",
+              areas(0), areas(1));
 }
 
 } // namespace
@@ -70,7 +59,7 @@ void declareGivenZones(Declarations &add) {
         .notPreselected()
         .optional();
     add.input(param::referenceCuts, zoneChangeTable(), tr("Pieces cut from the decree's zones"),
-              tr("For the room for growth. Without them, the cuts are worked out from the contours."))
+              tr("For the room for growth. Without them, the cuts are estimated by the rules of stylising."))
         .notPreselected()
         .optional()
         .advanced();
@@ -121,43 +110,41 @@ void drawZones(Run &run, const GivenZones &given, const StylizeRules &rules, Stu
 void drawReferenceZones(Run &run, const GivenZones &given, const StylizeRules &rules, StudyResults &study,
                         const Progress &progress) {
     const LoadedScenario &loaded = study.actual.loaded;
-    if (!given.decree) {
-        if (!study.reference)
-            return;
+    const QgsCoordinateReferenceSystem &crs = loaded.workingCrs.crs;
+    if (study.reference) {
         Findings own;
-        stylizeScenario(rules, study.stock, *study.reference, own, progress);
+        stylizeScenario(rules, study.stock, *study.reference, own, progress.part(0, 0.2));
         run.findings.adopt(own, tr("Reference"));
-        study.earlierZones = study.reference->zones();
-        writeZones(run.outputs, param::referenceZone, study.reference->loaded.airportScenario(), loaded.workingCrs.crs,
-                   study.reference->stylized, LayerRole::ReferenceZones);
-        return;
     }
+    if (study.reference && !given.decree) {
+        study.earlierZones = study.reference->zones();
+        writeZones(run.outputs, param::referenceZone, study.reference->loaded.airportScenario(), crs,
+                   study.reference->stylized, LayerRole::ReferenceZones);
+    }
+    if (!given.decree)
+        return;
 
-    // The decree is not judged here. Holding it against contours only serves to find what it lawfully leaves out.
     Decree decree = *given.decree;
-    const StudiedScenario &basis = study.reference ? *study.reference : study.actual;
-    Findings unheard;
-    const std::vector<StylizedZone> zones = checkOwnZones(envelopeOf(basis.legalContours()), decree.zones,
-                                                          basis.loaded.scenario, {}, unheard, progress.part(0, 0.3))
-                                                .zones;
-    if (study.reference)
-        study.reference->stylized = zones;
-    else
-        study.moreConclusions << conclusionOnDecree(study, decree);
     study.earlierZones = decree.zones;
-    writeZones(run.outputs, param::referenceZone, {loaded.airport, tr("decree in force")}, loaded.workingCrs.crs, zones,
+    study.hasDecree = true;
+    study.moreConclusions << conclusionOnDecree(study, decree);
+    std::vector<StylizedZone> zones;
+    zones.reserve(decree.zones.size());
+    for (const Contour &zone : decree.zones)
+        zones.push_back({zone, {}, {}});
+    writeZones(run.outputs, param::referenceZone, {loaded.airport, tr("decree in force")}, crs, zones,
                LayerRole::ReferenceZones);
 
     QString basisOfCuts;
     if (!decree.hasCuts) {
-        decree.cuts = lawfulCutsOf(zones);
+        decree.cuts =
+            likelyCutsOf(decree.zones, loaded.scenario, rules, run.number(param::cellSize), progress.part(0.2, 0.6));
         decree.hasCuts = true;
-        basisOfCuts = study.reference
-                          ? tr("The decree's cuts were worked out from the reference's contours.")
-                          : tr("The decree's cuts were not given, and were worked out from this study's contours.");
+        basisOfCuts = tr("That is an estimate: the decree's cuts were not given, and are taken to follow this study's "
+                         "rules of stylising.");
     }
     const DecreeGrowth growth =
-        growthWithinDecree(loaded.scenario, run.number(param::cellSize), decree, progress.part(0.3, 1));
+        growthWithinDecree(loaded.scenario, run.number(param::cellSize), decree, progress.part(0.6, 1));
     study.moreConclusions << QString(growth.sentence + ' ' + basisOfCuts).trimmed();
     run.outputs.value(param::roomForGrowth, growth.factor ? QVariant(*growth.factor) : QVariant());
 }

@@ -2,6 +2,7 @@
 #include "algorithms/scenario/schema/traffic_tables.h"
 #include "algorithms/study/study.h"
 #include "algorithms/study/study_folder.h"
+#include "algorithms/study/study_parameters.h"
 
 #include <qgsproject.h>
 
@@ -32,7 +33,7 @@ public:
         replayHeldTables();
         replayFiles();
         chooseZones();
-        replayReference();
+        warnOfLostReference();
         takeNewInputs();
         warnOfChangedOrigins();
         if (hasBeenEdited(mResults, QStringLiteral("assessed_buildings")))
@@ -47,18 +48,29 @@ private:
     bool isGivenNow(ParameterName name) const { return isGiven(mGiven.value(asText(name))); }
     QString layer(const QString &name) const { return mResults + QStringLiteral("|layername=") + name; }
 
-    /// The study's copies of its inputs have been picked, multiplied and renamed already, so those settings must not be
-    /// applied a second time.
     void replayValues() {
-        const QStringList alreadyApplied{"SCENARIO",  "REFERENCE_SCENARIO", "GROWTH",  "YEAR",
-                                         "AIRPORT",   "AIRPORT_CLASS",      "COLUMNS", "DATE_ORDER",
-                                         "DAY_FIELD", "NIGHT_FIELD",        "LOAD"};
-        for (const StudySetting &row : mSettings.rows)
-            if (row.kind == StudySetting::Value && !alreadyApplied.contains(row.name))
-                mParameters[row.name] = row.value;
+        for (const StudySetting &row : mSettings.rows) {
+            if (row.kind != StudySetting::Value)
+                continue;
+            if (isAppliedToCopies(row.name))
+                fail(tr(
+                    "The layer settings has a value for %1, which an update cannot take from there. Edit the study's "
+                    "layers instead, or give it to the update.",
+                    row.name));
+            mParameters[row.name] = row.value;
+        }
         for (const ParameterName name : {param::scenario, param::growth, param::background, param::load})
             if (isGivenNow(name))
                 set(name, mGiven.value(asText(name)));
+        // A package's table would give way to an unusual percentage, but one that was given went before that.
+        if (const QString meteo = mPackage.uriOf(asText(param::meteo));
+            !meteo.isEmpty() && !mSettings.valuesOf(StudySetting::Origin, asText(param::meteo)).isEmpty())
+            set(param::meteo, meteo);
+        if (mParameters.value(asText(param::aircraftList)).toInt() == 1)
+            mFindings.warn(
+                tr("The categories and weights in the study's traffic may come from the built-in aircraft list, "
+                   "although the report now lists them as the user's. That list is not RIVM's standard list."),
+                Gravity::Formality);
     }
 
     void replayHeldTables() {
@@ -112,15 +124,12 @@ private:
             tr("The zones were drawn or edited by hand, and are kept. To have them stylised anew, set RESTYLISE."));
     }
 
-    /// A reference with runways or routes of its own cannot be calculated from the study's copies, but its zones serve.
-    void replayReference() {
-        if (mPackage.uriOf(QStringLiteral("traffic_of_reference")).isEmpty() ||
-            mParameters.contains(asText(param::referenceZone)))
-            return;
-        set(param::referenceZone, layer(QStringLiteral("reference_zones")));
-        mFindings.warn(
-            tr("The reference has runways, routes or a surcharge of its own, which the study does not hold. From "
-               "now on only its zones are compared with."));
+    void warnOfLostReference() {
+        if (!mPackage.uriOf(QStringLiteral("traffic_of_reference")).isEmpty() &&
+            !mParameters.contains(asText(param::referenceTraffic)))
+            mFindings.warn(
+                tr("The reference has runways, routes, shares or a surcharge of its own, which the study does not "
+                   "hold. So this update has no reference. To compare with it, run 'Study'."));
     }
 
     void takeNewInputs() {

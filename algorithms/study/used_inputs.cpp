@@ -129,7 +129,12 @@ void copyMeteo(const TableCopy::Target &target, const LoadedScenario &loaded) {
     const std::vector<double> movements = scenario.movementsByPlace();
     const double total = std::accumulate(movements.begin(), movements.end(), 0.0);
     Findings saidBefore;
-    TableCopy copy(target, param::meteo, meteoTable());
+    // The figures from the wind are no columns of a package, but the report of an update needs them.
+    InputTable table = meteoTable();
+    for (InputColumn &column : table.columns)
+        if (column.isOfOtherProgram() && loaded.tables.meteo && loaded.tables.meteo->has(*column.field))
+            column.label = column.name();
+    TableCopy copy(target, param::meteo, table);
     for (std::size_t place = 0; place < movements.size(); ++place) {
         if (movements[place] <= 0)
             continue;
@@ -146,31 +151,41 @@ bool hasUsualSurcharge(const Scenario &scenario) {
     return !scenario.meteo.percentByPlace && scenario.meteo.percent == MeteoSurcharge().percent;
 }
 
-/// Whether the copy of the one's layers serves the other's traffic too.
-bool differsInTrafficOnly(const LoadedScenario &one, const LoadedScenario &other) {
-    for (const auto member : {&InputTables::runways, &InputTables::routes, &InputTables::helipads,
-                              &InputTables::sectors, &InputTables::meteo}) {
+/// Whether two scenarios use the same rows of some tables.
+bool haveSameRows(const LoadedScenario &one, const LoadedScenario &other,
+                  std::initializer_list<std::optional<Table> InputTables::*> members) {
+    return std::all_of(members.begin(), members.end(), [&](const auto member) {
         const std::optional<Table> &own = one.tables.*member;
         const std::optional<Table> &its = other.tables.*member;
-        if (own.has_value() != its.has_value())
-            return false;
-        if (own && its && own->layout().records != its->layout().records)
-            return false;
-    }
-    // The other's traffic is written out in full, so the one's ROUTE_USE must find nothing in it to spread.
-    const auto isOnCentreLine = [&other](const Traffic &row) {
-        return row.route < 0 && other.scenario.categoryOf(row).kind != AircraftKind::Helicopter;
+        if (own && its)
+            return own->layout().records == its->layout().records;
+        return own.has_value() == its.has_value();
+    });
+}
+
+/// Returns the form in which the reference's traffic gives its own result with the copies of the scenario's layers, or
+/// nothing if there is none.
+std::optional<TrafficForm> formThatServes(const LoadedScenario &loaded, const LoadedScenario &reference) {
+    if (!haveSameRows(loaded, reference,
+                      {&InputTables::runways, &InputTables::routes, &InputTables::helipads, &InputTables::sectors,
+                       &InputTables::meteo}))
+        return {};
+    // In full, a row on the extended centre line has no route, and the scenario's ROUTE_USE would spread it.
+    const auto isOnCentreLine = [&reference](const Traffic &row) {
+        return row.route < 0 && reference.scenario.categoryOf(row).kind != AircraftKind::Helicopter;
     };
-    if (one.tables.routeUse &&
-        std::any_of(other.scenario.traffic.begin(), other.scenario.traffic.end(), isOnCentreLine))
-        return false;
-    return hasUsualSurcharge(one.scenario) || one.scenario.meteo.percentByPlace;
+    const std::vector<Traffic> &traffic = reference.scenario.traffic;
+    if (!loaded.tables.routeUse || loaded.sumsScenarios || std::none_of(traffic.begin(), traffic.end(), isOnCentreLine))
+        return TrafficForm::InFullByYear;
+    if (haveSameRows(loaded, reference, {&InputTables::runwayUse, &InputTables::routeUse}))
+        return TrafficForm::AsGiven;
+    return {};
 }
 
 } // namespace
 
-void writeUsedInputs(Outputs &outputs, const QString &package, const LoadedScenario &loaded,
-                     const LoadedScenario *reference, Findings &findings) {
+QString writeUsedInputs(Outputs &outputs, const QString &package, const LoadedScenario &loaded,
+                        const LoadedScenario *reference, Findings &findings) {
     const Scenario &scenario = loaded.scenario;
     const TableCopy::Target target{outputs, package, loaded.workingCrs.crs};
     TableCopy(target, param::airport, airportTable())
@@ -184,17 +199,24 @@ void writeUsedInputs(Outputs &outputs, const QString &package, const LoadedScena
         copyShares(target, param::runwayUse, runwayUseTable(), loaded.tables.runwayUse, loaded.scenarioName);
         copyShares(target, param::routeUse, routeUseTable(), loaded.tables.routeUse, loaded.scenarioName);
     }
+    QString layerForUpdate;
     if (reference != nullptr) {
         TableCopy::Target ofReference = target;
-        if (!differsInTrafficOnly(loaded, *reference)) {
-            // Under its parameter's name, it would be flown on the wrong runways when the file is used as a package.
+        const std::optional<TrafficForm> form = formThatServes(loaded, *reference);
+        // The copy of one unusual percentage is split by the scenario's traffic, which does not suit the reference.
+        const bool surchargeServes = hasUsualSurcharge(scenario) || scenario.meteo.percentByPlace;
+        if (!form || !surchargeServes) {
+            // Under its parameter's name, it would be flown wrongly when the file is used as a package.
             ofReference.layerName = QStringLiteral("traffic_of_reference");
             findings.note(tr("The reference has runways, routes or a surcharge of its own, which results.gpkg does not "
                              "hold. As a package, that file has no reference."));
         }
+        if (form)
+            layerForUpdate = ofReference.layerName;
         InputTable table = trafficTable();
         table.title = tr("Reference traffic");
-        copyTraffic(TableCopy(ofReference, param::referenceTraffic, table), *reference, TrafficForm::InFullByYear);
+        copyTraffic(TableCopy(ofReference, param::referenceTraffic, table), *reference,
+                    form.value_or(TrafficForm::InFullByYear));
     }
     copyAircraft(target, loaded);
     copyRunways(target, loaded);
@@ -203,6 +225,7 @@ void writeUsedInputs(Outputs &outputs, const QString &package, const LoadedScena
     copyRoutes(target, loaded);
     if (!hasUsualSurcharge(scenario))
         copyMeteo(target, loaded);
+    return layerForUpdate;
 }
 
 void writeUsedArea(Outputs &outputs, const QString &package, const Shape &area,

@@ -9,8 +9,9 @@ namespace airportrisk {
 
 /// Writes the airport as the calculation saw it, in the layers of a package: the scenario's rows only, with the growth
 /// applied and every category and weight filled in. `reference` may be null.
-void writeUsedInputs(Outputs &outputs, const QString &package, const LoadedScenario &loaded,
-                     const LoadedScenario *reference, Findings &findings);
+/// It returns the layer of a reference's traffic that an update can use although a package passes over it, if any.
+QString writeUsedInputs(Outputs &outputs, const QString &package, const LoadedScenario &loaded,
+                        const LoadedScenario *reference, Findings &findings);
 
 /// Writes the airport's own area, as one polygon.
 void writeUsedArea(Outputs &outputs, const QString &package, const Shape &area,

@@ -9,18 +9,18 @@ namespace {
 constexpr double farthestOwnLeg = 1.5 * halfCorridor;
 
 /// A place on a circuit, with the direction of flight there.
-struct Station {
+struct CircuitPoint {
     Point point;
     Point heading;
 };
 
-constexpr int stationSpacing = 10;        // in metres
+constexpr int circuitStep = 10;           // in metres
 constexpr double barrierThickness = 0.01; // in metres
 
-std::vector<Station> circuitStationsOf(const Path &path) {
-    std::vector<Station> stations;
+std::vector<CircuitPoint> circuitStationsOf(const Path &path) {
+    std::vector<CircuitPoint> stations;
     for (const Segment &segment : path)
-        for (int passed = 0; passed < segment.length(); passed += stationSpacing)
+        for (int passed = 0; passed < segment.length(); passed += circuitStep)
             stations.push_back({segment.pointAt(passed), segment.headingAt(passed)});
     return stations;
 }
@@ -38,7 +38,7 @@ bool runsAlong(const Path &path, const Shape &piece) {
 }
 
 /// Returns a hairline across the contour at a station that lies inside it.
-Shape barrierAt(const Station &station, const Shape &contour) {
+Shape barrierAt(const CircuitPoint &station, const Shape &contour) {
     constexpr double overhang = 0.005; // in metres past the contour's edge, so that rounding leaves no bridge
     const Point along = barrierThickness / 2 * station.heading;
     const Point across = halfCorridor * leftOf(station.heading);
@@ -64,10 +64,10 @@ public:
     /// Puts a barrier at both ends of every stretch where the contour is just the circuit's own strip. Such a stretch
     /// only gets shorter as other risk grows, so more traffic never cuts more.
     void cutAlong(const Path &path, bool isCutAtItsEnd) {
-        const std::vector<Station> stations = circuitStationsOf(path);
+        const std::vector<CircuitPoint> stations = circuitStationsOf(path);
         std::vector<Kind> kinds;
         kinds.reserve(stations.size());
-        for (const Station &station : stations)
+        for (const CircuitPoint &station : stations)
             kinds.push_back(kindOf(station));
         for (const std::size_t index : startsOfOwnStrips(kinds, true))
             mBarriers.push_back(barrierAt(stations[index], mContour));
@@ -81,7 +81,7 @@ public:
 private:
     enum class Kind : std::uint8_t { Outside, OwnStrip, Merged };
 
-    Kind kindOf(const Station &station) const {
+    Kind kindOf(const CircuitPoint &station) const {
         constexpr double justInside = 0.999; // so that a barrier reaches past the edge that is found here
         const Shape point = Shape::ofPoints({station.point});
         if (!mContour.intersects(point))
@@ -100,7 +100,7 @@ private:
     /// Returns the stations at which a cut begins. If they start at a turn, the first is where the circuit's strip
     /// comes free. Any other keeps clear of the risk that the circuit was merged with, so as not to nibble at its edge.
     static std::vector<std::size_t> startsOfOwnStrips(const std::vector<Kind> &kinds, bool startsAtTurn) {
-        constexpr int clearance = 100 / stationSpacing; // in stations, which makes 100 m
+        constexpr int clearance = 100 / circuitStep; // in stations, which makes 100 m
         std::vector<std::size_t> starts;
         bool isFirst = startsAtTurn;
         bool isAfterMerger = false;

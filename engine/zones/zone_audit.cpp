@@ -26,10 +26,10 @@ bool isSliver(const Shape &shape) {
 }
 
 /// Takes off what rounding leaves along an outline that two shapes share.
-Shape withoutHairlines(const Shape &shape) {
-    constexpr double hairlineWidth = 0.01; // in metres
-    constexpr double cornerRoom = 0.5;     // in metres; growing by this gives the rest its corners back
-    return shape & shape.buffered(-hairlineWidth / 2).buffered(cornerRoom);
+Shape withoutSlivers(const Shape &shape) {
+    constexpr double sliverWidth = 0.01; // in metres
+    constexpr double cornerRoom = 0.5;   // in metres; growing by this gives the rest its corners back
+    return shape & shape.buffered(-sliverWidth / 2).buffered(cornerRoom);
 }
 
 /// Returns, by rule, all that `stylize` takes off a contour under any of its settings.
@@ -58,7 +58,7 @@ Shape stickingOut(const Shape &inner, const Contour &outer) {
     constexpr double mostOverlapOfRings = 0.1; // of the inner zone, which leaves room for an edge that was drawn twice
     if ((inner & Shape(outer.polygons)).area() <= mostOverlapOfRings * inner.area())
         return {};
-    return withoutHairlines(inner - Shape(withoutHoles(outer).polygons));
+    return withoutSlivers(inner - Shape(withoutHoles(outer).polygons));
 }
 
 /// Explains how one zone differs from its contour.
@@ -68,7 +68,7 @@ public:
     ZoneAuditor(const Contour &contour, const Shape &drawn, const Shape &inner, const Scenario &scenario,
                 const Progress &progress)
         : mGiven(contour), mScenario(scenario), mProgress(progress), mContour(Shape(contour.polygons).repaired()),
-          mDrawn(drawn), mInner(inner), mZone(drawn | inner), mLeftOut(withoutHairlines(mContour - mZone)),
+          mDrawn(drawn), mInner(inner), mZone(drawn | inner), mLeftOut(withoutSlivers(mContour - mZone)),
           mAirfield(scenario, mContour) {}
 
     /// Does the audit. It can be called once.
@@ -171,8 +171,7 @@ private:
         if (lost.empty())
             return {};
         std::vector<Shape> pieces;
-        for (const Shape &piece :
-             withoutHairlines(mLeftOut & sixtyMetreZoneOf(mContour, mAirfield, mProgress)).parts()) {
+        for (const Shape &piece : withoutSlivers(mLeftOut & sixtyMetreZoneOf(mContour, mAirfield, mProgress)).parts()) {
             if (std::any_of(lost.begin(), lost.end(), [&piece](const Shape &one) { return piece.intersects(one); })) {
                 addBreach(Breach::Vulnerable, piece);
                 pieces.push_back(piece);
@@ -182,7 +181,7 @@ private:
     }
 
     void addChanges(ZoneChange::Kind kind, ZoneChange::Rule rule, const Shape &shape) {
-        for (const Shape &piece : withoutHairlines(shape).parts())
+        for (const Shape &piece : withoutSlivers(shape).parts())
             mFound.stylized.changes.push_back({kind, rule, piece});
     }
 
@@ -195,7 +194,7 @@ private:
     /// Lists what the zone adds. What is neither a closed notch nor a higher zone is taken to follow a boundary.
     void listAdditions() {
         const Shape notches = Shape::unionOf(notchesOf(mContour & mZone, StylizeRules().longestToothLine));
-        const Shape added = withoutHairlines(mZone - mContour);
+        const Shape added = withoutSlivers(mZone - mContour);
         for (const Shape &piece : added.parts()) {
             mProgress.throwIfCancelled();
             if (notches.intersects(piece) && isSliver(piece - notches)) {

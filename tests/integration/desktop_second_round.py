@@ -32,7 +32,8 @@ def take_stock(name):
         "contour_area": next(layer("contours").getFeatures())["area_km2"],
         "trg": next(layer("trg").getFeatures())["trg_t"],
         "dwellings": sum(row["n_dwell"] or 0 for row in homes if row["zone"] != "outside"),
-        "dwellings_in_zone": sum(row["n_dwell"] or 0 for row in homes if row.geometry().intersects(zones[1].geometry())),
+        "dwellings_in_zone": sum(row["n_dwell"] or 0 for row in homes
+                                 if row.geometry().intersects(zones[1].geometry())),
         "title": project.customVariables()["study_title"], "saved_title": saved.customVariables()["study_title"]})
     saved.clear()
     iface.mapCanvas().refresh()
@@ -51,8 +52,10 @@ def double(row):
 
 def session():
     iface.mainWindow().resize(1500, 950)
-    package = processing.run("airportrisk:createexample", {"OUTPUT": str(WORK / "example.gpkg"), "LOAD": False})["OUTPUT"]
-    run_in_dialog("airportrisk:study", {"PACKAGE": package, "SCENARIO": "2025", "OUTPUT_FOLDER": str(STUDY), "LOAD": False})
+    package = str(WORK / "example.gpkg")
+    processing.run("airportrisk:createexample", {"OUTPUT": package, "LOAD": False})
+    run_in_dialog("airportrisk:study",
+                  {"PACKAGE": package, "SCENARIO": "2025", "OUTPUT_FOLDER": str(STUDY), "LOAD": False})
     project.read(str(STUDY / "study.qgz"))
     wait()
     take_stock("first")

@@ -83,6 +83,12 @@ class UpdateTest(ProjectTestCase):
         self.assertEqual(sorted(self.study.iterdir()), files)
         self.assertIn("The province", text_of(self.study / "map.pdf"))
 
+    def test_a_table_of_surcharges_still_goes_before_the_percentage(self):
+        self.make(METEO=self.write("inputs/meteo.csv", "runway,surcharge\n27,20\n"))["TRG"]
+        areas = column(self.uri("zones"), "area_km2")
+        self.update()["TRG"]
+        self.assertEqual(column(self.uri("zones"), "area_km2"), areas)
+
     def test_edited_traffic_gives_the_study_of_that_traffic(self):
         self.make()
         self.double_traffic()
@@ -121,6 +127,25 @@ class UpdateTest(ProjectTestCase):
         self.assertIn("Against the decree in force", text_of(self.study / "report.pdf", "-l", "1"))
         shutil.rmtree(self.folder / "decree")
         self.assertAlmostEqual(self.update(GROWTH=1.25)["ROOM_FOR_GROWTH"], 1.6, delta=0.004)
+
+    def test_without_its_cuts_a_decree_gives_about_the_same_room(self):
+        self.study = self.folder / "decree"
+        self.make(TAILS=0)["TRG"]
+        decree = {"REFERENCE_ZONE": self.uri("zones"), "TAILS": 0}
+        self.study = self.folder / "other"
+        for growth in (0.7, 1.02):
+            self.assertAlmostEqual(self.make(GROWTH=growth, **decree)["ROOM_FOR_GROWTH"] * growth, 1, delta=0.005)
+
+    def test_a_reference_survives_with_an_unusual_surcharge_and_a_share_on_the_centre_line(self):
+        routes = 'route,runway,phase,WKT\nOUT,09,takeoff,"LINESTRING(156000 463000,158000 463000,186000 466000)"\n'
+        self.make(REFERENCE_TRAFFIC=self.write("inputs/before.csv", TRAFFIC.format(9000)),
+                  ROUTES=self.write("inputs/routes.csv", routes),
+                  ROUTE_USE=self.write("inputs/use.csv", "runway,phase,route,share\n09,takeoff,OUT,60\n09,takeoff,,40"))
+        areas = column(self.uri("reference_contours"), "area_km2")
+        for _ in range(2):
+            self.assertNotIn("reference", self.update().warnings)
+            for found, expected in zip(column(self.uri("reference_contours"), "area_km2"), areas, strict=True):
+                self.assertAlmostEqual(found, expected, 6)
 
     def test_people_are_estimated_and_addresses_listed_in_every_round(self):
         first = self.make(ESTIMATE_POPULATION=True)

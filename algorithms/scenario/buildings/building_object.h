@@ -24,20 +24,20 @@ struct BuildingObject {
     bool isPlanned = false;
     bool hasStatus = false;            ///< a row says whether it is planned
     bool hasVulnerableUse = false;     ///< kept apart, since the higher class Dwelling would hide it
+    bool isAddressOnly = false;        ///< a point that only repeats the BAG units of its building
     std::size_t layer = 0;             ///< the first table that has it
     std::optional<std::size_t> record; ///< in the first of all tables
     UseFunctions functions;            ///< those that its own rows name
     std::optional<double> floorArea;   ///< in m², if a row has a number for it
     std::vector<Address> addresses;    ///< without those of its units
-    bool isAddressOnly = false;        ///< a point that only repeats the BAG units of its building
 
     // What its rows say of other objects.
     std::optional<int> statedUnits;     ///< how many units it has
     QStringList buildingIds;            ///< of the buildings that a unit is in
     QStringList unitIds;                ///< of the units in a building
     QStringList featureIds;             ///< its own, by which the web addresses in other rows may name it
-    bool namesWebAddresses = false;     ///< its `buildingIds` or `unitIds` are the ends of web addresses
     std::vector<std::size_t> buildings; ///< the objects of the stock that a unit is linked to
+    bool namesWebAddresses = false;     ///< its `buildingIds` or `unitIds` are the ends of web addresses
 
     // What makes its count doubtful.
     bool isEstimated = false;         ///< its number of dwellings is an estimate
