@@ -63,6 +63,8 @@ Inputs::Inputs(const QgsProcessingAlgorithm &algorithm, const QVariantMap &param
                             isGiven(given.value(asText(param::package)));
     if (hasPackage)
         openPackage(algorithm, given, context);
+    else
+        supplyNeededShares(algorithm, given, context, findings);
     for (const QgsProcessingParameterDefinition *parameter : algorithm.parameterDefinitions()) {
         if (const QVariant value = given.value(parameter->name()); isGiven(value))
             take(*parameter, value, context);

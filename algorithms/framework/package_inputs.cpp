@@ -194,4 +194,26 @@ void supplyFromPackage(const Package &package, const QgsProcessingAlgorithm &alg
         findings.note(tr("From the package '%1' come: %2.", QFileInfo(package.path).fileName(), supplied));
 }
 
+void supplyNeededShares(const QgsProcessingAlgorithm &algorithm, QVariantMap &values, QgsProcessingContext &context,
+                        Findings &findings) {
+    const auto given = [&values](ParameterName name) { return isGiven(values.value(asText(name))); };
+    if (algorithm.parameterDefinition(asText(param::runwayUse)) == nullptr || given(param::runwayUse) ||
+        !given(param::traffic) || !given(param::runways))
+        return;
+    const QVariant traffic = values.value(asText(param::traffic));
+    const QString path = fileOf(traffic, context);
+    const std::optional<Package> home = path.isEmpty() ? std::nullopt : Package::open(path);
+    if (!home || home->uriOf(asText(param::runwayUse)).isEmpty() ||
+        !home->hasTrafficWithoutRunway(values.value(asText(param::scenario)).toString()))
+        return;
+    for (const ParameterName shares : {param::runwayUse, param::routeUse}) {
+        const QString uri = home->uriOf(asText(shares));
+        if (given(shares) || uri.isEmpty())
+            continue;
+        values[asText(shares)] = uri;
+        findings.note(tr("The traffic of '%1' has rows without a runway, so that file also supplies %2.",
+                         QFileInfo(path).fileName(), shares));
+    }
+}
+
 } // namespace airportrisk

@@ -17,4 +17,9 @@ Package openGivenPackage(const QgsProcessingAlgorithm &algorithm, const QVariant
 void supplyFromPackage(const Package &package, const QgsProcessingAlgorithm &algorithm, QVariantMap &values,
                        QgsProcessingContext &context, Findings &findings);
 
+/// For a run without PACKAGE whose TRAFFIC is a package's: gives it that package's shares, if it has none and could not
+/// place its rows without them.
+void supplyNeededShares(const QgsProcessingAlgorithm &algorithm, QVariantMap &values, QgsProcessingContext &context,
+                        Findings &findings);
+
 } // namespace airportrisk

@@ -29,14 +29,21 @@ int indexOf(OGRLayerH layer, const Field &field) {
     return best;
 }
 
+QString textInRow(const gdal::ogr_feature_unique_ptr &row, int index) {
+    return index < 0 ? QString() : asText(OGR_F_GetFieldAsString(row.get(), index)).simplified();
+}
+
+Dataset openPackageFile(const QString &path) {
+    const std::array<const char *, 2> drivers{"GPKG", nullptr};
+    return Dataset(GDALOpenEx(path.toUtf8().constData(), GDAL_OF_VECTOR, drivers.data(), nullptr, nullptr));
+}
+
 void readAirports(OGRLayerH layer, Package &package) {
     const int nameIndex = indexOf(layer, fields::airportName);
     const int classIndex = indexOf(layer, fields::airportClass);
     OGR_L_ResetReading(layer);
     while (const gdal::ogr_feature_unique_ptr row{OGR_L_GetNextFeature(layer)}) {
-        const auto cell = [&row](int index) {
-            return index < 0 ? QString() : asText(OGR_F_GetFieldAsString(row.get(), index)).simplified();
-        };
+        const auto cell = [&row](int index) { return textInRow(row, index); };
         const QString code = cell(classIndex);
         const auto complain = [&](const QString &text, const char *field, const QString &value) {
             package.fault =
@@ -56,8 +63,7 @@ void readAirports(OGRLayerH layer, Package &package) {
 
 std::optional<Package> Package::open(const QString &path) {
     const GdalErrors quiet;
-    const std::array<const char *, 2> drivers{"GPKG", nullptr};
-    const Dataset file(GDALOpenEx(path.toUtf8().constData(), GDAL_OF_VECTOR, drivers.data(), nullptr, nullptr));
+    const Dataset file = openPackageFile(path);
     if (!file)
         return {};
     Package package{path, {}, {}};
@@ -79,6 +85,23 @@ QString Package::uriOf(const QString &layerName) const {
         if (nameKey(name) == nameKey(layerName))
             return path + QStringLiteral("|layername=") + name;
     return {};
+}
+
+bool Package::hasTrafficWithoutRunway(const QString &scenario) const {
+    const GdalErrors quiet;
+    const Dataset file = openPackageFile(path);
+    OGRLayerH traffic = file ? GDALDatasetGetLayerByName(file.get(), "traffic") : nullptr;
+    if (traffic == nullptr)
+        return false;
+    const int runwayIndex = indexOf(traffic, fields::runway);
+    const int scenarioIndex = indexOf(traffic, fields::scenario);
+    while (const gdal::ogr_feature_unique_ptr row{OGR_L_GetNextFeature(traffic)}) {
+        const QString ofRow = textInRow(row, scenarioIndex);
+        const bool counts = scenario.isEmpty() || ofRow.isEmpty() || nameKey(ofRow) == nameKey(scenario);
+        if (counts && textInRow(row, runwayIndex).isEmpty())
+            return true;
+    }
+    return false;
 }
 
 } // namespace airportrisk

@@ -26,6 +26,9 @@ struct Package {
 
     /// What QGIS opens the layer by. Empty if there is no such layer with rows.
     QString uriOf(const QString &layerName) const;
+
+    /// Whether the table `traffic` has a row without a runway in this scenario, or in any if `scenario` is empty.
+    bool hasTrafficWithoutRunway(const QString &scenario) const;
 };
 
 } // namespace airportrisk

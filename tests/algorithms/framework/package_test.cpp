@@ -113,6 +113,20 @@ private slots:
                         "‘Traffic’ (TRAFFIC) is needed. Choose a layer, or give ‘Airport package’ (PACKAGE)");
     }
 
+    /// A model of an earlier release links the example's layers one by one, and knows no shares.
+    void trafficWithoutRunwaysTakesTheSharesOfItsOwnFile() {
+        const Workspace work;
+        const Outcome example = work.run("createexample", {{"OUTPUT", work.path("example.gpkg")}});
+        QVariantMap layers{{"SCENARIO", "2045"}};
+        for (const char *name : {"TRAFFIC", "RUNWAYS", "ROUTES", "HELIPADS", "SECTORS"})
+            layers[name] = example.path(name);
+        const Outcome fleet = work.run("checkinputs", layers);
+        QCOMPARE(fleet.number("MOVEMENTS_COUNTED"), 22500.0 + 2500 + 2400 + 3000 + 24000 + 3000);
+        VERIFY_CONTAINS(fleet.notes, "so that file also supplies ROUTE_USE");
+        layers["SCENARIO"] = "2025";
+        QVERIFY(!work.run("checkinputs", layers).notes.contains("also supplies"));
+    }
+
     void anEmptyPackageHasTheLayersOfTheExample() {
         const Workspace work;
         const Outcome example = work.run("createexample", {{"OUTPUT", work.path("example.gpkg")}});
