@@ -18,7 +18,7 @@ constexpr int settingsFormat = 1;
 /// Returns the value as text, in a form that means the same without the project that it was given in.
 QString textOfSetting(const Run &run, const QgsProcessingParameterDefinition &parameter, ParameterName name,
                       const QgsCoordinateReferenceSystem &crs) {
-    const QString crsText = crs.authid().isEmpty() ? crs.toWkt(compat::wktForGdal) : crs.authid();
+    QString crsText = crs.authid().isEmpty() ? crs.toWkt(compat::wktForGdal) : crs.authid();
     if (parameter.type() == QgsProcessingParameterCrs::typeName())
         return crsText;
     if (parameter.type() == QgsProcessingParameterExtent::typeName()) {

@@ -88,8 +88,8 @@ std::vector<Pass> passesOf(const Flight &flight, const Scenario &scenario, doubl
 }
 
 double offsetAlongside(const Flight &flight, const Place &place, double reach) {
-    constexpr double widestOffset = 1000; // in metres; farther out lies the downwind leg of a circuit
-    constexpr double fastestTaxi = 18;    // in m/s; a taxiway runs alongside too
+    constexpr double widestOffset = 1000;       // in metres; farther out lies the downwind leg of a circuit
+    constexpr double fastestTaxiAlongside = 18; // in m/s; a taxiway runs alongside too
     const Point axis = place.heading();
     const double length = distance(place.nearEnd, place.farEnd);
     std::vector<double> offsets;
@@ -97,7 +97,7 @@ double offsetAlongside(const Flight &flight, const Place &place, double reach) {
         const double along = dot(flight[index].place - place.nearEnd, axis);
         const double across = cross(axis, flight[index].place - place.nearEnd);
         const bool isNear = along > -reach && along < length + reach && std::abs(across) < widestOffset;
-        const bool taxis = fastestTaxi * (flight[index].time - flight[index - 1].time) > stationSpacing;
+        const bool taxis = fastestTaxiAlongside * (flight[index].time - flight[index - 1].time) > stationSpacing;
         if (isNear && flight[index].isSeen && !taxis && isHeading(flight, index, axis))
             offsets.push_back(across);
     }

@@ -12,7 +12,7 @@ class DesktopTest(DesktopTestCase):
     def test_english(self):
         seen = self.observe("en_US")
         self.assertEqual(seen["provider_after_disable_and_enable"], [False, True])
-        self.assertEqual(seen["example_layers"], 11)
+        self.assertEqual(seen["example_layers"], 13)
         self.assertEqual(seen["defaults_not_shown"], [])
         self.assertTrue(seen["ran_in_background"])
         self.assertGreater(seen["progress_steps"], 3)

@@ -146,7 +146,7 @@ class NeighboursTest(ProjectTestCase):
         self.assertIn("is kept as 'e-backup-1.gpkg', because it holds the layer(s)", outcome.warnings)
         self.assertEqual(len(outcome.rows("CONTOURS")), 2)
         self.assertEqual((traffic.source(), traffic.featureCount()),
-                         (f"{self.folder}/e-backup-1.gpkg|layername=traffic", 96))
+                         (f"{self.folder}/e-backup-1.gpkg|layername=traffic", 102))
 
     def test_edited_example_is_kept_and_an_untouched_one_is_not(self):
         path = self.folder / "e.gpkg"

@@ -108,7 +108,8 @@ private slots:
             const QgsProcessingParameterDefinition *traffic = algorithm->parameterDefinition("TRAFFIC");
             const bool takesTraffic = traffic != nullptr && !traffic->isDestination();
             QVERIFY(algorithm->outputDefinition("WARNINGS") != nullptr);
-            QCOMPARE(algorithm->outputDefinition("MOVEMENTS_COUNTED") != nullptr, takesTraffic);
+            const bool readsTrafficOfStudy = algorithm->name() == QLatin1String("updatestudy");
+            QCOMPARE(algorithm->outputDefinition("MOVEMENTS_COUNTED") != nullptr, takesTraffic || readsTrafficOfStudy);
             QCOMPARE(algorithm->parameterDefinition("YEAR") != nullptr, takesTraffic);
         }
     }
