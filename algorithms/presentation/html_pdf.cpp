@@ -48,6 +48,10 @@ QImage imageOf(const QByteArray &svg, double width) {
 }
 
 void shadeAlternateRows(QTextDocument &document) {
+    // Outside an edit block, Qt lays the table out again for each cell, which takes a minute for thousands of
+    // addresses.
+    QTextCursor cursor(&document);
+    cursor.beginEditBlock();
     for (QTextFrame *frame : document.rootFrame()->childFrames()) {
         auto *table = qobject_cast<QTextTable *>(frame);
         if (table == nullptr)
@@ -62,6 +66,7 @@ void shadeAlternateRows(QTextDocument &document) {
             }
         }
     }
+    cursor.endEditBlock();
 }
 
 /// Shrinks a picture in the first part as far as is needed to keep it on the first page.
