@@ -14,6 +14,8 @@
 #include <QTextTable>
 #include <QUrl>
 
+#include <cmath>
+
 namespace airportrisk {
 namespace {
 
