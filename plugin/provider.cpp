@@ -35,10 +35,11 @@ bool Provider::isSupportedOutputValue(const QVariant &value, const QgsProcessing
     std::optional<Destination> destination;
     if (sink != nullptr)
         destination = Destination::of(*sink, value, context);
-    if (!destination || destination->path.isEmpty())
+    if (!destination)
         return QgsProcessingProvider::isSupportedOutputValue(value, parameter, context, error);
-    const QString obstacle = VectorFormat(destination->path).obstacle(sink->hasGeometry());
-    error = obstacle.isEmpty() ? obstacle : airportrisk::tr("'%1' cannot be written: %2", destination->path, obstacle);
+    error.clear();
+    if (!destination->obstacle.isEmpty())
+        error = airportrisk::tr("'%1' cannot be written: %2", destination->location.shown(), destination->obstacle);
     return error.isEmpty();
 }
 

@@ -1,5 +1,6 @@
 #include "algorithms/framework/algorithm.h"
 
+#include "algorithms/framework/interrupted_runs.h"
 #include "algorithms/framework/labels.h"
 #include "algorithms/framework/package_inputs.h"
 #include "algorithms/layers/geo/crs_lifetime.h"
@@ -18,6 +19,7 @@ bool isAcceptable(const QgsProcessingParameterDefinition &parameter, const QVari
     // QGIS would turn away files that it cannot open itself, such as UTF-16 text.
     const auto canBeRead = [&](const QVariant &item) {
         return TableSource::isBarePath(item) || TableSource::isFlightLog(item) ||
+               !obstacleToOpening(pathOfInput(item, context)).isEmpty() ||
                parameter.checkValueIsAcceptable(item, &context);
     };
     if (parameter.type() == QgsProcessingParameterMultipleLayers::typeName()) {
@@ -129,6 +131,8 @@ bool Algorithm::prepareAlgorithm(const QVariantMap &parameters, QgsProcessingCon
     keepTaskThreads();
     // This runs on the GUI thread, so layers are only opened here, and read in processAlgorithm.
     try {
+        Findings ofRecovery;
+        recoverInterruptedRuns(*this, parameters, context, ofRecovery);
         mDelegation = delegate(parameters, context);
         if (mDelegation) {
             mDelegation->performer->initAlgorithm({});
@@ -139,6 +143,8 @@ bool Algorithm::prepareAlgorithm(const QVariantMap &parameters, QgsProcessingCon
         } else {
             mInputs = std::make_unique<Inputs>(*this, parameters, context);
         }
+        for (const Finding &finding : ofRecovery.all())
+            mInputs->findings.add(finding);
     } catch (const QgsProcessingException &failure) {
         fail(withLabels(failure.what(), *this));
     }

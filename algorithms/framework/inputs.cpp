@@ -84,7 +84,7 @@ Inputs::Inputs(const QgsProcessingAlgorithm &algorithm, const QVariantMap &param
 }
 
 void Inputs::allowReplacing(const QString &folder) {
-    const auto isInFolder = [&folder](const FileUse &file) { return QFileInfo(file.path).dir() == QDir(folder); };
+    const auto isInFolder = [&folder](const DataLocation &file) { return QFileInfo(file.path).dir() == QDir(folder); };
     files.erase(std::remove_if(files.begin(), files.end(), isInFolder), files.end());
     takesEditsOver = true;
 }
@@ -130,7 +130,7 @@ void Inputs::take(const QgsProcessingParameterDefinition &parameter, const QVari
         if (layer == nullptr || !layer->isValid() || layer->providerType() != QLatin1String("gdal"))
             fail(tr("%1: '%2' is not a layer or file that can be read.", name, value.toString()));
         rasters[name] = RasterSource::of(name, *layer);
-        files.push_back(FileUse::of(name, *layer));
+        files.push_back(DataLocation::of(name, *layer));
     } else if (type == QgsProcessingParameterMapLayer::typeName()) {
         const QgsMapLayer *layer = QgsProcessingParameters::parameterAsLayer(&parameter, value, context);
         if (layer == nullptr || !layer->isValid())
@@ -138,7 +138,7 @@ void Inputs::take(const QgsProcessingParameterDefinition &parameter, const QVari
         mapLayers[name].reset(layer->clone());
         if (bool hasStyle = false; layer->project() == nullptr)
             mapLayers[name]->loadDefaultStyle(hasStyle);
-        files.push_back(FileUse::of(name, *layer));
+        files.push_back(DataLocation::of(name, *layer));
     } else if (type == QgsProcessingParameterFile::typeName()) {
         const QString path = QgsProcessingParameters::parameterAsFile(&parameter, value, context);
         // Results may go into the package as layers of their own.

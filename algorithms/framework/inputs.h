@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algorithms/layers/commit/destination.h"
+#include "algorithms/layers/data_location.h"
 #include "algorithms/layers/input/risk_raster.h"
 #include "algorithms/layers/input/table_source.h"
 #include "algorithms/layers/project/loaded_layers.h"
@@ -28,7 +28,7 @@ struct Inputs {
     std::map<QString, std::unique_ptr<QgsMapLayer>> mapLayers; ///< clones
     std::map<QString, QgsCoordinateReferenceSystem> crses;
     std::map<QString, QgsReferencedRectangle> extents; ///< without a CRS if only numbers are given
-    std::vector<FileUse> files;                        ///< all that is read, which no output may overwrite
+    std::vector<DataLocation> files;                   ///< all that is read, which no output may overwrite
     LoadedLayers loaded;
     QString projectFile;
     std::vector<PackageAirport> airports; ///< those of PACKAGE, or the one that `consultHomePackage` finds

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "algorithms/layers/commit/destination.h"
 #include "algorithms/layers/project/loaded_layers.h"
 
 namespace airportrisk {
@@ -8,17 +9,21 @@ namespace airportrisk {
 class OutputClaims {
 public:
     /// Both arguments must outlive this object.
-    OutputClaims(const std::vector<FileUse> &inputs, const LoadedLayers &loaded) : mInputs(inputs), mLoaded(loaded) {}
+    OutputClaims(const std::vector<DataLocation> &inputs, const LoadedLayers &loaded)
+        : mInputs(inputs), mLoaded(loaded) {}
 
-    /// Reserves the file for an output. Fails if it or a sidecar of it is an input, another output or part of another
-    /// dataset, or if it is read-only, locked or being edited.
-    void claim(const FileUse &output, bool hasGeometry);
+    /// Reserves a destination. Fails if it or a sidecar of it is an input, another output or part of another dataset,
+    /// if it is read-only, locked or being edited, or if it is of a kind that cannot be written safely.
+    void claim(const Destination &destination, bool hasGeometry);
 
 private:
-    const std::vector<FileUse> &mInputs;
+    /// Reserves a file that is replaced as a whole, with its sidecars.
+    void claimWholeFile(const DataLocation &output, bool hasGeometry);
+
+    const std::vector<DataLocation> &mInputs;
     const LoadedLayers &mLoaded;
-    std::vector<FileUse> mOutputs;
-    std::vector<FileUse> mSidecars;
+    std::vector<DataLocation> mOutputs;
+    std::vector<DataLocation> mSidecars;
 };
 
 } // namespace airportrisk

@@ -1,6 +1,7 @@
 #include "algorithms/framework/outputs.h"
 
-#include "algorithms/layers/commit/users_work.h"
+#include "algorithms/layers/commit/sealed_documents.h"
+#include "algorithms/layers/database/table_transactions.h"
 #include "algorithms/layers/geo/crs_lifetime.h"
 #include "algorithms/layers/output/vector_formats.h"
 #include "algorithms/layers/project/closed_layer.h"
@@ -20,10 +21,6 @@ QgsProject *projectToLoadInto(const QgsProcessingContext &context, bool load) {
     return load && !isStepOfModel(context) ? context.project() : nullptr;
 }
 
-QString uriOf(const FileUse &file) {
-    return file.layerName.isEmpty() ? file.path : file.path + QStringLiteral("|layername=") + file.layerName;
-}
-
 } // namespace
 
 Outputs::Outputs(const QgsProcessingAlgorithm &algorithm, const QVariantMap &parameters, QgsProcessingContext &context,
@@ -39,36 +36,26 @@ Outputs::Outputs(const QgsProcessingAlgorithm &algorithm, const QVariantMap &par
             fail(tr("%1 is needed.", name));
         if (!destination)
             continue;
-        if (destination->path.contains(QLatin1String("|layername=")))
-            fail(tr("%1: name a layer in a GeoPackage as %2", name, "ogr:dbname='file.gpkg' table=\"name\" (geom)"));
-        const QString suffix = QFileInfo(destination->path).suffix().toLower();
-        if (parameter.type() == QgsProcessingParameterRasterDestination::typeName() && suffix != QLatin1String("tif") &&
-            suffix != QLatin1String("tiff"))
-            fail(tr("%1: '%2' must end in .tif, for rasters are written as GeoTIFF.", name, destination->path));
         const auto *sink = dynamic_cast<const QgsProcessingParameterFeatureSink *>(&parameter);
-        if (sink != nullptr && !destination->path.isEmpty())
-            if (const QString obstacle = VectorFormat(destination->path).obstacle(sink->hasGeometry());
-                !obstacle.isEmpty())
-                fail(name + QStringLiteral(": ") + tr("'%1' cannot be written: %2", destination->path, obstacle));
-        if (parameter.type() != QgsProcessingParameterFolderDestination::typeName())
-            mClaims.claim({name, destination->path, destination->layerName}, sink != nullptr && sink->hasGeometry());
+        mClaims.claim(*destination, sink != nullptr && sink->hasGeometry());
         mDestinations.emplace(name, *destination);
     }
 }
 
 QString Outputs::stage(const QString &label, const QString &path) {
-    mClaims.claim({label, path, {}}, false);
+    mClaims.claim({Destination::Kind::File, {label, path, {}}}, false);
     return mFiles.stage(path);
 }
 
 void Outputs::add(const Extra &output) {
     if (std::none_of(mExtras.begin(), mExtras.end(),
                      [&output](const auto &other) { return other.second.path == output.path; }))
-        mClaims.claim({asText(param::outputFolder), output.path, {}}, false);
+        mClaims.claim({Destination::Kind::File, {asText(param::outputFolder), output.path, {}}}, false);
     mExtras.emplace(asText(output.name), output);
-    QgsProject *project = projectToLoadInto(mContext, output.load);
-    mDestinations.emplace(asText(output.name),
-                          Destination{output.path, output.layerName, true, false, project, output.title});
+    Destination destination{Destination::Kind::File, {{}, output.path, output.layerName}};
+    destination.project = projectToLoadInto(mContext, output.load);
+    destination.shownName = output.title;
+    mDestinations.emplace(asText(output.name), destination);
 }
 
 void Outputs::retitle(ParameterName name, const QString &title) {
@@ -78,18 +65,24 @@ void Outputs::retitle(ParameterName name, const QString &title) {
 LayerWriter &Outputs::layer(ParameterName name, const LayerLayout &layout) {
     const Destination &destination = mDestinations.at(asText(name));
     LayerWriter &writer = mLayers.emplace_back(Layer{asText(name), LayerWriter(layout)}).writer;
-    if (destination.isPlainFile && !destination.layerName.isEmpty()) {
+    const DataLocation &location = destination.location;
+    if (destination.kind == Destination::Kind::Table) {
+        // PostgreSQL has hidden columns in every table. The key there makes way for a field of the same name.
+        if (location.isOnServer() && !destination.appending)
+            writer.avoidNames({destination.geometryColumn, "xmin", "xmax", "cmin", "cmax", "ctid", "tableoid"});
+        else if (!destination.appending)
+            writer.avoidNames({destination.keyColumn, destination.geometryColumn});
+        writer.openFile(mFiles.scratch(asText(name) + ".gpkg"), location.shown());
+    } else if (destination.kind == Destination::Kind::File && !location.layerName.isEmpty()) {
         for (Layer &earlier : mLayers) // a GeoPackage takes one writer at a time
             earlier.writer.closeFile();
-        QString &staged = mStagedPackages[destination.path];
+        QString &staged = mStagedPackages[location.path];
         if (staged.isEmpty())
-            staged = mFiles.stage(destination.path);
-        writer.openFile(staged, destination.path, destination.layerName);
-    } else if (destination.isPlainFile) {
-        writer.openFile(mFiles.stage(destination.path, layout.type != compat::Wkb::NoGeometry), destination.path);
-        value(name, destination.path);
-    } else if (destination.path.endsWith(QLatin1String(".gpkg"), Qt::CaseInsensitive)) {
-        writer.avoidNames({QStringLiteral("fid"), QStringLiteral("geom")});
+            staged = mFiles.stage(location.path);
+        writer.openFile(staged, location.path, location.layerName);
+    } else if (destination.kind == Destination::Kind::File) {
+        writer.openFile(mFiles.stage(location.path, layout.type != compat::Wkb::NoGeometry), location.path);
+        value(name, location.path);
     }
     return writer;
 }
@@ -102,13 +95,16 @@ QString Outputs::raster(ParameterName name, LayerRole role, const AirportScenari
     return staged;
 }
 
-void Outputs::file(ParameterName name, const QByteArray &content, const QString &reasonToKeep) {
-    mFiles.write(pathOf(name), content, reasonToKeep);
+void Outputs::file(ParameterName name, const QByteArray &content, const std::optional<QString> &reasonToKeep) {
+    const QString path = pathOf(name);
+    const QByteArray sealed = withSeal(path, content);
+    mFiles.write(path, sealed, reasonToKeep ? *reasonToKeep : reasonToKeepDocument(path, sealed));
     value(name, pathOf(name));
 }
 
-void Outputs::addResultLayer(const FileUse &file, const QString &stagedPath, const Appearance &appearance, bool load) {
-    mResultLayers.add({file, stagedPath, appearance, projectToLoadInto(mContext, load), uriOf(file), appearance.title});
+void Outputs::addResultLayer(const DataLocation &file, const QString &stagedPath, const Appearance &appearance,
+                             bool load) {
+    mResultLayers.add({file, stagedPath, appearance, projectToLoadInto(mContext, load), file.uri(), appearance.title});
 }
 
 void Outputs::addResultLayer(const QString &name, const QString &stagedPath, Appearance appearance) {
@@ -124,56 +120,63 @@ void Outputs::addResultLayer(const QString &name, const QString &stagedPath, App
             shownName = own->second;
         appearance.title = own->second;
     }
-    const FileUse file{isExtra ? QString() : name, destination.path, destination.layerName};
-    mResultLayers.add({file, stagedPath, appearance, destination.project, uriOf(file), shownName});
+    const DataLocation &file = destination.location;
+    const bool isOwnFile = destination.kind == Destination::Kind::File;
+    mResultLayers.add(
+        {file, isOwnFile ? stagedPath : QString(), appearance, destination.project, file.uri(), shownName});
 }
 
-void Outputs::writeThroughQgis(Layer &layer, Findings &findings) {
-    const Destination &destination = mDestinations.at(layer.name);
-    const bool replacesLayer = !destination.layerName.isEmpty() && !destination.appends;
-    if (replacesLayer && fileExists(destination.path)) {
-        const QString backup = backupPathFor(destination.path);
-        if (const QString reason = keepLayerIfEdited(destination.path, destination.layerName, backup);
-            !reason.isEmpty())
-            findings.warn(tr("The earlier '%1' is kept as '%2', because %3.", destination.layerName,
-                             QFileInfo(backup).fileName(), reason));
-    }
+QString Outputs::writeToMemory(Layer &layer) {
     const LayerLayout &layout = layer.writer.layout();
     QString id;
-    std::unique_ptr<QgsFeatureSink> sink(QgsProcessingParameters::parameterAsSink(
+    const std::unique_ptr<QgsFeatureSink> sink(QgsProcessingParameters::parameterAsSink(
         mAlgorithm.parameterDefinition(layer.name), mParameters, layout.fields, layout.type,
         requireDefinition(layout.crs), mContext, id, QgsFeatureSink::RegeneratePrimaryKey));
     if (!sink || !sink->addFeatures(layer.writer.kept(), QgsFeatureSink::FastInsert) || !sink->flushBuffer())
         fail(tr("'%1' cannot be written: %2", layer.name, sink ? sink->lastError() : id));
-    sink.reset();
-    mResultLayers.storeStyle(layer.name, id, replacesLayer);
-    if (replacesLayer)
-        sealGeoPackage(destination.path, destination.layerName);
-    mResults.insert(layer.name, id);
+    return id;
 }
 
-void Outputs::putInPlace(Findings &findings) {
+void Outputs::writeTables(TableTransactions &tables) {
+    for (Layer &layer : mLayers) {
+        const Destination &destination = mDestinations.at(layer.name);
+        if (destination.kind == Destination::Kind::File)
+            continue;
+        ResultLayer &result = mResultLayers.layerOf(layer.name);
+        if (destination.kind == Destination::Kind::Memory) {
+            result.uri = writeToMemory(layer);
+        } else {
+            const TableTransactions::Written written =
+                tables.write(destination, layer.writer.path(), result.appearance);
+            result.uri = written.uri;
+            result.keepsUsersStyle = written.keepsUsersStyle;
+        }
+        mResults.insert(layer.name, result.uri);
+    }
+    tables.finishStaging();
+}
+
+void Outputs::putInPlace(TableTransactions &tables, Findings &findings) {
     FileReplacement replacement;
     const std::vector<ReplacedFile> replaced = mFiles.handTo(replacement);
     std::vector<LoadedLayers::Change> changes;
     for (const ReplacedFile &file : replaced)
-        if (const FileUse use{{}, file.path, {}}; file.existed || mLoaded.uses(use))
-            changes.push_back({use, file.keptAs});
-    for (Layer &layer : mLayers) {
-        const Destination &destination = mDestinations.at(layer.name);
-        if (destination.isPlainFile)
-            continue;
-        if (fileExists(destination.path))
-            changes.push_back({{layer.name, destination.path, destination.layerName}});
-        writeThroughQgis(layer, findings);
-    }
+        if (const DataLocation location{{}, file.path, {}}; file.existed || mLoaded.uses(location))
+            changes.push_back({location, file.keptAs});
+    for (const auto &[name, destination] : mDestinations)
+        if (destination.kind == Destination::Kind::Table)
+            changes.push_back({destination.location});
     for (LoadedLayers::Change &change : changes)
         change.whenReopened = mResultLayers.refresher();
-    const QStringList warnings = mLoaded.whileClosed(changes, [&] {
-        replacement.apply();
+    const auto releaseFiles = [&changes] {
         for (const LoadedLayers::Change &change : changes)
             if (!VectorFormat(change.file.path).driver.isEmpty())
                 forgetConnections(change.file.path);
+    };
+    const QStringList warnings = mLoaded.whileClosed(changes, [&] {
+        releaseFiles(); // Windows renames no file that is open
+        replacement.apply([&tables] { tables.commit(); });
+        releaseFiles(); // a table that was changed in place may have been read meanwhile
     });
     for (const ReplacedFile &file : replaced)
         if (!file.keptAs.isEmpty())
@@ -196,10 +199,15 @@ const std::vector<ResultLayer> &Outputs::closeLayers(Findings &findings) {
     return mResultLayers.layers();
 }
 
-QVariantMap Outputs::commit(Findings &findings) {
+QVariantMap Outputs::commit(Findings &findings, const Progress &progress) {
     closeLayers(findings);
     mResultLayers.storeStyles(mAirportScenario, mFiles, findings);
-    putInPlace(findings);
+    TableTransactions tables(mFiles, mContext, findings, progress);
+    writeTables(tables);
+    putInPlace(tables, findings);
+    for (const ResultLayer &layer : mResultLayers.layers())
+        if (const QString obstacle = obstacleToOpening(layer.file.path); !obstacle.isEmpty())
+            findings.warn(QStringLiteral("'%1': %2").arg(layer.file.path, obstacle), Gravity::Formality);
     mResultLayers.load(mContext, mLoaded);
     return mResults;
 }

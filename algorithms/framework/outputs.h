@@ -14,7 +14,10 @@
 
 namespace airportrisk {
 
-/// Collects the results of one run. Nothing reaches its destination before `commit`.
+class TableTransactions;
+
+/// Collects the results of one run. Each destination is claimed at the start, and its content is staged in memory.
+/// Nothing reaches a destination before `commit`.
 class Outputs {
 public:
     /// Works out the destination of each output. Fails at once for one that `OutputClaims` refuses.
@@ -23,7 +26,7 @@ public:
 
     /// Whether the output has a destination. `pathOf`, `layer`, `raster` and `file` are only for outputs that have one.
     bool wants(ParameterName name) const { return mDestinations.count(asText(name)) > 0; }
-    QString pathOf(ParameterName name) const { return mDestinations.at(asText(name)).path; }
+    QString pathOf(ParameterName name) const { return mDestinations.at(asText(name)).location.path; }
 
     /// Returns the output's label in the dialog.
     QString labelOf(ParameterName name) const { return mAlgorithm.parameterDefinition(asText(name))->description(); }
@@ -47,9 +50,9 @@ public:
     LayerWriter &layer(ParameterName name, const LayerLayout &layout);
     /// Starts a raster, and returns the GDAL path to write it to.
     QString raster(ParameterName name, LayerRole role, const AirportScenario &ownAirportScenario = {});
-    /// Writes an output that is no layer. With a `reasonToKeep`, the earlier file gets a backup name instead of being
-    /// replaced.
-    void file(ParameterName name, const QByteArray &content, const QString &reasonToKeep = {});
+    /// Writes an output that is no layer. An earlier file gets a backup name if it may hold the user's work. A caller
+    /// that knows better gives the `reasonToKeep` it, which is empty if there is none.
+    void file(ParameterName name, const QByteArray &content, const std::optional<QString> &reasonToKeep = {});
 
     /// Sets a result that the algorithm returns, such as a number.
     void value(ParameterName name, const QVariant &value) { mResults.insert(asText(name), value); }
@@ -61,7 +64,7 @@ public:
     StagedFiles &files() { return mFiles; }
     /// Has a staged layer that has no parameter of its own styled, and loaded if `load` is set. A step in a model loads
     /// nothing.
-    void addResultLayer(const FileUse &file, const QString &stagedPath, const Appearance &appearance, bool load);
+    void addResultLayer(const DataLocation &file, const QString &stagedPath, const Appearance &appearance, bool load);
     /// Says what the run is about. That names its group in the project, and tells its layers from those of other runs.
     void setAirportScenario(const AirportScenario &airportScenario) { mAirportScenario = airportScenario; }
     const AirportScenario &airportScenario() const { return mAirportScenario; }
@@ -71,7 +74,7 @@ public:
 
     /// Puts all outputs in place, and returns the results. Layers that have one of the files loaded then show the new
     /// content. Warns of what a format could not hold, and of earlier files that were kept.
-    QVariantMap commit(Findings &findings);
+    QVariantMap commit(Findings &findings, const Progress &progress);
 
 private:
     struct Layer {
@@ -79,11 +82,12 @@ private:
         LayerWriter writer;
     };
 
-    /// Replaces the files, while the layers that show them are closed.
-    void putInPlace(Findings &findings);
-    /// Hands the features to a sink of QGIS, for a destination that is no plain file: a memory layer, a database or one
-    /// layer of a GeoPackage.
-    void writeThroughQgis(Layer &layer, Findings &findings);
+    /// Writes the layers that are no files of their own: to memory, or into the transaction of their database.
+    void writeTables(TableTransactions &tables);
+    /// Hands the features to a memory layer of QGIS, and returns its id.
+    QString writeToMemory(Layer &layer);
+    /// Replaces the files and commits the transactions, while the layers that show them are closed.
+    void putInPlace(TableTransactions &tables, Findings &findings);
     void addResultLayer(const QString &name, const QString &stagedPath, Appearance appearance);
 
     const QgsProcessingAlgorithm &mAlgorithm;

@@ -20,11 +20,11 @@ QString fileOf(const QVariant &value, QgsProcessingContext &context) {
     if (TableSource::isBarePath(value))
         return value.toString();
     const QgsVectorLayer *layer = QgsProcessingParameters::parameterAsVectorLayer(&anyLayer, value, context);
-    return layer != nullptr ? FileUse::of({}, *layer).path : QString();
+    return layer != nullptr ? DataLocation::of({}, *layer).path : QString();
 }
 
 bool isInPackage(const QString &file, const Package &package) {
-    return FileUse{{}, file, {}}.collidesWith({{}, package.path, {}});
+    return DataLocation{{}, file, {}}.collidesWith({{}, package.path, {}});
 }
 
 /// The input that tells which airport is meant.

@@ -1,5 +1,6 @@
 #include "algorithms/framework/result_layers.h"
 
+#include "algorithms/layers/commit/file_system.h"
 #include "algorithms/layers/styles/stored_style.h"
 
 #include <QFileInfo>
@@ -47,7 +48,7 @@ void ResultLayers::storeStyles(const AirportScenario &airportScenario, StagedFil
             continue;
         if (isGeoPackage(path)) {
             storeInGeoPackage(resultLayer.stagedPath, resultLayer.file.layerName, appearance);
-        } else if (!path.startsWith(QLatin1String("/vsimem/"))) {
+        } else if (!isInMemory(path)) {
             const StyleSidecars sidecars(path, appearance, paths);
             for (const auto &[sidecar, content] : sidecars.files)
                 if (obstacleToWriting(sidecar).isEmpty())
@@ -63,15 +64,9 @@ void ResultLayers::storeStyles(const AirportScenario &airportScenario, StagedFil
     }
 }
 
-void ResultLayers::storeStyle(const QString &output, const QString &uri, bool replacesLayer) {
-    for (ResultLayer &resultLayer : mLayers) {
-        if (resultLayer.file.parameter != output)
-            continue;
-        resultLayer.uri = uri;
-        if (replacesLayer && isGeoPackage(resultLayer.file.path))
-            resultLayer.keepsUsersStyle =
-                !storeInGeoPackage(resultLayer.file.path, resultLayer.file.layerName, resultLayer.appearance);
-    }
+ResultLayer &ResultLayers::layerOf(const QString &output) {
+    return *std::find_if(mLayers.begin(), mLayers.end(),
+                         [&output](const ResultLayer &layer) { return layer.file.parameter == output; });
 }
 
 Styling ResultLayers::stylingOf(std::size_t index) const {
@@ -87,7 +82,7 @@ Styling ResultLayers::stylingOf(std::size_t index) const {
 std::function<void(QgsMapLayer &)> ResultLayers::refresher() const {
     return [resultLayers = *this](QgsMapLayer &layer) {
         for (std::size_t index = 0; index < resultLayers.mLayers.size(); ++index) {
-            if (resultLayers.mLayers[index].file.collidesWith(FileUse::of({}, layer))) {
+            if (resultLayers.mLayers[index].file.collidesWith(DataLocation::of({}, layer))) {
                 resultLayers.stylingOf(index).refresh(layer);
                 return;
             }

@@ -9,8 +9,8 @@ namespace airportrisk {
 
 /// One layer that a run writes.
 struct ResultLayer {
-    FileUse file;       ///< its path is empty for a memory layer or a database
-    QString stagedPath; ///< empty if QGIS writes it
+    DataLocation file;  ///< its path is empty for a memory layer or a database
+    QString stagedPath; ///< empty if it is no file of its own
     Appearance appearance;
     QgsProject *project = nullptr; ///< the project to load it into, if any
     QString uri = {};
@@ -31,9 +31,8 @@ public:
     /// Adds the style and metadata to each staged file, so call it before the files are put in place. Layers that have
     /// no airport and scenario of their own get the run's.
     void storeStyles(const AirportScenario &airportScenario, StagedFiles &files, Findings &findings);
-    /// Records the URI of a layer that QGIS has just written, and stores its style if it replaced a layer of a
-    /// GeoPackage.
-    void storeStyle(const QString &output, const QString &uri, bool replacesLayer);
+    /// Returns the layer of an output parameter, which must have been added.
+    ResultLayer &layerOf(const QString &output);
     /// Returns a function that updates a layer that is reopened on one of the files. It may outlive this object.
     std::function<void(QgsMapLayer &)> refresher() const;
     /// Has QGIS load the layers when the run ends, except those that the project shows already.

@@ -174,7 +174,7 @@ QVariantMap Run::finish() {
     closeLog();
     progress.report(1);
     Findings ofWriting; // apart, so that no flood of warnings can hide where a file went
-    QVariantMap results = outputs.commit(ofWriting);
+    QVariantMap results = outputs.commit(ofWriting, progress.silent());
     for (const QString &note : ofWriting.described(Severity::Note))
         mFeedback.pushInfo(labelled(note));
     logWarningsOf(ofWriting);

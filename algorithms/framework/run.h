@@ -62,7 +62,7 @@ public:
         return has(name) ? std::optional(table(name, schema)) : std::nullopt;
     }
     /// Returns every file that the run reads, each under the id of its parameter.
-    const std::vector<FileUse> &filesRead() const { return mInputs.files; }
+    const std::vector<DataLocation> &filesRead() const { return mInputs.files; }
     /// Returns the file of the open project, or an empty text if it has none.
     const QString &projectFile() const { return mInputs.projectFile; }
     QgsCoordinateTransformContext transformContext() const { return mContext.transformContext(); }

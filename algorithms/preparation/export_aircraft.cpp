@@ -20,12 +20,7 @@ class ExportAircraftAlgorithm final : public AlgorithmOf<ExportAircraftAlgorithm
                        QStringLiteral("CSV (*.csv)"));
     }
 
-    void execute(Run &run) const override {
-        const QByteArray list = aircraftListFile();
-        QFile earlier(run.outputs.pathOf(param::output));
-        const bool isEdited = earlier.open(QIODevice::ReadOnly) && earlier.size() > 0 && earlier.readAll() != list;
-        run.outputs.file(param::output, list, isEdited ? tr("it may have been edited") : QString());
-    }
+    void execute(Run &run) const override { run.outputs.file(param::output, aircraftListFile()); }
 };
 
 const Registration<ExportAircraftAlgorithm> exportAircraftRegistration;

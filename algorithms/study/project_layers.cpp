@@ -65,7 +65,7 @@ QgsMapLayer *addCopy(QgsProject &project, QgsLayerTreeGroup &group, const Result
 }
 
 /// Tells whether the study's folder has this layer from an earlier run.
-bool existsAlready(const FileUse &file) {
+bool existsAlready(const DataLocation &file) {
     if (file.layerName.isEmpty())
         return QFileInfo::exists(file.path);
     const GdalErrors quiet;
@@ -98,7 +98,7 @@ QList<QgsMapLayer *> showCopies(QgsProject &project, const std::vector<ResultLay
     for (const ResultLayer &resultLayer : layers) {
         bool isShown = false;
         for (QgsMapLayer *layer : project.mapLayers()) {
-            if (FileUse::of({}, *layer).collidesWith(resultLayer.file)) {
+            if (DataLocation::of({}, *layer).collidesWith(resultLayer.file)) {
                 ClosedLayer(*layer).reopen(copyOf(resultLayer, copies));
                 isShown = true;
             }
@@ -114,7 +114,7 @@ QList<QgsMapLayer *> showCopies(QgsProject &project, const std::vector<ResultLay
 
 void moveSources(QgsProject &project, const QDir &from, const QDir &to, const QStringList &fileNames) {
     for (QgsMapLayer *layer : project.mapLayers()) {
-        const QFileInfo file(FileUse::of({}, *layer).path);
+        const QFileInfo file(DataLocation::of({}, *layer).path);
         if (file.dir() == from && (fileNames.isEmpty() || fileNames.contains(file.fileName())))
             ClosedLayer(*layer).reopen(to.filePath(file.fileName()));
     }

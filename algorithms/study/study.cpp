@@ -1,6 +1,7 @@
 #include "algorithms/study/study.h"
 #include "algorithms/decision/airport_area.h"
 #include "algorithms/decision/stylizing.h"
+#include "algorithms/layers/commit/sealed_documents.h"
 #include "algorithms/layers/gdal_support.h"
 #include "algorithms/layers/project/main_thread.h"
 #include "algorithms/people/key_figure_table.h"
@@ -202,10 +203,12 @@ private:
             const QString path = run.outputs.pathOf(param::background);
             writeGdalFileOrFail(run.outputs.files().stage(path), files.background.toStdString(), path);
         }
-        if (run.has(param::modelFile))
-            run.outputs.files().write(run.outputs.pathOf(param::modelFile),
-                                      QByteArray::fromStdString(readTextFile(
-                                          run.text(param::modelFile), asText(param::modelFile), largestParameterFile)));
+        if (run.has(param::modelFile)) {
+            const QString path = run.outputs.pathOf(param::modelFile);
+            const QByteArray copy = QByteArray::fromStdString(
+                readTextFile(run.text(param::modelFile), asText(param::modelFile), largestParameterFile));
+            run.outputs.files().write(path, copy, reasonToKeepDocument(path, copy));
+        }
         const Html report = studyReport(study, files.background, run.findings, run.progress.part(0.85, 0.95));
         const QString title = study.namesInTitle().heading(tr("Third-party risk"));
         run.outputs.file(param::report, report.page(title));

@@ -1,5 +1,6 @@
 #include "algorithms/study/study_outputs.h"
 
+#include "algorithms/layers/commit/file_system.h"
 #include "algorithms/layers/commit/users_work.h"
 #include "algorithms/layers/gdal_support.h"
 #include "algorithms/risk/sensitivity_results.h"
@@ -12,8 +13,8 @@ namespace {
 
 /// Points whoever runs Study on an earlier study's folder to the update, if that is what they seem to be after.
 void checkEarlierStudy(Run &run) {
-    const FileUse results{{}, packageOf(run), {}};
-    const auto isResults = [&results](const FileUse &input) { return input.collidesWith(results); };
+    const DataLocation results{{}, packageOf(run), {}};
+    const auto isResults = [&results](const DataLocation &input) { return input.collidesWith(results); };
     if (std::any_of(run.filesRead().begin(), run.filesRead().end(), isResults))
         fail(tr(
             "The inputs come from the results.gpkg that this study would replace. To run a study again with what you "

@@ -1,6 +1,7 @@
 #include "algorithms/study/study_people.h"
 
 #include "algorithms/decision/building_results.h"
+#include "algorithms/layers/commit/file_system.h"
 #include "algorithms/layers/gdal_support.h"
 #include "algorithms/people/societal_run.h"
 #include "algorithms/study/study_outputs.h"

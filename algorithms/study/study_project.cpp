@@ -1,5 +1,7 @@
 #include "algorithms/study/study_project.h"
 
+#include "algorithms/layers/commit/file_system.h"
+#include "algorithms/layers/commit/hidden_files.h"
 #include "algorithms/layers/gdal_support.h"
 #include "algorithms/shared/building_inputs.h"
 #include "algorithms/study/background.h"
@@ -94,7 +96,7 @@ QByteArray printed(QgsLayout &layout, const QString &path) {
 /// Writes the project, and returns the file's content. If it `isUntouched`, that is marked.
 QByteArray saved(QgsProject &project, const QString &path, bool isUntouched) {
     if (!project.write(path))
-        fail(tr("'%1' cannot be written: %2", path, project.error()));
+        fail(tr("'%1' cannot be written: %2", path, reasonOfFailedWrite(QFileInfo(path).path(), project.error())));
     QByteArray content = contentOf(path);
     if (isUntouched && content.endsWith(QByteArray(2, '\0'))) // the length of an empty comment
         content = content.chopped(2) + zipComment;
@@ -215,9 +217,8 @@ ProjectFiles keptProject(QgsProject &project, QgsPrintLayout &layout, const Stud
 
     // A project stores its paths from where it is written, so that must be in the study's own folder.
     moveSources(project, copies, home);
-    const QString path = home.filePath(QStringLiteral(".%1-study.qgz").arg(copies.dirName()));
-    const auto removeIt = qScopeGuard([&path] { QFile::remove(path); });
-    files.project = saved(project, path, isUntouchedProject(sources.earlierProject));
+    const HiddenFiles hidden(home.path());
+    files.project = saved(project, hidden.path(asText(projectFileName)), isUntouchedProject(sources.earlierProject));
     files.variables = project.customVariables();
     return files;
 }

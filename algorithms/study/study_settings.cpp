@@ -40,16 +40,16 @@ bool takesFiles(const QgsProcessingParameterDefinition &parameter) {
 }
 
 /// Returns the files of an input. A layer that is in no file has an empty path.
-std::vector<FileUse> filesOfInput(const Run &run, const QgsProcessingParameterDefinition &parameter,
-                                  ParameterName name) {
+std::vector<DataLocation> filesOfInput(const Run &run, const QgsProcessingParameterDefinition &parameter,
+                                       ParameterName name) {
     if (parameter.type() == QgsProcessingParameterFile::typeName())
         return {{{}, run.text(name), {}}};
     if (parameter.type() == QgsProcessingParameterMapLayer::typeName())
-        return {FileUse::of(run.mapLayer(name)->name(), *run.mapLayer(name))};
-    std::vector<FileUse> files;
+        return {DataLocation::of(run.mapLayer(name)->name(), *run.mapLayer(name))};
+    std::vector<DataLocation> files;
     if (parameter.type() == QgsProcessingParameterRasterLayer::typeName()) {
         std::copy_if(run.filesRead().begin(), run.filesRead().end(), std::back_inserter(files),
-                     [&](const FileUse &file) { return file.parameter == parameter.name(); });
+                     [&](const DataLocation &file) { return file.parameter == parameter.name(); });
         return files;
     }
     for (const TableSource &source : run.sources(name))
@@ -140,7 +140,8 @@ StudySettings settingsOf(const Run &run, const QgsProcessingParameterDefinitions
                                      parameter->name(), textOfSetting(run, *parameter, name, crs)});
             continue;
         }
-        const std::vector<FileUse> files = run.has(name) ? filesOfInput(run, *parameter, name) : std::vector<FileUse>();
+        const std::vector<DataLocation> files =
+            run.has(name) ? filesOfInput(run, *parameter, name) : std::vector<DataLocation>();
         const bool isFromStudy = files.empty() ||
                                  files.front().collidesWith({{}, home.filePath(asText(resultsFile)), {}}) ||
                                  files.front().collidesWith({{}, home.filePath(asText(parametersFile)), {}});
@@ -151,7 +152,7 @@ StudySettings settingsOf(const Run &run, const QgsProcessingParameterDefinitions
             std::copy_if(earlier.rows.begin(), earlier.rows.end(), std::back_inserter(settings.rows), isItsOrigin);
             continue;
         }
-        for (const FileUse &file : files) {
+        for (const DataLocation &file : files) {
             // The address of a database or service may hold a password, so such a layer goes by its name.
             QString where = file.parameter;
             if (!file.path.isEmpty())

@@ -44,7 +44,7 @@ bool hasFittingGeometry(const QgsVectorLayer &layer, const QgsProcessingParamete
 }
 
 bool hasRows(const QgsVectorLayer &layer) {
-    const FileUse file = FileUse::of({}, layer);
+    const DataLocation file = DataLocation::of({}, layer);
     // QGIS loses count of a GeoPackage's layers once one of them was edited.
     if (const std::optional<Package> package =
             layer.isModified() || file.layerName.isEmpty() ? std::nullopt : Package::open(file.path))
@@ -61,12 +61,12 @@ std::optional<Candidate> asTable(QgsVectorLayer &layer, const QgsProcessingParam
     const bool isLikely = !parameter.metadata().contains(notPreselectedKey) && table.isLikely(traits);
     if (isLikely && !hasRows(layer))
         return {};
-    return Candidate{&layer, FileUse::of({}, layer).path, traits.origin.airportScenario, {}, isLikely};
+    return Candidate{&layer, DataLocation::of({}, layer).path, traits.origin.airportScenario, {}, isLikely};
 }
 
 /// A parameter for risk takes a raster whose tags say so. Any other parameter takes a raster without those tags.
 std::optional<Candidate> asRiskRaster(QgsMapLayer &layer, const QString &name) {
-    const QString path = FileUse::of({}, layer).path;
+    const QString path = DataLocation::of({}, layer).path;
     const GdalErrors quiet;
     const bool isLocalTiff =
         QFileInfo(path).suffix().startsWith(QLatin1String("tif"), Qt::CaseInsensitive) && QFileInfo::exists(path);

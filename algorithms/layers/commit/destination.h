@@ -1,5 +1,7 @@
 #pragma once
 
+#include "algorithms/layers/data_location.h"
+
 #include <qgsprocessingcontext.h>
 #include <qgsprocessingparameters.h>
 
@@ -7,32 +9,34 @@
 
 namespace airportrisk {
 
-/// Where the user wants one output.
+/// Where the user wants one output. Every form that QGIS offers for that is read here, and nowhere else.
 struct Destination {
-    QString path;                  ///< of the file or folder; empty for a memory layer or a database
-    QString layerName;             ///< set if only that layer of the file is replaced
-    bool isPlainFile = false;      ///< we write the file ourselves; otherwise QGIS makes the sink
-    bool appends = false;          ///< the features are added to an existing layer
+    enum class Kind : std::uint8_t {
+        Memory,
+        Folder,
+        File, ///< replaced as a whole
+        Table ///< a table among others, in a file or on a server; or any layer that gets rows appended
+    };
+
+    Kind kind = Kind::File;
+    DataLocation location = {};
+    QString obstacle = {}; ///< why it cannot be written safely, as a clause for a message; empty if it can
+
+    /// These two are the names of a table's own columns.
+    QString keyColumn = QStringLiteral("fid");
+    QString geometryColumn = QStringLiteral("geom");
+    /// If set, the rows are added to an existing layer, with the fields mapped in this way.
+    std::optional<QgsRemappingSinkDefinition> appending = {};
+
     QgsProject *project = nullptr; ///< the project to load the result into, if any
-    QString shownName;             ///< the name of the layer in that project
+    QString shownName = {};        ///< the name of the layer in that project
 
     /// Interprets the value of an output parameter. Returns nothing if the output is skipped.
     static std::optional<Destination> of(const QgsProcessingDestinationParameter &parameter, const QVariant &value,
                                          QgsProcessingContext &context);
 };
 
-/// A file, or one layer in it, that a run reads or writes.
-struct FileUse {
-    QString parameter; ///< what messages call it
-    QString path;
-    QString layerName; ///< empty for the whole file
-
-    /// Returns the file that a map layer comes from. The path is empty if the layer is not in a file.
-    static FileUse of(const QString &parameter, const QgsMapLayer &layer);
-
-    /// Whether writing the one would change the other: they are the same file, also through links, and not two
-    /// different layers of it.
-    bool collidesWith(const FileUse &other) const;
-};
+/// Whether the suffix is that of a file that holds several tables and has transactions: a GeoPackage or SQLite.
+bool isDatabaseFile(const QString &path);
 
 } // namespace airportrisk

@@ -1,6 +1,6 @@
 #include "algorithms/layers/commit/sidecars.h"
 
-#include "algorithms/layers/commit/destination.h"
+#include "algorithms/layers/data_location.h"
 #include "algorithms/tables/geometry_fields.h"
 #include "algorithms/tables/values/words.h"
 #include "algorithms/text.h"
@@ -75,9 +75,9 @@ QStringList sidecarsOf(const QString &path, bool hasGeometry) {
 
 bool isSameFile(const QString &path, const QString &other) {
     const auto inLowerCase = [](const QFileInfo &file) {
-        return FileUse{{}, besideAs(file, file.suffix().toLower()), {}};
+        return DataLocation{{}, besideAs(file, file.suffix().toLower()), {}};
     };
-    return FileUse{{}, path, {}}.collidesWith({{}, other, {}}) ||
+    return DataLocation{{}, path, {}}.collidesWith({{}, other, {}}) ||
            inLowerCase(QFileInfo(path)).collidesWith(inLowerCase(QFileInfo(other)));
 }
 
@@ -87,7 +87,7 @@ SharedFile fileSharedWithNeighbour(const QString &path, bool hasGeometry) {
     for (const QString &name : output.dir().entryList(QDir::Files)) {
         const QFileInfo neighbour(output.dir().filePath(name));
         if (neighbour.completeBaseName().compare(output.completeBaseName(), Qt::CaseInsensitive) != 0 ||
-            FileUse{{}, path, {}}.collidesWith({{}, neighbour.filePath(), {}}))
+            DataLocation{{}, path, {}}.collidesWith({{}, neighbour.filePath(), {}}))
             continue;
         for (const QString &theirs : filesOfNeighbour(neighbour, output))
             for (const QString &file : own)

@@ -1,8 +1,10 @@
 #include "algorithms/layers/commit/staged_files.h"
 
+#include "algorithms/layers/commit/file_system.h"
 #include "algorithms/layers/commit/sidecars.h"
 #include "algorithms/layers/commit/users_work.h"
 #include "algorithms/layers/gdal_support.h"
+#include "algorithms/text.h"
 
 #include <cpl_string.h>
 
@@ -47,7 +49,9 @@ QString backupPathFor(const QString &path) {
     }
 }
 
-StagedFiles::StagedFiles() : mRoot(QStringLiteral("/vsimem/airportrisk-") + uniqueWord()) {}
+StagedFiles::StagedFiles() : mRoot(QStringLiteral("/vsimem/airportrisk-") + uniqueWord()) {
+    VSIMkdir(mRoot.toUtf8().constData(), 0700);
+}
 
 StagedFiles::~StagedFiles() {
     VSIRmdirRecursive(mRoot.toUtf8().constData());
@@ -69,6 +73,31 @@ QString StagedFiles::stage(const QString &path, bool hasGeometry) {
     return folder + '/' + QFileInfo(target).fileName();
 }
 
+QString StagedFiles::stageCopyOf(const QString &path) {
+    QString staged = stage(path, false);
+    mFiles.back().isDataset = false;
+    const GdalErrors errors;
+    const QString &original = mFiles.back().path;
+    const Dataset dataset(GDALOpenEx(original.toUtf8().constData(), GDAL_OF_VECTOR, nullptr, nullptr, nullptr));
+    const CPLStringList parts(dataset ? GDALGetFileList(dataset.get()) : nullptr);
+    QStringList files = sidecarsOf(original, true) << original;
+    for (int index = 0; index < parts.size(); ++index)
+        files << QString::fromUtf8(parts[index]);
+    files.removeDuplicates();
+    for (const QString &file : std::as_const(files)) {
+        const QString copy = QFileInfo(staged).path() + '/' + QFileInfo(file).fileName();
+        if (fileExists(file) && CPLCopyFile(copy.toUtf8().constData(), file.toUtf8().constData()) != 0)
+            failWithGdalsReason(path);
+    }
+    return staged;
+}
+
+QString StagedFiles::stageBackup(const QString &path) {
+    QString staged = stage(path, false);
+    mFiles.back().isDataset = false;
+    return staged;
+}
+
 void StagedFiles::write(const QString &path, const QByteArray &content, const QString &reasonToKeep) {
     writeGdalFileOrFail(stage(path, false), {content.constData(), static_cast<std::size_t>(content.size())}, path);
     mFiles.back().isDataset = false;
@@ -82,6 +111,8 @@ std::vector<ReplacedFile> StagedFiles::handTo(FileReplacement &replacement) cons
         const File &file = mFiles[index];
         const QFileInfo target(file.path);
         const QString staged = folderOf(index) + '/' + target.fileName();
+        if (!fileExists(staged))
+            fail(tr("'%1' cannot be written: %2", file.path, tr("GDAL has made no file of that name.")));
         if (file.isDataset && target.suffix().compare(QLatin1String("gpkg"), Qt::CaseInsensitive) == 0)
             sealGeoPackage(staged);
         if (writing.valid())

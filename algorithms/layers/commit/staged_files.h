@@ -26,6 +26,12 @@ public:
 
     /// Returns the GDAL path to write a dataset to instead of `path`. Sidecars written beside it come along.
     QString stage(const QString &path, bool hasGeometry = true);
+    /// Stages a copy of a dataset with its sidecars, to be changed and put back. Returns the GDAL path of the copy.
+    QString stageCopyOf(const QString &path);
+    /// Returns the GDAL path to write a backup to. It is put in place as it is written, without a seal.
+    QString stageBackup(const QString &path);
+    /// Returns a GDAL path for a file with this name that goes nowhere.
+    QString scratch(const QString &name) const { return mRoot + '/' + name; }
     /// Stages a file that is no dataset. With a `reasonToKeep`, the earlier file gets a backup name instead of being
     /// replaced.
     void write(const QString &path, const QByteArray &content, const QString &reasonToKeep = {});
@@ -41,7 +47,7 @@ private:
     struct File {
         QString path;
         bool hasGeometry = false;
-        bool isDataset = true;
+        bool isDataset = true; ///< a new one, which is sealed and held against the earlier one
         QString reasonToKeep = {};
     };
 

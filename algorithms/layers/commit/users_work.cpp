@@ -5,6 +5,8 @@
 #include "algorithms/layers/styles/stored_style.h"
 #include "algorithms/text.h"
 
+#include <QFileInfo>
+#include <QRegularExpression>
 #include <ogr_api.h>
 #include <qgsogrutils.h>
 
@@ -14,12 +16,19 @@ namespace {
 
 constexpr const char *sealName = "AIRPORTRISK_CONTENT_SHA1";
 
+/// A file of a layer without rows is no larger than this.
+constexpr qint64 mostBytesWithoutRows = 2;
+
 Dataset openDataset(const QString &path, unsigned int flags) {
     return Dataset(GDALOpenEx(path.toUtf8().constData(), flags, nullptr, nullptr, nullptr));
 }
 
 bool isFormat(const Dataset &dataset, const char *driver) {
     return asText(GDALGetDriverShortName(GDALGetDatasetDriver(dataset.get()))) == QLatin1String(driver);
+}
+
+bool isDatabase(const Dataset &dataset) {
+    return isFormat(dataset, "GPKG") || isFormat(dataset, "SQLite");
 }
 
 /// Lists the vector layers, without QGIS's table of styles.
@@ -32,21 +41,19 @@ std::vector<OGRLayerH> layersOf(const Dataset &dataset) {
     return layers;
 }
 
-/// Lists the names of a dataset's layers. In a GeoPackage these include rasters and projects, but not the styles.
+/// Lists the names of a dataset's layers. In a database these include rasters, projects and tables without geometry.
 QStringList layerNamesOf(const Dataset &dataset) {
     QStringList names;
-    if (!isFormat(dataset, "GPKG")) {
+    if (!isDatabase(dataset)) {
         for (OGRLayerH layer : layersOf(dataset))
             names << asText(OGR_L_GetName(layer));
         return names;
     }
     OGRLayerH tables = GDALDatasetExecuteSQL(
-        dataset.get(),
-        "SELECT name FROM sqlite_master WHERE type IN ('table', 'view') AND name NOT GLOB "
-        "'gpkg_*' AND name NOT GLOB 'rtree_*' AND name NOT GLOB 'sqlite_*' AND name != 'layer_styles'",
-        nullptr, nullptr);
+        dataset.get(), "SELECT name FROM sqlite_master WHERE type IN ('table', 'view')", nullptr, nullptr);
     while (const gdal::ogr_feature_unique_ptr table{tables != nullptr ? OGR_L_GetNextFeature(tables) : nullptr})
-        names << asText(OGR_F_GetFieldAsString(table.get(), 0));
+        if (const QString name = asText(OGR_F_GetFieldAsString(table.get(), 0)); !isFormatsOwnTable(name))
+            names << name;
     GDALDatasetReleaseResultSet(dataset.get(), tables);
     return names;
 }
@@ -56,15 +63,11 @@ QByteArray sealOf(OGRLayerH layer) {
     return layer != nullptr ? GDALGetMetadataItem(layer, sealName, nullptr) : "";
 }
 
-/// Returns a clause for a message if the layer's content is neither as it was written nor the same as its
-/// replacement's, or else an empty text. `replacement` may be null.
-QString editsIn(const QString &path, OGRLayerH layer, OGRLayerH replacement) {
-    if (const QByteArray seal = sealOf(layer); !seal.isEmpty() && checksumOfPlainTable(path, layer) == seal)
+/// Does the same as `editsIn`, but sooner for a long table that is untouched.
+QString editsInFile(const QString &path, OGRLayerH layer, OGRLayerH replacement) {
+    if (const QByteArray recorded = sealOf(layer); !recorded.isEmpty() && checksumOfPlainTable(path, layer) == recorded)
         return {};
-    const QByteArray content = checksumOf(layer);
-    if (content == sealOf(layer) || content == sealOf(replacement))
-        return {};
-    return sealOf(layer).isEmpty() ? tr("it may have been edited") : tr("it has been edited");
+    return editsIn(layer, replacement);
 }
 
 OGRLayerH layerNamed(const Dataset &dataset, const QString &name) {
@@ -80,16 +83,38 @@ QStringList without(QStringList names, const QStringList &others) {
 
 } // namespace
 
-void sealGeoPackage(const QString &gdalPath, const QString &layerName) {
+bool isFormatsOwnTable(const QString &name) {
+    // After the prefixes of a GeoPackage come those of SpatiaLite.
+    static const QRegularExpression own(
+        QStringLiteral("^(layer_styles$|sqlite_|gpkg_|rtree_|(views_|virts_)?geometry_columns|geom_cols_ref_sys$|"
+                       "spatial_ref_sys|spatialite_history$|sql_statements_log$|vector_layers|data_licenses$|"
+                       "SpatialIndex$|ElementaryGeometries$|KNN2?$|idx_.*_geom(etry)?(_node|_parent|_rowid)?$)"),
+        QRegularExpression::CaseInsensitiveOption);
+    return own.match(name).hasMatch();
+}
+
+QString editsIn(OGRLayerH layer, OGRLayerH replacement) {
+    const QByteArray content = checksumOf(layer);
+    if (content == sealOf(layer))
+        return {};
+    if (replacement != nullptr &&
+        content == (sealOf(replacement).isEmpty() ? checksumOf(replacement) : sealOf(replacement)))
+        return {};
+    return sealOf(layer).isEmpty() ? tr("it may have been edited") : tr("it has been edited");
+}
+
+void seal(OGRLayerH layer) {
+    GDALSetMetadataItem(layer, sealName, checksumOf(layer).constData(), nullptr);
+}
+
+void sealGeoPackage(const QString &gdalPath) {
     const GdalErrors quiet;
     const Dataset package = openDataset(gdalPath, GDAL_OF_VECTOR | GDAL_OF_UPDATE);
     if (!package || !isFormat(package, "GPKG"))
         return;
-    for (OGRLayerH layer : layersOf(package)) {
-        const bool needsSeal = layerName.isEmpty() ? sealOf(layer).isEmpty() : layer == layerNamed(package, layerName);
-        if (needsSeal)
-            GDALSetMetadataItem(layer, sealName, checksumOf(layer).constData(), nullptr);
-    }
+    for (OGRLayerH layer : layersOf(package))
+        if (sealOf(layer).isEmpty())
+            seal(layer);
 }
 
 void setSeal(const QString &gdalPath, const QByteArray &checksum) {
@@ -102,52 +127,38 @@ bool hasBeenEdited(const QString &path, const QString &layerName) {
     const GdalErrors quiet;
     const Dataset package = openDataset(path, GDAL_OF_VECTOR);
     OGRLayerH layer = layerNamed(package, layerName);
-    return !sealOf(layer).isEmpty() && !editsIn(path, layer, nullptr).isEmpty();
-}
-
-QString keepLayerIfEdited(const QString &path, const QString &layerName, const QString &backupPath) {
-    const GdalErrors errors;
-    const Dataset package = openDataset(path, GDAL_OF_VECTOR);
-    OGRLayerH layer = layerNamed(package, layerName);
-    if (layer == nullptr || !isFormat(package, "GPKG"))
-        return {};
-    QString reason = editsIn(path, layer, nullptr);
-    if (reason.isEmpty())
-        return {};
-    CPLErrorReset();
-    Dataset backup(
-        GDALCreate(GDALGetDriverByName("GPKG"), backupPath.toUtf8().constData(), 0, 0, 0, GDT_Unknown, nullptr));
-    const bool isCopied = backup && GDALDatasetCopyLayer(backup.get(), layer, OGR_L_GetName(layer), nullptr) != nullptr;
-    backup.reset();
-    if (!isCopied || GdalErrors::any()) {
-        const QString cause = GdalErrors::last();
-        VSIUnlink(backupPath.toUtf8().constData());
-        fail(tr("'%1' cannot be written: %2", backupPath, cause));
-    }
-    return reason;
+    return !sealOf(layer).isEmpty() && !editsInFile(path, layer, nullptr).isEmpty();
 }
 
 QString workThatWouldBeLost(const QString &path, const QString &newPath) {
     const GdalErrors quiet;
     const Dataset earlier = openDataset(path, GDAL_OF_VECTOR | GDAL_OF_RASTER);
-    const Dataset next = earlier ? openDataset(newPath, GDAL_OF_VECTOR | GDAL_OF_RASTER) : nullptr;
-    if (!next)
+    const Dataset next = openDataset(newPath, GDAL_OF_VECTOR | GDAL_OF_RASTER);
+    // Some formats cannot be opened if they have no rows.
+    if (!earlier && next &&
+        QFileInfo(path).size() > (isDatabase(next) || isFormat(next, "GTiff") ? 0 : mostBytesWithoutRows))
+        return tr("it is no result of Airport Risk");
+    if (!earlier || !next)
         return {};
     if (isFormat(next, "GTiff")) {
         const bool isOwnResult = GDALGetMetadataItem(earlier.get(), "AIRPORTRISK_VERSION", nullptr) != nullptr;
         return isOwnResult ? QString() : tr("it is no result of Airport Risk");
     }
-    const std::vector<OGRLayerH> layers = layersOf(earlier);
+    const QStringList names = layerNamesOf(earlier);
+    std::vector<OGRLayerH> layers; // by name, since GDAL does not list an SQLite table without geometry
+    for (const QString &name : names)
+        if (OGRLayerH layer = layerNamed(earlier, name))
+            layers.push_back(layer);
     const bool isPackage = isFormat(earlier, "GPKG");
-    const QStringList lostLayers = without(layerNamesOf(earlier), layerNamesOf(next));
-    if (!lostLayers.isEmpty() && (isPackage || layers.size() > 1)) {
+    const QStringList lostLayers = without(names, layerNamesOf(next));
+    if (!lostLayers.isEmpty() && (isDatabase(earlier) || layers.size() > 1)) {
         if (lostLayers.contains(QLatin1String("qgis_projects")))
             return tr("it holds a QGIS project, which now opens from there");
         return tr("it holds the layer(s) %1", lostLayers);
     }
     if (isPackage) {
         for (OGRLayerH layer : layers)
-            if (QString reason = editsIn(path, layer, layerNamed(next, asText(OGR_L_GetName(layer))));
+            if (QString reason = editsInFile(path, layer, layerNamed(next, asText(OGR_L_GetName(layer))));
                 !reason.isEmpty())
                 return reason;
         return holdsUsersStyle(earlier) ? tr("it holds a style of your own") : QString();

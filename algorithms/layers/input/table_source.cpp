@@ -21,6 +21,7 @@
 #include <array>
 #include <gdal.h>
 #include <ogr_api.h>
+#include <qgsproject.h>
 
 namespace airportrisk {
 
@@ -101,6 +102,21 @@ QString firstOfSeveralLayers(const QString &path) {
 
 } // namespace
 
+QString pathOfInput(const QVariant &value, QgsProcessingContext &context) {
+    const QVariant reference = unwrapped(value, context);
+    const QString text = reference.toString();
+    const auto *layer = qobject_cast<const QgsMapLayer *>(qvariant_cast<QObject *>(reference));
+    if (layer == nullptr && !text.isEmpty() && context.project() != nullptr)
+        layer = context.project()->mapLayer(text);
+    if (layer != nullptr)
+        return DataLocation::of({}, *layer).path;
+    // The options of a layer follow a bar, but a folder may have one in its name too.
+    QString path = text;
+    while (path.contains('|') && !QFileInfo::exists(path))
+        path.truncate(path.lastIndexOf('|'));
+    return path;
+}
+
 bool TableSource::isBarePath(const QVariant &value) {
     const QString path = fileAndSheetOf(value.toString()).first;
     return value.userType() == QMetaType::QString && QFileInfo(path).isFile() &&
@@ -130,12 +146,16 @@ TableSource::TableSource(const QString &parameter, const QVariant &value, QgsPro
         *this = TableSource(parameter, reference.toString());
         return;
     }
+    // With such a path QGIS would fail, or open another file than the one that is meant.
+    if (const QString path = pathOfInput(reference, context); QFileInfo(path).isFile())
+        if (const QString obstacle = obstacleToOpening(path); !obstacle.isEmpty())
+            fail(QStringLiteral("%1: '%2': %3").arg(parameter, path, obstacle));
     const QgsProcessingParameterFeatureSource definition(parameter);
     const QgsVectorLayer *layer = QgsProcessingParameters::parameterAsVectorLayer(&definition, reference, context);
     if (layer == nullptr || !layer->isValid())
         fail(tr("%1: '%2' is not a layer or file that can be read.", parameter,
                 layer != nullptr ? layer->name() : reference.toString()));
-    const FileUse own = FileUse::of({}, *layer); // outside a project, QGIS names a layer after its file
+    const DataLocation own = DataLocation::of({}, *layer); // outside a project, QGIS names a layer after its file
     const bool isOneOfSeveral = layer->project() == nullptr && !own.layerName.isEmpty();
     QString name = isOneOfSeveral ? QFileInfo(own.path).fileName() + ", " + own.layerName : layer->name();
     if (const SourceAddress source(*layer);
@@ -147,10 +167,10 @@ TableSource::TableSource(const QString &parameter, const QVariant &value, QgsPro
     mIsProjectLayer = context.temporaryLayerStore()->mapLayer(layer->id()) == nullptr;
     mNamesNoLayer = !mIsProjectLayer && layer->providerType() == QLatin1String("ogr") &&
                     !layer->source().contains(QLatin1String("|layer"));
-    mFiles.push_back(FileUse::of(parameter, *layer));
+    mFiles.push_back(DataLocation::of(parameter, *layer));
     for (const QgsVectorLayerJoinInfo &join : layer->vectorJoins())
         if (join.joinLayer() != nullptr)
-            mFiles.push_back(FileUse::of(tr("joined to %1", parameter), *join.joinLayer()));
+            mFiles.push_back(DataLocation::of(tr("joined to %1", parameter), *join.joinLayer()));
     describeFileOf(*layer);
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algorithms/layers/commit/destination.h"
+#include "algorithms/layers/data_location.h"
 #include "algorithms/layers/geo/area_of_interest.h"
 #include "algorithms/layers/input/layer_snapshot.h"
 #include "algorithms/layers/styles/appearance.h"
@@ -39,7 +39,7 @@ public:
 
     /// Returns the files that are read: first its own, whose path is empty if the layer is not in a file, and then
     /// those of the tables joined to it.
-    const std::vector<FileUse> &files() const { return mFiles; }
+    const std::vector<DataLocation> &files() const { return mFiles; }
     /// Whether the layer's metadata say that it is a result with this role.
     bool hasRole(LayerRole role) const { return mRole == nameOf(role); }
     bool isProjectLayer() const { return mIsProjectLayer; }
@@ -71,11 +71,15 @@ private:
     QString mXHeader;
     QString mYHeader;
     TextForm mForm;
-    std::vector<FileUse> mFiles;
+    std::vector<DataLocation> mFiles;
     bool mNamesNoLayer = false; ///< so that QGIS takes the first of the file
     bool mIsProjectLayer = false;
     std::unique_ptr<LayerSnapshot> mLayer;
     std::optional<LayerOfFile> mLink; ///< set if the layer has a file that it can be held against
 };
+
+/// Returns the file or folder that the value of an input names, as a layer of the project or as a path. It opens
+/// nothing, and for any other text the result is no existing path.
+QString pathOfInput(const QVariant &value, QgsProcessingContext &context);
 
 } // namespace airportrisk

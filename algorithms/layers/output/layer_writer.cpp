@@ -45,6 +45,8 @@ QStringList layerOptionsFor(const QString &driver, const LayerLayout &layout) {
         setOption(options, QStringLiteral("GEOMETRY_NAME"),
                   freeName(asText(isPackage ? "geom" : "GEOMETRY"), layout.fields));
     }
+    if (driver == QLatin1String("SpatiaLite")) // it would put the names of fields in lower case
+        setOption(options, QStringLiteral("LAUNDER"), QStringLiteral("NO"));
     if (driver == QLatin1String("FlatGeobuf")) // an index would reorder the rows
         setOption(options, QStringLiteral("SPATIAL_INDEX"), QStringLiteral("NO"));
     return options;

@@ -1,7 +1,11 @@
 #include "algorithms/layers/project/closed_layer.h"
 
+#include "algorithms/layers/data_location.h"
 #include "algorithms/layers/gdal_support.h"
 
+#include <QCoreApplication>
+#include <QFileInfo>
+#include <QThread>
 #include <qgsmessagelog.h>
 #include <qgsproviderregistry.h>
 #include <qgsrasterdataprovider.h>
@@ -15,6 +19,9 @@ ClosedLayer::ClosedLayer(QgsMapLayer &layer)
     if (auto *vector = qobject_cast<QgsVectorLayer *>(&layer)) {
         mFilter = vector->subsetString();
         vector->removeSelection(); // the ids will mean other features
+        // Once the layer has let go, the connections that it read with stay open until the next round of events.
+        if (vector->isValid() && mProvider == QLatin1String("ogr"))
+            forgetConnections(DataLocation::of({}, layer).path);
     }
     if (auto *raster = qobject_cast<QgsRasterLayer *>(&layer); raster != nullptr && raster->isValid())
         mNoData = raster->dataProvider()->userNoDataValues(1);
@@ -48,6 +55,11 @@ bool ClosedLayer::reopen(const QString &otherPath) {
 }
 
 void forgetConnections(const QString &path) {
+    // A script without an event loop never gets to close the connections of the layers that it has deleted.
+    if (const QThread *thread = QThread::currentThread(); thread == qApp->thread() && thread->loopLevel() == 0)
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+    if (!QFileInfo(path).isFile() && !path.startsWith(QLatin1String("/vsi")))
+        return;
     const GdalErrors quiet;
     QgsVectorLayer::LayerOptions options(false);
     options.skipCrsValidation = true;

@@ -18,7 +18,21 @@ namespace {
 
 bool showsOtherRows(const QgsMapLayer &layer) {
     const auto *vector = qobject_cast<const QgsVectorLayer *>(&layer);
-    return vector != nullptr && (vector->isModified() || !vector->subsetString().isEmpty());
+    return vector != nullptr && layer.project() != nullptr &&
+           (vector->isModified() || !vector->subsetString().isEmpty());
+}
+
+/// Adds the temporary layers of a run to those of earlier runs, and returns the latter as far as they belong to this
+/// thread. A dialog or a script may keep them for long, and with them the files that they read.
+std::vector<QPointer<QgsMapLayerStore>> storesOfEarlierRuns(QgsMapLayerStore *own) {
+    thread_local std::vector<QPointer<QgsMapLayerStore>> stores;
+    const auto isOver = [own](const QPointer<QgsMapLayerStore> &store) {
+        return !store || store == own || store->thread() != QThread::currentThread();
+    };
+    stores.erase(std::remove_if(stores.begin(), stores.end(), isOver), stores.end());
+    std::vector<QPointer<QgsMapLayerStore>> earlier = stores;
+    stores.emplace_back(own);
+    return earlier;
 }
 
 } // namespace
@@ -27,6 +41,8 @@ LoadedLayers::LoadedLayers(QgsProcessingContext &context)
     : mStores{context.temporaryLayerStore(), QgsProject::instance()->layerStore()} {
     if (context.project() != nullptr && context.project() != QgsProject::instance())
         mStores.emplace_back(context.project()->layerStore());
+    for (const QPointer<QgsMapLayerStore> &store : storesOfEarlierRuns(context.temporaryLayerStore()))
+        mStores.push_back(store);
     takeStock(mStores);
 }
 
@@ -38,34 +54,34 @@ void LoadedLayers::takeStock(const Stores &stores) {
             std::remove_if(mKnown.begin(), mKnown.end(), [store](const Known &known) { return known.owner == store; }),
             mKnown.end());
         for (const QgsMapLayer *layer : store->mapLayers())
-            if (FileUse file = FileUse::of(layer->name(), *layer); layer->isValid() && !file.path.isEmpty())
+            if (DataLocation file = DataLocation::of(layer->name(), *layer); layer->isValid() && !file.isNowhere())
                 mKnown.push_back({std::move(file), store, layer->isEditable(), showsOtherRows(*layer)});
     }
 }
 
-bool LoadedLayers::uses(const FileUse &file) const {
+bool LoadedLayers::uses(const DataLocation &file) const {
     return std::any_of(mKnown.begin(), mKnown.end(), [&](const Known &known) { return known.file.collidesWith(file); });
 }
 
-bool LoadedLayers::projectShows(const FileUse &file, const QgsProject &project) const {
+bool LoadedLayers::projectShows(const DataLocation &file, const QgsProject &project) const {
     return std::any_of(mKnown.begin(), mKnown.end(), [&](const Known &known) {
         return known.owner == project.layerStore() && known.file.collidesWith(file) &&
                (file.layerName.isEmpty() || !known.file.layerName.isEmpty());
     });
 }
 
-QStringList LoadedLayers::showingOtherRows(const FileUse &file) const {
+QStringList LoadedLayers::showingOtherRows(const DataLocation &file) const {
     QStringList names;
     for (const Known &known : mKnown)
-        if (known.differsFromFile && known.owner != mStores.front() && known.file.collidesWith(file))
+        if (known.differsFromFile && known.file.collidesWith(file))
             names << known.file.parameter;
     return names;
 }
 
-void LoadedLayers::refuseIfEdited(const FileUse &file) const {
+void LoadedLayers::refuseIfEdited(const DataLocation &file) const {
     for (const Known &known : mKnown)
         if (known.isEdited && known.file.collidesWith(file))
-            fail(tr("'%1' cannot be written: %2", file.path,
+            fail(tr("'%1' cannot be written: %2", file.shown(),
                     tr("its layer '%1' is in edit mode. Save or discard the edits and leave edit mode, or choose "
                        "another path.",
                        known.file.parameter)));
@@ -81,7 +97,7 @@ QStringList LoadedLayers::closeHere(const Stores &stores, const std::vector<Chan
         if (store == nullptr)
             continue;
         for (QgsMapLayer *layer : store->mapLayers().values()) {
-            const FileUse file = FileUse::of({}, *layer);
+            const DataLocation file = DataLocation::of({}, *layer);
             const auto change = std::find_if(changes.begin(), changes.end(),
                                              [&](const Change &one) { return one.file.collidesWith(file); });
             if (change != changes.end())
@@ -105,7 +121,7 @@ QStringList LoadedLayers::closeHere(const Stores &stores, const std::vector<Chan
         if (!change->keptAs.isEmpty() && layer.reopen(change->keptAs))
             warnings << tr("The layer '%1' now comes from '%2'.", layer.name(), change->keptAs);
         else
-            warnings << tr("The layer '%1' is no longer in '%2'.", layer.name(), change->file.path);
+            warnings << tr("The layer '%1' is no longer in '%2'.", layer.name(), change->file.shown());
     }
     takeStock(stores);
     return warnings;

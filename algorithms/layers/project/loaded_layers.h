@@ -1,8 +1,9 @@
 #pragma once
 
-#include "algorithms/layers/commit/destination.h"
+#include "algorithms/layers/data_location.h"
 
 #include <qgsmaplayerstore.h>
+#include <qgsprocessingcontext.h>
 
 #include <QPointer>
 
@@ -16,7 +17,7 @@ class LoadedLayers {
 public:
     /// A file, or a layer in one, that is about to be replaced.
     struct Change {
-        FileUse file;
+        DataLocation file;
         QString keptAs = {}; ///< the backup of the earlier file, for layers that the new one lacks
         std::function<void(QgsMapLayer &)> whenReopened = {};
     };
@@ -25,13 +26,13 @@ public:
     explicit LoadedLayers(QgsProcessingContext &context);
 
     /// Whether any layer comes from this file.
-    bool uses(const FileUse &file) const;
+    bool uses(const DataLocation &file) const;
     /// Whether this project has a layer from this file already.
-    bool projectShows(const FileUse &file, const QgsProject &project) const;
+    bool projectShows(const DataLocation &file, const QgsProject &project) const;
     /// Returns the names of the project's layers that show this file with a filter or unsaved edits.
-    QStringList showingOtherRows(const FileUse &file) const;
+    QStringList showingOtherRows(const DataLocation &file) const;
     /// Fails if a layer in edit mode would be replaced, for saving its edits would then lose them.
-    void refuseIfEdited(const FileUse &file) const;
+    void refuseIfEdited(const DataLocation &file) const;
 
     /// Closes the layers of these files, calls `replace`, and opens them again, whether it fails or not. For the
     /// project's layers this is done on its thread. Returns warnings about layers that are no longer in their file.
@@ -40,10 +41,10 @@ public:
 private:
     /// What is remembered of a layer, so that other threads need not touch it.
     struct Known {
-        FileUse file;         ///< its `parameter` is the layer's name
+        DataLocation file;    ///< its `parameter` is the layer's name
         const QObject *owner; ///< its layer store
         bool isEdited;        ///< it is in edit mode
-        bool differsFromFile; ///< by a filter or unsaved edits
+        bool differsFromFile; ///< it is in a project, with a filter or unsaved edits
     };
     using Stores = std::vector<QPointer<QgsMapLayerStore>>;
 
@@ -52,7 +53,7 @@ private:
     QStringList closeHere(const Stores &stores, const std::vector<Change> &changes,
                           const std::function<void()> &replace);
 
-    Stores mStores; ///< the context's own first
+    Stores mStores;
     std::vector<Known> mKnown;
 };
 

@@ -54,7 +54,7 @@ QgsLayerTreeGroup *runGroupOf(const QgsMapLayer &layer, const QgsProject &projec
     return node != nullptr && isRunGroup(node->parent()) ? QgsLayerTree::toGroup(node->parent()) : nullptr;
 }
 
-void RunGroup::expect(const QString &key, LayerRole role, const FileUse &file) {
+void RunGroup::expect(const QString &key, LayerRole role, const DataLocation &file) {
     mKeys << key;
     mFiles.push_back(file);
     mCalculatesRisk = mCalculatesRisk || role == LayerRole::Contours || role == LayerRole::Risk;
@@ -64,8 +64,9 @@ bool RunGroup::belongsToOtherRun(QgsLayerTreeNode *node) const {
     const QgsMapLayer *layer = QgsLayerTree::isLayer(node) ? QgsLayerTree::toLayer(node)->layer() : nullptr;
     if (layer == nullptr)
         return false;
-    const FileUse shown = FileUse::of({}, *layer);
-    if (std::any_of(mFiles.begin(), mFiles.end(), [&shown](const FileUse &file) { return file.collidesWith(shown); }))
+    const DataLocation shown = DataLocation::of({}, *layer);
+    if (std::any_of(mFiles.begin(), mFiles.end(),
+                    [&shown](const DataLocation &file) { return file.collidesWith(shown); }))
         return false;
     const StoredOrigin origin(layer->metadata());
     return mKeys.contains(node->customProperty(keyProperty).toString()) ||

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algorithms/layers/commit/destination.h"
+#include "algorithms/layers/data_location.h"
 #include "algorithms/layers/styles/appearance.h"
 
 #include <qgslayertreegroup.h>
@@ -26,7 +26,7 @@ public:
         : mUntitled(std::move(untitled)), mHidesEarlierRuns(hidesEarlierRuns) {}
 
     /// Announces a layer of the run. Call it for all layers before any is placed.
-    void expect(const QString &key, LayerRole role, const FileUse &file);
+    void expect(const QString &key, LayerRole role, const DataLocation &file);
     /// Moves a layer into the run's group. That is the group of an earlier run on the same airport and scenario, unless
     /// joining it would mix two calculations.
     void place(QgsMapLayer &layer, QgsProject &project, const AirportScenario &airportScenario,
@@ -42,7 +42,7 @@ private:
     QString mUntitled;
     bool mHidesEarlierRuns;
     QStringList mKeys;
-    std::vector<FileUse> mFiles;
+    std::vector<DataLocation> mFiles;
     bool mCalculatesRisk = false;
     QPointer<QgsLayerTreeGroup> mGroup;
 };

@@ -1,5 +1,6 @@
 #include "algorithms/layers/styles/stored_style.h"
 
+#include "algorithms/layers/database/sql_dataset.h"
 #include "algorithms/layers/styles/style_sheet.h"
 #include "algorithms/layers/styles/xml.h"
 #include "algorithms/tables/values/words.h"
@@ -32,10 +33,6 @@ QDomDocument metadataDocument(const Appearance &appearance) {
     return document;
 }
 
-QString sqlText(QString text) {
-    return '\'' + text.replace('\'', QLatin1String("''")) + '\'';
-}
-
 /// Runs an SQL statement, and returns whether it gives a row.
 bool execute(const Dataset &package, const QString &statement) {
     OGRLayerH rows = GDALDatasetExecuteSQL(package.get(), statement.toUtf8().constData(), nullptr, nullptr);
@@ -46,7 +43,7 @@ bool execute(const Dataset &package, const QString &statement) {
 
 /// Returns the SQL condition for a row of the style table that we wrote.
 QString isOwnStyle() {
-    return QStringLiteral("instr(styleQML, %1) > 0").arg(sqlText(ownMark));
+    return QStringLiteral("instr(styleQML, %1) > 0").arg(quotedText(ownMark));
 }
 
 /// Returns the table of styles. If there is none, it is made as QGIS would make it; null if that fails.
@@ -78,7 +75,7 @@ bool storeStyle(const Dataset &package, OGRLayerH layer, const Appearance &appea
     if (table == nullptr)
         return true;
     const QString name = asText(OGR_L_GetName(layer));
-    const QString ofLayer = QStringLiteral(" FROM layer_styles WHERE f_table_name = %1 AND ").arg(sqlText(name));
+    const QString ofLayer = QStringLiteral(" FROM layer_styles WHERE f_table_name = %1 AND ").arg(quotedText(name));
     execute(package, "DELETE" + ofLayer + isOwnStyle());
     const bool isDefault = !execute(package, "SELECT 1" + ofLayer + "useAsDefault");
     const gdal::ogr_feature_unique_ptr row(OGR_F_Create(OGR_L_GetLayerDefn(table)));
@@ -104,10 +101,10 @@ void storeMetadata(const Dataset &package, OGRLayerH layer, const Appearance &ap
     GDALSetMetadataItem(layer, "AIRPORTRISK_VERSION", AIRPORTRISK_VERSION, nullptr); // GDAL then makes the tables
     execute(package, QStringLiteral("INSERT INTO gpkg_metadata (md_scope, md_standard_uri, mime_type, metadata) "
                                     "VALUES ('dataset', 'http://mrcc.com/qgis.dtd', 'text/xml', %1)")
-                         .arg(sqlText(metadataDocument(appearance).toString(1))));
+                         .arg(quotedText(metadataDocument(appearance).toString(1))));
     execute(package, QStringLiteral("INSERT INTO gpkg_metadata_reference (reference_scope, table_name, md_file_id) "
                                     "SELECT 'table', %1, max(id) FROM gpkg_metadata")
-                         .arg(sqlText(asText(OGR_L_GetName(layer)))));
+                         .arg(quotedText(asText(OGR_L_GetName(layer)))));
 }
 
 /// Returns the name of another dataset that differs from `file` only in its suffix, or an empty text. A GeoPackage
@@ -130,7 +127,12 @@ QString namesakeOf(const QFileInfo &file, const QStringList &otherOutputs, bool 
 
 } // namespace
 
-bool storeInGeoPackage(const QString &gdalPath, const QString &layerName, const Appearance &appearance) {
+bool storeInGeoPackage(const Dataset &package, OGRLayerH layer, const Appearance &appearance) {
+    storeMetadata(package, layer, appearance);
+    return storeStyle(package, layer, appearance);
+}
+
+void storeInGeoPackage(const QString &gdalPath, const QString &layerName, const Appearance &appearance) {
     const GdalErrors errors;
     Dataset package(
         GDALOpenEx(gdalPath.toUtf8().constData(), GDAL_OF_VECTOR | GDAL_OF_UPDATE, nullptr, nullptr, nullptr));
@@ -139,15 +141,12 @@ bool storeInGeoPackage(const QString &gdalPath, const QString &layerName, const 
         layer = GDALDatasetGetLayer(package.get(), 0);
     else if (package)
         layer = GDALDatasetGetLayerByName(package.get(), layerName.toUtf8().constData());
-    bool isDefault = true;
     if (layer != nullptr) {
-        storeMetadata(package, layer, appearance);
-        isDefault = storeStyle(package, layer, appearance);
+        storeInGeoPackage(package, layer, appearance);
         package.reset();
     }
     if (layer == nullptr || GdalErrors::any())
         fail(tr("'%1' cannot be written: %2", gdalPath.section('/', -1), GdalErrors::last()));
-    return isDefault;
 }
 
 bool holdsUsersStyle(const Dataset &package) {

@@ -12,9 +12,12 @@ namespace airportrisk {
 /// The table in which QGIS looks for the styles of a GeoPackage.
 inline constexpr const char *styleTable = "layer_styles";
 
-/// Stores the style and the metadata of a layer in its GeoPackage; an empty `layerName` means the first layer. Returns
-/// false if the user has a default style there, which then stays the default.
-bool storeInGeoPackage(const QString &gdalPath, const QString &layerName, const Appearance &appearance);
+/// Stores the style and the metadata of a layer in its GeoPackage. Returns false if the user has a default style there,
+/// which then stays the default.
+bool storeInGeoPackage(const Dataset &package, OGRLayerH layer, const Appearance &appearance);
+
+/// Does the same for a staged file. An empty `layerName` means the first layer.
+void storeInGeoPackage(const QString &gdalPath, const QString &layerName, const Appearance &appearance);
 
 /// Whether the GeoPackage holds a style that Airport Risk did not write.
 bool holdsUsersStyle(const Dataset &package);

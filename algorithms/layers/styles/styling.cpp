@@ -39,7 +39,8 @@ bool hasOwnLevelLegend(QgsMapLayer &layer) {
 void linkDropDowns(const QgsMapLayer &added, const QgsProject &project) {
     QMap<QString, QgsVectorLayer *> ofPackage;
     for (QgsVectorLayer *layer : project.layers<QgsVectorLayer *>())
-        if (const FileUse file = FileUse::of({}, *layer); file.collidesWith({{}, FileUse::of({}, added).path, {}}))
+        if (const DataLocation file = DataLocation::of({}, *layer);
+            file.collidesWith({{}, DataLocation::of({}, added).path, {}}))
             ofPackage[file.layerName] = layer;
     for (QgsVectorLayer *layer : std::as_const(ofPackage)) {
         for (int field = 0; field < layer->fields().count(); ++field) {

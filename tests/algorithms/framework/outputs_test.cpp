@@ -1,5 +1,5 @@
 #include "algorithms/layers/commit/content_checksum.h"
-#include "algorithms/layers/commit/file_replacement.h"
+#include "algorithms/layers/commit/file_system.h"
 #include "algorithms/layers/commit/users_work.h"
 #include "algorithms/layers/gdal_support.h"
 #include "algorithms/layers/output/layer_writer.h"
@@ -81,7 +81,7 @@ private slots:
             OGRLayerH layer = GDALDatasetGetLayer(package.get(), 0);
             QCOMPARE(checksumOfPlainTable(file, layer), checksumOf(layer));
         }
-        QCOMPARE(keepLayerIfEdited(file, layerName, work.path("backup.gpkg")), "");
+        QVERIFY(!hasBeenEdited(file, layerName));
         {
             const Dataset package(
                 GDALOpenEx(file.toUtf8().constData(), GDAL_OF_VECTOR | GDAL_OF_UPDATE, nullptr, nullptr, nullptr));
@@ -90,7 +90,7 @@ private slots:
                 QString("UPDATE \"%1\" SET risk = 1 WHERE number = 20000").arg(layerName).toUtf8().constData(), nullptr,
                 nullptr);
         }
-        QCOMPARE(keepLayerIfEdited(file, layerName, work.path("backup.gpkg")), "it has been edited");
+        QVERIFY(hasBeenEdited(file, layerName));
     }
 
     void aLongTableStopsOnCancel() {
