@@ -1,3 +1,8 @@
+add_subdirectory(engine_alone)
+if(MINGW) # there is no Qt to cross-compile against
+  return()
+endif()
+
 find_package(${AIRPORTRISK_QT} REQUIRED COMPONENTS Test)
 
 # The literal method, which the engine is compared with. It is slow, so it is always optimised and never sanitized.
@@ -68,4 +73,12 @@ foreach(script IN LISTS scripts)
 endforeach()
 add_test(NAME reference_is_current COMMAND "${QGIS_PYTHON}" -B "${PROJECT_SOURCE_DIR}/tools/reference.py" --check)
 add_test(NAME translation_is_complete COMMAND "${PROJECT_SOURCE_DIR}/tools/translations" --check)
-set_tests_properties(${outside_tests} reference_is_current PROPERTIES ENVIRONMENT "BUILD_FOLDER=${PROJECT_BINARY_DIR}")
+set_tests_properties(reference_is_current PROPERTIES ENVIRONMENT "BUILD_FOLDER=${PROJECT_BINARY_DIR}")
+
+# With this library preloaded, a test fails if a result is renamed or removed while it is open, as it would on Windows.
+add_library(watchful_system MODULE integration/watchful_system.cpp)
+target_link_libraries(watchful_system PRIVATE ${CMAKE_DL_LIBS})
+target_compile_options(watchful_system PRIVATE -fno-sanitize=all)
+target_link_options(watchful_system PRIVATE -fno-sanitize=all)
+set_tests_properties(${outside_tests} PROPERTIES FAIL_REGULAR_EXPRESSION "OPEN WHILE RENAMED"
+  ENVIRONMENT "BUILD_FOLDER=${PROJECT_BINARY_DIR};LD_PRELOAD=$<TARGET_FILE:watchful_system>")

@@ -55,7 +55,10 @@ class Outcome(QgsProcessingFeedback):
         return self.results[name]
 
     def rows(self, name):
-        layer = self.context.temporaryLayerStore().mapLayer(self[name]) or QgsVectorLayer(self[name])
+        if self[name].startswith("postgres://"):
+            layer = QgsVectorLayer(self[name].removeprefix("postgres://"), name, "postgres")
+        else:
+            layer = self.context.temporaryLayerStore().mapLayer(self[name]) or QgsVectorLayer(self[name])
         assert layer.isValid(), self[name]
         return list(layer.getFeatures())
 
@@ -74,8 +77,8 @@ def plain(parameters):
     return {key: str(value) if isinstance(value, Path) else value for key, value in parameters.items()}
 
 
-def run(name, parameters, context=None):
-    outcome, chosen = Outcome(), algorithm(name)
+def run(name, parameters, context=None, outcome=None):
+    outcome, chosen = outcome or Outcome(), algorithm(name)
     outcome.context = context or new_context()
     accepted, outcome.error = chosen.checkParameterValues(plain(parameters), outcome.context)
     if accepted:

@@ -7,6 +7,7 @@ from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProcessin
 from qgis.PyQt.QtCore import QThreadPool
 
 from in_qgis import SMALL, Outcome, ProjectTestCase, add_layer, algorithm, new_context, plain, run
+from support import only_on_linux
 
 
 class LifetimesTest(ProjectTestCase):
@@ -64,6 +65,7 @@ class LifetimesTest(ProjectTestCase):
         self.assertEqual(child.exitcode, 0)
         self.assertEqual((self.folder / "child.tif").read_bytes(), (self.folder / first).read_bytes())
 
+    @only_on_linux
     def test_script_that_waits_for_a_thread_gets_the_new_result(self):
         outputs = {"CONTOURS": self.folder / "c.gpkg"}
         layer = add_layer(run("individualrisk", SMALL | outputs)["CONTOURS"])

@@ -10,7 +10,7 @@ from qgis.core import (QgsCoordinateReferenceSystem, QgsCoordinateTransform, Qgs
                        QgsProject, QgsRasterLayer, QgsVectorLayer)
 
 from in_qgis import HEADER, SMALL, ProjectTestCase, add_layer, algorithm, new_context, run
-from support import EXAMPLE, ROOT
+from support import EXAMPLE, ROOT, only_on_linux
 
 RD = QgsCoordinateReferenceSystem("EPSG:28992")
 
@@ -233,6 +233,7 @@ class RerunInScriptTest(ProjectTestCase):
             self.calculate(5000, {"CONTOURS": output})
             self.assertEqual([feature["level"] for feature in layer.getFeatures()], [1e-6])
 
+    @only_on_linux
     def test_layers_outside_the_project_serve_no_old_result(self):
         context, outputs = new_context(), {"CONTOURS": self.folder / "c.gpkg", "RISK": self.folder / "r.tif"}
         held = []
