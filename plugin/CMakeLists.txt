@@ -15,6 +15,9 @@ set_target_properties(airportrisk PROPERTIES LIBRARY_OUTPUT_DIRECTORY "$<1:${lib
   BUILD_RPATH "$<IF:$<PLATFORM_ID:Darwin>,@loader_path,$ORIGIN>")
 include(ShippedLibraries)
 ship_libraries("${library_folder}")
+set(describe_build "${PROJECT_SOURCE_DIR}/cmake/DescribeBuild.cmake")
+add_custom_command(TARGET airportrisk POST_BUILD VERBATIM
+  COMMAND "${CMAKE_COMMAND}" "-DFOLDER=${library_folder}" "-DGDAL_VERSION=${GDAL_VERSION}" -P "${describe_build}")
 
 # The files that are copied into the plugin folder.
 configure_file(../metadata/metadata.txt "${PLUGIN_FOLDER}/metadata.txt" @ONLY NEWLINE_STYLE LF)
@@ -44,6 +47,10 @@ add_custom_target(zip ALL DEPENDS "${zip}")
 # The installation for all users, and a Debian package of it.
 install(FILES ${files} DESTINATION share/qgis/python/plugins/airportrisk)
 install(TARGETS airportrisk DESTINATION share/qgis/python/plugins/airportrisk/lib/${build_name})
+# Installing changes the library's search path, and with that its checksum.
+install(CODE "set(GDAL_VERSION ${GDAL_VERSION})
+  set(FOLDER \"\$ENV{DESTDIR}\${CMAKE_INSTALL_PREFIX}/share/qgis/python/plugins/airportrisk/lib/${build_name}\")
+  include(\"${describe_build}\")")
 install(DIRECTORY "${manual}" DESTINATION share/qgis/python/plugins/airportrisk)
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_NAME qgis-plugin-airportrisk)

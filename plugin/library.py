@@ -1,6 +1,7 @@
 """Picks the library that fits the running QGIS, and loads a copy of it."""
 import ctypes
 import hashlib
+import json
 import shutil
 import sys
 import tempfile
@@ -31,6 +32,19 @@ UNLOADABLE = {
     "nl": "De bibliotheek kan niet worden geladen: {reason}. Ze is mogelijk gebouwd voor een andere distributie van "
           "deze QGIS-versie. Installeer de plug-in opnieuw, of maak op deze machine een ZIP door {command} uit te "
           "voeren in de bronmap van de plug-in. Zie {manual}",
+}
+DAMAGED = {
+    "en": "The library cannot be loaded: {name} is missing or damaged, as happens when a copy is broken off or the "
+          "disk is full. Install the plugin again.",
+    "nl": "De bibliotheek kan niet worden geladen: {name} ontbreekt of is beschadigd, zoals na een afgebroken kopie of "
+          "bij een volle schijf. Installeer de plug-in opnieuw.",
+}
+OTHER_GDAL = {
+    "en": "The library was built for GDAL {built}, but this QGIS uses GDAL {running}. Install the plugin's newest ZIP, "
+          "or make one on this machine by running {command} in the plugin's source folder. See {manual}",
+    "nl": "De bibliotheek is gebouwd voor GDAL {built}, maar deze QGIS gebruikt GDAL {running}. Installeer de nieuwste "
+          "ZIP van de plug-in, of maak er op deze machine een door {command} uit te voeren in de bronmap van de "
+          "plug-in. Zie {manual}",
 }
 RESTART = {
     "en": "The plugin was replaced. Restart QGIS to use it; its algorithms are off until then.",
@@ -84,6 +98,31 @@ def checksum(folder: Path, pattern: str = "*") -> str:
 # The checksum of the loader as it was imported. QGIS keeps the old modules of a plugin that is upgraded while it is
 # switched off, and this shows that.
 IMPORTED = checksum(Path(__file__).parent, "*.py")
+
+
+def running_gdal() -> str:
+    """Returns the version of the GDAL that QGIS uses, or an empty text if Python cannot tell."""
+    try:
+        from osgeo import gdal
+    except ImportError:
+        return ""
+    return str(gdal.VersionInfo("RELEASE_NAME"))
+
+
+def require_sound(folder: Path, plugin: Path) -> None:
+    """Holds the library against the build.json beside it. Opening one that is cut short would crash QGIS."""
+    try:
+        build = json.loads((folder / "build.json").read_bytes())
+        built_for, checksums = build["gdal"], build["sha256"]
+    except (FileNotFoundError, ValueError, KeyError) as reason:
+        raise failure(DAMAGED, plugin, name="build.json") from reason
+    for name, expected in checksums.items():
+        if not (folder / name).is_file() or hashlib.sha256((folder / name).read_bytes()).hexdigest() != expected:
+            raise failure(DAMAGED, plugin, name=name)
+    # GDAL keeps its binary interface only from one patch release to the next.
+    running = running_gdal()
+    if running and running.split(".")[:2] != built_for.split(".")[:2]:
+        raise failure(OTHER_GDAL, plugin, built=built_for, running=running)
 
 
 def copy_of(folder: Path, digest: str, copies: Path) -> Path:
@@ -140,6 +179,7 @@ def load_library(plugin: Path) -> ctypes.CDLL:
             raise failure(RESTART, plugin)
         if loaded_digest:
             return open_in(Path(loaded_from))
+        require_sound(folder, plugin)
         library, path = open_copy(folder, digest)
     except OSError as reason:
         raise failure(UNLOADABLE, plugin, reason=reason) from reason

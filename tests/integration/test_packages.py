@@ -1,10 +1,13 @@
+import json
 import os
 import shutil
 import subprocess
 import sys
 import zipfile
 from pathlib import Path
-from unittest import mock
+from unittest import mock, skipIf
+
+from osgeo import gdal
 
 from support import BUILD, EXAMPLE, ROOT, FolderTestCase, built_zip, results_of, start
 
@@ -42,6 +45,7 @@ class PackagesTest(FolderTestCase):
         with mock.patch.dict(os.environ, PATH=f"{other}/bin:{os.environ['PATH']}"):
             self.assert_works(BUILD / "plugins")
 
+    @skipIf("AIRPORTRISK_CONDA" in os.environ, "This QGIS is no Debian package.")
     def test_debian_package(self):
         subprocess.run(["cpack", "--config", BUILD / "CPackConfig.cmake", "-B", self.folder], check=True)
         package, = self.folder.glob("*.deb")
@@ -62,9 +66,19 @@ class PackagesTest(FolderTestCase):
                          r"no library for QGIS .*linux.*only for: QGIS 3.28.0 \(qt5, windows, x86_64\).*tools/build")
         self.assertEqual(process.returncode, 1)
 
-    def test_broken_library_is_reported(self):
-        next(self.unpack_zip().glob("lib/*/airportrisk.so")).write_text("not a library")
-        self.assertIn("The library cannot be loaded", self.start_weight(self.folder).communicate()[1])
+    def test_damaged_library_is_reported_and_not_opened(self):
+        for name in ("airportrisk.so", "libhwy.so.1", "build.json"):
+            file = next(self.unpack_zip().glob(f"lib/*/{name}"))
+            os.truncate(file, file.stat().st_size // 2)
+            process = self.start_weight(self.folder)
+            self.assertIn(f"{name} is missing or damaged", process.communicate()[1])
+            self.assertEqual(process.returncode, 1)
+
+    def test_library_for_another_gdal_is_reported(self):
+        build = next(self.unpack_zip().glob("lib/*/build.json"))
+        build.write_text(json.dumps(json.loads(build.read_text()) | {"gdal": "2.4.0"}))
+        self.assertIn(f"built for GDAL 2.4.0, but this QGIS uses GDAL {gdal.__version__}",
+                      self.start_weight(self.folder).communicate()[1])
 
     def test_runs_side_by_side(self):
         rasters = [self.folder / f"{number}.tif" for number in range(3)]
