@@ -11,7 +11,7 @@ you; that of Oracle's client is among them, because QGIS's headers bring it alon
 This script follows OSGeo4W's build recipes and has never been run.
 
 .PARAMETER Package
-OSGeo4W's name for the QGIS: qgis-ltr, qgis (the latest, which is QGIS 4), or qgis-qt6 (QGIS 3 built with Qt 6).
+OSGeo4W's name for the QGIS: qgis-ltr, or qgis (the latest, which is QGIS 4).
 
 .PARAMETER Root
 The OSGeo4W folder. Installing anything updates all that is in it, so the default is not the one that you work with.
@@ -22,15 +22,20 @@ Updates OSGeo4W although nothing is missing, to build for a newer QGIS.
 .PARAMETER Tests
 Which tests to run: all, engine (those without QGIS), or none.
 
+.PARAMETER Published
+The names of the libraries that exist already, such as qgis-3.44.15-qt5-windows-x86_64, with spaces between them.
+Nothing is built if this QGIS's is among them.
+
 .EXAMPLE
 powershell -ExecutionPolicy Bypass -File tools\build-windows.ps1 -Package qgis
 #>
 [CmdletBinding()]
 param(
-    [ValidateSet('qgis-ltr', 'qgis', 'qgis-qt6')] [string] $Package = 'qgis-ltr',
+    [ValidateSet('qgis-ltr', 'qgis')] [string] $Package = 'qgis-ltr',
     [string] $Root = "$env:SystemDrive\OSGeo4W-airportrisk",
     [switch] $Update,
-    [ValidateSet('all', 'engine', 'none')] [string] $Tests = 'all'
+    [ValidateSet('all', 'engine', 'none')] [string] $Tests = 'all',
+    [string] $Published = ''
 )
 
 Set-StrictMode -Version Latest
@@ -206,9 +211,14 @@ function Invoke-Build {
     $visualStudio = Find-VisualStudio
     $null = New-Item -ItemType Directory -Force -Path "$work/packages"
     $names = @($Package, "$Package-devel", 'boost-devel', 'gdal-devel', 'geos-devel', 'proj-devel', 'sqlite3-devel',
-        'sqlite3-devel', 'zlib-devel', 'python3-pip')
+        'zlib-devel', 'python3-pip')
     Install-OSGeo4WPackage $names $Update.IsPresent
     $qt = Get-QtName
+    $version = Get-QgisVersion
+    if ($Published.Split(' ') -contains "qgis-$version-$qt-windows-x86_64") {
+        Write-Host "There is a library for QGIS $version already."
+        return
+    }
     Install-OSGeo4WPackage @($qt.ToLower() + '-devel') $false
 
     Enter-BuildEnvironment $visualStudio $qt
@@ -218,7 +228,6 @@ function Invoke-Build {
     Install-Library $json
 
     # Installed headers keep their dates, so Ninja could overlook an update of QGIS.
-    $version = Get-QgisVersion
     $build = "$work/$Package-$version"
     $prefixes = "$osgeo4w/apps/$qt;$work/$($highway.Name)/installed;$work/$($json.Name)/installed;$osgeo4w"
     $hasTests = $Tests -ne 'none'
