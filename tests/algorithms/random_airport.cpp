@@ -97,11 +97,10 @@ Airport airportOf(unsigned seed) {
         const std::array displaced{dice.below(2) * (50 + dice.below(300)), dice.below(2) * (50 + dice.below(300))};
         airport.runways.push_back({names[0] + '/' + names[1] + QString::asprintf(",%d,%d", displaced[0], displaced[1]),
                                    {Segment::straight(ends[0], ends[1])}});
-        for (std::size_t near = 0; near < 2; ++near) {
-            const Point onward = unit(ends[1 - near] - ends[near]);
-            addFlights(airport, names[near] + ",takeoff", {ends[1 - near], onward}, length, dice);
-            addFlights(airport, names[near] + ",landing", {ends[near] + displaced[near] * onward, -onward}, length,
-                       dice);
+        for (std::size_t end = 0; end < 2; ++end) {
+            const Point onward = unit(ends[1 - end] - ends[end]);
+            addFlights(airport, names[end] + ",takeoff", {ends[1 - end], onward}, length, dice);
+            addFlights(airport, names[end] + ",landing", {ends[end] + displaced[end] * onward, -onward}, length, dice);
         }
     }
     for (int pad = dice.below(3); pad > 0; --pad) {

@@ -76,13 +76,13 @@ private slots:
         QCOMPARE(checkOf(corner, {}).path("VERDICT"), "not tested");
         QCOMPARE(checkOf(all.expandedBy(-4), whole.tags).number("WITHIN_ZONE"), 1.0);
 
-        const QVariantMap small =
+        const QVariantMap fewFlights =
             exampleParameters() + QVariantMap{{"EXTENT", "163000,164000,496000,497000 [EPSG:28992]"}};
-        work.run("individualrisk", small + QVariantMap{{"RISK", work.path("small.tif")}}).number("TRG");
+        work.run("individualrisk", fewFlights + QVariantMap{{"RISK", work.path("small.tif")}}).number("TRG");
         VERIFY_CONTAINS(evaluate(work, 1, cuts + QVariantMap{{"RISK", work.path("small.tif")}}).error,
                         "holds only a part");
         VERIFY_CONTAINS(work.run("contours", {{"RISK", work.path("small.tif")}}).warnings, "lacks a part of the risk");
-        VERIFY_CONTAINS(work.run("study", small + QVariantMap{{"OUTPUT_FOLDER", work.path("study")}}).error,
+        VERIFY_CONTAINS(work.run("study", fewFlights + QVariantMap{{"OUTPUT_FOLDER", work.path("study")}}).error,
                         "EXTENT cuts off the 1e-6 contour");
         QVERIFY(!QFileInfo::exists(work.path("study/report.html")));
     }
