@@ -85,8 +85,11 @@ private slots:
         QFETCH(double, pairs);
         QFETCH(QString, said);
         const Workspace work;
-        const QString path = suffix == "csv" ? work.write("t.csv", text.toUtf8())
-                                             : books::write(work.path("t." + suffix), {{"data", text}});
+        const QString path = work.path("t." + suffix);
+        if (suffix == "csv")
+            work.write("t.csv", text.toUtf8());
+        else
+            books::write(path, {{"data", text}});
         const Outcome outcome = weigh(work, isLayer ? asLayer(work, path) : path);
         if (pairs == refused) {
             VERIFY_CONTAINS(outcome.error, said);
