@@ -12,6 +12,7 @@
 
 #include <QProcess>
 
+#include <QDir>
 #include <chrono>
 #include <cstdio>
 
@@ -31,6 +32,47 @@ double secondsFor(const std::function<void()> &work, int repeats) {
     }
     std::sort(times.begin(), times.end());
     return times[times.size() / 2];
+}
+
+int timedRuns() {
+    constexpr int usual = 5;
+    return qEnvironmentVariableIsSet("AIRPORTRISK_REPEATS") ? qEnvironmentVariableIntValue("AIRPORTRISK_REPEATS")
+                                                            : usual;
+}
+
+namespace {
+
+double medianInEmptyFolder(const Workspace &work, int repeats, const std::function<void()> &job) {
+    std::vector<double> times(repeats);
+    for (double &time : times) {
+        QDir(work.path("out")).removeRecursively();
+        QDir().mkpath(work.path("out"));
+        time = secondsFor(job, 1);
+    }
+    std::sort(times.begin(), times.end());
+    return times[times.size() / 2];
+}
+
+} // namespace
+
+double secondsOfAlgorithm(const Workspace &work, const char *algorithm, const QVariantMap &parameters) {
+    return medianInEmptyFolder(work, timedRuns(), [&] { work.run(algorithm, parameters).number("WARNINGS"); });
+}
+
+double secondsToCopy(const Workspace &work, const QStringList &paths) {
+    const QString copy = work.path("copy.gpkg");
+    const auto copyAll = [&] {
+        QFile::remove(copy);
+        for (const QString &path : paths) {
+            QStringList arguments{copy, path};
+            if (QFile::exists(copy))
+                arguments << "-update"
+                          << "-overwrite";
+            if (QProcess::execute("ogr2ogr", arguments) != 0)
+                throw std::runtime_error("ogr2ogr has failed");
+        }
+    };
+    return secondsFor(copyAll, std::min(timedRuns(), 3));
 }
 
 ProcessCost costOfProcess(const char *algorithm, const QVariantMap &parameters, int repeats) {
@@ -118,6 +160,22 @@ LoadedCase loadCase(const QString &name) {
     const QStringList edges = parameters["EXTENT"].toString().section(' ', 0, 0).split(',');
     return {scenarioOf(parameters),
             {edges[0].toDouble(), edges[2].toDouble(), edges[1].toDouble(), edges[3].toDouble()}};
+}
+
+RiskGrids bothGrids(const LoadedCase &loaded) {
+    const RiskModel model = riskModelOf(loaded.scenario);
+    return RiskCalculator(model).calculate(wholeKilometres(loaded.extent, 25));
+}
+
+double engineSeconds(const LoadedCase &loaded, int repeats) {
+    return secondsFor([&] { bothGrids(loaded); }, repeats);
+}
+
+void printRatio(const QString &what, double seconds, const QString &baseline, double baselineSeconds, double target) {
+    printResult(what,
+                figure(seconds, " s; ") + baseline + ' ' + figure(baselineSeconds, " s; ") +
+                    figure(seconds / baselineSeconds, " times"),
+                figure(target, ""));
 }
 
 void printResult(const QString &what, const QString &measured, const QString &target) {

@@ -11,16 +11,6 @@
 namespace airportrisk::test {
 namespace {
 
-/// From the scenario to both grids.
-RiskGrids bothGrids(const LoadedCase &loaded) {
-    const RiskModel model = riskModelOf(loaded.scenario);
-    return RiskCalculator(model).calculate(wholeKilometres(loaded.extent, 25));
-}
-
-double engineSeconds(const LoadedCase &loaded, int repeats = 5) {
-    return secondsFor([&] { bothGrids(loaded); }, repeats);
-}
-
 /// Returns the reference's time.
 double compareWithReference(const QString &name, const char *target) {
     const LoadedCase loaded = loadCase(name);
@@ -44,7 +34,7 @@ QVariantMap allOutputs(const Workspace &work) {
 }
 
 void benchmarkHub() {
-    const double literal = compareWithReference("hub", "1100");
+    const double literal = compareWithReference("hub", "1800");
     const Workspace work;
     const ProcessCost cost = costOfProcess("individualrisk", caseParameters("hub") + allOutputs(work));
     printResult("hub, qgis_process",
@@ -53,6 +43,16 @@ void benchmarkHub() {
                 "55; 1024 MiB");
     printResult("start-up of qgis_process alone",
                 figure(costOfProcess("exportparameters", {{"OUTPUT", work.path("set.json")}}).seconds, " s"));
+}
+
+void benchmarkInRunningQgis() {
+    const Workspace work;
+    const QVariantMap outputs{{"RISK", work.path("out/risk.tif")},
+                              {"RISK_METEO", work.path("out/meteo.tif")},
+                              {"CONTOURS", work.path("out/contours.gpkg")}};
+    printRatio("hub, both rasters and contours",
+               secondsOfAlgorithm(work, "individualrisk", caseParameters("hub") + outputs), "the engine",
+               engineSeconds(loadCase("hub"), 9), 1.3);
 }
 
 void benchmarkEngine() {
@@ -190,10 +190,11 @@ void benchmarkCancel() {
     printResult("hub, slowest of 20 cancellations across the run", figure(slowest, " s"), "0.5 s");
 }
 
-const std::array<BenchmarkSection, 7> individualRiskSections{
-    {{"regional", [] { compareWithReference("regional", "500"); }},
+const std::array<BenchmarkSection, 8> individualRiskSections{
+    {{"regional", [] { compareWithReference("regional", "800"); }},
      {"hub", benchmarkHub},
      {"engine", benchmarkEngine},
+     {"running", benchmarkInRunningQgis},
      {"weather", benchmarkWeatherYears},
      {"area", benchmarkAutomaticArea},
      {"scaling", benchmarkScaling},

@@ -52,7 +52,8 @@ void benchmarkSocietal() {
 void benchmarkReceptors() {
     const Workspace work;
     Dice dice(2);
-    for (const int count : {5, 100000}) {
+    constexpr int manyBuildings = 100000;
+    for (const int count : {5, manyBuildings}) {
         const QString path = work.path(QStringLiteral("buildings%1.gpkg").arg(count));
         LayerWriter file(
             LayerLayout{{}, compat::Wkb::MultiPolygon, QgsCoordinateReferenceSystem(rdNew)}.integer("residents", {}));
@@ -65,18 +66,19 @@ void benchmarkReceptors() {
         file.closeFile();
         const QVariantMap inputs = caseParameters("hub") + QVariantMap{{"RECEPTORS", path},
                                                                        {"SUM_FIELD", "residents"},
-                                                                       {"OUTPUT", work.path("out.gpkg")},
-                                                                       {"ZONES", work.path("zones.csv")}};
-        const auto seconds = [&](const QVariantMap &more, int repeats) {
-            return secondsFor([&] { work.run("riskatreceptors", inputs + more).number("INSIDE_1E6"); }, repeats);
-        };
-        const auto withParts = [&](const char *name) { return seconds({{"ATTRIBUTION", work.path(name)}}, 1); };
-        std::array fresh{withParts("a.gpkg"), withParts("b.gpkg"), withParts("c.gpkg")};
-        std::sort(fresh.begin(), fresh.end());
-        printResult(QStringLiteral("hub, %1 buildings").arg(count),
-                    figure(seconds({}, 3), " s; with the attribution ") + figure(fresh[1], " s; over an earlier one ") +
-                        figure(withParts("a.gpkg"), " s"),
-                    "5 s");
+                                                                       {"OUTPUT", work.path("out/receptors.gpkg")},
+                                                                       {"ATTRIBUTION", work.path("out/parts.gpkg")},
+                                                                       {"ZONES", work.path("out/zones.csv")}};
+        const QString what = QStringLiteral("hub, %1 buildings with attribution").arg(count);
+        const double fresh = secondsOfAlgorithm(work, "riskatreceptors", inputs);
+        if (count < manyBuildings) {
+            printResult(what, figure(fresh, " s"));
+            continue;
+        }
+        const double again = secondsFor([&] { work.run("riskatreceptors", inputs).number("INSIDE_1E6"); }, timedRuns());
+        const double copy = secondsToCopy(work, {inputs["OUTPUT"].toString(), inputs["ATTRIBUTION"].toString()});
+        printRatio(what, fresh, "a copy of the results", copy, 2);
+        printRatio("the same over earlier files", again, "a copy of the results", copy, 2);
     }
 }
 

@@ -9,11 +9,12 @@ void benchmarkSensitivity() {
     const std::vector<double> levels{1e-5, 1e-6, 1e-7};
     for (const char *name : {"regional", "hub"}) {
         const Workspace work;
-        const QVariantMap outputs{{"VARIANTS", work.path("variants.csv")},
-                                  {"BANDS", work.path("bands.gpkg")},
-                                  {"PLOT", work.path("plot.png")}};
-        printResult(name + QStringLiteral(", sensitivity, qgis_process"),
-                    figure(costOfProcess("sensitivity", caseParameters(name) + outputs).seconds, " s"));
+        const QVariantMap outputs{{"VARIANTS", work.path("out/variants.csv")},
+                                  {"BANDS", work.path("out/bands.gpkg")},
+                                  {"PLOT", work.path("out/plot.png")}};
+        printRatio(name + QStringLiteral(", sensitivity"),
+                   secondsOfAlgorithm(work, "sensitivity", caseParameters(name) + outputs), "the engine",
+                   engineSeconds(loadCase(name), 9), 10);
 
         Scenario scenario = loadCase(name).scenario;
         IndividualRisk risk;

@@ -35,32 +35,40 @@ void writeRegister(const QString &buildingsPath, const QString &unitsPath) {
     units.closeFile();
 }
 
-void benchmarkStudy() {
-    const Workspace work;
-    const QVariantMap example{
-        {"PACKAGE", work.run("createexample", {{"OUTPUT", work.path("example.gpkg")}}).path("OUTPUT")},
-        {"SCENARIO", "2035"},
-        {"REFERENCE_SCENARIO", "2025"},
-        {"OUTPUT_FOLDER", work.path("example")}};
-    printResult("example, study with a reference",
-                figure(secondsFor([&] { work.run("study", example).number("TRG"); }, 3), " s; by qgis_process ") +
-                    figure(costOfProcess("study", example).seconds, " s"),
-                "10 s");
-
-    writeRegister(work.path("pand.gpkg"), work.path("verblijfsobject.gpkg"));
-    const QVariantMap bag{{"BUILDINGS", work.path("pand.gpkg")}, {"MORE_BUILDINGS", work.path("verblijfsobject.gpkg")}};
-    const QVariantMap hub = caseParameters("hub") + bag + QVariantMap{{"OUTPUT_FOLDER", work.path("hub")}};
-    printResult("hub, study with 200,000 objects",
-                figure(secondsFor([&] { work.run("study", hub).number("TRG"); }, 1), " s"));
-    const QVariantMap assessed = bag + QVariantMap{{"ZONE", work.path("hub/results.gpkg|layername=zones")},
-                                                   {"OUTPUT", work.path("assessed.gpkg")},
-                                                   {"TABLE", work.path("counts.csv")}};
-    printResult("hub, assessing 200,000 objects",
-                figure(secondsFor([&] { work.run("assessbuildings", assessed).number("DWELLINGS_1E6"); }, 3), " s"),
-                "seconds");
+double secondsOfExampleStudy(const Workspace &work) {
+    return secondsOfAlgorithm(
+        work, "study",
+        {{"PACKAGE", work.run("createexample", {{"OUTPUT", work.path("example.gpkg")}}).path("OUTPUT")},
+         {"SCENARIO", "2035"},
+         {"REFERENCE_SCENARIO", "2025"},
+         {"OUTPUT_FOLDER", work.path("out")}});
 }
 
-const BenchmarkSection studySection("study", benchmarkStudy);
+void benchmarkStudy() {
+    printRatio("example, study with a reference", secondsOfExampleStudy(Workspace()), "the engine on regional",
+               engineSeconds(loadCase("regional"), 21), 40);
+}
+
+void benchmarkRegister() {
+    const Workspace work;
+    const QStringList files{work.path("pand.gpkg"), work.path("verblijfsobject.gpkg")};
+    writeRegister(files[0], files[1]);
+    const double copy = secondsToCopy(work, files);
+    const double example = secondsOfExampleStudy(work);
+    const QVariantMap bag{{"BUILDINGS", files[0]}, {"MORE_BUILDINGS", files[1]}};
+    const QVariantMap hub = caseParameters("hub") + bag + QVariantMap{{"OUTPUT_FOLDER", work.path("out")}};
+    printRatio("hub, study with 200,000 objects", secondsOfAlgorithm(work, "study", hub), "3 copies and the example",
+               3 * copy + example, 1);
+    const QVariantMap kept = hub + QVariantMap{{"OUTPUT_FOLDER", work.path("hub")}};
+    printResult("hub, that study's peak memory", figure(costOfProcess("study", kept, 1).peakMebibytes, " MiB"), "1024");
+    const QVariantMap assessed = bag + QVariantMap{{"ZONE", work.path("hub/results.gpkg|layername=zones")},
+                                                   {"OUTPUT", work.path("out/assessed.gpkg")},
+                                                   {"TABLE", work.path("out/counts.csv")}};
+    printRatio("hub, assessing 200,000 objects", secondsOfAlgorithm(work, "assessbuildings", assessed), "a copy", copy,
+               1.5);
+}
+
+const std::array<BenchmarkSection, 2> studySections{{{"study", benchmarkStudy}, {"register", benchmarkRegister}}};
 
 } // namespace
 } // namespace airportrisk::test

@@ -1,5 +1,7 @@
+#include "algorithms/layers/gdal_support.h"
 #include "tests/benchmarks/benchmark.h"
 #include "tests/support/synthetic_tracks.h"
+#include <ogr_api.h>
 
 namespace airportrisk::test {
 namespace {
@@ -33,8 +35,16 @@ void benchmarkTracks() {
                              {"PLOT", work.path("plot.png")},
                              {"MODEL_FILE", work.path("fit.json")}};
     Outcome outcome;
-    const double seconds = secondsFor([&] { outcome = work.run("routesfromtracks", inputs); }, 1);
-    printResult(QStringLiteral("50,000 tracks of %1 points in all").arg(points), figure(seconds, " s"), "60 s");
+    const double seconds = secondsFor([&] { outcome = work.run("routesfromtracks", inputs); }, timedRuns());
+    const auto readAlone = [&] {
+        const std::array<const char *, 2> options{"AUTODETECT_TYPE=YES", nullptr};
+        const Dataset file(
+            GDALOpenEx(qPrintable(inputs["TRACKS"].toString()), GDAL_OF_VECTOR, nullptr, options.data(), nullptr));
+        while (OGRFeatureH row = OGR_L_GetNextFeature(GDALDatasetGetLayer(file.get(), 0)))
+            OGR_F_Destroy(row);
+    };
+    printRatio(QStringLiteral("50,000 tracks of %1 points in all").arg(points), seconds, "GDAL's reading",
+               secondsFor(readAlone, 1), 3);
     printResult("routes found, and tracks assigned", QStringLiteral("%1 of %2; %3")
                                                          .arg(outcome.rows("ROUTES").size())
                                                          .arg(routes.size())
