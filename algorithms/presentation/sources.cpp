@@ -47,7 +47,7 @@ QString inUsersLanguage(const QString &source) {
     static const QRegularExpression builtIn(
         QStringLiteral("^(Regulation annex|NLR|Schiphol rates|Annex 2|Airport Risk's|Regeling)"));
     QString text = source;
-    if (builtIn.match(source).hasMatch())
+    if (language() != QLatin1String("en") && builtIn.match(source).hasMatch())
         for (const auto &[pattern, phrase] : phrases)
             text.replace(QRegularExpression(asText(pattern)), phrase);
     return text;

@@ -3,6 +3,7 @@
 #include "algorithms/shared/fit_outputs.h"
 #include "algorithms/shared/plot_output.h"
 #include "algorithms/shared/shared_parameters.h"
+#include "algorithms/side_job.h"
 #include "algorithms/tracks/altitudes.h"
 #include "algorithms/tracks/track_findings.h"
 #include "algorithms/tracks/track_folder.h"
@@ -151,9 +152,10 @@ class RoutesFromTracksAlgorithm final : public AlgorithmOf<RoutesFromTracksAlgor
         const double share = 0.4 / static_cast<double>(folder.size() + (run.has(param::tracks) ? 1 : 0));
         double done = 0.1;
         const auto add = [&](const Table &table) {
+            SideJob checksum([&] { origin.add(table); });
             readTracks(table, static_cast<DateOrder>(run.choice(param::dateOrder)), runways.workingCrs, tracks,
                        run.findings, run.progress.part(done, done + share));
-            origin.add(table);
+            checksum.finish();
             done += share;
         };
         if (run.has(param::tracks))

@@ -14,8 +14,10 @@
 namespace airportrisk {
 
 bool isBlank(std::string_view cell) {
-    return cell.empty() || (std::isalpha(static_cast<unsigned char>(cell[0])) != 0 &&
-                            isOneOf(headerKey(toQString(cell)), "nan null none na nat"));
+    if (cell.empty())
+        return true;
+    const bool mayBeSuchAWord = cell[0] == 'n' || cell[0] == 'N'; // which spares millions of ids the slow test
+    return mayBeSuchAWord && isOneOf(headerKey(toQString(cell)), "nan null none na nat");
 }
 
 bool isFailedNumber(std::string_view cell, double largest) {

@@ -13,7 +13,8 @@ bool isDigit(char letter) {
 }
 
 bool takePrefix(std::string_view &text, std::string_view prefix) {
-    const bool found = text.substr(0, prefix.size()) == prefix;
+    // The first letter nearly always settles it, and is much quicker to compare.
+    const bool found = !text.empty() && text.front() == prefix.front() && text.substr(0, prefix.size()) == prefix;
     text.remove_prefix(found ? prefix.size() : 0);
     return found;
 }

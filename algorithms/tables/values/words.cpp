@@ -2,11 +2,13 @@
 
 #include <QRegularExpression>
 #include <QStringList>
+#include <string_view>
 
 namespace airportrisk {
 
 QString headerKey(const QString &header) {
     QString key;
+    key.reserve(header.size());
     for (const QChar letter : header.normalized(QString::NormalizationForm_KD)) {
         if (letter == '%')
             key += QLatin1String("pct");
@@ -19,7 +21,16 @@ QString headerKey(const QString &header) {
 }
 
 bool isOneOf(const QString &key, const char *words) {
-    return QString::fromLatin1(words).split(' ').contains(key);
+    // This is called for every cell of long tables, so it builds no list.
+    std::string_view rest = words;
+    while (true) {
+        const std::string_view word = rest.substr(0, rest.find(' '));
+        if (key == QLatin1String(word.data(), static_cast<int>(word.size())))
+            return true;
+        if (word.size() == rest.size())
+            return false;
+        rest.remove_prefix(word.size() + 1);
+    }
 }
 
 QString nameKey(const QString &name) {
