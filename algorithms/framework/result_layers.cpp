@@ -32,6 +32,7 @@ bool isCoveredBy(LayerRole role, LayerRole other) {
 
 void ResultLayers::storeStyles(const AirportScenario &airportScenario, StagedFiles &files, Findings &findings) {
     mAirportScenario = airportScenario;
+    std::map<QString, std::vector<std::pair<QString, Appearance>>> inPackages; // by staged path
     QStringList paths;
     for (const ResultLayer &resultLayer : mLayers)
         paths << resultLayer.file.path;
@@ -47,7 +48,7 @@ void ResultLayers::storeStyles(const AirportScenario &airportScenario, StagedFil
         if (resultLayer.stagedPath.isEmpty())
             continue;
         if (isGeoPackage(path)) {
-            storeInGeoPackage(resultLayer.stagedPath, resultLayer.file.layerName, appearance);
+            inPackages[resultLayer.stagedPath].emplace_back(resultLayer.file.layerName, appearance);
         } else if (!isInMemory(path)) {
             const StyleSidecars sidecars(path, appearance, paths);
             for (const auto &[sidecar, content] : sidecars.files)
@@ -62,6 +63,8 @@ void ResultLayers::storeStyles(const AirportScenario &airportScenario, StagedFil
                                  QFileInfo(path).fileName(), sidecars.namesake));
         }
     }
+    for (const auto &[stagedPath, layers] : inPackages)
+        storeInGeoPackage(stagedPath, layers);
 }
 
 ResultLayer &ResultLayers::layerOf(const QString &output) {

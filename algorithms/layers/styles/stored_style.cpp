@@ -96,9 +96,13 @@ bool storeStyle(const Dataset &package, OGRLayerH layer, const Appearance &appea
     return isDefault;
 }
 
-void storeMetadata(const Dataset &package, OGRLayerH layer, const Appearance &appearance) {
+/// Sets what GDAL itself shows of a layer. It then makes the tables for metadata.
+void describeForGdal(OGRLayerH layer, const Appearance &appearance) {
     GDALSetMetadataItem(layer, "DESCRIPTION", appearance.description.toUtf8().constData(), nullptr);
-    GDALSetMetadataItem(layer, "AIRPORTRISK_VERSION", AIRPORTRISK_VERSION, nullptr); // GDAL then makes the tables
+    GDALSetMetadataItem(layer, "AIRPORTRISK_VERSION", AIRPORTRISK_VERSION, nullptr);
+}
+
+void storeMetadata(const Dataset &package, OGRLayerH layer, const Appearance &appearance) {
     execute(package, QStringLiteral("INSERT INTO gpkg_metadata (md_scope, md_standard_uri, mime_type, metadata) "
                                     "VALUES ('dataset', 'http://mrcc.com/qgis.dtd', 'text/xml', %1)")
                          .arg(quotedText(metadataDocument(appearance).toString(1))));
@@ -128,25 +132,27 @@ QString namesakeOf(const QFileInfo &file, const QStringList &otherOutputs, bool 
 } // namespace
 
 bool storeInGeoPackage(const Dataset &package, OGRLayerH layer, const Appearance &appearance) {
+    describeForGdal(layer, appearance);
     storeMetadata(package, layer, appearance);
     return storeStyle(package, layer, appearance);
 }
 
-void storeInGeoPackage(const QString &gdalPath, const QString &layerName, const Appearance &appearance) {
+void storeInGeoPackage(const QString &gdalPath, const std::vector<std::pair<QString, Appearance>> &layers) {
+    SqlDataset package = SqlDataset::openFile(gdalPath, gdalPath.section('/', -1));
+    package.begin();
     const GdalErrors errors;
-    Dataset package(
-        GDALOpenEx(gdalPath.toUtf8().constData(), GDAL_OF_VECTOR | GDAL_OF_UPDATE, nullptr, nullptr, nullptr));
-    OGRLayerH layer = nullptr;
-    if (package && layerName.isEmpty())
-        layer = GDALDatasetGetLayer(package.get(), 0);
-    else if (package)
-        layer = GDALDatasetGetLayerByName(package.get(), layerName.toUtf8().constData());
-    if (layer != nullptr) {
-        storeInGeoPackage(package, layer, appearance);
-        package.reset();
+    // GDAL rewrites the metadata of all layers before the first statement after a change, so all changes come first.
+    for (const auto &[name, appearance] : layers) {
+        package.require(package.layer(name) != nullptr);
+        describeForGdal(package.layer(name), appearance);
     }
-    if (layer == nullptr || GdalErrors::any())
-        fail(tr("'%1' cannot be written: %2", gdalPath.section('/', -1), GdalErrors::last()));
+    for (const auto &[name, appearance] : layers) {
+        OGRLayerH layer = package.layer(name);
+        storeMetadata(package.dataset(), layer, appearance);
+        storeStyle(package.dataset(), layer, appearance);
+        package.require(true);
+    }
+    package.commit();
 }
 
 bool holdsUsersStyle(const Dataset &package) {

@@ -16,8 +16,8 @@ inline constexpr const char *styleTable = "layer_styles";
 /// which then stays the default.
 bool storeInGeoPackage(const Dataset &package, OGRLayerH layer, const Appearance &appearance);
 
-/// Does the same for a staged file. An empty `layerName` means the first layer.
-void storeInGeoPackage(const QString &gdalPath, const QString &layerName, const Appearance &appearance);
+/// Does the same for the layers of a staged file, by their names. An empty name means the first layer.
+void storeInGeoPackage(const QString &gdalPath, const std::vector<std::pair<QString, Appearance>> &layers);
 
 /// Whether the GeoPackage holds a style that Airport Risk did not write.
 bool holdsUsersStyle(const Dataset &package);
