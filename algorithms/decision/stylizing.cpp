@@ -5,6 +5,7 @@
 #include "algorithms/scenario/schema/zone_tables.h"
 #include "algorithms/shared/risk_results.h"
 #include "algorithms/tables/row_account.h"
+#include "engine/receptors/receptors.h"
 
 namespace airportrisk {
 
@@ -108,18 +109,15 @@ std::vector<Shape> vulnerableInside(const std::vector<Contour> &contours, const 
     Shape all;
     for (const Contour &contour : contours)
         all = all | Shape(contour.polygons);
-    const Box area = all.box();
+    const DecreedZones inside({{restrictionLevel, Allowance::None, {}, all.polygons()}});
     std::vector<Shape> shapes;
     std::size_t vulnerable = 0;
     for (const BuildingObject &object : buildings.objects) {
         if (object.use < BuildingClass::LessVulnerable && object.use != BuildingClass::Unknown)
             continue;
         ++vulnerable;
-        // The boxes are a quick test that spares most buildings the exact one.
-        if (const Box box = object.footprint.box(); !area.expandedBy(box.width() + box.height()).contains(box))
-            continue;
-        if (Shape shape = object.footprint.shape(); all.intersects(shape))
-            shapes.push_back(std::move(shape));
+        if (inside.zoneOf(object.footprint) != Zone::Outside)
+            shapes.push_back(object.footprint.shape());
     }
     if (vulnerable < buildings.objects.size())
         findings.note(tr("By their use, %1 of %2 objects are dwellings, vulnerable or less vulnerable, and can hold a "

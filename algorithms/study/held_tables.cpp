@@ -74,6 +74,7 @@ void HeldTables::write(Run &run, const QString &package, const QString &airport,
         LayerLayout layout;
         if (table.hasGeometry())
             layout = {{}, commonTypeOf(geometries), workingCrs.crs};
+        layout.hasSpatialIndex = false; // an update reads them whole, and the map does not show them
         // A table that an earlier study held begins with the row numbers that it got there.
         const bool wasHeld = held.source->files().front().collidesWith({{}, package, {}});
         const CopiedFields copied(table, layout, saidBefore, wasHeld ? 1 : 0);

@@ -178,9 +178,24 @@ DecreedZones::DecreedZones(const std::vector<Contour> &zones) {
     }
 }
 
-Zone DecreedZones::zoneOf(const Footprint &receptor) const {
-    const Box box = receptor.box();
+bool DecreedZones::mayTouch(const Box &box) const {
     if (box.east < mBox.west || box.west > mBox.east || box.north < mBox.south || box.south > mBox.north)
+        return false;
+    // Zones are long and narrow, so most of their box is empty. Its squares are each tested once.
+    constexpr double side = 500; // metres; far more than most buildings measure
+    const Window squares = cellsOf(box, side);
+    if (squares.size() != 1)
+        return true;
+    const auto [known, isNew] = mSquareTouches.try_emplace({squares.column, squares.row});
+    if (isNew) {
+        const auto [west, south, east, north] = squares.box(side);
+        known->second = mAll.intersects(Shape::ofRing({{west, south}, {east, south}, {east, north}, {west, north}}));
+    }
+    return known->second;
+}
+
+Zone DecreedZones::zoneOf(const Footprint &receptor) const {
+    if (!mayTouch(receptor.box()))
         return Zone::Outside;
     const Shape shape = receptor.shape();
     return zoneFor(mDemolition.intersects(shape), mAll.intersects(shape));

@@ -3,6 +3,7 @@
 #include "engine/contours/contour.h"
 #include "engine/geometry/footprint.h"
 #include "engine/risk/risk_grid.h"
+#include <map>
 
 namespace airportrisk {
 
@@ -58,10 +59,14 @@ public:
     const Shape &all() const { return mAll; }
 
 private:
+    /// Returns false if nothing in the box can touch a zone. It spares most receptors the exact test.
+    bool mayTouch(const Box &box) const;
+
     Shape mDemolition;
     Shape mAll;
     std::vector<Shape> mEdges; ///< the rings of both zones
     Box mBox;
+    mutable std::map<std::pair<int, int>, bool> mSquareTouches; ///< by column and row
 };
 
 } // namespace airportrisk

@@ -47,7 +47,7 @@ QStringList layerOptionsFor(const QString &driver, const LayerLayout &layout) {
     }
     if (driver == QLatin1String("SpatiaLite")) // it would put the names of fields in lower case
         setOption(options, QStringLiteral("LAUNDER"), QStringLiteral("NO"));
-    if (driver == QLatin1String("FlatGeobuf")) // an index would reorder the rows
+    if (!layout.hasSpatialIndex || driver == QLatin1String("FlatGeobuf")) // there an index would reorder the rows
         setOption(options, QStringLiteral("SPATIAL_INDEX"), QStringLiteral("NO"));
     return options;
 }

@@ -20,6 +20,7 @@ struct LayerLayout {
     QgsCoordinateReferenceSystem crs = {};
     LayerRole role = LayerRole::Table;
     QStringList scientificFields = {};
+    bool hasSpatialIndex = true; ///< making one takes as long as writing the rows
 
     /// These add a field and can be chained. A name has at most ten characters, so that a shapefile can hold it.
     LayerLayout &text(const char *name, const QString &alias) {

@@ -77,12 +77,21 @@ public:
 private:
     /// Reads a date, which is invalid for an empty or faulty cell. The BAG has dates from the Middle Ages and ends in
     /// the year 2299 or 9999, which a DateReader refuses, so that only gets the other forms.
-    static QDate dateIn(const Row &row, const Field &field, DateReader &reader) {
+    /// Returns the date that a text starts with, if it has the year first.
+    static QDate yearFirstDate(const QString &text) {
         static const QRegularExpression yearFirst(QStringLiteral(R"(^(\d{4})[-/]?(\d\d)[-/]?(\d\d))"));
+        const QRegularExpressionMatch parts = yearFirst.match(text);
+        return {parts.captured(1).toInt(), parts.captured(2).toInt(), parts.captured(3).toInt()};
+    }
+
+    QDate dateIn(const Row &row, const Field &field, DateReader &reader) {
         if (!row.has(field))
             return {};
-        const QRegularExpressionMatch parts = yearFirst.match(row.text(field));
-        const QDate date(parts.captured(1).toInt(), parts.captured(2).toInt(), parts.captured(3).toInt());
+        constexpr std::size_t dateLength = 10; // a time may follow
+        const auto [known, isNew] = mDates.try_emplace(row.raw(field).substr(0, dateLength));
+        if (isNew)
+            known->second = yearFirstDate(row.text(field));
+        const QDate date = known->second;
         if (date.isValid())
             return date;
         return reader.momentIn(row).value_or(Moment()).date;
@@ -115,6 +124,7 @@ private:
 
     DateReader mFrom;
     DateReader mUntil;
+    std::unordered_map<std::string_view, QDate> mDates; ///< a register has far fewer days than rows
     std::unordered_map<std::string_view, Stage> mStages;
     ValueTally mUnknown;
     bool mKnowsAnyStatus = false;

@@ -124,6 +124,7 @@ std::vector<DistinctObjects::Fate> DistinctObjects::addLayer(std::vector<Buildin
                               [lacksIds](const BuildingObject &object) { return lacksIds || !hasIdOfObject(object); });
     std::vector<Fate> fates;
     fates.reserve(rows.size());
+    mObjects.reserve(mObjects.size() + rows.size());
     for (BuildingObject &row : rows) {
         const Fate fate = fateOf(row, earlier);
         fates.push_back(fate);
