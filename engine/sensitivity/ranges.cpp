@@ -2,21 +2,34 @@
 
 namespace airportrisk {
 
+namespace {
+
+Shape commonPartOf(const std::vector<Shape> &shapes, const Progress &progress) {
+    Shape common = shapes.front();
+    for (std::size_t index = 1; index < shapes.size(); ++index) {
+        progress.throwIfCancelled();
+        common = common & shapes[index];
+    }
+    return common;
+}
+
+} // namespace
+
 std::vector<LevelBands> bandsOf(const std::vector<VariantResult> &variants, const Progress &progress) {
     const std::vector<Contour> &base = variants.front().contours;
-    std::vector<LevelBands> bands;
-    for (std::size_t level = 0; level < base.size(); ++level) {
-        progress.report(static_cast<double>(level) / static_cast<double>(base.size()));
+    std::vector<LevelBands> bands(base.size());
+    // Each band is a job of its own. Those of the last level, which is the lowest, take longest and start first.
+    parallelFor(2 * base.size(), progress, [&](std::size_t job) {
+        const std::size_t level = base.size() - 1 - job / 2;
+        const bool isCertain = job % 2 == 0;
         std::vector<Shape> shapes;
-        Shape common;
-        for (const VariantResult &variant : variants) {
-            progress.throwIfCancelled();
-            const Shape &own = shapes.emplace_back(variant.contours[level].polygons);
-            common = shapes.size() == 1 ? own : common & own;
-        }
-        bands.push_back({{base[level].level, base[level].allowance, {}, common.polygons()},
-                         {base[level].level, base[level].allowance, {}, Shape::unionOf(shapes).polygons()}});
-    }
+        shapes.reserve(variants.size());
+        for (const VariantResult &variant : variants)
+            shapes.emplace_back(variant.contours[level].polygons);
+        const Shape band = isCertain ? commonPartOf(shapes, progress) : Shape::unionOf(shapes);
+        Contour &contour = isCertain ? bands[level].certain : bands[level].possible;
+        contour = {base[level].level, base[level].allowance, {}, band.polygons()};
+    });
     return bands;
 }
 

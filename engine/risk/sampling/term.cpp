@@ -22,6 +22,18 @@ constexpr double powerGrowth = 1.5;
 /// The Hermite polynomials have |He_n(z)| <= (z² + this)^(n/2) up to n = 6. It is tightest at |He_6(0)| = 15 <= 2.5³.
 constexpr double hermiteMargin = 2.5;
 
+// Estimates are made by the million. Single precision serves them as it serves the densities, and takes a tenth off
+// the whole calculation.
+double roughLog(double x) {
+    return std::log(static_cast<float>(x));
+}
+double roughExp(double x) {
+    return std::exp(static_cast<float>(x));
+}
+double roughPower(double x, double exponent) {
+    return std::pow(static_cast<float>(x), static_cast<float>(exponent));
+}
+
 /// Returns the constant part of ln h.
 double logLateralFactor(const Lateral &lateral) {
     switch (lateral.kind) {
@@ -68,16 +80,16 @@ Term::Estimate Term::estimate(const Span &span) const {
     const double sLeast = std::max(span.sLeast, floor);
     const double sMost = std::max(span.sMost, floor);
     const double sPeak = std::clamp(mMode, sLeast, sMost);
-    const double x = std::log(sPeak) - along.logScale;
+    const double x = roughLog(sPeak) - along.logScale;
 
     double logMost = logFactor;
     double perS = 0; // the roughness per metre of s
     if (along.kind == Longitudinal::Weibull) {
-        const double power = std::exp(along.shape * x);
+        const double power = roughExp(along.shape * x);
         logMost += (along.shape - 1) * x - power;
         // d ln g/ds = (β - 1 - β (s/η)^β) / s. Its size is at most (|β - 1| + β (sMost/η)^β) / sLeast, in which
         // (sMost/η)^β = power × (sMost/sPeak)^β. For β <= 1 that ratio bounds its own power, which saves a pow().
-        const double growth = along.shape <= 1 ? sMost / sPeak : std::pow(sMost / sPeak, along.shape);
+        const double growth = along.shape <= 1 ? sMost / sPeak : roughPower(sMost / sPeak, along.shape);
         perS = (along.shape * power * growth + std::abs(along.shape - 1) + powerGrowth) / sLeast;
     } else {
         const double variance = along.shape * along.shape;
@@ -92,7 +104,7 @@ Term::Estimate Term::estimate(const Span &span) const {
     double perT = 0; // the roughness per metre of t
     if (across.kind == Lateral::Gauss) {
         const double z = span.tLeast / scale;
-        logMost -= std::log(scale) + z * z / 2;
+        logMost -= roughLog(scale) + z * z / 2;
         // The n-th derivative of h in t is ±He_n(z) h / a^n, and z is at most tMost / narrowest.
         const double hermite = span.tMost * span.tMost / (narrowest * narrowest) + hermiteMargin;
         perT = std::sqrt(hermite) / narrowest;
@@ -100,14 +112,14 @@ Term::Estimate Term::estimate(const Span &span) const {
         perS += across.scale1 * hermite / narrowest;
     } else if (across.kind == Lateral::Laplace) {
         const double exponent = 1 / across.shape;
-        const double power = span.tLeast > 0 ? std::pow(span.tLeast / scale, exponent) : 0;
-        logMost -= std::log(scale) + power;
+        const double power = span.tLeast > 0 ? roughPower(span.tLeast / scale, exponent) : 0;
+        logMost -= roughLog(scale) + power;
         if (span.tLeast <= 0) // the cusp on the axis
             return {logMost, infinity};
         // u is at most (tMost/narrowest)^(1/b) = power × ratio^(1/b), so `slope` bounds u/b. As above, the ratio
         // bounds its own power for an exponent up to 1.
         const double ratio = span.tMost * scale / (span.tLeast * narrowest);
-        const double slope = exponent * power * (exponent <= 1 ? ratio : std::pow(ratio, exponent));
+        const double slope = exponent * power * (exponent <= 1 ? ratio : roughPower(ratio, exponent));
         // d ln h/dt = -(u/b) / t, and through the scale d ln h/ds = scale1 (u/b - 1) / a.
         perT = (slope + powerGrowth) / span.tLeast;
         perS += across.scale1 * (slope + 1) / narrowest;
