@@ -20,6 +20,12 @@ class QgsWebPage;
 
 namespace airportrisk::compat {
 
+#if _QGIS_VERSION_INT >= 33600
+constexpr auto exactIntersection = Qgis::FeatureRequestFlag::ExactIntersect;
+#else
+constexpr auto exactIntersection = QgsFeatureRequest::ExactIntersect;
+#endif
+
 #if _QGIS_VERSION_INT >= 34000
 constexpr auto svgPicture = Qgis::PictureFormat::SVG;
 #else
@@ -78,6 +84,14 @@ inline void detachLegend(QgsLayoutItemLegend &legend) {
 #else
     legend.setAutoUpdateModel(true);
     legend.setAutoUpdateModel(false);
+#endif
+}
+
+/// Has the legend look for the symbols on its map by itself. A background task would need the main thread's events.
+inline void searchSymbolsWithoutTasks([[maybe_unused]] QgsLayoutItemLegend &legend) {
+#if _QGIS_VERSION_INT >= 33200
+    legend.model()->waitForHitTestBlocking();
+    legend.model()->setFlag(QgsLayerTreeModel::UseThreadedHitTest, false);
 #endif
 }
 

@@ -44,13 +44,11 @@ void writeImage(const QImage &image, const QgsMapSettings &view, const QString &
 } // namespace
 
 void writeBackground(QgsMapLayer &layer, const QgsLayoutItemMap &map, const QString &path, Findings &findings) {
-    // These keep the picture good enough to print, and its file small enough to send.
-    constexpr double mostPixels = 4000; // along the longer side
-    constexpr double mostDotsPerInch = 200;
+    constexpr double mostPixels = 4000; // along the longer side; it keeps the file small enough to send
     constexpr double millimetresPerInch = 25.4;
     const QSizeF inches =
         map.rect().size() / map.layout()->convertToLayoutUnits(QgsLayoutMeasurement(millimetresPerInch));
-    const double dotsPerInch = std::min(mostDotsPerInch, mostPixels / std::max(inches.width(), inches.height()));
+    const double dotsPerInch = std::min(backgroundDotsPerInch, mostPixels / std::max(inches.width(), inches.height()));
     QgsMapSettings view;
     view.setDestinationCrs(map.crs());
     view.setTransformContext(map.layout()->project()->transformContext());

@@ -7,6 +7,9 @@
 
 namespace airportrisk {
 
+/// The finest that the picture of a background is made, which is good enough to print.
+constexpr double backgroundDotsPerInch = 200;
+
 /// Draws a layer of any kind as the map would show it, into a GeoTIFF, so that the study needs nothing from outside.
 void writeBackground(QgsMapLayer &layer, const QgsLayoutItemMap &map, const QString &path, Findings &findings);
 

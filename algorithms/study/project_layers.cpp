@@ -76,7 +76,7 @@ bool existsAlready(const DataLocation &file) {
 } // namespace
 
 QList<QgsMapLayer *> addLayers(QgsProject &project, std::vector<ResultLayer> layers,
-                               const AirportScenario &airportScenario, const QDir &copies) {
+                               const AirportScenario &airportScenario, const QDir &copies, const Progress &progress) {
     std::stable_sort(layers.begin(), layers.end(),
                      [](const ResultLayer &a, const ResultLayer &b) { return a.appearance.role < b.appearance.role; });
     QgsLayerTreeGroup *inputs = project.layerTreeRoot()->addGroup(tr("Inputs"));
@@ -84,6 +84,7 @@ QList<QgsMapLayer *> addLayers(QgsProject &project, std::vector<ResultLayer> lay
         project.layerTreeRoot()->addGroup(airportScenario.title().isEmpty() ? tr("Results") : airportScenario.title());
     QList<QgsMapLayer *> onMap;
     for (const ResultLayer &resultLayer : layers) {
+        progress.report(static_cast<double>(project.count()) / static_cast<double>(layers.size()));
         QgsLayerTreeGroup &group = isInputOfStudy(resultLayer.appearance) ? *inputs : *results;
         QgsMapLayer *layer = addCopy(project, group, resultLayer, airportScenario, copies);
         if (isOnMap(resultLayer.appearance.role))

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "algorithms/framework/result_layers.h"
+#include "engine/common/progress.h"
 
 #include <QDir>
 
@@ -11,7 +12,7 @@ namespace airportrisk {
 /// Adds the layers to a new project, in a group of inputs and one of results. Returns those that the map shows, from
 /// the top down.
 QList<QgsMapLayer *> addLayers(QgsProject &project, std::vector<ResultLayer> layers,
-                               const AirportScenario &airportScenario, const QDir &copies);
+                               const AirportScenario &airportScenario, const QDir &copies, const Progress &progress);
 
 /// Makes an earlier project show the copies in the place of the files that they will replace. A layer that is new in
 /// the study is added, but one that the user took out of the project stays out. Returns the added ones that a map

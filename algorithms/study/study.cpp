@@ -8,6 +8,7 @@
 #include "algorithms/people/societal_run.h"
 #include "algorithms/shared/risk_results.h"
 #include "algorithms/shared/scenario_pair.h"
+#include "algorithms/side_job.h"
 #include "algorithms/study/example_airport.h"
 #include "algorithms/study/held_tables.h"
 #include "algorithms/study/shrinking.h"
@@ -16,11 +17,14 @@
 #include "algorithms/study/study_people.h"
 #include "algorithms/study/study_project.h"
 #include "algorithms/study/study_report.h"
+#include "algorithms/study/study_steps.h"
 #include "algorithms/study/study_zones.h"
 #include "algorithms/study/used_inputs.h"
 #include "algorithms/tables/formats/text_file.h"
 
+#include <QCoreApplication>
 #include <QDir>
+#include <QThread>
 #include <qgsproject.h>
 
 namespace airportrisk {
@@ -69,7 +73,7 @@ private:
 
     /// Reads the scenarios, the texts and the buildings into `study`, unless those must wait until their area is known.
     /// Returns the variants if SENSITIVITY is on, and else none.
-    static std::vector<Variant> readInputs(Run &run, StudyResults &study) {
+    static std::vector<Variant> readInputs(Run &run, StudyResults &study, const StudySteps &steps) {
         study.texts = readStudyTexts(run);
         const ScenarioSettings settings = readSettings(run);
         const InputTables tables = readInputTables(run);
@@ -85,7 +89,7 @@ private:
         if (!run.has(param::buildings) && run.has(param::moreBuildings))
             fail(tr("%1 is needed.", param::buildings));
         if (run.has(param::buildings) && !asksBuildingsByArea(run))
-            readStock(run, study, {}, run.progress.part(0, 0.1));
+            readStock(run, study, {}, steps.buildings);
         study.buildingDate = run.has(param::date) ? run.date(param::date) : QDate::currentDate();
         study.airportArea = readAirportArea(run, loaded.airport, loaded.workingCrs);
         if (!run.flag(param::sensitivity))
@@ -110,11 +114,11 @@ private:
     }
 
     /// Calculates the scenario, the reference, and the variants at the two legal levels.
-    static void calculateAll(Run &run, StudyResults &study, std::vector<Variant> variants) {
-        calculate(run, study.actual, run.findings, run.progress.part(0.1, 0.19));
+    static void calculateAll(Run &run, StudyResults &study, std::vector<Variant> variants, const StudySteps &steps) {
+        calculate(run, study.actual, run.findings, steps.risk);
         if (study.reference) {
             Findings own;
-            calculate(run, *study.reference, own, run.progress.part(0.19, 0.28));
+            calculate(run, *study.reference, own, steps.referenceRisk);
             run.findings.adopt(own, tr("Reference"));
         }
         if (variants.empty())
@@ -123,7 +127,7 @@ private:
                                run.extent(param::extent, study.actual.loaded.workingCrs.crs),
                                run.number(param::cellSize),
                                {}};
-        study.sensitivity.emplace(runVariants(run, std::move(variants), task, run.progress.part(0.28, 0.38)));
+        study.sensitivity.emplace(runVariants(run, std::move(variants), task, steps.variants));
     }
 
     /// Writes the reference's contours and risk, and what differs from them.
@@ -185,16 +189,34 @@ private:
     }
 
     /// Makes the project, the map and the report from the results. Nothing can be added to results.gpkg after this.
-    void publish(Run &run, const StudyResults &study, const QDomDocument &layoutTemplate) const {
+    void publish(Run &run, const StudyResults &study, const QDomDocument &layoutTemplate,
+                 const Progress &progress) const {
+        progress.report(0);
         const QString projectPath = run.outputs.pathOf(param::project);
-        const ProjectSources sources{run.outputs.closeLayers(run.findings), run.mapLayer(param::background),
-                                     layoutTemplate, run.transformContext(), isUpdate() ? projectPath : QString()};
-        ProjectFiles files;
-        const auto make = [&] { files = makeProject(study, sources, run.findings, run.progress.silent()); };
-        if (!onMainThread(make))
-            make();
-        run.progress.report(0.85);
+        ProjectSources sources{run.outputs.closeLayers(run.findings), run.mapLayer(param::background), layoutTemplate,
+                               run.transformContext(), isUpdate() ? projectPath : QString()};
         writeAddressList(run, study);
+        // The report is made while the map is printed.
+        QByteArray reportPage;
+        QByteArray reportPdf;
+        std::optional<SideJob> reporting;
+        sources.beforePrinting = [&](const QByteArray &background) {
+            reporting.emplace([&, background] {
+                const Html report = studyReport(study, background, run.findings, run.progress.silent());
+                const QString title = study.namesInTitle().heading(tr("Third-party risk"));
+                reportPage = report.page(title);
+                reportPdf = report.pdf(title);
+            });
+        };
+        ProjectFiles files;
+        // A script that runs the study on the main thread does not expect events in the middle of it.
+        sources.mayHandleEvents = QThread::currentThread() != QCoreApplication::instance()->thread();
+        const auto make = [&] { files = makeProject(study, sources, run.findings, progress); };
+        if (!onMainThread(make)) {
+            sources.mayHandleEvents = false;
+            make();
+        }
+        reporting->finish();
         mWritten = {projectPath, files.variables, files.newMapArea};
         const bool losesNothing = files.isKept || isUntouchedProject(projectPath);
         run.outputs.file(param::project, files.project, losesNothing ? QString() : tr("it has been edited"));
@@ -209,21 +231,20 @@ private:
                 readTextFile(run.text(param::modelFile), asText(param::modelFile), largestParameterFile));
             run.outputs.files().write(path, copy, reasonToKeepDocument(path, copy));
         }
-        const Html report = studyReport(study, files.background, run.findings, run.progress.part(0.85, 0.95));
-        const QString title = study.namesInTitle().heading(tr("Third-party risk"));
-        run.outputs.file(param::report, report.page(title));
-        run.outputs.file(param::reportPdf, report.pdf(title));
+        run.outputs.file(param::report, reportPage);
+        run.outputs.file(param::reportPdf, reportPdf);
     }
 
     void execute(Run &run) const override {
         const QDomDocument layoutTemplate = templateOf(run);
+        const StudySteps steps(run);
         StudyResults study;
         HeldTables held;
         run.onTableRead = [&](const TableSource &source, const Schema &schema, const Table &table) {
             study.checksums[table.label()] = table.sheet().checksum();
             held.note(source, schema, table);
         };
-        std::vector<Variant> variants = readInputs(run, study);
+        std::vector<Variant> variants = readInputs(run, study, steps);
         claimStudyOutputs(run, isUpdate(), isExampleAirport(study.actual.loaded.scenario));
         const LoadedScenario &loaded = study.actual.loaded;
         const QgsCoordinateReferenceSystem &crs = loaded.workingCrs.crs;
@@ -233,37 +254,36 @@ private:
         run.finishReading();
         run.outputs.setAirportScenario(loaded.airportScenario());
 
-        calculateAll(run, study, std::move(variants));
+        calculateAll(run, study, std::move(variants), steps);
         if (asksBuildingsByArea(run)) {
-            readStock(run, study, reachOfZones(study, given, rules), run.progress.part(0.38, 0.4));
+            readStock(run, study, reachOfZones(study, given, rules), steps.buildings);
             run.finishReading();
         }
         const QString registerArea = areaOfRegister(run, reachOfZones(study, given, rules));
-        drawZones(run, given, rules, study, run.progress.part(0.4, 0.45));
+        drawZones(run, given, rules, study, steps.zones);
         writeContours(run.outputs, study.actual.risk.contours, loaded.airportScenario(), crs);
         writeRiskWeight(run.outputs, loaded);
-        drawReferenceZones(run, given, rules, study, run.progress.part(0.45, 0.5));
+        drawReferenceZones(run, given, rules, study, steps.referenceZones);
         if (study.reference)
             compare(run, study, *study.reference);
-        writeRiskRasters(run.outputs, param::risk, param::riskMeteo, loaded, study.actual.risk,
-                         run.progress.part(0.5, 0.55));
+        writeRiskRasters(run.outputs, param::risk, param::riskMeteo, loaded, study.actual.risk, steps.rasters);
         if (study.stock)
-            assessStock(run, study, *study.stock);
+            assessStock(run, study, *study.stock, steps.assessing);
         if (study.reference && !given.own && !given.decree)
             warnOfShrinking(study.actual, *study.reference, study.buildings, run.findings);
         if (run.flag(param::estimatePopulation))
-            addEstimatedSocietalRisk(run, study, keyFigures);
+            addEstimatedSocietalRisk(run, study, keyFigures, steps.societalRisk);
         else if (hasPopulation(run))
-            addSocietalRisk(run, study);
+            addSocietalRisk(run, study, steps.societalRisk);
         if (study.sensitivity)
             addSensitivity(run, study, *study.sensitivity);
         if (study.airportArea) {
             study.article5 = answerArticle5(run, *study.airportArea, study.actual.risk.contours);
             writeUsedArea(run.outputs, packageOf(run), *study.airportArea, crs);
         }
+        steps.remembering.report(0);
         remember(run, study, held, registerArea);
-        run.progress.report(0.72);
-        publish(run, study, layoutTemplate);
+        publish(run, study, layoutTemplate, steps.project);
         run.outputs.value(param::outputFolder, run.outputs.pathOf(param::outputFolder));
         run.onTableRead = {};
         if (!isUpdate() && isOpenProject(run.projectFile(), run.outputs.pathOf(param::project)))

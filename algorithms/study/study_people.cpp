@@ -11,35 +11,35 @@
 
 namespace airportrisk {
 
-void assessStock(Run &run, StudyResults &study, const BuildingStock &stock) {
+void assessStock(Run &run, StudyResults &study, const BuildingStock &stock, const Progress &progress) {
     std::optional<DecreedZones> before;
     if (study.earlierZones)
         before.emplace(*study.earlierZones);
     const BuildingAssessment &assessment = study.buildings.emplace(
-        assessBuildings(stock, DecreedZones(study.actual.zones()), before, run.findings, run.progress.part(0.55, 0.6)));
+        assessBuildings(stock, DecreedZones(study.actual.zones()), before, run.findings, progress.part(0, 0.1)));
     writeAssessedBuildings(run, param::buildings, stock, assessment, study.actual.loaded.workingCrs.crs,
-                           run.progress.part(0.6, 0.65));
+                           progress.part(0.1, 0.6));
     writeBuildingCounts(run.outputs, param::table, study.actual.loaded.airportScenario(), assessment);
     returnDwellingCounts(run.outputs, assessment);
     if (hasAddresses(stock))
         study.addresses = affectedAddresses(stock, assessment);
 }
 
-void addSocietalRisk(Run &run, StudyResults &study) {
+void addSocietalRisk(Run &run, StudyResults &study, const Progress &progress) {
     std::vector<std::pair<Footprint, People>> people;
     const auto keep = [&people](const Footprint &footprint, const People &counts) {
         people.emplace_back(footprint, counts);
     };
     const LoadedScenario *reference = study.reference ? &study.reference->loaded : nullptr;
-    const FnCurves &curves = study.societal.emplace(
-        fnCurvesOf(run, study.actual.loaded, reference, {}, run.progress.part(0.65, 0.72), keep));
+    const FnCurves &curves =
+        study.societal.emplace(fnCurvesOf(run, study.actual.loaded, reference, {}, progress, keep));
     writeFnTable(run.outputs, param::fnTable, curves);
     if (!people.empty())
         writeUsedPopulation(run.outputs, packageOf(run), people, curves.peopleAreEstimated,
                             study.actual.loaded.workingCrs.crs);
 }
 
-void addEstimatedSocietalRisk(Run &run, StudyResults &study, const KeyFigures &keyFigures) {
+void addEstimatedSocietalRisk(Run &run, StudyResults &study, const KeyFigures &keyFigures, const Progress &progress) {
     if (!study.stock)
         fail(tr("%1 is needed.", param::buildings));
     if (study.stock->first.sheet().isOfArea)
@@ -50,8 +50,7 @@ void addEstimatedSocietalRisk(Run &run, StudyResults &study, const KeyFigures &k
         estimatePopulation(*study.stock, keyFigures, run.findings, run.progress.silent());
     const LoadedScenario *reference = study.reference ? &study.reference->loaded : nullptr;
     writeFnTable(run.outputs, param::fnTable,
-                 study.societal.emplace(
-                     fnCurvesOfEstimate(run, study.actual.loaded, reference, estimate, run.progress.part(0.65, 0.72))));
+                 study.societal.emplace(fnCurvesOfEstimate(run, study.actual.loaded, reference, estimate, progress)));
     writePopulationEstimate(run.outputs, param::estimate, estimate, study.actual.loaded.workingCrs.crs,
                             run.progress.silent());
 }

@@ -6,17 +6,18 @@
 #include "algorithms/shared/building_inputs.h"
 #include "algorithms/study/background.h"
 #include "algorithms/study/example_airport.h"
+#include "algorithms/study/layout_printing.h"
 #include "algorithms/study/map_layout.h"
 #include "algorithms/study/project_layers.h"
 #include "algorithms/study/study_report.h"
 
 #include <qgslayertree.h>
-#include <qgslayoutexporter.h>
 #include <qgslayoutmanager.h>
 #include <qgsproject.h>
 #include <qgsprojectviewsettings.h>
 #include <qgsvectorlayer.h>
 
+#include <QCoreApplication>
 #include <QScopeGuard>
 #include <QTemporaryDir>
 #include <qgsrasterlayer.h>
@@ -81,16 +82,13 @@ std::vector<std::pair<QString, QString>> describeStudyIn(QgsProject &project, co
     return titleBlock;
 }
 
-/// Prints the layout to a PDF file, and returns its content.
-QByteArray printed(QgsLayout &layout, const QString &path) {
-    QgsLayoutExporter::PdfExportSettings settings;
-    settings.dpi = 300;
-    settings.textRenderFormat = Qgis::TextRenderFormat::AlwaysText;
-    const GdalErrors quiet;
-    if (QgsLayoutExporter(&layout).exportToPdf(path, settings) != QgsLayoutExporter::Success ||
-        !contentOf(path).trimmed().endsWith("%%EOF"))
-        fail(tr("'%1' cannot be written: %2", path, tr("the layout could not be printed.")));
-    return contentOf(path);
+/// Prints the decree map, once the caller has been told that the rest is known.
+void printMap(QgsLayout &layout, const ProjectSources &sources, const QDir &copies, ProjectFiles &files) {
+    sources.beforePrinting(files.background);
+    constexpr double usualDotsPerInch = 300;
+    // Drawing the picture finer than it is would only cost time and bytes.
+    const double dotsPerInch = files.background.isEmpty() ? usualDotsPerInch : backgroundDotsPerInch;
+    files.map = printLayout(layout, copies.filePath(QStringLiteral("map.pdf")), dotsPerInch, sources.mayHandleEvents);
 }
 
 /// Writes the project, and returns the file's content. If it `isUntouched`, that is marked.
@@ -147,9 +145,10 @@ ProjectFiles newProject(const StudyResults &study, const ProjectSources &sources
     project.setCrs(crs);
     project.setEllipsoid(QStringLiteral("NONE"));
     project.setTransformContext(sources.transformContext);
-    QList<QgsMapLayer *> onMap = addLayers(project, sources.layers, study.actual.loaded.airportScenario(), copies);
+    QList<QgsMapLayer *> onMap =
+        addLayers(project, sources.layers, study.actual.loaded.airportScenario(), copies, progress.part(0, 0.3));
     QgsPrintLayout &layout = addDecreeMap(project, sources.layoutTemplate, describeStudyIn(project, study));
-    progress.throwIfCancelled();
+    progress.report(0.35);
 
     QgsLayoutItemMap &map = *mainMapOf(layout);
     frameArea(map, areaOfMap(study), crs);
@@ -165,10 +164,12 @@ ProjectFiles newProject(const StudyResults &study, const ProjectSources &sources
         writeBackground(*background, map, path, findings);
         files.background = contentOf(path);
         onMap << addBackgroundLayer(project, path);
-        progress.throwIfCancelled();
+        progress.report(0.4);
     }
     showLayers(map, onMap, inLegend);
-    files.map = printed(layout, copies.filePath(QStringLiteral("map.pdf")));
+    progress.report(0.45);
+    printMap(layout, sources, copies, files);
+    progress.report(0.9);
     files.project = saved(project, project.fileName(), true);
     files.variables = project.customVariables();
     return files;
@@ -195,7 +196,9 @@ std::optional<QgsReferencedRectangle> fitKeptMap(QgsLayoutItemMap &map, const St
 
 /// Brings the project that is in the study's folder up to date, with all that the user changed in it.
 ProjectFiles keptProject(QgsProject &project, QgsPrintLayout &layout, const StudyResults &study,
-                         const ProjectSources &sources, const QDir &copies, Findings &findings) {
+                         const ProjectSources &sources, const QDir &copies, Findings &findings,
+                         const Progress &progress) {
+    progress.report(0.15);
     const QDir home = QFileInfo(sources.earlierProject).absoluteDir();
     const QList<QgsMapLayer *> newOnMap =
         showCopies(project, sources.layers, study.actual.loaded.airportScenario(), copies);
@@ -213,7 +216,9 @@ ProjectFiles keptProject(QgsProject &project, QgsPrintLayout &layout, const Stud
         files.background = contentOf(path);
         moveSources(project, home, copies, {asText(backgroundFile)});
     }
-    files.map = printed(layout, copies.filePath(QStringLiteral("map.pdf")));
+    progress.report(0.35);
+    printMap(layout, sources, copies, files);
+    progress.report(0.8);
 
     // A project stores its paths from where it is written, so that must be in the study's own folder.
     moveSources(project, copies, home);
@@ -250,6 +255,13 @@ void frameDecreeMap(QgsProject &project, const QgsReferencedRectangle &area) {
 
 ProjectFiles makeProject(const StudyResults &study, const ProjectSources &sources, Findings &findings,
                          const Progress &progress) {
+    // The main thread attends to the user between the steps.
+    const Progress steps([] { return false; },
+                         [&](double fraction) {
+                             if (sources.mayHandleEvents)
+                                 QCoreApplication::processEvents();
+                             progress.report(fraction);
+                         });
     const QTemporaryDir temporary;
     if (!temporary.isValid())
         fail(tr("'%1' cannot be written: %2", QDir::tempPath(), temporary.errorString()));
@@ -257,14 +269,14 @@ ProjectFiles makeProject(const StudyResults &study, const ProjectSources &source
     if (!sources.earlierProject.isEmpty()) {
         QgsProject earlier;
         if (QgsPrintLayout *layout = earlier.read(sources.earlierProject) ? decreeMapIn(earlier) : nullptr) {
-            ProjectFiles files = keptProject(earlier, *layout, study, sources, copies, findings);
+            ProjectFiles files = keptProject(earlier, *layout, study, sources, copies, findings, steps);
             files.isKept = true;
             return files;
         }
         findings.warn(tr("The study's project cannot be read or has no layout with a map, so a new one is made."),
                       Gravity::Formality);
     }
-    return newProject(study, sources, copies, findings, progress);
+    return newProject(study, sources, copies, findings, steps);
 }
 
 bool isUntouchedProject(const QString &path) {

@@ -16,6 +16,10 @@ struct ProjectSources {
     QDomDocument layoutTemplate; ///< null for the standard layout
     QgsCoordinateTransformContext transformContext;
     QString earlierProject; ///< the path of the project that an update keeps; empty for a new one
+    /// Is called with the picture of the background when that and all findings are known, and only printing is left.
+    std::function<void(const QByteArray &)> beforePrinting = {};
+    /// Whether the user may go on working meanwhile. It can only be set on the main thread.
+    bool mayHandleEvents = false;
 };
 
 /// The contents of the files that `makeProject` makes.

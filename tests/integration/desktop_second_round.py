@@ -1,6 +1,6 @@
 """Runs inside the QGIS desktop: makes a study, opens it, edits a zone, updates, changes the traffic, and updates."""
 from qgis.core import QgsGeometry, QgsLayoutItemLabel, QgsProject, QgsRectangle
-from qgis.PyQt.QtCore import QRectF
+from qgis.PyQt.QtCore import QRectF, QTimer
 from qgis.utils import iface
 
 import processing
@@ -50,12 +50,23 @@ def double(row):
     row["movements"], row["scenario"] = 2 * row["movements"], "doubled"
 
 
+def note_printing():
+    """The main thread only gets here during the printing if it goes on handling events."""
+    for printed in (WORK / "temporary").glob("*/map.pdf"):
+        if not printed.read_bytes().strip().endswith(b"%%EOF"):
+            seen["answers_while_printing"] = True
+
+
 def session():
     iface.mainWindow().resize(1500, 950)
     package = str(WORK / "example.gpkg")
     processing.run("airportrisk:createexample", {"OUTPUT": package, "LOAD": False})
+    watch = QTimer()
+    watch.timeout.connect(note_printing)
+    watch.start(0)
     run_in_dialog("airportrisk:study",
                   {"PACKAGE": package, "SCENARIO": "2025", "OUTPUT_FOLDER": str(STUDY), "LOAD": False})
+    watch.stop()
     project.read(str(STUDY / "study.qgz"))
     wait()
     take_stock("first")

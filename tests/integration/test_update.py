@@ -205,7 +205,9 @@ class UpdateTest(ProjectTestCase):
 
 class SecondRoundTest(DesktopTestCase):
     def round_in(self, language, kept):
-        seen = self.observe(language, script="desktop_second_round.py")
+        (self.folder / "temporary").mkdir()
+        seen = self.observe(language, script="desktop_second_round.py", TMPDIR=str(self.folder / "temporary"))
+        self.assertIn("answers_while_printing", seen)
         first, cut, grown = seen["rounds"]
         self.assertIn(kept, cut["log"])
         self.assertLess(cut["dwellings"], first["dwellings"])
