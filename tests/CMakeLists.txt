@@ -79,6 +79,6 @@ set_tests_properties(reference_is_current PROPERTIES ENVIRONMENT "BUILD_FOLDER=$
 add_library(watchful_system MODULE integration/watchful_system.cpp)
 target_link_libraries(watchful_system PRIVATE ${CMAKE_DL_LIBS})
 target_compile_options(watchful_system PRIVATE -fno-sanitize=all)
-target_link_options(watchful_system PRIVATE -fno-sanitize=all)
+target_link_options(watchful_system PRIVATE -fno-sanitize=all LINKER:--as-needed)
 set_tests_properties(${outside_tests} PROPERTIES FAIL_REGULAR_EXPRESSION "OPEN WHILE RENAMED"
   ENVIRONMENT "BUILD_FOLDER=${PROJECT_BINARY_DIR};LD_PRELOAD=$<TARGET_FILE:watchful_system>")

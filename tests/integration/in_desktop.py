@@ -17,14 +17,19 @@ PICTURES = os.environ.get("AIRPORTRISK_SCREENSHOTS")
 registry, project, seen = QgsApplication.processingRegistry(), QgsProject.instance(), {}
 
 
+def handle_events():
+    QgsApplication.processEvents()
+    time.sleep(0.002)  # or this loop would take a core from the run that it waits for
+
+
 def wait(condition=lambda: True, settle=0.3):
     deadline = time.monotonic() + 120
     while not condition():
         assert time.monotonic() < deadline, "timed out"
-        QgsApplication.processEvents()
+        handle_events()
     until = time.monotonic() + settle
     while time.monotonic() < until:
-        QgsApplication.processEvents()
+        handle_events()
 
 
 def picture(widget, name):

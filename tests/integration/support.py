@@ -55,7 +55,9 @@ class DesktopTestCase(FolderTestCase):
     def observe(self, language="en_US", script="desktop_session.py", step="", plugins=BUILD / "plugins", **variables):
         settings = self.folder / "profiles/default/QGIS/QGIS3.ini"
         settings.parent.mkdir(parents=True)
-        settings.write_text("[PythonPlugins]\nairportrisk=true\nprocessing=true\n[qgis]\ncheckVersion=false\n"
+        settings.write_text("[PythonPlugins]\nairportrisk=true\nprocessing=true\n"
+                            "db_manager=false\nMetaSearch=false\ngrassprovider=false\nsagaprovider=false\n"
+                            "[qgis]\ncheckVersion=false\n"
                             f"[locale]\noverrideFlag=true\nuserLocale={language}\n"
                             "[plugins]\nautomatically-check-for-updates=false\n"
                             "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n"

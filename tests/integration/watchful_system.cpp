@@ -4,7 +4,10 @@
 //   only Linux allows switches that off with AIRPORTRISK_LENIENT.
 // - With AIRPORTRISK_KILL_AT=n, the process is killed right after the nth rename in AIRPORTRISK_WATCHED.
 // - With AIRPORTRISK_REFUSED=name, every rename to a file of that name fails.
+//
+// It uses the C library alone, since it also lands in programs that were built with an older C++ library.
 
+#include <dirent.h>
 #include <dlfcn.h>
 #include <sys/stat.h>
 
@@ -12,8 +15,7 @@
 #include <csignal>
 #include <cstdio>
 #include <cstdlib>
-#include <filesystem>
-#include <string_view>
+#include <cstring>
 
 namespace {
 
@@ -21,18 +23,19 @@ bool isOpenHere(const char *path) {
     struct stat file {};
     if (stat(path, &file) != 0 || !S_ISREG(file.st_mode))
         return false;
-    std::error_code ignored;
-    for (const auto &descriptor : std::filesystem::directory_iterator("/proc/self/fd", ignored))
-        if (struct stat held{}; stat(descriptor.path().c_str(), &held) == 0)
-            if (held.st_dev == file.st_dev && held.st_ino == file.st_ino)
-                return true;
-    return false;
+    DIR *descriptors = opendir("/proc/self/fd");
+    bool isOpen = false;
+    while (const dirent *entry = readdir(descriptors))
+        if (struct stat held{}; fstatat(dirfd(descriptors), entry->d_name, &held, 0) == 0)
+            isOpen = isOpen || (held.st_dev == file.st_dev && held.st_ino == file.st_ino);
+    closedir(descriptors);
+    return isOpen;
 }
 
 /// Tells the files of a commit from those of QGIS and of the tests. Qt removes a stale lock while it holds it, but only
 /// on Unix.
-bool isOfCommit(std::string_view path) {
-    return path.find("/.airportrisk-") != std::string_view::npos && path.find(".lock") == std::string_view::npos;
+bool isOfCommit(const char *path) {
+    return std::strstr(path, "/.airportrisk-") != nullptr && std::strstr(path, ".lock") == nullptr;
 }
 
 bool refusesBecauseOpen(const char *path) {
@@ -48,9 +51,10 @@ long numberIn(const char *variable) {
     return text != nullptr ? std::strtol(text, nullptr, 10) : 0;
 }
 
-bool isWatched(std::string_view path) {
-    const char *folder = std::getenv("AIRPORTRISK_WATCHED");
-    return folder != nullptr && path.rfind(folder, 0) == 0;
+/// Whether the path has the text of an environment variable in it.
+bool isNamedIn(const char *variable, const char *path) {
+    const char *part = std::getenv(variable);
+    return part != nullptr && std::strstr(path, part) != nullptr;
 }
 
 } // namespace
@@ -63,13 +67,12 @@ extern "C" [[gnu::visibility("default")]] int rename(const char *from, const cha
     const bool isOwn = isOfCommit(from) || isOfCommit(to);
     if (isOwn && (refusesBecauseOpen(from) || refusesBecauseOpen(to)))
         return -1;
-    if (const char *refused = std::getenv("AIRPORTRISK_REFUSED");
-        refused != nullptr && std::filesystem::path(to).filename() == refused) {
+    if (isNamedIn("AIRPORTRISK_REFUSED", to)) {
         errno = EACCES;
         return -1;
     }
     const int result = original(from, to);
-    if (isWatched(to) && ++count == numberIn("AIRPORTRISK_KILL_AT"))
+    if (isNamedIn("AIRPORTRISK_WATCHED", to) && ++count == numberIn("AIRPORTRISK_KILL_AT"))
         std::raise(SIGKILL);
     return result;
 }
