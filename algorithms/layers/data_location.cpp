@@ -55,6 +55,18 @@ DataLocation tableReadByGdal(const QString &parameter, const QString &source, co
     return {parameter, {}, name.section('.', -1), source.section('|', 0, 0).section(':', 1), name.section('.', -2, -2)};
 }
 
+/// Has the layer's provider take its source apart. That is slow, and every dialog asks it of each layer many times.
+QVariantMap partsOfSource(const QgsMapLayer &layer) {
+    constexpr int mostRemembered = 2000;
+    thread_local QHash<QString, QVariantMap> known;
+    if (known.size() > mostRemembered)
+        known.clear();
+    const QString key = layer.providerType() + ':' + layer.source();
+    if (!known.contains(key))
+        known.insert(key, QgsProviderRegistry::instance()->decodeUri(layer.providerType(), layer.source()));
+    return known.value(key);
+}
+
 /// Some versions of GDAL hand a GeoPackage's path to SQLite as a URL, in which %20 stands for a space. Returns such
 /// letters if the file then cannot be opened, or if another file might be opened in its place.
 QString misreadEscapeIn(const QString &path) {
@@ -75,7 +87,7 @@ DataLocation DataLocation::of(const QString &parameter, const QgsMapLayer &layer
         const QgsDataSourceUri uri(layer.source());
         return {parameter, {}, uri.table(), uri.connectionInfo(false), uri.schema()};
     }
-    const QVariantMap parts = QgsProviderRegistry::instance()->decodeUri(layer.providerType(), layer.source());
+    const QVariantMap parts = partsOfSource(layer);
     const QString name = parts.value(QStringLiteral("layerName")).toString();
     if (layer.source().startsWith(QLatin1String("PG:"), Qt::CaseInsensitive))
         return tableReadByGdal(parameter, layer.source(), name);

@@ -2,11 +2,10 @@
 
 #include "algorithms/framework/parameter_names.h"
 #include "algorithms/framework/preselection/preselection.h"
-#include "algorithms/layers/commit/destination.h"
+#include "algorithms/layers/data_location.h"
 #include "algorithms/layers/gdal_support.h"
 #include "algorithms/layers/raster_tags.h"
 #include "algorithms/qgis_compat.h"
-#include "algorithms/scenario/package.h"
 
 #include <qgsprocessingalgorithm.h>
 #include <qgsproject.h>
@@ -44,13 +43,11 @@ bool hasFittingGeometry(const QgsVectorLayer &layer, const QgsProcessingParamete
 }
 
 bool hasRows(const QgsVectorLayer &layer) {
-    const DataLocation file = DataLocation::of({}, layer);
-    // QGIS loses count of a GeoPackage's layers once one of them was edited.
-    if (const std::optional<Package> package =
-            layer.isModified() || file.layerName.isEmpty() ? std::nullopt : Package::open(file.path))
-        return !package->uriOf(file.layerName).isEmpty();
-    const bool maybeRemote = file.path.isEmpty() && layer.providerType() != QLatin1String("memory");
-    return maybeRemote || layer.featureCount() != 0;
+    const bool maybeRemote =
+        DataLocation::of({}, layer).path.isEmpty() && layer.providerType() != QLatin1String("memory");
+    // QGIS loses count of a GeoPackage's layers once one of them was edited, so a first row is asked for.
+    QgsFeature first;
+    return maybeRemote || layer.getFeatures(QgsFeatureRequest().setLimit(1)).nextFeature(first);
 }
 
 std::optional<Candidate> asTable(QgsVectorLayer &layer, const QgsProcessingParameterFeatureSource &parameter,
