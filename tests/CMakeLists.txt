@@ -13,6 +13,11 @@ target_include_directories(reference PUBLIC "${PROJECT_SOURCE_DIR}")
 add_library(test_support STATIC support/scenarios.cpp support/synthetic_tracks.cpp support/test_registry.cpp)
 target_link_libraries(test_support PUBLIC engine reference Qt::Test)
 
+# These compare many random or large cases. All other C++ tests have the label quick.
+set(slow_tests alignment_test cases_test decreed_zones_test long_logs_test random_airports_test random_decrees_test
+  random_drawings_test rearranged_traffic_test room_for_growth_test sensitivity_test smoothing_test stylize_test
+  track_files_test weather_envelope_test weather_years_test zone_audit_test)
+
 # Builds one program from the *_test.cpp files in a folder, with a CTest test for each file. The other arguments are
 # the libraries to link.
 function(add_test_program folder)
@@ -27,6 +32,11 @@ function(add_test_program folder)
     target_sources(${folder}_tests PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/moc/${name}.moc")
     add_test(NAME ${name} COMMAND ${folder}_tests ${name})
     set_tests_properties(${name} PROPERTIES LABELS ${folder})
+    if(name IN_LIST slow_tests)
+      set_tests_properties(${name} PROPERTIES COST 10)
+    else()
+      set_property(TEST ${name} APPEND PROPERTY LABELS quick)
+    endif()
   endforeach()
 endfunction()
 
@@ -81,4 +91,6 @@ target_link_libraries(watchful_system PRIVATE ${CMAKE_DL_LIBS})
 target_compile_options(watchful_system PRIVATE -fno-sanitize=all)
 target_link_options(watchful_system PRIVATE -fno-sanitize=all LINKER:--as-needed)
 set_tests_properties(${outside_tests} PROPERTIES FAIL_REGULAR_EXPRESSION "OPEN WHILE RENAMED"
+  COST 20 # the long ones start first, so that no core is left idle at the end
+ 
   ENVIRONMENT "BUILD_FOLDER=${PROJECT_BINARY_DIR};LD_PRELOAD=$<TARGET_FILE:watchful_system>")

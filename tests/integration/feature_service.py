@@ -8,6 +8,7 @@ import re
 import subprocess
 import sys
 import tempfile
+import uuid
 import threading
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
@@ -65,7 +66,8 @@ class FeatureService:
             return f"OAPIF:{self.address}/api|layername={layer}", "ogr"
         if kind == "gdal-wfs":
             return f"WFS:{self.address}/wfs?VERSION=2.0.0|layername=test:{layer}", "ogr"
-        return f"url='{self.address}/wfs' typename='test:{layer}' version='{kind}' {options}", "WFS"
+        # QGIS remembers the capabilities of an address for a while, so each layer gets its own.
+        return f"url='{self.address}/wfs/{uuid.uuid4()}' typename='test:{layer}' version='{kind}' {options}", "WFS"
 
 
 class Feature:
@@ -97,7 +99,7 @@ class Request(BaseHTTPRequestHandler):
         self.behaviour = json.loads((self.server.folder / "behaviour.json").read_text())
         address = urlsplit(self.path)
         self.query = {name.lower(): value for name, value in parse_qsl(address.query)}
-        if address.path == "/wfs":
+        if address.path.startswith("/wfs"):
             kind, answer = "text/xml", self.wfs()
         else:
             content = self.api(address.path.strip("/").split("/")[1:])
