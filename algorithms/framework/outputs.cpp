@@ -156,7 +156,7 @@ void Outputs::writeTables(TableTransactions &tables) {
     tables.finishStaging();
 }
 
-void Outputs::putInPlace(TableTransactions &tables, Findings &findings) {
+void Outputs::putInPlace(TableTransactions &tables, Findings &findings, const Progress &progress) {
     FileReplacement replacement;
     const std::vector<ReplacedFile> replaced = mFiles.handTo(replacement);
     std::vector<LoadedLayers::Change> changes;
@@ -174,7 +174,8 @@ void Outputs::putInPlace(TableTransactions &tables, Findings &findings) {
                 forgetConnections(change.file.path);
     };
     const QStringList warnings = mLoaded.whileClosed(changes, [&] {
-        releaseFiles(); // Windows renames no file that is open
+        progress.throwIfCancelled(); // the last moment at which that leaves all as it was
+        releaseFiles();              // Windows renames no file that is open
         replacement.apply([&tables] { tables.commit(); });
         releaseFiles(); // a table that was changed in place may have been read meanwhile
     });
@@ -204,7 +205,7 @@ QVariantMap Outputs::commit(Findings &findings, const Progress &progress) {
     mResultLayers.storeStyles(mAirportScenario, mFiles, findings);
     TableTransactions tables(mFiles, mContext, findings, progress);
     writeTables(tables);
-    putInPlace(tables, findings);
+    putInPlace(tables, findings, progress);
     for (const ResultLayer &layer : mResultLayers.layers())
         if (const QString obstacle = obstacleToOpening(layer.file.path); !obstacle.isEmpty())
             findings.warn(QStringLiteral("'%1': %2").arg(layer.file.path, obstacle), Gravity::Formality);

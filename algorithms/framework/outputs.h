@@ -87,7 +87,7 @@ private:
     /// Hands the features to a memory layer of QGIS, and returns its id.
     QString writeToMemory(Layer &layer);
     /// Replaces the files and commits the transactions, while the layers that show them are closed.
-    void putInPlace(TableTransactions &tables, Findings &findings);
+    void putInPlace(TableTransactions &tables, Findings &findings, const Progress &progress);
     void addResultLayer(const QString &name, const QString &stagedPath, Appearance appearance);
 
     const QgsProcessingAlgorithm &mAlgorithm;

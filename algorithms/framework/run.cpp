@@ -175,6 +175,8 @@ QVariantMap Run::finish() {
     progress.report(1);
     Findings ofWriting; // apart, so that no flood of warnings can hide where a file went
     QVariantMap results = outputs.commit(ofWriting, progress.silent());
+    if (mFeedback.isCanceled())
+        ofWriting.warn(tr("Cancel came too late: all outputs are written."));
     for (const QString &note : ofWriting.described(Severity::Note))
         mFeedback.pushInfo(labelled(note));
     logWarningsOf(ofWriting);
