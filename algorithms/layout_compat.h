@@ -87,14 +87,6 @@ inline void detachLegend(QgsLayoutItemLegend &legend) {
 #endif
 }
 
-/// Has the legend look for the symbols on its map by itself. A background task would need the main thread's events.
-inline void searchSymbolsWithoutTasks([[maybe_unused]] QgsLayoutItemLegend &legend) {
-#if _QGIS_VERSION_INT >= 33200
-    legend.model()->waitForHitTestBlocking();
-    legend.model()->setFlag(QgsLayerTreeModel::UseThreadedHitTest, false);
-#endif
-}
-
 inline void hideLegendTitle(QgsLayerTreeNode &node) {
     QgsLegendRenderer::setNodeLegendStyle(&node, LegendPart::Hidden);
 }

@@ -4,6 +4,8 @@
 
 #include <QThreadPool>
 
+#include <mutex>
+
 namespace airportrisk {
 
 namespace {
@@ -11,16 +13,30 @@ namespace {
 /// Returns a pool whose threads never end, since a CRS loses its definition with the thread that first asked for it.
 QThreadPool &lastingThreads() {
     static QThreadPool *const pool = [] {
-        constexpr int leastThreads = 2; // a study prints its map and its report at once
         auto *made = new QThreadPool;
         made->setExpiryTimeout(-1);
-        made->setMaxThreadCount(std::max(made->maxThreadCount(), leastThreads));
         return made;
     }();
     return *pool;
 }
 
+std::mutex waitingMutex;
+int waitingThreads = 0;
+
 } // namespace
+
+WaitingThread::WaitingThread() {
+    const std::lock_guard<std::mutex> lock(waitingMutex);
+    // The limit is never lowered again, for that would end a thread and lose its CRSs.
+    QThreadPool &common = *QThreadPool::globalInstance();
+    if (++waitingThreads >= common.maxThreadCount() && mayUseThreads())
+        common.setMaxThreadCount(waitingThreads + 1);
+}
+
+WaitingThread::~WaitingThread() {
+    const std::lock_guard<std::mutex> lock(waitingMutex);
+    --waitingThreads;
+}
 
 SideJob::SideJob(std::function<void()> job) {
     const auto task = std::make_shared<std::packaged_task<void()>>(std::move(job));
@@ -30,8 +46,14 @@ SideJob::SideJob(std::function<void()> job) {
 }
 
 SideJob::~SideJob() {
+    const WaitingThread waiting;
     if (mDone.valid())
         mDone.wait();
+}
+
+void SideJob::finish() {
+    const WaitingThread waiting;
+    mDone.get();
 }
 
 } // namespace airportrisk

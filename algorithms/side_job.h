@@ -5,6 +5,16 @@
 
 namespace airportrisk {
 
+/// Hold one while an algorithm's thread only waits. It sees to it that Qt's common pool has a thread that does not. Qt
+/// converts large pictures on that pool, and would wait for ever if all its threads were waiting for that picture.
+class WaitingThread {
+public:
+    WaitingThread();
+    ~WaitingThread();
+    WaitingThread(const WaitingThread &) = delete;
+    WaitingThread &operator=(const WaitingThread &) = delete;
+};
+
 /// Does a job on another thread, while the caller goes on. The job may use the caller's variables, since this object
 /// waits for it when it goes out of scope.
 class SideJob {
@@ -15,7 +25,7 @@ public:
     SideJob &operator=(const SideJob &) = delete;
 
     /// Waits for the job, and rethrows what it has thrown.
-    void finish() { mDone.get(); }
+    void finish();
 
 private:
     std::future<void> mDone;

@@ -3,7 +3,9 @@ import os
 
 import processing
 import qgis.utils
-from qgis.core import QgsProcessingModelAlgorithm, QgsVectorLayer
+from qgis.core import (QgsApplication, QgsProcessingAlgRunnerTask, QgsProcessingContext, QgsProcessingModelAlgorithm,
+                       QgsVectorLayer)
+from qgis.PyQt.QtCore import QThreadPool
 from qgis.PyQt.QtWidgets import QTableView
 from qgis.utils import iface
 
@@ -105,6 +107,19 @@ def remove_inputs():
 def disable_plugin():
     loaded = run_in_dialog(RISK, open_example()[1] | FILES, before_run=lambda: qgis.utils.unloadPlugin("airportrisk"))
     seen["loaded"] = sorted(by_file(loaded))
+
+
+def studies_at_once():
+    """As many as there are threads for tasks, so that none is free."""
+    QThreadPool.globalInstance().setMaxThreadCount(2)
+    package = processing.run("airportrisk:createexample", {"OUTPUT": str(WORK / "a.gpkg"), "LOAD": False})["OUTPUT"]
+    seen["succeeded"], contexts = [], [QgsProcessingContext(), QgsProcessingContext()]
+    for scenario, context in zip(("2025", "2035"), contexts):
+        parameters = {"PACKAGE": package, "SCENARIO": scenario, "OUTPUT_FOLDER": str(WORK / scenario)}
+        task = QgsProcessingAlgRunnerTask(registry.algorithmById("airportrisk:study"), parameters, context)
+        task.executed.connect(lambda succeeded, _: seen["succeeded"].append(succeeded))
+        QgsApplication.taskManager().addTask(task)
+    wait(lambda: len(seen["succeeded"]) == 2)
 
 
 start(globals()[os.environ["AIRPORTRISK_STEP"]])

@@ -92,6 +92,9 @@ class DesktopTest(DesktopTestCase):
         self.assertIn("is in edit mode", seen["log_in_edit_mode"])
         self.assertAlmostEqual(seen["movements_ratio"], 3)
 
+    def test_two_studies_at_once(self):
+        self.assertEqual(self.observe(script="desktop_project.py", step="studies_at_once")["succeeded"], [True, True])
+
     def test_rerun_of_a_model(self):
         seen = self.observe(script="desktop_project.py", step="rerun_model")
         self.assertEqual((set(seen["grew"]), seen["copies"]), ({True}, 1))

@@ -1,4 +1,5 @@
 #include "algorithms/layers/project/main_thread.h"
+#include "algorithms/side_job.h"
 
 #include <QCoreApplication>
 #include <QThread>
@@ -26,6 +27,7 @@ bool onMainThread(const std::function<void()> &job) {
                 (*task)();
         },
         Qt::QueuedConnection);
+    const WaitingThread waiting;
     if (done.wait_for(patience) != std::future_status::ready && !isTaken->exchange(true))
         return false;
     done.get();
