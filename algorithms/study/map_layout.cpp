@@ -116,6 +116,30 @@ void wrapLabels(QgsLayoutItemLegend &legend, QgsLayerTreeLayer &node) {
     legend.model()->refreshLayerLegend(&node);
 }
 
+/// Returns a copy of a template whose attribute tables name the layers of this project. QGIS would look for the very
+/// file that the template was made from, and print a table without rows.
+QDomDocument withTablesOf(const QgsProject &project, const QDomDocument &pattern, Findings &findings) {
+    QDomDocument copy = pattern.cloneNode().toDocument();
+    const QDomNodeList frames = copy.elementsByTagName(QStringLiteral("LayoutMultiFrame"));
+    const QList<QgsMapLayer *> layers = project.mapLayers().values();
+    for (int index = 0; index < frames.count(); ++index) {
+        QDomElement table = frames.at(index).toElement();
+        const QString source = table.attribute(QStringLiteral("vectorLayerSource"));
+        if (source.isEmpty())
+            continue;
+        const auto own = std::find_if(layers.begin(), layers.end(), [&source](const QgsMapLayer *layer) {
+            return source.endsWith(layer->source().section('/', -1));
+        });
+        if (own != layers.end())
+            table.setAttribute(QStringLiteral("vectorLayer"), (*own)->id());
+        else
+            findings.warn(tr("A table in TEMPLATE shows the layer '%1', which is no part of the study, so it is empty.",
+                             table.attribute(QStringLiteral("vectorLayerName"))),
+                          Gravity::Formality);
+    }
+    return copy;
+}
+
 /// Returns a font size at which the title fits its box.
 double pointsForTitle(const QString &title) {
     constexpr int mostLettersAtLargeSize = 36;
@@ -171,12 +195,13 @@ std::unique_ptr<QgsPrintLayout> standardLayout(QgsProject &project,
     return layout;
 }
 
-std::unique_ptr<QgsPrintLayout> layoutFromTemplate(QgsProject &project, const QDomDocument &pattern) {
+std::unique_ptr<QgsPrintLayout> layoutFromTemplate(QgsProject &project, const QDomDocument &pattern,
+                                                   Findings &findings) {
     auto layout = std::make_unique<QgsPrintLayout>(&project);
     bool isRead = false;
     QgsReadWriteContext context;
     context.setPathResolver(QgsPathResolver(pattern.documentElement().attribute(QStringLiteral("airportrisk_path"))));
-    layout->loadFromTemplate(pattern, context, true, &isRead);
+    layout->loadFromTemplate(withTablesOf(project, pattern, findings), context, true, &isRead);
     if (!isRead || layout->pageCollection()->pageCount() == 0 || mainMapOf(*layout) == nullptr)
         fail(tr("TEMPLATE is not a layout template with a map."));
     return layout;

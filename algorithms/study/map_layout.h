@@ -1,5 +1,6 @@
 #pragma once
 
+#include "algorithms/tables/findings/findings.h"
 #include "engine/geometry/point.h"
 
 #include <qgslayoutitemmap.h>
@@ -15,8 +16,9 @@ std::unique_ptr<QgsPrintLayout> standardLayout(QgsProject &project,
                                                const std::vector<std::pair<QString, QString>> &titleBlock);
 
 /// Makes a layout from the user's template, and fails unless that has a map. Relative paths in it count from the
-/// attribute airportrisk_path of its root.
-std::unique_ptr<QgsPrintLayout> layoutFromTemplate(QgsProject &project, const QDomDocument &pattern);
+/// attribute airportrisk_path of its root. A table of a study's layer shows this study's; any other gives a warning.
+std::unique_ptr<QgsPrintLayout> layoutFromTemplate(QgsProject &project, const QDomDocument &pattern,
+                                                   Findings &findings);
 
 /// Returns the map with the id "map", or else the largest. It is null if the layout has none.
 QgsLayoutItemMap *mainMapOf(QgsLayout &layout);

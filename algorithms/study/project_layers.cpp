@@ -8,6 +8,7 @@
 #include <qgslayertree.h>
 #include <qgsproject.h>
 #include <qgsrasterlayer.h>
+#include <qgsrenderer.h>
 #include <qgsvectorlayer.h>
 
 namespace airportrisk {
@@ -39,12 +40,18 @@ QString copyOf(const ResultLayer &resultLayer, const QDir &copies) {
     return path;
 }
 
-/// Opens the copy of a layer with its style, and adds it to the project.
-QgsMapLayer *addCopy(QgsProject &project, QgsLayerTreeGroup &group, const ResultLayer &resultLayer,
-                     const AirportScenario &airportScenario, const QDir &copies) {
+/// A layer that has no airport and scenario of its own gets the study's.
+Appearance appearanceOf(const ResultLayer &resultLayer, const AirportScenario &airportScenario) {
     Appearance appearance = resultLayer.appearance;
     if (appearance.airportScenario.title().isEmpty())
         appearance.airportScenario = airportScenario;
+    return appearance;
+}
+
+/// Opens the copy of a layer with its style, and adds it to the project.
+QgsMapLayer *addCopy(QgsProject &project, QgsLayerTreeGroup &group, const ResultLayer &resultLayer,
+                     const AirportScenario &airportScenario, const QDir &copies) {
+    const Appearance appearance = appearanceOf(resultLayer, airportScenario);
     const QString path = copyOf(resultLayer, copies);
     std::unique_ptr<QgsMapLayer> opened;
     if (isRaster(appearance.role))
@@ -94,13 +101,18 @@ QList<QgsMapLayer *> addLayers(QgsProject &project, std::vector<ResultLayer> lay
 }
 
 QList<QgsMapLayer *> showCopies(QgsProject &project, const std::vector<ResultLayer> &layers,
-                                const AirportScenario &airportScenario, const QDir &copies) {
+                                const AirportScenario &airportScenario, const QDir &copies, const Progress &progress) {
     QList<QgsMapLayer *> newOnMap;
     for (const ResultLayer &resultLayer : layers) {
+        progress.report(static_cast<double>(&resultLayer - layers.data()) / static_cast<double>(layers.size()));
         bool isShown = false;
         for (QgsMapLayer *layer : project.mapLayers()) {
             if (DataLocation::of({}, *layer).collidesWith(resultLayer.file)) {
                 ClosedLayer(*layer).reopen(copyOf(resultLayer, copies));
+                // A style for points draws nonsense on polygons, and the other way round.
+                if (const QString role = StoredOrigin(layer->metadata()).role;
+                    !role.isEmpty() && role != nameOf(resultLayer.appearance.role))
+                    applyAppearance(*layer, appearanceOf(resultLayer, airportScenario));
                 isShown = true;
             }
         }
@@ -113,11 +125,22 @@ QList<QgsMapLayer *> showCopies(QgsProject &project, const std::vector<ResultLay
     return newOnMap;
 }
 
-void moveSources(QgsProject &project, const QDir &from, const QDir &to, const QStringList &fileNames) {
+void moveSources(QgsProject &project, const QDir &from, const QDir &to, const Progress &progress,
+                 const QStringList &fileNames) {
+    double done = 0;
     for (QgsMapLayer *layer : project.mapLayers()) {
+        progress.report(done++ / project.count());
         const QFileInfo file(DataLocation::of({}, *layer).path);
-        if (file.dir() == from && (fileNames.isEmpty() || fileNames.contains(file.fileName())))
-            ClosedLayer(*layer).reopen(to.filePath(file.fileName()));
+        if (file.dir() != from || (!fileNames.isEmpty() && !fileNames.contains(file.fileName())))
+            continue;
+        // The file there may still have another type of geometry, and QGIS would then drop the style.
+        auto *vector = qobject_cast<QgsVectorLayer *>(layer);
+        std::unique_ptr<QgsFeatureRenderer> style;
+        if (vector != nullptr && vector->renderer() != nullptr)
+            style.reset(vector->renderer()->clone());
+        ClosedLayer(*layer).reopen(to.filePath(file.fileName()));
+        if (style)
+            vector->setRenderer(style.release());
     }
 }
 

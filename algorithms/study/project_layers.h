@@ -18,10 +18,11 @@ QList<QgsMapLayer *> addLayers(QgsProject &project, std::vector<ResultLayer> lay
 /// the study is added, but one that the user took out of the project stays out. Returns the added ones that a map
 /// shows.
 QList<QgsMapLayer *> showCopies(QgsProject &project, const std::vector<ResultLayer> &layers,
-                                const AirportScenario &airportScenario, const QDir &copies);
+                                const AirportScenario &airportScenario, const QDir &copies, const Progress &progress);
 
 /// Points every layer that comes from a file in one folder at the file of that name in another. If
 /// `fileNames` are given, only those files count.
-void moveSources(QgsProject &project, const QDir &from, const QDir &to, const QStringList &fileNames = {});
+void moveSources(QgsProject &project, const QDir &from, const QDir &to, const Progress &progress,
+                 const QStringList &fileNames = {});
 
 } // namespace airportrisk

@@ -102,12 +102,12 @@ QByteArray saved(QgsProject &project, const QString &path, bool isUntouched) {
 }
 
 QgsPrintLayout &addDecreeMap(QgsProject &project, const QDomDocument &layoutTemplate,
-                             const std::vector<std::pair<QString, QString>> &titleBlock) {
+                             const std::vector<std::pair<QString, QString>> &titleBlock, Findings &findings) {
     QgsPrintLayout *layout = nullptr; // the project's layout manager will own it
     if (layoutTemplate.isNull())
         layout = standardLayout(project, titleBlock).release();
     else
-        layout = layoutFromTemplate(project, layoutTemplate).release();
+        layout = layoutFromTemplate(project, layoutTemplate, findings).release();
     layout->setName(tr("Decree map"));
     layout->setCustomProperty(decreeMapMark, true);
     project.layoutManager()->addLayout(layout);
@@ -147,7 +147,7 @@ ProjectFiles newProject(const StudyResults &study, const ProjectSources &sources
     project.setTransformContext(sources.transformContext);
     QList<QgsMapLayer *> onMap =
         addLayers(project, sources.layers, study.actual.loaded.airportScenario(), copies, progress.part(0, 0.3));
-    QgsPrintLayout &layout = addDecreeMap(project, sources.layoutTemplate, describeStudyIn(project, study));
+    QgsPrintLayout &layout = addDecreeMap(project, sources.layoutTemplate, describeStudyIn(project, study), findings);
     progress.report(0.35);
 
     QgsLayoutItemMap &map = *mainMapOf(layout);
@@ -198,10 +198,9 @@ std::optional<QgsReferencedRectangle> fitKeptMap(QgsLayoutItemMap &map, const St
 ProjectFiles keptProject(QgsProject &project, QgsPrintLayout &layout, const StudyResults &study,
                          const ProjectSources &sources, const QDir &copies, Findings &findings,
                          const Progress &progress) {
-    progress.report(0.15);
     const QDir home = QFileInfo(sources.earlierProject).absoluteDir();
     const QList<QgsMapLayer *> newOnMap =
-        showCopies(project, sources.layers, study.actual.loaded.airportScenario(), copies);
+        showCopies(project, sources.layers, study.actual.loaded.airportScenario(), copies, progress.part(0.15, 0.35));
     describeStudyIn(project, study);
     QgsLayoutItemMap &map = *mainMapOf(layout);
     ProjectFiles files;
@@ -214,14 +213,13 @@ ProjectFiles keptProject(QgsProject &project, QgsPrintLayout &layout, const Stud
         if (files.background.isEmpty())
             map.setLayers(map.layers() << addBackgroundLayer(project, path));
         files.background = contentOf(path);
-        moveSources(project, home, copies, {asText(backgroundFile)});
+        moveSources(project, home, copies, progress.silent(), {asText(backgroundFile)});
     }
     progress.report(0.35);
     printMap(layout, sources, copies, files);
-    progress.report(0.8);
 
     // A project stores its paths from where it is written, so that must be in the study's own folder.
-    moveSources(project, copies, home);
+    moveSources(project, copies, home, progress.part(0.7, 0.9));
     const HiddenFiles hidden(home.path());
     files.project = saved(project, hidden.path(asText(projectFileName)), isUntouchedProject(sources.earlierProject));
     files.variables = project.customVariables();

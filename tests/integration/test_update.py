@@ -1,7 +1,8 @@
 """A study's second round: its zones, traffic and layout are edited, and it is updated from its folder alone."""
 import shutil
 
-from qgis.core import QgsGeometry, QgsLayoutItemLabel, QgsProject, QgsVectorLayer
+from qgis.core import (QgsGeometry, QgsLayoutFrame, QgsLayoutItemAttributeTable, QgsLayoutItemLabel, QgsProject,
+                       QgsReadWriteContext, QgsVectorLayer)
 from qgis.PyQt.QtCore import QRectF
 
 from in_qgis import ProjectTestCase, run
@@ -188,6 +189,40 @@ class UpdateTest(ProjectTestCase):
         for layer in project.mapLayers().values():
             self.assertTrue(layer.isValid() and layer.source().startswith(str(self.folder)), layer.source())
         project.clear()
+
+    def test_buildings_of_another_geometry_get_their_own_style(self):
+        points = self.write("inputs/points.csv", "gebruiksdoel,WKT\nwoonfunctie,POINT(156100 463000)\n")
+        self.make(BUILDINGS=points, MORE_BUILDINGS=None, COLUMNS=None)
+        self.assertEqual(self.update(NEW_BUILDINGS=[str(self.inputs["BUILDINGS"])]).error, "")
+        project = QgsProject()
+        project.read(str(self.study / "study.qgz"))
+        layer, = project.mapLayersByName("Assessed buildings")
+        rules = layer.renderer().rootRule().children()
+        self.assertEqual({type(rule.symbol()).__name__ for rule in rules}, {"QgsFillSymbol"})
+
+    def test_a_table_in_a_template_shows_the_new_study(self):
+        self.make()
+        project = QgsProject()
+        project.read(str(self.study / "study.qgz"))
+        layout = project.layoutManager().printLayouts()[0]
+        table = QgsLayoutItemAttributeTable.create(layout)
+        layout.addMultiFrame(table)
+        table.setVectorLayer(project.mapLayersByName("Buildings per zone")[0])
+        frame = QgsLayoutFrame(layout, table)
+        frame.attemptSetSceneRect(QRectF(20, 20, 250, 100))
+        table.addFrame(frame)
+        layout.saveAsTemplate(str(self.folder / "own.qpt"), QgsReadWriteContext())
+        self.make(TEMPLATE=self.folder / "own.qpt", OUTPUT_FOLDER=self.folder / "other")
+        self.assertIn("less_vulnerable", text_of(self.folder / "other/map.pdf"))
+
+    def test_the_legend_of_a_city_lists_only_what_is_on_the_map(self):
+        def legend_with(inside):
+            rows = [f"woonfunctie,POINT({154000 + step} 463400)" for step in range(1500)] + inside
+            self.make(BUILDINGS=self.write("inputs/city.csv", "\n".join(["gebruiksdoel,WKT", *rows])),
+                      MORE_BUILDINGS=None, COLUMNS=None)
+            return text_of(self.study / "map.pdf")
+        self.assertNotIn("loses its", legend_with([]))
+        self.assertIn("loses its", legend_with(["woonfunctie,POINT(156050 463000)"]))
 
     def test_a_changed_original_is_told_of_and_can_be_given(self):
         first = self.make()
