@@ -44,7 +44,7 @@ bool hasFittingGeometry(const QgsVectorLayer &layer, const QgsProcessingParamete
 
 bool hasRows(const QgsVectorLayer &layer) {
     const bool maybeRemote =
-        DataLocation::of({}, layer).path.isEmpty() && layer.providerType() != QLatin1String("memory");
+        !QFileInfo(DataLocation::of({}, layer).path).isFile() && layer.providerType() != QLatin1String("memory");
     // QGIS loses count of a GeoPackage's layers once one of them was edited, so a first row is asked for.
     QgsFeature first;
     return maybeRemote || layer.getFeatures(QgsFeatureRequest().setLimit(1)).nextFeature(first);
