@@ -73,8 +73,8 @@ class Sample:
 
 
 def by_number(movements):
-    """Without the accent, which a layer may have lost."""
-    return {re.match(r"P[0-9]+", name)[0]: float(count) for name, count in movements if count not in (NULL, "")}
+    """Without the accent, which a layer may have lost, and without the line before, which GDAL 3.9 may put in front."""
+    return {re.search(r"P[0-9]+", name)[0]: float(count) for name, count in movements if count not in (NULL, "")}
 
 
 class RandomLayersTest(ProjectTestCase):
@@ -86,7 +86,7 @@ class RandomLayersTest(ProjectTestCase):
                 continue
             QgsProject.instance().addMapLayer(sample.layer)
             value, features = sample.pick()
-            shown = by_number((row[0], row[4]) for row in features if str(row[0]).startswith("P"))
+            shown = by_number((row[0], row[4]) for row in features if re.search(r"(^|\n)P[0-9]", str(row[0])))
             outcome = count_traffic(value)
             with self.subTest(seed=seed, source=sample.layer.source(), rows=sample.rows):
                 if sample.is_harmless and shown:
