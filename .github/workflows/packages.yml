@@ -40,8 +40,8 @@ jobs:
           if [[ $GITHUB_EVENT_NAME == schedule ]]; then
             release=$(gh release view --json tagName --jq .tagName)
             gh release download "$release" --pattern 'airportrisk.*.zip' --output published.zip
-            published=$(unzip -Z1 published.zip 'airportrisk/lib/*' | cut -d/ -f3 | sort -u | xargs)
-            printf 'release=%s\npublished=%s\n' "$release" "$published" >>"$GITHUB_OUTPUT"
+            libraries=$(unzip -Z1 published.zip 'airportrisk/lib/*' | cut -d/ -f3 | sort -u | xargs)
+            printf 'release=%s\npublished=%s\n' "$release" "$libraries" >>"$GITHUB_OUTPUT"
           elif [[ $GITHUB_REF_TYPE == tag ]]; then
             echo "release=$GITHUB_REF_NAME" >>"$GITHUB_OUTPUT"
           fi
