@@ -373,6 +373,16 @@ class PathsTest(ProjectTestCase):
         self.assertEqual(self.files(), [".airportrisk-2.old", "a.csv", "trg.gpkg"])
         self.assertEqual(edited.read_text(), "edited since")
 
+    def test_backup_that_the_user_made_after_a_kill_stays(self):
+        status = self.write("a.csv", "earlier").stat()
+        own = self.write("a-backup-1.csv", "made by hand")
+        before = f"{status.st_size} {status.st_mtime_ns // 1000000}"
+        self.write(".airportrisk-1.0.new", "new")
+        self.write(".airportrisk-1.journal",
+                   f'[{{"name": "a.csv", "backup": "{own.name}", "before": "{before}", "after": "3 2"}}]')
+        self.assertIn("put back", self.weigh(self.folder / "trg.gpkg").warnings)
+        self.assertEqual(self.files(), [own.name, "a.csv", "trg.gpkg"])
+
     def test_documents_are_kept_unless_they_are_untouched_results(self):
         folder = {"OUTPUT_FOLDER": self.folder / "study", "LOAD": False, "CELL_SIZE": 100}
         model = run("exportparameters", {"OUTPUT": self.folder / "model.json"})["OUTPUT"]

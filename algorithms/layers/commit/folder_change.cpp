@@ -102,8 +102,9 @@ void FolderChange::apply() {
 bool FolderChange::takeBack(const Step &step) const {
     const QString earlier = earlierPathOf(step);
     if (!step.isDone) {
-        // The step may have stopped halfway, when the earlier file already had its second name.
-        if (step.hasNewContent && fileExists(pathOf(step)))
+        // The step may have stopped halfway, when the earlier file already had its second name. Another file of
+        // that name is someone else's.
+        if (step.hasNewContent && fileExists(pathOf(step)) && sizeAndTimeOf(earlier) == step.before)
             removeFile(earlier);
         return true;
     }
