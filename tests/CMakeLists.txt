@@ -93,4 +93,5 @@ target_link_options(watchful_system PRIVATE -fno-sanitize=all LINKER:--as-needed
 set_tests_properties(${outside_tests} PROPERTIES FAIL_REGULAR_EXPRESSION "OPEN WHILE RENAMED"
   COST 20 # the long ones start first, so that no core is left idle at the end
  
-  ENVIRONMENT "BUILD_FOLDER=${PROJECT_BINARY_DIR};LD_PRELOAD=$<TARGET_FILE:watchful_system>")
+  ENVIRONMENT "BUILD_FOLDER=${PROJECT_BINARY_DIR}"
+  ENVIRONMENT_MODIFICATION "LD_PRELOAD=path_list_append:$<TARGET_FILE:watchful_system>") # after a sanitizer's runtime
