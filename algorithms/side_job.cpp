@@ -1,5 +1,6 @@
 #include "algorithms/side_job.h"
 
+#include "algorithms/qgis_compat.h"
 #include "engine/common/progress.h"
 
 #include <QThreadPool>
@@ -28,9 +29,10 @@ int waitingThreads = 0;
 WaitingThread::WaitingThread() {
     const std::lock_guard<std::mutex> lock(waitingMutex);
     // The limit is never lowered again, for that would end a thread and lose its CRSs.
-    QThreadPool &common = *QThreadPool::globalInstance();
-    if (++waitingThreads >= common.maxThreadCount() && mayUseThreads())
-        common.setMaxThreadCount(waitingThreads + 1);
+    ++waitingThreads;
+    for (QThreadPool *pool : {QThreadPool::globalInstance(), &compat::poolOfTasks()})
+        if (waitingThreads >= pool->maxThreadCount() && mayUseThreads())
+            pool->setMaxThreadCount(waitingThreads + 1);
 }
 
 WaitingThread::~WaitingThread() {

@@ -5,8 +5,8 @@
 
 namespace airportrisk {
 
-/// Hold one while an algorithm's thread only waits. It sees to it that Qt's common pool has a thread that does not. Qt
-/// converts large pictures on that pool, and would wait for ever if all its threads were waiting for that picture.
+/// Hold one while an algorithm's thread only waits. It sees to it that the pools of Qt and QGIS have a thread that does
+/// not. Large pictures are converted there and legends are filtered, which would otherwise never get their turn.
 class WaitingThread {
 public:
     WaitingThread();
