@@ -336,6 +336,14 @@ class PathsTest(ProjectTestCase):
             outcome = run("individualrisk", SMALL | {"CONTOURS": self.folder / f"{name}.sqlite"})
             self.assertIn(f"'{name}-backup-1.sqlite', because it holds {reason}", outcome.warnings)
 
+    def test_table_named_like_one_of_spatialite_is_the_users(self):
+        for name in ("vector_layers_old", "geometry_columns_old", "spatial_ref_sys_copy"):
+            path = self.folder / f"with_{name}.gpkg"
+            self.weigh(path)
+            with closing(sqlite3.connect(path)) as database, database:
+                database.execute(f"CREATE TABLE {name} AS SELECT 'mine' AS remark")
+            self.assertIn(f"because it holds the layer(s) {name}", self.weigh(path).warnings)
+
     def test_raster_in_a_geopackage_is_no_table(self):
         risk = run("individualrisk", SMALL | {"RISK": self.folder / "risk.tif"})["RISK"]
         gdal.Translate(str(self.folder / "tiles.gpkg"), risk, outputType=gdal.GDT_Byte, noData="none")

@@ -84,11 +84,13 @@ QStringList without(QStringList names, const QStringList &others) {
 } // namespace
 
 bool isFormatsOwnTable(const QString &name) {
-    // After the prefixes of a GeoPackage come those of SpatiaLite.
+    // SQLite and the GeoPackage standard reserve their prefixes. SpatiaLite does not, so its names must match whole.
     static const QRegularExpression own(
-        QStringLiteral("^(layer_styles$|sqlite_|gpkg_|rtree_|(views_|virts_)?geometry_columns|geom_cols_ref_sys$|"
-                       "spatial_ref_sys|spatialite_history$|sql_statements_log$|vector_layers|data_licenses$|"
-                       "SpatialIndex$|ElementaryGeometries$|KNN2?$|idx_.*_geom(etry)?(_node|_parent|_rowid)?$)"),
+        QRegularExpression::anchoredPattern(QStringLiteral(
+            "layer_styles|(sqlite|gpkg|rtree)_.*|"
+            "((views_|virts_)?geometry_columns|vector_layers)(_auth|_field_infos|_statistics|_time)?|"
+            "geom_cols_ref_sys|spatial_ref_sys(_all|_aux)?|spatialite_history|sql_statements_log|data_licenses|"
+            "SpatialIndex|ElementaryGeometries|KNN2?|idx_.*_geom(etry)?(_node|_parent|_rowid)?")),
         QRegularExpression::CaseInsensitiveOption);
     return own.match(name).hasMatch();
 }
