@@ -5,6 +5,7 @@ import signal
 import socket
 import subprocess
 import tempfile
+from contextlib import contextmanager
 from pathlib import Path
 
 
@@ -58,6 +59,15 @@ class PostGis:
                               input=";\n".join(scripts), capture_output=True, text=True)
         assert done.returncode == 0, done.stderr
         return done.stdout.strip()
+
+    @contextmanager
+    def holding(self, statement):
+        """Keeps a transaction open in which the statement has run."""
+        with subprocess.Popen([self.programs / "psql", "-XAqt", self.connection], stdin=subprocess.PIPE,
+                              stdout=subprocess.PIPE, text=True) as client:
+            print(f"BEGIN; {statement}; SELECT 'held';", file=client.stdin, flush=True)
+            assert client.stdout.readline() == "held\n"
+            yield
 
     def uri(self, table, geometry=None, options=""):
         """The source of a layer for the provider postgres. The table's key must be `id`."""

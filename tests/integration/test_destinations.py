@@ -276,6 +276,12 @@ class PostGisTest(ProjectTestCase):
         self.assertIn("cannot hold 'new'", outcome.error)
         self.assertEqual(OnServer().state(), {"counts": ""})
 
+    def test_append_gives_up_on_a_locked_table(self):
+        SERVER.execute("CREATE TABLE own.counts (runway text)")
+        with SERVER.holding("LOCK TABLE own.counts IN EXCLUSIVE MODE"):
+            self.assertIn("lock timeout", self.contours(TRG_TABLE=appending(self.table("counts"))).error)
+        self.assertEqual(OnServer().state(), {"counts": ""})
+
     def test_table_that_gdal_reads_is_an_input_too(self):
         OnServer().fill(self.folder)
         layer = add_layer(SERVER.gdal_uri("own.mine"))

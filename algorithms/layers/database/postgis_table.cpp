@@ -111,10 +111,8 @@ void PostgisTable::makeRoom(const QString &model, bool hasGeometry, Findings &fi
 }
 
 void PostgisTable::replaceWith(OGRLayerH source, Findings &findings, const Progress &progress) {
-    // The seal is made of the rows as text, so these must not follow the user's settings. The last one ends the wait
-    // for a table that someone else is editing.
-    mDatabase.execute("SET LOCAL extra_float_digits = 3; SET LOCAL DateStyle = 'ISO'; SET LOCAL TimeZone = 'UTC'; "
-                      "SET LOCAL lock_timeout = '10s'");
+    // The seal is made of the rows as text, so these must not follow the user's settings.
+    mDatabase.execute("SET LOCAL extra_float_digits = 3; SET LOCAL DateStyle = 'ISO'; SET LOCAL TimeZone = 'UTC'");
     while (OGR_L_FindFieldIndex(source, mKeyColumn.toUtf8().constData(), TRUE) >= 0)
         mKeyColumn += QLatin1String("_0"); // the result's own field keeps its name
     const bool hasGeometry = OGR_L_GetGeomType(source) != wkbNone;

@@ -84,6 +84,8 @@ TableTransactions::Database &TableTransactions::databaseOf(const Destination &de
         mDatabases.push_back({whole, SqlDataset::openFile(path, path)});
     if (table.isOnServer() || isDatabaseFile(path))
         mDatabases.back().dataset.begin();
+    if (table.isOnServer()) // Without a limit, the run would wait for as long as someone else is editing a table.
+        mDatabases.back().dataset.execute("SET LOCAL lock_timeout = '10s'");
     return mDatabases.back();
 }
 
