@@ -46,10 +46,17 @@ QString asText(const QStringList &texts) {
     return listOfFirst(texts, mostListed);
 }
 
+QString withDecimalMark(QString number) {
+    return speaksDutch ? number.replace('.', ',') : number;
+}
+
 QString asText(const Message &message) {
     const QByteArray translated = speaksDutch ? dutch().translate("", message.text).toUtf8() : QByteArray();
-    return QString::fromStdString(
-        Message{translated.isEmpty() ? message.text : translated.constData(), message.values}.filledIn());
+    Message shown{translated.isEmpty() ? message.text : translated.constData(), message.values};
+    for (MessageValue &value : shown.values)
+        if (value.isNumber)
+            value.text = withDecimalMark(asText(value.text)).toStdString();
+    return QString::fromStdString(shown.filledIn());
 }
 
 QString levelLabel(double level) {

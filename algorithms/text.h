@@ -15,7 +15,7 @@ void setLanguage(const QString &locale);
 /// Returns the language of the texts: "en" or "nl".
 QString language();
 
-/// `asText` turns anything that can be a value in a message into text.
+/// `asText` turns anything that can be a value in a message into text. A number gets a decimal point in every language.
 inline QString asText(const QString &text) {
     return text;
 }
@@ -38,11 +38,24 @@ QString asText(Number number) {
 /// Returns a message of the engine in the user's language.
 QString asText(const Message &message);
 
-/// Returns the text in the user's language, with the values in place of %1, %2 and so on.
+/// Prepares a value for `tr`, and keeps a number apart from other text.
+template <typename Value>
+MessageValue asMessageValue(const Value &value) {
+    if constexpr (std::is_arithmetic_v<Value>)
+        return MessageValue(static_cast<double>(value));
+    else
+        return MessageValue(asText(value).toStdString());
+}
+
+/// Returns the text in the user's language, with the values in place of %1, %2 and so on. Numbers get the decimal mark
+/// of that language.
 template <typename... Values>
 QString tr(const char *text, const Values &...values) {
-    return asText(Message{text, {asText(values).toStdString()...}});
+    return asText(Message{text, {asMessageValue(values)...}});
 }
+
+/// Replaces the point in a number with the decimal mark of the user's language.
+QString withDecimalMark(QString number);
 
 /// Writes a risk level as people do: 10⁻⁵, or 5×10⁻⁷.
 QString levelLabel(double level);

@@ -1,4 +1,5 @@
 #include "algorithms/calibration/accidents.h"
+#include "algorithms/presentation/figures.h"
 #include "algorithms/scenario/schema/accident_tables.h"
 #include "algorithms/shared/fit_outputs.h"
 #include "algorithms/shared/plot_output.h"
@@ -97,8 +98,7 @@ class FitConsequencesAlgorithm final : public AlgorithmOf<FitConsequencesAlgorit
                              tr("Deaths"),
                              Plot::Linear,
                              {{tr("Accidents"), tolls, Series::Dots},
-                              {QString::number(fit.lethality.value, 'f', 3), lineTo(most, 0, fit.lethality.value),
-                               Series::Solid, 2},
+                              {fixed(fit.lethality.value, 3), lineTo(most, 0, fit.lethality.value), Series::Solid, 2},
                               {QStringLiteral("95 %"), lineTo(most, 0, fit.lethality.low), Series::Dashed, 6},
                               {{}, lineTo(most, 0, fit.lethality.high), Series::Dashed, 6}}});
         }

@@ -1,4 +1,5 @@
 #include "algorithms/layers/geo/geometry.h"
+#include "algorithms/presentation/figures.h"
 #include "algorithms/scenario/airport_choice.h"
 #include "algorithms/scenario/names.h"
 #include "algorithms/scenario/schema/fields.h"
@@ -218,9 +219,9 @@ class RiskZoneAreaAlgorithm final : public AlgorithmOf<RiskZoneAreaAlgorithm> {
 
     static void judge(Run &run, const ScenarioPair &pair, const EndAreas &total) {
         const bool within = fitsReference(total);
-        const QString areas = tr("The zone covers %1 km², against %2 km² in the reference.",
-                                 QString::number(inSquareKilometres(total.exact), 'f', 4),
-                                 QString::number(inSquareKilometres(total.reference), 'f', 4));
+        const QString areas =
+            tr("The zone covers %1 km², against %2 km² in the reference.", fixed(inSquareKilometres(total.exact), 4),
+               fixed(inSquareKilometres(total.reference), 4));
         run.outputs.value(param::withinLimit, within);
         QString doubt = doubtAbout(pair, within);
         if (doubt.isEmpty() && total.exact == 0 && total.reference == 0)

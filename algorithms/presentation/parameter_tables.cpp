@@ -3,7 +3,6 @@
 #include "algorithms/presentation/sources.h"
 #include "algorithms/text.h"
 
-#include <QLocale>
 #include <QMap>
 #include <QRegularExpression>
 
@@ -130,7 +129,7 @@ QString valueInReport(const ParameterRecord &record) {
     text.toDouble(&isNumber);
     if (!isNumber)
         return nameInReport(text);
-    QString digits = text.section('e', 0, 0).replace('.', QLocale(language()).decimalPoint());
+    QString digits = withDecimalMark(text.section('e', 0, 0));
     if (!text.contains('e'))
         return digits;
     return digits + QStringLiteral("×") + levelLabel(std::pow(10.0, text.section('e', 1).toInt()));

@@ -1,4 +1,5 @@
 #include "engine/risk/individual_risk.h"
+#include "algorithms/presentation/figures.h"
 #include "algorithms/presentation/report.h"
 #include "algorithms/shared/area_units.h"
 #include "algorithms/shared/risk_results.h"
@@ -67,8 +68,7 @@ class IndividualRiskAlgorithm final : public AlgorithmOf<IndividualRiskAlgorithm
         const Box area = result.grids.risk.box();
         run.info(tr("Study area: %1,%2,%3,%4 [%5]", area.west, area.east, area.south, area.north, crs.authid()));
         for (const Contour &contour : result.contours)
-            run.info(tr("Within the %1 contour: %2 km²", contour.level,
-                        QString::number(inSquareKilometres(contour.area()), 'f', 4)));
+            run.info(tr("Within the %1 contour: %2 km²", contour.level, fixed(inSquareKilometres(contour.area()), 4)));
         run.info(tr("TRG: %1 tonnes per year", riskWeight));
     }
 };

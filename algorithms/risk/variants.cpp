@@ -145,7 +145,7 @@ public:
         for (const auto &[name, lethality] :
              {std::pair("lethality_low", lowestLethality), std::pair("lethality_high", highestLethality)}) {
             Variant &variant = add(asText(name), "lethality", tr("Lethality %1", lethality),
-                                   tr("lethality=%1 in the heavy categories", lethality), mBase);
+                                   tr("lethality=%1 in the heavy categories", asText(lethality)), mBase);
             variant.bar = tr("Lethality %1 to %2", lowestLethality, highestLethality);
             for (Category &category : variant.scenario.parameters.categories)
                 if (isPublished(category))
@@ -159,7 +159,7 @@ public:
             const double factor = 1 + sign * percent / 100;
             Variant &variant =
                 add(asText(sign < 0 ? "traffic_down" : "traffic_up"), "traffic",
-                    tr("Traffic %1 %", asText(sign < 0 ? "−" : "+") + asText(percent)),
+                    tr("Traffic %1 %", asText(sign < 0 ? "−" : "+") + withDecimalMark(asText(percent))),
                     QStringLiteral("%1=%2").arg(asText(param::growth), asText(mSettings.growth * factor)), mBase);
             variant.bar = tr("Traffic %1 %", asText("±") + asText(percent));
             for (Traffic &row : variant.scenario.traffic)

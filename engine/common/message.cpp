@@ -18,7 +18,7 @@ std::string Message::filledIn() const {
     for (const char *letter = text; *letter != '\0'; ++letter) {
         const auto index = static_cast<std::size_t>(letter[1] - '1');
         if (*letter == '%' && index < values.size()) {
-            filled += values[index];
+            filled += values[index].text;
             ++letter;
         } else {
             filled += *letter;

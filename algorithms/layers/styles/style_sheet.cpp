@@ -5,14 +5,13 @@
 #include "algorithms/layers/styles/xml.h"
 
 #include <QFile>
-#include <QLocale>
 
 namespace airportrisk {
 
 namespace {
 
 /// Puts a label of a template in the user's language. Such a label is either a key of this table or a number.
-QString legendLabel(QString label) {
+QString legendLabel(const QString &label) {
     const QMap<QString, QString> labels{
         {"takeoff", tr("Take-off")},
         {"landing", tr("Landing")},
@@ -33,7 +32,7 @@ QString legendLabel(QString label) {
         {"unaffected", tr("Building outside the zones")}};
     if (labels.contains(label))
         return labels[label];
-    return label.replace('.', QLocale(language()).decimalPoint());
+    return withDecimalMark(label);
 }
 
 } // namespace

@@ -178,7 +178,7 @@ void Fleet::noteValuesTaken(const Row &traffic, const Given &given, int category
     if (!traffic.has(fields::category) && given.category)
         mTypes.noteTaken(name, nameOfCategory(given.type->category.value_or(category)), given.type->categorySource);
     if (!traffic.has(fields::mtow) && given.mtowKg)
-        mTypes.noteTaken(name, asText(*given.mtowKg) + QStringLiteral(" kg"), given.type->mtowSource);
+        mTypes.noteTaken(name, tr("%1 kg", *given.mtowKg), given.type->mtowSource);
 }
 
 QString Fleet::nameOfCategory(int category) const {

@@ -1,4 +1,5 @@
 #include "algorithms/tables/findings/account.h"
+#include "algorithms/text.h"
 
 #include <QHash>
 #include <QRegularExpression>
@@ -90,7 +91,8 @@ std::vector<Account> withFoldersSummed(const std::vector<Account> &accounts) {
 
 QString amountInWords(double amount) {
     constexpr int decimals = 2;
-    return QString::number(amount, 'f', decimals).remove(QRegularExpression(QStringLiteral(R"(\.?0+$)")));
+    const QRegularExpression trailingZeros(QStringLiteral(R"(\.?0+$)"));
+    return withDecimalMark(QString::number(amount, 'f', decimals).remove(trailingZeros));
 }
 
 } // namespace airportrisk

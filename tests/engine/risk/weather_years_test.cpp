@@ -159,8 +159,8 @@ private slots:
         const RiskModel model = riskModelOf(scenario);
         double told = 0;
         for (const Message &warning : routeEndWarnings(scenario, RiskCalculator(model)))
-            if (warning.values.size() > 5 && warning.values[4] == toText(demolitionLevel))
-                told += QString::fromStdString(warning.values[5]).toDouble();
+            if (warning.values.size() > 5 && warning.values[4].text == toText(demolitionLevel))
+                told += QString::fromStdString(warning.values[5].text).toDouble();
         const double drawn = joinedYears(scenario).area();
         scenario.routes[0].path = Turtle(anchor.point, anchor.outward).straight(60000).path;
         COMPARE_RELATIVE(told, joinedYears(scenario).area() - drawn, 0.1);

@@ -28,8 +28,8 @@ class RouteEndsTest : public QObject {
     static double toldArea(const std::vector<Message> &warnings, double level) {
         double sum = 0;
         for (const Message &warning : warnings)
-            if (warning.values.size() > 5 && warning.values[4] == toText(level))
-                sum += QString::fromStdString(warning.values[5]).toDouble();
+            if (warning.values.size() > 5 && warning.values[4].text == toText(level))
+                sum += QString::fromStdString(warning.values[5].text).toDouble();
         return sum;
     }
 
