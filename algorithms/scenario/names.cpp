@@ -81,6 +81,10 @@ QString labelOf(Phase phase) {
     return phase == Phase::Takeoff ? tr("take-off") : tr("landing");
 }
 
+QString labelOf(const Category &category) {
+    return category.kind == AircraftKind::Helicopter ? tr("%1 (helicopter)", category.name) : asText(category.name);
+}
+
 std::optional<int> parseCategory(const QString &text, const std::vector<Category> &categories) {
     static const QHash<QString, QString> otherNames{
         {"light1500", "licht1500"},           {"light5700", "licht5700"},

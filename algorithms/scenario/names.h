@@ -35,6 +35,9 @@ QString nameOfClass(bool atFiveAirports);
 /// The phase in the user's language; `nameOf` gives the stored value.
 QString labelOf(Phase phase);
 
+/// The category's name. It says so if these are helicopters, which a name such as MET does not tell.
+QString labelOf(const Category &category);
+
 constexpr int excludedCategory = -2;
 /// Reads a category's name as its index in `categories`, or as `excludedCategory`.
 std::optional<int> parseCategory(const QString &text, const std::vector<Category> &categories);

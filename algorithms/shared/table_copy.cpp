@@ -1,4 +1,5 @@
 #include "algorithms/shared/table_copy.h"
+#include "algorithms/scenario/schema/form_fields.h"
 
 namespace airportrisk {
 
@@ -22,6 +23,8 @@ LayerLayout layoutOfCopy(const InputTable &table, const QgsCoordinateReferenceSy
             layout.real(column.field->name, column.label);
         else
             layout.text(column.field->name, column.label);
+        // The user may edit a copy, and then needs a package's editors.
+        layout.fields[layout.fields.count() - 1].setEditorWidgetSetup(editorOf(column));
     }
     return layout;
 }

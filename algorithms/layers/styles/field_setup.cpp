@@ -38,19 +38,30 @@ void addColumn(const QDomElement &columns, const QString &name, const QString &h
     addElement(columns, "column", {{"name", name}, {"type", "field"}, {"hidden", "0"}, {"width", width}});
 }
 
-/// Adds the editors and constraints of the fields.
-void addForm(const QDomElement &style, const QgsFields &fields) {
+/// Adds the editors of the fields, which also decide how a value reads in the attribute table.
+void addEditors(const QDomElement &style, const Appearance &appearance) {
     QDomDocument document = style.ownerDocument();
     const QDomElement editors = addElement(style, "fieldConfiguration");
+    if (appearance.isInput)
+        addElement(addElement(editors, "field", {{"name", "fid"}}), "editWidget", {{"type", "Hidden"}});
+    for (const QgsField &field : appearance.fields) {
+        const QgsEditorWidgetSetup editor = field.editorWidgetSetup();
+        if (editor.isNull())
+            continue;
+        const QDomElement ofField = addElement(editors, "field", {{"name", field.name()}});
+        const QDomElement widget = addElement(ofField, "editWidget", {{"type", editor.type()}});
+        addElement(widget, "config").appendChild(QgsXmlUtils::writeVariant(editor.config(), document));
+    }
+}
+
+/// Adds the values that a new row starts with, and the constraints that its form enforces.
+void addRules(const QDomElement &style, const QgsFields &fields) {
+    const QDomElement defaults = addElement(style, "defaults");
     const QDomElement constraints = addElement(style, "constraints");
     const QDomElement expressions = addElement(style, "constraintExpressions");
-    addElement(addElement(editors, "field", {{"name", "fid"}}), "editWidget", {{"type", "Hidden"}});
     for (const QgsField &field : fields) {
-        if (const QgsEditorWidgetSetup editor = field.editorWidgetSetup(); !editor.isNull()) {
-            const QDomElement ofField = addElement(editors, "field", {{"name", field.name()}});
-            const QDomElement widget = addElement(ofField, "editWidget", {{"type", editor.type()}});
-            addElement(widget, "config").appendChild(QgsXmlUtils::writeVariant(editor.config(), document));
-        }
+        addElement(defaults, "default",
+                   {{"field", field.name()}, {"expression", field.defaultValueDefinition().expression()}});
         const QgsFieldConstraints &rules = field.constraints();
         addElement(constraints, "constraint",
                    {{"field", field.name()},
@@ -93,8 +104,9 @@ void addFieldSetup(const QDomElement &style, const Appearance &appearance) {
     }
     for (const QString &name : appearance.scientificFields)
         show(name, tr("In full: %1", appearance.fields.field(name).alias()));
+    addEditors(style, appearance);
     if (appearance.isInput)
-        addForm(style, appearance.fields);
+        addRules(style, appearance.fields);
 }
 
 } // namespace airportrisk

@@ -6,7 +6,8 @@
 
 namespace airportrisk {
 
-/// Adds the field aliases and the layout of the attribute table to a QML style, and for an input layer also its form.
+/// Adds the aliases, the editors and the layout of the attribute table to a QML style, and for an input layer also the
+/// rules of its form.
 void addFieldSetup(const QDomElement &style, const Appearance &appearance);
 
 } // namespace airportrisk

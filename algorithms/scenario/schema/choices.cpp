@@ -26,7 +26,7 @@ std::vector<Choice> categoryChoices() {
     std::vector<Choice> choices;
     choices.reserve(categories.size() + 1);
     for (const Category &category : categories)
-        choices.push_back({asText(category.name), asText(category.name)});
+        choices.push_back({labelOf(category), asText(category.name)});
     choices.push_back({tr("Not counted"), QStringLiteral("Excluded")});
     return choices;
 }

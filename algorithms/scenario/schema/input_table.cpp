@@ -48,6 +48,11 @@ InputColumn &InputColumn::oneOf(std::vector<Choice> entries) {
     return *this;
 }
 
+InputColumn &InputColumn::withSuggestions() {
+    hasSuggestions = true;
+    return *this;
+}
+
 InputColumn &InputColumn::listedIn(Lookup source) {
     lookup = std::move(source);
     return *this;

@@ -45,6 +45,8 @@ struct InputColumn {
     InputColumn &storedAs(Storage type);
     InputColumn &oneOf(std::vector<Choice> entries);
     InputColumn &listedIn(Lookup source);
+    /// The form takes any text, and offers a list of likely ones.
+    InputColumn &withSuggestions();
 
     QString name() const { return asText(field->name); }
     bool isOfOtherProgram() const { return label.isEmpty(); }
@@ -59,6 +61,7 @@ struct InputColumn {
     bool isRead = true;
     bool isOneOfNeeded = false;
     bool isAbsentIfEmpty = false;
+    bool hasSuggestions = false;
     std::vector<Choice> choices;
     std::optional<Lookup> lookup;
 };

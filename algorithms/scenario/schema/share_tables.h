@@ -14,7 +14,8 @@ inline constexpr Field pickedScenario{"scenario", ""};
 /// Adds the columns that both tables of shares have to say which traffic a group of rows is for.
 inline std::vector<InputColumn> withConditions(std::vector<InputColumn> columns) {
     columns.insert(columns.begin(),
-                   InputColumn(fields::scenario, tr("Scenario"), "If filled, the row is for this scenario only."));
+                   InputColumn(fields::scenario, tr("Scenario"), "If filled, the row is for this scenario only.")
+                       .withSuggestions());
     columns.push_back(
         InputColumn(fields::category, tr("Only for category"), "If filled, the row is for this category only.")
             .oneOf(categoryChoices()));

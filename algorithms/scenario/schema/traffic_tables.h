@@ -24,7 +24,8 @@ inline InputTable trafficTable() {
         tr("The movements of a year, per runway direction or helipad, phase and kind of aircraft. Without a movements "
            "column, each row is one movement."),
         {InputColumn(fields::scenario, tr("Scenario"),
-                     "The scenario that the row belongs to. A row without one serves all."),
+                     "The scenario that the row belongs to. A row without one serves all.")
+             .withSuggestions(),
          InputColumn(fields::place, tr("Runway direction or helipad"),
                      "The direction that is flown, such as `06`, or a helipad. A row without one is [spread over the "
                      "runway use](shares.md).")
@@ -42,7 +43,7 @@ inline InputTable trafficTable() {
              .listedIn(routesOfRowLookup()),
          InputColumn(fields::aircraft, tr("Aircraft type"),
                      "The ICAO type, such as `B738`. It can [supply](aircraft.md) the category and the MTOW.")
-             .listedIn({QStringLiteral("aircraft"), QStringLiteral("aircraft")})
+             .withSuggestions()
              .orAnother(),
          InputColumn(fields::category, tr("Category"),
                      "The regulation's category (2.6), which decides the accident rates.")
@@ -99,7 +100,9 @@ inline InputTable aircraftTable() {
         "aircraft",
         tr("Aircraft types"),
         tr("Fills in the category and MTOW that a traffic row leaves empty."),
-        {InputColumn(fields::aircraft, tr("ICAO type"), "The type, as the traffic names it.").required(),
+        {InputColumn(fields::aircraft, tr("ICAO type"), "The type, as the traffic names it.")
+             .required()
+             .withSuggestions(),
          InputColumn(fields::category, tr("Category"), "The regulation's category (2.6).").oneOf(categoryChoices()),
          InputColumn(fields::mtow, tr("MTOW (kg)"),
                      "The maximum take-off weight in kg. Name the column `mtow_t` for tonnes."),

@@ -181,11 +181,16 @@ bool Spreader::canUsePlace(const Row &row, const Traffic &traffic) const {
     }
     if (!isHelicopter || !place.sectorsFor(traffic.phase).empty())
         return true;
+    // A user who took the category for one of aeroplanes must learn that first, so the category gets the blame.
+    const Field &blamed = row.has(fields::category) ? fields::category : fields::aircraft;
+    const QString explanation = tr("%1 is a category of helicopters, which fly through sectors.", category.name) + ' ';
+    const QString advice = ' ' + tr("If these are aeroplanes, choose another category.") + cause;
     if (mDraft.missing.sectors)
-        mDraft.reportOnce(row, fields::place, tr("SECTORS is not given, but helicopters need it.") + cause);
+        mDraft.reportOnce(row, blamed, explanation + tr("SECTORS is not given, but helicopters need it.") + advice);
     else if (mDraft.sectorsAreKnown)
-        row.error(fields::place,
-                  tr("SECTORS has no sectors for its helicopters' %1.", labelOf(traffic.phase).toLower()) + cause);
+        row.error(blamed, explanation +
+                              tr("SECTORS has no sectors for a %1 at %2.", labelOf(traffic.phase), place.name) +
+                              advice);
     return false;
 }
 
@@ -232,7 +237,8 @@ void Spreader::reportRows(Severity severity, const std::vector<qint64> &rows, co
 void Spreader::finish() {
     // An empty cell among filled ones may stand for the value above it, as spreadsheets are often written.
     const QString halves = tr("a row without a phase counts as half take-offs and half landings.");
-    const bool mayHideAPhase = !mTable.has(fields::phase) && !mTable.layout().unrecognised.isEmpty();
+    const QStringList &unread = mTable.layout().unrecognised;
+    const bool mayHideAPhase = !std::all_of(unread.begin(), unread.end(), namesRowNumbers);
     reportRows(Severity::Note, mFleetRowsWithoutPhase, halves);
     if (mTable.has(fields::phase))
         reportRows(Severity::Warning, mRunwayRowsWithoutPhase,
