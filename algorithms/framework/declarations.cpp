@@ -58,6 +58,16 @@ Declared Declarations::add(ParameterName name, const QString &label, const QStri
     return Declared(*parameters.back());
 }
 
+void Declarations::hideAllButEssentials() {
+    if (essentials.empty())
+        return;
+    for (const auto &parameter : parameters) {
+        const auto isThisOne = [&parameter](ParameterName name) { return asText(name) == parameter->name(); };
+        if (!parameter->isDestination() && std::none_of(essentials.begin(), essentials.end(), isThisOne))
+            Declared(*parameter).advanced();
+    }
+}
+
 Declared Declarations::input(ParameterName name, const InputTable &table, const QString &label, const QString &help) {
     QList<int> types;
     for (const compat::SourceType type : table.geometry.accepted)

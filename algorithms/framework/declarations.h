@@ -77,6 +77,11 @@ public:
         results.push_back(std::make_unique<Output>(asText(name), label));
     }
 
+    /// Moves every input under Advanced, except those in `essentials`. It does nothing if that list is empty.
+    void hideAllButEssentials();
+
+    /// The inputs that nearly every run needs. An algorithm with many inputs lists them, to keep its dialog short.
+    std::vector<ParameterName> essentials;
     std::vector<std::unique_ptr<QgsProcessingParameterDefinition>> parameters;
     std::vector<std::unique_ptr<QgsProcessingOutputDefinition>> results;
     DeclaredTables tables;

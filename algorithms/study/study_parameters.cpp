@@ -23,6 +23,8 @@ constexpr ParameterName typesReason{"TYPES_REASON"};
 } // namespace param
 
 void declareStudy(Declarations &add) {
+    add.essentials = {param::package, param::scenario,     param::traffic,  param::runways,
+                      param::routes,  param::airportClass, param::buildings};
     declareAirportLayers(add);
     declareReference(add, false);
     declareAirportClass(add);
@@ -36,7 +38,7 @@ void declareStudy(Declarations &add) {
              tr("Estimates the people from the buildings, for the societal risk. POPULATION must then be empty."),
              false)
         .optional();
-    declareKeyFigures(add).advanced();
+    declareKeyFigures(add);
     add.mapLayer(param::background, tr("Background"),
                  tr("Any layer, such as a topographic map. The folder gets a picture of it."))
         .optional();
@@ -49,7 +51,6 @@ void declareStudy(Declarations &add) {
         .optional();
     add.flag(param::sensitivity, tr("Include the sensitivity"),
              tr("Adds a chapter on how sure the contours are, as 'Sensitivity' finds it."), false);
-    const std::size_t firstAdvanced = add.parameters.size();
     add.file(param::layoutTemplate, tr("Layout template"),
              tr("Takes the place of the standard A3 layout. Its main map gets the layers and a round scale."),
              QStringLiteral("QPT (*.qpt *.QPT)"))
@@ -62,8 +63,6 @@ void declareStudy(Declarations &add) {
     declareCrs(add);
     declareExtent(add);
     declareCellSize(add);
-    for (std::size_t index = firstAdvanced; index < add.parameters.size(); ++index)
-        Declared(*add.parameters[index]).advanced();
     add.flag(param::load, tr("Add the results to the project"), tr("Has no effect inside a model."), true);
     add.folderOutput(param::outputFolder, tr("Folder of the study"), tr("Other files in it are left alone."));
     declareStudyResults(add);
