@@ -104,17 +104,18 @@ bool Algorithm::checkParameterValues(const QVariantMap &parameters, QgsProcessin
     return true;
 }
 
-void Algorithm::initAlgorithm(const QVariantMap & /*configuration*/) {
+void Algorithm::initAlgorithm(const QVariantMap &configuration) {
     Declarations declarations;
     declare(declarations);
     declarePackage(declarations);
     declareColumns(declarations);
+    declarations.hideAllButEssentials();
     declarations.result<QgsProcessingOutputNumber>(param::warnings, tr("Number of warnings"));
     for (auto &parameter : declarations.parameters)
         addParameter(parameter.release());
     for (auto &result : declarations.results)
         addOutput(result.release());
-    preselect(*this, declarations.tables);
+    preselect(*this, declarations.tables, configuration.value(airportOfLayerKey).toString());
 }
 
 QVariantMap Algorithm::postProcessAlgorithm(QgsProcessingContext &context, QgsProcessingFeedback * /*feedback*/) {

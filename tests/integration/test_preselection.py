@@ -1,4 +1,5 @@
 """What a dialog opens with."""
+from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsProject
 
 from in_qgis import HEADER, SMALL, ProjectTestCase, add_layer, algorithm, run
@@ -30,6 +31,14 @@ class PreselectionTest(ProjectTestCase):
     def test_loose_layers_are_known_by_their_fields_and_the_class_by_the_place(self):
         layers = {name: add_layer(path) for name, path in EXAMPLE.items() if name != "AIRPORT_CLASS"}
         add_layer(self.write("notes.csv", "runway,remark\n05,wet\n"))
+        self.assertEqual(preselected("individualrisk"), layers | {"AIRPORT_CLASS": 1})
+
+    def test_a_geopackage_for_each_layer_is_one_airport(self):
+        layers = {}
+        for name, kind in (("RUNWAYS", "LINESTRING"), ("HELIPADS", "POINT")):
+            path = str(self.folder / f"{name}.gpkg")
+            gdal.VectorTranslate(path, str(EXAMPLE[name]), geometryType=kind)
+            layers[name] = add_layer(path)
         self.assertEqual(preselected("individualrisk"), layers | {"AIRPORT_CLASS": 1})
 
     def test_a_layer_without_the_fields_is_never_chosen(self):

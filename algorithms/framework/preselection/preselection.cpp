@@ -2,6 +2,7 @@
 
 #include "algorithms/framework/parameter_names.h"
 #include "algorithms/framework/preselection/candidates.h"
+#include "algorithms/layers/data_location.h"
 #include "algorithms/layers/styles/styling.h"
 #include "algorithms/qgis_compat.h"
 #include "algorithms/scenario/package.h"
@@ -74,8 +75,12 @@ public:
     Preselection(const QgsProcessingAlgorithm &algorithm, const DeclaredTables &tables)
         : mAlgorithm(algorithm), mTables(tables) {}
 
-    void run() {
+    void run(const QString &layerId) {
         chooseResults();
+        if (QgsMapLayer *layer = mProject.mapLayer(layerId)) {
+            mLead = {layer, DataLocation::of({}, *layer).path, StoredOrigin(layer->metadata()).airportScenario};
+            mAirport = airportOf(mLead);
+        }
         // The runways tell which airport is meant.
         for (const ParameterName name : {param::runways, param::helipads, param::traffic})
             chooseInput(asText(name));
@@ -202,9 +207,11 @@ private:
     bool belongs(const Candidate &candidate) {
         const QString airport = airportOf(candidate);
         const std::optional<Package> &package = packageOf(candidate);
-        const bool isOfOtherPackage =
-            mLead.layer != nullptr && candidate.path != mLead.path && package &&
+        // A GeoPackage with one layer is a loose file like any other, and no airport of its own.
+        const bool isWholeAirport =
+            package && package->layers.size() > 1 &&
             !(package->uriOf(asText(param::runways)) + package->uriOf(asText(param::helipads))).isEmpty();
+        const bool isOfOtherPackage = mLead.layer != nullptr && candidate.path != mLead.path && isWholeAirport;
         return !isOfOtherPackage && (airport.isEmpty() || mAirport.isEmpty() || nameKey(airport) == nameKey(mAirport));
     }
 
@@ -286,9 +293,9 @@ QString nothingChosen() {
     return tr("[Choose a layer]");
 }
 
-void preselect(const QgsProcessingAlgorithm &algorithm, const DeclaredTables &tables) {
+void preselect(const QgsProcessingAlgorithm &algorithm, const DeclaredTables &tables, const QString &layerId) {
     if (isOnMainThread() && QgsProject::instance()->count() > 0)
-        Preselection(algorithm, tables).run();
+        Preselection(algorithm, tables).run(layerId);
 }
 
 void rememberChoices(const QgsProcessingAlgorithm &algorithm, const QVariantMap &parameters,
