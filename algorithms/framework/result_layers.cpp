@@ -106,8 +106,7 @@ void ResultLayers::load(QgsProcessingContext &context, const LoadedLayers &loade
             continue;
         }
         QgsProcessingContext::LayerDetails details(
-            appearance.isInput ? resultLayer.file.layerName : appearance.airportScenario.heading(resultLayer.name),
-            resultLayer.project, resultLayer.file.parameter,
+            appearance.airportScenario.layerName(resultLayer.name), resultLayer.project, resultLayer.file.parameter,
             isRaster(appearance.role) ? QgsProcessingUtils::LayerHint::Raster : QgsProcessingUtils::LayerHint::Vector);
         details.forceName = resultLayer.file.parameter.isEmpty();
         details.setPostProcessor(new Styling(stylingOf(index)));

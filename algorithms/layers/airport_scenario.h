@@ -19,6 +19,12 @@ struct AirportScenario {
         return title().isEmpty() ? what : title() + QStringLiteral(" – ") + what;
     }
 
+    /// Puts the title after a text, as in "Risk contours – Lelystad, 2035". A narrow list of layers cuts names off, and
+    /// then still shows what sets a layer apart from the others of its run.
+    QString layerName(const QString &what) const {
+        return title().isEmpty() ? what : what + QStringLiteral(" – ") + title();
+    }
+
     /// Names a comparison with a reference, as in "Lelystad, 2035 against 2025".
     AirportScenario against(const AirportScenario &reference) const {
         const QString other = reference.airport == airport ? reference.scenario : reference.title();

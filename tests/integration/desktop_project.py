@@ -52,7 +52,7 @@ def rerun():
     picture(iface.mainWindow(), "before-rerun")
     before = {"weight": next(weights.getFeatures())["trg_t"], "width": risk.extent().width(),
               "contour_width": contours.extent().width()}
-    multiply_traffic(example["traffic"], 3)
+    multiply_traffic(example["Traffic – Lelystad"], 3)
     seen["added"] = sorted(run_in_dialog(RISK, inputs | FILES))
     wait(settle=1)
     picture(iface.mainWindow(), "after-rerun")
@@ -75,7 +75,7 @@ def rerun():
 
     seen["added_by_example"] = sorted(open_example_again())
     seen["movements_ratio"] = (next(QgsVectorLayer(f"{WORK}/example-backup-1.gpkg|layername=traffic").getFeatures())
-                               ["movements"] / next(example["traffic"].getFeatures())["movements"])
+                               ["movements"] / next(example["Traffic – Lelystad"].getFeatures())["movements"])
 
 
 def open_example_again():
@@ -91,7 +91,7 @@ def rerun_model():
                "contours": FILES["CONTOURS"]}
     contours = by_file(run_in_dialog(model.create(), inputs))["contours"]
     before = areas(contours)
-    multiply_traffic(example["traffic"], 3)
+    multiply_traffic(example["Traffic – Lelystad"], 3)
     run_in_dialog(model.create(), inputs)
     seen.update(grew=[now > earlier for now, earlier in zip(areas(contours), before)],
                 copies=sum("contours.gpkg" in layer.source() for layer in project.mapLayers().values()))

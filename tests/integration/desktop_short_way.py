@@ -7,14 +7,14 @@ from processing.core.ProcessingResults import resultsList
 from qgis.core import QgsGeometry, QgsLayerTree, QgsLayerTreeModel, QgsVectorLayerUtils
 from qgis.gui import QgsAttributeDialog, QgsAttributeEditorContext
 from qgis.PyQt.QtCore import QUrl
-from qgis.PyQt.QtWidgets import QComboBox, QDockWidget, QTableView
+from qgis.PyQt.QtWidgets import QComboBox, QTableView
 from qgis.utils import iface
 
-from in_desktop import WORK, picture, project, registry, run_in_dialog, seen, start, wait
+from in_desktop import WORK, picture, prepare_window, project, registry, run_in_dialog, seen, start, wait
 
 
 def tree():
-    return {group.name(): [node.name().rpartition(" – ")[2] for node in group.children()]
+    return {group.name(): [node.name().partition(" – ")[0] for node in group.children()]
             for group in project.layerTreeRoot().children() if QgsLayerTree.isGroup(group)}
 
 
@@ -30,7 +30,7 @@ def legend(layer):
 def press_run(name, **outputs):
     loaded = run_in_dialog(f"airportrisk:{name}", outputs)
     seen.setdefault("logs", {})[name] = seen["log"]
-    by_output = {title.rpartition(" – ")[2]: layer for title, layer in loaded.items()}
+    by_output = {title.partition(" – ")[0]: layer for title, layer in loaded.items()}
     seen.setdefault("loaded", {})[name] = sorted(by_output)
     return by_output
 
@@ -56,7 +56,7 @@ def drop_downs(layer):
     form.show()
     wait()
     found = {box.objectName(): [box.itemData(index) for index in range(box.count()) if box.itemData(index)]
-             for box in form.findChildren(QComboBox) if box.objectName() in ("runway", "route", "aircraft")}
+             for box in form.findChildren(QComboBox) if box.objectName() in ("runway", "route")}
     picture(form, "form")
     form.close()
     layer.rollBack()
@@ -68,19 +68,12 @@ def areas(results):
     return [row["area_km2"] for row in contours.getFeatures()]
 
 
-def prepare_window():
-    iface.mainWindow().resize(1400, 900)
-    for dock in iface.mainWindow().findChildren(QDockWidget):
-        dock.setVisible(dock.objectName() == "Layers")
-    iface.mainWindow().resizeDocks([iface.mainWindow().findChild(QDockWidget, "Layers")], [380], 1)
-
-
 def short_way():
     prepare_window()
     example = press_run("createexample")
     wait(settle=1)
     seen["view_km"] = iface.mapCanvas().extent().height() / 1000
-    seen["sees_runway"] = iface.mapCanvas().extent().contains(example["runways"].extent())
+    seen["sees_runway"] = iface.mapCanvas().extent().contains(example["Runways"].extent())
     picture(iface.mainWindow(), "example")
     dialog = processing.createAlgorithmDialog("airportrisk:individualrisk")
     dialog.resize(900, 760)
@@ -90,10 +83,10 @@ def short_way():
     first = press_run("individualrisk")
     picture(iface.mainWindow(), "first-map")
     seen.update(first_tree=tree(), legends=[legend(layer) for layer in first.values() if layer.isSpatial()])
-    seen["drop_downs"] = drop_downs(example["traffic"])
-    example["traffic"].startEditing()  # this changes how the whole file is read
+    seen["drop_downs"] = drop_downs(example["Traffic"])
+    example["Traffic"].startEditing()  # this changes how the whole file is read
     again = press_run("individualrisk")
-    example["traffic"].rollBack()
+    example["Traffic"].rollBack()
     seen["areas"] = [areas(first), areas(again)]
     project.layerTreeRoot().removeChildNode(project.layerTreeRoot().children()[1])
     wait()
@@ -119,8 +112,8 @@ def short_way():
 
 def own_airport():
     layers = press_run("createempty", AIRPORT="Own", OUTPUT=str(WORK / "own.gpkg"))
-    rows = {"runways": {"runway": "05/23"},
-            "traffic": {"runway": "05", "phase": "landing", "category": "Licht1500", "mtow_kg": 900, "movements": 9000}}
+    rows = {"Runways": {"runway": "05/23"},
+            "Traffic": {"runway": "05", "phase": "landing", "category": "Licht1500", "mtow_kg": 900, "movements": 9000}}
     for name, cells in rows.items():
         layers[name].startEditing()
         row = QgsVectorLayerUtils.createFeature(layers[name])
@@ -130,7 +123,7 @@ def own_airport():
             row.setGeometry(QgsGeometry.fromWkt("LINESTRING(200000 470000, 200700 470600)"))
         assert layers[name].addFeature(row) and layers[name].commitChanges()
         wait()
-    seen["drop_downs"] = drop_downs(layers["traffic"])
+    seen["drop_downs"] = drop_downs(layers["Traffic"])
     for parameter_set in (0, 1):
         press_run("individualrisk", MODEL=parameter_set, CONTOURS=str(WORK / "contours.gpkg"))
     seen["tree"] = tree()

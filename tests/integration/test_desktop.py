@@ -4,8 +4,7 @@ import subprocess
 from support import EXAMPLE, ROOT, DesktopTestCase, features, results_of, start
 
 # For a landing on runway 23 of the example.
-DROP_DOWNS = {"runway": ["05", "23", "H1"], "route": ["CIRCUIT", "ILS"],
-              "aircraft": ["A20N", "B738", "C172", "C56X", "EC35", "PC12", "R44"]}
+DROP_DOWNS = {"runway": ["05", "23", "H1"], "route": ["CIRCUIT", "ILS"]}
 
 
 class DesktopTest(DesktopTestCase):
@@ -16,13 +15,13 @@ class DesktopTest(DesktopTestCase):
         self.assertEqual(seen["defaults_not_shown"], [])
         self.assertTrue(seen["ran_in_background"])
         self.assertGreater(seen["progress_steps"], 3)
-        self.assertEqual(seen["results"], {"Demo, 2025 – Individual risk": "singlebandpseudocolor",
-                                           "Demo, 2025 – Risk contours": "RuleRenderer",
-                                           "Demo, 2025 – Total risk weight": None})
+        self.assertEqual(seen["results"], {"Individual risk – Demo, 2025": "singlebandpseudocolor",
+                                           "Risk contours – Demo, 2025": "RuleRenderer",
+                                           "Total risk weight – Demo, 2025": None})
         self.assertEqual(seen["alias"], "Area (km²)")
         self.assertTrue(seen["labelled"])
         self.assertIn("10⁻⁶ – 10⁻⁵ per year", seen["legend"])
-        self.assertEqual(seen["loaded_by_model"], ["Buildings", "Lelystad, 2025 – Contours"])
+        self.assertEqual(seen["loaded_by_model"], ["Buildings", "Contours – Lelystad, 2025"])
         self.assertEqual(seen["batch_files"], ["A.gpkg", "A.tif", "B.gpkg"])
         self.assertEqual(seen["batch_airports"], ["A", "B"])
         self.assertEqual(seen["batch_pages"], ["Report [0]", "individualrisk [summary]"])
@@ -49,7 +48,7 @@ class DesktopTest(DesktopTestCase):
         self.assertEqual(seen["drop_downs"], DROP_DOWNS)
         self.assertEqual(seen["receptor_table"]["Risk per year"], f"{seen['receptor_risk']:.9e}"[:3] + "e-08")
         self.assertEqual([name for name in seen["compare_shows"] if "Lelystad" in name],
-                         ["Lelystad, 2035 against 2025 – Areas gained and lost"])
+                         ["Areas gained and lost – Lelystad, 2035 against 2025"])
         self.assertIn("FN plot", seen["viewer"])
         self.assertEqual(seen["loaded"]["individualriskall"][0], "Individual risk")
         self.assertEqual(seen["without_help"], [])
@@ -77,7 +76,7 @@ class DesktopTest(DesktopTestCase):
 
     def test_dutch(self):
         seen = self.observe("nl_NL")
-        self.assertIn("Demo, 2025 – Plaatsgebonden risico", seen["results"])
+        self.assertIn("Plaatsgebonden risico – Demo, 2025", seen["results"])
         self.assertEqual(seen["alias"], "Oppervlak (km²)")
 
     def test_rerun_to_loaded_files(self):

@@ -39,9 +39,9 @@ class StylesTest(ProjectTestCase):
         path = self.folder / "contours.gpkg"
         self.contours(path, AIRPORT="A", SCENARIO="old")
         layer = add_layer(path)
-        layer.setName("A, old – Risk contours")
+        layer.setName("A, old – Risk contours")  # as release 1.1.0 named it
         self.contours(path, AIRPORT="A", SCENARIO="new", LEVELS="1e-7")
-        self.assertEqual((layer.name(), legend(layer)), ("A, new – Risk contours", ["10⁻⁷ per year"]))
+        self.assertEqual((layer.name(), legend(layer)), ("Risk contours – A, new", ["10⁻⁷ per year"]))
 
     def test_a_style_of_the_user_is_not_lost(self):
         for name in ("a.gpkg", "b.shp"):

@@ -132,6 +132,8 @@ void RunGroup::place(QgsMapLayer &layer, QgsProject &project, const AirportScena
     if (isRunGroup(parent) && parent->children().isEmpty())
         home->removeChildNode(parent);
 
+    if (appearance.isInput)
+        mGroup->setExpanded(true);
     if (appearance.role != LayerRole::Table && !appearance.isInput) {
         mGroup->setItemVisibilityChecked(true);
         mGroup->setExpanded(true);

@@ -54,6 +54,19 @@ void linkDropDowns(const QgsMapLayer &added, const QgsProject &project) {
     }
 }
 
+/// Replaces the airport and scenario in a layer's name, unless the user has renamed it.
+void retitle(QgsMapLayer &layer, const AirportScenario &before, const AirportScenario &now) {
+    const QString name = layer.name();
+    const QString ending = before.layerName({});
+    const QString start = before.heading({}); // as releases up to 1.1.0 named their layers
+    if (before.title().isEmpty())
+        return;
+    if (name.endsWith(ending))
+        layer.setName(now.layerName(name.chopped(ending.size())));
+    else if (name.startsWith(start))
+        layer.setName(now.layerName(name.mid(start.size())));
+}
+
 } // namespace
 
 qint64 recencyOf(const QgsMapLayer &layer) {
@@ -65,9 +78,7 @@ Styling Styling::forSibling(const QString &title) const {
 }
 
 void applyAppearance(QgsMapLayer &layer, const Appearance &appearance) {
-    QgsMapLayer::StyleCategories categories = QgsMapLayer::Fields | QgsMapLayer::AttributeTable;
-    if (appearance.isInput)
-        categories |= QgsMapLayer::Forms;
+    QgsMapLayer::StyleCategories categories = QgsMapLayer::Fields | QgsMapLayer::AttributeTable | QgsMapLayer::Forms;
     if (appearance.role != LayerRole::Table && appearance.role != LayerRole::Plain)
         categories |= QgsMapLayer::Symbology | QgsMapLayer::Labeling | QgsMapLayer::Rendering;
     applyStyle(layer, appearance, categories);
@@ -105,8 +116,7 @@ void Styling::refresh(QgsMapLayer &layer) const {
     else if (before.legend != now.legend && hasOwnLevelLegend(layer))
         applyStyle(layer, mAppearance, QgsMapLayer::Symbology);
 
-    if (const QString start = before.airportScenario.heading({}); !start.isEmpty() && layer.name().startsWith(start))
-        layer.setName(now.airportScenario.heading(layer.name().mid(start.size())));
+    retitle(layer, before.airportScenario, now.airportScenario);
     if (QgsProject *project = layer.project(); project != nullptr && runGroupOf(layer, *project) != nullptr)
         mGroup->place(layer, *project, mOfRun, mAppearance, mMember);
 }
