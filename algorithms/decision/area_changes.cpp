@@ -22,7 +22,7 @@ void writeAreaChanges(Outputs &outputs, ParameterName name, const QgsCoordinateR
                       const std::vector<AreaChange> &changes) {
     LayerWriter &layer = outputs.layer(name, LayerLayout{{}, compat::Wkb::MultiPolygon, crs, LayerRole::AreaChanges}
                                                  .real("level", tr("Risk level (per year)"))
-                                                 .text("change", tr("Change"))
+                                                 .word("change", tr("Change"))
                                                  .real("area_km2", tr("Area (km²)")));
     for (const AreaChange &change : changes)
         for (const auto &[kind, part] : {std::pair("gained", &change.gained), std::pair("lost", &change.lost)})

@@ -57,15 +57,15 @@ void writeAssessedBuildings(Run &run, ParameterName name, const BuildingStock &s
     const LayerRole role = asPolygons ? LayerRole::AssessedAreas : LayerRole::AssessedPoints;
     LayerLayout layout = LayerLayout{{}, type, crs, role}
                              .text("object_id", tr("Object"))
-                             .text("class", tr("Class (art. 1)"))
-                             .text("zone", tr("Zone"))
+                             .word("class", tr("Class (art. 1)"))
+                             .word("zone", tr("Zone"))
                              .integer("article", tr("Article"))
                              .boolean("loses_use", tr("Loses its function"))
                              .boolean("planned", tr("Planned"))
                              .integer("n_dwell", tr("Dwellings"))
                              .integer("plan_dwell", tr("Planned dwellings"));
     if (assessment.hasReference)
-        layout.text("ref_zone", tr("Zone in the reference")).text("change", tr("Change"));
+        layout.word("ref_zone", tr("Zone in the reference")).word("change", tr("Change"));
     const CopiedFields copied(stock.first, layout, run.findings);
     const bool withAddresses = hasAddresses(stock);
     if (withAddresses) // an input's own field address keeps its name
@@ -98,8 +98,8 @@ void writeBuildingCounts(Outputs &outputs, ParameterName name, const AirportScen
     LayerLayout layout = LayerLayout()
                              .text("airport", tr("Airport"))
                              .text("scenario", tr("Scenario"))
-                             .text("zone", tr("Zone"))
-                             .text("class", tr("Class (art. 1)"))
+                             .word("zone", tr("Zone"))
+                             .word("class", tr("Class (art. 1)"))
                              .integer("buildings", tr("Buildings"))
                              .integer("dwellings", tr("Dwellings"))
                              .integer("plan_build", tr("Planned buildings"))

@@ -183,7 +183,7 @@ class RoomForGrowthAlgorithm final : public AlgorithmOf<RoomForGrowthAlgorithm> 
         LayerWriter &layer = run.outputs.layer(
             param::output, LayerLayout{{}, compat::Wkb::MultiPolygon, loaded.workingCrs.crs, LayerRole::Outside}
                                .text("airport", tr("Airport"))
-                               .text("binding", tr("Limit that binds"))
+                               .word("binding", tr("Limit that binds"))
                                .real("level", tr("Risk level (per year)"))
                                .real("factor", tr("Largest factor that fits"))
                                .text("scenario", tr("Scenario")));

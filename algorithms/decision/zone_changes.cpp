@@ -47,8 +47,8 @@ void writeZoneChanges(Outputs &outputs, ParameterName name, const QString &airpo
     LayerWriter &layer = outputs.layer(name, LayerLayout{{}, compat::Wkb::MultiPolygon, crs, LayerRole::ZoneChanges}
                                                  .text("airport", tr("Airport"))
                                                  .real("level", tr("Risk level (per year)"))
-                                                 .text("change", tr("Change"))
-                                                 .text("rule", tr("Rule"))
+                                                 .word("change", tr("Change"))
+                                                 .word("rule", tr("Rule"))
                                                  .integer("rule_no", tr("Number of the rule in 6.1"))
                                                  .real("area_m2", tr("Area (m²)")));
     for (const StylizedZone &zone : zones)

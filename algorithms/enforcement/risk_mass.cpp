@@ -76,7 +76,7 @@ class RiskMassAlgorithm final : public AlgorithmOf<RiskMassAlgorithm> {
     static void writeTable(Run &run, const QString &airport, const std::vector<RiskMassRow> &rows,
                            double areaPerTonne) {
         LayerLayout layout =
-            LayerLayout().text("airport", tr("Airport")).text("scope", tr("Scope")).text("name", tr("Name"));
+            LayerLayout().text("airport", tr("Airport")).word("scope", tr("Scope")).text("name", tr("Name"));
         const std::array<std::pair<const char *, QString>, 6> measures{
             {{"n", tr("Movements per year")},
              {"o", tr("Mean accident probability")},

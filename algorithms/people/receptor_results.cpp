@@ -15,7 +15,7 @@ void writeReceptors(Run &run, ParameterName name, const ReceptorLayer &receptors
             .integer("receptor", tr("Receptor number"))
             .scientific("risk", tr("Risk per year"))
             .scientific("risk_meteo", byYears ? tr("In the worst weather year") : tr("With meteo surcharge"))
-            .text("zone", tr("Zone"))
+            .word("zone", tr("Zone"))
             .scientific("room_1e6", tr("10⁻⁶: room to grow (factor)"))
             .scientific("room_1e5", tr("10⁻⁵: room to grow (factor)"));
     const auto valuesOf = [&risks](std::size_t index) -> QVector<QVariant> {
@@ -53,7 +53,7 @@ void writeZoneCounts(Outputs &outputs, ParameterName name, const QString &airpor
                      const std::map<Zone, ZoneTotals> &totals, bool hasSums) {
     LayerWriter &layer = outputs.layer(name, LayerLayout()
                                                  .text("airport", tr("Airport"))
-                                                 .text("zone", tr("Zone"))
+                                                 .word("zone", tr("Zone"))
                                                  .integer("receptors", tr("Number of receptors"))
                                                  .real("sum", tr("Sum, polygons by their area inside"))
                                                  .integer("planned", tr("Planned, not counted"))
@@ -87,9 +87,9 @@ void writeAttribution(Outputs &outputs, ParameterName name, const Scenario &scen
                                    .integer("receptor", tr("Receptor number"))
                                    .text("runway", tr("Runway direction or helipad"))
                                    .text("route", tr("Route"))
-                                   .text("phase", tr("Phase"))
+                                   .word("phase", tr("Phase"))
                                    .text("category", tr("Category"))
-                                   .text("accident", tr("Accident type"))
+                                   .word("accident", tr("Accident type"))
                                    .scientific("risk", tr("Risk per year"))
                                    .real("share_pct", tr("Share (%)"));
     // There is a pattern for each cause, and a last one for the other causes together.

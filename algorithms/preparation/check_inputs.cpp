@@ -59,7 +59,7 @@ class CheckInputsAlgorithm final : public AlgorithmOf<CheckInputsAlgorithm> {
 
     static void writeFindings(Run &run) {
         LayerWriter &layer = run.outputs.layer(param::findings, LayerLayout()
-                                                                    .text("severity", tr("Severity"))
+                                                                    .word("severity", tr("Severity"))
                                                                     .text("layer", tr("Layer"))
                                                                     .integer("row", tr("Row"))
                                                                     .text("field", tr("Field"))

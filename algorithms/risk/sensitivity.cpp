@@ -69,13 +69,13 @@ class SensitivityAlgorithm final : public AlgorithmOf<SensitivityAlgorithm> {
                                       .scientific("risk", tr("Risk per year"))
                                       .scientific("risk_min", tr("Lowest risk"))
                                       .scientific("risk_max", tr("Highest risk"))
-                                      .text("band", tr("10⁻⁶: band"))
+                                      .word("band", tr("10⁻⁶: band"))
                                       .text("decided_by", tr("10⁻⁶: deciding variant"))
                                       .text("differs_in", tr("10⁻⁶: variants that differ"))
                                       .scientific("risk_meteo", labels[0])
                                       .scientific("meteo_min", labels[1])
                                       .scientific("meteo_max", labels[2])
-                                      .text("band_1e5", tr("10⁻⁵: band"))
+                                      .word("band_1e5", tr("10⁻⁵: band"))
                                       .text("by_1e5", tr("10⁻⁵: deciding variant"))
                                       .text("differ_1e5", tr("10⁻⁵: variants that differ"));
         const auto valuesOf = [&sensitivity](std::size_t receptor) {

@@ -87,7 +87,7 @@ void writeVariants(Outputs &outputs, ParameterName name, const Sensitivity &sens
                                                  .real("level", tr("Risk level (per year)"))
                                                  .real("area_km2", tr("Area (km²)"))
                                                  .real("change_pct", tr("Change in area (%)"))
-                                                 .text("group", tr("Group"))
+                                                 .word("group", tr("Group"))
                                                  .text("label", tr("Label"))
                                                  .text("setting", tr("Setting of a single run"))
                                                  .text("airport", tr("Airport"))
@@ -107,7 +107,7 @@ void writeBands(Outputs &outputs, ParameterName name, const Sensitivity &sensiti
                 const QgsCoordinateReferenceSystem &crs) {
     LayerWriter &layer = outputs.layer(name, LayerLayout{{}, compat::Wkb::MultiPolygon, crs, LayerRole::Bands}
                                                  .real("level", tr("Risk level (per year)"))
-                                                 .text("band", tr("Band"))
+                                                 .word("band", tr("Band"))
                                                  .real("area_km2", tr("Area (km²)"))
                                                  .text("airport", tr("Airport"))
                                                  .text("scenario", tr("Scenario")));

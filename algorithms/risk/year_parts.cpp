@@ -1,5 +1,6 @@
 #include "algorithms/risk/year_parts.h"
 
+#include "algorithms/presentation/figures.h"
 #include "algorithms/shared/verdict.h"
 
 namespace airportrisk {
@@ -37,7 +38,7 @@ LayerLayout yearPartLayout(PartLength length) {
         .boolean("within", tr("Within the limit"))
         .text("log_end", byMonth ? tr("Last date, if the log ends in this month")
                                  : tr("Last date, if the log ends in this quarter"))
-        .text("verdict", tr("Verdict on the year so far"));
+        .word("verdict", tr("Verdict on the year so far"));
 }
 
 } // namespace
@@ -62,9 +63,9 @@ void logYearParts(Run &run, const std::vector<YearPart> &parts, const RiskWeight
     for (const YearPart &part : parts) {
         const bool byMonth = part.length == PartLength::Month;
         const double weight = part.soFar.riskWeight(test.method);
-        QString tonnes = asText(weight);
+        QString tonnes = withDecimalMark(asText(weight));
         if (byMonth && test.method == RiskWeightMethod::Schiphol)
-            tonnes = QString::number(weight, 'f', schipholsDecimals);
+            tonnes = fixed(weight, schipholsDecimals);
         const QDate end = part.logEnd.isValid() ? part.logEnd : part.last();
         const QString line = tr("TRG from %1 to %2: %3 tonnes.", part.yearStart.toString(Qt::ISODate),
                                 end.toString(Qt::ISODate), tonnes);

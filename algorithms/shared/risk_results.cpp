@@ -72,7 +72,7 @@ QString zoneName(Zone zone) {
 LayerLayout riskWeightLayout() {
     return LayerLayout()
         .text("airport", tr("Airport"))
-        .text("scope", tr("Scope"))
+        .word("scope", tr("Scope"))
         .text("name", tr("Name"))
         .real("movements", tr("Movements per year"))
         .real("accidents", tr("Expected accidents per year"))

@@ -59,6 +59,7 @@ CopiedFields::CopiedFields(const Table &table, LayerLayout &layout, Findings &fi
         const bool isText = !hasValues || !isPlainType(static_cast<int>(sheet.fields.at(index).type()));
         QgsField field = isText ? QgsField(QString(), compat::textField) : sheet.fields.at(index);
         field.setName(headers[index]);
+        field.setEditorWidgetSetup({}); // The input's editor may depend on other layers of its project.
         const QStringList taken = layout.fields.names() + copied.names();
         constexpr int stemLength = 8; // with "_1", the ten characters that a shapefile allows
         for (int number = 1; field.name().isEmpty() || taken.contains(field.name(), Qt::CaseInsensitive); ++number)

@@ -6,6 +6,7 @@
 #include "algorithms/layers/output/read_back.h"
 #include "algorithms/layers/output/vector_formats.h"
 #include "algorithms/layers/styles/level_legend.h"
+#include "algorithms/layers/styles/stored_words.h"
 #include "algorithms/tables/formats/spreadsheet_text.h"
 #include "algorithms/text.h"
 
@@ -53,6 +54,12 @@ QStringList layerOptionsFor(const QString &driver, const LayerLayout &layout) {
 }
 
 } // namespace
+
+LayerLayout &LayerLayout::word(const char *name, const QString &alias) {
+    text(name, alias);
+    fields[fields.count() - 1].setEditorWidgetSetup(valueMapOfWords(QLatin1String(name)));
+    return *this;
+}
 
 LayerLayout &LayerLayout::add(QgsField field, const QString &alias) {
     field.setAlias(alias);
@@ -112,7 +119,10 @@ void LayerWriter::renameFields(const QgsFields &fields) {
         if (fields.at(index).name() != mLayout.fields.at(index).name())
             mWarnings << tr("The field '%1' is written as '%2', for the format cannot hold its name.",
                             mLayout.fields.at(index).name(), fields.at(index).name());
-    mLayout.fields = fields;
+    // QGIS 3.22 drops the editor of a field that is changed.
+    const QgsFields before = std::exchange(mLayout.fields, fields);
+    for (int index = 0; index < fields.count(); ++index)
+        mLayout.fields[index].setEditorWidgetSetup(before.at(index).editorWidgetSetup());
 }
 
 void LayerWriter::failToWrite(const QString &reason) const {

@@ -26,6 +26,8 @@ struct LayerLayout {
     LayerLayout &text(const char *name, const QString &alias) {
         return add(QgsField(QLatin1String(name), compat::textField), alias);
     }
+    /// Adds a field of fixed words, which `valueMapOfWords` must know by this name.
+    LayerLayout &word(const char *name, const QString &alias);
     LayerLayout &real(const char *name, const QString &alias) {
         return add(QgsField(QLatin1String(name), compat::realField), alias);
     }

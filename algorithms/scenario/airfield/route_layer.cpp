@@ -8,7 +8,7 @@ LayerLayout placeLayout(compat::Wkb type, const QgsCoordinateReferenceSystem &cr
     return LayerLayout{{}, type, crs, role}
         .text("airport", tr("Airport"))
         .text("runway", tr("Runway direction or helipad"))
-        .text("phase", tr("Phase"));
+        .word("phase", tr("Phase"));
 }
 
 LayerLayout routeLayout(const QgsCoordinateReferenceSystem &crs) {
