@@ -4,6 +4,8 @@
       <rule key="rule0" symbol="0" label="takeoff" filter="phase = 'takeoff'"/>
       <rule key="rule1" symbol="1" label="landing" filter="ELSE"/>
     </rules>
+    <!-- An arrow is turned round if the route was drawn against the direction of flight. The desktop sets the variable
+         airportrisk_runways to tell that. Without it, a route is taken to start at the runway, as the algorithms write it. -->
     <symbols>
       <symbol name="0" type="line" alpha="1">
         <layer class="SimpleLine">
@@ -27,6 +29,25 @@
                 <Option name="size" type="QString" value="2.2"/>
                 <Option name="outline_color" type="QString" value="27,120,55,255"/>
               </Option>
+              <data_defined_properties>
+                <Option type="Map">
+                  <Option name="type" type="QString" value="collection"/>
+                  <Option name="properties" type="Map">
+                    <Option name="angle" type="Map">
+                      <Option name="active" type="bool" value="true"/>
+                      <Option name="type" type="int" value="3"/>
+                      <Option name="expression" type="QString" value="with_variable('runways', if(@airportrisk_runways != '', geom_from_wkt(@airportrisk_runways), NULL),
+                      with_variable('from_start', distance(start_point($geometry), @runways),
+                      with_variable('from_end', distance(end_point($geometry), @runways), CASE
+                      /* A circuit with both ends at the runway is flown as drawn if it sets off in the runway's direction. */
+                      WHEN @from_start + @from_end &lt; 0.01 * length($geometry) THEN
+                      if(cos(radians(line_interpolate_angle($geometry, 0) - 10 * to_int(regexp_substr(runway, '[0-9]+')))) &gt; 0, 0, 180)
+                      WHEN @from_start &gt; @from_end THEN 180
+                      ELSE 0 END)))"/>
+                    </Option>
+                  </Option>
+                </Option>
+              </data_defined_properties>
             </layer>
           </symbol>
         </layer>
@@ -53,6 +74,25 @@
                 <Option name="size" type="QString" value="2.2"/>
                 <Option name="outline_color" type="QString" value="118,42,131,255"/>
               </Option>
+              <data_defined_properties>
+                <Option type="Map">
+                  <Option name="type" type="QString" value="collection"/>
+                  <Option name="properties" type="Map">
+                    <Option name="angle" type="Map">
+                      <Option name="active" type="bool" value="true"/>
+                      <Option name="type" type="int" value="3"/>
+                      <Option name="expression" type="QString" value="with_variable('runways', if(@airportrisk_runways != '', geom_from_wkt(@airportrisk_runways), NULL),
+                      with_variable('from_start', distance(start_point($geometry), @runways),
+                      with_variable('from_end', distance(end_point($geometry), @runways), CASE
+                      /* A circuit with both ends at the runway is flown as drawn if it sets off in the runway's direction. */
+                      WHEN @from_start + @from_end &lt; 0.01 * length($geometry) THEN
+                      if(cos(radians(line_interpolate_angle($geometry, 0) - 10 * to_int(regexp_substr(runway, '[0-9]+')))) &gt; 0, 0, 180)
+                      WHEN @from_start &gt; @from_end THEN 0
+                      ELSE 180 END)))"/>
+                    </Option>
+                  </Option>
+                </Option>
+              </data_defined_properties>
             </layer>
           </symbol>
         </layer>
