@@ -5,7 +5,8 @@ target_link_libraries(airportrisk PRIVATE algorithms)
 # the plugin folder is removed, so that the loader cannot pick that.
 string(TOLOWER "qgis-${QGIS_VERSION}-${AIRPORTRISK_QT}-${TARGET_PLATFORM}" build_name)
 set(library_folder "${PLUGIN_FOLDER}/lib/${build_name}")
-file(GLOB outdated "${PLUGIN_FOLDER}/lib/*" "${PLUGIN_FOLDER}/build.json" "${PLUGIN_FOLDER}/*airportrisk.so")
+file(GLOB outdated "${PLUGIN_FOLDER}/lib/*" "${PLUGIN_FOLDER}/build.json" "${PLUGIN_FOLDER}/desktop.py"
+  "${PLUGIN_FOLDER}/*airportrisk.so")
 list(REMOVE_ITEM outdated "${library_folder}")
 foreach(path IN LISTS outdated)
   file(REMOVE_RECURSE "${path}")
@@ -22,8 +23,15 @@ add_custom_command(TARGET airportrisk POST_BUILD VERBATIM
 # The files that are copied into the plugin folder.
 configure_file(../metadata/metadata.txt "${PLUGIN_FOLDER}/metadata.txt" @ONLY NEWLINE_STYLE LF)
 set(files metadata.txt)
+file(GLOB_RECURSE modules CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" *.py)
+foreach(module IN LISTS modules)
+  configure_file("${module}" "${PLUGIN_FOLDER}/${module}" COPYONLY)
+  get_filename_component(folder "${module}" DIRECTORY)
+  install(FILES "${module}" DESTINATION "share/qgis/python/plugins/airportrisk/${folder}")
+endforeach()
+list(TRANSFORM modules PREPEND "${PLUGIN_FOLDER}/")
 file(GLOB models CONFIGURE_DEPENDS ../examples/models/*.model3)
-foreach(source IN ITEMS __init__.py desktop.py library.py ../icons/airportrisk.svg ../LICENSE ../metadata/THIRD-PARTY.txt ${models})
+foreach(source IN ITEMS ../icons/airportrisk.svg ../LICENSE ../metadata/THIRD-PARTY.txt ${models})
   get_filename_component(name "${source}" NAME)
   configure_file("${source}" "${PLUGIN_FOLDER}/${name}" COPYONLY)
   list(APPEND files "${name}")
@@ -40,8 +48,9 @@ add_dependencies(airportrisk manual)
 
 # The archive for QGIS's "Install from ZIP".
 set(zip "${PROJECT_BINARY_DIR}/airportrisk-${PROJECT_VERSION}-qgis${QGIS_VERSION_MAJOR}.${QGIS_VERSION_MINOR}-${TARGET_PLATFORM}.zip")
-add_custom_command(OUTPUT "${zip}" DEPENDS airportrisk ${files} "${manual}/index.html" WORKING_DIRECTORY "${PLUGIN_FOLDER}/.."
-  COMMAND "${CMAKE_COMMAND}" -E tar cf "${zip}" --format=zip ${files} "${manual}" "${library_folder}" VERBATIM)
+add_custom_command(OUTPUT "${zip}" DEPENDS airportrisk ${files} ${modules} "${manual}/index.html"
+  WORKING_DIRECTORY "${PLUGIN_FOLDER}/.."
+  COMMAND "${CMAKE_COMMAND}" -E tar cf "${zip}" --format=zip ${files} ${modules} "${manual}" "${library_folder}" VERBATIM)
 add_custom_target(zip ALL DEPENDS "${zip}")
 
 # The installation for all users, and a Debian package of it.

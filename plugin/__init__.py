@@ -21,7 +21,7 @@ class AirportRiskPlugin:
     def __init__(self, iface: Any) -> None:
         self._iface = iface
         self._library: Optional[ctypes.CDLL] = None
-        self._desktop: Any = None
+        self.desktop: Any = None
 
     def initProcessing(self) -> None:
         if self._library is not None:
@@ -38,13 +38,13 @@ class AirportRiskPlugin:
         self.initProcessing()
         if self._library is not None:
             from .desktop import Desktop  # qgis_process has no qgis.gui
-            self._desktop = Desktop(self._iface)
+            self.desktop = Desktop(self._iface, self._library)
 
     def unload(self) -> None:
         """Removes the provider. The library stays in memory: a running task or an open dialog may still use it."""
-        if self._desktop is not None:
-            self._desktop.close()
-            self._desktop = None
+        if self.desktop is not None:
+            self.desktop.close()
+            self.desktop = None
         if self._library is not None:
             self._library.airportriskRemoveProvider()
             self._library = None

@@ -97,7 +97,7 @@ def checksum(folder: Path, pattern: str = "*") -> str:
 
 # The checksum of the loader as it was imported. QGIS keeps the old modules of a plugin that is upgraded while it is
 # switched off, and this shows that.
-IMPORTED = checksum(Path(__file__).parent, "*.py")
+IMPORTED = checksum(Path(__file__).parent, "**/*.py")
 
 
 def running_gdal() -> str:
@@ -174,7 +174,7 @@ def load_library(plugin: Path) -> ctypes.CDLL:
         digest = checksum(folder)
         # A library cannot be unloaded. That of release 1.0.0 leaves no mark but its resources.
         has_other = digest != loaded_digest and QFile.exists(":/airportrisk/icons/airportrisk.svg")
-        application.setProperty(OUTDATED, has_other or checksum(plugin, "*.py") != IMPORTED)
+        application.setProperty(OUTDATED, has_other or checksum(plugin, "**/*.py") != IMPORTED)
         if application.property(OUTDATED):
             raise failure(RESTART, plugin)
         if loaded_digest:

@@ -54,7 +54,7 @@ OWN_VALUES: dict[str, Json] = {
 }
 
 
-class ProblemLog(QgsProcessingFeedback):  # type: ignore[misc]
+class ProblemLog(QgsProcessingFeedback):
     """Keeps the errors and warnings of a run, and prints nothing."""
 
     def __init__(self) -> None:

@@ -58,7 +58,7 @@ class DesktopTestCase(FolderTestCase):
         settings.write_text("[PythonPlugins]\nairportrisk=true\nprocessing=true\n"
                             "db_manager=false\nMetaSearch=false\ngrassprovider=false\nsagaprovider=false\n"
                             "[qgis]\ncheckVersion=false\n"
-                            f"[locale]\noverrideFlag=true\nuserLocale={language}\n"
+                            f"[locale]\noverrideFlag=true\nuserLocale={language}\nglobalLocale={language}\n"
                             "[plugins]\nautomatically-check-for-updates=false\n"
                             "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n"
                             "[app]\nnews-feed\\items\\httpsfeedqgisorg\\disabled=true\n")

@@ -58,7 +58,7 @@ class InstallingTest(DesktopTestCase):
         self.assertIn("with a library in each folder", self.merge(other).stderr)
 
     def test_builds_of_different_sources_are_not_merged(self):
-        for suffix in ("desktop.py", "airportrisk.so"):
+        for suffix in ("toolbar.py", "airportrisk.so"):
             other = self.changed("other.zip", lambda name, data: (name, data + b"#" * name.endswith(suffix)))
             self.assertRegex(self.merge(self.package, other).stderr, f"differs from an earlier package in .*{suffix}")
             self.assertFalse((self.folder / "out").exists())
