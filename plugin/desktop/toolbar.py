@@ -2,6 +2,7 @@
 from typing import Any, Callable, Optional
 
 from qgis.core import Qgis, QgsApplication, QgsProcessingException, QgsProject
+from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QAction
 
 from .live import LiveSession, remove_leftovers
@@ -24,7 +25,7 @@ class Toolbar:
         self._bar = iface.addToolBar(TITLE)
         self._bar.setObjectName("airportrisk_toolbar")
         self.live: Optional[LiveSession] = None
-        QgsProject.instance().readProject.connect(remove_leftovers)
+        QgsProject.instance().readProject.connect(self._tidy_later)
         self._add("airportrisk", tr("Open the example airport"), self._open_example)
         self._add_dialog("createempty", "new_airport")
         self._toggle = self._add("live", tr("Live contours"), self._switch_live)
@@ -35,7 +36,7 @@ class Toolbar:
 
     def close(self) -> None:
         self._stop_live()
-        QgsProject.instance().readProject.disconnect(remove_leftovers)
+        QgsProject.instance().readProject.disconnect(self._tidy_later)
         for action in self._bar.actions():
             self._iface.removePluginMenu(TITLE, action)
         self._iface.mainWindow().removeToolBar(self._bar)
@@ -62,6 +63,10 @@ class Toolbar:
         self._iface.messageBar().pushMessage(
             TITLE, tr("This example is temporary, with any edits. Press 'Live contours' to see its risk."),
             Qgis.MessageLevel.Info, MESSAGE_SECONDS)
+
+    def _tidy_later(self) -> None:
+        """A layer that is removed while the project is being read stays in its snapping, and a save then crashes."""
+        QTimer.singleShot(0, remove_leftovers)
 
     def _switch_live(self) -> None:
         if self.live is None:
