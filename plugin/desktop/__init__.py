@@ -15,7 +15,7 @@ class Desktop:
     def __init__(self, iface: Any, library: ctypes.CDLL) -> None:
         self.toolbar = Toolbar(iface)
         self._parts: list[Any] = [self.toolbar, MapView(iface.mapCanvas()), DrawingAids(iface.messageBar()),
-                                  Forms(library), DialogMends()]
+                                  Forms(library, iface.messageBar()), DialogMends()]
 
     def close(self) -> None:
         for part in self._parts:

@@ -2,16 +2,17 @@
 import csv
 import ctypes
 from functools import lru_cache, partial
-from typing import Optional
+from typing import Any, Optional
 
 from qgis.core import QgsApplication, QgsVectorLayer
-from qgis.gui import QgsEditorWidgetWrapper, QgsFilterLineEdit
+from qgis.gui import QgsDoubleSpinBox, QgsEditorWidgetWrapper, QgsFilterLineEdit
 from qgis.PyQt.QtCore import QFile
 from qgis.PyQt.QtWidgets import QWidget
 
 from .connections import Connections
 from .own_layers import InputLayerWatch, is_airport_input, layer_beside
 from .suggestions import add_list, scenarios_in, values_in
+from .typed_numbers import NumberGuard
 
 
 @lru_cache(maxsize=None)
@@ -38,7 +39,8 @@ def editor_of_input(box: QWidget) -> Optional[QgsEditorWidgetWrapper]:
 class Forms:
     """Serves each form and each cell of an attribute table as it gets the focus, until `close`."""
 
-    def __init__(self, library: ctypes.CDLL) -> None:
+    def __init__(self, library: ctypes.CDLL, message_bar: Any) -> None:
+        self._number_guard = NumberGuard(message_bar)
         self._library = library
         self._watch = InputLayerWatch(self._renew_editors)
         self._connections = Connections()
@@ -51,10 +53,11 @@ class Forms:
     def _renew_editors(self, layer: QgsVectorLayer) -> None:
         self._library.airportriskRenewEditors(layer.id().encode())
 
-    @staticmethod
-    def _serve(_before: Optional[QWidget], focused: Optional[QWidget]) -> None:
+    def _serve(self, _before: Optional[QWidget], focused: Optional[QWidget]) -> None:
         if focused is None or editor_of_input(focused) is None:
             return
+        if isinstance(focused, QgsDoubleSpinBox):
+            focused.installEventFilter(self._number_guard)
         # QGIS shows a missing text as the word NULL. Typing must replace that word, and not add to it.
         if isinstance(focused, QgsFilterLineEdit) and focused.text() == QgsApplication.nullRepresentation():
             focused.selectAll()

@@ -94,6 +94,22 @@ def typing():
     seen["traffic"] = cells_of(traffic, "scenario", "aircraft", "mtow_kg", "movements")
 
 
+def numbers():
+    create("createempty", "own.gpkg")
+    traffic = layer_of("TRAFFIC")
+    for text in os.environ["AIRPORTRISK_TEXTS"].split("|"):
+        form = open_form(traffic)
+        type_into(form, "movements", "7")
+        type_into(form, "mtow_kg", "900")
+        form.findChild(QAbstractSpinBox, "movements").setFocus()
+        xdotool("key", "ctrl+a", "type", text)
+        xdotool("key", "Return")
+        wait()
+        seen[text] = "refused" if form.isVisible() else cells_of(traffic, "movements")[0][0]
+        form.close()
+        traffic.rollBack()
+
+
 def old_package():
     """A package of release 1.1.0 has the forms of that time."""
     traffic = iface.addVectorLayer(f"{WORK}/airport.gpkg|layername=traffic", "", "ogr")

@@ -20,6 +20,12 @@ class FormsTest(DesktopTestCase):
         self.assertEqual(seen["types"], ["ZZ99"] + [line.partition(",")[0] for line in built_in])
         self.assertLess({"SEP training (helikopter)", "MET (helikopter)", "Licht1500"}, set(seen["categories"]))
 
+    def test_number_is_stored_as_meant_or_refused(self):
+        meant = {"12 000": 12000, "12,000": 12000, "1,5": 1.5, "2,5000": 2.5, "0,125": 0.125, "12 00": "refused",
+                 "12k": "refused"}
+        seen = self.observe("en_US", "desktop_forms.py", "numbers", AIRPORTRISK_TEXTS="|".join(meant))
+        self.assertEqual({text: seen[text] for text in meant}, meant)
+
     def test_package_of_an_earlier_release_gets_the_same_editors(self):
         shutil.unpack_archive(ROOT / "tests/releases/1.1.0/stored.zip", self.folder)
         seen = self.work("old_package")
