@@ -8,6 +8,7 @@ import inspect
 import time
 from functools import partial
 from typing import Any, Callable, Optional
+from weakref import WeakValueDictionary
 
 from qgis.core import (QgsMapLayer, QgsProcessingFeatureSourceDefinition, QgsProcessingOutputHtml, QgsProject,
                        QgsVectorLayer)
@@ -45,8 +46,11 @@ def tables_with_scenarios(wrappers: dict[str, Any], name: str) -> list[Optional[
 
 def add_scenario_lists(wrappers: dict[str, Any]) -> None:
     """Takes the widgets of a dialog or of one row of a batch, by parameter. The parameters themselves stay texts."""
+    # The widgets must not outlive their panel, since they borrow its context. QGIS would crash.
+    others = WeakValueDictionary(wrappers)
+
     def scenarios_for(name: str) -> list[str]:
-        return scenarios_in(tables_with_scenarios(wrappers, name))
+        return scenarios_in(tables_with_scenarios(dict(others), name))
 
     for name in ("SCENARIO", "REFERENCE_SCENARIO"):
         if name in wrappers and isinstance(wrappers[name].wrappedWidget(), QLineEdit):
