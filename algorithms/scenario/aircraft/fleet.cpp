@@ -319,7 +319,7 @@ void Fleet::reportGaps(const Table &traffic) const {
                        tr("these aircraft types need a category, here or in AIRCRAFT, since their use and generation "
                           "do not follow from MTOW: %1.",
                           withFirstRows(mWithoutCategory)) +
-                           ofColumn);
+                           ofColumn + (mUsesList ? QString() : ' ' + tr("Or set AIRCRAFT_LIST to the built-in list.")));
     if (!mPistonHelicopters.empty())
         traffic.report(
             mFindings, Severity::Warning,

@@ -33,6 +33,8 @@ QString Finding::place() const {
         where << layer;
     if (row >= 0)
         where << tr("row %1", row);
+    else if (row < -1) // QGIS counts the features that are not saved yet down from there.
+        where << tr("an unsaved row");
     if (!field.isEmpty())
         where << QStringLiteral("%1 '%2'").arg(field, shortened(value));
     return asText(where);

@@ -54,7 +54,7 @@ private slots:
         row("09,takeoff,,Pax Gen.3,5699,5", "row 3, mtow_kg '5699': 5699 kg is too light");
         row("H1,takeoff,,SET,230,5", "row 3, mtow_kg '230': 230 kg gives SET a consequence area of -8 m²");
         row("H1,takeoff,,Licht1500,1000,5", "row 3, runway 'H1': this is a helipad");
-        row("09,takeoff,,MET,3000,5", "row 3, runway '09': SECTORS has no sectors");
+        row("09,takeoff,,MET,3000,5", "row 3, category 'MET': MET is a category of helicopters");
         row("18,takeoff,,Licht1500,1000,5\n09,takeoff,,Jumbo,1000,5", "The inputs have 2 errors");
     }
     void clause_2_6_badInputIsNamedAndNothingIsWritten() {
