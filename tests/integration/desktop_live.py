@@ -5,9 +5,10 @@ import sys
 import processing
 import qgis.utils
 from osgeo import gdal
-from qgis.core import QgsApplication, QgsGeometry, QgsRectangle, QgsVectorLayerUtils
+from qgis.core import (QgsApplication, QgsExpressionContextUtils, QgsField, QgsGeometry, QgsRectangle,
+                       QgsVectorLayerUtils)
 from qgis.gui import QgsMapLayerComboBox
-from qgis.PyQt.QtCore import QPoint, QTimer
+from qgis.PyQt.QtCore import QPoint, QTimer, QVariant
 from qgis.PyQt.QtWidgets import QComboBox, QDialog
 from qgis.utils import iface
 
@@ -108,13 +109,11 @@ def faults():
     settle()
     seen["mended"] = live_state()
 
-    ended = []
-    QgsApplication.taskManager().statusChanged.connect(lambda _, status: ended.append(int(status)))
     session().panel.slider.setValue(50)
     wait_for_run()
     session().panel.slider.setValue(0)
     settle()
-    seen["overtaken"], seen["statuses"] = live_state(), ended[:]
+    seen["overtaken"] = live_state()
 
     project.removeMapLayer(layer_of("METEO"))
     settle()
@@ -131,6 +130,48 @@ def faults():
     project.read(str(WORK / "saved.qgz"))
     wait()
     seen["reopened"] = [live_layers(), toolbar_button("live").isChecked()]
+    seen["snapping_layers"] = len(project.snappingConfig().individualLayerSettings())
+    seen["spatial_layers"] = sum(layer.isSpatial() for layer in project.mapLayers().values())
+    assert project.write()
+
+
+def hidden_inputs():
+    """What decides the result without being a row of an input."""
+    open_example()
+    switch_on()
+    seen["first"] = live_state()
+    airport = layer_of("AIRPORT")
+    set_cell(airport, next(airport.getFeatures()), "class", 0)
+    settle()
+    seen["other_class"], seen["other_class_by_dialog"] = live_state(), by_dialog(AIRPORT_CLASS=0)
+    airport.rollBack()
+
+    traffic = layer_of("TRAFFIC")
+    traffic.startEditing()
+    traffic.renameAttribute(traffic.fields().indexOf("movements"), "base")
+    QgsExpressionContextUtils.setProjectVariable(project, "factor", 1)
+    index = traffic.addExpressionField("base * @factor", QgsField("movements", QVariant.Double))
+    settle()
+    seen["weights"] = []
+    for change in (lambda: QgsExpressionContextUtils.setProjectVariable(project, "factor", 2),
+                   lambda: traffic.updateExpressionField(index, "base * 3")):
+        before = session().now
+        change()
+        wait(lambda: session().now not in (None, before), settle=0)
+        seen["weights"].append(session().now.risk_weight / session().start.risk_weight)
+
+
+def study():
+    open_example()
+    run_in_dialog("airportrisk:study", {"SCENARIO": "2035", "MODEL": 1, "CELL_SIZE": 50, "LOAD": False,
+                                        "OUTPUT_FOLDER": str(WORK / "study")})
+    project.read(str(WORK / "study/study.qgz"))
+    wait()
+    switch_on()
+    seen["live"], seen["areas"] = live_state(), [row["area_km2"] for row in layer_of("CONTOURS").getFeatures()]
+    run_in_dialog("airportrisk:updatestudy", {"GROWTH": 2})
+    settle()
+    seen["updated"] = live_state()
 
 
 def add_row(layer, wkt=None, **cells):
@@ -202,7 +243,7 @@ def interruptions():
         session().panel.slider.setValue(20)
         wait_for_run()
         interrupt()
-        wait(lambda: QgsApplication.taskManager().countActiveTasks() == 0)
+        wait(lambda: not QgsApplication.taskManager().activeTasks())
         seen[name] = [session() is None, toolbar_button("live").isChecked(), live_layers()]
     switch_on()
     session().panel.slider.setValue(20)

@@ -16,7 +16,8 @@ FILES = {"RISK": str(WORK / "risk.tif"), "CONTOURS": str(WORK / "contours.gpkg")
 
 
 def open_example():
-    layers = run_in_dialog("airportrisk:createexample", {"OUTPUT": str(WORK / "example.gpkg")})
+    loaded = run_in_dialog("airportrisk:createexample", {"OUTPUT": str(WORK / "example.gpkg")})
+    layers = {layer.source().rpartition("=")[2]: layer for layer in loaded.values()}
     names = ("traffic", "runways", "routes", "helipads", "sectors", "meteo")
     return layers, {name.upper(): layers[name].id() for name in names} | {"AIRPORT_CLASS": 1, "SCENARIO": "2025"}
 
@@ -52,7 +53,7 @@ def rerun():
     picture(iface.mainWindow(), "before-rerun")
     before = {"weight": next(weights.getFeatures())["trg_t"], "width": risk.extent().width(),
               "contour_width": contours.extent().width()}
-    multiply_traffic(example["Traffic – Lelystad"], 3)
+    multiply_traffic(example["traffic"], 3)
     seen["added"] = sorted(run_in_dialog(RISK, inputs | FILES))
     wait(settle=1)
     picture(iface.mainWindow(), "after-rerun")
@@ -75,7 +76,7 @@ def rerun():
 
     seen["added_by_example"] = sorted(open_example_again())
     seen["movements_ratio"] = (next(QgsVectorLayer(f"{WORK}/example-backup-1.gpkg|layername=traffic").getFeatures())
-                               ["movements"] / next(example["Traffic – Lelystad"].getFeatures())["movements"])
+                               ["movements"] / next(example["traffic"].getFeatures())["movements"])
 
 
 def open_example_again():
@@ -91,7 +92,7 @@ def rerun_model():
                "contours": FILES["CONTOURS"]}
     contours = by_file(run_in_dialog(model.create(), inputs))["contours"]
     before = areas(contours)
-    multiply_traffic(example["Traffic – Lelystad"], 3)
+    multiply_traffic(example["traffic"], 3)
     run_in_dialog(model.create(), inputs)
     seen.update(grew=[now > earlier for now, earlier in zip(areas(contours), before)],
                 copies=sum("contours.gpkg" in layer.source() for layer in project.mapLayers().values()))

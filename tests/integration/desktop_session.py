@@ -8,7 +8,7 @@ from qgis.gui import QgsProcessingToolboxTreeView
 from qgis.PyQt.QtWidgets import QDockWidget
 from qgis.utils import iface
 
-from in_desktop import ROOT, WORK, picture, project, registry, run_in_dialog, seen, start, wait
+from in_desktop import ROOT, WORK, layer_of, picture, project, registry, run_in_dialog, seen, start, wait
 
 
 def defaults_not_shown(dialog):
@@ -74,13 +74,13 @@ def session():
     example = run_in_dialog("airportrisk:createexample", {"OUTPUT": str(WORK / "example.gpkg")})
     seen["example_layers"] = len(example)
     open_every_dialog()
-    inputs = {name.upper(): example[name].id() for name in ("traffic", "runways", "routes", "helipads", "sectors")}
+    inputs = {name: layer_of(name).id() for name in ("TRAFFIC", "RUNWAYS", "ROUTES", "HELIPADS", "SECTORS")}
     inputs |= {"AIRPORT_CLASS": 1, "SCENARIO": "2025"}
 
     model = QgsProcessingModelAlgorithm()
     model.fromFile(str(ROOT / "examples/models/buildings_in_contours.model3"))
     model.setProvider(registry.providerById("model"))
-    loaded = run_in_dialog(model, inputs | {"BUILDINGS": example["buildings"].id()})
+    loaded = run_in_dialog(model, inputs | {"BUILDINGS": layer_of("BUILDINGS").id()})
     seen["loaded_by_model"] = sorted(loaded)
     project.removeMapLayers([layer.id() for layer in loaded.values()])
 

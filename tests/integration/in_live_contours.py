@@ -23,7 +23,7 @@ def switch_on():
 
 def wait_for_run():
     """Returns as soon as a task has started."""
-    wait(lambda: QgsApplication.taskManager().countActiveTasks() > 0, settle=0)
+    wait(lambda: QgsApplication.taskManager().activeTasks(), settle=0)
 
 
 def outlines(layer):

@@ -47,7 +47,7 @@ class DesktopTest(DesktopTestCase):
         self.assertNotIn("Band", str(seen["legends"]))
         self.assertEqual(seen["drop_downs"], DROP_DOWNS)
         self.assertEqual(seen["receptor_table"]["Risk per year"], f"{seen['receptor_risk']:.9e}"[:3] + "e-08")
-        self.assertEqual([name for name in seen["compare_shows"] if "Lelystad" in name],
+        self.assertEqual([name for name in seen["compare_shows"] if "Lelystad, " in name],
                          ["Areas gained and lost – Lelystad, 2035 against 2025"])
         self.assertIn("FN plot", seen["viewer"])
         self.assertEqual(seen["loaded"]["individualriskall"][0], "Individual risk")

@@ -53,6 +53,21 @@ class LiveContoursTest(DesktopTestCase):
         self.assertEqual(seen["set"]["outlines"], seen["set_by_dialog"]["outlines"])
         self.assertIn("NLR 2025", seen["set"]["messages"])
         self.assertEqual(seen["reopened"], [[], False])
+        self.assertEqual(seen["snapping_layers"], seen["spatial_layers"])
+
+    def test_class_and_virtual_fields_are_followed(self):
+        seen = self.work("hidden_inputs")
+        self.assertEqual(seen["other_class"]["outlines"], seen["other_class_by_dialog"]["outlines"])
+        self.assertNotEqual(seen["other_class"]["outlines"], seen["first"]["outlines"])
+        self.assertEqual([round(ratio, 9) for ratio in seen["weights"]], [2, 3])
+
+    def test_study_keeps_its_settings(self):
+        seen = self.work("study")
+        self.assert_current(seen["live"])
+        self.assertEqual([row[0] for row in seen["live"]["cells"][:2]], [f"{area:.4f}" for area in seen["areas"][:2]])
+        self.assertGreater(int(seen["live"]["cells"][4][0]), 0)
+        self.assert_current(seen["updated"])
+        self.assertEqual(seen["updated"]["cells"][2][1], "+" + seen["live"]["cells"][2][0])
 
     def test_new_airport_is_followed_from_its_first_row(self):
         seen = self.work("new_airport")

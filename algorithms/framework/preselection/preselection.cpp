@@ -69,6 +69,23 @@ std::optional<bool> liesAtOneOfFive(const QgsMapLayer &runways, const QgsProject
     return {};
 }
 
+/// Whether a package's table `airport` names one of the five airports, if that table has one row and unsaved edits.
+std::optional<bool> unsavedClassOf(const QString &packagePath, const QgsProject &project) {
+    for (const QgsVectorLayer *layer : project.layers<QgsVectorLayer *>()) {
+        const DataLocation file = DataLocation::of({}, *layer);
+        if (!layer->isModified() || file.path != packagePath || file.layerName.toUpper() != asText(param::airport))
+            continue;
+        QgsFeatureIterator rows = layer->getFeatures();
+        QgsFeature first;
+        QgsFeature second;
+        if (!rows.nextFeature(first) || rows.nextFeature(second))
+            return {};
+        if (const QVariant cell = first.attribute(fieldIn(layer, fields::airportClass)); !compat::isNull(cell))
+            return cell.toInt() == 1;
+    }
+    return {};
+}
+
 /// Chooses the values that one dialog opens with, so that they all belong to one airport.
 class Preselection {
 public:
@@ -255,6 +272,7 @@ private:
             prefer(liesAtOneOfFive(*runways, mProject));
         if (const std::optional<Package> &package = packageOf(mLead); package && package->airports.size() == 1)
             prefer(package->airports.front().atFiveAirports);
+        prefer(unsavedClassOf(mLead.path, mProject));
     }
 
     void chooseScenarios() const {

@@ -1,12 +1,20 @@
 """Runs an algorithm as one of QGIS's background tasks."""
 from typing import Any, Callable, Optional
 
-from qgis.core import (QgsApplication, QgsProcessingAlgRunnerTask, QgsProcessingContext, QgsProcessingFeedback,
-                       QgsProject)
+from qgis.core import (Qgis, QgsApplication, QgsProcessingAlgRunnerTask, QgsProcessingContext, QgsProcessingFeedback,
+                       QgsProject, QgsTask)
 from qgis.PyQt.QtCore import QTimer
 
 # In milliseconds. An algorithm heeds a cancellation far sooner than this, unless it waits for a server.
 LONGEST_WAIT = 3000
+FIRST_WITH_TASK_FLAGS = 32600
+
+
+def quiet_flags() -> list[Any]:
+    """The user did not start these tasks, so QGIS should not list them or ask about them. Older versions do."""
+    if Qgis.versionInt() < FIRST_WITH_TASK_FLAGS:
+        return []
+    return [QgsTask.Flag.CanCancel | QgsTask.Flag.CancelWithoutPrompt | QgsTask.Flag.Hidden]
 
 
 class Log(QgsProcessingFeedback):
@@ -38,7 +46,7 @@ class BackgroundRun:
         self._on_end: Optional[Callable[["BackgroundRun"], None]] = on_end
         self._task: Optional[QgsProcessingAlgRunnerTask] = None
         algorithm = QgsApplication.processingRegistry().algorithmById(f"airportrisk:{name}")
-        task = QgsProcessingAlgRunnerTask(algorithm, parameters, self.context, self.log)
+        task = QgsProcessingAlgRunnerTask(algorithm, parameters, self.context, self.log, *quiet_flags())
         if task.isCanceled():  # The algorithm has refused its parameters.
             QTimer.singleShot(0, lambda: self._end(False, {}))
             return

@@ -2,10 +2,11 @@
 from pathlib import Path
 from typing import Any, Optional
 
-from qgis.core import (QgsApplication, QgsFeatureRequest, QgsMapLayer, QgsProcessingAlgorithm,
+from qgis.core import (QgsApplication, QgsFeatureRequest, QgsFields, QgsMapLayer, QgsProcessingAlgorithm,
                        QgsProcessingParameterDefinition, QgsProject, QgsVectorLayer)
 
 from ..own_layers import file_of, is_airport_input, output_of, vector_layers
+from .study_settings import settings_of_study
 
 # The inputs that tell which airport is meant, the most telling first.
 LEADING_INPUTS = ("RUNWAYS", "HELIPADS", "TRAFFIC")
@@ -27,16 +28,24 @@ def is_empty(layer: QgsVectorLayer) -> bool:
     return not list(layer.getFeatures(QgsFeatureRequest().setLimit(1)))
 
 
+def virtual_fields_of(layer: QgsVectorLayer) -> list[str]:
+    """Returns their expressions."""
+    fields = layer.fields()
+    return [layer.expressionField(index) for index in range(fields.count())
+            if fields.fieldOrigin(index) == QgsFields.OriginExpression]
+
+
 class LiveInputs:
     """Starts with what the dialog of *Individual risk* would open with, for the airport of the active layer.
 
-    A layer that is chosen stays chosen. An input that is still empty is looked for again before each run, so that the
-    first route that is drawn counts too.
+    In a study, the study's settings go before the dialog's. A layer that is chosen stays chosen. An input that is still
+    empty is looked for again before each run, so that the first route that is drawn counts too.
     """
 
     def __init__(self, active: Optional[QgsMapLayer]) -> None:
         self._lead = active.id() if active is not None and is_airport_input(active) else ""
         self._kept: dict[str, Any] = {}  # The layers that were found, and all that the user has set.
+        self._of_study: dict[str, Any] = {}
         self._layer_names: dict[str, str] = {}  # by id, to name a layer after it was removed
         self._algorithms: list[QgsProcessingAlgorithm] = []  # They own the parameters.
         self.parameters: list[QgsProcessingParameterDefinition] = []
@@ -56,7 +65,9 @@ class LiveInputs:
                            if not parameter.isDestination() and parameter.name() not in NO_SETTINGS]
         self.parameters += [buildings.parameterDefinition(name) for name in BUILDING_INPUTS]
         before = self.values
-        self.values = {parameter.name(): parameter.defaultValueForGui() for parameter in self.parameters} | self._kept
+        self._of_study = settings_of_study(QgsProject.instance().mapLayer(self._lead))
+        self.values = {parameter.name(): self._of_study.get(parameter.name(), parameter.defaultValueForGui())
+                       for parameter in self.parameters} | self._kept
         for parameter in filter(takes_layer, self.parameters):
             if self.values[parameter.name()]:
                 self._kept[parameter.name()] = self.values[parameter.name()]
@@ -73,9 +84,18 @@ class LiveInputs:
         return [layer for layer in map(QgsProject.instance().mapLayer, self._sources()) if layer is not None]
 
     def depend_on(self, layer_id: str) -> bool:
-        """Whether the layer is an input, or is joined to one."""
+        """Whether the layer is an input, or is joined to one. A virtual field of an input may read any layer."""
         joined = [join.joinLayerId() for layer in self.layers() for join in layer.vectorJoins()]
-        return layer_id in self._sources() or layer_id in joined
+        return layer_id in self._sources() or layer_id in joined or any(map(virtual_fields_of, self.layers()))
+
+    def unannounced_state(self) -> list[Any]:
+        """Returns the virtual fields of the inputs and the variables that they can read. No signal covers all these."""
+        project = QgsProject.instance()
+        return [(virtual_fields_of(layer), layer.customProperty("variableValues"), project.customVariables(),
+                 QgsApplication.customVariables()) for layer in self.layers() if virtual_fields_of(layer)]
+
+    def are_of_study(self) -> bool:
+        return bool(self._of_study)
 
     def removed_layers(self) -> list[str]:
         """Returns the names of the inputs that are no longer in the project."""
@@ -89,7 +109,8 @@ class LiveInputs:
                 if name not in BUILDING_INPUTS and not (isinstance(value, str) and value in emptied)}
 
     def for_dwellings(self) -> dict[str, Any]:
-        return {name: self.values[name] for name in (*BUILDING_INPUTS, "AIRPORT", "CRS")}
+        values = {name: self.values[name] for name in (*BUILDING_INPUTS, "AIRPORT", "CRS")}
+        return values | {"DATE": self._of_study.get("DATE")}
 
     def _sources(self) -> list[str]:
         single = [self.values[parameter.name()] for parameter in self.parameters if takes_layer(parameter)]

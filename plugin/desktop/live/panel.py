@@ -125,8 +125,8 @@ class LivePanel(QgsDockWidget):
         for column in (1, 2):  # The panel must not change its width with the figures, or the map would jump.
             grid.setColumnMinimumWidth(column, self.fontMetrics().horizontalAdvance("+00.00000"))
         right = Qt.AlignmentFlag.AlignRight
-        grid.addWidget(QLabel(f"<b>{tr('Now')}</b>"), 0, 1, right)
-        grid.addWidget(QLabel(f"<b>{tr('Change')}</b>"), 0, 2, right)
+        for column, header in enumerate((tr("Now"), tr("Change")), 1):
+            grid.addWidget(QLabel(f"<b>{header}</b>"), 0, column, right)
         for row, (label, _, _) in enumerate(figures(), 1):
             self.cells.append((QLabel(NO_FIGURE), QLabel(NO_FIGURE)))
             grid.addWidget(QLabel(label), row, 0)

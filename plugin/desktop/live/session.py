@@ -15,6 +15,9 @@ from .outcome import LEVELS, Outcome, warnings_to_show
 from .panel import LivePanel
 from .settings_dialog import SettingsDialog
 
+# In milliseconds: how often to look for the changes that QGIS sends no signal for.
+STATE_INTERVAL = 200
+
 
 class LiveSession:
     """Is on from its construction until `close`. It calls `ask_to_stop` if its layer or its panel is taken away.
@@ -41,9 +44,13 @@ class LiveSession:
         # One edit sends many signals. The timer waits for them all, so that they start one run.
         self._timer = QTimer()
         self._timer.setSingleShot(True)
+        self._state = self._inputs.unannounced_state()
+        self._state_timer = QTimer()
+        self._state_timer.start(STATE_INTERVAL)
         self._watch = EditWatch(self._note_change)
         self._connections = Connections()
         self._connections.add(self._timer.timeout, self._catch_up)
+        self._connections.add(self._state_timer.timeout, self._compare_state)
         self._connections.add(self.panel.choiceChanged, self._outdate)
         self._connections.add(self.panel.settings_button.clicked, self._ask_settings)
         self._connections.add(self.panel.restart_button.clicked, self._start_from_here)
@@ -54,6 +61,7 @@ class LiveSession:
 
     def close(self) -> None:
         self._timer.stop()
+        self._state_timer.stop()
         self._watch.close()
         self._connections.close()
         for run in [self._run, *self._counts]:
@@ -72,10 +80,17 @@ class LiveSession:
             self._ask_to_stop()
 
     def _note_change(self, layer_id: str) -> None:
+        if layer_id in (self.live_layer.id, self.start_layer.id):
+            return
         if self._inputs.depend_on(layer_id):
             self._outdate()
-        elif layer_id not in (self.live_layer.id, self.start_layer.id):
-            self._timer.start()  # It may have become an input.
+        else:
+            self._timer.start()  # It may have become an input, or hold the airport's class or a study's settings.
+
+    def _compare_state(self) -> None:
+        before, self._state = self._state, self._inputs.unannounced_state()
+        if self._state != before:
+            self._outdate()
 
     def _outdate(self) -> None:
         self.now = None
@@ -133,6 +148,8 @@ class LiveSession:
         if self.now is None or self.start is None:
             return
         notes = [tr("Layers: %1.", "; ".join(layer.name() for layer in self._inputs.layers()))]
+        if self._inputs.are_of_study():
+            notes.append(tr("The settings are those of the study, unless you change them here."))
         if self._inputs.values["BUILDINGS"]:
             notes.append(tr("The dwellings are those in the contours. A study counts them in the stylised zones."))
         else:
