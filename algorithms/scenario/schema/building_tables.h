@@ -22,7 +22,7 @@ inline constexpr Field isInactive{"aanduidingrecordinactief", "aanduidingrecordi
 inline std::vector<InputColumn> withRegisterColumns(std::vector<InputColumn> columns) {
     columns.insert(
         columns.end(),
-        {foreignColumn(fields::objectId, "The object's id. An object [counts once](study.md#which-rows-count)."),
+        {foreignColumn(fields::objectId, "The object's id. An object [counts once](buildings.md#which-rows-count)."),
          foreignColumn(fields::objectStatus, "Whether the object stands, is planned or is gone."),
          foreignColumn(fields::premisesStatus, "The same for the pand that a verblijfsobject is in."),
          foreignColumn(fields::objectVersion, "The number of this version of the object."),
@@ -102,7 +102,7 @@ inline InputTable buildingTable() {
         tr("The BAG's panden or verblijfsobjecten, or any points or polygons with a use."),
         withRegisterColumns(
             {InputColumn(fields::ownName, tr("Name"), "A name for your own use.").notRead(),
-             InputColumn(fields::buildingUse, tr("Use"), "What the building is [used for](study.md#assess-buildings).")
+             InputColumn(fields::buildingUse, tr("Use"), "What the building is [used for](buildings.md).")
                  .oneOf(buildingUseChoices()),
              InputColumn(fields::dwellingCount, tr("Dwellings"), "The number of dwellings in it."),
              peopleByDayColumn().notRead(),

@@ -24,7 +24,7 @@ inline InputTable contourTable() {
              InputColumn(fields::contourMeteo, tr("With meteo surcharge"),
                          "Whether the contour includes the meteo surcharge."),
              InputColumn(fields::contourEnvelope, tr("Envelope of weather years"),
-                         "Whether the contour is the [envelope of weather years](zones.md#weather-years).")},
+                         "Whether the contour is the [envelope of weather years](contours.md#weather-years).")},
             {{compat::polygonSource}, Schema::WithGeometry},
             [](const LayerTraits &layer) {
                 // The contours of the first release have no metadata, but do have a label.
