@@ -41,8 +41,8 @@ list(TRANSFORM files PREPEND "${PLUGIN_FOLDER}/")
 # The manual is made from docs/, and ships with the plugin.
 set(manual "${PLUGIN_FOLDER}/help")
 file(GLOB_RECURSE pages CONFIGURE_DEPENDS ../docs/*)
-add_custom_command(OUTPUT "${manual}/index.html" DEPENDS ${pages} ../README.md ../CHANGELOG.md ../tools/manual.py
-  ../metadata/styles/manual.css
+add_custom_command(OUTPUT "${manual}/index.html" DEPENDS ${pages} ../README.md ../CHANGELOG.md ../CONTRIBUTING.md
+  ../tools/manual.py ../metadata/styles/manual.css
   COMMAND "${QGIS_PYTHON}" -B "${PROJECT_SOURCE_DIR}/tools/manual.py" "${manual}" VERBATIM)
 add_custom_target(manual DEPENDS "${manual}/index.html")
 add_dependencies(airportrisk manual)

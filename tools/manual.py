@@ -11,7 +11,7 @@ import markdown
 
 ROOT = Path(__file__).resolve().parent.parent
 # The files outside docs/ that the manual has too, with their names there.
-OUTSIDE_DOCS = {"README.md": "index.html", "CHANGELOG.md": "changelog.html"}
+OUTSIDE_DOCS = {"README.md": "index.html", "CHANGELOG.md": "changelog.html", "CONTRIBUTING.md": "contributing.html"}
 NAVIGATION = {
     "en": "[Airport Risk](index.md) · [Tutorial](tutorial.md) · [Glossary](glossary.md) · "
           "[Troubleshooting](troubleshooting.md) · [Algorithms](algorithms.md) · [Nederlands](nl/tutorial.md)",
@@ -20,7 +20,7 @@ NAVIGATION = {
 # The pages that explain each group of the toolbox.
 BACKGROUND = {"Calibration": "calibration tracks", "Enforcement": "enforcement", "Models": "automation",
               "People at risk": "people", "Prepare inputs": "inputs aircraft wind",
-              "Risk and contours": "contours method sensitivity layers",
+              "Risk and contours": "contours method sensitivity outputs",
               "Zones and decisions": "study zones own-zones buildings comparing growth"}
 LINK = re.compile(r"(!?)\[([^]]*)\]\((?!\w+:|#)([^)#]+)(#[^)]*)?\)")
 

@@ -55,6 +55,11 @@ class ManualTest(FolderTestCase):
         unused = [str(file.relative_to(ROOT)) for file in (ROOT / "docs").rglob("*.*") if file not in linked]
         self.assertEqual(unused, [])
 
+    def test_citation_and_changelog_name_this_version(self):
+        version = re.search(r"project\(airportrisk VERSION (\S+)", (ROOT / "CMakeLists.txt").read_text())[1]
+        self.assertIn(f"\nversion: {version}\n", (ROOT / "CITATION.cff").read_text())
+        self.assertEqual(re.search(r"^## (.*)", (ROOT / "CHANGELOG.md").read_text(), re.MULTILINE)[1], version)
+
     def test_dutch_pages_follow_their_originals(self):
         for name in ("tutorial.md", "study.md", "zones.md"):
             self.assertEqual(outline_of(ROOT / "docs/nl" / name), outline_of(ROOT / "docs" / name), name)
