@@ -1,20 +1,28 @@
 """The toolbar, and the same actions in the Plugins menu."""
+from pathlib import Path
 from typing import Any, Callable, Optional
 
 from qgis.core import Qgis, QgsApplication, QgsProcessingException, QgsProject
-from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtCore import QTimer, QUrl
+from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QAction
 
 from .live import LiveSession, remove_leftovers
-from .text import icon, tr
+from .text import icon, language, tr
 
 TITLE = "Airport Risk"
 MESSAGE_SECONDS = 10
+MANUAL = Path(__file__).parent.parent / "help"
 
 
 def open_dialog(name: str) -> None:
     import processing  # It need not be loaded yet when this plugin starts.
     processing.execAlgorithmDialog(f"airportrisk:{name}")
+
+
+def open_tutorial() -> None:
+    folder = MANUAL / "nl" if language() == "nl" else MANUAL
+    QDesktopServices.openUrl(QUrl.fromLocalFile(str(folder / "tutorial.html")))
 
 
 class Toolbar:
@@ -33,6 +41,7 @@ class Toolbar:
         self._add_dialog("individualrisk", "risk")
         self._add_dialog("study", "study")
         self._add_dialog("updatestudy", "update_study")
+        self._add("tutorial", tr("Tutorial"), open_tutorial)
 
     def close(self) -> None:
         self._stop_live()

@@ -1,12 +1,13 @@
 """Runs inside the QGIS desktop: fills in forms and dialogs with a real keyboard."""
 import os
+from pathlib import Path
 
 import processing
 from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
 from qgis.core import (QgsApplication, QgsExpressionContext, QgsExpressionContextUtils, QgsGeometry, QgsSymbolLayer,
                        QgsVectorLayerUtils)
 from qgis.gui import QgsAttributeDialog, QgsAttributeEditorContext
-from qgis.PyQt.QtCore import QPoint
+from qgis.PyQt.QtCore import QPoint, QUrl
 from qgis.PyQt.QtWidgets import QAbstractSpinBox, QComboBox, QDialogButtonBox, QLineEdit, QScrollArea
 from qgis.utils import iface
 
@@ -177,8 +178,10 @@ def batch_loads(is_asked):
 def dialogs():
     prepare_window()
     create("createexample", "example.gpkg")
-    seen["too_wide"] = []
+    seen["too_wide"], seen["help"] = [], {}
     for algorithm in registry.providerById("airportrisk").algorithms():
+        page = Path(QUrl(algorithm.helpUrl()).toLocalFile())
+        seen["help"][algorithm.name()] = page.exists() and page.as_posix().rpartition("/help/")[2]
         dialog = processing.createAlgorithmDialog(algorithm.id())
         dialog.show()
         wait(settle=0.05)

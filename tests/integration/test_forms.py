@@ -44,6 +44,9 @@ class FormsTest(DesktopTestCase):
     def test_dialogs_in_dutch(self):
         seen = self.work("dialogs")
         self.assertEqual(seen["too_wide"], [])
+        self.assertTrue(all(seen["help"].values()), seen["help"])
+        self.assertEqual([seen["help"][name] for name in ("createexample", "study", "stylizecontours", "riskmass")],
+                         ["nl/tutorial.html", "nl/study.html", "nl/zones.html", "algorithm-riskmass.html"])
         self.assertEqual(seen["study_shows"], ["OUTPUT_FOLDER", "PACKAGE", "SCENARIO", "TRAFFIC", "RUNWAYS", "ROUTES",
                                                "AIRPORT_CLASS", "BUILDINGS"])
         self.assertEqual(seen["scenarios"], ["2025", "2035", "2045"])
