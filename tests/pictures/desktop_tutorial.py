@@ -1,0 +1,5 @@
+"""Takes the pictures of the English tutorial."""
+from in_desktop import start
+from tutorial_steps import follow
+
+start(lambda: follow(""))
