@@ -1,5 +1,8 @@
 #include "algorithms/study/study_settings.h"
 
+#include "algorithms/layers/commit/content_checksum.h"
+#include "algorithms/layers/commit/users_work.h"
+#include "algorithms/layers/gdal_support.h"
 #include "algorithms/study/study_folder.h"
 
 #include <qgsvectorlayer.h>
@@ -57,6 +60,20 @@ std::vector<DataLocation> filesOfInput(const Run &run, const QgsProcessingParame
     return files;
 }
 
+/// Joins the checksums of a GeoPackage's layers of features, or gives that of the one layer that `input` names.
+QByteArray checksumsOfLayers(const DataLocation &input) {
+    const GdalErrors quiet;
+    const Dataset package(GDALOpenEx(input.path.toUtf8().constData(), GDAL_OF_VECTOR, nullptr, nullptr, nullptr));
+    QByteArray checksums;
+    for (int index = 0; package && index < GDALDatasetGetLayerCount(package.get()); ++index) {
+        OGRLayerH layer = GDALDatasetGetLayer(package.get(), index);
+        const QString name = asText(OGR_L_GetName(layer));
+        if (input.layerName.isEmpty() ? !isFormatsOwnTable(name) : name == input.layerName)
+            checksums += checksumOf(layer);
+    }
+    return checksums;
+}
+
 } // namespace
 
 bool isAppliedToCopies(const QString &parameter) {
@@ -66,14 +83,20 @@ bool isAppliedToCopies(const QString &parameter) {
     return applied.contains(parameter);
 }
 
-QString fingerprintOf(const QString &path) {
+QString fingerprintOf(const DataLocation &input) {
     constexpr qint64 largestHashed = 20000000; // bytes; a larger file goes by its size and date, which is quicker
-    QFile file(path);
-    if (!QFileInfo(path).isFile() || !file.open(QIODevice::ReadOnly))
+    const QFileInfo info(input.path);
+    QFile file(input.path);
+    if (!info.isFile() || !file.open(QIODevice::ReadOnly))
         return {};
     if (file.size() > largestHashed)
-        return asText(file.size()) + ' ' + QFileInfo(path).lastModified().toUTC().toString(Qt::ISODate);
-    return QString::fromLatin1(QCryptographicHash::hash(file.readAll(), QCryptographicHash::Sha1).toHex());
+        return asText(file.size()) + ' ' + info.lastModified().toUTC().toString(Qt::ISODate);
+    // The bytes of a GeoPackage change when QGIS closes it, and need not change when an edit is saved.
+    const bool isPackage = info.suffix().compare(QLatin1String("gpkg"), Qt::CaseInsensitive) == 0;
+    QByteArray content = isPackage ? checksumsOfLayers(input) : QByteArray();
+    if (content.isEmpty())
+        content = file.readAll();
+    return QString::fromLatin1(QCryptographicHash::hash(content, QCryptographicHash::Sha1).toHex());
 }
 
 StudySettings StudySettings::read(const QString &folder) {
@@ -159,7 +182,7 @@ StudySettings settingsOf(const Run &run, const QgsProcessingParameterDefinitions
                 where = home.relativeFilePath(QFileInfo(file.path).absoluteFilePath());
             if (!file.path.isEmpty() && !file.layerName.isEmpty())
                 where += QStringLiteral("|layername=") + file.layerName;
-            settings.rows.push_back({StudySetting::Origin, parameter->name(), where, fingerprintOf(file.path)});
+            settings.rows.push_back({StudySetting::Origin, parameter->name(), where, fingerprintOf(file)});
         }
     }
     return settings;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "algorithms/framework/run.h"
+#include "algorithms/layers/data_location.h"
 
 // The layer settings of results.gpkg, by which a study can be run again.
 namespace airportrisk {
@@ -48,7 +49,7 @@ StudySettings settingsOf(const Run &run, const QgsProcessingParameterDefinitions
 /// as a fact, since an update must not apply it a second time.
 bool isAppliedToCopies(const QString &parameter);
 
-/// Returns a text that changes when the file's content does. It is empty if there is no such file.
-QString fingerprintOf(const QString &path);
+/// Returns a text that changes when the content of the file or layer does. It is empty if there is no such file.
+QString fingerprintOf(const DataLocation &input);
 
 } // namespace airportrisk

@@ -166,7 +166,8 @@ private:
             if (row.kind != StudySetting::Origin || row.fingerprint.isEmpty() || isReadAnew)
                 continue;
             const QString path = row.value.section(QStringLiteral("|layername="), 0, 0);
-            if (const QString now = fingerprintOf(mFolder.absoluteFilePath(path));
+            const QString layerName = row.value.section(QStringLiteral("|layername="), 1);
+            if (const QString now = fingerprintOf({{}, mFolder.absoluteFilePath(path), layerName});
                 !now.isEmpty() && now != row.fingerprint)
                 changed << QFileInfo(path).fileName();
         }

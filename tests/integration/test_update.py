@@ -1,6 +1,9 @@
 """A study's second round: its zones, traffic and layout are edited, and it is updated from its folder alone."""
 import shutil
+import sqlite3
+from contextlib import closing
 
+from osgeo import gdal
 from qgis.core import (QgsGeometry, QgsLayoutFrame, QgsLayoutItemAttributeTable, QgsLayoutItemLabel, QgsProject,
                        QgsReadWriteContext, QgsVectorLayer)
 from qgis.PyQt.QtCore import QRectF
@@ -232,6 +235,15 @@ class UpdateTest(ProjectTestCase):
         self.assertIn("have changed since the study was made: traffic.csv", stale.warnings)
         self.assertAlmostEqual(self.update(NEW_TRAFFIC=self.inputs["TRAFFIC"])["TRG"], 1.5 * first["TRG"], 12)
         self.assertNotIn("have changed", self.update().warnings)
+
+    def test_a_geopackage_has_changed_only_if_its_rows_have(self):
+        path = self.folder / "traffic.gpkg"
+        gdal.VectorTranslate(str(path), str(self.inputs["TRAFFIC"]), layerName="traffic")
+        self.make(TRAFFIC=f"{path}|layername=traffic")
+        for statement, has_changed in (("VACUUM", False), ("DELETE FROM traffic WHERE fid = 1", True)):
+            with closing(sqlite3.connect(path, isolation_level=None)) as database:
+                database.execute(statement)
+            self.assertEqual("have changed" in self.update().warnings, has_changed, statement)
 
     def test_what_is_no_study_is_refused(self):
         self.study = self.folder / "inputs"
