@@ -64,7 +64,7 @@ YearCover checkDays(const Table &traffic, const std::map<QDate, double> &days, F
     std::sort(gaps.begin(), gaps.end());
     // In a table by month or quarter, a date stands for that long.
     const qint64 step = gaps.empty() ? 1 : std::min(gaps[gaps.size() / 2].first, quarter);
-    const bool hasGap = !gaps.empty() && gaps.back().first > longestQuietSpell + step / 2;
+    const bool hasGap = !gaps.empty() && gaps.back().first > std::max(longestQuietSpell, step) + step / 2;
     const auto text = [](const QDate &day) { return day.toString(Qt::ISODate); };
     const QString span = tr("its dates span %1 day(s), from %2 to %3, but all rows count as one year's traffic.",
                             first.daysTo(last) + 1, text(first), text(last));

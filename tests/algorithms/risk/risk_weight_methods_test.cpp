@@ -124,6 +124,10 @@ private slots:
             weigh(work, monthlyLog({2024, 1, 15}, 5) + monthlyLog({2024, 8, 15}, 5).mid(monthlyLog({}, 0).size()))
                 .warnings,
             "no traffic between 2024-05-15 and 2024-08-15");
+        QByteArray quarters = monthlyLog({}, 0);
+        for (const char *day : {"03-31", "06-30", "09-30", "12-31"})
+            quarters += QByteArray("2024-") + day + ",09,takeoff,Licht1500,1000\n";
+        QVERIFY(!weigh(work, quarters).warnings.contains("one year's traffic"));
         const QByteArray unreadable = monthlyLog({2024, 1, 15}, 12) + "soon,09,takeoff,Licht1500,1000";
         COMPARE_RELATIVE(weigh(work, unreadable).number("TRG"), 13 * 1.58e-6, 1e-12);
         VERIFY_CONTAINS(weigh(work, unreadable).warnings, "row 14, date 'soon': not all dates can be read");
