@@ -89,7 +89,7 @@ def typing():
             type_into(form, field, text)
         category = form.findChild(QComboBox, "category")
         seen["categories"] = [category.itemText(index) for index in range(category.count())]
-        seen["too_wide"] = form.findChild(QScrollArea).horizontalScrollBar().maximum() > 0
+        seen["too_wide"] = category.visibleRegion().boundingRect().width() < category.width()
         picture(form, "traffic-form")
         save(form, traffic)
     seen["traffic"] = cells_of(traffic, "scenario", "aircraft", "mtow_kg", "movements")
@@ -171,7 +171,7 @@ def batch_loads(is_asked):
     path = WORK / f"batch-{is_asked}.gpkg"
     panel.tblParameters.cellWidget(1, panel.parameter_to_column["OUTPUT"]).setValue(str(path))
     dialog.runAlgorithm()
-    assert path.exists()
+    wait(lambda: path.exists() and dialog.runButton().isEnabled())
     return project.count() - before
 
 

@@ -14,8 +14,8 @@ from qgis.utils import iface
 
 from in_desktop import (ROOT, WORK, click, layer_of, move_mouse, picture, prepare_window, project, run_in_dialog, seen,
                         start, toolbar_button, wait)
-from in_live_contours import (live_layers, live_state, outlines, pick_up_vertex, pixel_of, session, settle,
-                              start_vertex_tool, switch_on, wait_for_run)
+from in_live_contours import (grey_pixels, live_layers, live_state, outlines, pick_up_vertex, pixel_of, session,
+                              settle, start_vertex_tool, switch_on, wait_for_run)
 
 
 def open_example():
@@ -104,7 +104,7 @@ def faults():
     set_cell(traffic, row_of(traffic, scenario="2025", route="ILS"), "route", "NOWHERE")
     settle()
     picture(iface.mainWindow(), "live-error")
-    seen["invalid"] = live_state()
+    seen["invalid"], seen["grey_when_invalid"] = live_state(), grey_pixels()
     traffic.undoStack().undo()
     settle()
     seen["mended"] = live_state()
@@ -113,7 +113,7 @@ def faults():
     wait_for_run()
     session().panel.slider.setValue(0)
     settle()
-    seen["overtaken"] = live_state()
+    seen["overtaken"], seen["grey_when_current"] = live_state(), grey_pixels()
 
     project.removeMapLayer(layer_of("METEO"))
     settle()

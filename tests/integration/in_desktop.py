@@ -58,7 +58,7 @@ def xdotool(*words):
 
 
 def move_mouse(widget, point=None):
-    place = widget.mapToGlobal(widget.rect().center() if point is None else point)
+    place = widget.mapToGlobal(widget.rect().center() if point is None else point) * widget.devicePixelRatioF()
     xdotool("mousemove", place.x(), place.y())
 
 

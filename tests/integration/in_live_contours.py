@@ -1,6 +1,7 @@
 """For the scripts that work the live contours inside the QGIS desktop."""
 from qgis.core import QgsApplication, QgsPointXY
 from qgis.PyQt.QtCore import QPoint
+from qgis.PyQt.QtGui import QImage
 from qgis.utils import iface, plugins
 
 from in_desktop import click, move_mouse, project, toolbar_button, wait
@@ -37,6 +38,13 @@ def live_state():
     return {"name": layer.name(), "is_grey": all(colour.saturation() == 0 for colour in colours),
             "figures_enabled": panel.table.isEnabled(), "messages": panel.messages.toPlainText(),
             "cells": [[cell.text() for cell in row] for row in panel.cells], "outlines": outlines(layer)}
+
+
+def grey_pixels():
+    """Counts the pixels on the map that have the colour of a line that is out of date."""
+    wait(lambda: not iface.mapCanvas().isDrawing())
+    image = iface.mapCanvas().grab().toImage().convertToFormat(QImage.Format_RGB32)
+    return image.constBits().asstring(image.sizeInBytes()).count(bytes([175, 175, 175, 255]))
 
 
 def live_layers():

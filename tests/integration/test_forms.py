@@ -12,7 +12,7 @@ class FormsTest(DesktopTestCase):
     def test_what_is_typed_is_stored(self):
         seen = self.work("typing")
         self.assertTrue(seen["expanded"])
-        self.assertFalse(seen["may_save_without_name"] or seen["too_wide"])
+        self.assertEqual((seen["may_save_without_name"], seen["too_wide"]), (False, False))
         self.assertEqual(seen["runways"], [["07/25", 1000, None]])
         self.assertEqual(seen["traffic"], [["2030", "ZZ99", 1100, 13000], [None, "ZZ99", 1100, 12.5]])
         self.assertEqual(seen["scenarios"], ["2030"])

@@ -47,6 +47,7 @@ class LiveContoursTest(DesktopTestCase):
         self.assertIn("NOWHERE", seen["invalid"]["messages"])
         self.assertEqual(seen["mended"], seen["first"])
         self.assertEqual(seen["overtaken"], seen["first"])
+        self.assertGreater(seen["grey_when_invalid"], 5 * seen["grey_when_current"])
         self.assert_stale(seen["without_layer"])
         self.assertIn("'Meteo surcharge per runway – Lelystad' was removed", seen["without_layer"]["messages"])
         self.assertEqual(seen["settings_show"], "Routes – Lelystad")

@@ -1,8 +1,9 @@
 """A temporary layer that shows contours, and can look out of date."""
-from typing import Optional
+from typing import Any, Optional
 
 from qgis.core import QgsFillSymbol, QgsProject, QgsRuleBasedRenderer, QgsVectorLayer
 
+from ..connections import Connections
 from ..own_layers import OUTPUT_KEYWORD, ROLE_KEYWORD, output_of, vector_layers
 from ..text import tr
 from .outcome import LEVELS
@@ -35,10 +36,14 @@ def renderer_of(colours: dict[float, str], is_start: bool) -> QgsRuleBasedRender
 class LiveLayer:
     """Adds itself to the top of the project. The user may remove it at any time, so only its id is kept."""
 
-    def __init__(self, name: str, is_start: bool) -> None:
+    def __init__(self, name: str, is_start: bool, canvas: Any) -> None:
         self._name = name
         self._is_start = is_start
         self._is_current = True
+        self._has_changed_since_drawing_began = False
+        self._connections = Connections()
+        self._connections.add(canvas.renderStarting, self._note_drawing)
+        self._connections.add(canvas.mapCanvasRefreshed, self._repaint_if_overtaken)
         project = QgsProject.instance()
         layer = QgsVectorLayer("MultiPolygon", name, "memory", QgsVectorLayer.LayerOptions(False))
         layer.setCrs(project.crs())
@@ -75,7 +80,7 @@ class LiveLayer:
         layer.dataProvider().addFeatures(list(contours.getFeatures()))
         layer.updateExtents()
         self.set_current(True)
-        layer.triggerRepaint()
+        self._repaint()
 
     def set_current(self, is_current: bool) -> None:
         """Lines that are out of date are grey, and the layer's name says so."""
@@ -85,4 +90,21 @@ class LiveLayer:
         self._is_current = is_current
         layer.setName(self._name if is_current else tr("%1 (out of date)", self._name))
         layer.setRenderer(renderer_of(COLOURS if is_current else dict.fromkeys(LEVELS, GREY), self._is_start))
-        layer.triggerRepaint()
+        self._repaint()
+
+    def close(self) -> None:
+        self._connections.close()
+        QgsProject.instance().removeMapLayer(self.id)
+
+    def _repaint(self) -> None:
+        self._has_changed_since_drawing_began = True
+        if (layer := self.layer()) is not None:
+            layer.triggerRepaint()
+
+    def _note_drawing(self) -> None:
+        self._has_changed_since_drawing_began = False
+
+    def _repaint_if_overtaken(self) -> None:
+        """A drawing that ends just after a change goes into QGIS's cache, and the old line would then stay."""
+        if self._has_changed_since_drawing_began:
+            self._repaint()

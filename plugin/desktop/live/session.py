@@ -35,8 +35,8 @@ class LiveSession:
         self._needs_run = False
         self._run: Optional[BackgroundRun] = None
         self._counts: dict[BackgroundRun, Outcome] = {}  # the runs that are counting dwellings
-        self.start_layer = LiveLayer(tr("Contours at the start"), is_start=True)
-        self.live_layer = LiveLayer(tr("Live contours"), is_start=False)
+        self.start_layer = LiveLayer(tr("Contours at the start"), is_start=True, canvas=iface.mapCanvas())
+        self.live_layer = LiveLayer(tr("Live contours"), is_start=False, canvas=iface.mapCanvas())
         self.panel = LivePanel(self._inputs.first_scenario, lambda: scenarios_in(self._inputs.layers()))
         iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
         self.panel.show()
@@ -67,7 +67,8 @@ class LiveSession:
         for run in [self._run, *self._counts]:
             if run is not None:
                 run.abandon()
-        QgsProject.instance().removeMapLayers([self.live_layer.id, self.start_layer.id])
+        self.live_layer.close()
+        self.start_layer.close()
         self._window.removeDockWidget(self.panel)
         self.panel.deleteLater()
 
