@@ -78,7 +78,7 @@ def columns_page(algorithms: list[QgsProcessingAlgorithm]) -> str:
     lines = ["# Columns", "",
              "Every table that Airport Risk reads, generated from its declaration by `tools/reference.py`.",
              "In a column's name, case, accents, spaces and punctuation do not count. Any table may also have the",
-             "columns `airport` and `scenario`. [Inputs](inputs.md) has the rules for reading.", ""]
+             "columns `airport` and `scenario`. [How tables are read](tables.md) has the rules.", ""]
     for name, table in sorted(tables.items()):
         lines += [f"## `{name}`", "",
                   f"**{table['title']}**, in {', '.join(sorted(readers[name]))}. {table['description']}", ""]

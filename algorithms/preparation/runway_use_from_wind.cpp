@@ -65,7 +65,7 @@ class RunwayUseFromWindAlgorithm final : public AlgorithmOf<RunwayUseFromWindAlg
         declareCrs(add);
         add.layerOutput(param::output, tr("Runway use per year"),
                         tr("The share of each direction in each year, in percent, ready to be given as RUNWAY_USE."));
-        add.layerOutput(param::meteoTable, tr("Meteo surcharge per runway"),
+        add.layerOutput(param::meteoTable, tr("Meteo surcharge from wind"),
                         tr("The 20 % split by how far each direction's highest share exceeds its mean, ready to be "
                            "given as METEO."))
             .optional();
