@@ -5,7 +5,7 @@
 #include "algorithms/layers/gdal_support.h"
 #include "algorithms/study/study_folder.h"
 
-#include <qgsvectorlayer.h>
+#include <qgsogrutils.h>
 
 #include <QCryptographicHash>
 #include <QDir>
@@ -104,22 +104,28 @@ StudySettings StudySettings::read(const QString &folder) {
     const std::optional<Package> package = Package::open(path);
     if (!package)
         fail(tr("'%1' is not the folder of a study: it has no results.gpkg.", folder));
-    const QString uri = package->uriOf(asText(param::settings));
-    if (uri.isEmpty())
+    if (package->uriOf(asText(param::settings)).isEmpty())
         fail(tr(
             "The study in '%1' does not remember its settings, as those of release 1.1.0 do not. Run 'Study' with its "
             "results.gpkg as PACKAGE, its buildings and settings, and another folder. That study can be updated.",
             folder));
     StudySettings settings;
-    const QgsVectorLayer layer(uri, {}, QStringLiteral("ogr"), QgsVectorLayer::LayerOptions(false));
-    QgsFeatureIterator rows = layer.getFeatures();
-    for (QgsFeature row; rows.nextFeature(row);) {
-        const auto cell = [&row](const char *field) { return row.attribute(QLatin1String(field)).toString(); };
+    // A layer of QGIS would leave the file open in its pool of connections, and Windows could then not replace it.
+    const GdalErrors quiet;
+    const Dataset file(GDALOpenEx(path.toUtf8().constData(), GDAL_OF_VECTOR, nullptr, nullptr, nullptr));
+    OGRLayerH rows = file ? GDALDatasetGetLayerByName(file.get(), "settings") : nullptr;
+    if (rows == nullptr)
+        fail(tr("%1: '%2' is not a layer or file that can be read.", param::settings, path));
+    while (const gdal::ogr_feature_unique_ptr row{OGR_L_GetNextFeature(rows)}) {
+        const auto cell = [&row](const char *field) {
+            const int index = OGR_F_GetFieldIndex(row.get(), field);
+            return index < 0 ? QString() : asText(OGR_F_GetFieldAsString(row.get(), index));
+        };
         const auto kind = std::find_if(settingKinds.begin(), settingKinds.end(),
                                        [&](const char *known) { return cell("kind") == QLatin1String(known); });
         if (kind == settingKinds.end())
             fail(Finding{Severity::Error, tr("this must be value, origin, held or fact."), QStringLiteral("settings"),
-                         row.id(), QStringLiteral("kind"), cell("kind")}
+                         OGR_F_GetFID(row.get()), QStringLiteral("kind"), cell("kind")}
                      .describe());
         settings.rows.push_back({static_cast<StudySetting::Kind>(kind - settingKinds.begin()), cell("name"),
                                  cell("value"), cell("content")});
