@@ -51,7 +51,8 @@ inline InputTable trafficTable() {
          InputColumn(fields::mtow, tr("MTOW (kg)"),
                      "The maximum take-off weight in kg. Name the column `mtow_t` for tonnes.")
              .orAnother(),
-         InputColumn(fields::trafficPeriod, tr("Period"), "When the movements take place. Only societal risk uses it.")
+         InputColumn(fields::trafficPeriod, tr("Period"),
+                     "When the movements take place. Societal risk uses it, and so can the [shares](shares.md).")
              .oneOf({{tr("Day"), "day"}, {tr("Night"), "night"}}),
          InputColumn(fields::movements, tr("Movements per year"), "The number of take-offs or landings in a year.")
              .requiredInForm()
