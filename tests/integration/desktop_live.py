@@ -7,7 +7,7 @@ import qgis.utils
 from osgeo import gdal
 from qgis.core import (QgsApplication, QgsExpressionContextUtils, QgsField, QgsGeometry, QgsRectangle,
                        QgsVectorLayerUtils)
-from qgis.gui import QgsMapLayerComboBox
+from qgis.gui import QgsFileWidget, QgsMapLayerComboBox
 from qgis.PyQt.QtCore import QPoint, QTimer, QVariant
 from qgis.PyQt.QtWidgets import QComboBox, QDialog
 from qgis.utils import iface
@@ -145,6 +145,20 @@ def hidden_inputs():
     settle()
     seen["other_class"], seen["other_class_by_dialog"] = live_state(), by_dialog(AIRPORT_CLASS=0)
     airport.rollBack()
+
+    file = WORK / "parameters.json"
+    file.write_text('{"format_version": 1}')
+    session().panel.settings_button.click()
+    dialog = session().panel.findChild(QDialog)
+    dialog.findChild(QgsFileWidget, "MODEL_FILE").setFilePath(str(file))
+    dialog.accept()
+    wait(settle=0.5)
+    settle()
+    seen["with_file"] = live_state()
+    file.write_text("no parameters")
+    wait(lambda: "parameters.json" in live_state()["messages"] and live_state()["is_grey"])
+    file.write_text('{"format_version": 1}')
+    wait(lambda: session().now)
 
     traffic = layer_of("TRAFFIC")
     traffic.startEditing()

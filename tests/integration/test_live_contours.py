@@ -56,10 +56,11 @@ class LiveContoursTest(DesktopTestCase):
         self.assertEqual(seen["reopened"], [[], False])
         self.assertEqual(seen["snapping_layers"], seen["spatial_layers"])
 
-    def test_class_and_virtual_fields_are_followed(self):
+    def test_class_parameter_file_and_virtual_fields_are_followed(self):
         seen = self.work("hidden_inputs")
         self.assertEqual(seen["other_class"]["outlines"], seen["other_class_by_dialog"]["outlines"])
         self.assertNotEqual(seen["other_class"]["outlines"], seen["first"]["outlines"])
+        self.assert_current(seen["with_file"])
         self.assertEqual([round(ratio, 9) for ratio in seen["weights"]], [2, 3])
 
     def test_study_keeps_its_settings(self):

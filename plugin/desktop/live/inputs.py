@@ -4,6 +4,7 @@ from typing import Any, Optional
 
 from qgis.core import (QgsApplication, QgsFeatureRequest, QgsFields, QgsMapLayer, QgsProcessingAlgorithm,
                        QgsProcessingParameterDefinition, QgsProject, QgsVectorLayer)
+from qgis.PyQt.QtCore import QFileInfo
 
 from ..own_layers import file_of, is_airport_input, output_of, vector_layers
 from .study_settings import settings_of_study
@@ -89,10 +90,12 @@ class LiveInputs:
         return layer_id in self._sources() or layer_id in joined or any(map(virtual_fields_of, self.layers()))
 
     def unannounced_state(self) -> list[Any]:
-        """Returns the virtual fields of the inputs and the variables that they can read. No signal covers all these."""
+        """Returns what can change without a signal: the parameter file, and virtual fields with their variables."""
         project = QgsProject.instance()
-        return [(virtual_fields_of(layer), layer.customProperty("variableValues"), project.customVariables(),
-                 QgsApplication.customVariables()) for layer in self.layers() if virtual_fields_of(layer)]
+        parameter_file = QFileInfo(self.values["MODEL_FILE"] or "")
+        state = [(virtual_fields_of(layer), layer.customProperty("variableValues"), project.customVariables(),
+                  QgsApplication.customVariables()) for layer in self.layers() if virtual_fields_of(layer)]
+        return [*state, parameter_file.lastModified(), parameter_file.size()]
 
     def are_of_study(self) -> bool:
         return bool(self._of_study)
