@@ -1,6 +1,7 @@
 #include "algorithms/framework/result_layers.h"
 
 #include "algorithms/layers/commit/file_system.h"
+#include "algorithms/layers/gdal_support.h"
 #include "algorithms/layers/styles/stored_style.h"
 
 #include <QFileInfo>
@@ -8,10 +9,6 @@
 namespace airportrisk {
 
 namespace {
-
-bool isGeoPackage(const QString &path) {
-    return path.endsWith(QLatin1String(".gpkg"), Qt::CaseInsensitive);
-}
 
 /// Returns a key that is the same for this output in every run.
 QString keyOf(const ResultLayer &resultLayer) {

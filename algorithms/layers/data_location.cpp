@@ -1,6 +1,7 @@
 #include "algorithms/layers/data_location.h"
 
 #include "algorithms/layers/database/sql_dataset.h"
+#include "algorithms/layers/gdal_support.h"
 #include "algorithms/text.h"
 
 #include <qgsdatasourceuri.h>
@@ -114,7 +115,7 @@ bool DataLocation::collidesWith(const DataLocation &other) const {
 QString obstacleToOpening(const QString &path) {
     // QGIS ends a path at the first bar.
     QString letters = path.contains('|') ? QStringLiteral("|") : QString();
-    if (letters.isEmpty() && path.endsWith(QLatin1String(".gpkg"), Qt::CaseInsensitive))
+    if (letters.isEmpty() && isGeoPackage(path))
         letters = misreadEscapeIn(QFileInfo(path).absoluteFilePath());
     if (letters.isEmpty())
         return {};

@@ -32,6 +32,11 @@ private:
     CPLErrorHandlerPusher mQuiet;
 };
 
+/// Whether the path is that of a GeoPackage, going by its suffix.
+inline bool isGeoPackage(const QString &path) {
+    return path.endsWith(QLatin1String(".gpkg"), Qt::CaseInsensitive);
+}
+
 /// Writes a whole file through GDAL's virtual file systems, and returns whether that succeeded.
 inline bool writeGdalFile(const QString &path, std::string_view content) {
     VSILFILE *file = VSIFOpenL(path.toUtf8().constData(), "wb");

@@ -1,3 +1,4 @@
+#include "algorithms/layers/gdal_support.h"
 #include "algorithms/preparation/package_layers.h"
 #include "algorithms/preparation/package_writer.h"
 #include "algorithms/scenario/schema/choices.h"
@@ -28,7 +29,7 @@ void declarePackageOutputs(Declarations &add, const QString &label) {
 
 void createPackage(Run &run, const PackageAirport &airport, const QgsCoordinateReferenceSystem &crs, bool withExample) {
     const QString path = run.outputs.pathOf(param::output);
-    if (!path.endsWith(QLatin1String(".gpkg"), Qt::CaseInsensitive))
+    if (!isGeoPackage(path))
         fail(tr("%1: '%2' must end in %3.", param::output, path, ".gpkg"));
     const QString staged = run.outputs.files().stage(path);
     writePackage(staged, airport, crs, withExample);

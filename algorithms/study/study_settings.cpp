@@ -92,8 +92,7 @@ QString fingerprintOf(const DataLocation &input) {
     if (file.size() > largestHashed)
         return asText(file.size()) + ' ' + info.lastModified().toUTC().toString(Qt::ISODate);
     // The bytes of a GeoPackage change when QGIS closes it, and need not change when an edit is saved.
-    const bool isPackage = info.suffix().compare(QLatin1String("gpkg"), Qt::CaseInsensitive) == 0;
-    QByteArray content = isPackage ? checksumsOfLayers(input) : QByteArray();
+    QByteArray content = isGeoPackage(input.path) ? checksumsOfLayers(input) : QByteArray();
     if (content.isEmpty())
         content = file.readAll();
     return QString::fromLatin1(QCryptographicHash::hash(content, QCryptographicHash::Sha1).toHex());

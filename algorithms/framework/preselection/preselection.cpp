@@ -3,6 +3,7 @@
 #include "algorithms/framework/parameter_names.h"
 #include "algorithms/framework/preselection/candidates.h"
 #include "algorithms/layers/data_location.h"
+#include "algorithms/layers/gdal_support.h"
 #include "algorithms/layers/styles/styling.h"
 #include "algorithms/qgis_compat.h"
 #include "algorithms/scenario/package.h"
@@ -208,7 +209,7 @@ private:
 
     const std::optional<Package> &packageOf(const Candidate &candidate) {
         const auto [known, isNew] = mPackages.try_emplace(candidate.path);
-        if (isNew && candidate.path.endsWith(QLatin1String(".gpkg"), Qt::CaseInsensitive))
+        if (isNew && isGeoPackage(candidate.path))
             known->second = Package::open(candidate.path);
         return known->second;
     }

@@ -113,7 +113,7 @@ std::vector<ReplacedFile> StagedFiles::handTo(FileReplacement &replacement) cons
         const QString staged = folderOf(index) + '/' + target.fileName();
         if (!fileExists(staged))
             fail(tr("'%1' cannot be written: %2", file.path, tr("GDAL has made no file of that name.")));
-        if (file.isDataset && target.suffix().compare(QLatin1String("gpkg"), Qt::CaseInsensitive) == 0)
+        if (file.isDataset && isGeoPackage(target.filePath()))
             sealGeoPackage(staged);
         if (writing.valid())
             writing.get();

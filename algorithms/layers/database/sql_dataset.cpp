@@ -1,5 +1,6 @@
 #include "algorithms/layers/database/sql_dataset.h"
 
+#include "algorithms/layers/gdal_support.h"
 #include "algorithms/layers/output/vector_formats.h"
 #include "algorithms/text.h"
 
@@ -40,7 +41,7 @@ QString quotedName(QString name) {
 SqlDataset SqlDataset::openFile(const QString &gdalPath, const QString &shownName) {
     const GdalErrors errors;
     CPLStringList options;
-    if (gdalPath.endsWith(QLatin1String(".gpkg"), Qt::CaseInsensitive))
+    if (isGeoPackage(gdalPath))
         options.SetNameValue("LIST_ALL_TABLES", "YES");
     // QGIS has switched off GDAL's own recoding of shapefiles.
     if (VectorFormat(gdalPath).isDbase())
@@ -53,7 +54,7 @@ SqlDataset SqlDataset::openFile(const QString &gdalPath, const QString &shownNam
 
 SqlDataset SqlDataset::createFile(const QString &gdalPath, const QString &shownName) {
     const GdalErrors errors;
-    const bool isPackage = gdalPath.endsWith(QLatin1String(".gpkg"), Qt::CaseInsensitive);
+    const bool isPackage = isGeoPackage(gdalPath);
     const std::array<const char *, 2> options{isPackage ? nullptr : "SPATIALITE=YES", nullptr};
     SqlDataset created(Dataset(GDALCreate(GDALGetDriverByName(isPackage ? "GPKG" : "SQLite"),
                                           gdalPath.toUtf8().constData(), 0, 0, 0, GDT_Unknown, options.data())),

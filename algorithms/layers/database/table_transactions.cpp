@@ -4,6 +4,7 @@
 #include "algorithms/layers/commit/users_work.h"
 #include "algorithms/layers/database/postgis_table.h"
 #include "algorithms/layers/database/table_copying.h"
+#include "algorithms/layers/gdal_support.h"
 #include "algorithms/layers/styles/stored_style.h"
 #include "algorithms/text.h"
 
@@ -117,7 +118,7 @@ bool TableTransactions::replaceLayer(Database &database, const Destination &dest
     OGRLayerH layer = copyTable(
         source, dataset, location.layerName,
         {"FID=" + destination.keyColumn, "GEOMETRY_NAME=" + destination.geometryColumn, "LAUNDER=NO"}, mProgress);
-    if (!location.path.endsWith(QLatin1String(".gpkg"), Qt::CaseInsensitive))
+    if (!isGeoPackage(location.path))
         return true;
     const GdalErrors errors;
     seal(layer);
