@@ -8,24 +8,24 @@ std::vector<std::pair<QString, QString>> readings() {
     return {
         {"2.7", tr("The surcharge multiplies all movements by 1.2. With a table, a place with surcharge p gains p % of "
                    "the whole airport's counted movements, in its own mix of traffic.")},
-        {"2.7",
-         tr("In each hour of wind, the first direction in the order of preference is used whose tailwind and crosswind "
-            "are within the limits, or else the one with the most headwind. Calm and variable hours go to the first. "
-            "Hours without a measurement are left out, and so is a year that lacks over a tenth of its hours.")},
-        {"2.7", tr("A table made from wind splits the 20 % over the directions in proportion to how far each one's "
-                   "highest yearly share exceeds its mean.")},
+        {"2.7", tr("For each hour of wind, the directions are tried from the most preferred down. The first that keeps "
+                   "to the limits on tailwind and crosswind is in use. If none does, the one with the most headwind "
+                   "is. Calm and variable hours go to the first. An hour without a measurement does not count. Nor "
+                   "does a year in which over a tenth of the hours is missing.")},
+        {"2.7", tr("Each direction has a gap between its mean share and that of its busiest year. A table made from "
+                   "wind divides the 20 % in proportion to those gaps.")},
         {"3.1", tr("Accidents outside the study area add to the cells inside, so no value depends on the extent.")},
-        {"3.4.1", tr("A density is 0 where s or u is 0 or less. Eq. 6 uses the absolute value and eq. 8 the natural "
-                     "logarithm. The Dirac block includes its edges at 50 m.")},
+        {"3.4.1", tr("Only places with a positive s or u have a density. Eq. 6 uses the absolute value and eq. 8 the "
+                     "natural logarithm. The Dirac block includes its edges at 50 m.")},
         {"3.4.2", tr("The text measures s both from the runway end and from the threshold. A landing is measured from "
                      "its threshold and a take-off from the far end, because the accident data give no distance for "
                      "overshoots between the thresholds (NLR-CR-2024-299, 2.2). That point is the anchor. A parameter "
                      "file can move the take-off anchor to the threshold.")},
         {"3.4.2", tr("A route is cut at its point nearest the anchor, and the part that leads away from the runway is "
-                     "kept. Of passes within 1 m of equally near, the best aligned wins. A miss over 2 m is a "
-                     "warning, and over 1 km an error; so is a route that only leads back along the runway.")},
-        {"3.4.2", tr("A route that stops short of the anchor, within 50 m of the axis, is joined to it by a straight "
-                     "segment. A circuit is joined too when its downwind leg passes nearer than its end.")},
+                     "kept. Of passes within 1 m of equally near, the best aligned wins. A miss over 2 m is a warning, "
+                     "and over 1 km an error; so is a route that only leads back along the runway.")},
+        {"3.4.2", tr("A straight segment closes the gap if a route ends before the anchor and within 50 m of the axis. "
+                     "A circuit is joined too when its downwind leg passes nearer than its end.")},
         {"3.4.2", tr("A corner within 1 m of s = 0 is straightened out, and a route that begins less than 1 m ahead of "
                      "the anchor but well beside it is not joined. Such a corner would fill its wedge with a density "
                      "that has no bound, so that a millimetre of rounding could double a contour's area.")},
@@ -36,8 +36,8 @@ std::vector<std::pair<QString, QString>> readings() {
         {"3.4.2", tr("A point that projects onto several segments or corners gets the sum of their densities, so every "
                      "leg of a circuit counts. Segments include their start and not their end. There is no Jacobian, "
                      "as eq. 38 to 40 have none.")},
-        {"3.4.3", tr("A cell whose centre is within 1 mm of an arc's centre takes, for that route, the mean of its "
-                     "eight neighbours.")},
+        {"3.4.3", tr("The centre of an arc may lie within 1 mm of the centre of a cell. For that route, the cell then "
+                     "gets the mean of its eight neighbours.")},
         {"3.4.4",
          tr("The cell's centre decides on refinement, per density. It includes the strip behind s = 0 within 1 km of "
             "the tangent, and for helicopters all within 10 km. The subcell centres define the result, since several "
@@ -52,10 +52,9 @@ std::vector<std::pair<QString, QString>> readings() {
         {"5", tr("Lines are traced with the higher risk on their left: those from the edge first, then row by row from "
                  "the south-west. The first passage decides a square with four crossings. Polygons that reach the edge "
                  "close along the outer cell centres.")},
-        {tr("Set 1"),
-         tr("The \"y = 0\" rows of NLR-CR-2024-299 give the route density, and its weight factor αs or αl. "
-            "σ₁ is as its tables print it, though its text calls it unchanged. The five airports keep "
-            "0.031, and heavy still starts at 5,700 kg.")},
+        {tr("Set 1"), tr("The \"y = 0\" rows of NLR-CR-2024-299 give the route density, and its weight factor αs or "
+                         "αl. σ₁ is as its tables print it, though its text calls it unchanged. The five airports keep "
+                         "0.031, and heavy still starts at 5,700 kg.")},
     };
 }
 
