@@ -5,6 +5,7 @@
 #include "algorithms/scenario/airfield/runways.h"
 #include "algorithms/scenario/airport_choice.h"
 #include "algorithms/scenario/names.h"
+#include "algorithms/scenario/plausibility/idle_routes.h"
 #include "algorithms/scenario/plausibility/plausibility.h"
 #include "algorithms/scenario/plausibility/spread_rows.h"
 #include "algorithms/scenario/schema/share_tables.h"
@@ -309,6 +310,7 @@ LoadedScenario readScenario(const InputTables &tables, const ScenarioSettings &s
     if (tables.traffic && findings.count(Severity::Error) == 0) {
         requireAllMovements(loaded);
         checkSpreading(loaded, own, findings);
+        checkRoutesAreFlown(loaded, findings);
         checkTrafficMakesSense(loaded, *tables.traffic, settings.scenario.name, findings);
         if (loaded.tables.traffic)
             loaded.yearCover = checkCoversOneYear(*loaded.tables.traffic, loaded.dateOrder, findings);

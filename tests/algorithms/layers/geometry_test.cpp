@@ -85,6 +85,7 @@ private slots:
                      work.smallAirport(
                          {{"RUNWAYS", work.path("runways.shp")},
                           {"TRAFFIC", work.traffic("09,takeoff,,Licht1500,1000,5000\n09,landing,,Licht1500,1000,5000")},
+                          {"ROUTES", QVariant()},
                           {"ANCHORS", "TEMPORARY_OUTPUT"}}));
         QCOMPARE(outcome.warnings, QString());
         COMPARE_WITHIN(outcome.row("ANCHORS", {{"runway", "09"}, {"phase", "landing"}})

@@ -12,8 +12,11 @@ class DrawnRoutesTest : public QObject {
         const Workspace work;
         const QString runways = "runway,displace1,WKT\n09/27,300,\"LINESTRING(154000 463000,156000 463000)\"";
         const QString routes = "route,runway,phase,WKT\nKITE,09," + phase + ",\"LINESTRING(" + line + ")\"";
-        return work.run("checkinputs", work.smallAirport({{"RUNWAYS", work.layer("runways.csv", runways)},
-                                                          {"ROUTES", work.layer("routes.csv", routes)}}));
+        return work.run(
+            "checkinputs",
+            work.smallAirport({{"RUNWAYS", work.layer("runways.csv", runways)},
+                               {"ROUTES", work.layer("routes.csv", routes)},
+                               {"TRAFFIC", work.traffic("09," + phase.toUtf8() + ",KITE,Licht1500,1000,5000")}}));
     }
 
 private slots:

@@ -34,6 +34,16 @@ class PlausibilityTest : public QObject {
     }
 
 private slots:
+    void routesThatNobodyFliesAreNamed() {
+        const Workspace work;
+        const QString warning = "no traffic flies any of its routes";
+        const Outcome forgotten = work.run("checkinputs", work.smallAirport());
+        VERIFY_CONTAINS(forgotten.warnings, warning);
+        VERIFY_CONTAINS(forgotten.warnings, "EAST (09 take-off)");
+        const QVariantMap flown{{"TRAFFIC", work.traffic("09,takeoff,EAST,Licht1500,1000,5000")}};
+        QVERIFY(!work.run("checkinputs", work.smallAirport(flown)).warnings.contains(warning));
+    }
+
     void doubtfulTrafficIsNamed_data() {
         QTest::addColumn<QString>("header");
         QTest::addColumn<QString>("rows");
