@@ -23,6 +23,12 @@ compat::Wkb typeThatHolds(const std::vector<QgsGeometry> &geometries, compat::Wk
     return type;
 }
 
+/// Whether the table has a column with the pand that each row lies in, as the BAG's verblijfsobjecten do.
+bool namesPanden(const Table &table) {
+    const LayerTraits traits{table.sheet().cells(table.layout().header), StoredOrigin(QgsLayerMetadata())};
+    return traits.has(fields::unitsBuildings);
+}
+
 Table receptorsServing(const QString &airport, Run &run, Schema schema) {
     schema.comparesRows = true;
     const Table ofAirport = rowsServingAirport(run.table(param::receptors, schema), airport, run.findings);
@@ -60,6 +66,12 @@ ReceptorLayer::ReceptorLayer(Run &run, const QString &airport, const WorkingCrs 
                          std::round(box.width() / 1000), std::round(box.height() / 1000), mostCellsOfReceptor / 1e6));
     }
     account.close();
+    const auto isPoint = [](const Footprint &footprint) { return footprint.polygons.empty(); };
+    if (namesPanden(valid.table) && !rows.empty() && std::all_of(footprints.begin(), footprints.end(), isPoint))
+        valid.table.report(
+            run.findings, Severity::Warning,
+            tr("these verblijfsobjecten are judged by their point, which can lie outside a zone that their building "
+               "touches. A study goes by the building, so give the panden to get its answer."));
 }
 
 void ReceptorLayer::write(Run &run, ParameterName name, const LayerLayout &added, std::pair<LayerRole, LayerRole> roles,

@@ -135,6 +135,16 @@ private slots:
                  3.0 * inDemolition);
     }
 
+    void pointsOfVerblijfsobjectenGetAWarning() {
+        const Workspace work;
+        for (const QByteArray column : {"pandidentificatie", "name"}) {
+            const QVariantMap homes{
+                {"RECEPTORS", work.layer("homes.csv", column + ";x;y\n0363100012345678;156010;463000")}};
+            QCOMPARE(work.run("riskatreceptors", work.smallAirport(homes)).warnings.contains("judged by their point"),
+                     column != "name");
+        }
+    }
+
     void receptorsFromATextFile() {
         const Workspace work;
         const Outcome outcome =
