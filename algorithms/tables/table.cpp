@@ -202,7 +202,9 @@ void Table::requireRows(Findings &findings) const {
 }
 
 QString Table::unrecognisedColumns() const {
-    return mLayout.unrecognised.isEmpty() ? tr("none") : asText(mLayout.unrecognised);
+    QStringList names = mLayout.unrecognised;
+    names.removeAll(QStringLiteral("fid")); // Every layer of a GeoPackage has it, and it is never what was meant.
+    return names.isEmpty() ? tr("none") : asText(names);
 }
 
 Table Table::without(const std::function<QString(const Row &)> &reasonToLeaveOut, Findings &findings) const {
