@@ -23,8 +23,11 @@ def switch_on():
 
 
 def wait_for_run():
-    """Returns as soon as a task has started."""
-    wait(lambda: QgsApplication.taskManager().activeTasks(), settle=0)
+    """Returns as soon as the next task has started."""
+    started = []
+    connection = QgsApplication.taskManager().taskAdded.connect(started.append)
+    wait(lambda: started, settle=0)
+    QgsApplication.taskManager().taskAdded.disconnect(connection)
 
 
 def outlines(layer):
@@ -65,7 +68,9 @@ def start_vertex_tool(layer):
 
 def pick_up_vertex(x, y):
     """The vertex tool takes a vertex with one click, and lets go of it with the next."""
+    # The tool would build its index of vertices in the background, and miss a click that comes too soon.
+    iface.mapCanvas().snappingUtils().locatorForLayer(iface.activeLayer()).init()
     for offset in (QPoint(2, 2), QPoint(1, 0), QPoint()):
         move_mouse(iface.mapCanvas().viewport(), pixel_of(x, y) + offset)
-        wait(settle=0.1)  # The tool builds its index of vertices in the background.
+        wait(settle=0.1)
     click(iface.mapCanvas().viewport(), pixel_of(x, y))

@@ -113,6 +113,7 @@ class LiveSession:
             return
         self._timer.stop()
         self._needs_run = False
+        self._state = self._inputs.unannounced_state()
         if removed := self._inputs.removed_layers():
             self.panel.show_errors([tr("The layer '%1' was removed. Choose another, or none, under Settings.", name)
                                     for name in removed], [])
@@ -125,6 +126,7 @@ class LiveSession:
 
     def _take_contours(self, run: BackgroundRun, for_dwellings: dict[str, Any]) -> None:
         self._run = None
+        self._compare_state()
         outcome = Outcome.of(run)
         if outcome is not None and self.start is None:
             self._set_start(outcome)
