@@ -77,8 +77,11 @@ def completing_dialog(init_widgets: Function) -> Function:
 
 def completing_batch_rows(add_row: Function) -> Function:
     def add_and_complete(panel: Any, *arguments: Any, **named: Any) -> None:
+        rows_before = len(panel.wrappers)
         add_row(panel, *arguments, **named)
-        for row in panel.wrappers if is_ours(panel.alg) else []:
+        if not is_ours(panel.alg):
+            return
+        for row in panel.wrappers[rows_before:]:
             add_scenario_lists({wrapper.parameterDefinition().name(): wrapper for wrapper in row if wrapper})
 
     return add_and_complete
