@@ -1,5 +1,5 @@
 """For the scripts that work the live contours inside the QGIS desktop."""
-from qgis.core import QgsApplication, QgsPointXY
+from qgis.core import QgsPointXY
 from qgis.PyQt.QtCore import QPoint
 from qgis.PyQt.QtGui import QImage
 from qgis.utils import iface, plugins
@@ -23,11 +23,8 @@ def switch_on():
 
 
 def wait_for_run():
-    """Returns as soon as the next task has started."""
-    started = []
-    connection = QgsApplication.taskManager().taskAdded.connect(started.append)
-    wait(lambda: started, settle=0)
-    QgsApplication.taskManager().taskAdded.disconnect(connection)
+    """Returns as soon as the run for an edit has started. On a very busy machine it may have ended too."""
+    wait(lambda: session()._run or session().now, settle=0)
 
 
 def outlines(layer):
