@@ -1,6 +1,7 @@
 #include "algorithms/decision/zone_changes.h"
 
 #include "algorithms/layers/geo/geometry.h"
+#include "algorithms/layers/styles/stored_words.h"
 #include "algorithms/scenario/schema/zone_tables.h"
 #include "algorithms/shared/contour_layer.h"
 #include "algorithms/tables/row_account.h"
@@ -31,15 +32,8 @@ constexpr std::array<StylizingRule, 8> stylizingRules{{{"tail", 4},
 } // namespace
 
 QString labelOf(ZoneChange::Rule rule) {
-    const std::array labels{tr("Tail"),
-                            tr("Island"),
-                            tr("Circuit"),
-                            tr("Saw teeth"),
-                            tr("Boundary"),
-                            tr("Vulnerable building"),
-                            tr("Around the inner zone"),
-                            tr("Sideways wing")};
-    return tr("%1 (rule %2)", labels[rule], stylizingRules[rule].number);
+    return tr("%1 (rule %2)", labelOfWord(QStringLiteral("rule"), stylizingRules[rule].storedName),
+              stylizingRules[rule].number);
 }
 
 void writeZoneChanges(Outputs &outputs, ParameterName name, const QString &airport,

@@ -71,6 +71,14 @@ std::map<QString, StoredWords> storedWordsByField() {
 
 } // namespace
 
+QString labelOfWord(const QString &fieldName, const char *word) {
+    const StoredWords words = storedWordsByField().at(fieldName);
+    for (const auto &[stored, label] : words)
+        if (asText(stored) == asText(word))
+            return label;
+    return asText(word);
+}
+
 QgsEditorWidgetSetup valueMapOfWords(const QString &fieldName) {
     if (language() == QLatin1String("en"))
         return {};
