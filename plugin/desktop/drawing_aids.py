@@ -45,8 +45,9 @@ def point_arrows() -> None:
         if runways is None:
             continue
         lines = QgsGeometry.collectGeometry([row.geometry() for row in runways.getFeatures() if row.hasGeometry()])
-        if QgsExpressionContextUtils.layerScope(routes).variable(RUNWAYS_VARIABLE) != lines.asWkt():
-            QgsExpressionContextUtils.setLayerVariable(routes, RUNWAYS_VARIABLE, lines.asWkt())
+        wkt = lines.asWkt()
+        if QgsExpressionContextUtils.layerScope(routes).variable(RUNWAYS_VARIABLE) != wkt:
+            QgsExpressionContextUtils.setLayerVariable(routes, RUNWAYS_VARIABLE, wkt)
             routes.triggerRepaint()
 
 

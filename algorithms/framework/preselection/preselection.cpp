@@ -73,8 +73,10 @@ std::optional<bool> liesAtOneOfFive(const QgsMapLayer &runways, const QgsProject
 /// Whether a package's table `airport` names one of the five airports, if that table has one row and unsaved edits.
 std::optional<bool> unsavedClassOf(const QString &packagePath, const QgsProject &project) {
     for (const QgsVectorLayer *layer : project.layers<QgsVectorLayer *>()) {
+        if (!layer->isModified())
+            continue;
         const DataLocation file = DataLocation::of({}, *layer);
-        if (!layer->isModified() || file.path != packagePath || file.layerName.toUpper() != asText(param::airport))
+        if (file.path != packagePath || file.layerName.toUpper() != asText(param::airport))
             continue;
         QgsFeatureIterator rows = layer->getFeatures();
         QgsFeature first;

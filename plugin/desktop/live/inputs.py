@@ -86,8 +86,11 @@ class LiveInputs:
 
     def depend_on(self, layer_id: str) -> bool:
         """Whether the layer is an input, or is joined to one. A virtual field of an input may read any layer."""
-        joined = [join.joinLayerId() for layer in self.layers() for join in layer.vectorJoins()]
-        return layer_id in self._sources() or layer_id in joined or any(map(virtual_fields_of, self.layers()))
+        if layer_id in self._sources():
+            return True
+        layers = self.layers()
+        joined = [join.joinLayerId() for layer in layers for join in layer.vectorJoins()]
+        return layer_id in joined or any(map(virtual_fields_of, layers))
 
     def unannounced_state(self) -> list[Any]:
         """Returns what can change without a signal: the parameter file, and virtual fields with their variables."""
